@@ -1,0 +1,122 @@
+import type { Tier } from './commit.js'
+import type { Bump } from './release.js'
+
+export type Preset = 'recommended' | 'tiered' | 'plain' | 'conventional'
+export type Mode = 'strict' | 'warning' | 'disabled'
+export type LintTarget = 'commits' | 'title' | 'both'
+export type Level = 'error' | 'warning' | 'notice'
+export type RuleLevel = Level | 'off'
+
+export interface TypeSetting {
+  tier: Tier
+  bump: Bump
+}
+
+export interface RuleSetting {
+  level: RuleLevel
+  /** Only the options that were set. The rule has the defaults. */
+  options: Readonly<Record<string, unknown>>
+}
+
+export interface PackageSetting {
+  name: string
+  path: string
+  tagPrefix: string
+}
+
+export interface ReleaseConfig {
+  /** Globs. Null means the primary branch alone. */
+  branches: readonly string[] | null
+  /** Null means that `v1.2.3` and `1.2.3` both count. */
+  tagPrefix: string | null
+  zeroMajor: 'major' | 'minor'
+  initial: string
+  prerelease: string | null
+  squashLines: boolean
+  packages: readonly PackageSetting[] | 'auto'
+}
+
+export interface IgnoreConfig {
+  authors: readonly string[]
+  /** Regular expressions. */
+  headers: readonly string[]
+  commits: readonly string[]
+  /** Globs. */
+  paths: readonly string[]
+  before: string | null
+}
+
+/** The upper limits of trivial, minor and moderate. */
+export type Limits = readonly [number, number, number]
+
+export interface AdviceConfig {
+  files: Limits
+  lines: Limits
+  directories: Limits
+}
+
+/** How commitlint reads a message. It applies under the `conventional` preset. */
+export interface CommitlintSettings {
+  'default-ignores'?: boolean
+  'header-pattern'?: string
+  'header-correspondence'?: string[]
+  'issue-prefixes'?: string[]
+  'note-keywords'?: string[]
+  'reference-actions'?: string[]
+}
+
+/** One layer of settings, in the shape and with the names of .gitwise.yml. */
+export interface Settings {
+  preset?: Preset
+  mode?: Mode
+  lint?: LintTarget
+  'fail-on-warnings'?: boolean
+  types?: string[] | Record<string, Partial<TypeSetting>>
+  scopes?: string[] | Record<string, string[]>
+  rules?: Record<string, { level?: RuleLevel } & Record<string, unknown>>
+  ignore?: { authors?: string[]; headers?: string[]; commits?: string[]; paths?: string[]; before?: string }
+  release?: {
+    branches?: string[]
+    'tag-prefix'?: string
+    'zero-major'?: 'major' | 'minor'
+    initial?: string
+    prerelease?: string
+    'squash-lines'?: boolean
+    packages?: 'auto' | Record<string, { path: string; 'tag-prefix'?: string }>
+  }
+  advice?: Partial<AdviceConfig>
+  commit?: { checks?: string[]; templates?: Record<string, string> }
+  commitlint?: CommitlintSettings
+}
+
+/** Settings together with where they came from: a file's path, or the name of an input or flag. */
+export interface Layer {
+  origin: string
+  settings: Settings
+  /** What the source holds that could not be read. */
+  gaps?: string[]
+}
+
+/** The preset with every layer applied. */
+export interface Config {
+  preset: Preset
+  /** Null leaves the choice to the door: the action warns, the command line is strict. */
+  mode: Mode | null
+  lint: LintTarget
+  failOnWarnings: boolean
+  /** The tier and bump of every known type, allowed or not. */
+  types: ReadonlyMap<string, TypeSetting>
+  allowedTypes: readonly string[]
+  /** Each allowed scope with its globs, if it has any. */
+  scopes: ReadonlyMap<string, readonly string[]>
+  rules: ReadonlyMap<string, RuleSetting>
+  ignore: IgnoreConfig
+  release: ReleaseConfig
+  advice: AdviceConfig
+  commit: { checks: readonly string[]; templates: Readonly<Record<string, string>> }
+  commitlint: CommitlintSettings
+  /** The config file in force. */
+  file: string | null
+  /** What was applied, weakest first. */
+  layers: readonly Layer[]
+}

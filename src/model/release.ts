@@ -1,0 +1,32 @@
+export type Bump = 'major' | 'minor' | 'patch' | 'none'
+
+/** One step of the reasoning behind a version. */
+export interface Reason {
+  /** What the commit did to the version. */
+  effect: 'decided' | 'cancelled' | 'passed-over'
+  hash: string | null
+  header: string
+  note: string
+}
+
+export interface Release {
+  /** A package's name and folder. The repository's own release has neither. */
+  name?: string
+  path?: string
+  current: string | null
+  currentTag: string | null
+  bump: Bump
+  next: string | null
+  tag: string | null
+  /** The commits that decided the bump, oldest first. */
+  because: string[]
+  /** The first few commits that decided, were cancelled or were passed over. */
+  reasons: Reason[]
+  /** How many unreleased commits there are, and what became of them. */
+  counts: Record<'unreleased' | 'cancelled' | Bump, number>
+  /** An existing tag that stands in the way of this release. */
+  blockedBy: string | null
+  /** Whether `tag` is ready to be made at this commit. */
+  due: boolean
+  packages: Release[]
+}

@@ -1,0 +1,164 @@
+import type { Change, Project } from '../model/change.js'
+import type { Commit, Message, Tier } from '../model/commit.js'
+import type { Config, Level, Preset, RuleLevel } from '../model/config.js'
+import type { BodyScore, Detected, Problem } from '../model/report.js'
+
+/** What has to be read or worked out before a rule can run, beyond the message. */
+export type Need = 'diff' | 'body' | 'detected'
+
+export interface CommitContext {
+  commit: Commit
+  /** Parsed from the text with its secrets masked. */
+  message: Message
+  config: Config
+  /** The level at which the rule runs. */
+  level: Level
+  tier: Tier
+  /** Without the files under `ignore.paths`. Null where there is no diff, or no enabled rule needs one. */
+  change: Change | null
+  /** As of the range's last commit. It is there whenever `change` is. */
+  project: Project | null
+  body: BodyScore | null
+  detected: Detected | null
+  /** `draft` is a commit about to be made, `alone` a message with nothing around it. */
+  source: 'range' | 'draft' | 'alone' | 'title'
+  /** The branch that the work is on, where that is known. */
+  branch: string | null
+  /** Text that a squash merge will append to the header, as in ` (#123)`. */
+  suffix: string
+}
+
+export interface BranchContext {
+  config: Config
+  branch: string
+  primaryBranch: string
+  /** Whether commits are being made on this branch or pushed straight to it, outside a pull request. */
+  direct: boolean
+  /** The messages of the commits being judged, and of the pull request where there is one. */
+  messages: readonly Message[]
+}
+
+export type OptionKind = 'number' | 'text' | 'flag' | 'list' | 'pattern' | 'patterns' | 'any'
+
+export interface Option<T = unknown> {
+  kind: OptionKind
+  default: T
+  /** A few words for the reference. */
+  about: string
+  choices?: readonly string[]
+}
+
+export const option = {
+  number: <T extends number | null>(value: T, about: string): Option<number | T> => ({
+    kind: 'number',
+    default: value,
+    about,
+  }),
+  text: (value: string, about: string): Option<string> => ({ kind: 'text', default: value, about }),
+  flag: (value: boolean, about: string): Option<boolean> => ({ kind: 'flag', default: value, about }),
+  list: (value: readonly string[], about: string): Option<readonly string[]> => ({
+    kind: 'list',
+    default: value,
+    about,
+  }),
+  /** A regular expression. Run it through `matchUserPattern`. */
+  pattern: (value: string, about: string): Option<string> => ({ kind: 'pattern', default: value, about }),
+  patterns: (value: readonly string[], about: string): Option<readonly string[]> => ({
+    kind: 'patterns',
+    default: value,
+    about,
+  }),
+  /** The first choice is the default. */
+  choice: <const T extends string>(choices: readonly [T, ...T[]], about: string): Option<T> => ({
+    kind: 'text',
+    default: choices[0],
+    about,
+    choices,
+  }),
+  /** A value that the rule checks by itself. */
+  any: (value: unknown, about: string): Option => ({ kind: 'any', default: value, about }),
+}
+
+type Options = Readonly<Record<string, Option>>
+type Values<O extends Options> = { readonly [K in keyof O]: O[K]['default'] }
+
+/** A commit for the reference. The tests make it in a real repository and run the rule on it. */
+export interface Example {
+  message: string
+  /** Files that an earlier commit wrote, and those that this one writes (null deletes). A number is a count of lines. */
+  before?: Readonly<Record<string, string | number>>
+  files?: Readonly<Record<string, string | number | null>>
+  branch?: string
+  /** A tag on the earlier commit. */
+  released?: string
+}
+
+export interface RuleInfo {
+  name: string
+  /** Why the rule exists, in a sentence or two. */
+  reason: string
+  /** What to do about a finding. */
+  cure: string
+  /** `config` is the .gitwise.yml that they need, beyond switching the rule on. Null where none can be written down. */
+  examples: { bad: string | Example; good: string | Example; config?: string } | null
+  /** Off wherever a preset is not named, except that `plain` follows `recommended`. */
+  levels: Partial<Record<Preset, RuleLevel>>
+  options: Options
+  /** Option values that a preset changes. */
+  presetOptions?: Partial<Record<Preset, Readonly<Record<string, unknown>>>>
+}
+
+export interface CommitRule extends RuleInfo {
+  /**
+   * A `message` rule passes over generated messages. A `content` rule judges what was committed: it
+   * sees those too, and every commit when a title stands in for their messages.
+   */
+  on: 'message' | 'content'
+  needs: readonly Need[]
+  /** Files of the repository that the rule wants in `project.texts`. */
+  reads?: (options: Readonly<Record<string, unknown>>) => string[]
+  check: (context: CommitContext, options: Readonly<Record<string, unknown>>) => Problem[]
+}
+
+export interface BranchRule extends RuleInfo {
+  on: 'branch'
+  check: (context: BranchContext, options: Readonly<Record<string, unknown>>) => Problem[]
+}
+
+/** Its findings come from working out the version. */
+export interface ReleaseRule extends RuleInfo {
+  on: 'release'
+}
+
+export type Rule = CommitRule | BranchRule | ReleaseRule
+
+type Definition<O extends Options, Context> = Omit<RuleInfo, 'options'> & {
+  options?: O
+  check: (context: Context, options: Values<O>) => Problem[]
+}
+
+// The config's schema is built from `options`, so the values that reach `check` have these types.
+export function defineRule<O extends Options>(
+  rule: Definition<O, CommitContext> & {
+    on?: CommitRule['on']
+    needs?: readonly Need[]
+    reads?: (options: Values<O>) => string[]
+  },
+): CommitRule {
+  return { on: 'message', needs: [], options: {}, ...rule } as CommitRule
+}
+
+export function defineBranchRule<O extends Options>(rule: Definition<O, BranchContext>): BranchRule {
+  return { on: 'branch', options: {}, ...rule } as BranchRule
+}
+
+/** The rule's options with the configured values over the defaults. */
+export function optionValues(
+  rule: RuleInfo,
+  given: Readonly<Record<string, unknown>>,
+): Record<string, unknown> {
+  return {
+    ...Object.fromEntries(Object.entries(rule.options).map(([name, { default: value }]) => [name, value])),
+    ...given,
+  }
+}
