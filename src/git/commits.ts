@@ -1,0 +1,58 @@
+import type { StoredCommit } from '../model/commit.js'
+import { LIMITS } from '../util/limits.js'
+import { asLines, NUL, records } from './records.js'
+import type { Repository } from './repository.js'
+
+/** The commits that `head` reaches and none of `exclude` does. All are full ids. */
+export interface Range {
+  head: string
+  exclude: readonly string[]
+}
+
+const FORMAT = ['--encoding=UTF-8', '--format=%P%n%an%n%ae%n%B%x00']
+const FIELD_ROOM = 4096
+
+/** A record is git's own line "commit <id>", then the fields of `FORMAT`. */
+function parseCommit(record: string): StoredCommit {
+  let at = record.indexOf('commit ') + 'commit '.length
+  const line = (): string => record.slice(at, (at = record.indexOf('\n', at) + 1) - 1)
+  const [hash, parents, name, email] = [line(), line(), line(), line()]
+  const text = record.slice(at)
+  const commit = { hash, parents: parents === '' ? [] : parents.split(' '), author: { name, email }, text }
+  if (text.length * 3 <= LIMITS.messageBytes || Buffer.byteLength(text) <= LIMITS.messageBytes) return commit
+  return { ...commit, text: Buffer.from(text).subarray(0, LIMITS.messageBytes).toString(), cut: true }
+}
+
+async function* list(
+  { git }: Repository,
+  args: string[],
+  revisions: readonly string[],
+  limit: number,
+): AsyncGenerator<StoredCommit[]> {
+  if (revisions.length === 0) return
+  const output = git.stream(['rev-list', ...FORMAT, ...args, '--stdin'], asLines(revisions))
+  for await (const batch of records(output, NUL, limit))
+    yield batch.filter(record => record.length > 1).map(parseCommit)
+}
+
+/** The commits of a range, parents before children. With `most`, only the newest so many. */
+export async function readRange(
+  repository: Repository,
+  { head, exclude }: Range,
+  most?: number,
+): Promise<StoredCommit[]> {
+  const args = most === undefined ? ['--topo-order', '--reverse'] : [`--max-count=${most}`, '--reverse']
+  const revisions = [head, ...exclude.map(id => `^${id}`)]
+  const batches: StoredCommit[][] = []
+  for await (const batch of list(repository, args, revisions, LIMITS.messageBytes + FIELD_ROOM))
+    batches.push(batch)
+  return batches.flat()
+}
+
+/** These very commits, in this order, a batch at a time. */
+export function streamCommits(
+  repository: Repository,
+  hashes: readonly string[],
+): AsyncGenerator<StoredCommit[]> {
+  return list(repository, ['--no-walk=unsorted'], hashes, LIMITS.messageBytes + FIELD_ROOM)
+}

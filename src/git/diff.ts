@@ -1,0 +1,162 @@
+import { join } from 'node:path'
+import { kindOfPath } from '../change/kinds.js'
+import type { Change, FileKind, Project } from '../model/change.js'
+import type { StoredCommit } from '../model/commit.js'
+import { LIMITS } from '../util/limits.js'
+import type { Git } from './git.js'
+import { DiffParser, type ParsedDiff } from './patch.js'
+import { asLines, isNullId, NUL, records } from './records.js'
+import type { Repository } from './repository.js'
+import { SizeReader } from './sizes.js'
+
+type Marks = Pick<Project, 'isMarkedGenerated'> | null
+type CommitIds = Pick<StoredCommit, 'hash' | 'parents'>
+
+const RAW = ['-r', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none']
+const PATCH = ['-p', '-U0', '--no-ext-diff', '--no-textconv', '--no-color']
+const RENAMES = ['-M', `-l${LIMITS.renameCandidates}`]
+const EACH_COMMIT = ['diff-tree', '--stdin', '--always', '--root']
+const SUBMODULE = '160000'
+
+/** Git without a work tree or an index, so that a checked-out .gitattributes cannot hide a file's lines. */
+function bareGit({ git, gitDir }: Repository): Git {
+  const env = { GIT_INDEX_FILE: join(gitDir, 'gitwise-no-index'), GIT_WORK_TREE: undefined }
+  return git.with({ cwd: gitDir, options: [`--git-dir=${gitDir}`], env })
+}
+
+async function* parse(output: AsyncIterable<Buffer>, project: Marks): AsyncGenerator<ParsedDiff> {
+  const parser = new DiffParser((path): FileKind => {
+    const kind = kindOfPath(path)
+    return kind !== 'lockfile' && project?.isMarkedGenerated(path) ? 'generated' : kind
+  })
+  for await (const chunk of output) yield* parser.push(chunk)
+  yield* parser.end()
+}
+
+/** Fetches what a diff will compare, where the repository has no blobs of its own. */
+async function fetchCompared(repository: Repository, args: string[], input = ''): Promise<void> {
+  if (!repository.fetchBlobs) return
+  const ids = new Set<string>()
+  for await (const batch of records(
+    bareGit(repository).stream([...args, ...RAW, '--no-renames'], input),
+    NUL,
+  ))
+    for (const record of batch) {
+      if (!/^:+\d{6} /.test(record)) continue
+      const fields = record.replace(/^:+/, '').split(' ')
+      const sides = (fields.length - 1) / 2
+      for (const [side, id] of fields.slice(sides, -1).entries())
+        if (fields[side] !== SUBMODULE && /^[0-9a-f]{40,64}$/.test(id) && !isNullId(id)) ids.add(id)
+    }
+  if (ids.size > 0) await repository.fetchBlobs([...ids])
+}
+
+const idLines = (commits: readonly CommitIds[]): string => asLines(commits.map(({ hash }) => hash))
+
+/** Each commit with its change: first the ordinary commits in the order given, then the merges. */
+export async function* streamChanges<C extends CommitIds>(
+  repository: Repository,
+  commits: readonly C[],
+  project: Marks,
+): AsyncGenerator<[C, Change]> {
+  if (commits.length === 0) return
+  await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits))
+  const byHash = new Map(commits.map(commit => [commit.hash, commit]))
+  // Looking for renames in a merge would read every file that either side touched.
+  const passes = [
+    { some: commits.filter(({ parents }) => parents.length < 2), args: RENAMES },
+    { some: commits.filter(({ parents }) => parents.length > 1), args: ['-c', '--no-renames'] },
+  ]
+  const sizes = new SizeReader(repository)
+  try {
+    for (const { some, args } of passes.filter(pass => pass.some.length > 0)) {
+      const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, ...PATCH, ...args], idLines(some))
+      for await (const { hash, files } of parse(output, project)) {
+        const commit = byHash.get(hash ?? '')
+        await sizes.measure(files)
+        if (commit) yield [commit, { files }]
+      }
+    }
+  } finally {
+    sizes.close()
+  }
+}
+
+/** The paths that each commit touches; for a merge, against its first parent. It reads no file. */
+export async function* streamPaths(
+  repository: Repository,
+  commits: readonly CommitIds[],
+): AsyncGenerator<[string, string[]]> {
+  if (commits.length === 0) return
+  const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)].join(' '))
+  const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], asLines(pairs))
+  for await (const { hash, files } of parse(output, null)) yield [hash ?? '', files.map(({ path }) => path)]
+}
+
+async function readOne(repository: Repository, git: Git, args: string[], project: Marks): Promise<Change> {
+  const [command = '', ...operands] = args
+  const change: Change = { files: [] }
+  const output = git.stream([command, ...RAW, ...PATCH, ...RENAMES, ...operands, '--'])
+  for await (const { files } of parse(output, project)) change.files = files
+  const sizes = new SizeReader(repository)
+  await sizes.measure(change.files).finally(() => {
+    sizes.close()
+  })
+  return change
+}
+
+export function emptyTree({ git }: Repository): Promise<string> {
+  return git.text(['hash-object', '-t', 'tree', '--stdin'])
+}
+
+/** The net change from one commit or tree to another. A null `from` is the empty tree. */
+export async function readChangeBetween(
+  repository: Repository,
+  from: string | null,
+  to: string,
+  project: Marks,
+): Promise<Change> {
+  const args = ['diff-tree', from ?? (await emptyTree(repository)), to]
+  await fetchCompared(repository, args)
+  return readOne(repository, bareGit(repository), args, project)
+}
+
+/** What is staged, against `head` (null before the first commit). */
+export async function readStagedChange(
+  repository: Repository,
+  head: string | null,
+  project: Marks,
+): Promise<Change> {
+  const args = [
+    'diff-index',
+    '--cached',
+    '--ita-invisible-in-index',
+    '--diff-filter=u',
+    head ?? (await emptyTree(repository)),
+  ]
+  return readOne(repository, repository.git, args, project)
+}
+
+/** What is staged or changed in tracked files, against `head`. */
+export async function readWorkTreeChange(
+  repository: Repository,
+  head: string | null,
+  project: Marks,
+): Promise<Change> {
+  const { files } = await readOne(
+    repository,
+    repository.git,
+    ['diff-index', head ?? (await emptyTree(repository))],
+    project,
+  )
+  // Git also lists a file whose time has changed and nothing else.
+  return {
+    files: files.filter(
+      file =>
+        file.status !== 'modified' ||
+        file.binary ||
+        file.added + file.deleted > 0 ||
+        file.mode !== file.oldMode,
+    ),
+  }
+}

@@ -1,0 +1,154 @@
+import { spawn } from 'node:child_process'
+import { exec } from '@actions/exec'
+import { which } from '@actions/io'
+import { CannotError, messageOf } from '../util/errors.js'
+import { quote } from '../util/text.js'
+
+export type Env = Readonly<Record<string, string | undefined>>
+
+export interface GitSetup {
+  cwd: string
+  env: Env
+  /** Options that stand before the subcommand, such as `-c name=value`. */
+  options?: readonly string[]
+}
+
+export interface GitResult {
+  /** Null where a signal ended git. */
+  status: number | null
+  stdout: Buffer
+  stderr: string
+}
+
+export const OLDEST_GIT = '2.31'
+const STDERR_KEPT = 16_384
+
+let located: Promise<string> | undefined
+
+/** A full path, so that Windows never runs a `git.exe` that lies in the repository. */
+async function gitPath(): Promise<string> {
+  const path = await (located ??= which('git'))
+  if (path === '') throw new CannotError(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`)
+  return path
+}
+
+function cannotStart(error: unknown): CannotError {
+  return new CannotError(
+    `git could not be started: ${quote(messageOf(error), 200)}. Check the folder and the git installation.`,
+  )
+}
+
+/** The error for a git command that did not succeed, with git's own last words. */
+export function gitFailure(
+  args: readonly string[],
+  { status, stderr }: Omit<GitResult, 'stdout'>,
+): CannotError {
+  const command = `git ${args[0] ?? ''}`
+  if (status === null)
+    return new CannotError(`${command} was killed before it finished, so there is no result. Run this again.`)
+  const lines = stderr.split('\n').filter(line => line.trim() !== '')
+  const cause = lines.find(line => /^(?:fatal|error):/.test(line)) ?? lines.at(-1) ?? `exit code ${status}`
+  return new CannotError(`${command} failed: ${quote(cause, 300)}. Put that right and run this again.`)
+}
+
+/** Runs git in one place with one environment. Nothing else in gitwise starts git. */
+export class Git {
+  constructor(readonly setup: GitSetup) {}
+
+  /** The same git with more options, more variables or another folder. */
+  with({ cwd = this.setup.cwd, env = {}, options = [] }: Partial<GitSetup>): Git {
+    return new Git({
+      cwd,
+      env: { ...this.setup.env, ...env },
+      options: [...(this.setup.options ?? []), ...options],
+    })
+  }
+
+  /** Runs a command to its end. A failure is a result, not an error. */
+  async attempt(args: readonly string[], input?: string | Buffer): Promise<GitResult> {
+    const chunks: Buffer[] = []
+    // The toolkit does not guard the child's input, and would crash if git ended without reading it all.
+    if (input !== undefined) {
+      const { output, ended } = await this.start(args, input)
+      for await (const chunk of output) chunks.push(chunk)
+      return { ...(await ended), stdout: Buffer.concat(chunks) }
+    }
+    const errors: Buffer[] = []
+    const status: number | null = await exec(`"${await gitPath()}"`, this.arguments(args), {
+      cwd: this.setup.cwd,
+      env: this.setup.env as Record<string, string>,
+      silent: true,
+      ignoreReturnCode: true,
+      input: Buffer.alloc(0),
+      listeners: { stdout: chunk => chunks.push(chunk), stderr: chunk => errors.push(chunk) },
+    }).catch((error: unknown) => Promise.reject(cannotStart(error)))
+    return { status, stdout: Buffer.concat(chunks), stderr: Buffer.concat(errors).toString() }
+  }
+
+  async bytes(args: readonly string[], input?: string | Buffer): Promise<Buffer> {
+    const result = await this.attempt(args, input)
+    if (result.status !== 0) throw gitFailure(args, result)
+    return result.stdout
+  }
+
+  /** The output without its last line end. */
+  async text(args: readonly string[], input?: string | Buffer): Promise<string> {
+    return (await this.bytes(args, input)).toString().replace(/\n$/, '')
+  }
+
+  /** For questions that git answers with exit code 1 when there is nothing to find. */
+  async lookUp(args: readonly string[]): Promise<string | null> {
+    const result = await this.attempt(args)
+    if (result.status === 1) return null
+    if (result.status !== 0) throw gitFailure(args, result)
+    return result.stdout.toString().replace(/\n$/, '')
+  }
+
+  /** The output as it comes. It throws at the end if git failed, and stops git if the reader leaves early. */
+  async *stream(args: readonly string[], input: string | Buffer = ''): AsyncGenerator<Buffer> {
+    const { output, ended, stop } = await this.start(args, input)
+    try {
+      yield* output
+      const result = await ended
+      if (result.status !== 0) throw gitFailure(args, result)
+    } finally {
+      stop()
+    }
+  }
+
+  /** Starts git and hands over its pipes. Without `input`, the caller writes to `stdin` and ends it. */
+  async start(args: readonly string[], input?: string | Buffer): Promise<RunningGit> {
+    const child = spawn(await gitPath(), this.arguments(args), {
+      cwd: this.setup.cwd,
+      env: this.setup.env,
+      windowsHide: true,
+    })
+    let stderr = ''
+    child.stderr
+      .setEncoding('utf8')
+      .on('data', (text: string) => (stderr = (stderr + text).slice(-STDERR_KEPT)))
+    // If git stops reading, its exit status says why.
+    child.stdin.on('error', () => undefined)
+    if (input !== undefined) child.stdin.end(input)
+    const ended = new Promise<Omit<GitResult, 'stdout'>>(resolve => {
+      child.on('error', error => {
+        resolve({ status: 127, stderr: error.message })
+      })
+      child.on('close', status => {
+        resolve({ status, stderr })
+      })
+    })
+    return { stdin: child.stdin, output: child.stdout, ended, stop: () => void child.kill() }
+  }
+
+  private arguments(args: readonly string[]): string[] {
+    return [...(this.setup.options ?? []), ...args]
+  }
+}
+
+export interface RunningGit {
+  stdin: NodeJS.WritableStream
+  output: AsyncIterable<Buffer>
+  ended: Promise<Omit<GitResult, 'stdout'>>
+  stop: () => void
+}

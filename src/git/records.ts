@@ -1,0 +1,37 @@
+/** Splits a stream at a separator byte, a batch of records at a time. Bytes past `limit` in a record are dropped. */
+export async function* records(
+  chunks: AsyncIterable<Buffer>,
+  separator: number,
+  limit = Infinity,
+): AsyncGenerator<string[]> {
+  const mark = String.fromCharCode(separator)
+  let pending: Buffer[] = []
+  let pendingBytes = 0
+  for await (const chunk of chunks) {
+    const end = chunk.lastIndexOf(separator)
+    if (end < 0) {
+      if (pendingBytes <= limit) pending.push(chunk)
+      pendingBytes += chunk.length
+      continue
+    }
+    yield Buffer.concat([...pending, chunk.subarray(0, end)])
+      .toString()
+      .split(mark)
+    pending = [chunk.subarray(end + 1)]
+    pendingBytes = chunk.length - end - 1
+  }
+  if (pendingBytes > 0) yield [Buffer.concat(pending).toString()]
+}
+
+export const NUL = 0
+export const NEWLINE = 10
+
+/** One line for each item, as git's `--stdin` wants them. */
+export function asLines(items: readonly string[]): string {
+  return items.length === 0 ? '' : `${items.join('\n')}\n`
+}
+
+/** Whether this is the all-zero id that stands for no object. */
+export function isNullId(id: string): boolean {
+  return /^0+$/.test(id)
+}

@@ -1,0 +1,66 @@
+import type { Project } from '../model/change.js'
+import { decodeText } from '../util/decode.js'
+import { CannotError } from '../util/errors.js'
+import { LIMITS } from '../util/limits.js'
+import { asLines, NEWLINE, NUL, records } from './records.js'
+import type { Repository } from './repository.js'
+
+/** Each regular file's path with its blob id. */
+export type Tree = ReadonlyMap<string, string>
+
+async function listFiles({ git }: Repository, args: string[]): Promise<Tree> {
+  const files = new Map<string, string>()
+  for await (const batch of records(git.stream(args), NUL))
+    for (const entry of batch) {
+      const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? []
+      if (blob && path) files.set(path, blob)
+    }
+  return files
+}
+
+export function readTree(repository: Repository, commit: string): Promise<Tree> {
+  return listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])
+}
+
+export function readIndex(repository: Repository): Promise<Tree> {
+  return listFiles(repository, ['ls-files', '--stage', '-z'])
+}
+
+/** The contents of those `paths` that the tree has. */
+export async function readFiles(
+  repository: Repository,
+  tree: Tree,
+  paths: readonly string[],
+): Promise<Map<string, Buffer>> {
+  const present = paths.filter(path => tree.has(path))
+  const contents = new Map<string, Buffer>()
+  if (present.length === 0) return contents
+  const ids = present.map(path => tree.get(path) ?? '')
+  await repository.fetchBlobs?.(ids)
+  const output = await repository.git.bytes(['cat-file', '--batch=%(objectsize)'], asLines(ids))
+  let at = 0
+  for (const path of present) {
+    const start = output.indexOf(NEWLINE, at) + 1
+    const size = Number(output.toString('latin1', at, start))
+    if (Number.isNaN(size))
+      throw new CannotError(
+        'The repository lacks the contents of a file that it lists. Clone it again, without a filter.',
+      )
+    contents.set(path, output.subarray(start, start + size))
+    at = start + size + 1
+  }
+  return contents
+}
+
+/** The project as `tree` has it. `wanted` names more files to read than the manifests. */
+export async function readProject(
+  repository: Repository,
+  tree: Tree,
+  wanted: readonly string[] = [],
+): Promise<Project> {
+  const { describeProject, describesProject } = await import('../change/project.js')
+  const paths = [...tree.keys()]
+  const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted])
+  const readable = [...files].filter(([, bytes]) => bytes.length <= LIMITS.configBytes)
+  return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, decodeText(bytes)])))
+}
