@@ -1,0 +1,28 @@
+import type { FileChange } from '../../model/change.js'
+import type { Problem } from '../../model/report.js'
+import { plural } from '../../util/text.js'
+
+const MOST_FINDINGS = 10
+
+export interface AddedLine {
+  text: string
+  line: number
+}
+
+export function addedLines({ hunks }: FileChange): AddedLine[] {
+  return hunks.flatMap(({ start, added }) => added.map((text, at) => ({ text, line: start + at })))
+}
+
+/** Whether the author has exempted the line from the rules on content. */
+export function isAllowed(line: string): boolean {
+  return line.includes('gitwise:allow')
+}
+
+/** The first few problems of one rule in one commit. The last of them counts the rest. */
+export function capped(problems: Problem[], most = MOST_FINDINGS): Problem[] {
+  if (problems.length <= most) return problems
+  const rest = ` The commit has ${plural(problems.length - most, 'more finding')} of this kind.`
+  return problems
+    .slice(0, most)
+    .map((problem, at) => (at === most - 1 ? { ...problem, message: problem.message + rest } : problem))
+}

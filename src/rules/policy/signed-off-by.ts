@@ -1,0 +1,25 @@
+import { isDependencyBot } from '../../commit/bots.js'
+import { quote } from '../../util/text.js'
+import { defineRule } from '../rule.js'
+
+const SIGNATURE = /^[^<>]+<[^\s<>@]+@[^\s<>]+>$/
+
+export const signedOffBy = defineRule({
+  name: 'signed-off-by',
+  levels: {},
+  reason: 'A project that uses the Developer Certificate of Origin needs each commit to be signed off.',
+  cure: 'Commit with `git commit --signoff`. For earlier commits, use `git rebase --signoff`.',
+  examples: {
+    bad: 'fix: round totals once',
+    good: 'fix: round totals once\n\nSigned-off-by: Developer <developer@example.com>',
+  },
+  check({ message, commit, source }) {
+    const signatures = message.trailers.filter(({ key }) => key.toLowerCase() === 'signed-off-by')
+    if (signatures.some(({ value }) => SIGNATURE.test(value))) return []
+    if (source === 'title' || isDependencyBot(message.text, commit.author)) return []
+    const fault = signatures[0]
+      ? `The sign-off ${quote(signatures[0].value)} needs a name and an address in angle brackets.`
+      : 'The message has no `Signed-off-by:` trailer.'
+    return [{ message: `${fault} Add one with \`git commit --amend --signoff\`.` }]
+  },
+})
