@@ -1,0 +1,80 @@
+import type { RuleLevel } from '../model/config.js'
+import { defineRule, type Rule, type RuleInfo } from '../rules/rule.js'
+import { quote } from '../util/text.js'
+import { firstReference, partsOf, type Part } from './parse.js'
+import { conventional, problem, when } from './shared.js'
+
+interface Presence extends Pick<RuleInfo, 'reason' | 'cure' | 'examples'> {
+  level?: RuleLevel
+}
+
+function empty(part: Exclude<Part, 'header'>, { level, ...info }: Presence): Rule {
+  return defineRule({
+    name: `${part}-empty`,
+    ...info,
+    levels: conventional(level),
+    options: { when: when('never', `no ${part}`) },
+    check(context, options) {
+      const { [part]: text, header, type, subject } = partsOf(context)
+      if (options.when === 'never') {
+        const owner = part === 'body' || part === 'footer' ? 'The message' : `The header ${quote(header)}`
+        const found =
+          part === 'subject' && !type ? 'has no subject after a type and a colon' : `has no ${part}`
+        return text ? [] : problem(`${owner} ${found}. ${info.cure}`)
+      }
+      if (text) return problem(`The message has the ${part} ${quote(text)}, and none is allowed. Remove it.`)
+      const hasBareBrackets = part === 'scope' && type && subject && /^[^(:]*\(\)!?: /.test(header)
+      return hasBareBrackets
+        ? problem('The header has empty brackets. Remove them.', header.replace('()', ''))
+        : []
+    },
+  })
+}
+
+export const presenceRules: readonly Rule[] = [
+  empty('type', {
+    reason: 'The type decides the next version and the section of the release notes.',
+    cure: 'Write it as `type(scope): subject`, where the scope is optional.',
+    examples: { bad: 'round totals', good: 'fix: round totals' },
+    level: 'error',
+  }),
+  empty('scope', {
+    reason: 'A scope tells which part of the project a commit touches.',
+    cure: 'Name the part that changes in brackets after the type, as in `fix(cart): round totals`.',
+    examples: { bad: 'fix: round totals', good: 'fix(cart): round totals' },
+  }),
+  empty('subject', {
+    reason: 'The subject is all that a log or a changelog shows of a commit.',
+    cure: 'Say what changes after the colon and a space, as in `fix: round totals`.',
+    examples: { bad: 'fix:', good: 'fix: round totals' },
+    level: 'error',
+  }),
+  empty('body', {
+    reason: 'The diff shows what changed, and only the body can say why.',
+    cure: 'Add a blank line below the header, and then say why the change was made.',
+    examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nHalf cents broke the invoice.' },
+  }),
+  empty('footer', {
+    reason: 'The footer holds what tools read, such as references and reviewers.',
+    cure: 'End it with a line such as `Refs: #12`.',
+    examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nRefs: #12' },
+  }),
+  defineRule({
+    name: 'references-empty',
+    reason: 'A reference leads from the commit to the discussion behind it.',
+    cure: 'Name the issue. `commitlint.issue-prefixes` sets what a reference starts with.',
+    examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nCloses #12' },
+    levels: conventional(),
+    options: { when: when('never', 'no reference to an issue') },
+    check(context, options) {
+      const settings = context.config.commitlint
+      const found = firstReference(partsOf(context), settings)
+      if (options.when === 'always')
+        return found
+          ? problem(`The message refers to ${quote(found)}, and may refer to no issue. Remove it.`)
+          : []
+      const sample = quote(`Refs: ${settings['issue-prefixes']?.[0] ?? '#'}12`)
+      return found ? [] : problem(`The message refers to no issue. Add a line such as ${sample}.`)
+    },
+  }),
+]

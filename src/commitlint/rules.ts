@@ -1,0 +1,19 @@
+import type { Rule } from '../rules/rule.js'
+import { breakingRules } from './breaking-rules.js'
+import { caseRules } from './case-rules.js'
+import { enumRules } from './enum-rules.js'
+import { layoutRules } from './layout-rules.js'
+import { lengthRules } from './length-rules.js'
+import { presenceRules } from './presence-rules.js'
+import { trailerRules } from './trailer-rules.js'
+
+/** Every built-in rule of commitlint. The defaults and the `conventional` levels are config-conventional's. */
+export const commitlintRules: readonly Rule[] = [
+  ...presenceRules,
+  ...enumRules,
+  ...caseRules,
+  ...layoutRules,
+  ...lengthRules,
+  ...breakingRules,
+  ...trailerRules,
+]
