@@ -21,7 +21,8 @@ export interface RuleSetting {
 export interface PackageSetting {
   name: string
   path: string
-  tagPrefix: string
+  /** Null means any of the usual forms, such as `name-v` and `name@`. */
+  tagPrefix: string | null
 }
 
 export interface ReleaseConfig {

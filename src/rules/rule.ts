@@ -125,12 +125,12 @@ export interface BranchRule extends RuleInfo {
   check: (context: BranchContext, options: Readonly<Record<string, unknown>>) => Problem[]
 }
 
-/** Its findings come from working out the version. */
-export interface ReleaseRule extends RuleInfo {
-  on: 'release'
+/** Its findings arise elsewhere in a run, as in working out the version. The rule gives them a name and a level. */
+export interface RunRule extends RuleInfo {
+  on: 'run'
 }
 
-export type Rule = CommitRule | BranchRule | ReleaseRule
+export type Rule = CommitRule | BranchRule | RunRule
 
 type Definition<O extends Options, Context> = Omit<RuleInfo, 'options'> & {
   options?: O

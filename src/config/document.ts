@@ -1,0 +1,118 @@
+import type { Document, Node } from 'yaml'
+import { messageOf, UsageError } from '../util/errors.js'
+import { LIMITS } from '../util/limits.js'
+import { printable, quote } from '../util/text.js'
+
+export type Path = readonly (string | number)[]
+
+export interface ConfigDocument {
+  value: unknown
+  /** The line of the key or item at `path`, or of the nearest thing that holds it. Letter case does not matter. */
+  lineOf: (path: Path) => number | undefined
+}
+
+type Yaml = typeof import('yaml')
+
+/** An error in a config file. The file's name stands first, as editors and terminals expect. */
+export function configError(file: string, line: number | undefined, message: string): UsageError {
+  return new UsageError(`${printable(file)}${line === undefined ? '' : `:${line}`}: ${message}`)
+}
+
+/** Also true of a value that contains itself, which an alias can make. */
+function isTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return depth > LIMITS.configDepth || Object.values(value).some(item => isTooDeep(item, depth + 1))
+}
+
+function offsetOf(
+  { isMap, isNode, isScalar, isSeq }: Yaml,
+  document: Document,
+  path: Path,
+): number | undefined {
+  let node: unknown = document.contents
+  let found: unknown = node
+  for (const step of path) {
+    const wanted = String(step).toLowerCase()
+    const pair =
+      isMap(node) && node.items.find(({ key }) => isScalar(key) && String(key.value).toLowerCase() === wanted)
+    node = pair ? pair.value : isSeq(node) ? node.items[Number(step)] : undefined
+    found = (pair ? pair.key : node) ?? found
+  }
+  return isNode(found) ? found.range?.[0] : undefined
+}
+
+/** The library's own check for this takes quadratic time. */
+function repeatedKey({ isScalar, visit }: Yaml, document: Document): Node | undefined {
+  let repeated: Node | undefined
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>()
+      for (const { key } of items)
+        if (isScalar(key) && seen.size === seen.add(key.value).size) repeated ??= key
+    },
+  })
+  return repeated
+}
+
+/**
+ * Reads YAML or JSON. `numbersAsText` keeps numbers as they were written, because `0123456` and `1.10`
+ * may be a commit and a branch.
+ */
+export async function parseDocument(
+  text: string,
+  file: string,
+  { numbersAsText = false } = {},
+): Promise<ConfigDocument> {
+  if (text.length > LIMITS.configBytes)
+    throw configError(file, undefined, 'The file is past the limit of 1 MiB for a config. Shorten it.')
+  const yaml = await import('yaml')
+  const lineCounter = new yaml.LineCounter()
+  const lineAt = (offset: number | undefined): number | undefined =>
+    offset === undefined ? undefined : lineCounter.linePos(offset).line
+  const tooDeep = configError(
+    file,
+    undefined,
+    `The file nests past the limit of ${LIMITS.configDepth} levels. Flatten it.`,
+  )
+  try {
+    const options = {
+      lineCounter,
+      uniqueKeys: false,
+      prettyErrors: false,
+      merge: true,
+      logLevel: 'error',
+    } as const
+    const document = yaml.parseDocument(text.replace(/\r(?!\n)/g, '\n'), options)
+    const [error] = document.errors
+    if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep
+    if (error) {
+      const format = file.endsWith('.json') ? 'JSON' : 'YAML'
+      throw configError(
+        file,
+        lineAt(error.pos[0]),
+        `This is not valid ${format}: ${quote(error.message, 200)}. Check the indentation, brackets and quotes.`,
+      )
+    }
+    const repeated = repeatedKey(yaml, document)
+    if (repeated)
+      throw configError(
+        file,
+        lineAt(repeated.range?.[0]),
+        `${quote(String(repeated.toJSON()))} is set twice. Keep one.`,
+      )
+    if (numbersAsText)
+      yaml.visit(document, {
+        Scalar(_, scalar) {
+          if (typeof scalar.value === 'number') scalar.value = scalar.source
+        },
+      })
+    const value: unknown = document.toJS({ maxAliasCount: LIMITS.yamlAliases })
+    if (isTooDeep(value)) throw tooDeep
+    return { value, lineOf: path => lineAt(offsetOf(yaml, document, path)) }
+  } catch (error) {
+    if (error instanceof UsageError) throw error
+    if (error instanceof RangeError) throw tooDeep
+    const cure = `Quote a value that starts with \`*\`, and keep within the limit of ${LIMITS.yamlAliases} aliases.`
+    throw configError(file, undefined, `An alias cannot be read: ${quote(messageOf(error), 200)}. ${cure}`)
+  }
+}
