@@ -2,7 +2,9 @@ import type { Change, Project } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import type { Detected } from '../../model/report.js'
-import { detectScope, leadingFiles } from './scope.js'
+import { detectScope } from './scope.js'
+import { confidenceOf, rankTypes } from './type.js'
+import models from './types.model.json' with { type: 'json' }
 
 export interface DetectInput {
   message: Message
@@ -12,25 +14,8 @@ export interface DetectInput {
   config: Config
 }
 
-const TYPE_OF_KIND = new Map([
-  ['test', 'test'],
-  ['docs', 'docs'],
-  ['ci', 'ci'],
-  ['build', 'build'],
-  ['lockfile', 'build'],
-])
-
-function typeOfWording(subject: string): string {
-  if (/\b(?:fix|correct|prevent|avoid|handle)/i.test(subject)) return 'fix'
-  return /^(?:add|support|allow|implement|introduce)/i.test(subject) ? 'feat' : 'refactor'
-}
-
 /** The type and scope that the diff and the wording suggest, whatever the message declares. */
 export function detect({ message, change, project, config }: DetectInput): Detected {
-  const byKind = TYPE_OF_KIND.get((change && leadingFiles(change)[0]?.kind) ?? '')
-  return {
-    type: byKind ?? typeOfWording(message.subject),
-    scope: change && detectScope(change, project, config),
-    confidence: byKind ? 'medium' : 'low',
-  }
+  const [{ type, chance } = { type: 'chore', chance: 0 }] = rankTypes(models, message, change)
+  return { type, scope: change && detectScope(change, project, config), confidence: confidenceOf(chance) }
 }

@@ -1,0 +1,54 @@
+import type { Change, FileChange } from '../../model/change.js'
+import type { Message } from '../../model/commit.js'
+import { isFormatOnly } from '../code.js'
+import type { Guess } from './model.js'
+import { SUBJECT_READ } from './wording.js'
+
+export type Wording = Pick<Message, 'subject' | 'lines'>
+
+const REVERT = /^(?:revert(?:s|ed)?|reapply) ["'`]/i
+const REVERT_VERB = /^revert(?:s|ed)? /i
+const REVERT_LINE = /^This reverts (?:commit )?[0-9a-f]{7}/
+const SECURITY =
+  /\b(?:CVE-\d{4}-\d|GHSA-\w{4}-|CWE-\d|vulnerabilit|(?:security (?:hole|flaw|issue|fix)|(?:sql|command|shell|code|header|html) injection|(?:path|directory) traversal|prototype pollution|open redirect|timing attack|redos)\b)|\b(?:fix|prevent|block|stop|close|mitigate|against)\b.{0,40}\b(?:xss|csrf|ssrf|xxe)\b/i
+const PERFORMANCE =
+  /\b(?:speeds? ?up|faster|memoi[sz]e|(?:improves?|improved|better|boost|optimi[sz]e|for)(?: \S+){0,3} perf(?:ormance)?|(?:reduce|cut|lower|halve)(?: \S+){0,2} (?:memory|allocations?|latency|overhead|(?:start-?up|load|render) time|bundle size))\b/i
+const FORMATTING =
+  /\b(?:re-?format|format(?:ting)?|prettier|gofmt|rustfmt|fmt|white-?space|(?:re-?)?indent(?:ation)?|semicolons?|code style|lint)\b/i
+const ONLY_FORMATTING =
+  /^(?:reformat|reindent)\b|^(?:run|apply|format with) (?:prettier|gofmt|rustfmt|black|the formatter)\b|^(?:fix|remove) (?:the )?(?:code style|indentation|trailing white-?space)$/i
+const HOUSEKEEPING =
+  /(?:^|\/)(?:\.(?:git|prettier|eslint|docker)ignore|\.gitattributes|\.gitkeep|\.editorconfig|\.mailmap|\.git-blame-ignore-revs|CODEOWNERS|FUNDING\.yml|\.(?:prettier|eslint|stylelint)rc[^/]*|(?:eslint|prettier)\.config\.\w+)$|^\.(?:vscode|idea)\//
+const CODE_TYPES = new Set(['feat', 'fix', 'refactor'])
+/** A formatter's run may be huge. Its first files show what it is. */
+const FORMATTED_FILES_READ = 20
+
+/** How often a sign is right, by its strength. */
+const [SURE, LIKELY] = [0.95, 0.7]
+
+const isHousekeeping = ({ path, kind }: FileChange): boolean =>
+  kind === 'generated' || HOUSEKEEPING.test(path)
+
+function styleSign(subject: string, change: Change | null): Guess | null {
+  if (!change) return ONLY_FORMATTING.test(subject) ? { type: 'style', chance: LIKELY } : null
+  // Spaces and brackets can change what code does, so a subject that names something else is believed.
+  if (subject !== '' && !FORMATTING.test(subject)) return null
+  const files = change.files.filter(file => !isHousekeeping(file)).slice(0, FORMATTED_FILES_READ)
+  if (files.length > 0 && files.every(isFormatOnly)) return { type: 'style', chance: subject ? SURE : LIKELY }
+  return ONLY_FORMATTING.test(subject) ? { type: 'style', chance: LIKELY } : null
+}
+
+/** The types that the labelled data lacks, where a plain sign shows one. `fitted` is the model's type. */
+export function typeBySign(wording: Wording, change: Change | null, fitted: string): Guess | null {
+  const subject = wording.subject.slice(0, SUBJECT_READ)
+  if (REVERT.test(subject) || REVERT_LINE.test(wording.lines[1]?.text ?? ''))
+    return { type: 'revert', chance: SURE }
+  if (REVERT_VERB.test(subject)) return { type: 'revert', chance: LIKELY }
+  if (change && change.files.length > 0 && change.files.every(isHousekeeping))
+    return { type: 'chore', chance: LIKELY }
+  const style = styleSign(subject, change)
+  if (style) return style
+  if (!CODE_TYPES.has(fitted)) return null
+  if (SECURITY.test(subject)) return { type: 'security', chance: LIKELY }
+  return PERFORMANCE.test(subject) ? { type: 'perf', chance: LIKELY } : null
+}
