@@ -1,0 +1,135 @@
+import type { Sentence } from './prose.js'
+import { is, Kind, type Word, wordsOf } from './words.js'
+
+/**
+ * What a clause does. `cause` and `result` hang on another clause by a word such as "because" or "so".
+ * `edit` reports or orders a change, `outcome` tells how things are now, `problem` how they were or
+ * what is wrong or wanted, and `statement` is anything else.
+ */
+export type Role = 'cause' | 'result' | 'edit' | 'outcome' | 'problem' | 'statement'
+
+export interface Clause {
+  text: string
+  words: Word[]
+  role: Role
+}
+
+const CAUSE =
+  'because|since|due to|owing to|caused by|otherwise|in order to|given that|in case|as required by|(?<=, )as(?= )|as(?= (?:it|they|we|there|nothing) )|' +
+  '(?<!(?:had|has|have|used|way|need|needs|needed) )to (?:avoid|prevent|stop|allow|let|keep|reduce|save|cut|protect|ensure|make|match|comply|meet|catch|help|enable|guard|satisfy|free|speed|prepare|support|give|spare|work around)|' +
+  'for (?:\\w+ ){1,3}(?:who|whose|that)|in preparation for|ahead of|(?:useful|needed|handy) (?:for|when|by)'
+const RESULT =
+  'so(?! far| many| much| on)|which|therefore|hence|thus|as a result|(?:this|that) (?:way|means|lets|allows|avoids|prevents|keeps|saves|cuts|stops|halves)|' +
+  '(?<=, )(?:allowing|letting|making|causing|leaving|leading|preventing|avoiding|saving|cutting|reducing|keeping|meaning|resulting|forcing|breaking)'
+const JOINT = new RegExp(`\\b(?:(${CAUSE})|(${RESULT}))\\b|[;:] | [-–—]{1,2} |, (?=but |and now )`, 'gi')
+
+const LEAD_IN =
+  /^(?:also|and|but|then|finally|first|next|additionally|instead|just|only|always|never|simply|we|i|have|has|this|it|the|in|commit|pr|patch)$/
+const OUTCOME =
+  /\b(?<!until |right |by |for )now\b|\bno longer\b|\bany ?more\b|\bunchanged\b|\b(?:un|not )affected\b|\bas before\b/i
+const PROBLEM =
+  /\b(?:used to|ha(?:ve|s|d) to|by hand|no way|too \w|so far|(?:until|right) now|at the moment|tim(?:es?|ing) out|out of (?:memory|date|sync)|end.of.life)/i
+const BENEFIT =
+  /^(?:it |this (?:change |commit )?)?(?:lets|allows|enables|avoids|prevents|saves|spares|helps|keeps|ensures|unblocks)\b/i
+const BE = /^(?:is|are|be|been|being|gets?)$/
+
+function isPastVerb(words: readonly Word[], at: number): boolean {
+  const word = words[at]
+  const before = words[at - 1]
+  if (is(word, Kind.past) && is(word, Kind.glue)) return true
+  if (!word || !before || !(is(word, Kind.past) || /[^e]ed$/.test(word.text))) return false
+  // After "the" or "with" it is an adjective, and after "is" a passive.
+  return is(before, Kind.glue)
+    ? /^(?:it|they|we|this|that|never|always|only|still|also|both|each|often|nothing|nobody|everyone)$/.test(
+        before.text,
+      ) && !BE.test(words[at - 2]?.text ?? '')
+    : !BE.test(before.text)
+}
+
+function opensWithVerb(words: readonly Word[]): boolean {
+  let at = 0
+  while (LEAD_IN.test(words[at]?.text ?? '')) at++
+  if (words[at]?.text === 'change' && words[at - 1]?.text === 'this') at++
+  const [verb, next] = [words[at], words[at + 1]]
+  if (!verb || is(verb, Kind.glue) || /^(?:the|in)$/.test(words[at - 1]?.text ?? '')) return false
+  if (is(next, Kind.auxiliary) || next?.text === 'of') return false
+  const isGerund = verb.text.endsWith('ing') && verb.text.length > 5
+  if (is(verb, Kind.edit) && !isGerund) return !isPastVerb(words, at + 1) || !is(words[at + 2], Kind.glue)
+  if (at > 0 && isPastVerb(words, at) && !is(verb, Kind.edit)) return false
+  if (!is(verb, Kind.action | Kind.edit))
+    return (
+      at === 0 &&
+      /^(?:the|an?)$/.test(next?.text ?? '') &&
+      !/(?:s|ing|ly|day)$/.test(verb.text) &&
+      !is(verb, Kind.past) &&
+      !/^(?:half|twice|once)$/.test(verb.text)
+    )
+  // In "Cache entries expired early" the first word is no verb, as the verb that follows shows.
+  for (let later = at + 1; later < words.length; later++) {
+    if (
+      is(words[later], Kind.auxiliary) ||
+      words[later]?.text === 'now' ||
+      (later > at + 1 && isPastVerb(words, later))
+    )
+      return false
+    if (isPastVerb(words, later) && (verb.text.endsWith('s') || is(words[later + 1], Kind.glue))) return false
+    if (!isGerund && !verb.text.endsWith('s') && is(words[later], Kind.glue)) break
+    if (
+      /^(?:that|when|if|where|who|whose|and)$/.test(words[later]?.text ?? '') ||
+      (!isGerund && is(words[later], Kind.determiner))
+    )
+      break
+  }
+  return true
+}
+
+/** "A cursor field was added", "the loop has been moved". */
+function isPassiveEdit(words: readonly Word[]): boolean {
+  const at = words.findIndex(({ text }) => /^(?:was|were|been|is|are)$/.test(text))
+  const verb = words[/^(?:also|then)$/.test(words[at + 1]?.text ?? '') ? at + 2 : at + 1]
+  return (
+    at >= 0 &&
+    (is(verb, Kind.edit)
+      ? !is(verb, Kind.fault)
+      : /^(?:increased|raised|lowered|reduced|bumped)$/.test(verb?.text ?? '')) &&
+    !words.some(
+      (word, index) =>
+        is(word, Kind.negation) ||
+        (index > at && /^(?:before|while|even|twice|upstream|only)$/.test(word.text)),
+    )
+  )
+}
+
+export function tellsOfProblem({ text, words }: Omit<Clause, 'role'>): boolean {
+  return (
+    words.some((word, at) => is(word, Kind.fault | Kind.need | Kind.negation) || isPastVerb(words, at)) ||
+    PROBLEM.test(text)
+  )
+}
+
+function roleOf(text: string, words: Word[]): Role {
+  if (BENEFIT.test(text)) return 'result'
+  if (opensWithVerb(words) || isPassiveEdit(words)) return 'edit'
+  if (OUTCOME.test(text)) return 'outcome'
+  return tellsOfProblem({ text, words }) ? 'problem' : 'statement'
+}
+
+/** Cuts a sentence where it turns from one job to another. */
+export function clausesOf({ text: sentence }: Sentence): Clause[] {
+  const clauses: Clause[] = []
+  let start = 0
+  let joined: Role | null = null
+  const cutAt = (end: number): void => {
+    const text = sentence.slice(start, end)
+    const words = wordsOf(text)
+    if (words.length > 0) clauses.push({ text, words, role: joined ?? roleOf(text, words) })
+    start = end
+  }
+  JOINT.lastIndex = 0
+  for (let joint; (joint = JOINT.exec(sentence));) {
+    cutAt(joint.index)
+    joined = joint[1] ? 'cause' : joint[2] ? 'result' : null
+  }
+  cutAt(sentence.length)
+  return clauses
+}

@@ -1,0 +1,141 @@
+import { PUFF, VAGUE } from './vocabulary/filler.js'
+import * as grammar from './vocabulary/grammar.js'
+import { ACTIONS, EDITS, FAULTS, NEEDS, TECHNICAL, UPKEEP } from './vocabulary/meaning.js'
+
+/** What a word can be, as bits. One word is often several of these. */
+export const Kind = {
+  glue: 1 << 0,
+  determiner: 1 << 1,
+  auxiliary: 1 << 2,
+  negation: 1 << 3,
+  past: 1 << 4,
+  cue: 1 << 5,
+  foreign: 1 << 6,
+  placeholder: 1 << 7,
+  edit: 1 << 8,
+  action: 1 << 9,
+  fault: 1 << 10,
+  need: 1 << 11,
+  upkeep: 1 << 12,
+  technical: 1 << 13,
+  vague: 1 << 14,
+  puff: 1 << 15,
+  code: 1 << 16,
+  path: 1 << 17,
+  number: 1 << 18,
+  mash: 1 << 19,
+} as const
+
+/** Any word of the English lists. */
+export const ENGLISH =
+  Kind.glue |
+  Kind.past |
+  Kind.edit |
+  Kind.action |
+  Kind.fault |
+  Kind.need |
+  Kind.upkeep |
+  Kind.technical |
+  Kind.vague |
+  Kind.puff
+
+export interface Word {
+  /** In lower case. */
+  text: string
+  stem: string
+  kinds: number
+}
+
+export function is(word: Word | undefined, kinds: number): boolean {
+  return word !== undefined && (word.kinds & kinds) !== 0
+}
+
+export function countOf(words: readonly Word[], kinds: number): number {
+  let count = 0
+  for (const word of words) if (word.kinds & kinds) count++
+  return count
+}
+
+/** Rough on purpose: it only has to give the forms of one word the same key. */
+function stemOf(text: string): string {
+  if (text.length < 4) return text === 'use' ? 'us' : text
+  return text
+    .replace(/(?<=..)i(?:es|ed|ly)$/, 'y')
+    .replace(/(?<![su])s$|(?<=....)ly$/, '')
+    .replace(/(?<=[aeiouy].*)(?:ing|(?<!e)ed|e)$/, '')
+    .replace(/(?<=..)([^aeiou])\1$/, '$1')
+}
+
+function tableOf(keyOf: (text: string) => string, lists: [string, number][]): Map<string, number> {
+  const table = new Map<string, number>()
+  for (const [list, kinds] of lists)
+    for (const key of list.split(/\s+/).map(keyOf)) table.set(key, (table.get(key) ?? 0) | kinds)
+  return table
+}
+
+const BY_TEXT = tableOf(
+  text => text,
+  [
+    [grammar.DETERMINERS, Kind.glue | Kind.determiner],
+    [grammar.AUXILIARIES, Kind.glue | Kind.auxiliary],
+    [grammar.NEGATIONS, Kind.glue | Kind.negation],
+    [grammar.OTHER_GLUE, Kind.glue],
+    [grammar.PAST, Kind.past],
+    [grammar.FOREIGN, Kind.foreign],
+    [grammar.PLACEHOLDERS, Kind.placeholder],
+  ],
+)
+
+const BY_STEM = tableOf(stemOf, [
+  [grammar.CUES, Kind.cue],
+  [EDITS, Kind.edit],
+  [ACTIONS, Kind.action],
+  [FAULTS, Kind.fault],
+  [NEEDS, Kind.need],
+  [UPKEEP, Kind.upkeep],
+  [TECHNICAL, Kind.technical],
+  [VAGUE, Kind.vague],
+  [PUFF, Kind.puff],
+])
+
+const TOKEN = /`[^`]{1,120}`|(?:--)?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*(?:(?:[./'’]|::)[\p{L}\p{N}_]+)*\(?/gu
+const PATH =
+  /\/.*[/.]|\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|swift|cs|[ch](?:pp)?|php|vue|s?css|html|md|json|ya?ml|toml|sql|sh)`?$/
+const CODE = /^`|^--|[a-z][A-Z]|[_.(]|::/
+const MASH =
+  /^[b-df-hj-np-tv-xz]{5,}$|[b-df-hj-np-tv-xz]{7}|(\p{L})\1\1|asd[fa]|sdf|dfg|fgh|ghj|hjk|jkl|lkj|kjh|qwe|rtyu|uiop|zxc|xcv|cvb|vbn/u
+const CONTRACTED: Readonly<Record<string, string>> = { ca: 'can', wo: 'will' }
+const LONGEST_WORD = 60
+
+function describe(token: string): Word {
+  const lower = token.toLowerCase()
+  if (/^\d/.test(token)) return { text: lower, stem: lower, kinds: Kind.number }
+  if (PATH.test(token)) return { text: lower, stem: lower, kinds: Kind.path }
+  if (CODE.test(token)) return { text: lower, stem: lower.replace(/[`()]/g, ''), kinds: Kind.code }
+  const negated = /^(.+)n['’]t$/.exec(lower)?.[1]
+  const text = negated ? (CONTRACTED[negated] ?? negated) : lower.replace(/['’](?:s|re|ve|ll|d|m)$/, '')
+  const stem = stemOf(text)
+  const written = BY_TEXT.get(text) ?? 0
+  // "Us" is no form of "use", nor "not" of "note".
+  const kinds =
+    written |
+    ((BY_STEM.get(stem) ?? 0) & (written & Kind.glue ? Kind.cue : -1)) |
+    (negated ? Kind.negation : 0)
+  return { text, stem, kinds: kinds || (MASH.test(text) && token !== token.toUpperCase() ? Kind.mash : 0) }
+}
+
+/** A history uses the same few thousand words over and over. */
+const described = new Map<string, Word>()
+const MOST_REMEMBERED = 20_000
+
+export function wordsOf(text: string): Word[] {
+  if (described.size > MOST_REMEMBERED) described.clear()
+  return (text.match(TOKEN) ?? []).map(token => {
+    let word = described.get(token)
+    // Scripts without spaces come as whole phrases, which are seen once.
+    if (!word && token.length > LONGEST_WORD)
+      return { text: token, stem: token, kinds: /^[!-~]/.test(token) ? Kind.code : 0 }
+    if (!word) described.set(token, (word = describe(token)))
+    return word
+  })
+}
