@@ -29,9 +29,9 @@ export const anyOf = (texts: readonly string[]): string =>
   texts.map(text => text.replace(/[^\w\s]/g, '\\$&')).join('|')
 
 /** The pattern with a type in any script, where it opens with the usual ASCII one. */
-function widened({ source }: RegExp): RegExp | undefined {
+function widened({ source, unicode }: RegExp): RegExp | undefined {
   const opening = String.raw`^(\w*)`
-  if (!source.startsWith(opening)) return undefined
+  if (unicode || !source.startsWith(opening)) return undefined
   try {
     return new RegExp(String.raw`^([\p{L}\p{M}\p{N}_]*)` + source.slice(opening.length), 'u')
   } catch {
@@ -39,29 +39,28 @@ function widened({ source }: RegExp): RegExp | undefined {
   }
 }
 
-function headerReader(settings: CommitlintSettings): (header: string) => HeaderParts {
-  const readWith = (headerPattern: RegExp, header: string): HeaderParts => {
-    const parser = parserFor(headerPattern)
-    const { type, scope, subject } = parser.parse(header)
-    return { type: type ?? '', scope: scope ?? '', subject: subject ?? '' }
+/** A header pattern from a config. One with a `\p{…}` or `\u{…}` escape is read in Unicode mode. */
+export function compileHeaderPattern(source: string): RegExp {
+  try {
+    return new RegExp(source, /\\[pPu]\{/.test(source) ? 'u' : '')
+  } catch {
+    return new RegExp(source)
   }
-  const parserFor = memoize(
-    (headerPattern: RegExp) =>
-      new CommitParser({
-        headerPattern,
-        headerCorrespondence: settings['header-correspondence'] ?? ['type', 'scope', 'subject'],
-        issuePrefixes: undefined,
-        referenceActions: undefined,
-        revertPattern: undefined,
-      }),
-  )
-  const custom = settings['header-pattern']
-  const pattern = custom === undefined ? ASCII_HEADER : new RegExp(custom)
+}
+
+function headerReader(settings: CommitlintSettings): (header: string) => HeaderParts {
+  const { 'header-pattern': custom, 'header-correspondence': names = ['type', 'scope', 'subject'] } = settings
+  const pattern = custom === undefined ? ASCII_HEADER : compileHeaderPattern(custom)
   const widenedOnce = memoize(widened)
+  const partsIn = (match: RegExpExecArray | null): HeaderParts => {
+    const group = (name: string): string =>
+      (names.includes(name) && (match?.groups ? match.groups[name] : match?.[names.indexOf(name) + 1])) || ''
+    return { type: group('type'), scope: group('scope'), subject: group('subject') }
+  }
   const read = (header: string): HeaderParts => {
-    const parts = readWith(pattern, header)
+    const parts = partsIn(pattern.exec(header))
     const wider = !parts.type && /[^\0-\x7f]/.test(header) && widenedOnce(pattern)
-    const retried = wider ? readWith(wider, header) : parts
+    const retried = wider ? partsIn(wider.exec(header)) : parts
     return retried.type ? retried : parts
   }
   if (custom !== undefined) return header => withinPatternLimit(custom, () => read(header))
@@ -88,13 +87,13 @@ function joinBlock(lines: readonly string[]): string {
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n')
 }
 
-// The library gets the header alone: on a whole message it recurses once for each note.
+// This follows conventional-commits-parser, which is several times slower and recurses once for each note.
 function divide(text: string, settings: CommitlintSettings): Parts {
   const grammar = grammarOf(settings)
   const lines = text.split(/\r?\n/)
   const [header = '', ...rest] = text.includes('gpg:') ? lines.filter(line => !/^\s*gpg:/.test(line)) : lines
   const footerAt = rest.findIndex(line => grammar.footerOpening.test(line))
-  const { type, scope, subject } = header.trim() ? grammar.readHeader(header) : NO_HEADER_PARTS
+  const { type, scope, subject } = grammar.readHeader(header)
   const body = joinBlock(footerAt < 0 ? rest : rest.slice(0, footerAt))
   return {
     header,
