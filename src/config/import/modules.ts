@@ -1,0 +1,76 @@
+import { posix } from 'node:path'
+import { UsageError } from '../../util/errors.js'
+import { LIMITS } from '../../util/limits.js'
+import { configError, parseDocument } from '../document.js'
+import type { ConfigSource } from '../source.js'
+import { knownPackage } from './presets.js'
+import { Budget } from './script/scope.js'
+import type { Unknown } from './script/values.js'
+
+const MOST_FILES = 50
+const SCRIPT = /\.[cm]?[jt]s$/
+const ENDINGS = ['.js', '.json', '.ts', '.cjs', '.mjs', '/index.js', '/index.json', '/index.ts']
+
+function candidates(path: string): string[] {
+  // TypeScript imports a file by the name that it will have once it is compiled.
+  if (SCRIPT.test(path)) return [path, path.replace(/js$/, 'ts')]
+  return /\.(?:json|ya?ml)$/.test(path) ? [path] : ENDINGS.map(ending => path + ending)
+}
+
+export interface Module {
+  file: string
+  value: unknown
+}
+
+/** Reads a config file and the files of the repository that it imports, each once. */
+export class Modules {
+  readonly budget: Budget
+  /** A file that is still being read has no entry in `finished`, which is how a cycle shows. */
+  private readonly started = new Set<string>()
+  private readonly finished = new Map<string, unknown>()
+
+  constructor(
+    file: string,
+    private readonly source: ConfigSource,
+  ) {
+    this.budget = new Budget(file)
+  }
+
+  async read(file: string, text: string): Promise<unknown> {
+    if (text.length > LIMITS.configBytes)
+      throw configError(file, undefined, 'The file is past the limit of 1 MiB for a config. Shorten it.')
+    this.started.add(file)
+    const load = async (name: string, site: Unknown): Promise<unknown> =>
+      ((await this.find(name, file)) ?? { value: site }).value
+    const value = SCRIPT.test(file)
+      ? await (await import('./script/script.js')).exportsOf({ file, text, budget: this.budget, load })
+      : (await parseDocument(text, file)).value
+    this.finished.set(file, value)
+    return value
+  }
+
+  /** What `name` means in the file `from`. Undefined for a foreign package, a missing file and a cycle. */
+  async find(name: string, from: string): Promise<Module | undefined> {
+    if (!/^\.\.?(?:\/|$)/.test(name)) {
+      const value = knownPackage(name, this.source)
+      return value && { file: from, value }
+    }
+    const path = posix.join(posix.dirname(from), name)
+    const leavesRepository = /^\.\.(?:\/|$)/.test(path) && !from.startsWith('../')
+    if (leavesRepository || /[\0\n\\]/.test(path)) return undefined
+    // Looking for a file may start a git process.
+    this.budget.spend(500)
+    for (const file of candidates(path).map(file => posix.normalize(file))) {
+      if (this.started.has(file))
+        return this.finished.has(file) ? { file, value: this.finished.get(file) } : undefined
+      const text = await this.source.read(file)
+      if (text === null) continue
+      if (this.started.size >= MOST_FILES)
+        throw new UsageError(
+          `The commitlint config imports more than the limit of ${MOST_FILES} files. Join some, or move it to .gitwise.yml.`,
+        )
+      return { file, value: await this.read(file, text) }
+    }
+    return undefined
+  }
+}

@@ -1,0 +1,184 @@
+import type * as t from '@babel/types'
+import { append, merge } from './builtins.js'
+import { forgetEffects, rememberBody, within } from './effects.js'
+import { evaluate, keyOf, step } from './expressions.js'
+import type { Scope } from './scope.js'
+import {
+  Callable,
+  defaultOf,
+  doubt,
+  isList,
+  isPrimitive,
+  isTable,
+  member,
+  put,
+  Unknown,
+  type Table,
+} from './values.js'
+
+type Binding = 'declare' | 'assign' | 'export'
+
+async function store(target: t.MemberExpression, value: unknown, scope: Scope): Promise<void> {
+  const owner = await evaluate(target.object, scope)
+  const key = await keyOf(target.property, target.computed, scope)
+  if (isTable(owner) && isPrimitive(key)) put(owner, String(key), value)
+  else if (isList(owner) && typeof key === 'number' && key in owner) owner[key] = value
+  else doubt(owner, scope.unknown(target))
+}
+
+/** Gives a value to a name, a property or the names of a destructuring pattern. */
+export async function bind(target: t.Node, value: unknown, scope: Scope, how: Binding): Promise<void> {
+  const site = value instanceof Unknown ? value : scope.unknown(target)
+  scope.script.budget.spend(1)
+  if (target.type === 'Identifier') {
+    scope[how === 'assign' ? 'assign' : 'declare'](target.name, value)
+    if (how === 'export') put(scope.script.exported, target.name, value)
+  } else if (target.type === 'MemberExpression') await store(target, value, scope)
+  else if (target.type === 'AssignmentPattern')
+    await bind(target.left, value === undefined ? await evaluate(target.right, scope) : value, scope, how)
+  else if (target.type === 'RestElement') await bind(target.argument, scope.unknown(target), scope, how)
+  else if (target.type === 'ArrayPattern') {
+    for (const [at, item] of target.elements.entries())
+      if (item) await bind(item, member(value, at, site), scope, how)
+  } else if (target.type === 'ObjectPattern')
+    for (const part of target.properties) {
+      const key = part.type === 'ObjectProperty' ? await keyOf(part.key, part.computed, scope) : undefined
+      await bind(part.type === 'ObjectProperty' ? part.value : part, member(value, key, site), scope, how)
+    }
+}
+
+export function closure(node: t.Function, outer: Scope): Callable {
+  const work = async (args: readonly unknown[]): Promise<unknown> => {
+    const scope = outer.inner()
+    const given = append([], args, outer.unknown(node), outer.script.budget)
+    for (const [at, parameter] of node.params.entries()) await bind(parameter, given[at], scope, 'declare')
+    if (node.body.type !== 'BlockStatement') return evaluate(node.body, scope)
+    return (await runAll(node.body.body, scope))?.returned
+  }
+  return rememberBody(new Callable(work, outer.unknown(node)), node, outer)
+}
+
+const nameOf = (node: t.Identifier | t.StringLiteral): string =>
+  node.type === 'Identifier' ? node.name : node.value
+
+async function importNames(node: t.ImportDeclaration, scope: Scope): Promise<void> {
+  if (node.importKind === 'type') return
+  const site = scope.unknown(node)
+  const module = await scope.script.load(node.source.value, site)
+  for (const specifier of node.specifiers)
+    scope.declare(
+      specifier.local.name,
+      specifier.type === 'ImportSpecifier'
+        ? (member(module, nameOf(specifier.imported), site) ?? site)
+        : specifier.type === 'ImportDefaultSpecifier'
+          ? defaultOf(module)
+          : module,
+    )
+}
+
+async function exportNames(node: t.ExportNamedDeclaration, scope: Scope): Promise<void> {
+  const site = scope.unknown(node)
+  if (node.declaration) await declare(node.declaration, scope, 'export')
+  const module = node.source && (await scope.script.load(node.source.value, site))
+  for (const specifier of node.specifiers) {
+    const local = specifier.type === 'ExportSpecifier' ? specifier.local : undefined
+    const fromModule = local?.name === 'default' ? defaultOf(module) : member(module, local?.name, site)
+    put(
+      scope.script.exported,
+      nameOf(specifier.exported),
+      node.source ? fromModule : local && scope.read(local),
+    )
+  }
+}
+
+async function enumeration({ members }: t.TSEnumDeclaration, scope: Scope): Promise<Table> {
+  const made: Table = {}
+  let next: unknown = 0
+  for (const entry of members) {
+    const value = entry.initializer ? await evaluate(entry.initializer, scope) : next
+    put(made, nameOf(entry.id), value)
+    next = typeof value === 'number' ? value + 1 : scope.unknown(entry)
+  }
+  return made
+}
+
+async function declare(node: t.Node, scope: Scope, how: Binding): Promise<void> {
+  if (node.type === 'VariableDeclaration')
+    for (const { id, init } of node.declarations)
+      await bind(id, init ? await evaluate(init, scope) : undefined, scope, how)
+  else if (node.type === 'TSEnumDeclaration') await bind(node.id, await enumeration(node, scope), scope, how)
+  else if (node.type === 'FunctionDeclaration' && node.id)
+    await bind(node.id, closure(node, scope), scope, how)
+}
+
+/** How a function ends, where a statement ends it. */
+type Ending = { returned: unknown } | undefined
+
+/** Passes over a statement. One that may return leaves the function's result unknown. */
+function skip(node: t.Node, scope: Scope): Ending {
+  forgetEffects(node, scope)
+  for (const { type } of within(node, scope))
+    if (type === 'ReturnStatement') return { returned: scope.unknown(node) }
+  return undefined
+}
+
+async function run(node: t.Statement, scope: Scope): Promise<Ending> {
+  const { exported, budget, load } = scope.script
+  switch (node.type) {
+    case 'ReturnStatement':
+      return { returned: node.argument ? await evaluate(node.argument, scope) : undefined }
+    case 'BlockStatement':
+      return runAll(node.body, scope.inner())
+    case 'IfStatement': {
+      const test = await evaluate(node.test, scope)
+      const branch = test ? node.consequent : node.alternate
+      return test instanceof Unknown ? skip(node, scope) : runAll(branch ? [branch] : [], scope)
+    }
+    case 'ExpressionStatement': {
+      const isUnfollowed = (await evaluate(node.expression, scope)) instanceof Unknown
+      if (isUnfollowed && node.expression.type === 'CallExpression') forgetEffects(node, scope)
+      break
+    }
+    case 'VariableDeclaration':
+    case 'TSEnumDeclaration':
+    case 'FunctionDeclaration':
+      await declare(node, scope, 'declare')
+      break
+    case 'ImportDeclaration':
+      await importNames(node, scope)
+      break
+    case 'TSImportEqualsDeclaration':
+      if (node.moduleReference.type === 'TSExternalModuleReference')
+        scope.declare(node.id.name, await load(node.moduleReference.expression.value, scope.unknown(node)))
+      break
+    case 'ExportNamedDeclaration':
+      await exportNames(node, scope)
+      break
+    case 'ExportAllDeclaration':
+      merge(exported, await load(node.source.value, scope.unknown(node)), budget)
+      break
+    case 'ExportDefaultDeclaration':
+      put(exported, 'default', await evaluate(node.declaration, scope))
+      break
+    case 'TSExportAssignment':
+      put(exported, 'default', await evaluate(node.expression, scope))
+      break
+    default:
+      return skip(node, scope)
+  }
+  return undefined
+}
+
+/** Follows statements in order. At the top of a file nothing can return, so all of them are followed. */
+export async function runAll(nodes: readonly t.Statement[], scope: Scope, isFile = false): Promise<Ending> {
+  for (const node of nodes) if (node.type === 'FunctionDeclaration') await declare(node, scope, 'declare')
+  for (const node of nodes) {
+    const ending = await step(
+      scope,
+      () => run(node, scope),
+      () => skip(node, scope),
+    )
+    if (ending && !isFile) return ending
+  }
+  return undefined
+}
