@@ -1,6 +1,6 @@
 import type { FileChange } from '../model/change.js'
 import { memoize } from '../util/values.js'
-import { type Syntax, syntaxOf } from './syntax.js'
+import { extensionOf, type Syntax, syntaxOf } from './syntax.js'
 
 /** A longer line is minified or data, and is taken as it is. */
 const LONGEST_LINE = 2000
@@ -58,58 +58,52 @@ export function withoutComments(path: string, lines: readonly string[]): readonl
   })
 }
 
-/** Whether the line, taken alone, is a comment and nothing else. */
-export function isComment(path: string, line: string): boolean {
-  return line.trim() !== '' && withoutComments(path, [line])[0]?.trim() === ''
-}
-
 /** The line with each string emptied. */
 export function withoutStrings(line: string): string {
   return line.length > LONGEST_LINE ? line : line.replace(STRING, '""')
 }
 
-const LAYOUT = new RegExp(`(${STRING.source})|[\\s;,()]+`, 'g')
+const SPACE = new RegExp(`(${STRING.source})|\\s+`, 'g')
+const OPTIONAL_PUNCTUATION = /("[^"]*")|;|,(?=[)\]}]|$)|\((\w+)\)(?==>)/g
 
-/** The line without what a formatter may change: spaces, the kind of quotes, commas, semicolons and parentheses. */
-export function withoutLayout(line: string): string {
-  if (line.length > LONGEST_LINE) return line
-  return line.replace(LAYOUT, (_, string?: string) => (string ? `"${string.slice(1, -1)}"` : ''))
+/** The lines as one, without what a formatter may change: spaces, the kind of quotes and optional punctuation. */
+function withoutLayout(lines: readonly string[]): string {
+  const tight = (line: string): string =>
+    line.replace(SPACE, (_, string?: string) => (string ? `"${string.slice(1, -1)}"` : ''))
+  return lines
+    .map(line => (line.length > LONGEST_LINE ? line : tight(line)))
+    .join('')
+    .replace(OPTIONAL_PUNCTUATION, '$1$2')
 }
 
-/** Whether the removed and the added lines read the same through `read`. It stops at the first difference. */
-function readsTheSame(file: FileChange, read: (lines: readonly string[]) => string): boolean {
+const INDENTED = /^(?:pyi?|ya?ml|makefile|mk|hs|elm|nim|coffee|sass|pug)$/
+
+function indentOf(lines: readonly string[]): number | undefined {
+  return lines.find(line => line.trim() !== '')?.search(/\S/)
+}
+
+/** Whether each hunk reads the same before and after, layout aside. It stops at the first that does not. */
+function keepsCode(file: FileChange, read: (lines: readonly string[]) => readonly string[]): boolean {
   if (file.binary || file.cut || file.hunks.length === 0) return false
-  let before = ''
-  let after = ''
-  for (const { added, removed } of file.hunks) {
-    before += read(removed)
-    after += read(added)
-    const common = Math.min(before.length, after.length)
-    if (before.slice(0, common) !== after.slice(0, common)) return false
-    before = before.slice(common)
-    after = after.slice(common)
-  }
-  return before === after
+  return file.hunks.every(({ added, removed }) => {
+    const [before, after] = [read(removed), read(added)]
+    if (withoutLayout(before) !== withoutLayout(after)) return false
+    return !INDENTED.test(extensionOf(file.path)) || indentOf(before) === indentOf(after)
+  })
 }
 
-const flattened = (lines: readonly string[]): string => lines.map(withoutLayout).join('')
-const isEdit = ({ status }: FileChange): boolean => status === 'modified' || status === 'renamed'
+/** Whether nothing but comments and layout changed. */
+export const isCosmetic = memoize((file: FileChange): boolean =>
+  keepsCode(file, lines => withoutComments(file.path, lines)),
+)
 
 /** Whether only spaces and line breaks changed, or what else a formatter changes. */
 export const isFormatOnly = memoize(
-  (file: FileChange): boolean => isEdit(file) && readsTheSame(file, flattened),
+  (file: FileChange): boolean =>
+    file.status !== 'added' && file.status !== 'deleted' && keepsCode(file, lines => lines),
 )
 
 /** Whether comments changed and the code around them did not. */
-export const isCommentsOnly = memoize((file: FileChange): boolean => {
-  const code = (lines: readonly string[]): string =>
-    withoutComments(file.path, lines)
-      .map(line => (line.trim() === '' ? '' : `${line}\n`))
-      .join('')
-  return syntaxOf(file.path) !== undefined && readsTheSame(file, code) && !isFormatOnly(file)
-})
-
-/** Whether nothing but comments and layout changed. */
-export function isCosmetic(file: FileChange): boolean {
-  return readsTheSame(file, lines => flattened(withoutComments(file.path, lines)))
+export function isCommentsOnly(file: FileChange): boolean {
+  return syntaxOf(file.path) !== undefined && isCosmetic(file) && !isFormatOnly(file)
 }

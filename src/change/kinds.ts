@@ -4,10 +4,12 @@ const LOCKFILE =
   /(?:^|\/)(?:package-lock\.json|npm-shrinkwrap\.json|pnpm-lock\.yaml|bun\.lockb|go\.sum|go\.work\.sum|packages\.lock\.json|package\.resolved|\.terraform\.lock\.hcl|[^/]+\.lock(?:file)?)$/i
 const GENERATED =
   /^(?:dist|out)\/|^packages\/[^/]+\/dist\/|(?:^|\/)(?:node_modules|vendor|third_party|__generated__|\.yarn)\/|\.min\.(?:js|css)$|\.(?:js|css)\.map$|\.pb\.(?:go|cc|h)$|_pb2\.py$|\.generated\.\w+$|\.g\.dart$/
+/** Other projects' tests are not this one's. */
+const VENDORED = /^(?:node_modules|vendor|third_party)\//
 const CI =
   /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|ci|woodpecker|gitlab\/ci)\/|^ci\/|(?:^|\/)(?:\.gitlab-ci\.ya?ml|\.travis\.ya?ml|\.?appveyor\.ya?ml|azure-pipelines[^/]*\.ya?ml|bitbucket-pipelines\.yml|Jenkinsfile|\.drone\.yml|\.cirrus\.yml|\.?codecov\.ya?ml)$/
 const TEST =
-  /(?:^|\/)(?:tests?|__tests?[\w-]*__|specs?|e2e|cypress|testdata|fixtures?|__(?:fixtures|mocks|snapshots)__|androidTest)\/|[._-](?:test|spec|e2e|test-d)\.\w+$|(?:^|\/)(?:test_[^/]*|conftest)\.py$|[a-z]Tests?\.(?:java|kt|cs|swift|php|scala)$|\.snap$/
+  /(?:^|\/)(?:tests?|__tests?[\w-]*__|specs?|e2e|cypress|testdata|fixtures?|__(?:fixtures|mocks|snapshots)__|androidTest)\/|[._](?:test|spec|e2e|test-d|cy)\.(?!mdx?$)\w+$|^(?!(?:.*\/)?(?:src|lib|docs?)\/).*-(?:test|spec|e2e)\.(?:[cm]?[jt]sx?|rb|py|sh)$|^(?:test|tests)\.[cm]?[jt]s$|\.Tests?\/|^Tests\/|(?:^|\/)(?:test_[^/]*|tests|conftest)\.py$|[a-z]Tests?\.(?:java|kt|cs|swift|php|scala)$|\.snap$/
 const BUILD =
   /(?:^|\/)(?:package\.json|pnpm-workspace\.yaml|Cargo\.toml|go\.mod|pom\.xml|Gemfile|pyproject\.toml|setup\.(?:py|cfg)|requirements[^/]*\.txt|composer\.json|pubspec\.yaml|(?:GNU)?[Mm]akefile|CMakeLists\.txt|meson\.build|BUILD(?:\.bazel)?|Dockerfile[^/]*|gradle[^/]*\.properties|tsconfig[^/]*\.json|(?:webpack|rollup|rolldown|vite|babel|esbuild|tsup|tsdown)(?:\.\w+)?\.config\.\w+|[^/]+\.(?:gradle|gradle\.kts|gemspec|csproj|cmake|mk|bzl))$/
 const PROSE = /\.(?:md|mdx|markdown|rst|adoc|asciidoc|txt)$/i
@@ -25,7 +27,7 @@ const CONFIG =
 export function kindOfPath(path: string): FileKind {
   if (LOCKFILE.test(path)) return 'lockfile'
   if (CI.test(path)) return 'ci'
-  if (TEST.test(path)) return 'test'
+  if (TEST.test(path) && !VENDORED.test(path) && !(DOCS_FOLDER.test(path) && PROSE.test(path))) return 'test'
   if (GENERATED.test(path)) return 'generated'
   if (BUILD.test(path)) return 'build'
   if (DOCS_FOLDER.test(path)) return 'docs'
