@@ -1,32 +1,113 @@
+import { isPlaceholder, looksRandom } from './randomness.js'
+import { SHAPES } from './shapes.js'
+
 export interface Secret {
   /** What it is, as in "a GitHub token". */
   kind: string
   start: number
   end: number
+  /** Whether its form shows that a service issued it. Other secrets may have been made up for a test or a guide. */
+  issued: boolean
 }
 
-const SHAPES: readonly (readonly [kind: string, pattern: RegExp])[] = [
-  ['a GitHub token', /\bgh[pousr]_[A-Za-z0-9]{36,255}\b/g],
-  ['an npm token', /\bnpm_[A-Za-z0-9]{36}\b/g],
-]
+const CANDIDATE = /[\w+/-]{16}|:\/\/[^\s/]{0,300}@|[Pp]ass|PASS|pwd|PWD/
 
-/** The secrets in a text, in order. */
+/** A quick test that nearly all text without a secret fails. */
+export function mayHoldSecret(text: string): boolean {
+  return CANDIDATE.test(text)
+}
+
+let anyShape: RegExp | undefined
+
+function* issuedTokens(text: string): Generator<Secret> {
+  // A token may follow an escape, as in `\n` or `%3D`, but no other letter or digit.
+  anyShape ??= new RegExp(
+    String.raw`(?:\b|(?<=_|\\[nt]|%[0-9A-F]{2}))(?:${SHAPES.map(([, { source }]) => `(${source})`).join('|')})(?![A-Za-z0-9])`,
+    'g',
+  )
+  for (const match of text.matchAll(anyShape)) {
+    const [token] = match
+    const [kind] = SHAPES[match.indexOf(token, 1) - 1] ?? []
+    if (kind && !isPlaceholder(token) && /\d|[A-Z]/.test(token))
+      yield { kind, start: match.index, end: match.index + token.length, issued: true }
+  }
+}
+
+const KEY_START = /-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----|PuTTY-User-Key-File-\d:/g
+const KEY_MATERIAL = /[A-Za-z0-9+/]{40,}/
+const LONGEST_KEY = 16_000
+
+function* privateKeys(text: string): Generator<Secret> {
+  let end = 0
+  for (const { index: start, 0: opening } of text.matchAll(KEY_START)) {
+    if (start < end) continue
+    // Code that parses keys has the first line, and no key under it.
+    const [next = ''] = text.slice(start + opening.length, start + 300).split('-----', 1)
+    const material = KEY_MATERIAL.exec(next)?.[0]
+    if (!material || isPlaceholder(material) || /(?:\.\.\.|…)/.test(next)) continue
+    const rest = text.slice(start + opening.length, start + LONGEST_KEY)
+    const closing = /-----END [A-Z0-9 ]{0,40}-----|Private-MAC: \w+/.exec(rest)
+    end = start + opening.length + (closing ? closing.index + closing[0].length : rest.length)
+    yield { kind: 'a private key', start, end, issued: false }
+  }
+}
+
+const URL_CREDENTIALS = /:\/\/([^\s:/@'"`]{0,100}):([^\s/@'"`]{8,200})@([\w.-]{1,200})/g
+const LOCAL_HOST = /^(?:localhost|127\.0\.0\.1|0\.0\.0\.0)$/
+const MADE_UP_HOST = /^[^.]*$|(?:^|\.)(?:example|test|invalid|local|host|domain)(?:\.\w+)?$/
+const INTERPOLATED = /^[$%:@]|[{}<>[\]()]|\*\*|\.\.\./
+
+function* urlPasswords(text: string): Generator<Secret> {
+  for (const { index, 1: user = '', 2: password = '', 3: host = '' } of text.matchAll(URL_CREDENTIALS)) {
+    if (INTERPOLATED.test(password) || LOCAL_HOST.test(host) || isPlaceholder(password)) continue
+    const isChosen =
+      /\d/.test(password) && /[a-z]/i.test(password) && !/p[a@4]ss|secret|token|^\w+123$/i.test(password)
+    const start = index + user.length + 4
+    if ((password.length >= 12 && looksRandom(password)) || (isChosen && !MADE_UP_HOST.test(host)))
+      yield { kind: 'a password in a URL', start, end: start + password.length, issued: false }
+  }
+}
+
+const SECRET_NAME = String.raw`(?:secret|token|pass(?:word|wd|phrase)?|pwd|credentials?|_auth|(?:api|access|secret|private|auth|signing|encryption|master|app|license)[_.-]?key(?:_base)?)`
+/** An optional type, then `=`, `:`, `:=` or `=>`, or the end of an XML tag. */
+const ASSIGNS = String.raw`["'\]]{0,2}(?::? &?(?:str|string))?[ \t]{0,40}(?::=|=>|[:=>])[ \t]{0,40}`
+const ASSIGNMENT = new RegExp(
+  String.raw`(?:(${SECRET_NAME})${ASSIGNS}|authorization["']?[:=,] ?["'\x60]?(?:bearer|basic|token) )(?:b?["'\x60])?([\w+/.~!@#$%^&*-]{12,2000}={0,2})(?![\w(\[{:])`,
+  'gi',
+)
+/** Values that are published by design, and tokens that guard nothing. */
+const HARMLESS_NAME =
+  /(?:public|publishable|anon|search|site|page|next|continuation|sync|[cx]srf|cancel|example|sample|fake|dummy|mock|test|encrypted|hashed)[\w.-]{0,20}$|[?&]$/i
+const HARMLESS_VALUE =
+  /^(?:0x|pk[_.]|[sr]k_test_|phc_|sha\d+-|[$%@&*./~!#]\W|\$[A-Za-z_\d]+(?:\$|$)|[\w$]+(?:\.[\w$]{1,15})+$)/
+
+function* assignedValues(text: string): Generator<Secret> {
+  for (const { index, 0: whole, 1: name = '', 2: value = '' } of text.matchAll(ASSIGNMENT)) {
+    if (value.length < (/pass|pwd/i.test(name) ? 12 : 16) || HARMLESS_VALUE.test(value)) continue
+    if (HARMLESS_NAME.test(text.slice(Math.max(0, index - 40), index)) || !looksRandom(value)) continue
+    const end = index + whole.length
+    yield { kind: 'a password or key', start: end - value.length, end, issued: false }
+  }
+}
+
+/** The secrets in a text, in order. None overlaps another. */
 export function findSecrets(text: string): Secret[] {
-  return SHAPES.flatMap(([kind, pattern]) =>
-    [...text.matchAll(pattern)].map(({ index, 0: match }) => ({
-      kind,
-      start: index,
-      end: index + match.length,
-    })),
-  ).sort((a, b) => a.start - b.start)
+  if (!mayHoldSecret(text)) return []
+  const found = [...issuedTokens(text), ...privateKeys(text), ...urlPasswords(text), ...assignedValues(text)]
+  const secrets: Secret[] = []
+  for (const secret of found.sort((a, b) => a.start - b.start)) {
+    const last = secrets.at(-1)
+    if (!last || secret.start >= last.end) secrets.push(secret)
+    else
+      Object.assign(last, secret.issued && secret, { start: last.start, end: Math.max(last.end, secret.end) })
+  }
+  return secrets
 }
 
 /** The text with each secret masked. Its length and its lines stay as they were. */
 export function redact(text: string): string {
   let masked = ''
   for (const { start, end } of findSecrets(text))
-    masked +=
-      text.slice(masked.length, start) +
-      text.slice(Math.max(start, masked.length), end).replace(/[^\n]/g, '*')
+    masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*')
   return masked + text.slice(masked.length)
 }
