@@ -26,3 +26,11 @@ export function capped(problems: Problem[], most = MOST_FINDINGS): Problem[] {
     .slice(0, most)
     .map((problem, at) => (at === most - 1 ? { ...problem, message: problem.message + rest } : problem))
 }
+
+const SAMPLE_FOLDER =
+  /(?:^|\/)(?:examples?|samples?|demos?|playgrounds?|mocks?|benchmarks?|templates?(?:-[^/]+)?)\//i
+
+/** Whether the file is a test or a sample, not part of the product. */
+export function isSample({ kind, path }: FileChange): boolean {
+  return kind === 'test' || SAMPLE_FOLDER.test(path)
+}

@@ -1,0 +1,66 @@
+import { expect, test } from '@jest/globals'
+import { secret } from '../../../src/rules/content/secret.js'
+import { problemsOf } from '../../support/changes.js'
+import { githubToken, noise, pem } from '../../support/tokens.js'
+
+const token = githubToken()
+const places = async commit => (await problemsOf(secret, commit)).map(({ file, line }) => `${file}:${line}`)
+
+test('gives the place and the advice to revoke, and never the secret', async () => {
+  const problems = await problemsOf(secret, {
+    before: { 'a.js': 'one\n' },
+    files: { 'a.js': `one\ntwo\nx = '${token}'\n${pem()}` },
+  })
+  expect(problems).toMatchObject([
+    { file: 'a.js', line: 3, message: expect.stringMatching(/a GitHub token\. Revoke it/) },
+    { file: 'a.js', line: 4, message: expect.stringContaining('a private key') },
+  ])
+  expect(JSON.stringify(problems)).not.toContain(token.slice(4, 12))
+})
+
+test.each([
+  ['range', 'stays in the history'],
+  ['title', 'edit history'],
+  ['alone', 'Take it out'],
+])('reads a message with no diff, from the source %s', async (source, advice) => {
+  const [{ message }] = await problemsOf(secret, { message: `fix: sign in\n\nUse ${token}`, source })
+  expect(message).toMatch(new RegExp(`^Line 3 of the message.*${advice}`))
+})
+
+test.each([
+  ['an exempted line', { files: { 'a.js': `x = '${token}' // gitwise:allow\n// gitwise:allow\n${pem()}` } }],
+  ['a removed token', { before: { 'a.js': token }, files: { 'a.js': '' } }],
+  [
+    'a moved token',
+    { before: { 'a.js': `x = '${token}'` }, files: { 'a.js': '', 'b.js': `y = "${token}"` } },
+  ],
+  ['keys made for tests', { files: { 'test/key.js': `${pem()}\npassword = '${noise(20)}'` } }],
+  ['the search key of a docs site', { files: { 'docs/config.ts': `apiKey: '${noise(32)}'` } }],
+  [
+    'a sample URL in a bundled tool',
+    { files: { '.yarn/releases/yarn.cjs': 'like vault://:key_1234@vault.org/a' } },
+  ],
+])('spares %s', async (_, commit) => {
+  expect(await places(commit)).toEqual([])
+})
+
+test('reports an issued token in any kind of file, also in place of another', async () => {
+  const files = {
+    'test/a.js': token,
+    'README.md': token,
+    'yarn.lock': `resolved "https://${token}@git.shop.io/a"`,
+  }
+  expect(await places({ before: { 'README.md': githubToken('old') }, files })).toEqual([
+    'test/a.js:1',
+    'README.md:1',
+    'yarn.lock:1',
+  ])
+})
+
+test('counts what it does not list', async () => {
+  const problems = await problemsOf(secret, { files: { 'a.txt': `${token}\n`.repeat(25) } })
+  expect([problems.length, problems.at(-1).message]).toEqual([
+    10,
+    expect.stringContaining('15 more findings'),
+  ])
+})

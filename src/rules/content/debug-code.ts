@@ -1,0 +1,92 @@
+import { withoutComments, withoutStrings } from '../../change/code.js'
+import { extensionOf } from '../../change/syntax.js'
+import type { Change, FileChange } from '../../model/change.js'
+import type { Problem } from '../../model/report.js'
+import { quote } from '../../util/text.js'
+import { memoize } from '../../util/values.js'
+import { defineRule } from '../rule.js'
+import { capped, isAllowed } from './lines.js'
+
+const CANDIDATE =
+  /ebug|[bB]reakpoint|pdb|set_trace|pry|irb|dbg|dump|dd\(|\.only|\bf(?:it|describe)\b|[pP]rint|console\.|puts|Console\.|spew/
+/** The cases of a lint rule are snippets of bad code. */
+const LINTER_TEST = /^\w*[tT]ester\.run\(/
+const LONGEST_LINE = 300
+
+/** Statements that stop or dump a program, and serve nothing else. */
+const STATEMENTS: readonly (readonly [extensions: RegExp, statement: RegExp])[] = [
+  [/^(?:[cm]?[jt]sx?|vue|svelte|astro|html)$/, /(?<=^\s*|[;{)] ?)debugger(?=;|\s*\}|\s*$)/],
+  [/^py$/, /(?<=^\s*|[;:] ?)(?:breakpoint\(\)|(?:i?pdb|pudb)\.set_trace\(\))/],
+  [/^(?:rb|erb|rake)$/, /\bbinding\.(?:pry|irb|break)\b|(?<=^\s*)(?:byebug|debugger)(?=$| if )/],
+  [/^rs$/, /\bdbg!/],
+  [/^php$/, /(?<=^\s*|[;{] ?|<\?php )(?:var_dump|dd|xdebug_break)(?=\()/],
+  [/^go$/, /\bruntime\.Breakpoint\(\)|\bspew\.Dump\b/],
+  [/^cs$/, /\bDebugger\.(?:Break|Launch)\(\)/],
+  [/^exs?$/, /\bIEx\.pry\b|(?<=^\s*|\|> )dbg(?=\(|$)/],
+]
+/** It switches off every other test. */
+const FOCUSED_TEST =
+  /(?<=^\s*)(?:(?:describe|it|test|context|suite)(?:\.\w+)?\.only(?=[(.])|f(?:it|describe)(?=\(""| ""))/
+/** Printing is often the program's job. It is a leftover when all that it prints first is a marker. */
+const MARKER_PRINT =
+  /^\s*(console\.(?:log|debug)|print(?:ln!?|f)?|puts|fmt\.Print(?:ln|f)|System\.(?:out|err)\.println|Console\.WriteLine)[( ]f?["'`](?:[-=>*#! ]{0,10}(?:(?:got |in )?here ?\d*!*|xxx+|asdf\w*|wtf\??|aaa+)(?:[:,]? ?(?:\\n)?["'`]|:)|(?:>>>+ ?)?debug(?: \w+)?[:"'`])/i
+
+/** A line that the commit also takes out was only moved. */
+const removedLines = memoize(
+  ({ files }: Change) =>
+    new Set(files.flatMap(({ hunks }) => hunks.flatMap(({ removed }) => removed.map(line => line.trim())))),
+)
+
+function leftoverIn(code: string, { path, kind }: FileChange): string | undefined {
+  const extension = extensionOf(path)
+  const [, statement] = STATEMENTS.find(([extensions]) => extensions.test(extension)) ?? []
+  const bare = withoutStrings(code)
+  return (
+    statement?.exec(bare)?.[0] ??
+    (kind === 'test' ? FOCUSED_TEST.exec(bare)?.[0] : undefined) ??
+    MARKER_PRINT.exec(code)?.[1]
+  )
+}
+
+const isCandidate = (line: string): boolean => line.length <= LONGEST_LINE && CANDIDATE.test(line)
+
+function leftovers(file: FileChange, change: Change): Problem[] {
+  if (
+    (file.kind !== 'source' && file.kind !== 'test') ||
+    /fixtures?_*\/|testdata\/|\.(?:snap|mdx?)$/.test(file.path)
+  )
+    return []
+  return file.hunks.flatMap(({ heading, start, added }) => {
+    if (!added.some(isCandidate) || LINTER_TEST.test(heading)) return []
+    // A backtick that starts a line closes a string.
+    let inTemplate = /^\s*`[,;)]/.test(added.find(line => line.includes('`')) ?? '')
+    return withoutComments(file.path, added).flatMap((code, at) => {
+      const line = added[at] ?? ''
+      // Code inside a template string is data.
+      const leftover = !inTemplate && isCandidate(code) ? leftoverIn(code, file) : undefined
+      if (withoutStrings(code).includes('`')) inTemplate = !inTemplate
+      const isMeant =
+        isAllowed(line) || /eslint-disable|noqa|rubocop:disable/.test(line + (added[at - 1] ?? ''))
+      if (!leftover || isMeant || removedLines(change).has(line.trim())) return []
+      const message = `${quote(leftover)} at line ${start + at} of ${quote(file.path)} looks left over from debugging. Remove it, or put \`gitwise:allow\` in a comment on that line.`
+      return [{ message, file: file.path, line: start + at }]
+    })
+  })
+}
+
+export const debugCode = defineRule({
+  name: 'debug-code',
+  on: 'content',
+  needs: ['diff'],
+  levels: { recommended: 'notice', tiered: 'warning' },
+  reason: 'A breakpoint stops the program for its users, and a focused test switches off all the others.',
+  cure: 'Remove the statement. A `gitwise:allow` comment exempts a line that is meant to stay.',
+  examples: {
+    bad: {
+      message: 'fix: count quantities',
+      files: { 'src/total.js': 'debugger\nconst total = price * count\n' },
+    },
+    good: { message: 'fix: count quantities', files: { 'src/total.js': 'const total = price * count\n' } },
+  },
+  check: ({ change }) => capped(change?.files.flatMap(file => leftovers(file, change)) ?? [], 5),
+})

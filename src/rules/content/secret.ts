@@ -1,0 +1,108 @@
+import type { Change, FileChange, Hunk } from '../../model/change.js'
+import type { Problem } from '../../model/report.js'
+import { findSecrets, mayHoldSecret } from '../../secrets/scan.js'
+import { quote } from '../../util/text.js'
+import { memoize } from '../../util/values.js'
+import { defineRule, type CommitContext } from '../rule.js'
+import { capped, isAllowed, isSample } from './lines.js'
+
+const SIGNED_URL = /:\/\/[^\s/]{1,400}@|\?\w{1,40}=/
+
+interface Found {
+  kind: string
+  issued: boolean
+  value: string
+  /** The index of its first line. */
+  at: number
+}
+
+/** The secrets in consecutive lines, apart from those on exempted lines. */
+function secretsIn(lines: readonly string[]): Found[] {
+  if (!lines.some(mayHoldSecret)) return []
+  const text = lines.join('\n')
+  let at = -1
+  let nextLine = 0
+  let exempt = false
+  return findSecrets(text).flatMap(({ kind, issued, start, end }) => {
+    while (nextLine <= start) {
+      const line = lines[++at] ?? ''
+      nextLine += line.length + 1
+      // No comment fits on the first line of a private key, so there it may stand above.
+      exempt = isAllowed(line) || (line.includes('-----BEGIN') && isAllowed(lines[at - 1] ?? ''))
+    }
+    return exempt ? [] : [{ kind, issued, at, value: text.slice(start, end).replace(/\s/g, '') }]
+  })
+}
+
+/** A secret that the commit also takes out was only moved. */
+const removedSecrets = memoize(
+  ({ files }: Change) =>
+    new Set(
+      files.flatMap(({ hunks }) =>
+        hunks.flatMap(({ removed }) => secretsIn(removed).map(({ value }) => value)),
+      ),
+    ),
+)
+
+/** Tests, samples, guides and bundled libraries are full of keys that were made for them. */
+function mayBeMadeUp(file: FileChange, { kind }: Found): boolean {
+  if (isSample(file) || file.kind === 'generated') return true
+  return kind === 'a password or key' && (file.kind === 'docs' || file.kind === 'lockfile')
+}
+
+function advice({ source }: CommitContext, removal: string): string {
+  if (source === 'title') return 'Revoke it now: editing the text does not take it out of the edit history.'
+  return source === 'range'
+    ? 'Revoke it now: it stays in the history even if a later commit removes it.'
+    : `${removal}, and revoke it if it has been shared.`
+}
+
+/** A lockfile is long and mostly hashes. A secret gets there only as part of a URL. */
+function worthReading({ kind, hunks }: FileChange): Hunk[] {
+  return kind === 'lockfile' ? hunks.filter(({ added }) => added.some(line => SIGNED_URL.test(line))) : hunks
+}
+
+function inChange(context: CommitContext, change: Change): Problem[] {
+  const problems: Problem[] = []
+  for (const file of change.files)
+    for (const { start, added } of worthReading(file))
+      for (const found of secretsIn(added)) {
+        if ((!found.issued && mayBeMadeUp(file, found)) || removedSecrets(change).has(found.value)) continue
+        const line = start + found.at
+        problems.push({
+          message: `Line ${line} of ${quote(file.path)} has ${found.kind}. ${advice(context, 'Read it from the environment')} If it is not a secret, put \`gitwise:allow\` in a comment on that line.`,
+          file: file.path,
+          line,
+        })
+      }
+  return problems
+}
+
+// In two halves, so that scanners do not take this file for a leak.
+const MADE_UP_TOKEN = ['npm', 'q7Rk2VbX9mLw4TzC8nHd3JfY6sPa1GeU5oKi'].join('_')
+
+export const secret = defineRule({
+  name: 'secret',
+  on: 'content',
+  needs: ['diff'],
+  levels: { recommended: 'error', tiered: 'error' },
+  reason:
+    'A token, password or private key in a commit or its message can be read by everyone who ever gets the history, also after a later commit has removed it.',
+  cure: 'Revoke the secret, and read its successor from the environment or a secret store. A `gitwise:allow` comment exempts a line that only looks like one.',
+  examples: {
+    bad: { message: 'build: sign in to npm', files: { 'publish.sh': `export NPM_TOKEN=${MADE_UP_TOKEN}\n` } },
+    good: {
+      message: 'build: sign in to npm',
+      files: { 'publish.sh': 'export NPM_TOKEN="$(pass show npm)"\n' },
+    },
+  },
+  check(context) {
+    const { commit, change } = context
+    const inMessage = (mayHoldSecret(commit.text) ? secretsIn(commit.text.split('\n')) : []).map(
+      ({ kind, at }) => ({
+        message: `Line ${at + 1} of the message has ${kind}. ${advice(context, 'Take it out')}`,
+      }),
+    )
+    return capped([...inMessage, ...(change ? inChange(context, change) : [])])
+  },
+})

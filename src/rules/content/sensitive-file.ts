@@ -1,0 +1,87 @@
+import { nameOf } from '../../change/topics.js'
+import type { FileChange } from '../../model/change.js'
+import type { Problem } from '../../model/report.js'
+import { isPlaceholder } from '../../secrets/randomness.js'
+import { findSecrets } from '../../secrets/scan.js'
+import { quote } from '../../util/text.js'
+import { defineRule } from '../rule.js'
+import { addedLines, capped, isAllowed, isSample } from './lines.js'
+
+const SETTING = /^\s*(?:export )?["']?([\w./:@-]{1,200})["']? ?[=:] ?["']?([^\s"']*)/
+const SECRET_NAME = /(?:secret|token|pass(?:word|wd)?|pwd|key|_auth|credentials?)(?:_base)?$/i
+const PUBLIC_NAME = /public|publishable|^(?:VITE|REACT_APP)_/i
+const NO_VALUE =
+  /^(?:[$<{%[].*|true|false|null|none|todo|secret|password|postgres|root|admin|(?:dev|local|encrypted).*|.{0,5})$/i
+
+/** Whether a line gives a password or the like a value that is not a stand-in. */
+function setsSecret(line: string): boolean {
+  const [, name = '', value = ''] = SETTING.exec(line) ?? []
+  if (PUBLIC_NAME.test(name)) return false
+  return (
+    (SECRET_NAME.test(name) && !NO_VALUE.test(value) && !isPlaceholder(value)) || findSecrets(line).length > 0
+  )
+}
+
+const hasPrivateKey = (line: string): boolean =>
+  line.includes('PRIVATE KEY') || line.startsWith('PuTTY-User-Key')
+
+/** Files that are known by their names. Where a name is not enough, a line has to bear it out. */
+const SENSITIVE: readonly (readonly [what: string, name: RegExp, bearsOut?: (line: string) => boolean])[] = [
+  ['a private SSH key', /(?:^|\/)id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|(?:^|\/)ssh_host_\w+_key$/],
+  ['a private key', /\.(?:pem|key|p8|ppk|asc)$/i, hasPrivateKey],
+  ['a key store', /(?<!debug|truststore|cacerts)\.(?:p12|pfx|jks|keystore|kdbx)$/i],
+  [
+    'a file of credentials',
+    /(?:^|\/)(?:\.git-credentials|\.pgpass|\.htpasswd|\.aws\/credentials|\.vault-token|config\/master\.key)$/,
+  ],
+  ['a file of credentials', /(?:^|\/)[._]netrc$/, line => /\bpassword [^$<\s]/.test(line)],
+  [
+    'a file of credentials',
+    /(?:^|\/)(?:\.kube\/config|kubeconfig|\.docker\/config\.json)$/,
+    line => /(?:key-data|token|"auth"): \S{16}/.test(line),
+  ],
+  [
+    'a file of credentials',
+    /(?:^|\/)(?:\.npmrc|\.pypirc|credentials(?:\.(?:json|toml|ya?ml))?|secrets\.(?:json|toml|ya?ml)|(?:client_secret|service[-_]?account)[\w.-]{0,200}\.json)$/i,
+    line => hasPrivateKey(line) || setsSecret(line),
+  ],
+  ['Terraform state, which holds secrets in the clear', /\.tfstate(?:\.backup)?$/],
+  ['an environment file with a secret in it', /(?:\.env|\.envrc|(?:^|\/)\.env\.[\w.-]{1,40})$/, setsSecret],
+]
+const TEMPLATE_NAME =
+  /[._-](?:example|sample|template|tpl|dist|defaults?|schema|test|testing|ci|vault|enc)\b|^(?:example|sample|test)\./i
+
+let anyName: RegExp | undefined
+
+function judge(file: FileChange): Problem[] {
+  const { path, status } = file
+  anyName ??= new RegExp(SENSITIVE.map(([, { source }]) => source).join('|'), 'i')
+  if (status === 'deleted' || !anyName.test(path)) return []
+  if (isSample(file) || TEMPLATE_NAME.test(nameOf(path)) || file.mode === '120000') return []
+  const lines = addedLines(file)
+  if (lines.some(({ text }) => isAllowed(text) && /^\s*[#;]/.test(text))) return []
+  const isNew = status === 'added' || (file.oldPath !== null && !anyName.test(file.oldPath))
+  for (const [what, name, bearsOut] of SENSITIVE) {
+    if (!name.test(path)) continue
+    const telling = bearsOut && lines.find(({ text }) => !isAllowed(text) && bearsOut(text))
+    if (bearsOut ? !telling : !isNew) continue
+    const message = `${quote(path)} is ${what}. Take it out of the commit with \`git rm --cached\`, list it in \`.gitignore\` and, if it has been shared, replace the secrets in it.`
+    return [{ message, file: path, line: telling?.line ?? 1 }]
+  }
+  return []
+}
+
+export const sensitiveFile = defineRule({
+  name: 'sensitive-file',
+  on: 'content',
+  needs: ['diff'],
+  levels: { recommended: 'error', tiered: 'error' },
+  reason:
+    'Private keys, key stores and environment files with passwords belong to one machine, not to the history.',
+  cure: 'Take the file out of the commit, list it in `.gitignore` and commit a template such as `.env.example`. List a file that is meant to be there under `ignore.paths`.',
+  examples: {
+    bad: { message: 'chore: add settings', files: { '.env': 'DATABASE_PASSWORD=blue-heron-42\n' } },
+    good: { message: 'chore: add settings', files: { '.env.example': 'DATABASE_PASSWORD=\n' } },
+  },
+  check: ({ change }) => capped(change?.files.flatMap(judge) ?? []),
+})
