@@ -1,0 +1,98 @@
+import picomatch from 'picomatch'
+import { withoutPullNumber } from '../../commit/references.js'
+import type { Message } from '../../model/commit.js'
+import { matchUserPattern } from '../../util/pattern.js'
+import { quote } from '../../util/text.js'
+import { defineBranchRule, option } from '../rule.js'
+
+const matchesAny = (branch: string, globs: readonly string[]): boolean =>
+  globs.some(glob => glob !== '' && picomatch.isMatch(branch, glob))
+
+const LONG_LIVED =
+  /^(?:main|master|develop|dev|trunk|next|alpha|beta|canary|staging|production|gh-pages|v?\d+(?:\.\d+)?(?:\.x)?)$/
+const NAMED_BY_TOOL =
+  /^(?:dependabot\/|renovate\/|snyk-|revert-\d+-|gh-readonly-queue\/|changeset-release\/|release-please--)/
+const PREFIXES = ['feature', 'bugfix', 'hotfix', 'release', 'config', 'skill']
+/** Lower-case words, among which a ticket key such as `SHOP-12` may stand. */
+const WORD = /^(?:[a-z0-9]+|[A-Z][A-Z0-9]+)$/
+
+export const branchName = defineBranchRule({
+  name: 'branch-name',
+  levels: { tiered: 'warning' },
+  options: { pattern: option.pattern('', 'What a name has to match, in place of `type/some-words`') },
+  reason: 'A name such as `fix/cart-rounding` tells what a branch is for in every list of branches.',
+  cure: 'Rename the branch with `git branch -m`. `gitwise start` makes well-named ones.',
+  examples: {
+    bad: { message: 'fix: round totals once', branch: 'my_changes' },
+    good: { message: 'fix: round totals once', branch: 'fix/cart-rounding' },
+  },
+  check({ branch, primaryBranch, config, messages }, { pattern }) {
+    if (branch === primaryBranch || LONG_LIVED.test(branch) || NAMED_BY_TOOL.test(branch)) return []
+    if (matchesAny(branch, config.release.branches ?? [])) return []
+    if (pattern) {
+      const message = `The branch name ${quote(branch)} does not match ${quote(pattern)}. Rename it with \`git branch -m\`.`
+      return matchUserPattern(pattern, branch) ? [] : [{ message }]
+    }
+    const [prefix = '', ...rest] = branch.split('/')
+    const hasPrefix = rest.length > 0 && (PREFIXES.includes(prefix) || config.allowedTypes.includes(prefix))
+    if (
+      hasPrefix &&
+      rest
+        .join('-')
+        .split(/[-.]/)
+        .every(word => WORD.test(word))
+    )
+      return []
+    const type = hasPrefix
+      ? prefix
+      : (messages.find(({ type }) => config.allowedTypes.includes(type ?? ''))?.type ?? 'feature')
+    const words = (rest.join('-') || prefix)
+      .replace(/([a-z])([A-Z])/g, '$1-$2')
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? ['topic']
+    const better = `${type}/${words.filter((word, at) => at > 0 || word !== type || words.length === 1).join('-')}`
+    return [
+      {
+        message: `The branch name ${quote(branch)} is not a type, a slash and lower-case words with hyphens. Rename it, as with ${quote(`git branch -m ${better}`, 120)}.`,
+      },
+    ]
+  },
+})
+
+/** Whether a forge or a release tool made the commit, as it does when a pull request is merged. */
+const isLanding = ({ generated, header }: Message): boolean =>
+  generated === 'release' || generated === 'initial' || withoutPullNumber(header) !== header
+
+export const protectedBranch = defineBranchRule({
+  name: 'protected-branch',
+  levels: { tiered: 'warning' },
+  options: {
+    branches: option.list(
+      [],
+      'Globs of the protected branches, in place of the primary branch, `main` and `master`',
+    ),
+  },
+  reason: 'Work that is committed straight to a shared branch skips review and the checks of a pull request.',
+  cure: 'Move the work to a branch with `git switch -c`, and open a pull request.',
+  examples: {
+    bad: { message: 'fix: round totals once', branch: 'main' },
+    good: { message: 'fix: round totals once', branch: 'fix/cart-rounding' },
+  },
+  check({ branch, primaryBranch, direct, messages }, { branches }) {
+    const isProtected =
+      branches.length > 0 ? matchesAny(branch, branches) : [primaryBranch, 'main', 'master'].includes(branch)
+    if (!direct || !isProtected) return []
+    // What comes before a merge was brought by it.
+    const since = messages.slice(
+      messages.findLastIndex(
+        ({ generated, header }) => generated === 'merge' && !header.includes(`'${branch}' of `),
+      ) + 1,
+    )
+    if (since.every(isLanding)) return []
+    return [
+      {
+        message: `${quote(branch)} is protected, and takes changes only through pull requests. Put the work on a branch with \`git switch -c NAME\`.`,
+      },
+    ]
+  },
+})
