@@ -21,7 +21,9 @@ const KIND_OF_WORK =
   /^(?:deps(?:-dev)?|release|types?|tests?|e2e|docs?|build|ci|config|lint|eslint|tsconfig)$/
 const MEMBER_MANIFEST =
   /^((?:[^/]+\/)?[^/]+)\/(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|pubspec\.yaml|mix\.exs|[^/]+\.(?:csproj|gemspec))$/
-const NOT_A_MEMBER = /^(?:tests?|__tests__|examples?|samples?|templates?|fixtures?|playground|vendor)\//
+/** These are named after the feature that they try out, wherever its code is. */
+const NOT_A_MEMBER =
+  /(?:^|\/)(?:tests?|__tests__|e2e|examples?|samples?|demos?|templates?|fixtures?|playgrounds?|bench(?:marks?)?|vendor)\//
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1).toLowerCase()
 
@@ -41,7 +43,11 @@ const configuredAreas = memoize(({ scopes }: Config): Area[] =>
 
 /** The members of a workspace, and in other ecosystems the folders near the top that have a manifest. Deepest first. */
 const packageAreas = memoize(({ packages, paths }: Project): Area[] => {
-  const names = new Map(packages.filter(({ path }) => path !== '').map(({ path, name }) => [path, name]))
+  const names = new Map(
+    packages
+      .filter(({ path }) => path !== '' && !NOT_A_MEMBER.test(path))
+      .map(({ path, name }) => [path, name]),
+  )
   for (const path of paths) {
     const folder = MEMBER_MANIFEST.exec(path)?.[1]
     if (folder && !names.has(folder) && !NOT_A_MEMBER.test(path)) names.set(folder, folder)

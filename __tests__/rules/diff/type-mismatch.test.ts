@@ -1,0 +1,120 @@
+import { describe, expect, test } from '@jest/globals'
+import { typeMismatch } from '../../../src/rules/diff/type-mismatch.js'
+import { fileChange, problemsOf } from '../../support/changes.js'
+
+const APP = { 'src/server.js': 20 }
+const judge = (message, files, before = {}) =>
+  problemsOf(typeMismatch, { message, files, before: { ...APP, ...before } })
+const edit = (message, path, before, after) => judge(message, { [path]: after }, { [path]: before })
+
+describe('a releasing type', () => {
+  test.each([
+    ['feat(proxy): describe it', { 'README.md': 2, 'docs/proxy.png': 1 }, 'docs(proxy): describe it'],
+    ['fix: wait longer', { 'pkg/cart/cart_test.go': 4, 'README.md': 1 }, 'test: wait longer'],
+    ['fix(tests): wait longer', { 'src/test/java/shop/CartTest.java': 4 }, 'test: wait longer'],
+    ['perf(ci): cache modules', { '.gitlab-ci.yml': 3 }, 'ci: cache modules'],
+  ])('%s ships nothing', async (message, files, fix) => {
+    const [problem] = await judge(message, files)
+    expect(problem).toMatchObject({ fix, unsafe: true })
+    expect(problem.message).toContain(Object.keys(files)[0])
+  })
+
+  test('on comments is docs, and on layout is style', async () => {
+    expect(await edit('fix: reword', 'a.rb', '# Teh fee\nfee = 1', '# The fee\nfee = 1')).toMatchObject([
+      { fix: 'docs: reword' },
+    ])
+    expect(await edit('fix: indent', 'a.c', 'a();\nb();\nc();', '  a();\n  b();\n  c();')).toMatchObject([
+      { fix: 'style: indent' },
+    ])
+  })
+
+  test.each([
+    ['code beside the docs', { 'src/a.js': 2, 'docs/a.md': 40 }],
+    ['a lockfile', { 'yarn.lock': 2, 'test/a.js': 2 }],
+    ['a page of the docs site', { 'website/src/Search.tsx': 9 }],
+    ['a prompt', { 'agents/review.md': 9 }],
+    [
+      'a rule whose name ends in "test"',
+      { 'src/rules/no-if-in-test.ts': 9, 'docs/rules/no-if-in-test.md': 9 },
+    ],
+    ['test helpers that are shipped', { 'src/test/client.ts': 9 }],
+    ['nothing', {}],
+  ])('may change %s', async (_, files) => {
+    expect(await judge('feat: add it', files)).toEqual([])
+  })
+
+  test('may change a comment that tools act on, or one space', async () => {
+    expect(await edit('feat: make it stable', 'src/a.ts', '/**\n * @experimental\n */', '/**\n */')).toEqual(
+      [],
+    )
+    expect(
+      await edit('fix: repair calc', 'src/a.css', 'top: calc(1px -2px)', 'top: calc(1px - 2px)'),
+    ).toEqual([])
+  })
+
+  test('may move source out of the product', async () => {
+    const moved = fileChange('test/a.js', 'a', 'a', { status: 'renamed', oldPath: 'src/a.js' })
+    expect(
+      await problemsOf(typeMismatch, { message: 'fix: stop shipping it', before: APP, extra: [moved] }),
+    ).toEqual([])
+  })
+
+  test.each([{ 'docs/leave.md': 9 }, { '.github/workflows/deploy.yml': 9 }])(
+    'may change %j where no code ships',
+    async files => {
+      expect(await problemsOf(typeMismatch, { message: 'feat: add it', files })).toEqual([])
+    },
+  )
+})
+
+describe('a type that promises the same behaviour', () => {
+  test.each([
+    ['docs', 'src/a.js', 'if (total > 50) return 0', 'if (total > 80) return 0'],
+    [
+      'docs',
+      'shop/a.py',
+      'def f(x):\n    return x',
+      'def f(x):\n    if x < 0:\n        raise ValueError()\n    return x',
+    ],
+    ['docs', 'a.go', 'if err != nil {\n\treturn err\n}\nrun()', 'run()'],
+    ['style', 'src/a.js', 'send(a)', 'if (a.isPaid) return\nsend(a)'],
+    ['style', 'src/a.js', 'if (n>5) stop()', 'if (n > 9) stop()'],
+    ['test', 'lib/a.rb', 'fee = 5', 'fee = weight * 2'],
+    ['ci', 'src/A.java', 'return 5;', 'return rate(order);'],
+  ])('%s hides logic in %s', async (type, path, before, after) => {
+    expect(await edit(`${type}: tidy`, path, before, after)).toMatchObject([
+      { file: path, fix: 'fix: tidy', unsafe: true },
+    ])
+  })
+
+  test.each([
+    ['docs: reword the help', 'src/a.js', "log('Usage: a')", "log('Usage: shop a')"],
+    ['docs: fix a typo', 'src/a.js', 'const adress = get()', 'const address = get()'],
+    [
+      'docs: explain it',
+      'a.py',
+      '    Old text.',
+      '    return the fee in euros (or zero)\n    if it is free, say so.\n    >>> fee(3)',
+    ],
+    ['docs: describe the field', 'src/a.ts', 'id: string', "@Field({ description: 'Id' })\nid: string"],
+    ['docs: add a sample', 'examples/a.js', 'run(1)', 'if (a) run(2)'],
+    ['docs: add a story', 'src/a.stories.tsx', 'run(1)', 'if (a) run(2)'],
+    [
+      'style: modernise',
+      'src/a.js',
+      'var a = 1\nif (a == b) run(a)',
+      'const a = 1\nif (a === b) {\n  run(a)\n}',
+    ],
+    ['style: darken the menu', 'src/a.css', 'color: red', 'color: black'],
+    ['test: cover zero', 'src/a.rs', '', 'let fee = fee(0);'],
+    ['ci: retry', 'scripts/publish.js', 'run(1)', 'if (a) run(2)'],
+    ['docs!: change it', 'src/a.js', 'run(1)', 'if (a) run(2)'],
+    ['refactor: change it', 'src/a.js', 'run(1)', 'if (a) run(2)'],
+  ])('%s is fair for %s', async (message, path, before, after) => {
+    expect(await edit(message, path, before, after)).toEqual([])
+  })
+
+  test('test may adjust the code that it tests', async () => {
+    expect(await judge('test: cover the fee', { 'src/fee.js': 2, 'test/fee.js': 30 })).toEqual([])
+  })
+})

@@ -1,0 +1,131 @@
+import { type Concern, groupByConcern, workOf } from '../../change/concerns.js'
+import { linesChanged } from '../../change/size.js'
+import { topicWords } from '../../change/topics.js'
+import { withoutPullNumber } from '../../commit/references.js'
+import type { Message } from '../../model/commit.js'
+import { listing, plural, quote } from '../../util/text.js'
+import { unique } from '../../util/values.js'
+import { defineRule } from '../rule.js'
+
+const VERB =
+  '(?:add|fix|update|bump|upgrade|remove|drop|delete|rename|refactor|rewrite|rework|improve|correct|repair|implement|introduce|support|change|switch|tweak|adjust|clean|tidy|speed|document|write|run|enable|disable|migrate|replace|move|raise|lower|stop|restyle|redesign|cache)(?:e?[sd])?'
+const NEXT_CLAUSE = new RegExp(
+  String.raw`(?:[,;] (?:and |also |plus )?| (?:and|&|\+|plus) (?:also )?)(?=${VERB} )`,
+  'i',
+)
+const TYPED_ITEM =
+  /^(?:[-*] )?(?:feat|fix|perf|security|refactor|docs|ci|build|chore|style|test)(?:\([^()]{1,50}\))?!?: /
+const ITEM = new RegExp(`^[-*] ${VERB} `, 'i')
+const ASIDE =
+  /\b(?:unrelated|while (?:I was |we were |we're |I'm )?(?:at it|here|there)|drive-by|in passing)\b/i
+const GRAB_BAG =
+  /\b(?:misc(?:ellaneous)?|various|several|assorted|multiple|other) (?:\w+ )?(?:changes|fixes|updates|improvements|things|stuff)(?: and \w+)?$|^misc$/i
+const NAMES_OF_WORK: Readonly<Record<string, RegExp>> = {
+  CI: /\b(?:ci|workflows?|pipelines?|actions)\b/i,
+  docs: /\b(?:docs?|readme|guide)\b/i,
+  dependencies: /\b(?:deps|dependenc\w+|bump|upgrade)\b/i,
+}
+const MOST_ERRANDS = 50
+const LINES_OF_REAL_WORK = 20
+
+/**
+ * The separate jobs that the message itself lists. Bullets, and the commits that a squash lists, are the
+ * steps of one job unless the subject admits to several.
+ */
+function errandsOf({ subject, lines }: Message): string[] {
+  const clauses = subject.slice(0, 300).split(NEXT_CLAUSE)
+  const own = lines.filter(({ kind }) => kind === 'text').map(({ text }) => text.slice(0, 300))
+  const isGrabBag = clauses.length > 1 || GRAB_BAG.test(subject)
+  const isSquash = withoutPullNumber(subject) !== subject
+  const isErrand = (line: string): boolean =>
+    ASIDE.test(line) ||
+    line.startsWith('Also ') ||
+    (TYPED_ITEM.test(line) ? isGrabBag || !isSquash : isGrabBag && ITEM.test(line))
+  return [...clauses, ...own.filter(isErrand).slice(0, MOST_ERRANDS)]
+}
+
+const isCode = ({ files: [first] }: Concern): boolean => first !== undefined && workOf(first) === 'code'
+
+/** The concerns that the errands name, counting only errands that name just one. */
+function namedBy(errands: readonly string[], concerns: readonly Concern[]): Concern[] {
+  const topics = concerns.map(
+    ({ files }) =>
+      new Set(
+        files
+          .filter(({ kind }) => kind !== 'test')
+          .flatMap(({ path }) => topicWords(path.replace(/\.\w+$/, ''))),
+      ),
+  )
+  return unique(
+    errands.flatMap(errand => {
+      const words = topicWords(errand.replace(/^[-*] \w+/, ''))
+      const named = concerns.filter((concern, at) =>
+        isCode(concern)
+          ? words.some(word => topics[at]?.has(word))
+          : NAMES_OF_WORK[concern.label]?.test(errand),
+      )
+      return named.length === 1 ? named : []
+    }),
+  )
+}
+
+function isMixed(errands: readonly string[], concerns: readonly Concern[]): boolean {
+  const code = concerns.filter(isCode)
+  if (code.length === 0 || concerns.length < 2) return false
+  const named = namedBy(errands, concerns)
+  const namedCode = named.filter(isCode).length
+  if (namedCode > 1 || (namedCode > 0 && named.length > 2)) return true
+  const asides = errands.filter(errand => ASIDE.test(errand))
+  if (namedBy(asides, concerns).length > 0) return true
+  const others = concerns.filter(({ label }) => label in NAMES_OF_WORK)
+  return errands.length > 2 && code.length > 1 && named.length > 1 && code.length + others.length > 2
+}
+
+/**
+ * Where the message lists nothing, it takes real work in several folders of the product: with a subject
+ * such as "various fixes", or beside CI and docs that speak of none of it.
+ */
+function isScattered({ subject }: Message, concerns: readonly Concern[]): boolean {
+  const has = (work: string): boolean => concerns.some(({ label }) => label === work)
+  if (GRAB_BAG.test(subject)) return concerns.length > 2 && concerns.filter(isCode).length > 1
+  const isPart = ({ label, files }: Concern): boolean =>
+    files.some(({ path }) => path.includes(`${label}/`)) && linesChanged(files) >= LINES_OF_REAL_WORK
+  return concerns.filter(isCode).filter(isPart).length > 2 && has('CI') && has('docs')
+}
+
+function describe({ label, files }: Concern): string {
+  const [first] = files
+  if (first?.path === label && files.length === 1) return quote(label)
+  return `${quote(label)} (${first && files.length === 1 ? quote(first.path) : plural(files.length, 'file')})`
+}
+
+export const mixedConcerns = defineRule({
+  name: 'mixed-concerns',
+  needs: ['diff'],
+  levels: { recommended: 'notice', tiered: 'warning' },
+  reason:
+    'Unrelated changes in one commit cannot be reviewed, reverted or listed in the release notes one by one.',
+  cure: 'Make a commit for each concern. `gitwise split` does that for staged work.',
+  examples: {
+    bad: {
+      message: 'feat: add coupons and fix the login form',
+      files: { 'src/coupons/apply.js': 20, 'src/login/form.js': 8 },
+    },
+    good: { message: 'feat: add coupons', files: { 'src/coupons/apply.js': 20, 'test/coupons.test.js': 12 } },
+  },
+  check({ message, change, project }) {
+    if (!change || change.files.length < 2) return []
+    const errands = errandsOf(message)
+    const mayBeScattered =
+      GRAB_BAG.test(message.subject) ||
+      (/^(?:feat|fix)$/.test(message.type ?? '') && change.files.some(({ kind }) => kind === 'ci'))
+    if (errands.length < 2 && !mayBeScattered) return []
+    const concerns = groupByConcern(change, project).filter(({ label }) => label !== 'generated files')
+    if (!isMixed(errands, concerns) && !(mayBeScattered && isScattered(message, concerns))) return []
+    return [
+      {
+        message: `The commit mixes ${concerns.length} concerns: ${listing(concerns.map(describe), { most: 6 })}. Commit each by itself; \`gitwise split\` does that for staged work.`,
+      },
+    ]
+  },
+})

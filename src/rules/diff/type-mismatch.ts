@@ -1,0 +1,147 @@
+import { isCommentsOnly, isFormatOnly } from '../../change/code.js'
+import { kindOfPath } from '../../change/kinds.js'
+import { changedLogic, isProduct } from '../../change/logic.js'
+import { linesChanged } from '../../change/size.js'
+import { syntaxOf } from '../../change/syntax.js'
+import { formatHeader } from '../../commit/parse.js'
+import type { FileChange, Project } from '../../model/change.js'
+import type { Message } from '../../model/commit.js'
+import { listing, quote } from '../../util/text.js'
+import { memoize, unique } from '../../util/values.js'
+import { defineRule } from '../rule.js'
+
+interface Mismatch {
+  message: string
+  /** The type that fits, where the diff tells. */
+  type: string | null
+  file?: string
+  line?: number
+}
+
+const WORK = { test: 'tests', ci: 'CI', docs: 'documentation', comments: 'comments', style: 'formatting' }
+type Work = keyof typeof WORK
+
+/** Prose elsewhere may be a blog post, a prompt or data, and code under docs/ is a site with its own features. */
+const SURELY_DOCS =
+  /^(?:[^/]+|\.github\/.+)\.(?:md|rst|adoc)$|(?:^|\/)(?:docs?|documentation)\/.+\.(?:mdx?|rst|adoc|txt|png|jpe?g|gif|svg|webp)$|(?:^|\/)(?:README|CHANGELOG|CONTRIBUTING)[^/]*$/i
+const PROMPT = /(?:^|\/)(?:SKILL|AGENTS?|CLAUDE|PROMPT)\.md$/i
+/** Helpers for users' tests, in a folder of the product that happens to be called `test`. */
+const SHIPPED_HELPER =
+  /^(?!.*(?:[._-](?:test|spec)\.|\/test_|__|src\/test\/(?:java|kotlin|scala|resources)\/))(?:.*\/)?(?:(?:src|lib)\/(?:.*\/)?|packages\/)(?:test|spec|fixture|e2e|cypress)s?\//
+/** Comments that a compiler, a bundler or an editor acts on. */
+const DIRECTIVE =
+  /@(?:ts-|type|param \{|returns? \{|template|import|deprecated|experimental|beta|internal|vite-|jsx|flow|__)|#__|<reference|webpack[A-Z]|go:\w|\+build|#cgo|#include|# type:|frozen_string|coding[:=]|sourceMappingURL|# syntax=/
+
+function supportingWork(file: FileChange): Work | undefined {
+  const { kind, path, oldPath } = file
+  if (oldPath && kindOfPath(oldPath) !== kind) return undefined
+  if (kind === 'ci') return 'ci'
+  if (kind === 'test') return SHIPPED_HELPER.test(path) ? undefined : 'test'
+  if (kind === 'docs') return SURELY_DOCS.test(path) && !PROMPT.test(path) ? 'docs' : undefined
+  if (kind !== 'source' || file.mode !== file.oldMode || oldPath || !syntaxOf(path)) return undefined
+  // A single space or semicolon can be a real fix.
+  if (isFormatOnly(file)) return linesChanged([file]) > 4 ? 'style' : undefined
+  const isDirective = (line: string): boolean => DIRECTIVE.test(line)
+  return isCommentsOnly(file) &&
+    !file.hunks.some(({ added, removed }) => added.some(isDirective) || removed.some(isDirective))
+    ? 'comments'
+    : undefined
+}
+
+/** In a handbook or a collection of workflows, those are the product. */
+const shipsCode = memoize(({ paths }: Project): boolean => {
+  const sample = paths
+    .filter((_, at) => at % Math.ceil(paths.length / 2000) === 0)
+    .map(path => ({ path, kind: kindOfPath(path) }))
+  const others = sample.filter(({ kind }) => kind === 'docs' || kind === 'ci')
+  return sample.filter(isProduct).length * 20 > others.length
+})
+
+function releasesNothing(type: string, files: readonly FileChange[], project: Project): Mismatch | undefined {
+  if (files.length === 0 || !files.every(supportingWork) || !shipsCode(project)) return undefined
+  const found = unique(files.map(supportingWork))
+  const works = (Object.keys(WORK) as Work[]).filter(work => found.includes(work))
+  const fitting = works[0] === 'comments' ? 'docs' : (works[0] ?? null)
+  const paths = listing(
+    files.map(({ path }) => quote(path)),
+    { most: 3 },
+  )
+  return {
+    message: `The type ${quote(type)} makes a release, but the commit changes only ${listing(works.map(work => WORK[work]))} (${paths}). Use a type that does not, such as \`${fitting ?? 'chore'}\`.`,
+    type: fitting,
+  }
+}
+
+const RENAMING = /\b(?:typos?|spell\w*|renam\w+|naming|names?|lint\w*|eslint|clippy|rubocop|ruff|unused)\b/i
+/** These keep their unit tests in the source file. */
+const INLINE_TESTS = /\.(?:rs|zig)$/
+
+/** Whether a file changes behaviour by more than a commit of this type may. */
+function lineOfLogic(
+  { type, subject }: Message,
+  file: FileChange,
+  files: readonly FileChange[],
+): number | undefined {
+  if (type === 'test' && INLINE_TESTS.test(file.path)) return undefined
+  // Tests and pipelines often need a small change in the code beside them.
+  if ((type === 'test' || type === 'ci') && files.some(({ kind }) => kind === type)) return undefined
+  if (RENAMING.test(subject)) return undefined
+  const { gained, lost } = changedLogic(file)
+  if (type !== 'style') return (gained[0] ?? lost.find(({ branches }) => branches))?.line
+  // Tidying renames and rewrites, but it brings no new condition or number.
+  const hasNewBranch =
+    gained.filter(({ branches }) => branches).length > lost.filter(({ branches }) => branches).length
+  return gained.find(
+    ({ branches, tokens }) => branches && (hasNewBranch || tokens.some(token => /^\d/.test(token))),
+  )?.line
+}
+
+function hidesLogic(message: Message, files: readonly FileChange[]): Mismatch | undefined {
+  for (const file of files.filter(isProduct)) {
+    const found = lineOfLogic(message, file, files)
+    if (found === undefined) continue
+    const line = Math.max(1, found)
+    return {
+      message: `The type ${quote(message.type ?? '')} says that the program behaves as before, but line ${line} of ${quote(file.path)} changes its logic. Use \`fix\`, \`feat\` or \`refactor\`, or commit that change by itself.`,
+      type: file.status === 'added' ? 'feat' : 'fix',
+      file: file.path,
+      line,
+    }
+  }
+  return undefined
+}
+
+export const typeMismatch = defineRule({
+  name: 'type-mismatch',
+  needs: ['diff'],
+  levels: { recommended: 'warning', tiered: 'warning' },
+  reason:
+    'The type decides the version. A `fix` that changes only tests releases nothing new, and a `docs` commit that changes logic is never released.',
+  cure: 'Use the type that fits the diff, or split the commit.',
+  examples: {
+    bad: {
+      message: 'feat: describe refunds',
+      before: { 'src/refund.js': 10 },
+      files: { 'docs/refunds.md': 8 },
+    },
+    good: {
+      message: 'docs: describe refunds',
+      before: { 'src/refund.js': 10 },
+      files: { 'docs/refunds.md': 8 },
+    },
+  },
+  check({ message, change, project, config }) {
+    const { type } = message
+    if (!type || !change || !project || message.breaking) return []
+    const releases = (config.types.get(type)?.bump ?? 'none') !== 'none'
+    let mismatch: Mismatch | undefined
+    if (releases && /^(?:feat|fix|perf|security)$/.test(type))
+      mismatch = releasesNothing(type, change.files, project)
+    else if (!releases && /^(?:docs|style|test|ci)$/.test(type)) mismatch = hidesLogic(message, change.files)
+    if (!mismatch) return []
+    const { type: fitting, ...problem } = mismatch
+    if (!fitting || !config.allowedTypes.includes(fitting)) return [problem]
+    const scope = message.scope?.replace(/s$/, '') === fitting.replace(/s$/, '') ? null : message.scope
+    return [{ ...problem, fix: formatHeader({ ...message, type: fitting, scope }), unsafe: true }]
+  },
+})
