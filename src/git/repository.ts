@@ -64,10 +64,21 @@ export async function findRepository(setup: GitSetup): Promise<Repository | null
   return { git, userGit, root, gitDir, shallow: shallow === 'true' }
 }
 
+/** `what` says what the missing history prevents. */
+export function shallowError(what: string): CannotError {
+  return new CannotError(
+    `This clone is shallow, so ${what}. Run \`git fetch --unshallow --tags\`, or clone with the full history.`,
+  )
+}
+
+export function outsideRepository(folder: string): CannotError {
+  return new CannotError(
+    `${quote(folder, 200)} is not in a git repository. Run this inside one, or name one with \`-C DIR\`.`,
+  )
+}
+
 export async function openRepository(setup: GitSetup): Promise<Repository> {
   const repository = await findRepository(setup)
   if (repository) return repository
-  throw new CannotError(
-    `${quote(setup.cwd, 200)} is not in a git repository. Run this inside one, or name one with \`-C DIR\`.`,
-  )
+  throw outsideRepository(setup.cwd)
 }

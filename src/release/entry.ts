@@ -1,0 +1,112 @@
+import { parseHeader, parseMessage } from '../commit/parse.js'
+import { declaredBump } from '../commit/types.js'
+import type { Commit, Message } from '../model/commit.js'
+import type { Config } from '../model/config.js'
+import type { Bump } from '../model/release.js'
+import { highest } from './bump.js'
+import { releaseAsValues } from './release-as.js'
+
+/** What a revert says it undoes. */
+export interface Undoing {
+  hashes: string[]
+  header: string | null
+  /** Whether the commit is also a change of its own, such as a `fix:` that reverts something. */
+  alsoChanges: boolean
+}
+
+/** What the version needs to know of a commit. There may be a great many of these, so it is small. */
+export interface Entry {
+  /** Null for a pull request's title that stands in for its commits. */
+  hash: string | null
+  /** The message, to be parsed again for the few commits that are shown. */
+  commit: Commit
+  header: string
+  type: string | null
+  bump: Bump
+  undoes: Undoing | null
+  /** The value of its last `Release-As` trailer. */
+  releaseAs: string | null
+  /** The conventional title that a generated merge carries, with its description. */
+  carried: { text: string; header: string; bump: Bump } | null
+  /** The typed lines of a squash whose own header has no type. */
+  squashed: { headers: string[]; bump: Bump } | null
+  /** The files that it touches, where there are packages to tell apart. */
+  paths: readonly string[] | null
+}
+
+const REVERTS_COMMIT =
+  /^This reverts (?:merge )?commits? ((?:[0-9a-f]{7,64}\b(?:,? and |, ?| )?){1,50})(\.|, reversing|$)?/i
+const HASH = /\b[0-9a-f]{7,64}\b/gi
+const SQUASHED_LINE = /^[*-] (.+)$/
+
+function undoing({ generated, type, header, subject, lines, trailers, text }: Message): Undoing | null {
+  const isRevert = generated === 'revert' || type === 'revert'
+  if (!isRevert && (generated !== null || !text.includes('This reverts'))) return null
+  const own = lines.filter(({ kind }) => kind === 'text').map(line => line.text.trim())
+  // A hash may have been wrapped onto the next line.
+  const sentences = own.map((line, at) =>
+    REVERTS_COMMIT.exec(/commits?$/.test(line) ? `${line} ${own[at + 1] ?? ''}` : line),
+  )
+  const named = sentences.flatMap(match =>
+    match && (isRevert || match[2] !== undefined) ? (match[1]?.match(HASH) ?? []) : [],
+  )
+  // A squash's body lists reverts that happened inside it.
+  if (!isRevert)
+    return named.length > 0 && !own.some(line => /^[*-] Re(?:vert|apply)/i.test(line))
+      ? { hashes: named.map(hash => hash.toLowerCase()), header: null, alsoChanges: type !== null }
+      : null
+  const referred = trailers
+    .filter(({ key }) => /^refs?$/i.test(key))
+    .flatMap(({ value }) => value.split(/[\s,]+/).filter(word => /^[0-9a-f]{7,64}$/i.test(word)))
+  const [, verb, quoted] =
+    /^(Revert |Reapply )?"(.*)"(?: \([#!]\d+\))*$/s.exec(generated ? header : subject) ?? []
+  const hashes = (named.length > 0 ? named : referred).map(hash => hash.toLowerCase())
+  return {
+    hashes,
+    header: verb === 'Reapply ' ? `Revert "${quoted ?? ''}"` : (quoted ?? subject),
+    alsoChanges: false,
+  }
+}
+
+/** Most forges put the title below the header. Azure DevOps and Bitbucket Server put it in the header. */
+function carriedTitle({ header, lines }: Message, types: Config['types']): Entry['carried'] {
+  const inHeader =
+    /^(?:Merged PR |Pull request #)\d+: (.*)$/s.exec(header)?.[1] ??
+    /^Merge pull request '(.*)' \(#\d+\) from /s.exec(header)?.[1]
+  const text = [...(inHeader === undefined ? [] : [inHeader]), ...lines.map(line => line.text)].join('\n')
+  const title = parseMessage(text)
+  return title.type !== null && types.has(title.type)
+    ? { text, header: title.header, bump: declaredBump(title, types) }
+    : null
+}
+
+function squashedLines({ lines }: Message, types: Config['types']): Entry['squashed'] {
+  const typed = lines.flatMap(({ text, kind }) => {
+    const header = kind === 'text' ? SQUASHED_LINE.exec(text.trimEnd())?.[1] : undefined
+    const { type, marked } = parseHeader(header ?? '')
+    const setting = types.get(type ?? '')
+    return header && setting ? [{ header, bump: marked ? ('major' as const) : setting.bump }] : []
+  })
+  return typed.length === 0
+    ? null
+    : { headers: typed.map(({ header }) => header), bump: highest(typed.map(({ bump }) => bump)) }
+}
+
+export function entryOf(commit: Commit, types: Config['types']): Entry {
+  const message = parseMessage(commit.text, commit)
+  const { header, type, generated } = message
+  const isTyped = type !== null && types.has(type)
+  return {
+    hash: commit.hash,
+    commit,
+    header,
+    type,
+    bump: declaredBump(message, types),
+    undoes: undoing(message),
+    releaseAs: releaseAsValues(message).at(-1) ?? null,
+    carried: generated === 'merge' ? carriedTitle(message, types) : null,
+    squashed:
+      !isTyped && generated === null && commit.parents.length < 2 ? squashedLines(message, types) : null,
+    paths: null,
+  }
+}
