@@ -1,0 +1,141 @@
+import type { Config } from '../model/config.js'
+import type { Detected } from '../model/report.js'
+import { nearest } from '../util/nearest.js'
+import { capitalise } from '../util/text.js'
+import { formatHeader, parseHeader, parseMessage, type Header } from './parse.js'
+import { capitalisedWord, endsWithFullStop, inImperative, lowerStart, startsInLowerCase } from './subject.js'
+import { isOverlong, wrapLine } from './wrap.js'
+
+type Parts = Omit<Header, 'writtenType'>
+
+const TYPE_ALIASES = new Map(
+  Object.entries({
+    feat: 'feature features feats',
+    fix: 'bug bugfix hotfix fixes fixed',
+    docs: 'doc documentation',
+    test: 'tests testing',
+    perf: 'performance',
+    refactor: 'refactoring refactored refact',
+    chore: 'chores',
+    style: 'styles',
+    security: 'sec',
+  }).flatMap(([type, aliases]) => aliases.split(' ').map(alias => [alias, type] as const)),
+)
+/** Words that are a letter away from a type and mean something else. */
+const NOT_A_SLIP =
+  /^(?:core|text|rest|best|next|store|beat|heat|meat|seat|peer|dogs|dock|docker|guild|styled|reverb)$/
+const LOOSE_HEADER =
+  /^\[?([A-Za-z]+)\]? ?(!?)(?: ?[([]([^()[\]]{0,100})[)\]])? ?(!?)(\s{0,9}[:：;]+!?\s*| - | +)(\S.*)$/s
+const LONGEST_REPAIRED = 2000
+export const DEFAULT_LINE_LENGTH = 100
+
+/** The allowed type that `written` is a slip or another name for. */
+export function intendedType(written: string, { allowedTypes }: Config): string | undefined {
+  const type = written.toLowerCase()
+  const known = [type, TYPE_ALIASES.get(type)].find(name => name !== undefined && allowedTypes.includes(name))
+  if (known !== undefined || NOT_A_SLIP.test(type)) return known
+  const close = nearest(type, allowedTypes)
+  // Among short words, one letter's difference is no evidence: `cli` is not `ci`.
+  return close &&
+    (type.length > 3 || (close.length === 3 && close.split('').every(letter => type.includes(letter))))
+    ? close
+    : undefined
+}
+
+/** The parts of a header that is conventional but for its punctuation. */
+export function nearlyConventional(header: string, config: Config): Parts | undefined {
+  const [, word = '', early, scope, late, separator = '', subject = ''] =
+    LOOSE_HEADER.exec(header.trim()) ?? []
+  const type = word === '' ? undefined : intendedType(word, config)
+  // "fix the cart" is a sentence. "feat add coupons" and "fix(cart) round totals" lack their colon.
+  const isPrefix =
+    separator.trim() !== '' ||
+    scope !== undefined ||
+    header.startsWith('[') ||
+    /^(?:feat|chore|perf)$/i.test(word)
+  if (type === undefined || !isPrefix || /^[:：;!\s]*$/.test(subject)) return undefined
+  return { type, scope: scope?.trim() || null, marked: `${early}${late}${separator}`.includes('!'), subject }
+}
+
+/** Whether the rule is on, and in its usual sense: a commitlint config can turn one around. */
+function wants({ rules }: Config, name: string, usual: 'always' | 'never' = 'always'): boolean {
+  const { level = 'off', options = {} } = rules.get(name) ?? {}
+  const isTurned =
+    (options.when ?? usual) !== usual ||
+    (name === 'type-case' && !/^lower/.test(JSON.stringify(options.value ?? 'lower').replace(/^\W+/, '')))
+  return level !== 'off' && !isTurned
+}
+
+function repairSubject(given: string, config: Config): string {
+  let subject = given
+  if (wants(config, 'subject-full-stop', 'never') && endsWithFullStop(subject)) subject = subject.slice(0, -1)
+  if (wants(config, 'subject-imperative')) subject = inImperative(subject)
+  if (!wants(config, 'subject-case', 'never')) return subject
+  if (config.preset === 'plain') return startsInLowerCase(subject) ? capitalise(subject) : subject
+  // commitlint makes no exception for names.
+  const isCapitalised =
+    config.preset === 'conventional' ? /^\p{Lu}\p{Ll}*(?: |$)/u.test(subject) : capitalisedWord(subject)
+  return isCapitalised ? lowerStart(subject) : subject
+}
+
+function repairPrefix(header: string, config: Config, guess: Detected | null): Parts {
+  const parsed = parseHeader(header.trim())
+  const parts =
+    parsed.type === null
+      ? (nearlyConventional(header, config) ?? parsed)
+      : { ...parsed, type: parsed.writtenType }
+  const guessed =
+    guess && config.allowedTypes.includes(guess.type) && /[\p{L}\p{N}]/u.test(header) && !header.endsWith(':')
+      ? guess
+      : null
+  if (parts.type === null) {
+    const isAllowed = config.scopes.size === 0 || config.scopes.has(guessed?.scope ?? '')
+    return guessed ? { ...parts, type: guessed.type, scope: isAllowed ? guessed.scope : null } : parts
+  }
+  const lower = parts.type.toLowerCase()
+  const isKnown = config.types.has(lower)
+  let type = wants(config, 'type-case') ? lower : parts.type
+  if (wants(config, 'type-enum') && !config.allowedTypes.includes(lower))
+    type = (isKnown ? undefined : intendedType(lower, config)) ?? guessed?.type ?? type
+  const scope = [...config.scopes.keys()].find(name => name.toLowerCase() === parts.scope?.toLowerCase())
+  return {
+    ...parts,
+    type,
+    scope: parts.scope !== null && config.scopes.has(parts.scope) ? parts.scope : (scope ?? parts.scope),
+  }
+}
+
+function repairOnce(header: string, config: Config, guess: Detected | null): string {
+  if (config.preset === 'plain') {
+    // Dropping a prefix would drop the release that it declares, so that counts as a guess.
+    const { type, subject } = parseHeader(header)
+    return type !== null && !guess ? header : repairSubject(subject.trim(), config)
+  }
+  const parts = repairPrefix(header, config, guess)
+  return parts.type === null
+    ? header
+    : formatHeader({ ...parts, subject: repairSubject(parts.subject, config) })
+}
+
+/** The header with everything put right that has one right answer. With a `guess`, a missing type is too. */
+export function repairHeader(header: string, config: Config, guess: Detected | null = null): string {
+  if (header.length > LONGEST_REPAIRED) return header
+  // One repair can bring another fault to light.
+  let [before, after] = ['', header]
+  for (let round = 0; after !== before && round < 10; round++)
+    [before, after] = [after, repairOnce(after, config, guess)]
+  return after
+}
+
+/** The whole message repaired. A generated one is left alone. */
+export function repairMessage(text: string, config: Config, guess: Detected | null = null): string {
+  const { header, lines, generated, text: whole } = parseMessage(text)
+  if (generated || whole === '') return whole
+  const { max = DEFAULT_LINE_LENGTH } = config.rules.get('body-max-line-length')?.options ?? {}
+  const wraps = wants(config, 'body-max-line-length')
+  const body = lines.flatMap(line =>
+    wraps && isOverlong(line, Number(max)) ? wrapLine(line.text, Number(max)) : line.text,
+  )
+  const blank = body[0]?.trim() && wants(config, 'body-leading-blank') ? [''] : []
+  return [repairHeader(header, config, guess), ...blank, ...body].join('\n')
+}

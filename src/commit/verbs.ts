@@ -1,0 +1,92 @@
+const words = (text: string): string[] => text.trim().split(/\s+/)
+
+/** Verbs that open subjects so often that any other form of them is a wrong tense. */
+const PLAINLY_VERBS = words(`
+  add adjust allow apply avoid bump change clarify clean convert correct create delete disable drop enable
+  enhance ensure extract fix implement improve introduce make merge migrate modify move prevent reduce refactor
+  remove rename reorganize replace restore revert rewrite rework simplify switch tweak update upgrade use`)
+
+/** Their other forms are as often nouns or adjectives: "cached value", "tests for the cart". */
+const ALSO_VERBS = words(`
+  abort accept activate adapt address adopt align annotate append assert assign attach await batch begin bind
+  block break bring build bundle cache calculate call cancel cap capture catch centralize check choose clamp
+  cleanup clear clone close collapse collect combine comment commit compare compile complete compress compute
+  configure confine connect consider consolidate copy count cover customize cut deal debounce declare decode
+  decouple decrease dedupe deduplicate default defer define delay deploy deprecate derive describe detect
+  disallow discard display do document downgrade download edit eliminate embed emit encode enforce escape
+  exclude execute exit expand expect expire explain export expose extend fail fall fetch fill filter find finish
+  flatten flush fold follow forbid force format forward generate get give group guard handle harden hide
+  highlight hoist honor honour ignore import include increase infer inherit initialize inject inline insert
+  install integrate invalidate invoke isolate keep launch leave let lift limit link lint list load lock log look
+  lower maintain map mark mask match measure mention minimize mock normalize notify offer omit open optimize
+  order organize override overwrite parse pass patch pause perform persist pick pin place point polish populate
+  port post prefer prepare preserve print process propagate protect provide prune publish pull push put raise
+  read rebuild record recover redirect refine reformat refresh refuse regenerate register reject relax release
+  reload render reorder repair rephrase report request require reset resolve respect restrict restructure resume
+  retain retry return reuse revise reword roll round run sanitize save scan search secure select send separate
+  serialize serve set setup share ship shorten show silence skip sort specify speed split stabilize standardize
+  start stop store stream streamline strip support suppress swap sync take tell test throttle throw tidy tighten
+  toggle track transform translate treat trigger trim truncate try tune turn unify unpin upload validate verify
+  wait warn watch widen wire work wrap write`)
+
+const IRREGULAR = words(`
+  made:make built:build rebuilt:rebuild wrote:write rewrote:rewrite rewritten:rewrite brought:bring kept:keep
+  took:take gave:give got:get ran:run threw:throw caught:catch hid:hide sent:send did:do began:begin chose:choose
+  sped:speed told:tell`)
+
+const DETERMINER = /^(?:the|a|an|all|some|any|this|these|those|our|its|their|every|each|up|out|back)$/
+const ADVERB = /^(?:always|never|also|only|just|now|[a-z]{3,}ly)$/
+const FINITE_VERB =
+  /^(?:is|are|was|were|has|have|does|did|should|must|can|cannot|could|will|would|not|no|fails?|breaks?|causes?|crashes|throws|\w+n't)$/
+const NOUN_FOLLOWER = /^(?:to|for|in|on|of|from|and|after|with)$/
+
+function inflections(verb: string): string[] {
+  const doubled = verb + verb.slice(-1)
+  const stem = verb.replace(/e$/, '')
+  const third = /(?:[sxzo]|[cs]h)$/.test(verb)
+    ? `${verb}es`
+    : /[^aeiou]y$/.test(verb)
+      ? `${verb.slice(0, -1)}ies`
+      : `${verb}s`
+  const past = /[^aeiou]y$/.test(verb) ? `${verb.slice(0, -1)}ied` : `${stem}ed`
+  return [third, past, `${stem}ing`, `${doubled}ed`, `${doubled}ing`]
+}
+
+let table: Map<string, string> | undefined
+
+/** The plain form of a known verb, given any of its forms in lower case. */
+export function baseVerb(word: string): string | undefined {
+  const verbs = table ? [] : [...PLAINLY_VERBS, ...ALSO_VERBS]
+  table ??= new Map([
+    ...IRREGULAR.map(pair => pair.split(':') as [string, string]),
+    ...verbs.flatMap(verb => inflections(verb).map(form => [form, verb] as const)),
+    ...verbs.map(verb => [verb, verb] as const),
+  ])
+  return table.get(word)
+}
+
+const MAY_BE_INFLECTED = new RegExp(
+  `(?:s|ed|ing|^(?:${IRREGULAR.map(pair => pair.split(':')[0]).join('|')}))$`,
+)
+
+/** The verb that opens a subject in another mood than the imperative, with its place and its plain form. */
+export function wrongMood(subject: string): { word: string; at: number; base: string } | undefined {
+  const written = subject.slice(0, 200).split(' ', 7)
+  const lower = written.map(word => word.toLowerCase())
+  const index = ADVERB.test(lower[0] ?? '') && baseVerb(lower[0] ?? '') === undefined ? 1 : 0
+  const [word = '', ...after] = lower.slice(index)
+  const base = MAY_BE_INFLECTED.test(word) ? baseVerb(word) : undefined
+  if (base === undefined || base === word) return undefined
+  const [next = ''] = after
+  // In "removed files are still served" and "updates to the guide", the word is no verb.
+  const isOtherUse =
+    after.slice(0, 4).some(other => FINITE_VERB.test(other)) ||
+    (word.endsWith('s') && NOUN_FOLLOWER.test(next))
+  const isVerb =
+    DETERMINER.test(next) ||
+    (PLAINLY_VERBS.includes(base) && !isOtherUse) ||
+    (next === 'support' && !isOtherUse)
+  // "Clicking the link crashes the page" describes a fault.
+  if (!isVerb || (word.endsWith('ing') && after.some(other => FINITE_VERB.test(other)))) return undefined
+  return { word: written[index] ?? '', at: index === 0 ? 0 : (written[0]?.length ?? 0) + 1, base }
+}

@@ -1,0 +1,30 @@
+export const PRESETS = ['recommended', 'tiered', 'plain', 'conventional'] as const
+export const MODES = ['strict', 'warning', 'disabled'] as const
+export const LINT_TARGETS = ['commits', 'title', 'both'] as const
+export const LEVELS = ['error', 'warning', 'notice', 'off'] as const
+export const BUMPS = ['major', 'minor', 'patch', 'none'] as const
+export const ZERO_MAJORS = ['major', 'minor'] as const
+
+export interface Form {
+  pattern: RegExp
+  /** Completes "must be …". */
+  expected: string
+}
+
+/** The forms that values must have, whether a file, an input or a flag gives them. */
+export const FORMS = {
+  type: { pattern: /^[A-Za-z][\w-]*$/, expected: 'one word of letters, digits and hyphens, such as `deps`' },
+  version: {
+    pattern: /^v?(?:0|[1-9]\d{0,14})(?:\.(?:0|[1-9]\d{0,14})){2}$/,
+    expected: 'a version such as `0.1.0`',
+  },
+  prerelease: {
+    pattern: /^(?!(?:.*\.)?0\d+(?:\.|$))(?=.{1,100}$)[0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*$/,
+    expected: 'a name of letters, digits and hyphens, such as `rc` or `beta`',
+  },
+  tagPrefix: {
+    pattern: /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/,
+    expected: 'text that a tag can start with, such as `v` or `api-v`',
+  },
+  hash: { pattern: /^[0-9a-fA-F]{4,64}$/, expected: 'at least the first four characters of a commit hash' },
+} as const satisfies Record<string, Form>

@@ -1,0 +1,106 @@
+import { BUILT_IN_TYPES, NEW_TYPE } from '../commit/types.js'
+import type { Config, Layer, Preset, ReleaseConfig, RuleSetting, Settings } from '../model/config.js'
+import { findRule, ruleNames } from '../rules/registry.js'
+import { unique } from '../util/values.js'
+
+const DEFAULT_ADVICE: Config['advice'] = { files: [1, 2, 5], lines: [10, 50, 200], directories: [1, 1, 3] }
+
+function resolveTypes(preset: Preset, all: readonly Settings[]): Pick<Config, 'types' | 'allowedTypes'> {
+  const types = new Map(BUILT_IN_TYPES)
+  let allowedTypes = [...types.keys()].filter(type => type !== 'security' || preset !== 'conventional')
+  for (const { types: given } of all) {
+    if (!given) continue
+    const entries = Array.isArray(given) ? given.map(name => [name, {}] as const) : Object.entries(given)
+    const names = entries.map(([name]) => name.toLowerCase())
+    for (const [name, setting] of entries)
+      types.set(name.toLowerCase(), { ...(types.get(name.toLowerCase()) ?? NEW_TYPE), ...setting })
+    // An empty list is a list that was never filled in, not a ban on every type.
+    allowedTypes = unique(Array.isArray(given) && names.length > 0 ? names : [...allowedTypes, ...names])
+  }
+  return { types, allowedTypes }
+}
+
+/** A later list replaces the names, and those that stay keep their paths. */
+function resolveScopes(all: readonly Settings[]): Config['scopes'] {
+  let scopes = new Map<string, readonly string[]>()
+  for (const { scopes: given } of all)
+    if (given)
+      scopes = new Map(
+        Array.isArray(given) ? given.map(name => [name, scopes.get(name) ?? []]) : Object.entries(given),
+      )
+  return scopes
+}
+
+function resolveRule(
+  name: string,
+  preset: Preset,
+  all: readonly Settings[],
+  hasScopes: boolean,
+): RuleSetting {
+  const given = all.map(({ rules }) => rules?.[name])
+  const { level, ...options } = given.reduce<NonNullable<(typeof given)[number]>>(
+    (merged, setting) => ({ ...merged, ...setting }),
+    {},
+  )
+  const rule = findRule(name, preset, options)
+  const usual = rule?.levels[preset] ?? (preset === 'plain' ? rule?.levels.recommended : undefined) ?? 'off'
+  // Whoever configures a rule that is off means to have it on.
+  const isAskedFor = Object.keys(options).length > 0 || (name === 'scope-enum' && hasScopes)
+  return {
+    level: level ?? (usual === 'off' && isAskedFor ? 'error' : usual),
+    options: { ...rule?.presetOptions?.[preset], ...options },
+  }
+}
+
+function resolveRelease(release: NonNullable<Settings['release']>): ReleaseConfig {
+  const { packages = {} } = release
+  const folder = (path: string): string =>
+    path
+      .split(/[\\/]/)
+      .filter(part => part !== '' && part !== '.' && part !== '**')
+      .join('/')
+  return {
+    branches: release.branches ?? null,
+    tagPrefix: release['tag-prefix'] ?? null,
+    zeroMajor: release['zero-major'] ?? 'major',
+    initial: release.initial?.replace(/^v/, '') ?? '0.1.0',
+    prerelease: release.prerelease ?? null,
+    squashLines: release['squash-lines'] ?? false,
+    packages:
+      packages === 'auto'
+        ? packages
+        : Object.entries(packages).map(([name, setting]) => ({
+            name,
+            path: folder(setting.path),
+            tagPrefix: setting['tag-prefix'] ?? null,
+          })),
+  }
+}
+
+/** The preset with each layer over it, weakest first. `file` is the config file among them. */
+export function resolveConfig(layers: readonly Layer[], file: string | null = null): Config {
+  const all = layers.map(({ settings }) => settings)
+  const last = <K extends keyof Settings>(key: K): Settings[K] =>
+    all.findLast(settings => key in settings)?.[key]
+  const section = <K extends 'ignore' | 'release' | 'advice' | 'commit' | 'commitlint'>(
+    key: K,
+  ): NonNullable<Settings[K]> => all.reduce((merged, settings) => ({ ...merged, ...settings[key] }), {})
+  const preset = last('preset') ?? 'recommended'
+  const scopes = resolveScopes(all)
+  return {
+    preset,
+    mode: last('mode') ?? null,
+    lint: last('lint') ?? 'commits',
+    failOnWarnings: last('fail-on-warnings') ?? false,
+    ...resolveTypes(preset, all),
+    scopes,
+    rules: new Map(ruleNames.map(name => [name, resolveRule(name, preset, all, scopes.size > 0)])),
+    ignore: { authors: [], headers: [], commits: [], paths: [], before: null, ...section('ignore') },
+    release: resolveRelease(section('release')),
+    advice: { ...DEFAULT_ADVICE, ...section('advice') },
+    commit: { checks: [], templates: {}, ...section('commit') },
+    commitlint: section('commitlint'),
+    file,
+    layers,
+  }
+}

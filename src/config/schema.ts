@@ -1,0 +1,150 @@
+import * as v from 'valibot'
+import { allRules } from '../rules/registry.js'
+import type { Option, Rule } from '../rules/rule.js'
+import { groupBy } from '../util/values.js'
+import { BUMPS, FORMS, LEVELS, LINT_TARGETS, MODES, PRESETS, ZERO_MAJORS, type Form } from './choices.js'
+
+// Each message completes "must be …".
+
+type Schema = v.GenericSchema
+
+function compiles(source: string): boolean {
+  try {
+    return new RegExp(source).source !== ''
+  } catch {
+    return false
+  }
+}
+
+const LONGEST_VALUE = 4096
+const text = v.pipe(
+  v.string('text'),
+  v.maxLength(LONGEST_VALUE, `within the limit of ${LONGEST_VALUE} characters`),
+)
+const name = v.pipe(text, v.minLength(1, 'text that is not empty'))
+const flag = v.boolean('`true` or `false`')
+const count = v.pipe(v.number('a number'), v.integer('a whole number'), v.minValue(0, 'zero or more'))
+const formed = ({ pattern, expected }: Form): v.GenericSchema<string> =>
+  v.pipe(v.string(expected), v.regex(pattern, expected))
+const pattern = v.pipe(text, v.check(compiles, 'a valid regular expression'))
+const listOf = (item: Schema): Schema => v.array(item, 'a list')
+/** Its items may hold commas, so one text is one item. */
+const wholeItems = (item: Schema): Schema => v.pipe(v.array(item, 'a list'), v.metadata({ wholeItems: true }))
+const about = (description: string, schema: Schema): Schema => v.pipe(schema, v.description(description))
+const map = (entries: Record<string, Schema>): Schema =>
+  v.strictObject(
+    Object.fromEntries(Object.entries(entries).map(([key, schema]) => [key, v.optional(schema)])),
+    'a map of keys and values',
+  )
+
+const limits = v.pipe(
+  v.array(count, 'a list'),
+  v.length(3, 'three numbers, such as `[10, 50, 200]`'),
+  v.check(values => values.every((value, at) => value >= (values[at - 1] ?? 0)), 'in rising order'),
+)
+
+function optionSchema({ kind, choices, about: description }: Option): Schema {
+  const byKind = {
+    number: count,
+    text,
+    flag,
+    list: listOf(name),
+    pattern,
+    patterns: wholeItems(pattern),
+    any: v.unknown(),
+  }
+  return about(description, choices ? v.picklist(choices) : byKind[kind])
+}
+
+/** Where gitwise and commitlint each have a rule of one name, the options of both are allowed. */
+function ruleSchema(rules: readonly Rule[]): Schema {
+  const level = v.picklist(LEVELS)
+  const options = rules
+    .toReversed()
+    .flatMap(rule =>
+      Object.entries(rule.options).map(([key, option]) => [key, optionSchema(option)] as const),
+    )
+  const expected = 'a level (error, warning, notice or off), or a map such as `{ level: warning }`'
+  return about(
+    rules[0]?.reason ?? '',
+    v.union([level, map({ level, ...Object.fromEntries(options) })], expected),
+  )
+}
+
+const typeSetting = map({ tier: v.picklist([1, 2, 3]), bump: v.picklist(BUMPS) })
+const packageSetting = v.strictObject(
+  { path: name, 'tag-prefix': v.optional(formed(FORMS.tagPrefix)) },
+  'a map with a `path`',
+)
+
+export const settingsSchema = map({
+  $schema: text,
+  preset: about('The rules to start from.', v.picklist(PRESETS)),
+  mode: about(
+    'Whether an invalid result fails. Unset, the action warns and the command line is strict.',
+    v.picklist(MODES),
+  ),
+  lint: about('What to lint on a pull request: its commits, its title or both.', v.picklist(LINT_TARGETS)),
+  'fail-on-warnings': about('Whether warnings make the result invalid.', flag),
+  types: about(
+    'A list replaces the allowed types. A map adds types or changes their tier and bump.',
+    v.union(
+      [listOf(formed(FORMS.type)), v.record(formed(FORMS.type), typeSetting)],
+      'a list or a map of types',
+    ),
+  ),
+  scopes: about(
+    'The allowed scopes: a list, or each name with the globs of its files.',
+    v.union([listOf(name), v.record(name, listOf(name))], 'a list or a map of scopes'),
+  ),
+  rules: about(
+    'A level for each rule, or a map with its level and options.',
+    map(
+      Object.fromEntries(
+        [...groupBy(allRules, rule => rule.name)].map(([key, rules]) => [key, ruleSchema(rules)]),
+      ),
+    ),
+  ),
+  ignore: map({
+    authors: about('Names or addresses whose messages are not linted.', listOf(name)),
+    headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
+    commits: about('Hashes of commits that no rule sees.', listOf(formed(FORMS.hash))),
+    before: about('A ref. No rule sees it or its history.', name),
+    paths: about('Globs of files that the rules on the diff skip.', listOf(name)),
+  }),
+  release: map({
+    branches: about('Globs of the branches that release. Unset, the primary branch alone.', listOf(name)),
+    'tag-prefix': about(
+      'What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.',
+      formed(FORMS.tagPrefix),
+    ),
+    'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', v.picklist(ZERO_MAJORS)),
+    initial: about('The first version. Unset, 0.1.0.', formed(FORMS.version)),
+    prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(FORMS.prerelease)),
+    'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
+    packages: about(
+      'Packages with versions of their own: `auto` for a workspace, or each name with its `path` and `tag-prefix`.',
+      v.union([v.picklist(['auto']), v.record(name, packageSetting)], '`auto` or a map of packages'),
+    ),
+  }),
+  advice: map({
+    files: about('The most files in a trivial, a minor and a moderate change.', limits),
+    lines: about('The same for lines.', limits),
+    directories: about('The same for top-level folders.', limits),
+  }),
+  commit: map({
+    checks: about('Shell commands that `gitwise commit` runs first.', wholeItems(name)),
+    templates: about(
+      'Messages for `gitwise commit --template`, by name.',
+      v.record(name, text, 'a map of names and messages'),
+    ),
+  }),
+  commitlint: map({
+    'default-ignores': about("Whether commitlint's usual merges and reverts are skipped.", flag),
+    'header-pattern': about("The parser's regular expression for a header.", pattern),
+    'header-correspondence': about("The names of that pattern's groups.", listOf(name)),
+    'issue-prefixes': about('What an issue reference starts with.', listOf(name)),
+    'note-keywords': about('What starts a breaking note.', listOf(name)),
+    'reference-actions': about('The words that close an issue.', listOf(name)),
+  }),
+})

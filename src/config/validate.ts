@@ -1,0 +1,91 @@
+import * as v from 'valibot'
+import type { Settings } from '../model/config.js'
+import { nearest } from '../util/nearest.js'
+import { listing, quote } from '../util/text.js'
+import { isRecord } from '../util/values.js'
+import { configError, type ConfigDocument, type Path } from './document.js'
+import { settingsSchema } from './schema.js'
+import { shapeFor, tidy, type Shape } from './tidy.js'
+
+type Issue = v.BaseIssue<unknown>
+
+const MOST_NAMES_LISTED = 14
+const ROOT = settingsSchema as Shape
+
+/** Follows a union's issue into the alternative that the value was meant for. */
+function innermost(issue: Issue, outer: Path = []): { issue: Issue; path: Path } {
+  const path = [...outer, ...(issue.path ?? []).map(({ key }) => String(key))]
+  const inner = issue.issues?.find(({ path: deeper }) => deeper !== undefined)
+  return inner ? innermost(inner, path) : { issue, path }
+}
+
+function shapeAt(value: unknown, path: Path, shape: Shape = ROOT): Shape {
+  const own = shapeFor(shape, value)
+  const [step, ...rest] = path
+  const next = step === undefined ? undefined : (own.item ?? own.value ?? own.entries?.[step])
+  return next ? shapeAt((value as Record<string, unknown>)[step ?? ''], rest, next) : own
+}
+
+/** Where else a key of this name belongs, for one that was put at the wrong depth. */
+function homeOf(key: string): string | undefined {
+  const sections = Object.entries(ROOT.entries ?? {})
+  if (sections.some(([name]) => name === key)) return 'at the top level'
+  const home = sections.find(([, shape]) => Object.hasOwn(shapeFor(shape, {}).entries ?? {}, key))
+  return home && `under \`${home[0]}\``
+}
+
+function unknownKey(key: string, parent: Path, names: readonly string[]): string {
+  const isRule = parent.length === 1 && parent[0] === 'rules'
+  const what = isRule ? 'a rule' : parent.length === 0 ? 'a setting' : `a key of ${quote(parent.join('.'))}`
+  const [home, close] = [homeOf(key), nearest(key, names)]
+  const others = isRule
+    ? '`gitwise explain` lists the rules.'
+    : `The keys are ${listing(
+        names.filter(name => name !== '$schema'),
+        { most: MOST_NAMES_LISTED },
+      )}.`
+  return `${quote(key)} is not ${what}. ${home ? `It belongs ${home}.` : close ? `Did you mean \`${close}\`?` : others}`
+}
+
+function explain(issue: Issue, path: Path, settings: unknown): string {
+  const parent = path.slice(0, -1)
+  const key = String(path.at(-1))
+  if (issue.type === 'strict_object' && issue.expected === 'never')
+    return unknownKey(key, parent, Object.keys(shapeAt(settings, parent).entries ?? {}))
+  if (issue.input === undefined) return `${quote(parent.join('.'))} needs a \`${key}\`.`
+  const subject =
+    path.length === 0
+      ? 'The config'
+      : /^\d+$/.test(key)
+        ? `Each item of ${quote(parent.join('.'))}`
+        : quote(path.join('.'))
+  const given = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input)
+  const { type, options = [] } = shapeAt(settings, path)
+  const choices = type === 'picklist' ? options.map(String) : []
+  const close = nearest(given, choices)
+  const expected = issue.type === 'picklist' ? listing(choices, { last: 'or' }) : issue.message
+  return `${subject} must be ${expected}, not ${quote(given)}.${close && close.length > 1 ? ` Did you mean \`${close}\`?` : ''}`
+}
+
+/** The settings in a config file. The first bad key or value is refused with its line and the nearest right name. */
+export function validateSettings({ value, lineOf }: ConfigDocument, file: string): Settings {
+  if (Array.isArray(value))
+    throw configError(
+      file,
+      lineOf([]),
+      'The config must be a map of keys and values, such as `preset: recommended`, not a list.',
+    )
+  const settings = tidy(value ?? {}, ROOT)
+  const [first] = v.safeParse(settingsSchema, settings, { abortEarly: true }).issues ?? []
+  if (first) {
+    const { issue, path } = innermost(first)
+    throw configError(file, lineOf(path), explain(issue, path, settings))
+  }
+  const { rules, ...rest } = settings as Omit<Settings, 'rules'> & { rules?: Record<string, unknown> }
+  if (!rules) return rest
+  const longForm = Object.entries(rules).map(([name, setting]) => [
+    name,
+    isRecord(setting) ? setting : { level: setting },
+  ])
+  return { ...rest, rules: Object.fromEntries(longForm) as Settings['rules'] }
+}

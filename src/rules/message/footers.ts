@@ -1,0 +1,100 @@
+import { isDependencyBot } from '../../commit/bots.js'
+import { formatHeader } from '../../commit/parse.js'
+import { nearlyConventional, repairHeader } from '../../commit/repair.js'
+import type { BodyLine, Message } from '../../model/commit.js'
+import type { Config } from '../../model/config.js'
+import { releaseAsValues, requestedVersion } from '../../release/release-as.js'
+import { quote } from '../../util/text.js'
+import { defineRule } from '../rule.js'
+
+const NEAR_MISS =
+  /^(\s{0,9}(?:[-*+] |#{1,6} )?[*_[]{0,2})(br[ea]{1,3}king(?:[ _-]{0,2}changes?)?)[*_\]]{0,2}(\s?[:：][*_]{0,2}|\s|$)(.*)$/is
+const NOTHING =
+  /^\W{0,9}(?:none|no|nope|n\/?a|nothing|false)\W{0,9}$|^\W{0,9}(?:none|no breaking)\b|^\W*$|^- \[ \]/i
+
+/** A line that was meant as the footer. Prose that happens to start with the words is not one. */
+function isNearMiss({ text, kind }: BodyLine, at: number, lines: readonly BodyLine[]): boolean {
+  const [, lead = '', token, separator = '', rest = ''] =
+    (kind === 'text' || kind === 'trailer') && text.length > 6 ? (NEAR_MISS.exec(text) ?? []) : []
+  if (token === undefined) return false
+  const isWhole = /change/i.test(token)
+  const isCapitals = token === token.toUpperCase()
+  const isLabel =
+    separator.trim() !== '' ||
+    (isWhole && (isCapitals || (rest.trim() === '' && lines[at - 1]?.kind !== 'text')))
+  const goesOnFromAbove =
+    lead === '' &&
+    /^b/.test(token) &&
+    lines[at - 1]?.kind === 'text' &&
+    /[\p{L},]$/u.test(lines[at - 1]?.text ?? '')
+  const below = lines.slice(at + 1, at + 20).find(line => line.kind !== 'blank' && line.kind !== 'comment')
+  const said = rest.trim() || (below?.kind === 'text' && !below.text.startsWith('#') ? below.text : '')
+  return isLabel && !goesOnFromAbove && !NOTHING.test(said) && (isWhole || isCapitals || lead === '')
+}
+
+function headerMiss(message: Message, config: Config): string | undefined {
+  if (message.type === null && nearlyConventional(message.header, config)?.marked)
+    return 'The `!` is out of place'
+  return /^\[?BREAKING(?:[ -]CHANGES?)?[:\]]|[[(]BREAKING(?: CHANGE)?[\])]/.test(message.subject)
+    ? 'The header says BREAKING'
+    : undefined
+}
+
+export const breakingFormat = defineRule({
+  name: 'breaking-format',
+  reason:
+    'Only `!` and the exact footer release a major version. A near miss ships a breaking change as a minor or a patch.',
+  cure: 'Start a line with `BREAKING CHANGE: ` in capitals, or put `!` before the colon of the header.',
+  examples: {
+    bad: 'feat: rename the export flags\n\nBreaking change: use --output for --out.',
+    good: 'feat: rename the export flags\n\nBREAKING CHANGE: use --output for --out.',
+  },
+  levels: { recommended: 'warning', tiered: 'warning' },
+  check({ message, config, commit }) {
+    if (message.breaking) {
+      const saysNone =
+        !message.marked &&
+        message.breakingNotes.every(note => note !== '' && note.length < 40 && NOTHING.test(note))
+      return saysNone
+        ? [
+            {
+              message:
+                'A `BREAKING CHANGE:` line releases a major version even where it says that nothing breaks. Remove the line.',
+            },
+          ]
+        : []
+    }
+    const line =
+      /br[ea]+king/i.test(message.text) && !isDependencyBot(message.text, commit.author)
+        ? message.lines.find(isNearMiss)
+        : undefined
+    const fault = line ? `${quote(line.text.trim(), 40)} is not the footer` : headerMiss(message, config)
+    if (fault === undefined) return []
+    const fix =
+      message.type === null
+        ? repairHeader(message.header, config)
+        : formatHeader({ ...message, marked: true })
+    const cure = 'Start a line with `BREAKING CHANGE: `, or put `!` before the colon.'
+    return [
+      {
+        message: `${fault}, so this will not release a major version. ${cure}`,
+        ...(fix === message.header ? {} : { fix, unsafe: message.type !== null }),
+      },
+    ]
+  },
+})
+
+export const releaseAs = defineRule({
+  name: 'release-as',
+  reason: 'A `Release-As` trailer that is not a version is passed over, and another version ships.',
+  cure: 'Give all three numbers, as in `Release-As: 2.0.0`. For a prerelease, add the `prerelease` setting.',
+  examples: { bad: 'chore: go stable\n\nRelease-As: 2.0', good: 'chore: go stable\n\nRelease-As: 2.0.0' },
+  levels: { recommended: 'warning', tiered: 'warning' },
+  check: ({ message }) =>
+    releaseAsValues(message)
+      .filter(value => requestedVersion(value) === null)
+      .slice(0, 1)
+      .map(value => ({
+        message: `${quote(`Release-As: ${value}`)} is not a version, so it is passed over. Write three numbers, as in \`Release-As: 2.0.0\`.`,
+      })),
+})

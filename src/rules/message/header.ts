@@ -1,0 +1,108 @@
+import { nearlyConventional } from '../../commit/repair.js'
+import { quote, visibleLength } from '../../util/text.js'
+import { defineRule, option, type CommitContext } from '../rule.js'
+import { correctedHeader } from './suggestion.js'
+
+const FORM = '`type(scope): subject`'
+const TIER_ONE_LENGTH = 50
+
+/** What is wrong with a header that has a type, going by its punctuation. */
+const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/^\s/, 'The header starts with a space.'],
+  [/^[^:]*：/, 'The colon after the type is a full-width one.'],
+  [/^\w+ ?! ?\(/, 'The `!` stands before the scope, and belongs after it.'],
+  [/^\w+\(\s*\)/, 'The brackets hold no scope.'],
+  [/^\w+ \(/, 'A space stands between the type and the scope.'],
+  [/^\w+(?:\([^()]*\))?!? +!?:/, 'A space stands before the colon.'],
+  [/^\w+(?:\([^()]*\))?!?:\S/, 'The colon has no space after it.'],
+]
+
+function formatFault({ message: { header, type }, config }: CommitContext): string | undefined {
+  if (header === '') return 'The message is empty. Write a header that says what changed.'
+  if (config.preset === 'plain')
+    return type === null
+      ? undefined
+      : 'This history has no prefixes. Start the header with a capitalised verb.'
+  if (type !== null) return undefined
+  if (/^\w+(?:\([^()]*\))?!?:$/.test(header)) return 'Nothing follows the colon. Say there what changed.'
+  if (!nearlyConventional(header, config)) return `The header has no type. Write it as ${FORM}.`
+  return `${SLIPS.find(([pattern]) => pattern.test(header))?.[1] ?? 'The type is not followed by a colon and a space.'} Write it as ${FORM}.`
+}
+
+export const headerFormat = defineRule({
+  name: 'header-format',
+  reason: 'Versions and release notes are read from the header. One that does not parse releases nothing.',
+  cure: `Write the header as ${FORM}. The scope is optional, and a \`!\` before the colon marks a breaking change.`,
+  examples: { bad: 'Add a search box', good: 'feat(search): add a search box' },
+  levels: { recommended: 'error', tiered: 'error' },
+  check(context) {
+    const message = formatFault(context)
+    return message ? [{ message, ...correctedHeader(context) }] : []
+  },
+})
+
+export const headerMaxLength = defineRule({
+  name: 'header-max-length',
+  reason: 'Logs and forges cut long headers. Length is counted in the characters that a reader sees.',
+  cure: 'Shorten the header and move the detail into the body.',
+  examples: {
+    bad: 'fix(export): keep the column order of the source sheet when a saved report is opened again from the archive',
+    good: 'fix(export): keep the column order of saved reports',
+  },
+  levels: { recommended: 'error', tiered: 'error' },
+  options: {
+    max: option.number(
+      null,
+      `The limit. Unset: 100, or under \`tiered\` ${TIER_ONE_LENGTH} for tier 1 and 72 for the others.`,
+    ),
+  },
+  check({ message: { header }, suffix, tier, config }, { max }) {
+    const limit = max ?? (config.preset !== 'tiered' ? 100 : tier === 1 ? TIER_ONE_LENGTH : 72)
+    const length = header.length + suffix.length <= limit ? 0 : visibleLength(header + suffix)
+    if (length <= limit) return []
+    const counted = suffix ? ` with the ${quote(suffix)} that a squash merge appends` : ''
+    return [
+      {
+        message: `The header has ${length} characters${counted}, and the limit is ${limit}. Cut ${length - limit} or move them into the body.`,
+      },
+    ]
+  },
+})
+
+export const autosquash = defineRule({
+  name: 'autosquash',
+  on: 'content',
+  reason: 'A `fixup!`, `squash!` or `amend!` commit is meant to be folded into another before it is merged.',
+  cure: 'Run `git rebase --interactive --autosquash` from the start of the branch. On a draft pull request this is only a notice.',
+  examples: { bad: 'fixup! feat: add coupons', good: 'feat: add coupons' },
+  levels: { recommended: 'error', tiered: 'error' },
+  check: ({ message, source }) =>
+    message.generated === 'autosquash' && source === 'range'
+      ? [
+          {
+            message:
+              'This commit is waiting to be folded into another. Run `git rebase --interactive --autosquash` before merging.',
+          },
+        ]
+      : [],
+})
+
+const WIP_MARK =
+  /^(?:wip(?![\w-])(?! (?:limits?|rules?|columns?)\b)|work in progress\b|do not merge\b|draft:)|[[(](?:wip|draft|do not merge)[\])]|[-,:] wip$/i
+
+export const wip = defineRule({
+  name: 'wip',
+  reason: 'A commit that calls itself unfinished should not reach the primary branch.',
+  cure: 'Finish the work and reword the commit, or fold it into the one that finishes it.',
+  examples: { bad: 'feat: WIP add coupons', good: 'feat: add coupons' },
+  levels: { recommended: 'warning', tiered: 'warning' },
+  check: ({ message: { header, subject } }) =>
+    WIP_MARK.test(header) || WIP_MARK.test(subject) || header.endsWith(' WIP')
+      ? [
+          {
+            message:
+              'The header marks this as unfinished. Reword it once it is done, or fold it into the commit that finishes it.',
+          },
+        ]
+      : [],
+})

@@ -1,0 +1,45 @@
+import { isDependencyBot } from '../../commit/bots.js'
+import { DEFAULT_LINE_LENGTH } from '../../commit/repair.js'
+import { isOverlong } from '../../commit/wrap.js'
+import { plural, visibleLength } from '../../util/text.js'
+import { defineRule, option } from '../rule.js'
+
+export const bodyLeadingBlank = defineRule({
+  name: 'body-leading-blank',
+  reason: 'Git takes everything up to the first blank line as the subject.',
+  cure: 'Put a blank line below the header.',
+  examples: {
+    bad: 'fix: round totals\nHalf cents upset the invoice.',
+    good: 'fix: round totals\n\nHalf cents upset the invoice.',
+  },
+  levels: { recommended: 'warning', tiered: 'error' },
+  check: ({ message, commit }) =>
+    message.lines[0]?.text.trim() && !isDependencyBot(message.text, commit.author)
+      ? [{ message: 'The body starts right below the header. Put a blank line between them.' }]
+      : [],
+})
+
+export const bodyMaxLineLength = defineRule({
+  name: 'body-max-line-length',
+  reason: 'Git does not wrap a body when it shows it. Links, code, quotes, tables and trailers are spared.',
+  cure: 'Wrap the text. `gitwise fix` does it for you.',
+  examples: {
+    bad: 'fix: round totals\n\nHalf cents made the invoice disagree with the cart whenever a discount was split across three or more lines.',
+    good: 'fix: round totals\n\nHalf cents made the invoice disagree with the cart whenever a discount\nwas split across three or more lines.',
+  },
+  levels: { recommended: 'warning', tiered: 'error' },
+  options: { max: option.number(DEFAULT_LINE_LENGTH, 'The limit. Under `tiered` it is 72.') },
+  presetOptions: { tiered: { max: 72 } },
+  check({ message, commit, source }, { max }) {
+    // A forge wraps a description when it shows it, and when it makes a commit of it.
+    const [first, ...others] = source === 'title' ? [] : message.lines.filter(line => isOverlong(line, max))
+    if (!first || isDependencyBot(message.text, commit.author)) return []
+    const more =
+      others.length > 0 ? `, and ${plural(others.length, 'more line is', 'more lines are')} too long` : ''
+    return [
+      {
+        message: `Line ${message.lines.indexOf(first) + 2} has ${visibleLength(first.text)} characters${more}. Wrap the body at ${max}, or run \`gitwise fix\`.`,
+      },
+    ]
+  },
+})

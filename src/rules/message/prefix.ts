@@ -1,0 +1,85 @@
+import { nearest } from '../../util/nearest.js'
+import { listing, quote } from '../../util/text.js'
+import { defineRule } from '../rule.js'
+import { correctedHeader } from './suggestion.js'
+
+const oneOf = (names: Iterable<string>): string =>
+  listing(
+    [...names].map(name => quote(name)),
+    { most: 15, last: 'or' },
+  )
+
+export const typeEnum = defineRule({
+  name: 'type-enum',
+  reason: 'The type decides the version, so a misspelt one silently releases nothing.',
+  cure: 'Use one of the allowed types, or add yours under `types` in the config.',
+  examples: { bad: 'feature: add coupons', good: 'feat: add coupons' },
+  levels: { recommended: 'error', tiered: 'error', plain: 'off' },
+  check(context) {
+    const { type } = context.message
+    const { allowedTypes } = context.config
+    if (type === null || allowedTypes.includes(type)) return []
+    return [
+      {
+        message: `${quote(type)} is not an allowed type. Use ${oneOf(allowedTypes)}.`,
+        ...correctedHeader(context),
+      },
+    ]
+  },
+})
+
+export const typeCase = defineRule({
+  name: 'type-case',
+  reason: 'gitwise reads a type in any letter case, but many other tools do not.',
+  cure: 'Write the type in lower case.',
+  examples: { bad: 'Fix: round totals', good: 'fix: round totals' },
+  levels: { recommended: 'error', tiered: 'error', plain: 'off' },
+  check(context) {
+    const { type, writtenType } = context.message
+    return writtenType === null || writtenType === type
+      ? []
+      : [{ message: `Write the type ${quote(writtenType)} in lower case.`, ...correctedHeader(context) }]
+  },
+})
+
+export const scopeEnum = defineRule({
+  name: 'scope-enum',
+  reason: 'One name for each part of the project keeps the log and the release notes searchable.',
+  cure: 'Use a scope from `scopes` in the config, or add yours there. The rule is an error once `scopes` is set.',
+  examples: {
+    bad: 'fix(basket): round totals',
+    good: 'fix(cart): round totals',
+    config: 'scopes: [cart, search]',
+  },
+  levels: {},
+  check(context) {
+    const { scope } = context.message
+    const { scopes } = context.config
+    if (scope === null || scopes.size === 0 || scopes.has(scope)) return []
+    const parts = scope.split(',').flatMap(part => (scopes.has(part.trim()) ? [] : part.split(/[/\\]/)))
+    const unknown = parts.map(part => part.trim()).find(part => !scopes.has(part))
+    if (unknown === undefined) return []
+    const close = nearest(unknown, scopes.keys())
+    const message = `${quote(parts.length > 1 ? scope : unknown)} is not an allowed scope. Use ${oneOf(scopes.keys())}.`
+    if (close === undefined) return [{ message }]
+    const { fix = context.message.header, unsafe } = correctedHeader(context)
+    const guessed = fix.replace(`(${scope})`, () => `(${scope.replace(unknown, () => close)})`)
+    return [{ message, fix: guessed, ...(unsafe || guessed !== fix ? { unsafe: true } : {}) }]
+  },
+})
+
+export const scopeEmpty = defineRule({
+  name: 'scope-empty',
+  reason: 'In a large project a header without a scope does not say where to look.',
+  cure: 'Name the part that changed, in brackets after the type.',
+  examples: { bad: 'fix: round totals', good: 'fix(cart): round totals' },
+  levels: {},
+  check({ message: { type, scope }, config: { scopes } }) {
+    if (type === null || scope !== null) return []
+    return [
+      {
+        message: `The header has no scope. Put ${scopes.size > 0 ? oneOf(scopes.keys()) : 'the part that changed'} in brackets after the type.`,
+      },
+    ]
+  },
+})

@@ -1,0 +1,89 @@
+import { withoutPullNumber } from '../../commit/references.js'
+import { capitalisedWord, endsWithFullStop, startsInLowerCase } from '../../commit/subject.js'
+import { wrongMood } from '../../commit/verbs.js'
+import type { Problem } from '../../model/report.js'
+import { quote } from '../../util/text.js'
+import { defineRule, type CommitContext } from '../rule.js'
+import { correctedHeader } from './suggestion.js'
+
+const levels = { recommended: 'warning', tiered: 'error' } as const
+
+/** A header without its form gets one finding, from `header-format`, whose fix covers the subject too. */
+function subjectCheck(
+  fault: (subject: string, isPlain: boolean) => string | false | undefined,
+): (context: CommitContext) => Problem[] {
+  return context => {
+    const isPlain = context.config.preset === 'plain'
+    const message = (context.message.type === null) === isPlain && fault(context.message.subject, isPlain)
+    return message ? [{ message, ...correctedHeader(context) }] : []
+  }
+}
+
+export const subjectCase = defineRule({
+  name: 'subject-case',
+  reason:
+    'The subject goes on from the type, so it starts in lower case. Names and acronyms keep their capitals.',
+  cure: 'Start the subject in lower case. Under `plain`, start it with a capital.',
+  examples: { bad: 'fix: Round totals', good: 'fix: URL-encode file names' },
+  levels,
+  check: subjectCheck((subject, isPlain) => {
+    if (isPlain) return startsInLowerCase(subject) && 'Start the header with a capital letter.'
+    const word = capitalisedWord(subject)
+    return word && `Start the subject in lower case: ${quote(word.toLowerCase())}, not ${quote(word)}.`
+  }),
+})
+
+export const subjectFullStop = defineRule({
+  name: 'subject-full-stop',
+  reason: 'A subject is a title, and tools append to it.',
+  cure: 'Remove the full stop.',
+  examples: { bad: 'fix: round totals.', good: 'fix: round totals' },
+  levels,
+  check: subjectCheck(
+    subject => endsWithFullStop(subject) && 'The subject ends with a full stop. Remove it.',
+  ),
+})
+
+export const subjectImperative = defineRule({
+  name: 'subject-imperative',
+  reason: "A subject says what applying the commit does, as git's own messages do.",
+  cure: 'Use the plain form of the verb: "add", not "added", "adds" or "adding".',
+  examples: { bad: 'feat: added coupons', good: 'feat: add coupons' },
+  levels,
+  check: subjectCheck(subject => {
+    const wrong = wrongMood(subject)
+    return wrong && `Write the verb as a command: ${quote(wrong.base)}, not ${quote(wrong.word)}.`
+  }),
+})
+
+const EMPTY_WORD = new RegExp(
+  `^(?:${[
+    '(?:updat|chang|improv|tweak|adjust|modif|fix|address|edit|add|refactor|clean|work|mak|mad|appl|resolv)(?:e|es|ed|s|ing|y|ies|ied|ments?|ements?|ications?)?',
+    'stuff|things?|something|everything|code|files?|bugs?|bugfix(?:es)?|issues?|problems?|errors?|misc|miscellaneous|cleanups?|progress|oops|asdf|foo|tmp|temp',
+    'review|comments|feedback|pr|a|an|the|some|few|more|minor|small|little|quick|various|several|other|another|general|new|it|this|that|and|of|on|up|again',
+  ].join('|')})$`,
+)
+/** Comments are a thing that one can add or update. Those of a review are not a thing that changed. */
+const NAMES_SOMETHING =
+  /^(?!.*\b(?:review|pr|address\w*)\b).*\b(?:comments|feedback)\b|\badd\w* (?:an? |the )?review\b/
+
+function isVague(subject: string): boolean {
+  if (subject.length > 60) return false
+  const text = withoutPullNumber(subject).toLowerCase()
+  return (
+    text.split(/[\s.,!?&-]+/).every(word => word === '' || EMPTY_WORD.test(word)) &&
+    !NAMES_SOMETHING.test(text)
+  )
+}
+
+export const subjectVague = defineRule({
+  name: 'subject-vague',
+  reason: 'A subject that would fit any commit tells the reader of a log nothing.',
+  cure: 'Name what changed, or what now works.',
+  examples: { bad: 'fix: fix some bugs', good: 'fix: round totals to whole cents' },
+  levels,
+  check: ({ message: { subject } }) =>
+    subject !== '' && isVague(subject)
+      ? [{ message: `${quote(subject)} would fit any commit. Name what changed, or what now works.` }]
+      : [],
+})
