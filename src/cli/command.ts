@@ -1,0 +1,27 @@
+import type { Command } from 'commander'
+import type { Format, Session } from './session.js'
+
+export interface CommandDefinition<Flags = never> {
+  /** One line for the list of commands. */
+  summary: string
+  /** Lines for `--help`, each a command with a comment. */
+  examples: readonly string[]
+  /** Beyond text, JSON and Markdown. */
+  formats?: readonly Format[]
+  /** Whether it changes anything, and so takes `--yes` and `--dry-run` and calls `session.confirm`. */
+  changes?: boolean
+  /** Declares its own arguments and flags. */
+  setup?: (command: Command) => void
+  /** Returns the exit code. `flags` has commander's camelCase names. */
+  run: (session: Session, flags: Flags, operands: string[]) => Promise<number>
+}
+
+export function defineCommand<Flags>(definition: CommandDefinition<Flags>): CommandDefinition<Flags> {
+  return definition
+}
+
+/** Commands under one heading of the help. Each loads only when it is run, or for the help. */
+export interface CommandGroup {
+  heading: string
+  commands: Readonly<Record<string, () => Promise<{ default: CommandDefinition }>>>
+}

@@ -1,0 +1,28 @@
+import { checkRepository } from '../../pipeline/check.js'
+import { localRequest, type Ends } from '../../pipeline/local.js'
+import { currentTime } from '../../util/clock.js'
+import { webAddress } from '../../util/remote.js'
+import { defineCommand } from '../command.js'
+import { addPolicyFlags, addRangeFlags, addVersionFlags } from '../flags.js'
+import { printReport } from '../report.js'
+
+export default defineCommand<Ends>({
+  summary: 'Report findings, the next version and the scope, as the action does',
+  examples: [
+    'gitwise check                   # this branch, or on the primary one all that is unreleased',
+    'gitwise check --from v1.0.0 --format json',
+  ],
+  formats: ['junit', 'sarif'],
+  setup: command => addVersionFlags(addPolicyFlags(addRangeFlags(command))),
+  async run(session, ends) {
+    const [repository, config] = await Promise.all([session.repository(), session.config()])
+    const { request, place } = await localRequest(repository, ends)
+    session.progress('Checking…')
+    const { report } = await checkRepository(repository, config, request, {
+      now: currentTime(session.io.env),
+    }).finally(() => {
+      session.progress('')
+    })
+    return printReport(session, report, webAddress(place.remoteUrl))
+  },
+})

@@ -1,0 +1,90 @@
+import { cleanEdited } from '../../commit/cleanup.js'
+import type { Report } from '../../model/report.js'
+import { lintMessage } from '../../pipeline/message.js'
+import type { Depth } from '../../review/judge.js'
+import { buildReport } from '../../review/report.js'
+import { redact } from '../../secrets/scan.js'
+import { EXIT, UsageError } from '../../util/errors.js'
+import { defineCommand } from '../command.js'
+import { addPolicyFlags, addRangeFlags } from '../flags.js'
+import { checkOneSource, readEditedFile, readStandardInput, type MessageFlags } from '../message-input.js'
+import { printReport } from '../report.js'
+import type { Session } from '../session.js'
+
+/** Plain text shows findings alone, so nothing else is worked out for it. */
+function depthFor({ format, detail }: Session): Depth {
+  return format === 'json' || format === 'markdown' || detail === 'verbose' ? 'rules' : 'verdict'
+}
+
+async function lintCommits(session: Session, { from, to, last }: MessageFlags): Promise<Report> {
+  const [repository, config, { lintRange, rangeToLint }] = await Promise.all([
+    session.repository(),
+    session.config(),
+    import('../../pipeline/lint.js'),
+  ])
+  return lintRange(
+    repository,
+    config,
+    await rangeToLint(repository, config, { from, to, last }),
+    depthFor(session),
+  )
+}
+
+async function lintEdited(session: Session, edit: string | true): Promise<number> {
+  const [config, { path, text, commentMarker }] = await Promise.all([
+    session.config(),
+    readEditedFile(session, edit),
+  ])
+  const message = cleanEdited(text, commentMarker)
+  // Git itself aborts a commit with an empty message.
+  const report =
+    message === ''
+      ? buildReport(config, { commits: [], findings: [], gaps: [] })
+      : await lintMessage(config, message, { depth: depthFor(session) })
+  const isSilent =
+    session.format === 'text' &&
+    session.detail !== 'verbose' &&
+    report.gaps.length === 0 &&
+    report.commits.every(({ findings }) => findings.length === 0)
+  const code = isSilent ? EXIT.fine : await printReport(session, report)
+  if (code !== EXIT.fine && session.format === 'text') {
+    const file = `'${path.replaceAll("'", String.raw`'\''`)}'`
+    session.note(
+      `\nYour message was:\n\n${redact(message).replace(/^(?=.)/gm, '    ')}\n\nTo edit it and commit again:\n\n    git commit --edit --file ${file}`,
+    )
+  }
+  return code
+}
+
+export default defineCommand<MessageFlags>({
+  summary: 'Lint one message or a range of commits',
+  examples: [
+    'gitwise lint --message "feat: add coupons"',
+    'gitwise lint --from main     # this branch',
+    'gitwise lint --edit "$1"     # in a commit-msg hook',
+  ],
+  formats: ['junit', 'sarif'],
+  setup(command) {
+    addRangeFlags(command)
+      .option('--last', 'the last commit')
+      .option('-e, --edit [file]', 'a message file, cleaned up as git would (default: COMMIT_EDITMSG)')
+      .option('-m, --message <text>', 'this message; with no source, standard input is read')
+    addPolicyFlags(command)
+  },
+  async run(session, flags) {
+    checkOneSource(flags)
+    const { message, edit, last, from, to } = flags
+    if (edit !== undefined) return lintEdited(session, edit)
+    if (last || from !== undefined || to !== undefined)
+      return printReport(session, await lintCommits(session, flags))
+    if (message === undefined && session.io.terminal.input)
+      throw new UsageError(
+        'There is nothing to lint. Give `--last`, `--from REF`, `--edit FILE` or `--message TEXT`, or pipe a message in.',
+      )
+    const config = await session.config()
+    return printReport(
+      session,
+      await lintMessage(config, message ?? (await readStandardInput(session)), { depth: depthFor(session) }),
+    )
+  },
+})

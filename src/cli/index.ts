@@ -1,0 +1,76 @@
+#!/usr/bin/env node
+import { fstatSync, readSync, writeSync } from 'node:fs'
+import { codeOf, EXIT, messageOf } from '../util/errors.js'
+import type { Io } from './io.js'
+import { main } from './main.js'
+
+// Node's stream objects for the three descriptors take longer to set up than a message takes to lint,
+// so they are touched only on a terminal, which needs them.
+
+const [INPUT, OUTPUT, ERROR] = [0, 1, 2]
+const CHUNK = 65_536
+let outputFault: unknown
+
+function isTerminal(descriptor: number, stream: () => { isTTY?: boolean }): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && stream().isTTY === true
+}
+
+/** Tries again while a pipe that does not block is full or empty. */
+function patiently(transfer: () => number): number {
+  for (;;)
+    try {
+      return transfer()
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return 0
+      if (codeOf(error) !== 'EAGAIN') throw error
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1)
+    }
+}
+
+function write(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text)
+  try {
+    for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(descriptor, bytes, done))
+  } catch (error) {
+    // A reader that has gone, as `head` does, has what it wanted.
+    if (descriptor === OUTPUT && codeOf(error) !== 'EPIPE') outputFault ??= error
+  }
+}
+
+function readInput(limit: number): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  for (let total = 0, count = 1; count > 0 && total <= limit; total += count) {
+    const chunk = Buffer.allocUnsafe(CHUNK)
+    count = patiently(() => readSync(INPUT, chunk))
+    chunks.push(chunk.subarray(0, count))
+  }
+  return Promise.resolve(Buffer.concat(chunks))
+}
+
+const terminal = {
+  input: isTerminal(INPUT, () => process.stdin),
+  output: isTerminal(OUTPUT, () => process.stdout),
+  error: isTerminal(ERROR, () => process.stderr),
+}
+const io: Io = {
+  cwd: '.',
+  env: process.env,
+  terminal,
+  readInput,
+  stdout: text => {
+    if (terminal.output) process.stdout.write(text)
+    else write(OUTPUT, text)
+  },
+  stderr: text => {
+    if (terminal.error) process.stderr.write(text)
+    else write(ERROR, text)
+  },
+}
+
+void main(process.argv.slice(2), io).then(code => {
+  if (outputFault !== undefined)
+    io.stderr(
+      `gitwise: The output is not whole: ${messageOf(outputFault)}. Free some space, or write it elsewhere.\n`,
+    )
+  process.exitCode = outputFault === undefined ? code : EXIT.cannot
+})

@@ -1,0 +1,53 @@
+import type { Config } from '../model/config.js'
+import type { Report } from '../model/report.js'
+import { renderText } from '../render/text.js'
+import { enabledRules } from '../review/enabled.js'
+import { fails } from '../review/report.js'
+import { findRule } from '../rules/registry.js'
+import { EXIT } from '../util/errors.js'
+import type { Session } from './session.js'
+
+async function render(
+  { format, colours, detail }: Session,
+  report: Report,
+  config: Config,
+  repositoryUrl: string | null,
+): Promise<string> {
+  switch (format) {
+    case 'json':
+      return JSON.stringify(report, null, 2)
+    case 'markdown':
+      return (await import('../render/summary.js')).renderSummary(report, {
+        repositoryUrl,
+        mode: config.mode ?? 'strict',
+        preset: config.preset,
+      })
+    case 'junit':
+      return (await import('../render/junit.js')).renderJunit(report, finding => fails(finding, config))
+    case 'sarif':
+      return (await import('../render/sarif.js')).renderSarif(report, name => findRule(name, config.preset))
+    default:
+      return renderText(report, {
+        colours,
+        config,
+        detail,
+        rules:
+          detail === 'verbose'
+            ? enabledRules(config)
+                .filter(({ rule }) => 'needs' in rule)
+                .map(({ rule }) => rule.name)
+            : [],
+      })
+  }
+}
+
+/** Prints a report in the chosen format, and returns the exit code that it calls for. */
+export async function printReport(
+  session: Session,
+  report: Report,
+  repositoryUrl: string | null = null,
+): Promise<number> {
+  const config = await session.config()
+  session.write(await render(session, report, config, repositoryUrl))
+  return !report.valid && config.mode === 'strict' ? EXIT.invalid : EXIT.fine
+}

@@ -1,0 +1,134 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import picocolors from 'picocolors'
+import type { Colors } from 'picocolors/types.js'
+import { OVERRIDE_NAMES, overrideLayers } from '../config/overrides.js'
+import type { Repository } from '../git/repository.js'
+import type { Config } from '../model/config.js'
+import { loadConfigFromDisk } from '../pipeline/config.js'
+import { UsageError } from '../util/errors.js'
+import { printable, quote } from '../util/text.js'
+import type { Io } from './io.js'
+
+export type Format = 'text' | 'json' | 'markdown' | 'yaml' | 'junit' | 'sarif'
+export type Flags = Readonly<Record<string, unknown>>
+
+/** A result in each of its forms. Without `markdown`, that format shows the text. */
+export interface Output {
+  json: unknown
+  text: string
+  markdown?: string
+}
+
+const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
+
+function wantsColour({ env, terminal }: Io): boolean {
+  if (env.NO_COLOR) return false
+  return env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : terminal.output && env.TERM !== 'dumb'
+}
+
+/** One run of one command: its shared flags, and the repository and config, each opened on first use. */
+export class Session {
+  readonly cwd: string
+  readonly colours: Colors
+  readonly detail: 'quiet' | 'normal' | 'verbose'
+  private found: Promise<Repository | null> | undefined
+  private loaded: Promise<Config> | undefined
+
+  constructor(
+    readonly io: Io,
+    readonly format: Format,
+    private readonly flags: Flags,
+  ) {
+    this.cwd = resolve(io.cwd, this.flag('C') ?? this.flag('workingDirectory') ?? '.')
+    if (!statSync(this.cwd, { throwIfNoEntry: false })?.isDirectory())
+      throw new UsageError(`-C: ${quote(this.cwd, 200)} is not a folder. Check the path.`)
+    this.colours = picocolors.createColors(format === 'text' && wantsColour(io))
+    this.detail = flags.quiet ? 'quiet' : flags.verbose ? 'verbose' : 'normal'
+  }
+
+  /** Whether there is a person to ask. */
+  get interactive(): boolean {
+    return this.io.terminal.input && this.io.terminal.error
+  }
+
+  /** Null outside a repository. */
+  findRepository(): Promise<Repository | null> {
+    return (this.found ??= import('../git/repository.js').then(git =>
+      git.findRepository({ cwd: this.cwd, env: this.io.env }),
+    ))
+  }
+
+  async repository(): Promise<Repository> {
+    const [repository, { outsideRepository }] = await Promise.all([
+      this.findRepository(),
+      import('../git/repository.js'),
+    ])
+    if (repository) return repository
+    throw outsideRepository(this.cwd)
+  }
+
+  /** The config in force. Where it sets no mode, the command line is strict. */
+  config(): Promise<Config> {
+    return (this.loaded ??= this.loadConfig())
+  }
+
+  /** Writes a result to standard output, ending it with one line end. */
+  write(text: string): void {
+    if (text !== '') this.io.stdout(text.endsWith('\n') ? text : `${text}\n`)
+  }
+
+  print({ json, text, markdown = text }: Output): void {
+    this.write(
+      this.format === 'json' ? JSON.stringify(json, null, 2) : this.format === 'markdown' ? markdown : text,
+    )
+  }
+
+  /** Tells the person something that is not the result. */
+  note(text: string): void {
+    if (this.detail !== 'quiet') this.io.stderr(`${text.split('\n').map(printable).join('\n')}\n`)
+  }
+
+  /** Shows what long work is doing, on a terminal only. An empty text clears the line. */
+  progress(text: string): void {
+    if (this.io.terminal.error && this.detail !== 'quiet') this.io.stderr(`\r\u001b[K${printable(text)}`)
+  }
+
+  /**
+   * Shows the plan of a command that changes something, and returns whether to go ahead. `--yes` skips the
+   * question and `--dry-run` stops. Where it does not go ahead, the plan is the command's result.
+   */
+  async confirm(plan: Output, question = 'Go ahead?'): Promise<boolean> {
+    const stops = Boolean(this.flags.dryRun) || (!this.flags.yes && !this.interactive)
+    if (stops || (this.format !== 'json' && (this.detail !== 'quiet' || !this.flags.yes))) this.print(plan)
+    else if (!this.flags.yes) this.note(plan.text)
+    if (this.flags.dryRun) return false
+    if (this.flags.yes) return true
+    if (stops)
+      throw new UsageError(
+        'Nothing was changed, because there is no terminal to ask on. Add `--yes` to go ahead.',
+      )
+    const { default: ask } = await import('@inquirer/confirm')
+    if (await ask({ message: question, default: true }, { output: process.stderr })) return true
+    this.note('Nothing was changed.')
+    return false
+  }
+
+  private flag(name: string): string | undefined {
+    const value = this.flags[name]
+    return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined
+  }
+
+  private async loadConfig(): Promise<Config> {
+    const given = Object.fromEntries(OVERRIDE_NAMES.map(name => [name, this.flag(camelCase(name))]))
+    const overrides = overrideLayers(given, name => `--${name}`)
+    const file = this.flag('config') ?? this.flag('configFile')
+    const config = await loadConfigFromDisk({
+      cwd: this.cwd,
+      file,
+      overrides,
+      repository: () => this.findRepository(),
+    })
+    return { ...config, mode: config.mode ?? 'strict' }
+  }
+}

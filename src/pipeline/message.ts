@@ -1,0 +1,55 @@
+import { looseCommit, parseMessage } from '../commit/parse.js'
+import type { Change, Project } from '../model/change.js'
+import type { Config } from '../model/config.js'
+import type { Report } from '../model/report.js'
+import { branchFindings } from '../review/enabled.js'
+import { Gaps } from '../review/gaps.js'
+import { Judge, type Depth } from '../review/judge.js'
+import { buildReport } from '../review/report.js'
+import { redact } from '../secrets/scan.js'
+import { CannotError } from '../util/errors.js'
+import { LIMITS } from '../util/limits.js'
+
+export function messageTooLong(): CannotError {
+  return new CannotError(
+    'The message is past the limit of 1 MiB. Shorten it, and put long logs or data in a file.',
+  )
+}
+
+/** What a commit that is about to be made will hold, and where it will be. */
+export interface Draft {
+  change: Change
+  project: Project | null
+  branch: string | null
+  primaryBranch: string
+}
+
+/** Lints a message alone, or with `draft` as the commit that it is about to be. */
+export async function lintMessage(
+  config: Config,
+  text: string,
+  { depth = 'rules', draft }: { depth?: Depth; draft?: Draft } = {},
+): Promise<Report> {
+  if (Buffer.byteLength(text) > LIMITS.messageBytes) throw messageTooLong()
+  const gaps = new Gaps(config)
+  const commit = await new Judge(config, depth, gaps).judge({
+    commit: looseCommit(text),
+    source: draft ? 'draft' : 'alone',
+    ...draft,
+  })
+  const branch = draft?.branch
+  const findings = branch
+    ? branchFindings(config, () => ({
+        branch,
+        primaryBranch: draft.primaryBranch,
+        direct: true,
+        messages: [parseMessage(redact(text))],
+      }))
+    : []
+  return buildReport(config, { commits: [commit], findings, gaps: gaps.list() })
+}
+
+/** The files beyond the manifests that the enabled rules want in a draft's `project`. */
+export function filesThatRulesRead(config: Config): string[] {
+  return new Judge(config, 'verdict', new Gaps(config)).reads
+}

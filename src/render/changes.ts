@@ -1,0 +1,94 @@
+import { readBody } from '../commit/lines.js'
+import { withoutPullNumber } from '../commit/references.js'
+import type { BodyLine } from '../model/commit.js'
+import type { NotedChange } from '../release/changes.js'
+import { shorten } from '../util/text.js'
+import { codeBlock, commitLink, indent, inline } from './markup.js'
+
+// What release notes and pull request descriptions have in common.
+
+const LONGEST_SUBJECT = 300
+const LONGEST_PROSE = 10_000
+
+function advisoryLink(id: string): string {
+  if (id.startsWith('CVE')) return `[${id}](https://www.cve.org/CVERecord?id=${id})`
+  return id.startsWith('CWE')
+    ? `[${id}](https://cwe.mitre.org/data/definitions/${id.slice('CWE-'.length)}.html)`
+    : `[${id}](https://github.com/advisories/${id})`
+}
+
+/** One change as a list item, with links to its pull request, its commit and the issues that it closes. */
+export function changeItem(
+  { hash, message, pullRequest, closes, advisories }: NotedChange,
+  url: string | null,
+): string {
+  const numbered = (kind: string, number: string): string =>
+    url ? `[#${number}](${url}/${kind}/${number})` : `#${number}`
+  const links = [
+    pullRequest !== null && numbered('pull', pullRequest),
+    hash !== null && commitLink(hash, url),
+    ...advisories.slice(0, 10).map(advisoryLink),
+  ].filter(Boolean)
+  const closed = closes
+    .slice(0, 10)
+    .map(({ repository, number }) =>
+      repository ? inline(`${repository}#${number}`) : numbered('issues', number),
+    )
+  const scope = message.scope === null ? '' : `**${inline(`${shorten(message.scope, 60)}:`)}** `
+  const subject = inline(shorten(withoutPullNumber(message.subject), LONGEST_SUBJECT))
+  return `- ${scope}${subject}${links.length > 0 ? ` (${links.join(', ')})` : ''}${closed.length > 0 ? `, closes ${[...new Set(closed)].join(', ')}` : ''}`
+}
+
+function blockOf(run: readonly BodyLine[]): string {
+  const texts = run.map(({ text }) => text)
+  if (run[0]?.kind === 'code') {
+    const [opening = '', ...rest] = texts
+    const code = /^\s*(?:`{3,}|~{3,})\s*$/.test(rest.at(-1) ?? '') ? rest.slice(0, -1) : rest
+    return codeBlock(code.join('\n'), /(?:`|~)\s*([\w+-]{1,20})\s*$/.exec(opening)?.[1])
+  }
+  if (texts.every(text => /^(?: {4}|\t)/.test(text)))
+    return codeBlock(texts.map(text => text.replace(/^(?: {4}|\t)/, '')).join('\n'))
+  // Wrapped lines are joined again, since a forge would break the text at each.
+  const items = texts
+    .map(text => text.trim())
+    .join('\n')
+    .split(/\n(?=[-*] |\d{1,3}\. )/)
+  return items
+    .map(item => {
+      const [marker = ''] = /^(?:[-*]|\d{1,3}\.) /.exec(item) ?? []
+      return marker.replace('*', '-') + inline(item.slice(marker.length))
+    })
+    .join('\n')
+}
+
+/** Text from a message with its paragraphs, lists and code, and no other markup. */
+export function prose(text: string): string {
+  const runs: BodyLine[][] = [[]]
+  for (const line of readBody(shorten(text, LONGEST_PROSE).split('\n'), false).lines) {
+    const run = runs.at(-1) ?? []
+    if (line.kind === 'blank' || line.kind === 'comment') runs.push([])
+    else if (run.length > 0 && (run[0]?.kind === 'code') !== (line.kind === 'code')) runs.push([line])
+    else run.push(line)
+  }
+  return runs
+    .filter(run => run.length > 0)
+    .map(blockOf)
+    .join('\n\n')
+}
+
+/** The body without its footers and trailers. */
+export function ownWords({ message: { lines } }: NotedChange): string {
+  const footer = lines.findIndex(({ kind, text }) => kind === 'text' && text.startsWith('BREAKING'))
+  return lines
+    .slice(0, footer < 0 ? undefined : footer)
+    .filter(({ kind }) => kind !== 'trailer' && kind !== 'pasted')
+    .map(({ text }) => text)
+    .join('\n')
+    .trim()
+}
+
+/** A breaking change with the way to migrate: its footer, or else its body. */
+export function breakingItem(change: NotedChange, url: string | null): string {
+  const migration = prose(change.message.breakingNotes.join('\n\n').trim() || ownWords(change))
+  return [changeItem(change, url), ...(migration ? [indent(migration)] : [])].join('\n\n')
+}

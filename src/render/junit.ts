@@ -1,0 +1,54 @@
+import type { Finding, Report } from '../model/report.js'
+import { shorten, shortHash } from '../util/text.js'
+import { escapeXml } from './markup.js'
+import { placeOf } from './wording.js'
+
+interface TestCase {
+  name: string
+  skipped: boolean
+  findings: readonly Finding[]
+}
+
+const describe = (finding: Finding): string =>
+  [
+    `${finding.level}:`,
+    placeOf(finding),
+    finding.message,
+    `[${finding.rule}]`,
+    finding.fix && `Use: ${finding.fix}`,
+  ]
+    .filter(Boolean)
+    .join(' ')
+
+/** One test case for each commit, and one for what belongs to no commit. `fails` says which findings fail a case. */
+export function renderJunit(
+  { commits, findings, gaps }: Report,
+  fails: (finding: Finding) => boolean,
+): string {
+  const cases: TestCase[] = commits.map(commit => ({
+    ...commit,
+    name: `${commit.hash === null ? '' : `${shortHash(commit.hash)} `}${shorten(commit.header, 200)}`,
+  }))
+  if (findings.length > 0)
+    cases.push({ name: 'the branch, the config and the release', skipped: false, findings })
+  const isFailed = (testCase: TestCase): boolean => testCase.findings.some(fails)
+  const rendered = cases.map(testCase => {
+    const first = testCase.findings.find(fails)
+    const all = escapeXml(testCase.findings.map(describe).join('\n'))
+    const failure =
+      first && `<failure type="${first.rule}" message="${escapeXml(first.message)}">${all}</failure>`
+    const content =
+      failure ?? `${testCase.skipped ? '<skipped/>' : ''}${all && `<system-out>${all}</system-out>`}`
+    return `    <testcase classname="gitwise" name="${escapeXml(testCase.name)}" time="0">${content}</testcase>`
+  })
+  const totals = `name="gitwise" tests="${cases.length}" failures="${cases.filter(isFailed).length}" errors="0" time="0"`
+  return [
+    '<?xml version="1.0" encoding="UTF-8"?>',
+    `<testsuites ${totals}>`,
+    `  <testsuite ${totals} skipped="${cases.filter(testCase => testCase.skipped && !isFailed(testCase)).length}">`,
+    ...rendered,
+    ...(gaps.length > 0 ? [`    <system-out>${escapeXml(gaps.join('\n'))}</system-out>`] : []),
+    '  </testsuite>',
+    '</testsuites>',
+  ].join('\n')
+}

@@ -1,0 +1,99 @@
+import { codeSpan, printable, shortHash } from '../util/text.js'
+
+export interface Piece {
+  text: string
+  isCode: boolean
+}
+
+const isPadded = (code: string): boolean => code.startsWith(' ') && code.endsWith(' ') && code.trim() !== ''
+
+/** A line as its code spans and the text between them, found as Markdown finds them, in one pass. */
+export function splitSpans(line: string): Piece[] {
+  const runs = [...line.matchAll(/`+/g)]
+  const closers = new Map<number, number>()
+  const nextOfLength = new Map<number, number>()
+  for (const [at, run] of [...runs.entries()].reverse()) {
+    closers.set(at, nextOfLength.get(run[0].length) ?? -1)
+    nextOfLength.set(run[0].length, at)
+  }
+  const pieces: Piece[] = []
+  let from = 0
+  for (const [at, opener] of runs.entries()) {
+    const closer = runs[closers.get(at) ?? -1]
+    if (opener.index < from || !closer) continue
+    const code = line.slice(opener.index + opener[0].length, closer.index)
+    pieces.push(
+      { text: line.slice(from, opener.index), isCode: false },
+      { text: isPadded(code) ? code.slice(1, -1) : code, isCode: true },
+    )
+    from = closer.index + closer[0].length
+  }
+  return [...pieces, { text: line.slice(from), isCode: false }]
+}
+
+/** An underscore inside a word is no emphasis, and neither is a hyphen inside a line a list. */
+function escapeText(text: string): string {
+  return text.replace(/[\\`*[\]<>|~&$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
+}
+
+/** What would notify a person or a team. */
+const MENTION = /((?<![A-Za-z0-9])@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?)/
+
+/** One line of text as Markdown that shows just that text. Its code spans stay, and mentions go into them. */
+export function inline(text: string): string {
+  const pieces = splitSpans(printable(text)).flatMap(piece =>
+    piece.isCode
+      ? [piece]
+      : piece.text.split(MENTION).map((part, at) => ({ text: part, isCode: at % 2 === 1 })),
+  )
+  // Two spans side by side would run their backticks together.
+  const merged: Piece[] = []
+  for (const piece of pieces.filter(({ text: part }) => part !== '')) {
+    const last = merged.at(-1)
+    if (last?.isCode && piece.isCode) last.text += piece.text
+    else merged.push(piece)
+  }
+  const line = merged.map(piece => (piece.isCode ? codeSpan(piece.text) : escapeText(piece.text))).join('')
+  return line
+    .trimStart()
+    .replace(/^[-+#=]/, '\\$&')
+    .replace(/^(\d+)([.)])/, '$1\\$2')
+}
+
+/** A fenced block that nothing in `text` can close. */
+export function codeBlock(text: string, language = ''): string {
+  const longest = (text.match(/`{3,}/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2)
+  const fence = '`'.repeat(longest + 1)
+  return [
+    fence + language,
+    ...text.split('\n').map(line => printable(line.replaceAll('\t', '  '))),
+    fence,
+  ].join('\n')
+}
+
+export function indent(text: string, by = '  '): string {
+  return text
+    .split('\n')
+    .map(line => (line === '' ? line : by + line))
+    .join('\n')
+}
+
+/** A commit's short hash, as a link where the repository has an address. */
+export function commitLink(hash: string, repositoryUrl: string | null): string {
+  return repositoryUrl ? `[${shortHash(hash)}](${repositoryUrl}/commit/${hash})` : shortHash(hash)
+}
+
+/** A name as one piece of a link's address. */
+export function urlPart(name: string): string {
+  return encodeURIComponent(printable(name))
+    .replace(/[()]/g, bracket => (bracket === '(' ? '%28' : '%29'))
+    .replaceAll('%2F', '/')
+}
+
+export function escapeXml(text: string): string {
+  return text
+    .split('\n')
+    .map(printable)
+    .join('\n')
+    .replace(/[&<>"'\n]/g, character => `&#${character.charCodeAt(0)};`)
+}

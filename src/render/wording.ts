@@ -1,0 +1,141 @@
+import type { Config, Level } from '../model/config.js'
+import type { Reason, Release } from '../model/release.js'
+import type { CommitReport, Finding, Report } from '../model/report.js'
+import { listing, plural, quote, shortHash } from '../util/text.js'
+
+// The sentences that the terminal and the job summary share. Users' text in them stands in code spans.
+
+const LEVEL_ORDER: Readonly<Record<Level, number>> = { error: 0, warning: 1, notice: 2 }
+const MOST_HASHES = 20
+
+export function bySeverity(a: Pick<Finding, 'level'>, b: Pick<Finding, 'level'>): number {
+  return LEVEL_ORDER[a.level] - LEVEL_ORDER[b.level]
+}
+
+/** An invalid report without errors is invalid for its warnings. */
+export function failsReport({ level }: Finding, { valid, counts }: Report): boolean {
+  return !valid && level === (counts.errors > 0 ? 'error' : 'warning')
+}
+
+export function failingCommits(report: Report): CommitReport[] {
+  return report.commits.filter(({ findings }) => findings.some(finding => failsReport(finding, report)))
+}
+
+export function countsPhrase({ counts }: Report): string {
+  const counted = [
+    [counts.errors, 'error'],
+    [counts.warnings, 'warning'],
+    [counts.notices, 'notice'],
+  ] as const
+  return listing(counted.filter(([count]) => count > 0).map(([count, noun]) => plural(count, noun)))
+}
+
+export function verdict(report: Report): string {
+  const { valid, commits, title, findings } = report
+  if (commits.length === 1 && commits[0]?.hash === null)
+    return valid ? 'The message passes' : 'The message needs changes'
+  const all = plural(commits.length, 'commit')
+  if (valid) {
+    if (title)
+      return commits.every(({ skipped }) => skipped) ? 'The title passes' : `The title and ${all} pass`
+    return commits.length === 0 ? 'No commits to check' : `${all} ${commits.length === 1 ? 'passes' : 'pass'}`
+  }
+  const failing = failingCommits(report).length
+  const others = new Set(
+    findings.filter(finding => failsReport(finding, report)).map(({ about }) => `the ${about ?? 'run'}`),
+  )
+  const subjects = listing([
+    ...others,
+    ...(failing > 0 ? [failing === commits.length ? all : `${failing} of ${all}`] : []),
+  ])
+  return `${subjects.replace(/^t/, 'T')} ${others.size + failing === 1 ? 'needs' : 'need'} changes`
+}
+
+export function placeOf({ file, line }: Finding): string {
+  return file === undefined ? '' : quote(line === undefined ? file : `${file}:${line}`, 200)
+}
+
+/** The one command that rewords what can be reworded, if anything can. */
+export function repairCommand({ commits, range }: Report, published: boolean): string | undefined {
+  const findings = commits.flatMap(commit => (commit.hash === null ? [] : commit.findings))
+  const repairable = findings.filter(
+    ({ rule, fix, unsafe }) =>
+      (fix !== undefined && !unsafe) ||
+      ['header-format', 'body-leading-blank', 'body-max-line-length'].includes(rule),
+  )
+  if (
+    !range?.from ||
+    range.landed ||
+    !repairable.some(({ rule, fix }) => fix !== undefined || rule !== 'header-format')
+  )
+    return undefined
+  return `gitwise fix --from ${shortHash(range.from)}${repairable.some(({ unsafe }) => unsafe) ? ' --unsafe' : ''}${published ? ' --published' : ''}`
+}
+
+/** The config that lets a release go on past commits which can no longer be reworded. */
+export function ignoreCommitsLine(report: Report): string | undefined {
+  const hashes = report.range?.landed ? failingCommits(report).flatMap(({ hash }) => hash ?? []) : []
+  if (hashes.length > MOST_HASHES) return `ignore: { before: "${hashes.at(-1) ?? ''}" }`
+  return hashes.length === 0
+    ? undefined
+    : `ignore: { commits: [${hashes.map(hash => `"${hash.slice(0, 10)}"`).join(', ')}] }`
+}
+
+export function reasonLine({ hash, header, note }: Reason): string {
+  return `${hash === null ? 'The title' : shortHash(hash)} ${quote(header, 72)} ${note}.`
+}
+
+/** "`v1.5.0`, a minor release after `v1.4.0`", or why there is none. */
+export function releasePhrase({ tag, bump, currentTag, blockedBy, counts }: Release): string {
+  if (tag !== null)
+    return `${quote(tag)}, ${currentTag === null ? 'the first release' : `a ${bump} release after ${quote(currentTag)}`}`
+  if (blockedBy !== null) return `${quote(blockedBy)} already has everything that bumps`
+  if (counts.unreleased === 0)
+    return currentTag === null
+      ? 'there are no commits yet'
+      : `there are no commits after ${quote(currentTag)}`
+  return `nothing ${currentTag === null ? 'so far' : `after ${quote(currentTag)}`} calls for one`
+}
+
+/** How the version was worked out, in a few lines. */
+export function releaseExplanation(release: Release, preset?: Config['preset']): string[] {
+  const { currentTag, counts, reasons, because } = release
+  const parts = (['major', 'minor', 'patch'] as const)
+    .filter(bump => counts[bump] > 0)
+    .map(bump => `${counts[bump]} ${bump}`)
+  if (counts.none > 0) parts.push(`${counts.none} without effect`)
+  if (counts.cancelled > 0) parts.push(`${counts.cancelled} cancelled by reverts`)
+  const since =
+    currentTag === null
+      ? 'No version tag is reachable, so all history counts'
+      : `The highest version tag in this history is ${quote(currentTag)}`
+  const shown = reasons.filter(({ effect }) => effect === 'decided')
+  const more = because.length - shown.length
+  return [
+    `${since}.`,
+    `${plural(counts.unreleased, 'commit is', 'commits are')} unreleased${parts.length > 0 ? `: ${listing(parts)}` : ''}.`,
+    ...shown.map(reasonLine),
+    ...(more > 0 ? [`${plural(more, 'more commit has', 'more commits have')} the same bump.`] : []),
+    ...reasons.filter(({ effect }) => effect !== 'decided').map(reasonLine),
+    ...(preset === 'plain' ? [PLAIN_NOTE] : []),
+  ]
+}
+
+export const PLAIN_NOTE =
+  'Under the `plain` preset only footers release: `BREAKING CHANGE:` and `Release-As:`.'
+
+/** What a pull request adds to the release that was already waiting. */
+export function additionPhrase({ range, release }: Report): string | undefined {
+  if (!range || range.pullRequest === null || !release?.next) return undefined
+  if (range.waiting === null) return 'Nothing else is waiting for a release.'
+  if (range.waiting !== release.next)
+    return `${range.waiting} was already waiting, and this pull request makes it ${release.next}.`
+  return `${range.waiting} was already waiting. This pull request adds ${range.bump === 'none' ? 'nothing that bumps' : `a ${range.bump} change to it`}.`
+}
+
+export function scoreParts({ body }: CommitReport): string {
+  if (!body?.needed) return 'no body needed'
+  return `body ${body.score}/100 (${Object.entries(body.parts)
+    .map(([part, value]) => `${part} ${value}`)
+    .join(', ')})`
+}

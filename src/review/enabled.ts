@@ -1,0 +1,46 @@
+import type { Config, Level } from '../model/config.js'
+import type { Finding, Problem } from '../model/report.js'
+import { findRule } from '../rules/registry.js'
+import { optionValues, type BranchContext, type Rule } from '../rules/rule.js'
+import { redact } from '../secrets/scan.js'
+import { detach } from '../util/text.js'
+
+export interface Enabled<R extends Rule = Rule> {
+  rule: R
+  level: Level
+  options: Readonly<Record<string, unknown>>
+}
+
+export function enabledRules({ rules, preset, mode }: Config): Enabled[] {
+  return [...(mode === 'disabled' ? [] : rules)].flatMap(([name, { level, options }]) => {
+    const rule = findRule(name, preset, options)
+    return rule && level !== 'off' ? [{ rule, level, options: optionValues(rule, options) }] : []
+  })
+}
+
+/** A message may quote a line of the diff: it must neither show a secret nor keep the whole patch in memory. */
+export function toFinding(rule: string, level: Level, { message, ...rest }: Problem): Finding {
+  return { rule, level, message: detach(redact(message)), ...rest }
+}
+
+/** Findings of a rule whose problems arise elsewhere. None where the rule is off. */
+export function runFindings(
+  { rules, mode }: Config,
+  rule: string,
+  about: Finding['about'],
+  messages: readonly string[],
+): Finding[] {
+  const level = mode === 'disabled' ? 'off' : (rules.get(rule)?.level ?? 'off')
+  return level === 'off' ? [] : messages.map(message => ({ ...toFinding(rule, level, { message }), about }))
+}
+
+/** `context` is called only if a rule on branches is on. */
+export function branchFindings(config: Config, context: () => Omit<BranchContext, 'config'>): Finding[] {
+  return enabledRules(config).flatMap(({ rule, level, options }) =>
+    rule.on === 'branch'
+      ? rule
+          .check({ config, ...context() }, options)
+          .map(problem => ({ ...toFinding(rule.name, level, problem), about: 'branch' as const }))
+      : [],
+  )
+}

@@ -1,0 +1,48 @@
+import type { Config, Level, RuleLevel } from '../model/config.js'
+import type { CommitReport, Finding, Report } from '../model/report.js'
+import { sum } from '../util/values.js'
+
+export interface Judged {
+  commits: CommitReport[]
+  title?: CommitReport
+  findings: Finding[]
+  gaps: string[]
+}
+
+export function fails({ level }: Finding, { failOnWarnings }: Pick<Config, 'failOnWarnings'>): boolean {
+  return level === 'error' || (level === 'warning' && failOnWarnings)
+}
+
+/** The same config with one rule at another level, if that rule is on. */
+export function withLevel(config: Config, rule: string, level: RuleLevel): Config {
+  const setting = config.rules.get(rule)
+  return !setting || setting.level === 'off'
+    ? config
+    : { ...config, rules: new Map(config.rules).set(rule, { ...setting, level }) }
+}
+
+/** Adds up the findings to the verdict. */
+export function buildReport(config: Config, { commits, title, findings: others, gaps }: Judged): Report {
+  const { findings: onTitle = [], ...titleReport } = title ?? {}
+  const findings = [...onTitle.map(finding => ({ ...finding, about: 'title' as const })), ...others]
+  const all = [...commits.flatMap(commit => commit.findings), ...findings]
+  const count = (level: Level): number => sum(all, finding => Number(finding.level === level))
+  const scores = [...commits, ...(title ? [title] : [])].flatMap(({ body }) =>
+    body?.needed ? [body.score] : [],
+  )
+  return {
+    schema: 1,
+    valid: !all.some(finding => fails(finding, config)),
+    counts: {
+      commits: commits.length,
+      errors: count('error'),
+      warnings: count('warning'),
+      notices: count('notice'),
+    },
+    score: scores.length === 0 ? null : Math.round(sum(scores, score => score) / scores.length),
+    commits,
+    ...(title && { title: titleReport as Report['title'] }),
+    findings,
+    gaps,
+  }
+}
