@@ -106,7 +106,7 @@ async function readOne(repository: Repository, git: Git, args: string[], project
 }
 
 export function emptyTree({ git }: Repository): Promise<string> {
-  return git.text(['hash-object', '-t', 'tree', '--stdin'])
+  return git.text(['hash-object', '-t', 'tree', '--stdin'], '')
 }
 
 /** The net change from one commit or tree to another. A null `from` is the empty tree. */

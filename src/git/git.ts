@@ -64,10 +64,10 @@ export class Git {
     })
   }
 
-  /** Runs a command to its end. A failure is a result, not an error. */
+  /** Runs a command to its end. A failure is a result, not an error. A command that reads needs `input`. */
   async attempt(args: readonly string[], input?: string | Buffer): Promise<GitResult> {
     const chunks: Buffer[] = []
-    // The toolkit does not guard the child's input, and would crash if git ended without reading it all.
+    // The toolkit crashes if git ends before it has read its input, even an empty one, so it gets none.
     if (input !== undefined) {
       const { output, ended } = await this.start(args, input)
       for await (const chunk of output) chunks.push(chunk)
@@ -79,7 +79,6 @@ export class Git {
       env: this.setup.env as Record<string, string>,
       silent: true,
       ignoreReturnCode: true,
-      input: Buffer.alloc(0),
       listeners: { stdout: chunk => chunks.push(chunk), stderr: chunk => errors.push(chunk) },
     }).catch((error: unknown) => Promise.reject(cannotStart(error)))
     return { status, stdout: Buffer.concat(chunks), stderr: Buffer.concat(errors).toString() }
