@@ -1,5 +1,5 @@
 import type { FileChange, FileKind } from '../../model/change.js'
-import { isCommentsOnly } from '../code.js'
+import { isCommentsOnly, isFormatOnly } from '../code.js'
 
 /**
  * A file's kind, with the hints that are too weak for a rule to act on but worth a weight:
@@ -14,8 +14,8 @@ const TOOLING =
   /^(?:[^/]+\/){0,2}(?:scripts?|tools|build|buildSrc|hack)\/(?!.*\bsrc\/)|(?:^|\/)(?:Makefile|gulpfile|Gruntfile|build|BUILD)\.|\.(?:nix|gni?|gypi?|sh|bat|ps1)$/
 /** More lines than this are not read to see whether all are comments. */
 const MOST_COMMENT_LINES = 400
-/** A statement or a bracket ends the line, and no comment starts on it. */
-const PLAINLY_CODE = /^[^#*/]*[;{}]$/
+/** A line with an assignment or a bracket at its end, on which no comment or example starts. */
+const PLAINLY_CODE = /^[^#*/>]*(?:[;{}(]$|(?:\(\)| = )[^#*/]{0,200}$)/
 
 function onlyComments(file: FileChange): boolean {
   if (file.added + file.deleted > MOST_COMMENT_LINES) return false
@@ -23,7 +23,13 @@ function onlyComments(file: FileChange): boolean {
   const [hunk] = file.hunks
   const isNewCode = (line: string): boolean =>
     PLAINLY_CODE.test(line) && !hunk?.removed.some(old => old.startsWith(line))
-  return hunk?.added.slice(0, 1).some(isNewCode) !== true && isCommentsOnly(file)
+  return hunk?.added.slice(0, 4).some(isNewCode) !== true && isCommentsOnly(file)
+}
+
+/** Whether only the layout changed. A line that moved reads the same, and may act otherwise. */
+export function isReformatted(file: FileChange): boolean {
+  const hasWords = (lines: readonly string[]): boolean => lines.some(line => /\w/.test(line))
+  return isFormatOnly(file) && file.hunks.every(({ added, removed }) => hasWords(added) === hasWords(removed))
 }
 
 export function roleOf(file: FileChange): Role {

@@ -1,7 +1,7 @@
 import type { Change, FileChange } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
-import { isFormatOnly } from '../code.js'
 import type { Guess } from './model.js'
+import { isReformatted } from './roles.js'
 import { SUBJECT_READ } from './wording.js'
 
 export type Wording = Pick<Message, 'subject' | 'lines'>
@@ -34,7 +34,8 @@ function styleSign(subject: string, change: Change | null): Guess | null {
   // Spaces and brackets can change what code does, so a subject that names something else is believed.
   if (subject !== '' && !FORMATTING.test(subject)) return null
   const files = change.files.filter(file => !isHousekeeping(file)).slice(0, FORMATTED_FILES_READ)
-  if (files.length > 0 && files.every(isFormatOnly)) return { type: 'style', chance: subject ? SURE : LIKELY }
+  if (files.length > 0 && files.every(isReformatted))
+    return { type: 'style', chance: subject ? SURE : LIKELY }
   return ONLY_FORMATTING.test(subject) ? { type: 'style', chance: LIKELY } : null
 }
 
