@@ -1,0 +1,135 @@
+import { draftMessages, isPlainByHabit, readHabits, type Suggestion } from '../../author/suggest.js'
+import type { Style } from '../../change/draft/body.js'
+import { parseChoice } from '../../config/overrides.js'
+import { readStagedChange } from '../../git/diff.js'
+import { readPlace } from '../../git/place.js'
+import { readIndex, readProject } from '../../git/tree.js'
+import type { Tier } from '../../model/commit.js'
+import type { Config } from '../../model/config.js'
+import type { BodyPart, Finding } from '../../model/report.js'
+import { filesThatRulesRead, lintMessage } from '../../pipeline/message.js'
+import { codeBlock, indent, inline } from '../../render/markup.js'
+import { bySeverity, placeOf } from '../../render/wording.js'
+import { CannotError, EXIT, UsageError } from '../../util/errors.js'
+import { listing, printable, quote } from '../../util/text.js'
+import { defineCommand } from '../command.js'
+import type { Output, Session } from '../session.js'
+
+type Flags = Partial<Record<'type' | 'scope' | 'tier' | 'why' | 'style', string>>
+
+const STYLES: readonly Style[] = ['concise', 'standard', 'verbose']
+const PART_NAMES: Record<BodyPart, string> = {
+  why: 'why the change was made',
+  what: 'what changed',
+  impact: 'its impact',
+  migration: 'how to migrate',
+}
+
+function parseScope(text: string, { scopes }: Config): string {
+  const scope = text.trim()
+  if (/[()]/.test(scope) || printable(scope) !== scope)
+    throw new UsageError(
+      `--scope: ${quote(text)} cannot stand in a header. Leave out brackets and line breaks.`,
+    )
+  const isAllowed =
+    scopes.size === 0 || scope === '' || scope.split(',').every(part => scopes.has(part.trim()))
+  return isAllowed ? scope : parseChoice('--scope', scope, [...scopes.keys()])
+}
+
+function parseFlags({ type, scope, tier, why, style }: Flags, config: Config) {
+  return {
+    type: type === undefined ? undefined : parseChoice('--type', type, config.allowedTypes),
+    scope: scope === undefined ? undefined : parseScope(scope, config),
+    tier: tier === undefined ? undefined : (Number(parseChoice('--tier', tier, ['1', '2', '3'])) as Tier),
+    style: style === undefined ? undefined : parseChoice('--style', style, STYLES),
+    why,
+  }
+}
+
+function outputOf({ colours, detail }: Session, suggestions: Suggestion[], findings: Finding[]): Output {
+  const { message: best = '', missing = [] } = suggestions[0] ?? {}
+  const asks =
+    missing.length === 0
+      ? []
+      : [
+          `The first draft does not say ${listing(
+            missing.map(part => PART_NAMES[part]),
+            { last: 'or' },
+          )}. Add that with \`--why "…"\`.`,
+        ]
+  const problems = findings
+    .filter(({ rule, level }) => rule !== 'body-quality' || level !== 'notice' || asks.length === 0)
+    .toSorted(bySeverity)
+    .map(finding => `${finding.level}: ${`${placeOf(finding)} ${finding.message}`.trim()} [${finding.rule}]`)
+  const about = ({ tier, confidence }: Suggestion): string => `tier ${tier}, ${confidence} confidence`
+  const blocks = suggestions.map((suggestion, at) => {
+    const [header = '', ...body] = suggestion.message.split('\n').map(printable)
+    const first = `${at + 1}. ${colours.bold(header)}  ${colours.dim(`(${about(suggestion)})`)}`
+    return [first, ...body.map(line => line && `   ${line}`)].join('\n')
+  })
+  const remarks = [...asks, ...problems]
+  return {
+    json: { suggestions, findings },
+    text: detail === 'quiet' ? best : [...blocks, remarks.map(printable).join('\n')].join('\n\n').trimEnd(),
+    markdown: [
+      ...suggestions.map(
+        (each, at) => `${at + 1}. ${about(each)}\n\n${indent(codeBlock(each.message), '   ')}`,
+      ),
+      ...remarks.map(inline),
+    ].join('\n\n'),
+  }
+}
+
+export default defineCommand<Flags>({
+  summary: 'Draft three messages from what is staged',
+  examples: [
+    'gitwise suggest',
+    'gitwise suggest "round totals once" --why "Half cents upset the invoice"',
+    'gitwise suggest --quiet | git commit --file -     # the best draft alone',
+  ],
+  setup: command =>
+    command
+      .argument('[hint...]', 'what the change does, in your own words')
+      .option('--type <type>', 'use this type')
+      .option('--scope <scope>', 'use this scope, or none for ""')
+      .option('--tier <tier>', 'write the body that tier 1, 2 or 3 asks for')
+      .option('--why <text>', 'the reason, which no diff shows')
+      .option('--style <style>', `${listing(STYLES, { last: 'or' })} (default: standard)`),
+  async run(session, flags, words) {
+    const repository = await session.repository()
+    if (repository.root === null)
+      throw new CannotError('Nothing can be staged here. Run this in a work tree of the repository.')
+    const [config, { head, branch, primaryBranch, operation }, index] = await Promise.all([
+      session.config(),
+      readPlace(repository),
+      readIndex(repository),
+    ])
+    const choices = parseFlags(flags, config)
+    if (operation === 'merge')
+      throw new CannotError(
+        'A merge is under way, and git has its message. Finish it with `git merge --continue`.',
+      )
+    const reading = readProject(repository, index, filesThatRulesRead(config))
+    const [habits, project, change] = await Promise.all([
+      readHabits(repository, head),
+      reading,
+      reading.then(marks => readStagedChange(repository, head, marks)),
+    ])
+    if (change.files.length === 0)
+      throw new CannotError('Nothing is staged. Stage your change with `git add`, then run this again.')
+
+    const context = { repository, config, change, project, branch, head, habits }
+    const suggestions = await draftMessages({ ...context, ...choices, hint: words.join(' ') })
+    const report = await lintMessage(config, suggestions[0]?.message ?? '', {
+      draft: { change, project, branch, primaryBranch },
+    })
+    const findings = [...report.commits, report].flatMap(part => part.findings)
+    session.print(outputOf(session, suggestions, findings))
+    if (isPlainByHabit(config, habits) && findings.some(({ rule }) => rule === 'header-format'))
+      session.note(
+        'This history has no prefixes, so the drafts have none. To have gitwise accept that, put `preset: plain` in .gitwise.yml.',
+      )
+    for (const gap of report.gaps) session.note(`Not checked: ${gap}`)
+    return EXIT.fine
+  },
+})
