@@ -1,5 +1,5 @@
 import type { Sentence } from './prose.js'
-import { is, Kind, type Word, wordsOf } from './words.js'
+import { countOf, is, Kind, type Word, wordsOf } from './words.js'
 
 /**
  * What a clause does. `cause` and `result` hang on another clause by a word such as "because" or "so".
@@ -16,21 +16,24 @@ export interface Clause {
 
 const CAUSE =
   'because|since|due to|owing to|caused by|otherwise|in order to|given that|in case|as required by|(?<=, )as(?= )|as(?= (?:it|they|we|there|nothing) )|' +
-  '(?<!(?:had|has|have|used|way|need|needs|needed) )to (?:avoid|prevent|stop|allow|let|keep|reduce|save|cut|protect|ensure|make|match|comply|meet|catch|help|enable|guard|satisfy|free|speed|prepare|support|give|spare|work around)|' +
+  '(?<!(?:had|has|have|used|way|need|needs|needed) )to (?:avoid|prevent|stop|allow|let|keep|reduce|save|cut|protect|ensure|make|match|comply|meet|catch|help|enable|guard|satisfy|free|speed|prepare|support|give|spare|work around|fix|eliminate|limit|detect|reproduce|confirm|unblock|shorten|shrink)|' +
   'for (?:\\w+ ){1,3}(?:who|whose|that)|in preparation for|ahead of|(?:useful|needed|handy) (?:for|when|by)'
 const RESULT =
-  'so(?! far| many| much| on)|which|therefore|hence|thus|as a result|(?:this|that) (?:way|means|lets|allows|avoids|prevents|keeps|saves|cuts|stops|halves)|' +
-  '(?<=, )(?:allowing|letting|making|causing|leaving|leading|preventing|avoiding|saving|cutting|reducing|keeping|meaning|resulting|forcing|breaking)'
-const JOINT = new RegExp(`\\b(?:(${CAUSE})|(${RESULT}))\\b|[;:] | [-–—]{1,2} |, (?=but |and now )`, 'gi')
+  'so(?! far| many| much| on)|which (?:means|makes|lets|allows|causes|leads|leaves|keeps|saves|cuts|avoids|prevents|stops|removes|reduces|gives|fixes|helps|enables|forces|halves)|therefore|hence|thus|as a result|(?:this|that) (?:way|means|lets|allows|avoids|prevents|keeps|saves|cuts|stops|halves)|' +
+  '(?<=, )(?:allowing|letting|making|causing|leaving|leading|preventing|avoiding|saving|cutting|reducing|keeping|meaning|resulting|forcing|breaking|aligning|matching|ensuring|enabling|fixing|giving|shrinking|eliminating)'
+const JOINT = new RegExp(
+  `\\b(?:(${CAUSE})|(${RESULT}))\\b|[;:] | [-–—]{1,2} |, (?=but |which |and now )`,
+  'gi',
+)
 
 const LEAD_IN =
   /^(?:also|and|but|then|finally|first|next|additionally|instead|just|only|always|never|simply|we|i|have|has|this|it|the|in|commit|pr|patch)$/
 const OUTCOME =
   /\b(?<!until |right |by |for )now\b|\bno longer\b|\bany ?more\b|\bunchanged\b|\b(?:un|not )affected\b|\bas before\b/i
 const PROBLEM =
-  /\b(?:used to|ha(?:ve|s|d) to|by hand|no way|too \w|so far|(?:until|right) now|at the moment|tim(?:es?|ing) out|out of (?:memory|date|sync)|end.of.life)/i
+  /\b(?:used to|ha(?:ve|s|d) to|by hand|no way|too \w|so far|(?:until|right) now|at the moment|tim(?:es?|ing) out|out of (?:memory|date|sync)|end.of.life|(?:but|yet|(?:al)?though|despite|however|whereas|sometimes|often|rarely|occasionally|differs?)\b)/i
 const BENEFIT =
-  /^(?:it |this (?:change |commit )?)?(?:lets|allows|enables|avoids|prevents|saves|spares|helps|keeps|ensures|unblocks)\b/i
+  /^(?:it |this (?:change |commit )?)?(?:lets|allows|enables|avoids|prevents|saves|spares|helps|keeps|ensures|unblocks|makes it)\b/i
 const BE = /^(?:is|are|be|been|being|gets?)$/
 
 function isPastVerb(words: readonly Word[], at: number): boolean {
@@ -55,12 +58,13 @@ function opensWithVerb(words: readonly Word[]): boolean {
   if (is(next, Kind.auxiliary) || next?.text === 'of') return false
   const isGerund = verb.text.endsWith('ing') && verb.text.length > 5
   if (is(verb, Kind.edit) && !isGerund) return !isPastVerb(words, at + 1) || !is(words[at + 2], Kind.glue)
-  if (at > 0 && isPastVerb(words, at) && !is(verb, Kind.edit)) return false
+  if ((words[0]?.text === 'it' || isPastVerb(words, at)) && !is(verb, Kind.edit)) return false
+  if (isGerund && !is(verb, Kind.edit)) return false
   if (!is(verb, Kind.action | Kind.edit))
     return (
       at === 0 &&
-      /^(?:the|an?)$/.test(next?.text ?? '') &&
-      !/(?:s|ing|ly|day)$/.test(verb.text) &&
+      /^(?:the|an?|your|it|them)$/.test(next?.text ?? '') &&
+      !/(?:s|ing|[^p]ly|day)$/.test(verb.text) &&
       !is(verb, Kind.past) &&
       !/^(?:half|twice|once)$/.test(verb.text)
     )
@@ -90,11 +94,12 @@ function isPassiveEdit(words: readonly Word[]): boolean {
   return (
     at >= 0 &&
     (is(verb, Kind.edit)
-      ? !is(verb, Kind.fault)
+      ? !is(verb, Kind.fault) && !verb?.text.endsWith('ing')
       : /^(?:increased|raised|lowered|reduced|bumped)$/.test(verb?.text ?? '')) &&
     !words.some(
       (word, index) =>
         is(word, Kind.negation) ||
+        (index < at && (isPastVerb(words, index) || /^(?:when|once|after|if|until)$/.test(word.text))) ||
         (index > at && /^(?:before|while|even|twice|upstream|only)$/.test(word.text)),
     )
   )
@@ -107,22 +112,30 @@ export function tellsOfProblem({ text, words }: Omit<Clause, 'role'>): boolean {
   )
 }
 
-function roleOf(text: string, words: Word[]): Role {
+/** An item such as "cursor field on SyncState" or "old worker deleted", which only names an edit. */
+function isFragment(words: readonly Word[]): boolean {
+  const tells = Kind.auxiliary | Kind.negation | Kind.fault | Kind.need | Kind.past | Kind.determiner
+  return words.length < 7 && countOf(words, tells) === 0
+}
+
+function roleOf(text: string, words: Word[], bullet: boolean): Role {
   if (BENEFIT.test(text)) return 'result'
   if (opensWithVerb(words) || isPassiveEdit(words)) return 'edit'
   if (OUTCOME.test(text)) return 'outcome'
+  if (bullet && isFragment(words)) return 'edit'
   return tellsOfProblem({ text, words }) ? 'problem' : 'statement'
 }
 
 /** Cuts a sentence where it turns from one job to another. */
-export function clausesOf({ text: sentence }: Sentence): Clause[] {
+export function clausesOf({ text: sentence, bullet }: Sentence): Clause[] {
   const clauses: Clause[] = []
   let start = 0
   let joined: Role | null = null
   const cutAt = (end: number): void => {
     const text = sentence.slice(start, end)
     const words = wordsOf(text)
-    if (words.length > 0) clauses.push({ text, words, role: joined ?? roleOf(text, words) })
+    if (words.length > 0)
+      clauses.push({ text, words, role: joined ?? roleOf(text, words, bullet && start === 0) })
     start = end
   }
   JOINT.lastIndex = 0

@@ -1,10 +1,10 @@
 import type { Message } from '../model/commit.js'
 import type { BodyPart } from '../model/report.js'
 import { type Clause, clausesOf, tellsOfProblem } from './clauses.js'
-import { concreteness, credibility, newFacts } from './facts.js'
+import { credibility, newFacts, trustIn } from './facts.js'
 import { foreignFacts, isForeign, isPlaceholder } from './language.js'
 import { type Sentence, sentencesOf } from './prose.js'
-import { countOf, is, Kind, type Word, wordsOf } from './words.js'
+import { countOf, Kind, type Word, wordsOf } from './words.js'
 
 /** What a message says. Amounts are in facts: words that name something, each counted once. */
 export interface Evidence {
@@ -24,8 +24,13 @@ interface Claim extends Clause {
   facts: number
 }
 
-type Shares = Partial<Record<BodyPart, number>>
+/** A `hint` may be a reason or may only describe. However many there are, they make no more than a short one. */
+type Shares = Partial<Record<BodyPart | 'hint', number>>
+const MOST_FROM_HINTS = 1.5
+/** Under a fix, a plain statement is more often the cause than a description. */
+const MOST_FROM_HINTS_IN_FIX = 2.1
 
+const FACTS_IN_EXAMPLE = 3
 const LONGEST_HEADER = 400
 const FIGURE =
   /\d ?(?:%|×|x\b|[nµmu]?s\b|sec|min|h\b|hour|[kmgt]i?b\b|bytes|fps|rps|qps|ops|times|per ?cent)|\bfrom\b.{0,30}\d.{0,40}\bto\b|\d.{0,30}(?:->|→|=>|instead of|down from|rather than)|\d \w+(?: \w+)? (?:to|per|fewer|less)\b|\bO\(|\b(?:hal(?:f|ves?|ved)|twice as|a (?:third|quarter|tenth)|\w+fold|quadratic|(?:one|two|three|four|five|six|seven|eight|nine|ten|twelve|\w+teen|\w+ty|hundred) (?:times|(?:milli)?seconds?|minutes?|hours?|percent))\b/i
@@ -49,12 +54,12 @@ function sharesOf(claim: Claim, afterChange: boolean, beforeChange: boolean): Sh
   const hasFault = countOf(claim.words, Kind.fault) > 0
   switch (claim.role) {
     case 'cause':
-      return { why: 1, impact: afterChange ? 0.5 : 0.2 }
+      return { why: 1.3, impact: afterChange ? 0.5 : 0.2 }
     case 'result':
       if (!afterChange) return { why: 1, impact: 0.6 }
       return { why: tellsOfProblem(claim) ? 1 : 0.7, impact: 1 }
     case 'edit':
-      return { what: 1, why: hasFault && REPAIR.test(claim.text) ? 0.4 : 0 }
+      return { what: 1, hint: hasFault && REPAIR.test(claim.text) ? 0.4 : 0 }
     case 'outcome':
       if (!afterChange && beforeChange && claim.sentence.section === null && !claim.sentence.bullet)
         return { why: 0.3, what: 0.5, impact: 0.5 }
@@ -73,9 +78,9 @@ function sharesOf(claim: Claim, afterChange: boolean, beforeChange: boolean): Sh
           }
         : { why: 1, impact: 0.3 }
     case 'statement':
-      if (afterChange) return { what: 0.6, impact: 0.7, why: 0.05 }
+      if (afterChange) return { what: 0.6, impact: 0.7, hint: 0.1 }
       if (claim.sentence.bullet && countOf(claim.words, Kind.glue) < 3) return { what: 1 }
-      return beforeChange ? { why: 0.7 } : { why: 0.25, what: 0.6, impact: 0.3 }
+      return beforeChange ? { why: 0.7, impact: 0.2 } : { hint: 0.4, what: 0.6, impact: 0.3 }
   }
 }
 
@@ -94,35 +99,37 @@ function advises({ role, text, sentence }: Claim): boolean {
     : false
 }
 
-function weigh(claims: readonly Claim[], breaking: boolean): Record<BodyPart, number> {
+/** The first and last clause that tell of the change. Where none does, a second paragraph is taken to. */
+function changeSpan(claims: readonly Claim[]): [number, number] {
+  if (claims.some(isChange)) return [claims.findIndex(isChange), claims.findLastIndex(isChange)]
+  const turn = claims.findIndex(
+    ({ sentence }) => !sentence.bullet && sentence.block !== claims[0]?.sentence.block,
+  )
+  return [turn, turn]
+}
+
+function weigh(claims: readonly Claim[], { breaking, type }: Message): Record<BodyPart, number> {
   const parts = { why: 0, what: 0, impact: 0, migration: 0 }
-  const firstChange = claims.findIndex(isChange)
-  const lastChange = claims.findLastIndex(isChange)
+  const [firstChange, lastChange] = changeSpan(claims)
+  let hints = 0
   claims.forEach((claim, at) => {
     const shares = sharesOf(claim, firstChange >= 0 && at > firstChange, at < lastChange)
     const { section } = claim.sentence
     if (section === 'impact' || section === 'what' || (section === 'why' && claim.role !== 'edit'))
       shares[section] = 1
     parts.why += (shares.why ?? 0) * claim.facts
+    hints += (shares.hint ?? 0) * claim.facts
     parts.what += (shares.what ?? 0) * claim.facts
     parts.impact += (shares.impact ?? 0) * claim.facts
     // Advice has to repeat the names that the text has already given.
     if (breaking && advises(claim)) parts.migration += Math.max(claim.facts, newFacts(claim.words, new Set()))
   })
-  return parts
-}
-
-/** Doubt about the body as a whole: it is made of words that fit any commit, or is about something else. */
-function trustIn(words: readonly Word[], header: readonly Word[]): number {
-  const topic = new Set(
-    header.filter(word => !is(word, Kind.glue | Kind.vague | Kind.edit)).map(({ stem }) => stem),
-  )
-  const anchors = words.filter(
-    word => topic.has(word.stem) || is(word, Kind.code | Kind.number | Kind.technical | Kind.fault),
-  ).length
-  const onTopic = Math.max(0.3, Math.min(1, 1.3 + anchors * 0.45 - words.length / 30))
-  const grammar = words.length < 12 || countOf(words, Kind.glue) > 0.08 * words.length ? 1 : 0.3
-  return onTopic * grammar * Math.max(0, Math.min(1, (concreteness(words) - 0.2) / 0.25))
+  return {
+    ...parts,
+    why:
+      parts.why +
+      Math.min(hints, type === 'fix' && !claims.some(isChange) ? MOST_FROM_HINTS_IN_FIX : MOST_FROM_HINTS),
+  }
 }
 
 export function evidenceOf(message: Message): Evidence {
@@ -136,7 +143,7 @@ export function evidenceOf(message: Message): Evidence {
     const own = clauses.flatMap(clause => clause.words)
     if (isPlaceholder(sentence.text, own)) continue
     for (const word of own) words.push(word)
-    const trust = credibility(sentence.text, own, ({ stem }) => said.has(stem))
+    const trust = credibility(sentence.text, own, said)
     if (trust === 0) continue
     figure ||= FIGURE.test(sentence.text)
     for (const clause of clauses)
@@ -147,12 +154,19 @@ export function evidenceOf(message: Message): Evidence {
       header,
       words,
       facts: foreignFacts(words, header),
-      parts: weigh([], false),
+      parts: weigh([], message),
       figure,
       foreign: true,
     }
   const trust = words.length > 0 ? trustIn(words, header) : 0
   for (const claim of claims) claim.facts *= trust
   const facts = claims.reduce((total, claim) => total + claim.facts, 0)
-  return { header, words, facts, parts: weigh(claims, message.breaking), figure, foreign: false }
+  const parts = weigh(claims, message)
+  // Code beside the account of a breaking change shows how to write it now.
+  const example =
+    message.breaking && message.lines.some(({ kind }) => kind === 'code')
+      ? Math.min(facts, FACTS_IN_EXAMPLE)
+      : 0
+  parts.migration += example
+  return { header, words, facts: facts + example, parts, figure, foreign: false }
 }

@@ -1,3 +1,4 @@
+import { FOREIGN_FILLER } from './vocabulary/filler.js'
 import { countOf, ENGLISH, is, Kind, type Word } from './words.js'
 
 const NOT_LANGUAGE = Kind.code | Kind.path | Kind.number
@@ -51,9 +52,13 @@ function* piecesOf(words: readonly Word[]): Generator<[key: string, worth: numbe
     if (UNSPACED.test(text))
       for (let at = 1; at < text.length; at++)
         yield [text.slice(at - 1, at + 1), 1 / charactersPerFact(text.charAt(at))]
-    else if (is(word, Kind.foreign | Kind.path | Kind.glue | Kind.mash)) continue
-    else if (text.length >= (SYLLABIC.test(text) ? 2 : 4)) yield [text.slice(0, 6), 0.7]
-    else if (NOT_ASCII.test(text)) yield [text, 0.4]
+    else if (
+      FOREIGN_FILLER.test(text) ||
+      is(word, Kind.foreign | Kind.path | Kind.glue | Kind.mash | Kind.vague | Kind.puff)
+    )
+      continue
+    else if (text.length >= (SYLLABIC.test(text) ? 2 : 4)) yield [text.slice(0, 6), text.length > 7 ? 1.2 : 1]
+    else if (text.length === 3 || NOT_ASCII.test(text)) yield [text, 0.5]
   }
 }
 
@@ -62,7 +67,7 @@ export function foreignFacts(words: readonly Word[], header: readonly Word[]): n
   const seen = new Set(Array.from(piecesOf(header), ([key]) => key))
   let facts = 0
   for (const [key, worth] of piecesOf(words)) {
-    if (!seen.has(key)) facts += worth
+    if (!seen.has(key) && !FOREIGN_FILLER.test(key)) facts += worth
     seen.add(key)
   }
   return facts

@@ -2,7 +2,7 @@ import { BREAKING_TOKEN } from '../commit/lines.js'
 import type { BodyLine } from '../model/commit.js'
 import type { BodyPart } from '../model/report.js'
 import { KIB } from '../util/limits.js'
-import { pastedLineFinder } from './pasted.js'
+import { pastedLines } from './pasted.js'
 
 /** What a heading or label says that the text under it is. `aside` is about the work, not the change. */
 export type Section = BodyPart | 'breaking' | 'aside'
@@ -11,6 +11,8 @@ export interface Sentence {
   text: string
   section: Section | null
   bullet: boolean
+  /** Which paragraph or list item it stands in. */
+  block: number
 }
 
 /** No reader needs more than this to learn why a change was made. */
@@ -41,21 +43,29 @@ function sectionOf(title: string): Section | null {
   return SECTIONS.find(([, pattern]) => pattern.test(title))?.[0] ?? null
 }
 
+function startOf(lines: readonly BodyLine[]): BodyLine[] {
+  const start: BodyLine[] = []
+  let read = 0
+  for (const line of lines) {
+    start.push(line.text.length > LONGEST_LINE ? { ...line, text: line.text.slice(0, LONGEST_LINE) } : line)
+    read += Math.min(line.text.length, LONGEST_LINE) + 1
+    if (read > MOST_READ) break
+  }
+  return start
+}
+
 /** Paragraphs and list items, each on one line, without headings, checklists and pasted output. */
 function blocksOf(lines: readonly BodyLine[]): Sentence[] {
   const blocks: Sentence[] = []
-  const isPasted = pastedLineFinder()
+  const pasted = pastedLines(lines.map(({ text }) => text))
   let section: Section | null = null
   let open: Sentence | null = null
-  let read = 0
-  for (const line of lines) {
-    if ((read += Math.min(line.text.length, LONGEST_LINE) + 1) > MOST_READ) break
-    const whole = line.text.slice(0, LONGEST_LINE)
-    if (isPasted(whole, open !== null) || line.kind !== 'text') {
+  for (const [at, line] of lines.entries()) {
+    if (line.kind !== 'text' || pasted[at]) {
       open = null
       continue
     }
-    let text = whole.trim()
+    let text = line.text.trim()
     const isFooter = BREAKING_TOKEN.test(text)
     const heading = isFooter ? null : HEADING.exec(text)
     if (heading && (!open || text.startsWith('#') || open.text.endsWith('.'))) {
@@ -73,7 +83,12 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
     if (open && !bullet && !isFooter && !labelled) open.text += ` ${text}`
     else
       blocks.push(
-        (open = { text: labelled ? text.slice(label.length) : text, section: labelled ?? section, bullet }),
+        (open = {
+          text: labelled ? text.slice(label.length) : text,
+          section: labelled ?? section,
+          bullet,
+          block: blocks.length,
+        }),
       )
   }
   return blocks
@@ -82,10 +97,11 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
 /** The sentences in which the author speaks about the change. */
 export function sentencesOf(lines: readonly BodyLine[]): Sentence[] {
   const sentences: Sentence[] = []
-  for (const { text, section, bullet } of blocksOf(lines)) {
+  for (const { text, section, bullet, block } of blocksOf(startOf(lines))) {
     if (section === 'aside') continue
     for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
-      if (sentence !== '' && !/[?？]$/.test(sentence)) sentences.push({ text: sentence, section, bullet })
+      if (sentence !== '' && !/[?？]$/.test(sentence))
+        sentences.push({ text: sentence, section, bullet, block })
   }
   return sentences
 }

@@ -23,9 +23,9 @@ type Asked = Shares & { facts: number }
 
 /** The facts that earn full marks: in all, and for each part. */
 const ASKED: Record<Exclude<Depth, 'none'>, Asked> = {
-  sentence: { facts: 6, why: 3, what: 3, impact: 2, migration: 2 },
-  paragraph: { facts: 13, why: 5, what: 5, impact: 4, migration: 3 },
-  account: { facts: 27, why: 8, what: 8, impact: 6, migration: 3 },
+  sentence: { facts: 3.5, why: 3, what: 2, impact: 2, migration: 2 },
+  paragraph: { facts: 12, why: 5, what: 5, impact: 4, migration: 3 },
+  account: { facts: 23, why: 8, what: 8, impact: 6, migration: 3 },
 }
 const WEIGHTS: Shares = { why: 45, what: 30, impact: 25, migration: 35 }
 const PASS = 0.6
@@ -42,18 +42,18 @@ function partsAsked({ tier, message }: BodyInput): BodyPart[] {
 }
 
 /** How much of each part is there, 0 to 1. */
-function sharesOf({ message }: BodyInput, evidence: Evidence, asked: Asked, chance: number): Shares {
+function sharesOf(evidence: Evidence, asked: Asked, chance: number): Shares {
   const { facts, parts } = evidence
   if (evidence.foreign) {
     const share = Math.min(1, facts / asked.facts)
     return { why: share, what: share, impact: share, migration: share }
   }
-  const hasExample = facts > 0 && message.lines.some(({ kind }) => kind === 'code')
+
   return {
     why: Math.min(1, (parts.why / asked.why) * (0.75 + chance / 2)),
     what: Math.min(1, parts.what / asked.what + SUBJECT_SHARE * Math.min(1, facts / asked.facts)),
     impact: Math.min(1, parts.impact / asked.impact),
-    migration: Math.min(1, parts.migration / asked.migration + (hasExample ? PASS : 0)),
+    migration: Math.min(1, parts.migration / asked.migration),
   }
 }
 
@@ -68,7 +68,7 @@ export function scoreBody(input: BodyInput): BodyScore {
   // The model takes a link for a whole reason. The score gives it a fixed share instead.
   const linked = features.delete('link')
   const asked = ASKED[depth]
-  const shares = sharesOf(input, evidence, asked, chanceOfWhy(features))
+  const shares = sharesOf(evidence, asked, chanceOfWhy(features))
   const lacksFigure =
     input.type === 'perf' && !evidence.figure && !evidence.foreign && shares.why > WITHOUT_FIGURE
   if (linked) shares.why = Math.max(shares.why, LINK_SHARE)

@@ -1,4 +1,4 @@
-import { PUFF, VAGUE } from './vocabulary/filler.js'
+import { BROAD, EVERYDAY, PUFF, VAGUE } from './vocabulary/filler.js'
 import * as grammar from './vocabulary/grammar.js'
 import { ACTIONS, EDITS, FAULTS, NEEDS, TECHNICAL, UPKEEP } from './vocabulary/meaning.js'
 
@@ -24,6 +24,8 @@ export const Kind = {
   path: 1 << 17,
   number: 1 << 18,
   mash: 1 << 19,
+  broad: 1 << 20,
+  everyday: 1 << 21,
 } as const
 
 /** Any word of the English lists. */
@@ -37,6 +39,8 @@ export const ENGLISH =
   Kind.upkeep |
   Kind.technical |
   Kind.vague |
+  Kind.broad |
+  Kind.everyday |
   Kind.puff
 
 export interface Word {
@@ -69,7 +73,7 @@ function stemOf(text: string): string {
 function tableOf(keyOf: (text: string) => string, lists: [string, number][]): Map<string, number> {
   const table = new Map<string, number>()
   for (const [list, kinds] of lists)
-    for (const key of list.split(/\s+/).map(keyOf)) table.set(key, (table.get(key) ?? 0) | kinds)
+    for (const key of list.trim().split(/\s+/).map(keyOf)) table.set(key, (table.get(key) ?? 0) | kinds)
   return table
 }
 
@@ -95,6 +99,8 @@ const BY_STEM = tableOf(stemOf, [
   [UPKEEP, Kind.upkeep],
   [TECHNICAL, Kind.technical],
   [VAGUE, Kind.vague],
+  [BROAD, Kind.broad],
+  [EVERYDAY, Kind.everyday],
   [PUFF, Kind.puff],
 ])
 
@@ -103,12 +109,21 @@ const PATH =
   /\/.*[/.]|\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|swift|cs|[ch](?:pp)?|php|vue|s?css|html|md|json|ya?ml|toml|sql|sh)`?$/
 const CODE = /^`|^--|[a-z][A-Z]|[_.(]|::/
 const MASH =
-  /^[b-df-hj-np-tv-xz]{5,}$|[b-df-hj-np-tv-xz]{7}|(\p{L})\1\1|asd[fa]|sdf|dfg|fgh|ghj|hjk|jkl|lkj|kjh|qwe|rtyu|uiop|zxc|xcv|cvb|vbn/u
+  /^[b-df-hj-np-tv-xz]{5,}$|[b-df-hj-np-tv-xz]{7}|(\p{L})\1\1|asd[fa]|sdf|dfg|fgh|ghj|hjk|jkl|lkj|kjh|qwe|rtyu|uiop|zxc|xcv|cvb|vbn|фыв|йцук|ячсм|олдж/u
+const MIXED = /^(?![a-z]\d+[a-z]$)(?:[a-z]+\d+[a-z]+[a-z\d]*|\d+[a-z]+\d[a-z\d]*)$/
+/** Endings of words that mostly judge or abstract, and seldom name a thing. */
+const ABSTRACT = /^[a-z]{3,}(?:ly|ness|able|ity|ful|ous|ive|ier|iest)$/
 const CONTRACTED: Readonly<Record<string, string>> = { ca: 'can', wo: 'will' }
 const LONGEST_WORD = 60
 
+function guessedKind(token: string): number {
+  if (token === token.toUpperCase()) return 0
+  return MASH.test(token.toLowerCase()) ? Kind.mash : ABSTRACT.test(token) ? Kind.broad : 0
+}
+
 function describe(token: string): Word {
   const lower = token.toLowerCase()
+  if (MIXED.test(token)) return { text: lower, stem: lower, kinds: Kind.mash }
   if (/^\d/.test(token)) return { text: lower, stem: lower, kinds: Kind.number }
   if (PATH.test(token)) return { text: lower, stem: lower, kinds: Kind.path }
   if (CODE.test(token)) return { text: lower, stem: lower.replace(/[`()]/g, ''), kinds: Kind.code }
@@ -121,7 +136,7 @@ function describe(token: string): Word {
     written |
     ((BY_STEM.get(stem) ?? 0) & (written & Kind.glue ? Kind.cue : -1)) |
     (negated ? Kind.negation : 0)
-  return { text, stem, kinds: kinds || (MASH.test(text) && token !== token.toUpperCase() ? Kind.mash : 0) }
+  return { text, stem, kinds: kinds || guessedKind(token) }
 }
 
 /** A history uses the same few thousand words over and over. */

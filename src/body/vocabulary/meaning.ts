@@ -39,15 +39,20 @@ export const UPKEEP = `changelog checkstyle comment copyright doc docs document 
   version warning whitespace annotation`
 
 /** Enough of the language of software to tell that a text is about some. */
-export const TECHNICAL = `account address admin allocate api app argument array assert async attribute auth backend
-  binary boolean branch browser buffer bundle button byte cache callback certificate character class cli client
-  cluster column command compile compiler config connection constant container cookie cpu credential css cursor
-  customer database deploy device dialog directory disk docker driver element email encode endpoint engine entry event
-  export field fixture flag folder form frame frontend handler hash header heap helper hook host html http id image
-  import index input install instance integer interface job json kernel key layout library linux list load lock log
-  login loop macos memory menu message method mobile mock model network node null object operator option output
-  package packet page parameter parse parser password path payload payment permission pipeline pixel plugin pointer
-  pool port property protocol proxy query queue record regex registry render repository request response retry route
-  row runner runtime scan schema screen script server session shell signal socket sql stack storage stream string
-  suite sync table task template tenant thread timer timestamp token transaction type ui upload url utc validate
-  variable vendor widget window worker yaml`
+export const TECHNICAL = `
+  account address admin algorithm allocate api app archive argument array assert async attribute audio auth
+  backend backup binary bit boolean branch browser bucket buffer bundle button byte cache callback certificate
+  character checkbox class cli client clock cluster column command compile compiler compress config connection
+  constant container cookie counter cpu credential css cursor customer dashboard database default delete
+  dependency deploy desktop device dialog directory disk docker download driver edit editor element email
+  encode encrypt endpoint engine entry event export field fixture flag folder font form frame frontend graph
+  handler hardware hash header heap helper hook host html http icon id image import index input install
+  instance integer interface job json kernel key keyboard label latency layout library linux list load locale
+  lock log login loop macos memory menu message method mobile mock model mouse network node notification null
+  object offline operator option output package packet page parameter parse parser password path payload
+  payment permission phone pipeline pixel plugin pod pointer pool port print property protocol proxy query
+  queue record regex registry release reload render repo repository request response restart retry route row
+  runner runtime save scan schema screen script search sensor server session shell shortcut signal socket sql
+  stack storage stream string suite sync tab table task template tenant terminal text thread timer timestamp
+  timezone token transaction type ui upload url utc validate variable vendor video web webhook widget window
+  worker write yaml`
