@@ -59,6 +59,7 @@ describe('findSecrets', () => {
 
   test.each([
     `ghp_${'x'.repeat(36)}`,
+    `ghp_${'SomeonesAccessTokenGoesHere'.padEnd(36, '0')}`,
     `ghp_${'1234567890abcdefghijklmnopqrstuvwxyz'}`,
     `AKIA${'IOSFODNN7'}EXAMPLE`,
     `secret = wJalrXUtnFEMI/K7MDENG/bPxRfiCY${'EXAMPLE'}KEY`,

@@ -4,7 +4,7 @@ import { extensionOf, type Syntax, syntaxOf } from './syntax.js'
 
 /** A longer line is minified or data, and is taken as it is. */
 const LONGEST_LINE = 2000
-const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`/g
+const STRING = /(?<!\\)(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`)/g
 /** The inside of a block comment, as in ` * text`. A dereference or a CSS selector is not. */
 const STARRED = /^\s*\*(?:$|\/|\s(?!\{))/
 
@@ -13,7 +13,7 @@ const escaped = (text: string): string => text.replace(/[*[\]{}]/g, '\\$&')
 /** Finds the next string or start of a comment. A marker glued to a word, as in a URL or `$#`, is neither. */
 const tokensOf = memoize(({ line, blocks }: Syntax) => {
   const markers = [
-    ...blocks.map(([open]) => (/^["'=]/.test(open) ? `(?<=^\\s{0,40}r?)${open}` : escaped(open))),
+    ...blocks.map(([open]) => (/^["'=]/.test(open) ? `${open}(?<=^\\s{0,40}r?${open})` : escaped(open))),
     ...line.map(marker => `(?<![^\\s;,)}{])${marker}${marker === '#' ? '(?![![{])' : ''}`),
   ]
   return new RegExp(`(${markers.join('|')})|${STRING.source}`, 'g')
@@ -100,7 +100,10 @@ export const isCosmetic = memoize((file: FileChange): boolean =>
 /** Whether only spaces and line breaks changed, or what else a formatter changes. */
 export const isFormatOnly = memoize(
   (file: FileChange): boolean =>
-    file.status !== 'added' && file.status !== 'deleted' && keepsCode(file, lines => lines),
+    file.status !== 'added' &&
+    file.status !== 'deleted' &&
+    isCosmetic(file) &&
+    keepsCode(file, lines => lines),
 )
 
 /** Whether comments changed and the code around them did not. */

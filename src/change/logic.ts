@@ -1,11 +1,13 @@
 import type { FileChange } from '../model/change.js'
-import { isCosmetic, withoutComments, withoutStrings } from './code.js'
+import { withoutComments, withoutStrings } from './code.js'
 import { extensionOf } from './syntax.js'
 
 const PROGRAM =
   /^(?:[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|scala|swift|dart|cs|php|c|cc|cpp|exs?|lua|zig)$/
 const NOT_SHIPPED =
   /(?:^|\/)(?:\.[^/]+|scripts?|tools?|tooling|tasks|hack|build|ci|examples?|samples?|demos?|playgrounds?|sandbox|bench(?:es|marks?)?|docs?|site|www|stories|test[\w-]*|mocks?)\/|\.(?:stories|story|bench)\.|(?:^|\/)(?:(?:danger|gulp|grunt|nox)file|tasks|conf|build)\.\w+$|(?:^|\/)(?:example|doc)[^/]*\.go$/i
+
+export const isProgram = (path: string): boolean => PROGRAM.test(extensionOf(path))
 
 /** Whether users get this file: source that is no script, sample or story. */
 export function isProduct({ kind, path }: Pick<FileChange, 'kind' | 'path'>): boolean {
@@ -25,40 +27,26 @@ export interface LogicLine {
   line: number
   /** Whether it is a condition, a loop or an exit. */
   branches: boolean
-  /** Its names, numbers and operators. */
+  /** Its new names, numbers and operators. */
   tokens: string[]
 }
 
-function tokensOf(code: string): string[] {
-  return (code.match(/[\w$]+|[<>]=?|[!=]=|&&|\|\||[-+*/%!]/g) ?? []).filter(token => !KEYWORD.test(token))
-}
-
-function read(file: FileChange, side: 'added' | 'removed'): { logic: LogicLine[]; tokens: Set<string> } {
-  const logic: LogicLine[] = []
-  const tokens = new Set<string>()
-  for (const hunk of file.hunks)
-    for (const [at, text] of withoutComments(file.path, hunk[side]).entries()) {
-      if (text.length > LONGEST_LINE) continue
-      const code = withoutStrings(text).trim()
-      const own = tokensOf(code)
-      for (const token of own) tokens.add(token)
-      const branches = BRANCH.test(code)
-      if (branches || STATEMENT.test(code))
-        logic.push({ line: hunk.start + (side === 'added' ? at : 0), branches, tokens: own })
-    }
-  return { logic, tokens }
-}
+const TOKEN = /[\w$]+|[<>]=?|[!=]=|&&|\|\||[-+*/%!]/g
 
 /**
- * The statements that a file gains and loses, each with the tokens that the other side lacks. Comments, the
+ * The statements that a file gains or loses, with the tokens that the other side lacks. Comments, the
  * wording of strings, layout, order and the choice of `let` or `const` do not count.
  */
-export function changedLogic(file: FileChange): { gained: LogicLine[]; lost: LogicLine[] } {
-  if (!PROGRAM.test(extensionOf(file.path)) || isCosmetic(file)) return { gained: [], lost: [] }
-  const [after, before] = [read(file, 'added'), read(file, 'removed')]
-  const novel = (lines: LogicLine[], known: Set<string>): LogicLine[] =>
-    lines
-      .map(line => ({ ...line, tokens: line.tokens.filter(token => !known.has(token)) }))
-      .filter(({ tokens }) => tokens.length > 0)
-  return { gained: novel(after.logic, before.tokens), lost: novel(before.logic, after.tokens) }
+export function* changedLogic(file: FileChange, side: 'added' | 'removed'): Generator<LogicLine> {
+  if (!isProgram(file.path)) return
+  const others = file.hunks.map(hunk => hunk[side === 'added' ? 'removed' : 'added'].join('\n'))
+  const known = new Set(others.join('\n').match(TOKEN))
+  for (const hunk of file.hunks)
+    for (const [at, text] of withoutComments(file.path, hunk[side]).entries()) {
+      const code = text.length > LONGEST_LINE ? '' : withoutStrings(text).trim()
+      const branches = BRANCH.test(code)
+      if (!branches && !STATEMENT.test(code)) continue
+      const tokens = (code.match(TOKEN) ?? []).filter(token => !known.has(token) && !KEYWORD.test(token))
+      if (tokens.length > 0) yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens }
+    }
 }

@@ -3,9 +3,9 @@ import { sum } from '../util/values.js'
 const PLACEHOLDER_WORD =
   /example|sample|placeholder|redacted|dummy|change[_-]?(?:me|this)|replace|insert|not[_-]?a?[_-]?real|(?:fake|your|mock|test)(?=[\W_]|token|key|secret)/i
 const IN_ORDER = 'abcdefghijklmnopqrstuvwxyz 01234567890'
-/** Parts of the made-up values in the manuals of GitHub, jwt.io, Stripe and Azure's emulator. */
+/** Parts of the made-up values in the manuals of GitHub, jwt.io, Stripe, Azure's emulator and OAuth 2. */
 const DOCUMENTED =
-  /16C7e42F292c6912E7710c838347Ae178B4a|eyJzdWIiOiIxMjM0NTY3ODkw|4eC39HqLyjWDarjtT1zdp7dc|Eby8vdM02xNOcqFlqUwJPLlm/
+  /16C7e42F292c6912E7710c838347Ae178B4a|eyJzdWIiOiIxMjM0NTY3ODkw|4eC39HqLyjWDarjtT1zdp7dc|Eby8vdM02xNOcqFlqUwJPLlm|2YotnFZFEjr1zCsicMWpAA|tGzv3JOkF0XG5Qx2TlKWIA|czZCaGRSa3F0Mz/
 
 /** What is left of a value without runs such as `xxxx`, `abcd` and `1234`. */
 function withoutRuns(value: string): string {
@@ -26,7 +26,7 @@ function withoutRuns(value: string): string {
 
 /** Whether someone typed the value to show where a secret goes. */
 export function isPlaceholder(value: string): boolean {
-  if (PLACEHOLDER_WORD.test(value) || DOCUMENTED.test(value) || /x{8}|X{8}/.test(value)) return true
+  if (PLACEHOLDER_WORD.test(value) || DOCUMENTED.test(value) || /x{8}|X{8}|0{8}/.test(value)) return true
   const left = withoutRuns(value)
   return left.length < value.length * 0.45 || new Set(left).size < Math.min(9, value.length / 2)
 }

@@ -10,11 +10,30 @@ export interface Secret {
   issued: boolean
 }
 
+/** The kind of a secret that is known only by the name that it is assigned to. */
+export const ASSIGNED = 'a password or key'
+
+const SHORTEST = 12
 const CANDIDATE = /[\w+/-]{16}|:\/\/[^\s/]{0,300}@|[Pp]ass|PASS|pwd|PWD/
+
+/** Spaces, quotes, parentheses, commas and whatever is not ASCII. */
+const endsSecret = (code: number): boolean =>
+  code <= 34 ? code !== 33 : code > 126 || code === 44 || (code >= 39 && code <= 41)
+
+/** Whether a stretch is long enough for a secret. It reads backwards from where one would end, and so skips most characters. */
+function hasLongWord(text: string): boolean {
+  for (let start = 0; start + SHORTEST <= text.length;) {
+    let at = start + SHORTEST - 1
+    while (at >= start && !endsSecret(text.charCodeAt(at))) at--
+    if (at < start) return true
+    start = at + 1
+  }
+  return false
+}
 
 /** A quick test that nearly all text without a secret fails. */
 export function mayHoldSecret(text: string): boolean {
-  return CANDIDATE.test(text)
+  return hasLongWord(text) && CANDIDATE.test(text)
 }
 
 let anyShape: RegExp | undefined
@@ -83,10 +102,10 @@ const HARMLESS_VALUE =
 
 function* assignedValues(text: string): Generator<Secret> {
   for (const { index, 0: whole, 1: name = '', 2: value = '' } of text.matchAll(ASSIGNMENT)) {
-    if (value.length < (/pass|pwd/i.test(name) ? 12 : 16) || HARMLESS_VALUE.test(value)) continue
+    if (value.length < (/pass|pwd/i.test(name) ? SHORTEST : 16) || HARMLESS_VALUE.test(value)) continue
     if (HARMLESS_NAME.test(text.slice(Math.max(0, index - 40), index)) || !looksRandom(value)) continue
     const end = index + whole.length
-    yield { kind: 'a password or key', start: end - value.length, end, issued: false }
+    yield { kind: ASSIGNED, start: end - value.length, end, issued: false }
   }
 }
 

@@ -29,6 +29,7 @@ test.each([
 
 test.each([
   ['an exempted line', { files: { 'a.js': `x = '${token}' // gitwise:allow\n// gitwise:allow\n${pem()}` } }],
+  ['a name in a program', { files: { 'a.py': 'private_key = ed448.Ed448PrivateKey2' } }],
   ['a removed token', { before: { 'a.js': token }, files: { 'a.js': '' } }],
   [
     'a moved token',

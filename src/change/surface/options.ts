@@ -3,7 +3,7 @@ import { memoize } from '../../util/values.js'
 import { withoutComments } from '../code.js'
 import { type CodeLine, codeLines, isPrivate, packageOf, type Removal, removals } from './removal.js'
 
-const MAY_DEFINE_FLAG = /ption\(|add_argument|\.on\(|[fF]lags?[.(]|long\b/
+const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b/
 /** How commander, yargs, argparse, click, OptionParser, Go's flag, cobra and clap define an option. */
 const FLAG = new RegExp(
   [
@@ -21,9 +21,10 @@ const FLAG = new RegExp(
 const BARE_FLAG = /^ +(?:["']-\w["'], )?["'](?:-\w, )?--([a-z][\w-]*)(?: [<[][\w.]+[>\]])?["'][,)]$/gm
 const BUILDS_PARSER = /parser|parse_arg|^program\b/i
 
+const mayHaveFlags = ({ removed }: Hunk): boolean => removed.some(line => MAY_DEFINE_FLAG.test(line))
+
 function flagsIn(path: string, { heading, removed }: Hunk): string[] {
   const isInParser = BUILDS_PARSER.test(heading)
-  if (!isInParser && !removed.some(line => MAY_DEFINE_FLAG.test(line))) return []
   const code = withoutComments(path, removed).join('\n')
   return [...code.matchAll(FLAG), ...(isInParser ? code.matchAll(BARE_FLAG) : [])].map(match =>
     match.slice(1).join(''),
@@ -48,9 +49,11 @@ const writtenWords = memoize(({ files }: Change) => {
 
 /** The long options that a command line no longer defines. */
 export function removedFlags(file: FileChange, project: Project, change: Change): Removal[] {
+  const hunks = file.hunks.filter(mayHaveFlags)
+  if (hunks.length === 0) return []
   const owner = /\.[cm]?[jt]s$/.test(file.path) ? packageOf(file.path, project) : undefined
   if (owner && (isPrivate(owner) || !owner.manifest.bin)) return []
-  return file.hunks.flatMap(hunk =>
+  return hunks.flatMap(hunk =>
     flagsIn(file.path, hunk)
       .filter(name => !writtenWords(change).has(simplified(name)))
       .map(name => ({

@@ -1,6 +1,7 @@
+import { isProgram } from '../../change/logic.js'
 import type { Change, FileChange, Hunk } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
-import { findSecrets, mayHoldSecret } from '../../secrets/scan.js'
+import { ASSIGNED, findSecrets, mayHoldSecret } from '../../secrets/scan.js'
 import { quote } from '../../util/text.js'
 import { memoize } from '../../util/values.js'
 import { defineRule, type CommitContext } from '../rule.js'
@@ -12,6 +13,8 @@ interface Found {
   kind: string
   issued: boolean
   value: string
+  /** Whether it stands where a program has a name, not a string. */
+  bare: boolean
   /** The index of its first line. */
   at: number
 }
@@ -30,7 +33,8 @@ function secretsIn(lines: readonly string[]): Found[] {
       // No comment fits on the first line of a private key, so there it may stand above.
       exempt = isAllowed(line) || (line.includes('-----BEGIN') && isAllowed(lines[at - 1] ?? ''))
     }
-    return exempt ? [] : [{ kind, issued, at, value: text.slice(start, end).replace(/\s/g, '') }]
+    const bare = /[=:>]\s*$/.test(text.slice(Math.max(0, start - 50), start))
+    return exempt ? [] : [{ kind, issued, bare, at, value: text.slice(start, end).replace(/\s/g, '') }]
   })
 }
 
@@ -45,9 +49,11 @@ const removedSecrets = memoize(
 )
 
 /** Tests, samples, guides and bundled libraries are full of keys that were made for them. */
-function mayBeMadeUp(file: FileChange, { kind }: Found): boolean {
+function isDoubtful(file: FileChange, { kind, bare }: Found): boolean {
   if (isSample(file) || file.kind === 'generated') return true
-  return kind === 'a password or key' && (file.kind === 'docs' || file.kind === 'lockfile')
+  return (
+    kind === ASSIGNED && (file.kind === 'docs' || file.kind === 'lockfile' || (bare && isProgram(file.path)))
+  )
 }
 
 function advice({ source }: CommitContext, removal: string): string {
@@ -67,7 +73,7 @@ function inChange(context: CommitContext, change: Change): Problem[] {
   for (const file of change.files)
     for (const { start, added } of worthReading(file))
       for (const found of secretsIn(added)) {
-        if ((!found.issued && mayBeMadeUp(file, found)) || removedSecrets(change).has(found.value)) continue
+        if ((!found.issued && isDoubtful(file, found)) || removedSecrets(change).has(found.value)) continue
         const line = start + found.at
         problems.push({
           message: `Line ${line} of ${quote(file.path)} has ${found.kind}. ${advice(context, 'Read it from the environment')} If it is not a secret, put \`gitwise:allow\` in a comment on that line.`,

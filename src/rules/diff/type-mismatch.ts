@@ -1,6 +1,6 @@
-import { isCommentsOnly, isFormatOnly } from '../../change/code.js'
+import { isCosmetic, isFormatOnly } from '../../change/code.js'
 import { kindOfPath } from '../../change/kinds.js'
-import { changedLogic, isProduct } from '../../change/logic.js'
+import { changedLogic, isProduct, type LogicLine } from '../../change/logic.js'
 import { linesChanged } from '../../change/size.js'
 import { syntaxOf } from '../../change/syntax.js'
 import { formatHeader } from '../../commit/parse.js'
@@ -39,11 +39,11 @@ function supportingWork(file: FileChange): Work | undefined {
   if (kind === 'test') return SHIPPED_HELPER.test(path) ? undefined : 'test'
   if (kind === 'docs') return SURELY_DOCS.test(path) && !PROMPT.test(path) ? 'docs' : undefined
   if (kind !== 'source' || file.mode !== file.oldMode || oldPath || !syntaxOf(path)) return undefined
+  if (!isCosmetic(file)) return undefined
   // A single space or semicolon can be a real fix.
   if (isFormatOnly(file)) return linesChanged([file]) > 4 ? 'style' : undefined
   const isDirective = (line: string): boolean => DIRECTIVE.test(line)
-  return isCommentsOnly(file) &&
-    !file.hunks.some(({ added, removed }) => added.some(isDirective) || removed.some(isDirective))
+  return !file.hunks.some(({ added, removed }) => added.some(isDirective) || removed.some(isDirective))
     ? 'comments'
     : undefined
 }
@@ -86,14 +86,16 @@ function lineOfLogic(
   // Tests and pipelines often need a small change in the code beside them.
   if ((type === 'test' || type === 'ci') && files.some(({ kind }) => kind === type)) return undefined
   if (RENAMING.test(subject)) return undefined
-  const { gained, lost } = changedLogic(file)
-  if (type !== 'style') return (gained[0] ?? lost.find(({ branches }) => branches))?.line
+  const branchesOf = (side: 'added' | 'removed'): LogicLine[] =>
+    [...changedLogic(file, side)].filter(({ branches }) => branches)
+  if (type !== 'style') {
+    const [gained = branchesOf('removed')[0]] = changedLogic(file, 'added')
+    return gained?.line
+  }
   // Tidying renames and rewrites, but it brings no new condition or number.
-  const hasNewBranch =
-    gained.filter(({ branches }) => branches).length > lost.filter(({ branches }) => branches).length
-  return gained.find(
-    ({ branches, tokens }) => branches && (hasNewBranch || tokens.some(token => /^\d/.test(token))),
-  )?.line
+  const gained = branchesOf('added')
+  const hasMore = gained.length > branchesOf('removed').length
+  return gained.find(({ tokens }) => hasMore || tokens.some(token => /^\d/.test(token)))?.line
 }
 
 function hidesLogic(message: Message, files: readonly FileChange[]): Mismatch | undefined {
