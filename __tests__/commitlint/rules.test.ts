@@ -5,15 +5,13 @@ import { looseCommit, parseMessage } from '../../src/commit/parse.js'
 import { CASES, isInCase } from '../../src/commitlint/case.js'
 import { isIgnoredByCommitlint } from '../../src/commitlint/ignored.js'
 import { commitlintRules } from '../../src/commitlint/rules.js'
+import { resolveConfig } from '../../src/config/resolve.js'
 import { optionValues } from '../../src/rules/rule.js'
 
 function check(name, text, options = {}, { commitlint = {}, scopes = [], suffix = '' } = {}) {
   const rule = commitlintRules.find(rule => rule.name === name)
-  const config = {
-    commitlint,
-    allowedTypes: ['feat', 'fix'],
-    scopes: new Map(scopes.map(name => [name, []])),
-  }
+  const settings = { preset: 'conventional', types: ['feat', 'fix'], commitlint, scopes }
+  const config = resolveConfig([{ origin: 'test', settings }])
   const context = { commit: looseCommit(text), message: parseMessage(text), config, suffix }
   return rule.check(context, optionValues(rule, options))
 }
@@ -64,7 +62,10 @@ test.each([
 })
 
 test.each([
-  ['type-empty', 'fix(a\u2028): round', {}, 'has no type'],
+  ['type-empty', 'fix(a\u2028): round', {}, 'has no type', 'fix(a): round'],
+  ['type-empty', 'fix(cart):Round totals.', {}, 'has no type', 'fix(cart): round totals'],
+  ['type-case', 'FIX: Round totals.', {}, 'lower-case', 'fix: round totals'],
+  ['type-enum', 'cli: add a flag', {}, 'not allowed'],
   ['header-trim', 'fix: round ', {}, 'ends with', 'fix: round'],
   ['type-enum', 'feet(feet): add', {}, '`feat` or `fix`', 'feat(feet): add'],
   ['type-enum', 'wip: add', { ...NEVER, value: ['wip'] }, 'forbidden'],

@@ -1,4 +1,4 @@
-import { defineRule, type Rule } from '../rules/rule.js'
+import { defineRule, type CommitRule } from '../rules/rule.js'
 import { partsOf } from './parse.js'
 import { conventional, problem, when } from './shared.js'
 
@@ -6,7 +6,7 @@ function isMarked(header: string): boolean {
   return header.includes('!: ') && /^[\p{L}\p{M}\p{N}_]*(?:\(.*\))?!: /u.test(header)
 }
 
-export const breakingRules: readonly Rule[] = [
+export const breakingRules: readonly CommitRule[] = [
   defineRule({
     name: 'header-breaking-change',
     reason: '`BREAKING CHANGE:` opens a footer. As a header it has no type, and releases nothing.',

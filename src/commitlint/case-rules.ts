@@ -1,5 +1,5 @@
 import type { Problem } from '../model/report.js'
-import { defineRule, option, type Option, type Rule } from '../rules/rule.js'
+import { defineRule, option, type Option, type CommitRule } from '../rules/rule.js'
 import { UsageError } from '../util/errors.js'
 import { listing, quote, splitList } from '../util/text.js'
 import { isRecord, memoize } from '../util/values.js'
@@ -67,7 +67,7 @@ function checkCase(
 const CURE = 'Change the letter case. Text in quotes or backticks is not judged.'
 const CLAIM = 'one of the cases'
 
-export const caseRules: readonly Rule[] = [
+export const caseRules: readonly CommitRule[] = [
   defineRule({
     name: 'type-case',
     reason: 'Tools that group commits by type often match it letter for letter.',

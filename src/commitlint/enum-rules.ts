@@ -1,17 +1,9 @@
-import { defineRule, option, type Rule } from '../rules/rule.js'
+import { defineRule, option, type CommitRule } from '../rules/rule.js'
 import { nearest } from '../util/nearest.js'
 import { listing, quote } from '../util/text.js'
 import { isRecord } from '../util/values.js'
 import { partsOf } from './parse.js'
-import {
-  conventional,
-  delimiters,
-  problem,
-  replacePart,
-  splitScopes,
-  USUAL_DELIMITERS,
-  when,
-} from './shared.js'
+import { conventional, delimiters, problem, replacePart, splitScopes, delimitersIn, when } from './shared.js'
 
 const choices = (names: readonly string[]): string =>
   listing(
@@ -24,7 +16,7 @@ function scopesOfType(byType: unknown, type: string): readonly string[] | undefi
   return Array.isArray(scopes) ? scopes.map(String) : undefined
 }
 
-export const enumRules: readonly Rule[] = [
+export const enumRules: readonly CommitRule[] = [
   defineRule({
     name: 'type-enum',
     reason: 'A type that release tools do not know releases nothing.',
@@ -43,7 +35,7 @@ export const enumRules: readonly Rule[] = [
         return value.includes(type) ? problem(`The type ${quote(type)} is forbidden. Use another.`) : []
       const allowed = value.length > 0 ? value : context.config.allowedTypes
       if (allowed.includes(type)) return []
-      const meant = nearest(type, allowed)
+      const meant = allowed.find(name => name.toLowerCase() === type.toLowerCase())
       return problem(
         `The type ${quote(type)} is not allowed. Use ${choices(allowed)}.`,
         meant && replacePart(parts, 'type', meant),
@@ -100,7 +92,7 @@ export const enumRules: readonly Rule[] = [
     check(context, { when, value }) {
       const { scope } = partsOf(context)
       if (!scope) return []
-      const listed = value.length > 0 ? value : USUAL_DELIMITERS
+      const listed = delimitersIn(value)
       const used = scope.match(/[^\p{L}\p{M}\p{N}_-][^\p{L}\p{N}_-]*/gu) ?? []
       const other = used.find(mark => !listed.includes(mark.trim() === ',' ? ',' : mark))
       if (when === 'always')

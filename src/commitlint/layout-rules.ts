@@ -1,5 +1,5 @@
 import type { RuleLevel } from '../model/config.js'
-import { defineRule, option, type Rule, type RuleInfo } from '../rules/rule.js'
+import { defineRule, option, type CommitRule, type RuleInfo } from '../rules/rule.js'
 import { quote } from '../util/text.js'
 import { partsOf, type Parts } from './parse.js'
 import { conventional, problem, when, type When } from './shared.js'
@@ -20,7 +20,7 @@ function fullStop(
   part: 'header' | 'subject' | 'body',
   usual: When,
   { level, ...info }: Pick<RuleInfo, 'reason' | 'examples'> & { level?: RuleLevel },
-): Rule {
+): CommitRule {
   return defineRule({
     name: `${part}-full-stop`,
     ...info,
@@ -43,7 +43,7 @@ function fullStop(
   })
 }
 
-function leadingBlank(part: 'body' | 'footer', info: Pick<RuleInfo, 'reason' | 'examples'>): Rule {
+function leadingBlank(part: 'body' | 'footer', info: Pick<RuleInfo, 'reason' | 'examples'>): CommitRule {
   return defineRule({
     name: `${part}-leading-blank`,
     ...info,
@@ -66,7 +66,7 @@ function leadingBlank(part: 'body' | 'footer', info: Pick<RuleInfo, 'reason' | '
   })
 }
 
-export const layoutRules: readonly Rule[] = [
+export const layoutRules: readonly CommitRule[] = [
   defineRule({
     name: 'header-trim',
     reason: 'A space before the type hides it from tools, and one at the end is invisible.',

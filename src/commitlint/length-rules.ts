@@ -1,5 +1,5 @@
 import type { RuleLevel } from '../model/config.js'
-import { defineRule, option, type Rule } from '../rules/rule.js'
+import { defineRule, option, type CommitRule } from '../rules/rule.js'
 import { plural, quote } from '../util/text.js'
 import { partsOf, type Part } from './parse.js'
 import { conventional, problem } from './shared.js'
@@ -20,7 +20,7 @@ const example = (name: string, limit: 'max' | 'min'): string =>
 
 const characters = (count: number): string => plural(count, 'character')
 
-function maxLength(part: Part, usual: number, level?: RuleLevel): Rule {
+function maxLength(part: Part, usual: number, level?: RuleLevel): CommitRule {
   const name = `${part}-max-length`
   const cure = part === 'header' || part === 'subject' ? 'Move the details to the body.' : 'Shorten it.'
   return defineRule({
@@ -41,7 +41,7 @@ function maxLength(part: Part, usual: number, level?: RuleLevel): Rule {
   })
 }
 
-function minLength(part: Part, usual: number): Rule {
+function minLength(part: Part, usual: number): CommitRule {
   const name = `${part}-min-length`
   return defineRule({
     name,
@@ -66,7 +66,7 @@ function cannotWrap(line: string): boolean {
   return /^[\w-]+:\s/.test(line) && /^<[^<>\s@]+@[^<>\s@]+>$/.test(ending)
 }
 
-function maxLineLength(part: 'body' | 'footer'): Rule {
+function maxLineLength(part: 'body' | 'footer'): CommitRule {
   const name = `${part}-max-line-length`
   return defineRule({
     name,
@@ -88,7 +88,7 @@ function maxLineLength(part: 'body' | 'footer'): Rule {
   })
 }
 
-export const lengthRules: readonly Rule[] = [
+export const lengthRules: readonly CommitRule[] = [
   maxLength('header', 100, 'error'),
   maxLength('type', 20),
   maxLength('scope', 30),

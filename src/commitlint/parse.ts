@@ -25,8 +25,9 @@ const NO_HEADER_PARTS: HeaderParts = { type: '', scope: '', subject: '' }
 /** The library takes quadratic time on a line full of references. */
 const LONGEST_REFERENCE_LINE = 1000
 
+/** A pattern for any of these very texts. Without any, it never matches. */
 export const anyOf = (texts: readonly string[]): string =>
-  texts.map(text => text.replace(/[^\w\s]/g, '\\$&')).join('|')
+  texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|') || '(?!)'
 
 /** The pattern with a type in any script, where it opens with the usual ASCII one. */
 function widened({ source, unicode }: RegExp): RegExp | undefined {
@@ -40,7 +41,7 @@ function widened({ source, unicode }: RegExp): RegExp | undefined {
 }
 
 /** A header pattern from a config. One with a `\p{…}` or `\u{…}` escape is read in Unicode mode. */
-export function compileHeaderPattern(source: string): RegExp {
+function compileHeaderPattern(source: string): RegExp {
   try {
     return new RegExp(source, /\\[pPu]\{/.test(source) ? 'u' : '')
   } catch {

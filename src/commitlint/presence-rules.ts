@@ -1,5 +1,5 @@
 import type { RuleLevel } from '../model/config.js'
-import { defineRule, type Rule, type RuleInfo } from '../rules/rule.js'
+import { defineRule, type CommitRule, type RuleInfo } from '../rules/rule.js'
 import { quote } from '../util/text.js'
 import { firstReference, partsOf, type Part } from './parse.js'
 import { conventional, problem, when } from './shared.js'
@@ -8,7 +8,7 @@ interface Presence extends Pick<RuleInfo, 'reason' | 'cure' | 'examples'> {
   level?: RuleLevel
 }
 
-function empty(part: Exclude<Part, 'header'>, { level, ...info }: Presence): Rule {
+function empty(part: Exclude<Part, 'header'>, { level, ...info }: Presence): CommitRule {
   return defineRule({
     name: `${part}-empty`,
     ...info,
@@ -31,7 +31,7 @@ function empty(part: Exclude<Part, 'header'>, { level, ...info }: Presence): Rul
   })
 }
 
-export const presenceRules: readonly Rule[] = [
+export const presenceRules: readonly CommitRule[] = [
   empty('type', {
     reason: 'The type decides the next version and the section of the release notes.',
     cure: 'Write it as `type(scope): subject`, where the scope is optional.',

@@ -5,7 +5,10 @@ import { enumRules } from './enum-rules.js'
 import { layoutRules } from './layout-rules.js'
 import { lengthRules } from './length-rules.js'
 import { presenceRules } from './presence-rules.js'
+import { withWholeRepair } from './repairs.js'
 import { trailerRules } from './trailer-rules.js'
+
+const ON_THE_HEADER = /^(?:header|type|scope|subject)-/
 
 /** Every built-in rule of commitlint. The defaults and the `conventional` levels are config-conventional's. */
 export const commitlintRules: readonly Rule[] = [
@@ -16,4 +19,4 @@ export const commitlintRules: readonly Rule[] = [
   ...lengthRules,
   ...breakingRules,
   ...trailerRules,
-]
+].map(rule => (ON_THE_HEADER.test(rule.name) ? withWholeRepair(rule) : rule))

@@ -19,14 +19,21 @@ export const problem = (message: string, fix?: string): Problem[] => [
   fix === undefined ? { message } : { message, fix },
 ]
 
-export const USUAL_DELIMITERS = ['/', '\\', ',']
+// Not a plain list, whose items the config's reader would split at commas and trim.
+export const delimiters = option.any(
+  [],
+  'a list of what separates several scopes, in place of `/`, `\\` and `,`',
+)
 
-export const delimiters = option.list([], 'what separates several scopes, in place of `/`, `\\` and `,`')
+export function delimitersIn(value: unknown): string[] {
+  const marks = (Array.isArray(value) ? value : [value]).filter(mark => typeof mark === 'string')
+  return marks.length > 0 ? marks : ['/', '\\', ',']
+}
 
 /** Each scope of a header that names several. A comma may have a space after it. */
-export function splitScopes(scope: string, given: readonly string[]): string[] {
-  if (given.length === 0) return scope.split(/[/\\]|, ?/)
-  return scope.split(new RegExp(given.map(mark => (mark === ',' ? ', ?' : anyOf([mark]))).join('|')))
+export function splitScopes(scope: string, given: unknown): string[] {
+  const marks = delimitersIn(given).map(mark => (mark === ',' ? ', ?' : anyOf([mark])))
+  return scope.split(new RegExp(marks.join('|')))
 }
 
 /** The header with one of its parts replaced. */

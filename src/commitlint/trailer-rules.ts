@@ -1,4 +1,4 @@
-import { defineRule, option, type Rule, type RuleInfo } from '../rules/rule.js'
+import { defineRule, option, type CommitRule, type RuleInfo } from '../rules/rule.js'
 import { quote } from '../util/text.js'
 import { partsOf } from './parse.js'
 import { conventional, problem, when } from './shared.js'
@@ -46,7 +46,7 @@ function gitTrailers(all: readonly string[]): string[] {
 function closingRule(
   info: Pick<RuleInfo, 'name' | 'reason' | 'cure'>,
   candidates: (lines: readonly string[]) => string[],
-): Rule {
+): CommitRule {
   return defineRule({
     ...info,
     examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nSigned-off-by: Dev <dev@example.com>' },
@@ -67,7 +67,7 @@ function closingRule(
   })
 }
 
-export const trailerRules: readonly Rule[] = [
+export const trailerRules: readonly CommitRule[] = [
   closingRule(
     {
       name: 'signed-off-by',

@@ -3,6 +3,7 @@ import { nearest } from '../../util/nearest.js'
 import { listing, quote, splitList } from '../../util/text.js'
 import { isRecord } from '../../util/values.js'
 import { configError, parseDocument } from '../document.js'
+import { isPatternSource } from './script/values.js'
 
 const MOST_BLOCKS = 20
 
@@ -29,12 +30,7 @@ function names(value: unknown, refuse: Refuse): string[] {
 }
 
 function pattern(value: unknown, refuse: Refuse): string {
-  try {
-    if (typeof value === 'string' && new RegExp(value).source) return value
-  } catch {
-    // Refused below, like a value that is no text.
-  }
-  return refuse('a regular expression, such as `PROJ-[0-9]+`')
+  return isPatternSource(value) ? value : refuse('a regular expression, such as `PROJ-[0-9]+`')
 }
 
 const level = (on: boolean): Rules[string] => ({ level: on ? 'error' : 'off' })

@@ -1,10 +1,9 @@
 import type * as t from '@babel/types'
+import { anyOf } from '../../commitlint/parse.js'
 import { listing, quote } from '../../util/text.js'
 import { asList, type NoteGap } from './extends.js'
 import { bodyOf } from './script/effects.js'
-import { Callable, doubtAbout, isList, unknownIn } from './script/values.js'
-
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+import { Callable, doubtAbout, isList, isPatternSource, unknownIn } from './script/values.js'
 
 /** The header pattern for a plain test of the message: `startsWith`, `includes`, or a pattern's `test`. */
 function patternOf(node: t.Node, message: string): string | undefined {
@@ -16,16 +15,8 @@ function patternOf(node: t.Node, message: string): string | undefined {
   if (method === 'test' && object.type === 'RegExpLiteral' && isMessage(argument))
     return /[imuv]/.test(object.flags) ? undefined : object.pattern
   if (!isMessage(object) || argument?.type !== 'StringLiteral' || !argument.value) return undefined
-  if (method === 'startsWith') return `^${escaped(argument.value)}`
-  return method === 'includes' ? escaped(argument.value) : undefined
-}
-
-function isPattern(source: string | undefined): source is string {
-  try {
-    return source !== undefined && Boolean(new RegExp(source))
-  } catch {
-    return false
-  }
+  if (method === 'startsWith') return `^${anyOf([argument.value])}`
+  return method === 'includes' ? anyOf([argument.value]) : undefined
 }
 
 function patternsOf(ignore: unknown): string[] {
@@ -36,7 +27,7 @@ function patternsOf(ignore: unknown): string[] {
   const tests = [first?.type === 'ReturnStatement' && first.argument ? first.argument : written.body]
   for (const test of tests)
     if (test.type === 'LogicalExpression' && test.operator === '||') tests.push(test.left, test.right)
-  return tests.map(test => patternOf(test, parameter.name)).filter(isPattern)
+  return tests.map(test => patternOf(test, parameter.name)).filter(isPatternSource)
 }
 
 /** The nearest that `ignore.headers` comes to commitlint's `ignores`, whose functions see the whole message. */

@@ -1,9 +1,18 @@
-import { compileHeaderPattern } from '../../commitlint/parse.js'
 import type { CommitlintSettings } from '../../model/config.js'
 import { quote } from '../../util/text.js'
 import type { Inherited, NoteGap } from './extends.js'
 import type { Modules } from './modules.js'
-import { defaultOf, doubtAbout, isList, isTable, own, Pattern, settled, unknownIn } from './script/values.js'
+import {
+  defaultOf,
+  doubtAbout,
+  isList,
+  isPatternSource,
+  isTable,
+  own,
+  Pattern,
+  settled,
+  unknownIn,
+} from './script/values.js'
 
 const USUAL_PARSER = /^conventional-changelog-(?:conventionalcommits|angular)$/
 
@@ -45,12 +54,7 @@ function headerPatternOf(value: unknown): string | undefined {
   const escaped = flags.includes('u')
     ? source.replace(/[\u{10000}-\u{10ffff}]/gu, wide => `\\u{${wide.codePointAt(0)?.toString(16) ?? ''}}`)
     : source
-  try {
-    compileHeaderPattern(escaped)
-    return escaped
-  } catch {
-    return undefined
-  }
+  return isPatternSource(escaped) ? escaped : undefined
 }
 
 /** The `commitlint` section that says what the configs' `parserPreset` says. */

@@ -22,6 +22,15 @@ export class Pattern {
   ) {}
 }
 
+/** Whether this is the text of a regular expression, as a setting takes it. */
+export function isPatternSource(source: unknown): source is string {
+  try {
+    return typeof source === 'string' && Boolean(new RegExp(source))
+  } catch {
+    return false
+  }
+}
+
 /** A function that is worked out, never run. `site` stands for the call, where its result is not known. */
 export class Callable {
   constructor(
