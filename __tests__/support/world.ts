@@ -18,7 +18,8 @@ export function grow(repository, ref, from, entries) {
   const stream = entries.map((entry, i) => {
     const n = ++repository.made
     const given = typeof entry === 'string' ? { message: entry } : entry
-    const { message, files = { [`src/file${n}.js`]: `export const n = ${n}\n` }, merge, tag } = given
+    const path = given.message.startsWith('docs') ? `docs/page${n}.md` : `src/file${n}.js`
+    const { message, files = { [path]: `export const n = ${n}\n` }, merge, tag } = given
     const stamp = `Test <test@example.com> ${1.7e9 + n * 60} +0000`
     return [
       `commit ${ref}\nmark :${i + 1}\ncommitter ${stamp}\n${data(message)}`,
@@ -135,5 +136,11 @@ export const HASTE = { attempts: 4, pauseSeconds: 0.001, totalPauseSeconds: 5, s
 /** Access that hardly pauses, and keeps what it was told in `said`. */
 export function testAccess({ token = TOKEN, ...patience } = {}) {
   const said = []
-  return { token, patience: { ...HASTE, ...patience }, say: text => said.push(text), said }
+  return {
+    token,
+    patience: { ...HASTE, ...patience },
+    say: text => said.push(text),
+    hide: () => undefined,
+    said,
+  }
 }

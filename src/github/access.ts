@@ -18,9 +18,6 @@ export interface Access {
   patience: Patience
   /** Tells the log what is going on. */
   say: (text: string) => void
-}
-
-/** The token as git sends it. */
-export function basicCredential(token: string): string {
-  return Buffer.from(`x-access-token:${token}`).toString('base64')
+  /** Has the runner mask a text wherever it would be shown. */
+  hide: (secret: string) => void
 }

@@ -3,7 +3,8 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { OFFLINE } from '../git/offline.js'
 import type { Refs } from '../git/refs.js'
 import { findRepository, type Repository } from '../git/repository.js'
-import { GitwiseError } from '../util/errors.js'
+import { GitwiseError, UsageError } from '../util/errors.js'
+import { quote } from '../util/text.js'
 import type { Context } from './context.js'
 
 /** What lies in the workspace. */
@@ -47,6 +48,20 @@ export async function openWorkspace({ workspace, env }: Context, directory: stri
   const root = checkout?.root ?? top
   const folder = relative(root, join(cwd, relative(existing, wanted))).replaceAll(sep, '/')
   return { checkout, root, folder }
+}
+
+/** A misspelt working directory would otherwise go on under the wrong config. */
+export async function requireFolder(
+  { root, folder }: Workspace,
+  { git }: Repository,
+  commit: string,
+): Promise<void> {
+  if (folder === '' || existsSync(join(root, folder))) return
+  const { status } = await git.attempt(['cat-file', '-e', `${commit}:${folder}/`])
+  if (status === 0) return
+  throw new UsageError(
+    `The input \`working-directory\` names ${quote(folder, 200)}, which is neither in the workspace nor in the commit. Correct the path.`,
+  )
 }
 
 /** The host and the path of a web or SSH address, in lower case. */

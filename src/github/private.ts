@@ -5,7 +5,7 @@ import type { Repository } from '../git/repository.js'
 import { CannotError } from '../util/errors.js'
 import { quote } from '../util/text.js'
 import { unique } from '../util/values.js'
-import { basicCredential, type Access } from './access.js'
+import type { Access } from './access.js'
 import type { Context } from './context.js'
 import { eventCommit } from './event.js'
 import { withRetries, type Setback } from './retry.js'
@@ -42,6 +42,14 @@ function outOfReach(error: unknown): never {
   )
 }
 
+function authorizationFor({ token, hide }: Access): string | null {
+  if (token === '') return null
+  const credential = Buffer.from(`x-access-token:${token}`).toString('base64')
+  // The runner knows the token, but not this form of it.
+  hide(credential)
+  return `basic ${credential}`
+}
+
 /** Fetches each blob once, also where two readers ask for it at the same time. */
 function onceEach(fetch: (ids: string[]) => Promise<void>): NonNullable<Repository['fetchBlobs']> {
   const asked = new Set<string>()
@@ -69,12 +77,11 @@ export async function fetchHistory(
   extras: readonly string[],
 ): Promise<Fetched> {
   const { event, repositoryUrl: url, temp, env } = context
-  const authorization = access.token === '' ? null : `basic ${basicCredential(access.token)}`
   mkdirSync(temp, { recursive: true })
   const clone = await PartialClone.create(
     mkdtempSync(join(temp, 'gitwise-history-')),
     eventCommit(event).length === 64 ? 'sha256' : 'sha1',
-    { url, authorization, stallSeconds: access.patience.stallSeconds },
+    { url, authorization: authorizationFor(access), stallSeconds: access.patience.stallSeconds },
     env,
   )
   const patiently = <T>(work: () => Promise<T>): Promise<T> => withRetries(access, setbackOf, work)

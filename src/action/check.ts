@@ -1,0 +1,39 @@
+import { join } from 'node:path'
+import type { Access } from '../github/access.js'
+import { openWorkspace, requireFolder } from '../github/checkout.js'
+import type { Context } from '../github/context.js'
+import { openHistory } from '../github/history.js'
+import type { Config } from '../model/config.js'
+import type { CheckRequest } from '../model/request.js'
+import { checkRepository, type Checked } from '../pipeline/check.js'
+import { loadConfigAt } from '../pipeline/config.js'
+import type { Inputs } from './inputs.js'
+
+export interface Outcome extends Checked {
+  config: Config
+  request: CheckRequest
+  /** The working directory, from the repository's root. */
+  folder: string
+}
+
+/** From the event to the report. */
+export async function checkEvent(inputs: Inputs, context: Context, access: Access): Promise<Outcome> {
+  const workspace = await openWorkspace(context, inputs.workingDirectory)
+  const { checkout, root, folder } = workspace
+  const history = await openHistory(checkout, inputs, context, access)
+  const { repository, configCommit } = history
+  await requireFolder(workspace, repository, configCommit)
+  const config = await loadConfigAt(repository, configCommit, {
+    folder,
+    file: inputs.configFile,
+    diskRoot: join(root, folder),
+    overrides: inputs.overrides,
+  })
+  let { request } = history
+  if (request.pullRequest && config.lint !== 'commits') {
+    const { withCurrentTitle } = await import('../github/title.js')
+    request = await withCurrentTitle(request, request.pullRequest, context, access)
+  }
+  const checked = await checkRepository(repository, config, request, { now: new Date() })
+  return { ...checked, config, request, folder }
+}

@@ -1,0 +1,46 @@
+import { getInput } from '@actions/core'
+import { OVERRIDE_NAMES, overrideLayers, parseBoolean } from '../config/overrides.js'
+import type { Layer } from '../model/config.js'
+import { UsageError } from '../util/errors.js'
+
+export interface Inputs {
+  /** The inputs that have a key in the config. */
+  overrides: Layer[]
+  configFile: string | undefined
+  from: string
+  to: string
+  comment: boolean
+  jobSummary: boolean
+  token: string
+  workingDirectory: string
+}
+
+const describe = (name: string): string => `The input \`${name}\``
+
+function readSwitch(name: string, unset: boolean): boolean {
+  const text = getInput(name)
+  return text === '' ? unset : parseBoolean(describe(name), text)
+}
+
+/** An HTTP client would refuse such a token with an error that shows it. */
+function readToken(): string {
+  const token = getInput('token')
+  if (/^[!-~]*$/.test(token)) return token
+  throw new UsageError(
+    `${describe('token')} has a space, a line break or another character that no token has. Check the secret that it comes from.`,
+  )
+}
+
+export function readInputs(): Inputs {
+  const given = Object.fromEntries(OVERRIDE_NAMES.map(name => [name, getInput(name)]))
+  return {
+    overrides: overrideLayers(given, describe),
+    configFile: getInput('config-file') || undefined,
+    from: getInput('from'),
+    to: getInput('to'),
+    comment: readSwitch('comment', false),
+    jobSummary: readSwitch('job-summary', true),
+    token: readToken(),
+    workingDirectory: getInput('working-directory'),
+  }
+}
