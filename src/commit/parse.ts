@@ -9,8 +9,9 @@ import { BREAKING_TOKEN, readBody } from './lines.js'
 const headerParser = new CommitParser({
   headerPattern: /^([A-Za-z][\w-]*)(?:\(((?=\s*[^\s()])[^()]+)\))?(!)?: \s*(\S.*)$/s,
   headerCorrespondence: ['type', 'scope', 'mark', 'subject'],
-  issuePrefixes: undefined,
-  referenceActions: undefined,
+  // References are read elsewhere. With no prefix at all, the library's search takes quadratic time.
+  issuePrefixes: [/(?!)/],
+  referenceActions: [/(?!)/],
   revertPattern: undefined,
 })
 

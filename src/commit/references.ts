@@ -18,7 +18,7 @@ export function issueReferences({ header, lines }: Message): IssueReference[] {
   const mayRefer = (text: string): boolean => text.includes('#') && text.length < LONGEST_LINE
   const candidates = own.filter(mayRefer)
   if (candidates.length === 0 && !mayRefer(header)) return []
-  parser ??= new CommitParser({ fieldPattern: undefined, noteKeywords: undefined, revertPattern: undefined })
+  parser ??= new CommitParser({ fieldPattern: undefined, revertPattern: undefined })
   return parser
     .parse([mayRefer(header) ? header : 'header', ...candidates].join('\n'))
     .references.filter(
