@@ -1,6 +1,7 @@
 import { BUILT_IN_TYPES, NEW_TYPE } from '../commit/types.js'
 import type { Config, Layer, Preset, ReleaseConfig, RuleSetting, Settings } from '../model/config.js'
 import { findRule, ruleNames } from '../rules/registry.js'
+import { presetLevel } from '../rules/rule.js'
 import { unique } from '../util/values.js'
 
 const DEFAULT_ADVICE: Config['advice'] = { files: [1, 2, 5], lines: [10, 50, 200], directories: [1, 1, 3] }
@@ -43,7 +44,7 @@ function resolveRule(
     {},
   )
   const rule = findRule(name, preset, options)
-  const usual = rule?.levels[preset] ?? (preset === 'plain' ? rule?.levels.recommended : undefined) ?? 'off'
+  const usual = rule ? presetLevel(rule, preset) : 'off'
   // Whoever configures a rule that is off means to have it on.
   const isAskedFor = Object.keys(options).length > 0 || (name === 'scope-enum' && hasScopes)
   return {

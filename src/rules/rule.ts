@@ -162,3 +162,7 @@ export function optionValues(
     ...given,
   }
 }
+
+export function presetLevel({ levels }: RuleInfo, preset: Preset): RuleLevel {
+  return levels[preset] ?? (preset === 'plain' ? levels.recommended : undefined) ?? 'off'
+}

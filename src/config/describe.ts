@@ -1,0 +1,71 @@
+import type { Config, Settings } from '../model/config.js'
+import { findRule } from '../rules/registry.js'
+import { optionValues } from '../rules/rule.js'
+import { isRecord } from '../util/values.js'
+
+export interface SettingInForce {
+  /** As in .gitwise.yml, with dots between the levels. */
+  key: string
+  value: unknown
+  /** A file, a flag, the preset or "default". */
+  origin: string
+}
+
+type Entry = readonly [path: readonly string[], value: unknown]
+
+function has(settings: Settings, path: readonly string[]): boolean {
+  return (
+    path.reduce<unknown>((value, key) => (isRecord(value) ? value[key] : undefined), settings) !== undefined
+  )
+}
+
+const under = (section: string, values: object): Entry[] =>
+  Object.entries(values).map(([key, value]) => [
+    [section, key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)],
+    value,
+  ])
+
+function ruleEntries({ rules, preset }: Config): Entry[] {
+  return [...rules].flatMap(([name, { level, options }]): Entry[] => {
+    const rule = findRule(name, preset, options)
+    const values = rule && level !== 'off' ? Object.entries(optionValues(rule, options)) : []
+    return [
+      [['rules', name, 'level'], level],
+      ...values.map(([option, value]): Entry => [['rules', name, option], value]),
+    ]
+  })
+}
+
+/** Every setting with its value and the strongest layer that sets it. */
+export function settingsInForce(config: Config): SettingInForce[] {
+  const { preset, mode, lint, failOnWarnings, types, allowedTypes, scopes, layers } = config
+  const entries: Entry[] = [
+    ...Object.entries({ preset, mode, lint, 'fail-on-warnings': failOnWarnings, types: allowedTypes }).map(
+      ([key, value]): Entry => [[key], value],
+    ),
+    ...[...types].map(([name, setting]): Entry => [['types', name], setting]),
+    [
+      ['scopes'],
+      [...scopes.values()].some(globs => globs.length > 0) ? Object.fromEntries(scopes) : [...scopes.keys()],
+    ],
+    ...ruleEntries(config),
+    ...(['ignore', 'release', 'advice', 'commit', 'commitlint'] as const).flatMap(section =>
+      under(section, config[section]),
+    ),
+  ]
+  return entries.map(([path, value]) => {
+    const [section, name = '', key] = path
+    const setBy = (wanted: readonly string[]): string | undefined =>
+      layers.findLast(({ settings }) => has(settings, wanted))?.origin
+    // A rule also comes on through its options, and `scope-enum` through `scopes`.
+    const implied =
+      key === 'level' && value !== 'off' && findRule(name, preset)?.levels[preset] === undefined
+        ? (setBy(['rules', name]) ?? (name === 'scope-enum' ? setBy(['scopes']) : undefined))
+        : undefined
+    return {
+      key: path.join('.').replace(/^(rules\..*)\.level$/, '$1'),
+      value,
+      origin: setBy(path) ?? implied ?? (section === 'rules' ? `preset ${preset}` : 'default'),
+    }
+  })
+}
