@@ -15,6 +15,7 @@ import type { Change, Project } from '../model/change.js'
 import type { Tier } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import type { BodyPart } from '../model/report.js'
+import { unique } from '../util/values.js'
 import { readHabits } from './habits.js'
 
 export type { Habits }
@@ -72,9 +73,9 @@ async function requiredTrailers({ userGit }: Repository, { rules }: Config): Pro
 
 function missingFrom({ message: text, type, tier }: Draft, change: Change, hasWhy: boolean): BodyPart[] {
   if (tier === 3) return []
-  const { needed, missing } = scoreBody({ message: parseMessage(text), type, tier, change, fromBot: false })
-  const others = missing.filter(part => part !== 'why')
-  return needed ? (hasWhy ? others : ['why', ...others]) : []
+  const body = scoreBody({ message: parseMessage(text), type, tier, change, fromBot: false })
+  if (!body.needed || (hasWhy && body.question === null)) return []
+  return hasWhy ? body.missing : unique(['why', ...body.missing])
 }
 
 /** Three different messages for a change, best first. */

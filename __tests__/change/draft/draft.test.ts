@@ -104,7 +104,7 @@ describe('a hint', () => {
 
 describe('the body', () => {
   const WIDE = { before: TWEAK.before, files: { ...TWEAK.files, ...COUPON.files }, type: 'feat' }
-  const BULLETS = '- Add applyCoupon\n- Extend total'
+  const BULLETS = '- Add applyCoupon\n- Change total'
 
   test.each([
     [{ style: 'concise' }, ''],
@@ -141,6 +141,15 @@ test('a release is named as the last one was', async () => {
   expect(await header({ ...RELEASE, history, settings: { preset: 'conventional' } })).toBe(
     'chore: release 1.1.0',
   )
+})
+
+test('a release of several packages is named for the outermost', async () => {
+  const inner = edit('packages/a/package.json', '  "version": "3.0.0"\n', '  "version": "3.1.0"\n')
+  const given = {
+    before: { ...inner.before, ...RELEASE.before },
+    files: { ...inner.files, ...RELEASE.files },
+  }
+  expect(await header({ ...given, scope: '' })).toBe('chore: release 1.1.0')
 })
 
 test('the plain preset has no prefix', async () => {

@@ -43,6 +43,13 @@ describe('code', () => {
       'feat: add clear',
       edit('Cart.java', 'class Cart {\n}\n', 'class Cart {\n  public void clear() {\n  }\n}\n'),
     ],
+    [
+      'fix: use lines instead of items in total',
+      {
+        ...edit('a.js', 'function total() {\n  return items\n}\n', 'function total() {\n  return lines\n}\n'),
+        texts: new Map(),
+      },
+    ],
     ['feat: add the locale option', cart('string\n', 'string\n  locale?: string\n')],
     ['feat: add the --dry-run option', edit('cli.js', 'cli\n', "cli\n  .option('-n, --dry-run')\n")],
     ['feat: remove the currency option', cart('  currency: string\n', '')],
@@ -63,6 +70,8 @@ describe('code', () => {
     ['fix: correct total', cart('return sum', 'return -sum')],
     ['perf: speed up total', cart('return sum', 'return -sum')],
     ['refactor: rename total to grandTotal', cart('function total', 'function grandTotal')],
+    ['refactor: add async to total', cart('export function', 'export async function')],
+    ['refactor: remove export from total', cart('export function', 'function')],
     ['refactor: remove the floor import', cart(', floor', '')],
     ['refactor: remove addTax', edit('src/cart.ts', CART + HELPER, CART)],
     [
@@ -154,6 +163,8 @@ describe('settings', () => {
       'ci: add the "Upload" step to the main workflow',
       workflow(/$/, '      - name: Upload\n        run: up\n'),
     ],
+    ['ci: add a step to the main workflow', workflow(/$/, '      - run: ./ci.sh $TARGET\n')],
+    ['ci: remove the main workflow', edit('.github/workflows/main.yml', WORKFLOW, null)],
     ['ci: set timeout-minutes to 9 in the main workflow', workflow('5', '9')],
     ['ci: remove timeout-minutes from the main workflow', workflow(/.*timeout.*\n/, '')],
     ['chore: change password in db.yml', edit('db.yml', 'password: first\n', 'password: second\n')],
@@ -189,6 +200,17 @@ describe('docs', () => {
     ['docs: mention --force in the "Install" section', readme(/$/, '\nPass `--force` to overwrite.\n')],
     ['docs: extend the "Install" section', readme(/$/, '\nIt takes a minute.\n')],
     ['docs: revise the README', readme('A small shop', 'The store for all')],
+    [
+      'docs: extend the cart.total docs',
+      edit('api.md', '# API\n## cart.total\n', '# API\n## cart.total\nIn cents.\n'),
+    ],
+    [
+      'docs: extend guide/index.md',
+      edit('docs/guide/index.md', '# A\n## B\n## C\n', '# A\na\n## B\nb\n## C\nc\n'),
+    ],
+    ['docs: add the README', { files: { 'README.md': README } }],
+    ['docs: remove old.md', edit('docs/old.md', README, null)],
+    ['docs: shorten the "Install" section', readme(/Get it.*\n/, '')],
     ['docs: update the changelog', edit('CHANGELOG.md', '# Log\n', '# Log\n## Next\n')],
   ])
 })
@@ -209,6 +231,11 @@ describe('tests', () => {
     ['test: update the "adds up the items" test', suite('1', '2')],
     ['test: skip the "adds up the items" test', suite('it(', 'it.skip(')],
     ['test: remove the "adds up the items" test', suite(/ {2}it[^]*? {2}\}\)\n/, '')],
+    [
+      'test: enable the "adds up the items" test',
+      edit('cart.test.js', SUITE.replace('it(', 'it.skip('), SUITE),
+    ],
+    ['test: remove cart.test.js', edit('cart.test.js', SUITE, null)],
     ['test: update the cart tests', suite(/^/, 'setUp()\n')],
     ['fix: round half cents up', both(cart('return sum', 'return -sum'), tested('rounds half cents up'))],
     [

@@ -4,7 +4,7 @@ import type { Config } from '../../model/config.js'
 import { memoize } from '../../util/values.js'
 
 /** The share of the leading files that must lie in one place for it to be the scope. */
-const MOST = 0.75
+export const MOST = 0.75
 /** A change is about the first of these groups that it touches. Tests and docs follow their code. */
 const PRECEDENCE: readonly (readonly FileKind[])[] = [
   ['source'],

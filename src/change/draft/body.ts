@@ -2,7 +2,9 @@ import { wrapLine } from '../../commit/wrap.js'
 import type { Change } from '../../model/change.js'
 import type { Tier } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
-import { capitalise } from '../../util/text.js'
+import { namesFor } from '../../rules/body/file-list.js'
+import { redact } from '../../secrets/scan.js'
+import { capitalise, listing } from '../../util/text.js'
 import { groupBy, unique } from '../../util/values.js'
 import { authoredFiles } from '../size.js'
 import { showable } from './fact.js'
@@ -26,7 +28,7 @@ export interface BodyPlan {
 
 const WIDTH = 72
 const MOST_BULLETS = { concise: 3, standard: 6, verbose: 20 }
-const MOST_FILES = 30
+const MOST_NAMES = 6
 
 /** A vaguer fact about the same place adds nothing to an exact one. */
 function telling(facts: readonly Observation[]): Observation[] {
@@ -40,12 +42,17 @@ function telling(facts: readonly Observation[]): Observation[] {
 }
 
 function bullets({ subject, facts, tier, style }: BodyPlan, isRequired: boolean): string[] {
-  const items = unique(telling(facts).map(phrase))
-  const others = items.filter(item => item !== subject)
+  const told = telling(facts)
+  const exact = unique(told.filter(({ isVague }) => !isVague).map(phrase))
+  const touched = unique(told.filter(({ isVague }) => isVague).map(({ thing }) => thing))
+  const items = [
+    ...exact,
+    ...(touched.length > 0 ? [`change ${listing(touched, { most: MOST_NAMES })}`] : []),
+  ]
   const isWanted =
     style === 'verbose' ||
     (style === 'standard' && items.length > 1 && (tier < 3 || facts[0]?.noun === 'dependencies'))
-  if (!isRequired && (!isWanted || others.length === 0)) return []
+  if (!isRequired && (!isWanted || items.join() === subject)) return []
   const most = MOST_BULLETS[style]
   const shown = items.slice(0, items.length > most + 1 ? most : undefined).map(capitalise)
   return [...shown, ...(shown.length < items.length ? ['And more'] : [])].map(item => `- ${item}`)
@@ -53,9 +60,7 @@ function bullets({ subject, facts, tier, style }: BodyPlan, isRequired: boolean)
 
 function fileList({ change, tier }: BodyPlan): string[] {
   const authored = authoredFiles(change)
-  const paths = (authored.length > 0 ? authored : change.files).map(({ path }) => path)
-  // Folders stand for their files where there are too many to read.
-  const names = paths.length > MOST_FILES ? unique(paths.map(path => path.replace(/\/.*/s, '/'))) : paths
+  const names = namesFor(authored.length > 0 ? authored : change.files)
   return tier === 1
     ? ['Affected files/components:', ...names.map(name => `- ${name}`)]
     : [`Files: ${names.join(', ')}`]
@@ -70,7 +75,7 @@ export function writeBody(plan: BodyPlan): string {
   const width = Math.min(WIDTH, Number(limit?.max ?? limit?.value) || WIDTH)
   const wrapped = (lines: readonly string[]): string[] => lines.flatMap(line => wrapLine(line, width))
   return [
-    ...paragraphs.map(text => wrapped(text.split(/\r?\n/))),
+    ...paragraphs.map(text => wrapped(redact(text).split(/\r?\n/))),
     wrapped(bullets(plan, isStructured && tier === 1).map(showable)),
     isStructured || style === 'verbose' ? wrapped(fileList(plan).map(showable)) : [],
     trailers,

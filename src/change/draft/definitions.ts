@@ -98,7 +98,7 @@ export function definitionFacts(file: Edited, moved: ReadonlySet<string>): Fact[
     return [{ verb: 'add', thing, noun, weight }]
   })
   const gone = lacking(before, addedLines(file))
-    .filter(({ name }) => !moved.has(name) && file.status !== 'deleted')
+    .filter(({ name }) => !moved.has(name))
     .map(definition => ({ verb: 'remove', thing: definition.name, noun, weight: weightOf(definition) - 1 }))
   return [...come, ...gone]
 }

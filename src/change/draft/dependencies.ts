@@ -66,7 +66,7 @@ function isOlder(version: string, than: string): boolean {
 /** The dependencies that came, went or changed version. */
 export function dependencyFacts(file: FileChange): Fact[] {
   const [, ...forms] = FORMATS.find(([name]) => name.test(nameOf(file.path))) ?? []
-  if (forms.length === 0 || (file.status !== 'modified' && file.status !== 'renamed')) return []
+  if (forms.length === 0 || file.status === 'added') return []
   const patterns = forms.map(pattern)
   const [before, after] = [versionsIn(removedLines(file), patterns), versionsIn(addedLines(file), patterns)]
   const noun = 'dependencies'

@@ -15,6 +15,8 @@ export interface Fact {
   noun?: string
   /** Whether other facts say the same more exactly, so that this is only a shorter subject. */
   isSummary?: boolean
+  /** Whether it says only that the thing changed. */
+  isVague?: boolean
   /** The types whose subject it can be, where it does not suit all. */
   only?: readonly string[]
 }
@@ -25,11 +27,10 @@ export interface Edited extends FileChange {
 }
 
 export const LONGEST_LINE = 300
-const MOST_LINES = 1000
 
 /** The lines that are worth reading for names. A longer one is data or minified. */
 export function readable(lines: readonly string[], longest = LONGEST_LINE): string[] {
-  return lines.slice(0, MOST_LINES).filter(line => line.length <= longest)
+  return lines.filter(line => line.length <= longest)
 }
 
 export const addedLines = ({ hunks }: FileChange): string[] => readable(hunks.flatMap(hunk => hunk.added))
@@ -46,6 +47,7 @@ const LAYOUT = /^(?:|src|lib|source|app|tests?|__\w+__|specs?|docs?)$/
 
 /** A file as a subject names it. A name such as `index.ts` gets its folder. */
 export function fileName(path: string): string {
+  if (path.startsWith('.github/workflows/')) return `the ${stemOf(path)} workflow`
   const folder = folderOf(path)
     .split('/')
     .findLast(name => !LAYOUT.test(name))

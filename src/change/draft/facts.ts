@@ -21,6 +21,7 @@ export interface Observation extends Fact {
 export const FILES_READ = 60
 const FILES_OPENED = 12
 const HUNKS_READ = 40
+const LINES_READ = 500
 const PROSE = /^(?:md|mdx|markdown|txt|rst|adoc)$/
 const SETTINGS = /^(?:json[c5]?|ya?ml|toml|ini|cfg|conf|properties|\w*(?:rc|ignore)|editorconfig)$/
 const KIND_ORDER = ['source', 'build', 'ci', 'config', 'test', 'docs', 'asset', 'lockfile', 'generated']
@@ -58,22 +59,33 @@ function commentFacts(file: Edited): Fact[] {
   return [{ verb: file.added === 0 ? 'remove' : 'update', thing: `the comments on ${place}`, weight: 2 }]
 }
 
-function contentFacts(file: Edited, moved: ReadonlySet<string>): Fact[] {
+/** The start of a file's change, which bounds the work on a huge one. */
+function editedPart(file: FileChange, text: string | undefined): Edited {
+  const hunks: Hunk[] = []
+  let room = LINES_READ
+  for (const hunk of file.hunks.slice(0, HUNKS_READ)) {
+    if (room <= 0) break
+    hunks.push({ ...hunk, added: hunk.added.slice(0, room), removed: hunk.removed.slice(0, room) })
+    room -= Math.max(hunk.added.length, hunk.removed.length)
+  }
+  return { ...file, hunks, lines: text?.split(/\r?\n/) ?? null }
+}
+
+function contentFacts(whole: FileChange, file: Edited, moved: ReadonlySet<string>): Fact[] {
   const extension = extensionOf(file.path)
-  if (file.kind === 'generated' || file.kind === 'asset' || !file.mode.startsWith('100')) return []
+  const hasText = file.status !== 'deleted' && file.mode.startsWith('100')
+  if (!hasText || file.kind === 'generated' || file.kind === 'asset') return []
   if (file.kind === 'lockfile') return dependencyFacts(file)
-  if (isReformatted(file))
+  if (isReformatted(whole))
     return [{ verb: 'reformat', thing: fileName(file.path), noun: 'files', weight: 1.5 }]
   if (PROSE.test(extension) && file.kind !== 'build') return proseFacts(file)
-  if (isCommentsOnly(file)) return commentFacts(file)
+  if (isCommentsOnly(whole)) return commentFacts(file)
   if (file.kind === 'test' && !SETTINGS.test(extension)) return testFacts(file)
   const dependencies = dependencyFacts(file)
   if (SETTINGS.test(extension)) {
     const named = new Set(dependencies.map(({ thing }) => thing))
-    return [
-      ...dependencies,
-      ...settingFacts(file).filter(({ thing }) => !named.has(thing.split(' ')[0] ?? '')),
-    ]
+    const settings = settingFacts(file).filter(({ thing }) => !named.has(thing.split(' ', 1).join()))
+    return [...dependencies, ...settings]
   }
   if (dependencies.length > 0) return dependencies
   const definitions = definitionFacts(file, moved)
@@ -93,15 +105,11 @@ function contentFacts(file: Edited, moved: ReadonlySet<string>): Fact[] {
 export function observe(change: Change, texts: ReadonlyMap<string, string>): Observation[] {
   const files = filesToRead(change).map(file => ({
     file,
-    edited: {
-      ...file,
-      hunks: file.hunks.slice(0, HUNKS_READ),
-      lines: texts.get(file.path)?.split(/\r?\n/) ?? null,
-    },
+    edited: editedPart(file, texts.get(file.path)),
   }))
   const moved = movedDefinitions(files.flatMap(({ edited }) => (edited.kind === 'source' ? [edited] : [])))
   const all = files.flatMap(({ file, edited }) => {
-    const facts = [...fileFacts(file), ...contentFacts(edited, moved)]
+    const facts = [...fileFacts(file), ...contentFacts(file, edited, moved)]
     const verb = file.kind === 'lockfile' || file.kind === 'generated' ? 'regenerate' : 'update'
     const role = roleOf(file)
     return (facts.length > 0 ? facts : [{ verb, thing: fileName(file.path), noun: 'files', weight: 1 }]).map(

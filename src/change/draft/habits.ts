@@ -24,7 +24,7 @@ export interface Precedent extends PastCommit {
   weight: number
 }
 
-const PATHS_COMPARED = 30
+const PATHS_COMPARED = 20
 const PRECEDENTS = 15
 /** A commit this many back counts half. */
 const HALF_LIFE = 400
@@ -40,32 +40,35 @@ export function usesPrefixes({ commits }: Habits): boolean {
 }
 
 /** What two commits may share: a file, its name, its extension, or a folder above it. */
-function marksOf(paths: readonly string[]): Set<string> {
-  const marks = new Set<string>()
-  for (const path of paths.slice(0, PATHS_COMPARED)) {
-    marks
-      .add(path)
-      .add(`/${nameOf(path)}`)
-      .add(`*.${extensionOf(path)}`)
-    for (let folder = folderOf(path); folder !== '' && !marks.has(`${folder}/`); folder = folderOf(folder))
-      marks.add(`${folder}/`)
-  }
+function marksOfPath(path: string): string[] {
+  const marks = [path, `/${nameOf(path)}`, `*.${extensionOf(path)}`]
+  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) marks.push(`${folder}/`)
   return marks
 }
 
 /** The recent commits whose files are most like the change's, by the cosine of their marks. */
 export function precedents({ commits }: Habits, change: Change): Precedent[] {
-  const own = marksOf(change.files.map(({ path }) => path))
-  const leading = marksOf(leadingFiles(change).map(({ path }) => path))
-  const likeness = (marks: Set<string>, others: Set<string>): number =>
-    sum([...marks], mark => Number(others.has(mark))) / Math.sqrt(marks.size * others.size || 1)
+  // The same paths come up again and again.
+  const known = new Map<string, string[]>()
+  const marksOf = (paths: readonly string[]): Set<string> => {
+    const marks = new Set<string>()
+    for (const path of paths.slice(0, PATHS_COMPARED)) {
+      if (!known.has(path)) known.set(path, marksOfPath(path))
+      known.get(path)?.forEach(mark => marks.add(mark))
+    }
+    return marks
+  }
+  const views = [change.files, leadingFiles(change)].map(files => [...marksOf(files.map(({ path }) => path))])
   return commits
     .flatMap((commit, age) => {
       if (commit.type === null || commit.isRelease) return []
       const marks = marksOf(commit.paths)
-      const alike = (likeness(own, marks) + likeness(leading, marks)) / 2
-      return alike > 0 ? [{ ...commit, weight: alike ** 2 * 0.5 ** (age / HALF_LIFE) }] : []
+      const cosine = (own: string[]): number =>
+        own.filter(mark => marks.has(mark)).length / Math.sqrt(own.length * marks.size || 1)
+      const alike = sum(views, cosine) / views.length
+      return alike > 0 ? [{ commit, weight: alike ** 2 * 0.5 ** (age / HALF_LIFE) }] : []
     })
     .sort((a, b) => b.weight - a.weight)
     .slice(0, PRECEDENTS)
+    .map(({ commit, weight }) => ({ ...commit, weight }))
 }

@@ -14,7 +14,7 @@ import { faultsOf, writeHeader } from './header.js'
 import { asSentence, type Hint, hintedSubject } from './hint.js'
 import { type ReleaseDraft, releaseOf } from './release.js'
 import { rankScopes } from './scopes.js'
-import { rankFacts, subjectsOf, type Wordings } from './subjects.js'
+import { plainSubjects, rankFacts, subjectsOf, type Wordings } from './subjects.js'
 import { weighTypes } from './types.js'
 
 export interface DraftInput {
@@ -84,12 +84,13 @@ export function draft(input: DraftInput): Draft[] {
   const marked = hint?.marked ?? false
 
   /** The drafts of one type, each with another subject. */
-  function* draftsOf({ type, chance }: Guess): Generator<Draft> {
+  function* draftsOf({ type, chance }: Guess, isLastResort = false): Generator<Draft> {
     const facts = rankFacts(observed, type)
     const subjects: Wordings[] = [
       ...(hint ? [[hintedSubject(hint, type, change)]] : []),
       ...(release ? [[`release ${release.version}`], [`bump the version to ${release.version}`]] : []),
       ...subjectsOf(facts, change),
+      ...(isLastResort ? plainSubjects(facts) : []),
     ]
     const scopes =
       givenScope === undefined
@@ -139,6 +140,7 @@ export function draft(input: DraftInput): Draft[] {
   // Beside the author's own words, one draft is kept for the diff's.
   const likely = guesses.filter(({ chance }, rank) => rank === 0 || chance >= LEAST_CHANCE)
   for (const guess of likely.slice(0, hint ? DRAFTS - 1 : DRAFTS)) take(draftsOf(guess), 1)
-  for (const guess of guesses) take(draftsOf(guess), DRAFTS)
+  for (const guess of guesses.slice(0, 2)) take(draftsOf(guess), DRAFTS)
+  for (const guess of guesses) take(draftsOf(guess, true), DRAFTS)
   return drafts
 }

@@ -87,9 +87,8 @@ function sectionFacts(place: string, hunks: readonly Hunk[]): Fact[] {
 export function proseFacts(file: Edited): Fact[] {
   const page = pageName(file.path)
   const [after = [], before = []] = (['added', 'removed'] as const).map(side =>
-    file.hunks.flatMap(hunk => headingsIn(hunk[side].slice(0, 1000))).map(({ title }) => title),
+    file.hunks.flatMap(hunk => headingsIn(hunk[side])).map(({ title }) => title),
   )
-  if (file.status === 'deleted') return []
   if (file.status === 'added')
     return after.slice(0, 1).map(title => ({
       verb: 'add',

@@ -1,8 +1,8 @@
-import type { Change, Project } from '../../model/change.js'
+import type { Change, FileChange, Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
 import { groupBy, sum, unique } from '../../util/values.js'
 import { roleOf } from '../detect/roles.js'
-import { allowedScope, configuredScope, leadingFiles, placeNames } from '../detect/scope.js'
+import { allowedScope, configuredScope, leadingFiles, MOST, placeNames } from '../detect/scope.js'
 import { folderOf, stemOf, topicWords } from '../topics.js'
 import type { Habits, Precedent } from './habits.js'
 
@@ -29,11 +29,16 @@ const keyOf = (name: string): string =>
     .toLowerCase()
     .replace(/[-_ .]|s$/g, '')
 
-/** The names of the folders and the file that most of the paths share, deepest first. */
-function sharedNames(paths: readonly string[]): string[] {
-  const names = paths.flatMap(path => unique([stemOf(path), ...folderOf(path).split('/').reverse()]))
+/** The names that most of the paths share, deepest first. A file's own name counts only if it is a known scope. */
+function sharedNames(files: readonly FileChange[], isKnown: (name: string) => boolean): string[] {
+  const paths = files.slice(0, FILES_READ).map(({ path }) => path)
+  const names = paths.flatMap(path =>
+    unique([...[stemOf(path)].filter(isKnown), ...folderOf(path).split('/').reverse()]),
+  )
   return [...groupBy(names, name => name)]
-    .filter(([name, uses]) => name !== '' && uses.length >= 0.75 * paths.length)
+    .filter(
+      ([name, uses]) => uses.length >= MOST * paths.length && (isKnown(name) || topicWords(name).length > 0),
+    )
     .map(([name]) => name)
 }
 
@@ -62,9 +67,7 @@ export function rankScopes(
   const spelled = (name: string): string => known.get(keyOf(name)) ?? name
   const isKnown = (name: string): boolean => known.has(keyOf(name)) || config.scopes.has(name)
   const places = placeNames(files, project)
-  const shared = sharedNames(files.slice(0, FILES_READ).map(({ path }) => path)).filter(
-    name => isKnown(name) || topicWords(name).length > 0,
-  )
+  const shared = sharedNames(files, isKnown)
 
   const words = (branch ?? '').toLowerCase().split(/[/_-]/)
   const inBranch = (name: string): boolean =>

@@ -1,4 +1,4 @@
-import { nameOf, stemOf } from '../topics.js'
+import { nameOf } from '../topics.js'
 import {
   addedLines,
   type Edited,
@@ -48,10 +48,6 @@ function settingsIn({ hunks, lines }: Edited, side: 'added' | 'removed'): Settin
   })
 }
 
-function placeOf({ path }: Edited): string {
-  return path.startsWith('.github/workflows/') ? `the ${stemOf(path)} workflow` : fileName(path)
-}
-
 function ignoreFacts(file: Edited): Fact[] {
   const entries = (lines: string[]): string[] =>
     lines.map(line => line.trim()).filter(line => /^[^#!]/.test(line))
@@ -72,11 +68,8 @@ function nameOfSetting({ key, value, parent = '' }: Setting): string {
 
 /** The keys of a config file, a manifest or a workflow that came, went or changed. */
 export function settingFacts(file: Edited): Fact[] {
-  const place = placeOf(file)
-  if (file.status === 'deleted' || file.status === 'added')
-    return place === fileName(file.path)
-      ? []
-      : [{ verb: file.status === 'added' ? 'add' : 'remove', thing: place, weight: 7 }]
+  if (file.status === 'added') return []
+  const place = fileName(file.path)
   if (/^\.\w+ignore$/.test(nameOf(file.path))) return ignoreFacts(file)
   const [after = [], before = []] = (['added', 'removed'] as const).map(side =>
     settingsIn(file, side).filter(
@@ -102,11 +95,5 @@ export function settingFacts(file: Edited): Fact[] {
     return [old.length > 0 ? fact('change', setting, 'in') : fact('add', setting, 'to')]
   })
   const gone = before.filter(({ key }) => !after.some(other => other.key === key))
-  return [
-    ...changed,
-    ...gone.map(setting => fact('remove', setting, 'from')),
-    ...(place === fileName(file.path)
-      ? []
-      : [{ verb: 'update', thing: place, weight: 1, isSummary: changed.length + gone.length > 0 }]),
-  ]
+  return [...changed, ...gone.map(setting => fact('remove', setting, 'from'))]
 }

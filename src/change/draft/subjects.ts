@@ -37,8 +37,8 @@ function forType(fact: Observation, type: string): Observation {
   const { verb, noun, role, file, only } = fact
   const isMain = only !== undefined || (ROLES_OF_TYPE.get(type) ?? CODE).includes(role)
   const weight = fact.weight * (isMain ? 1 : SIDE_SHARE)
-  const isBare = noun === 'functions' && (verb === 'update' || (verb === 'simplify' && type !== 'refactor'))
-  if (isBare) return { ...fact, weight, verb: (role === 'source' && VERB_OF_TYPE.get(type)) || verb }
+  if (fact.isVague && (verb !== 'simplify' || type !== 'refactor'))
+    return { ...fact, weight, verb: (role === 'source' && VERB_OF_TYPE.get(type)) || 'update' }
   if (noun !== 'definitions' || verb !== 'add') return { ...fact, weight }
   if (type === 'refactor' && file.status === 'modified' && file.deleted > 2)
     return { ...fact, weight, verb: 'extract' }
@@ -94,9 +94,12 @@ function together(first: Observation, all: readonly Observation[], isAllRead: bo
 function alone(fact: Observation, all: readonly Observation[]): Wordings {
   const { verb, thing, detail, file } = fact
   const short = `${verb} ${thing}`
-  if (!detail?.startsWith('in ')) return unique([phrase(fact), brief(fact), short])
   // The same edit in several places is one edit, and no one of them is its place.
   const same = all.filter(other => other.verb === verb && other.thing === thing)
+  if (!detail?.startsWith('in '))
+    return same.length > 1 && fact.noun !== 'dependencies'
+      ? [short]
+      : unique([phrase(fact), brief(fact), short])
   const inOneFile = same.every(other => nameOf(other.file.path) === nameOf(file.path))
   return unique([
     ...(same.length === 1 ? [phrase(fact)] : []),
@@ -105,12 +108,15 @@ function alone(fact: Observation, all: readonly Observation[]): Wordings {
   ])
 }
 
-/** What the subject could say, best first. It ends with plain ones, so that there are always three. */
+/** What the subject could say, best first. */
 export function subjectsOf(ranked: readonly Observation[], { files }: Change): Wordings[] {
-  const told = ranked
+  return ranked
     .slice(0, FACTS_TRIED)
     .flatMap(fact => [together(fact, ranked, files.length <= FILES_READ), alone(fact, ranked)])
-  const file = ranked[0]?.file
-  const plain = file ? VERBS_OF_STATUS[file.status].map(verb => [`${verb} ${fileName(file.path)}`]) : []
-  return [...told.filter(wordings => wordings.length > 0), ...plain]
+    .filter(wordings => wordings.length > 0)
+}
+
+/** Three subjects that name only the main file, for when nothing else is left to say. */
+export function plainSubjects([first]: readonly Observation[]): Wordings[] {
+  return first ? VERBS_OF_STATUS[first.file.status].map(verb => [`${verb} ${fileName(first.file.path)}`]) : []
 }

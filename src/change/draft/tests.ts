@@ -73,7 +73,6 @@ export function testFacts(file: Edited): Fact[] {
   const titles = (lines: string[]): string[] => lines.flatMap(line => titleOn(line) ?? [])
   const [come, gone] = [without(titles(added), titles(removed)), without(titles(removed), titles(added))]
   const tested = testedName(file.path)
-  if (file.status === 'deleted') return []
   const count = come.length > 1 ? `${come.length} tests` : 'a test'
   const summary = { verb: 'add', thing: count, detail: `for ${tested}`, isSummary: true }
   const fresh =

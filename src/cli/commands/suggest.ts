@@ -1,4 +1,5 @@
 import { draftMessages, isPlainByHabit, readHabits, type Suggestion } from '../../author/suggest.js'
+import { allowedScope } from '../../change/detect/scope.js'
 import type { Style } from '../../change/draft/body.js'
 import { parseChoice } from '../../config/overrides.js'
 import { readStagedChange } from '../../git/diff.js'
@@ -21,19 +22,28 @@ const STYLES: readonly Style[] = ['concise', 'standard', 'verbose']
 const PART_NAMES: Record<BodyPart, string> = {
   why: 'why the change was made',
   what: 'what changed',
-  impact: 'its impact',
+  impact: 'what it affects',
   migration: 'how to migrate',
 }
 
-function parseScope(text: string, { scopes }: Config): string {
+function parseScope(text: string, config: Config): string {
+  const { scopes } = config
   const scope = text.trim()
   if (/[()]/.test(scope) || printable(scope) !== scope)
     throw new UsageError(
       `--scope: ${quote(text)} cannot stand in a header. Leave out brackets and line breaks.`,
     )
-  const isAllowed =
-    scopes.size === 0 || scope === '' || scope.split(',').every(part => scopes.has(part.trim()))
-  return isAllowed ? scope : parseChoice('--scope', scope, [...scopes.keys()])
+  if (scopes.size === 0 || scope === '' || scopes.has(scope)) return scope
+  const known = (part: string): string => {
+    const allowed = allowedScope(part.trim(), config)
+    if (allowed !== null) return allowed
+    const names = listing(
+      [...scopes.keys()].map(name => quote(name)),
+      { most: 15, last: 'or' },
+    )
+    throw new UsageError(`--scope: ${quote(part)} is not an allowed scope. Use ${names}.`)
+  }
+  return scope.split(',').map(known).join(',')
 }
 
 function parseFlags({ type, scope, tier, why, style }: Flags, config: Config) {
@@ -48,15 +58,8 @@ function parseFlags({ type, scope, tier, why, style }: Flags, config: Config) {
 
 function outputOf({ colours, detail }: Session, suggestions: Suggestion[], findings: Finding[]): Output {
   const { message: best = '', missing = [] } = suggestions[0] ?? {}
-  const asks =
-    missing.length === 0
-      ? []
-      : [
-          `The first draft does not say ${listing(
-            missing.map(part => PART_NAMES[part]),
-            { last: 'or' },
-          )}. Add that with \`--why "…"\`.`,
-        ]
+  const parts = listing(missing.map(part => PART_NAMES[part]))
+  const asks = parts === '' ? [] : [`A body should say ${parts}. Give yours with \`--why "…"\`.`]
   const problems = findings
     .filter(({ rule, level }) => rule !== 'body-quality' || level !== 'notice' || asks.length === 0)
     .toSorted(bySeverity)
@@ -65,7 +68,8 @@ function outputOf({ colours, detail }: Session, suggestions: Suggestion[], findi
   const blocks = suggestions.map((suggestion, at) => {
     const [header = '', ...body] = suggestion.message.split('\n').map(printable)
     const first = `${at + 1}. ${colours.bold(header)}  ${colours.dim(`(${about(suggestion)})`)}`
-    return [first, ...body.map(line => line && `   ${line}`)].join('\n')
+    const shown = at === 0 || detail === 'verbose' ? body : []
+    return [first, ...shown.map(line => line && `   ${line}`)].join('\n')
   })
   const remarks = [...asks, ...problems]
   return {
@@ -121,6 +125,7 @@ export default defineCommand<Flags>({
     const context = { repository, config, change, project, branch, head, habits }
     const suggestions = await draftMessages({ ...context, ...choices, hint: words.join(' ') })
     const report = await lintMessage(config, suggestions[0]?.message ?? '', {
+      depth: 'verdict',
       draft: { change, project, branch, primaryBranch },
     })
     const findings = [...report.commits, report].flatMap(part => part.findings)
