@@ -18,6 +18,7 @@ const BRANCH =
   /^(?:\} ?)?(?:(?:else )?(?:if|elif|elsif|unless|for|foreach|while|switch|match|case|when|guard) ?(?:\(|.*(?:[{:]$|[=<>!]|\w[.(]\w))|(?:return|throw|raise|yield)\b(?!(?: [a-z]+){3}))/
 const STATEMENT =
   /^(?:export |pub )?(?:(?:const|let|var|val|mut|final) )*[\w$.[\]]+(?:: [\w<>[\]]+)? (?:[-+*/|&:?]{1,2})?= |^(?:await )?[\w$.:]+\(.*\);?$/
+const NAMES_A_TEXT = / = "";?$/
 const KEYWORD =
   /^(?:const|let|var|val|function|return|if|else|this|self|new|await|async|export|undefined|null|void)$/
 const LONGEST_LINE = 400
@@ -43,9 +44,10 @@ export function* changedLogic(file: FileChange, side: 'added' | 'removed'): Gene
   const known = new Set(others.join('\n').match(TOKEN))
   for (const hunk of file.hunks)
     for (const [at, text] of withoutComments(file.path, hunk[side]).entries()) {
-      const code = text.length > LONGEST_LINE ? '' : withoutStrings(text).trim()
+      // An escaped backtick shows that the line is inside a string.
+      const code = text.length > LONGEST_LINE || text.includes('\\`') ? '' : withoutStrings(text).trim()
       const branches = BRANCH.test(code)
-      if (!branches && !STATEMENT.test(code)) continue
+      if (!branches && (!STATEMENT.test(code) || NAMES_A_TEXT.test(code))) continue
       const tokens = (code.match(TOKEN) ?? []).filter(token => !known.has(token) && !KEYWORD.test(token))
       if (tokens.length > 0) yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens }
     }

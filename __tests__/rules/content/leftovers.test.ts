@@ -34,6 +34,7 @@ describe('debug-code', () => {
     ['a.py', 'import pdb; pdb.set_trace()'],
     ['a.py', '    breakpoint()'],
     ['a.py', 'print(f"DEBUG: {a}")'],
+    ['a.js', "console.log('total', total)"],
     ['a.rb', 'binding.pry'],
     ['a.rs', 'let a = dbg!(b);'],
     ['a.php', 'var_dump($a);'],

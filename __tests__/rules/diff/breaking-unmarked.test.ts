@@ -85,6 +85,12 @@ describe('JavaScript', () => {
     expect(await removed(project, 'libs/a/src/a.ts', 'export const a = 1', '')).toBe('a')
   })
 
+  test('a module that the entry file passes on whole is public too', async () => {
+    const project = { ...LIBRARY, 'src/index.js': "export * from './a.js'\nexport { x } from './b.js'" }
+    expect(await removed(project, 'src/a.js', 'export const a = 1', '')).toBe('a')
+    expect(await removed(project, 'src/b.js', 'export const b = 1', '')).toBe('')
+  })
+
   test('a moved name stays only if the entry file can still pass it on', async () => {
     const moved = { 'src/b.js': 'export const a = 1' }
     expect(
@@ -164,6 +170,7 @@ describe('options', () => {
       '--out',
     ],
     [{}, 'cmd/shop/main.go', 'cmd.Flags().StringVarP(&out, "out", "o", "", "Where")', '', '--out'],
+    [COMMAND, 'bin/shop.js', "if (args.includes('--json')) json()", '', '--json'],
     [{}, 'src/main.rs', '#[arg(long = "out")]', '', '--out'],
     [COMMAND, 'src/cli.ts', ".option('--out', 'Where')", ".option('--output, --out', 'To where')", ''],
     [{}, 'src/main.rs', '.long("dry-run")', '    dry_run: bool,', ''],

@@ -10,6 +10,7 @@ const before = {
   'playground/hmr/package.json': '{}',
   'crates/parser/Cargo.toml': '',
   'crates/lexer/Cargo.toml': '',
+  'src/billing/a.js': 1,
 }
 const judge = (scope, paths, scopes = {}) =>
   problemsOf(scopeMismatch, {
@@ -22,6 +23,7 @@ const judge = (scope, paths, scopes = {}) =>
 test.each([
   ['api', ['packages/web/a.js', 'yarn.lock', 'README.md'], 'fix(web): do it'],
   ['@shop/server', ['packages/web/a.js'], 'fix(web): do it'],
+  ['billing', ['src/search/a.js'], 'fix(search): do it'],
   ['parser', ['crates/lexer/src/lib.rs'], 'fix(lexer): do it'],
   ['api', ['packages/web/a.js', 'crates/lexer/a.rs'], undefined],
 ])('%s does not cover %j', async (scope, paths, fix) => {
@@ -36,6 +38,8 @@ test.each([
   ['a folder of that name in another package', 'api', ['packages/web/src/api/client.js']],
   ['a kind of work', 'types', ['packages/web/a.ts']],
   ['a feature that a playground is named after', 'hmr', ['packages/web/a.js']],
+  ['a feature whose code is in a shared layer', 'billing', ['src/db/a.js']],
+  ['a feature that reaches into several others', 'billing', ['src/search/a.js', 'src/mail/a.js']],
   ['files outside every package', 'api', ['deploy/run.sh']],
 ])('spares %s', async (_, scope, paths) => {
   expect(await judge(scope, paths)).toEqual([])

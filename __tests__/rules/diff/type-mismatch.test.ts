@@ -12,6 +12,7 @@ describe('a releasing type', () => {
     ['feat(proxy): describe it', { 'README.md': 2, 'docs/proxy.png': 1 }, 'docs(proxy): describe it'],
     ['fix: wait longer', { 'pkg/cart/cart_test.go': 4, 'README.md': 1 }, 'test: wait longer'],
     ['fix(tests): wait longer', { 'src/test/java/shop/CartTest.java': 4 }, 'test: wait longer'],
+    ['feat: lint more', { '.eslintrc.json': 3 }, 'chore: lint more'],
     ['perf(ci): cache modules', { '.gitlab-ci.yml': 3 }, 'ci: cache modules'],
   ])('%s ships nothing', async (message, files, fix) => {
     const [problem] = await judge(message, files)
@@ -89,6 +90,8 @@ describe('a type that promises the same behaviour', () => {
 
   test.each([
     ['docs: reword the help', 'src/a.js', "log('Usage: a')", "log('Usage: shop a')"],
+    ['docs: use https', 'src/a.js', 'warn(\\`See http://a\\`)', 'warn(\\`See https://a\\`)'],
+    ['ci: let a bot bump it', 'src/a.js', "use('1.0')", "const version = '1.0'\nuse(`${version}`)"],
     ['docs: fix a typo', 'src/a.js', 'const adress = get()', 'const address = get()'],
     [
       'docs: explain it',
@@ -114,7 +117,19 @@ describe('a type that promises the same behaviour', () => {
     expect(await edit(message, path, before, after)).toEqual([])
   })
 
-  test('test may adjust the code that it tests', async () => {
+  test('chore and test may not bring a whole module', async () => {
+    expect(await judge('chore: add coupons', { 'src/coupons.js': 80 })).toMatchObject([
+      { fix: 'feat: add coupons' },
+    ])
+    expect(await judge('test: cover the fee', { 'src/fee.js': 80, 'test/fee.js': 9 })).toHaveLength(1)
+    expect(await judge('chore: add a module for it', { 'src/app.js': 80, 'src/server.js': null })).toEqual([])
+    expect(await judge('chore: add a seed script', { 'scripts/seed.js': 80 })).toEqual([])
+  })
+
+  test('test may adjust the code that it tests, but not give it a new condition', async () => {
+    expect(
+      await judge('test: cover the fee', { 'src/fee.js': 'if (free) return 0', 'test/fee.js': 9 }),
+    ).toHaveLength(1)
     expect(await judge('test: cover the fee', { 'src/fee.js': 2, 'test/fee.js': 30 })).toEqual([])
   })
 })

@@ -3,6 +3,8 @@ import { isRecord, memoize } from '../../util/values.js'
 import { isPrivate, packageOf, type Removal, removals, codeLines } from './removal.js'
 
 const BUILT = /^(?:dist|lib|build|out|esm|cjs|es|types)\/(?:(?:esm?|cjs|mjs|umd|commonjs|types|lib|src)\/)?/
+/** Entry files whose text is worth having in `project.texts`. */
+export const USUAL_ENTRIES = ['src/index.ts', 'src/index.js', 'index.js']
 const NO_PROMISE = /internal|unstable|experimental|private/
 
 /** A module's path without its extension, which is the same for its source and what is built from it. */
@@ -34,12 +36,19 @@ function entriesOf({ path, manifest }: Package, modules: ReadonlySet<string>): s
 }
 
 /** The modules that users of the published packages import, as `moduleOf` names them. */
-export const entryModules = memoize(({ packages, paths }: Project): Set<string> => {
+export const entryModules = memoize(({ packages, paths, texts }: Project): Set<string> => {
   const published = packages.filter(member => !isPrivate(member))
   const modules = new Set(
     published.length > 0 ? paths.filter(path => /\.[cm]?[jt]sx?$/.test(path)).map(moduleOf) : [],
   )
-  return new Set(published.flatMap(member => entriesOf(member, modules)))
+  const entries = new Set(published.flatMap(member => entriesOf(member, modules)))
+  // An entry file also publishes all that it passes on with `export *`.
+  for (const index of USUAL_ENTRIES.filter(path => entries.has(moduleOf(path))))
+    for (const [, target = ''] of texts.get(index)?.matchAll(/^export \* from ['"]\.\/([\w./-]+)/gm) ?? []) {
+      const name = index.replace(/[^/]+$/, moduleOf(target))
+      entries.add(modules.has(name) ? name : `${name}/index`)
+    }
+  return entries
 })
 
 const keyOf = (line: string): string => /^\s*"([^"]+)": ?/.exec(line)?.[1] ?? ''

@@ -1,10 +1,13 @@
 import type { Change, FileChange, Project } from '../../model/change.js'
 import { isProduct } from '../logic.js'
-import { entryModules, moduleOf, removedEntries } from './entries.js'
+import { entryModules, moduleOf, removedEntries, USUAL_ENTRIES } from './entries.js'
 import { removedExports } from './javascript.js'
 import { removedFromGo, removedFromPython, removedFromRust } from './libraries.js'
 import { removedFlags, removedFromAction } from './options.js'
 import type { Removal } from './removal.js'
+
+/** The files that tell more about the surface than package.json does. */
+export const SURFACE_FILES = ['Cargo.toml', ...USUAL_ENTRIES]
 
 function removedNames(file: FileChange, project: Project, change: Change): Removal[] {
   const { path } = file

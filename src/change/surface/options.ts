@@ -4,12 +4,13 @@ import { withoutComments } from '../code.js'
 import { type CodeLine, codeLines, isPrivate, packageOf, type Removal, removals } from './removal.js'
 
 const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b/
-/** How commander, yargs, argparse, click, OptionParser, Go's flag, cobra and clap define an option. */
+/** How commander, yargs, argparse, click, OptionParser, Go's flag, cobra and clap define an option, and how a program looks for one by itself. */
 const FLAG = new RegExp(
   [
     /(?:[oO]ption|add_argument|\.on)\(\s{0,40}(?:["']-\w["'],\s{1,40})?["'`](?:-\w[, |]{1,3})?--([a-z][\w-]*)/,
     /\.option\(\s{0,40}["']([a-z][\w-]+)["'], \{/,
     /(?:\bflag|Flags\(\)|\bflags)\.(?:String|Bool|U?[iI]nt|Float|Duration)\w*\((?:&[\w.]+, )?"([\w-]+)", /,
+    /(?:\bcase |(?:argv|args)\.includes\(|\barg ===? )["']--([a-z][\w-]*)["']/,
     /(?:\.long\(|\blong = )"([\w-]+)"/,
   ]
     .map(({ source }) => source)

@@ -1,4 +1,5 @@
 import { withoutComments, withoutStrings } from '../../change/code.js'
+import { isProduct } from '../../change/logic.js'
 import { extensionOf } from '../../change/syntax.js'
 import type { Change, FileChange } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
@@ -31,20 +32,24 @@ const FOCUSED_TEST =
 const MARKER_PRINT =
   /^\s*(console\.(?:log|debug)|print(?:ln!?|f)?|puts|fmt\.Print(?:ln|f)|System\.(?:out|err)\.println|Console\.WriteLine)[( ]f?["'`](?:[-=>*#! ]{0,10}(?:(?:got |in )?here ?\d*!*|xxx+|asdf\w*|wtf\??|aaa+)(?:[:,]? ?(?:\\n)?["'`]|:)|(?:>>>+ ?)?debug(?: \w+)?[:"'`])/i
 
+/** A variable that is printed under its own name. */
+const DUMP = /^\s*(console\.log|print)\((?:["'](\w+):? ?["'], \2|f["']\{\w+=\}["'])\);?$/
+
 /** A line that the commit also takes out was only moved. */
 const removedLines = memoize(
   ({ files }: Change) =>
     new Set(files.flatMap(({ hunks }) => hunks.flatMap(({ removed }) => removed.map(line => line.trim())))),
 )
 
-function leftoverIn(code: string, { path, kind }: FileChange): string | undefined {
+function leftoverIn(code: string, file: FileChange): string | undefined {
+  const { path, kind } = file
   const extension = extensionOf(path)
   const [, statement] = STATEMENTS.find(([extensions]) => extensions.test(extension)) ?? []
   const bare = withoutStrings(code)
   return (
     statement?.exec(bare)?.[0] ??
     (kind === 'test' ? FOCUSED_TEST.exec(bare)?.[0] : undefined) ??
-    MARKER_PRINT.exec(code)?.[1]
+    (MARKER_PRINT.exec(code) ?? (isProduct(file) ? DUMP.exec(code) : null))?.[1]
   )
 }
 

@@ -1,4 +1,4 @@
-import { removedFromSurface } from '../../change/surface/index.js'
+import { removedFromSurface, SURFACE_FILES } from '../../change/surface/index.js'
 import { formatHeader } from '../../commit/parse.js'
 import { listing, quote } from '../../util/text.js'
 import { defineRule } from '../rule.js'
@@ -12,7 +12,7 @@ const WITHOUT_YARDS = { 'index.js': 'export const metres = 1\n' }
 export const breakingUnmarked = defineRule({
   name: 'breaking-unmarked',
   needs: ['diff'],
-  reads: () => ['Cargo.toml'],
+  reads: () => SURFACE_FILES,
   levels: { recommended: 'warning', tiered: 'warning' },
   reason:
     'Removing an export, a command line option or an input of an action breaks those who use it. Unmarked, it reaches them in a minor or patch release.',

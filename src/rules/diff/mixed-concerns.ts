@@ -19,7 +19,7 @@ const ITEM = new RegExp(`^[-*] ${VERB} `, 'i')
 const ASIDE =
   /\b(?:unrelated|while (?:I was |we were |we're |I'm )?(?:at it|here|there)|drive-by|in passing)\b/i
 const GRAB_BAG =
-  /\b(?:misc(?:ellaneous)?|various|several|assorted|multiple|other) (?:\w+ )?(?:changes|fixes|updates|improvements|things|stuff)(?: and \w+)?$|^misc$/i
+  /\b(?:misc(?:ellaneous)?|various|several|assorted|multiple|other|unrelated|lots of|a few|a bunch of) (?:\w+ )?(?:changes|fixes|updates|improvements|things|stuff)(?: and \w+)?$|^(?:misc\w*|updates|changes|stuff)$/i
 const NAMES_OF_WORK: Readonly<Record<string, RegExp>> = {
   CI: /\b(?:ci|workflows?|pipelines?|actions)\b/i,
   docs: /\b(?:docs?|readme|guide)\b/i,
@@ -39,7 +39,7 @@ function errandsOf({ subject, lines }: Message): string[] {
   const isSquash = withoutPullNumber(subject) !== subject
   const isErrand = (line: string): boolean =>
     ASIDE.test(line) ||
-    line.startsWith('Also ') ||
+    /^(?:[-*] )?also /i.test(line) ||
     (TYPED_ITEM.test(line) ? isGrabBag || !isSquash : isGrabBag && ITEM.test(line))
   return [...clauses, ...own.filter(isErrand).slice(0, MOST_ERRANDS)]
 }

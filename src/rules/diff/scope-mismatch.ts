@@ -1,73 +1,22 @@
-import picomatch from 'picomatch'
 import { authoredFiles } from '../../change/size.js'
 import { formatHeader } from '../../commit/parse.js'
-import type { FileChange, Project } from '../../model/change.js'
-import type { Config } from '../../model/config.js'
+import type { FileChange } from '../../model/change.js'
 import { listing, quote } from '../../util/text.js'
-import { memoize, unique } from '../../util/values.js'
+import { unique } from '../../util/values.js'
 import { defineRule } from '../rule.js'
-
-/** A part of the repository that a scope can name. */
-interface Area {
-  scope: string
-  names: readonly string[]
-  /** Its folder or globs, for the finding. */
-  place: string
-  has: (path: string) => boolean
-}
+import { type Area, areasOf } from './areas.js'
 
 /** Scopes that name a kind of work as often as a package. */
 const KIND_OF_WORK =
   /^(?:deps(?:-dev)?|release|types?|tests?|e2e|docs?|build|ci|config|lint|eslint|tsconfig)$/
-const MEMBER_MANIFEST =
-  /^((?:[^/]+\/)?[^/]+)\/(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|pubspec\.yaml|mix\.exs|[^/]+\.(?:csproj|gemspec))$/
-/** These are named after the feature that they try out, wherever its code is. */
-const NOT_A_MEMBER =
-  /(?:^|\/)(?:tests?|__tests__|e2e|examples?|samples?|demos?|templates?|fixtures?|playgrounds?|bench(?:marks?)?|vendor)\//
-
-const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1).toLowerCase()
-
-const configuredAreas = memoize(({ scopes }: Config): Area[] =>
-  [...scopes]
-    .filter(([, globs]) => globs.length > 0)
-    .map(([scope, globs]) => ({
-      scope,
-      names: [scope.toLowerCase()],
-      place: globs.join(', '),
-      has: picomatch(
-        globs.flatMap(glob => [glob, `${glob.replace(/\/$/, '')}/**`]),
-        { dot: true },
-      ),
-    })),
-)
-
-/** The members of a workspace, and in other ecosystems the folders near the top that have a manifest. Deepest first. */
-const packageAreas = memoize(({ packages, paths }: Project): Area[] => {
-  const names = new Map(
-    packages
-      .filter(({ path }) => path !== '' && !NOT_A_MEMBER.test(path))
-      .map(({ path, name }) => [path, name]),
-  )
-  for (const path of paths) {
-    const folder = MEMBER_MANIFEST.exec(path)?.[1]
-    if (folder && !names.has(folder) && !NOT_A_MEMBER.test(path)) names.set(folder, folder)
-  }
-  return [...names]
-    .sort(([a], [b]) => b.length - a.length)
-    .map(([folder, name]) => ({
-      scope: lastPart(folder),
-      names: [lastPart(folder), lastPart(name), name.toLowerCase()],
-      place: `${folder}/`,
-      has: path => path.startsWith(`${folder}/`),
-    }))
-})
 
 /** A scope such as `cli` may also mean a file, a folder or a dependency inside another package. */
-function mentions({ path, kind, hunks }: FileChange, scope: string): boolean {
-  const names = (line: string): boolean => line.toLowerCase().includes(scope)
+function mentions({ path, kind, hunks }: FileChange, scope: string, alsoInCode: boolean): boolean {
+  const names = (line: string): boolean => line.toLowerCase().includes(scope.replace(/s$/, ''))
   return (
     `-${path.toLowerCase().replace(/[/._]/g, '-')}-`.includes(`-${scope.replace(/[/._]/g, '-')}-`) ||
-    (kind !== 'source' && hunks.some(({ added, removed }) => added.some(names) || removed.some(names)))
+    ((alsoInCode || kind !== 'source') &&
+      hunks.some(({ heading, added, removed }) => names(heading) || added.some(names) || removed.some(names)))
   )
 }
 
@@ -82,7 +31,7 @@ export const scopeMismatch = defineRule({
   needs: ['diff'],
   levels: { recommended: 'warning', tiered: 'warning' },
   reason:
-    'A scope that names one package or configured area, on a commit that changes only another, files the change in the wrong place in the release notes.',
+    'A scope that names one package, folder or configured area, on a commit that changes only another, files the change in the wrong place in the release notes.',
   cure: 'Name the part that the commit changes.',
   examples: {
     bad: { message: 'fix(api): centre the logo', before: WORKSPACE, files: { 'packages/web/logo.js': 4 } },
@@ -90,8 +39,7 @@ export const scopeMismatch = defineRule({
   },
   check({ message, config, change, project }) {
     if (!message.scope || !change || !project) return []
-    const configured = configuredAreas(config)
-    const areas = [...configured, ...packageAreas(project)]
+    const areas = areasOf(config, project)
     if (areas.length < 2) return []
     const written = message.scope.toLowerCase()
     const named = (scope: string): Area[] => areas.filter(({ names }) => names.includes(scope))
@@ -103,10 +51,11 @@ export const scopeMismatch = defineRule({
     if (change.files.some(touches)) return []
 
     const files = authoredFiles(change).filter(({ path }) => !path.startsWith('.changeset/'))
-    const isGuess = !claimed.some(area => configured.includes(area))
+    const isGuess = claimed.every(({ by }) => by !== 'config')
+    const isFolder = claimed.every(({ by }) => by === 'folder')
     if (
       isGuess &&
-      scopes.some(scope => KIND_OF_WORK.test(scope) || files.some(file => mentions(file, scope)))
+      scopes.some(scope => KIND_OF_WORK.test(scope) || files.some(file => mentions(file, scope, isFolder)))
     )
       return []
     // The tests and docs of one part often live in another.
@@ -118,6 +67,7 @@ export const scopeMismatch = defineRule({
     const [home] = touched
     if (!home || touched.length < homes.length || touched.some(({ scope }) => KIND_OF_WORK.test(scope)))
       return []
+    if (isFolder && touched.length > 1) return []
     const places = (some: Area[]): string =>
       listing(unique(some.map(({ place }) => quote(place))), { most: 3 })
     const isAllowed = config.scopes.size === 0 || config.scopes.has(home.scope)

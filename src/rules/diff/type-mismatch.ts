@@ -1,6 +1,6 @@
 import { isCosmetic, isFormatOnly } from '../../change/code.js'
 import { kindOfPath } from '../../change/kinds.js'
-import { changedLogic, isProduct, type LogicLine } from '../../change/logic.js'
+import { isProduct } from '../../change/logic.js'
 import { linesChanged } from '../../change/size.js'
 import { syntaxOf } from '../../change/syntax.js'
 import { formatHeader } from '../../commit/parse.js'
@@ -9,6 +9,7 @@ import type { Message } from '../../model/commit.js'
 import { listing, quote } from '../../util/text.js'
 import { memoize, unique } from '../../util/values.js'
 import { defineRule } from '../rule.js'
+import { excessFinder } from './excess.js'
 
 interface Mismatch {
   message: string
@@ -18,12 +19,21 @@ interface Mismatch {
   line?: number
 }
 
-const WORK = { test: 'tests', ci: 'CI', docs: 'documentation', comments: 'comments', style: 'formatting' }
+const WORK = {
+  test: 'tests',
+  ci: 'CI',
+  docs: 'documentation',
+  comments: 'comments',
+  style: 'formatting',
+  chore: 'the settings of development tools',
+}
 type Work = keyof typeof WORK
 
 /** Prose elsewhere may be a blog post, a prompt or data, and code under docs/ is a site with its own features. */
 const SURELY_DOCS =
   /^(?:[^/]+|\.github\/.+)\.(?:md|rst|adoc)$|(?:^|\/)(?:docs?|documentation)\/.+\.(?:mdx?|rst|adoc|txt|png|jpe?g|gif|svg|webp)$|(?:^|\/)(?:README|CHANGELOG|CONTRIBUTING)[^/]*$/i
+const TOOL_SETTINGS =
+  /^(?:\.(?:github|vscode|husky|idea)\/|\.(?:editorconfig|eslint|prettier|pre-commit|rubocop|golangci|markdownlint)[^/]*$|(?:eslint|prettier|jest|vitest)\.config\.|renovate\.json)/
 const PROMPT = /(?:^|\/)(?:SKILL|AGENTS?|CLAUDE|PROMPT)\.md$/i
 /** Helpers for users' tests, in a folder of the product that happens to be called `test`. */
 const SHIPPED_HELPER =
@@ -36,6 +46,7 @@ function supportingWork(file: FileChange): Work | undefined {
   const { kind, path, oldPath } = file
   if (oldPath && kindOfPath(oldPath) !== kind) return undefined
   if (kind === 'ci') return 'ci'
+  if (kind === 'config') return TOOL_SETTINGS.test(path) ? 'chore' : undefined
   if (kind === 'test') return SHIPPED_HELPER.test(path) ? undefined : 'test'
   if (kind === 'docs') return SURELY_DOCS.test(path) && !PROMPT.test(path) ? 'docs' : undefined
   if (kind !== 'source' || file.mode !== file.oldMode || oldPath || !syntaxOf(path)) return undefined
@@ -72,37 +83,13 @@ function releasesNothing(type: string, files: readonly FileChange[], project: Pr
   }
 }
 
-const RENAMING = /\b(?:typos?|spell\w*|renam\w+|naming|names?|lint\w*|eslint|clippy|rubocop|ruff|unused)\b/i
-/** These keep their unit tests in the source file. */
-const INLINE_TESTS = /\.(?:rs|zig)$/
-
-/** Whether a file changes behaviour by more than a commit of this type may. */
-function lineOfLogic(
-  { type, subject }: Message,
-  file: FileChange,
-  files: readonly FileChange[],
-): number | undefined {
-  if (type === 'test' && INLINE_TESTS.test(file.path)) return undefined
-  // Tests and pipelines often need a small change in the code beside them.
-  if ((type === 'test' || type === 'ci') && files.some(({ kind }) => kind === type)) return undefined
-  if (RENAMING.test(subject)) return undefined
-  const branchesOf = (side: 'added' | 'removed'): LogicLine[] =>
-    [...changedLogic(file, side)].filter(({ branches }) => branches)
-  if (type !== 'style') {
-    const [gained = branchesOf('removed')[0]] = changedLogic(file, 'added')
-    return gained?.line
-  }
-  // Tidying renames and rewrites, but it brings no new condition or number.
-  const gained = branchesOf('added')
-  const hasMore = gained.length > branchesOf('removed').length
-  return gained.find(({ tokens }) => hasMore || tokens.some(token => /^\d/.test(token)))?.line
-}
-
 function hidesLogic(message: Message, files: readonly FileChange[]): Mismatch | undefined {
+  const excessIn = excessFinder(message, files)
+  if (!excessIn) return undefined
   for (const file of files.filter(isProduct)) {
-    const found = lineOfLogic(message, file, files)
-    if (found === undefined) continue
-    const line = Math.max(1, found)
+    const found = excessIn(file)
+    if (!found) continue
+    const line = Math.max(1, found.line)
     return {
       message: `The type ${quote(message.type ?? '')} says that the program behaves as before, but line ${line} of ${quote(file.path)} changes its logic. Use \`fix\`, \`feat\` or \`refactor\`, or commit that change by itself.`,
       type: file.status === 'added' ? 'feat' : 'fix',
@@ -139,7 +126,8 @@ export const typeMismatch = defineRule({
     let mismatch: Mismatch | undefined
     if (releases && /^(?:feat|fix|perf|security)$/.test(type))
       mismatch = releasesNothing(type, change.files, project)
-    else if (!releases && /^(?:docs|style|test|ci)$/.test(type)) mismatch = hidesLogic(message, change.files)
+    else if (!releases && /^(?:docs|style|test|ci|chore)$/.test(type))
+      mismatch = hidesLogic(message, change.files)
     if (!mismatch) return []
     const { type: fitting, ...problem } = mismatch
     if (!fitting || !config.allowedTypes.includes(fitting)) return [problem]

@@ -1,0 +1,85 @@
+import picomatch from 'picomatch'
+import { topicWords } from '../../change/topics.js'
+import type { Project } from '../../model/change.js'
+import type { Config } from '../../model/config.js'
+import { memoize, unique } from '../../util/values.js'
+
+/** A part of the repository that a scope can name. */
+export interface Area {
+  /** What makes it one. A folder is the weakest sign. */
+  by: 'config' | 'manifest' | 'folder'
+  scope: string
+  names: readonly string[]
+  /** Its folder or globs, for the finding. */
+  place: string
+  has: (path: string) => boolean
+}
+
+const MEMBER_MANIFEST =
+  /^((?:[^/]+\/)?[^/]+)\/(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|pubspec\.yaml|mix\.exs|[^/]+\.(?:csproj|gemspec))$/
+/** These are named after the feature that they try out, wherever its code is. */
+const NOT_A_MEMBER =
+  /(?:^|\/)(?:tests?|__tests__|e2e|examples?|samples?|demos?|templates?|fixtures?|playgrounds?|bench(?:marks?)?|vendor)\//
+
+const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1).toLowerCase()
+
+const configuredAreas = memoize(({ scopes }: Config): Area[] =>
+  [...scopes]
+    .filter(([, globs]) => globs.length > 0)
+    .map(([scope, globs]) => ({
+      by: 'config',
+      scope,
+      names: [scope.toLowerCase()],
+      place: globs.join(', '),
+      has: picomatch(
+        globs.flatMap(glob => [glob, `${glob.replace(/\/$/, '')}/**`]),
+        { dot: true },
+      ),
+    })),
+)
+
+/** The members of a workspace, and in other ecosystems the folders near the top that have a manifest. Deepest first. */
+const packageAreas = memoize(({ packages, paths }: Project): Area[] => {
+  const names = new Map(
+    packages
+      .filter(({ path }) => path !== '' && !NOT_A_MEMBER.test(path))
+      .map(({ path, name }) => [path, name]),
+  )
+  for (const path of paths) {
+    const folder = MEMBER_MANIFEST.exec(path)?.[1]
+    if (folder && !names.has(folder) && !NOT_A_MEMBER.test(path)) names.set(folder, folder)
+  }
+  return [...names]
+    .sort(([a], [b]) => b.length - a.length)
+    .map(([folder, name]) => ({
+      by: 'manifest',
+      scope: lastPart(folder),
+      names: [lastPart(folder), lastPart(name), name.toLowerCase()],
+      place: `${folder}/`,
+      has: path => path.startsWith(`${folder}/`),
+    }))
+})
+
+const FEATURE_FOLDER = /^(?:src|lib|app|internal|pkg)\/(?:(?:features|modules)\/)?[^/]+(?=\/)/
+/** Every feature has code in these. */
+const LAYER =
+  /^(?:api|ui|db|database|http|core|base|cli|client|server|web|frontend|backend|node|browser|middlewares?|data|domain|infra\w*|platform|schemas?|migrations|constants|definitions|errors|layouts?|templates?|locales|i18n|jobs|workers|plugins|adapters|providers|repositories|entities|state|contexts?|_.*)$/
+
+const folderAreas = memoize(({ paths }: Project): Area[] =>
+  unique(paths.flatMap(path => FEATURE_FOLDER.exec(path)?.[0] ?? []))
+    .map(folder => ({ folder, scope: lastPart(folder) }))
+    .filter(({ scope }) => topicWords(scope).length > 0 && !LAYER.test(scope))
+    .map(({ folder, scope }) => ({
+      by: 'folder',
+      scope,
+      names: [scope],
+      place: `${folder}/`,
+      has: path => path.startsWith(`${folder}/`),
+    })),
+)
+
+/** The parts that a scope can name, the surest first. */
+export function areasOf(config: Config, project: Project): Area[] {
+  const configured = configuredAreas(config)
+  return [...configured, ...packageAreas(project), ...(configured.length > 0 ? [] : folderAreas(project))]
+}

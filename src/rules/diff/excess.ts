@@ -1,0 +1,46 @@
+import { changedLogic, type LogicLine } from '../../change/logic.js'
+import type { FileChange } from '../../model/change.js'
+import type { Message } from '../../model/commit.js'
+
+const LINES_OF_ADJUSTMENT = 20
+const LINES_OF_MODULE = 50
+const RENAMING = /\b(?:typos?|spell\w*|renam\w+|naming|lint\w*|eslint|clippy|rubocop|ruff|unused)\b/i
+const ADDING = /^(?:add|implement|introduce|support|let|allow) /i
+/** These keep their unit tests in the source file. */
+const INLINE_TESTS = /\.(?:rs|zig)$/
+
+const branchesOf = (file: FileChange, side: 'added' | 'removed'): LogicLine[] =>
+  [...changedLogic(file, side)].filter(({ branches }) => branches)
+
+function anyLogic(file: FileChange): LogicLine | undefined {
+  const [gained] = changedLogic(file, 'added')
+  return gained ?? branchesOf(file, 'removed')[0]
+}
+
+/** Tidying renames and rewrites, but it brings no new condition or number. */
+function newCondition(file: FileChange): LogicLine | undefined {
+  const gained = branchesOf(file, 'added')
+  const hasMore = gained.length > branchesOf(file, 'removed').length
+  return gained.find(({ tokens }) => hasMore || tokens.some(token => /^\d/.test(token)))
+}
+
+/** Finds, in a file of the product, more change of behaviour than the type allows. */
+export function excessFinder(
+  { type, subject }: Message,
+  files: readonly FileChange[],
+): ((file: FileChange) => LogicLine | undefined) | undefined {
+  if (RENAMING.test(subject)) return undefined
+  if (type === 'docs') return anyLogic
+  if (type === 'style') return newCondition
+  if (type === 'chore') {
+    // A chore may tend code. A whole module that came from nowhere else is more than that.
+    if (!ADDING.test(subject) || files.some(({ deleted }) => deleted >= LINES_OF_ADJUSTMENT)) return undefined
+    return file => (file.status === 'added' && file.added >= LINES_OF_MODULE ? anyLogic(file) : undefined)
+  }
+  // Tests and pipelines often need a small change in the code beside them.
+  const mayAdjust = files.some(({ kind }) => kind === type)
+  return file => {
+    if (type === 'test' && INLINE_TESTS.test(file.path)) return undefined
+    return mayAdjust && file.added < LINES_OF_ADJUSTMENT ? newCondition(file) : anyLogic(file)
+  }
+}
