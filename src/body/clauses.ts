@@ -22,9 +22,11 @@ const RESULT =
   'so(?! far| many| much| on)|which (?:means|makes|lets|allows|causes|leads|leaves|keeps|saves|cuts|avoids|prevents|stops|removes|reduces|gives|fixes|helps|enables|forces|halves)|therefore|hence|thus|as a result|(?:this|that) (?:way|means|lets|allows|avoids|prevents|keeps|saves|cuts|stops|halves)|' +
   '(?<=, )(?:allowing|letting|making|causing|leaving|leading|preventing|avoiding|saving|cutting|reducing|keeping|meaning|resulting|forcing|breaking|aligning|matching|ensuring|enabling|fixing|giving|shrinking|eliminating)'
 const JOINT = new RegExp(
-  `\\b(?:(${CAUSE})|(${RESULT}))\\b|[;:] | [-–—]{1,2} |, (?=but |which |and now )`,
+  `(?:^| )(?:(${CAUSE})|(${RESULT}))\\b|[;:](?= )| [-–—]{1,2}(?= )|,(?= but | which | and now )`,
   'gi',
 )
+
+const PUNCTUATION = /^[ ,;:–—-]{1,4} |^ /
 
 const LEAD_IN =
   /^(?:also|and|but|then|finally|first|next|additionally|instead|just|only|always|never|simply|we|i|have|has|this|it|the|in|commit|pr|patch)$/
@@ -32,8 +34,11 @@ const OUTCOME =
   /\b(?<!until |right |by |for )now\b|\bno longer\b|\bany ?more\b|\bunchanged\b|\b(?:un|not )affected\b|\bas before\b/i
 const PROBLEM =
   /\b(?:used to|ha(?:ve|s|d) to|by hand|no way|too \w|so far|(?:until|right) now|at the moment|tim(?:es?|ing) out|out of (?:memory|date|sync)|end.of.life|(?:but|yet|(?:al)?though|despite|however|whereas|sometimes|often|rarely|occasionally|differs?)\b)/i
+/** What people do or put up with is the need behind a change, unless it says what they can do now. */
+const PEOPLE =
+  /^(?:\w+ ){0,2}(?:people|everyone|staff|(?:user|customer|client|admin|operator|developer|engineer|team|analyst|buyer|seller|shopper|visitor|author|editor|reader|manager|student|teacher|patient|player|accountant|consultant|agent|owner|member|guest|driver|reviewer)s) (?!can |will |get |see )/i
 const BENEFIT =
-  /^(?:it |this (?:change |commit )?)?(?:lets|allows|enables|avoids|prevents|saves|spares|helps|keeps|ensures|unblocks|makes it)\b/i
+  /^(?:it |this (?:change |commit )?)?(?:lets|allows|enables|avoids|prevents|saves|spares|helps|keeps|ensures|unblocks|reduces|makes (?:it|sure))\b/i
 const BE = /^(?:is|are|be|been|being|gets?)$/
 
 function isPastVerb(words: readonly Word[], at: number): boolean {
@@ -56,7 +61,7 @@ function opensWithVerb(words: readonly Word[]): boolean {
   const [verb, next] = [words[at], words[at + 1]]
   if (!verb || is(verb, Kind.glue) || /^(?:the|in)$/.test(words[at - 1]?.text ?? '')) return false
   if (is(next, Kind.auxiliary) || next?.text === 'of') return false
-  const isGerund = verb.text.endsWith('ing') && verb.text.length > 5
+  const isGerund = /[aeiouy].*ing$/.test(verb.text)
   if (is(verb, Kind.edit) && !isGerund) return !isPastVerb(words, at + 1) || !is(words[at + 2], Kind.glue)
   if ((words[0]?.text === 'it' || isPastVerb(words, at)) && !is(verb, Kind.edit)) return false
   if (isGerund && !is(verb, Kind.edit)) return false
@@ -115,7 +120,8 @@ export function tellsOfProblem({ text, words }: Omit<Clause, 'role'>): boolean {
 /** An item such as "cursor field on SyncState" or "old worker deleted", which only names an edit. */
 function isFragment(words: readonly Word[]): boolean {
   const tells = Kind.auxiliary | Kind.negation | Kind.fault | Kind.need | Kind.past | Kind.determiner
-  return words.length < 7 && countOf(words, tells) === 0
+  const verb = words.find((_, at) => isPastVerb(words, at))
+  return (words.length < 7 || is(verb, Kind.edit)) && countOf(words, tells) === 0
 }
 
 function roleOf(text: string, words: Word[], bullet: boolean): Role {
@@ -123,7 +129,7 @@ function roleOf(text: string, words: Word[], bullet: boolean): Role {
   if (opensWithVerb(words) || isPassiveEdit(words)) return 'edit'
   if (OUTCOME.test(text)) return 'outcome'
   if (bullet && isFragment(words)) return 'edit'
-  return tellsOfProblem({ text, words }) ? 'problem' : 'statement'
+  return tellsOfProblem({ text, words }) || PEOPLE.test(text) ? 'problem' : 'statement'
 }
 
 /** Cuts a sentence where it turns from one job to another. */
@@ -132,7 +138,7 @@ export function clausesOf({ text: sentence, bullet }: Sentence): Clause[] {
   let start = 0
   let joined: Role | null = null
   const cutAt = (end: number): void => {
-    const text = sentence.slice(start, end)
+    const text = sentence.slice(start, end).replace(PUNCTUATION, '')
     const words = wordsOf(text)
     if (words.length > 0)
       clauses.push({ text, words, role: joined ?? roleOf(text, words, bullet && start === 0) })

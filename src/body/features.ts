@@ -3,7 +3,11 @@ import type { Evidence } from './evidence.js'
 import { hasLink } from './prose.js'
 import { countOf, ENGLISH, is, Kind } from './words.js'
 
-const HEADER_KINDS = [
+function named(place: string, kinds: readonly (keyof typeof Kind)[]): { name: string; kind: number }[] {
+  return kinds.map(kind => ({ name: `${place}:${kind}`, kind: Kind[kind] }))
+}
+
+const HEADER_KINDS = named('header', [
   'negation',
   'auxiliary',
   'fault',
@@ -12,9 +16,8 @@ const HEADER_KINDS = [
   'number',
   'code',
   'path',
-  'puff',
-] as const
-const BODY_KINDS = ['negation', 'past', 'fault', 'need', 'cue', 'upkeep', 'edit'] as const
+])
+const BODY_KINDS = named('body', ['negation', 'past', 'fault', 'need', 'cue', 'upkeep', 'edit'])
 const PURPOSE =
   /\b(?:because|since|so that|due to|to (?:avoid|prevent|allow|make|reduce|ensure|support|fix|match)|for (?:better|\w+ity|consistency))\b/i
 
@@ -37,7 +40,8 @@ export function whyFeatures(
     'header:fix',
     Number(message.type === 'fix' || header.some(({ stem }) => stem === 'fix' || stem === 'correct')),
   )
-  for (const kind of HEADER_KINDS) add(`header:${kind}`, Math.min(1, countOf(header, Kind[kind])))
+  const headerKinds = header.reduce((kinds, word) => kinds | word.kinds, 0)
+  for (const { name, kind } of HEADER_KINDS) if (headerKinds & kind) features.set(name, 1)
   for (const word of header) if (is(word, ENGLISH)) features.set(`word:${word.stem}`, 1)
   if (facts === 0) return features
   add('body:facts', facts / 4)
@@ -45,6 +49,6 @@ export function whyFeatures(
   add('body:what', parts.what / 4)
   add('body:impact', parts.impact / 4)
   // Cue words count only as far as there are facts for them to be about.
-  for (const kind of BODY_KINDS) add(`body:${kind}`, Math.min(countOf(words, Kind[kind]), facts / 2))
+  for (const { name, kind } of BODY_KINDS) add(name, Math.min(countOf(words, kind), facts / 2))
   return features
 }

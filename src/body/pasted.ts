@@ -13,8 +13,9 @@ const TRACE_OR_LOG = new RegExp(
     String.raw`\[?(?:\d{4}[-/]\d\d[-/]\d\d[T ]|[A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d`,
     String.raw`\[?(?:TRACE|DEBUG|DETAIL|HINT|STATEMENT|INFO|WARN(?:ING)?|ERROR|FATAL|PASS(?:ED)?|FAIL(?:ED)?)[\]: ]`,
     String.raw`(?:\d{1,3}\.){3}\d{1,3} - |[EWF]/\w+(?:\( *\d+\))?: `,
+    String.raw`--- (?:FAIL|PASS): |(?:[a-z]\w{0,30}\.){1,8}[A-Z]\w{0,60}: `,
     String.raw`npm (?:ERR!|WARN|error|warn)|[✓✔✕✗×●$] |(?:Tests|Test Suites|Snapshots|Time|Expected|Received): +[\d"]`,
-    String.raw`[\da-f]{7,40} \S|\d+ files? changed|(?:modified|new file|deleted|renamed): +\S+$|\S{1,200} +\| +\d`,
+    String.raw`(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40} \S|\d+ files? changed|(?:modified|new file|deleted|renamed): +\S+$|\S{1,200} +\| +\d`,
     String.raw`This reverts commit [\da-f]{7,40}\.?$|\(cherry picked from|git-svn-id:|🤖|[-=_*~^|+ ]{3,}$`,
   ].join('|')})`,
 )
@@ -22,23 +23,31 @@ const STATEMENT =
   /^[+-]? *(?:(?:const|let|var) \S+ =|(?:def|func|fn|function|class) \w+ ?[({:]|(?:if|for|while) \(|import .*['"]|[\w.[\]]+ [+:]?= |[})\]]|(?:SELECT|FROM|WHERE|(?:LEFT |INNER )?JOIN|(?:ORDER|GROUP) BY|INSERT INTO|(?:ALTER|CREATE) TABLE) [\w*]+[., ]\S*\W|\/\/)|(?:[{}]|\);|=>)$/
 
 const INDENTED = /^(?: {4}|\t)(?!\s*[-*] )/
-const SENTENCE_START = /^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^ -~]|[.,]$|\. \p{Lu}/u
+const SENTENCE_START = /^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]/u
+const IN_MID_SENTENCE = /^.{45,}[\p{Ll},]$/u
+const COLUMNS = /\w {2,12}\S.{0,60}\w {2,12}\S/
 const FRAME = /(?:\([\w./\\$<> -]{1,200}:\d+(?::\d+)?\)|:line \d+|:\d+:in [`'].{1,100}')$/
+
+function looksPasted(text: string): boolean {
+  return TRACE_OR_LOG.test(text) || STATEMENT.test(text) || FRAME.test(text) || COLUMNS.test(text)
+}
 
 /** Which lines are machine output or code, where no fence marks them. */
 export function pastedLines(lines: readonly string[]): boolean[] {
   let inDiff = false
-  let afterOutput = false
+  let inOutput = false
   return lines.map((line, at) => {
     inDiff = DIFF_START.test(line) || (inDiff && DIFF_LINE.test(line))
     const text = line.trim()
-    // Output runs on until a blank line or a sentence. An indented line after prose continues it, as in a bullet.
-    const follows = afterOutput
-      ? !SENTENCE_START.test(line) || FRAME.test(lines[at + 1] ?? '')
-      : !lines[at - 1]?.trim() && INDENTED.test(line)
-    afterOutput =
-      text !== '' &&
-      (inDiff || follows || TRACE_OR_LOG.test(text) || STATEMENT.test(text) || FRAME.test(text))
-    return afterOutput
+    const above = lines[at - 1]?.trim() ?? ''
+    // Output runs on until a blank line or a new sentence.
+    if (text === '') inOutput = false
+    else if (inDiff) inOutput = true
+    else if (inOutput)
+      inOutput = !SENTENCE_START.test(line) || looksPasted(text) || FRAME.test(lines[at + 1] ?? '')
+    // A wrapped line of prose may start with anything, and the rest of its paragraph is still prose.
+    else if (IN_MID_SENTENCE.test(above)) return FRAME.test(text)
+    else inOutput = looksPasted(text) || (above === '' && INDENTED.test(line))
+    return inOutput
   })
 }

@@ -43,7 +43,8 @@ function sectionOf(title: string): Section | null {
   return SECTIONS.find(([, pattern]) => pattern.test(title))?.[0] ?? null
 }
 
-function startOf(lines: readonly BodyLine[]): BodyLine[] {
+/** The lines that are read, cut to the limits. */
+export function startOf(lines: readonly BodyLine[]): BodyLine[] {
   const start: BodyLine[] = []
   let read = 0
   for (const line of lines) {
@@ -59,9 +60,12 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
   const blocks: Sentence[] = []
   const pasted = pastedLines(lines.map(({ text }) => text))
   let section: Section | null = null
+  let underHeading = false
   let open: Sentence | null = null
   for (const [at, line] of lines.entries()) {
     if (line.kind !== 'text' || pasted[at]) {
+      // A label such as `Files:` covers one list. Only a Markdown heading sets aside all that follows.
+      if (open && section === 'aside' && !underHeading) section = null
       open = null
       continue
     }
@@ -71,6 +75,7 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
     if (heading && (!open || text.startsWith('#') || open.text.endsWith('.'))) {
       section =
         sectionOf(heading[1] ?? heading[2] ?? heading[3] ?? '') ?? (section === 'breaking' ? section : null)
+      underHeading = heading[3] === undefined
       open = null
       continue
     }

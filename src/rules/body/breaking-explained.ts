@@ -1,11 +1,10 @@
 import { isDependencyBot } from '../../commit/bots.js'
-import { BREAKING_TOKEN } from '../../commit/lines.js'
 import type { Message } from '../../model/commit.js'
 import { defineRule } from '../rule.js'
 
 /** Words that announce a break or put off explaining it, and name nothing that breaks. */
 const SAYS_NOTHING =
-  /^(?:an?|the|this|that|these|it|its|is|are|was|be|will|may|might|has|have|there|of|in|to|for|and|as|with|some|many|several|various|lots?|things?|stuff|everything|break(?:s|ing)?|broken?|change[sd]?|commit|pr|release|version|major|big|api|behaviou?r|existing|code|users|(?:in)?compatib\w+|backwards?|introduces?|contains?|updated?|see|above|below|title|subject|description|details|ticket|issue|docs|changelog|please|note|careful|yes|no|not|true|none|na|todo|tbd|wip|x+|describe|here|later)$/
+  /^(?:an?|the|this|that|these|it|its|is|are|was|be|will|may|might|has|have|there|of|in|to|for|and|as|with|some|many|several|various|lots?|things?|stuff|everything|break(?:s|ing)?|broken?|change[sd]?|commit|pr|release|version|major|big|api|behaviou?r|existing|code|users|(?:in)?compatib\w+|backwards?|introduces?|contains?|updated?|see|above|below|title|subject|description|details|ticket|issue|docs|changelog|please|note|careful|yes|no|not|true|none|na|todo|tbd|wip|x+|describe|here|later|nothing|affect|now|different)$/
 const ENOUGH_TO_TELL = 4000
 
 function wordsOf(text: string): string[] {
@@ -18,7 +17,7 @@ function wordsOf(text: string): string[] {
 }
 
 function saysSomething(text: string, alreadySaid: readonly string[] = []): boolean {
-  return wordsOf(text.replace(/#\d+/g, '')).some(
+  return wordsOf(text.replace(/#\d+|https?:\/\/\S+/g, '')).some(
     word => !SAYS_NOTHING.test(word) && !alreadySaid.includes(word),
   )
 }
@@ -26,7 +25,7 @@ function saysSomething(text: string, alreadySaid: readonly string[] = []): boole
 function ownText({ lines }: Message): string {
   return lines
     .filter(({ kind, text }) => kind === 'text' && !/^(?:#{1,6} |\s*[-*] \[[ x]\])/.test(text))
-    .map(({ text }) => text.replace(BREAKING_TOKEN, ''))
+    .map(({ text }) => text)
     .join('\n')
 }
 
@@ -56,7 +55,7 @@ export const breakingExplained = defineRule({
     const fault = notes.every(note => note === '') ? 'is empty' : 'does not say what breaks'
     return [
       {
-        message: `The \`BREAKING CHANGE:\` footer ${fault}. Say there what stops working and what to do instead.`,
+        message: `The \`BREAKING CHANGE:\` footer ${fault}. Say there what stops working and what to do instead. If nothing does, remove the footer: it releases a major version.`,
       },
     ]
   },

@@ -13,19 +13,18 @@ export interface FileList {
 const LABEL =
   /^[#* ]{0,8}(?:affected (?:files(?: ?\/ ?components)?|components)|files(?: changed)?)\**:\**(.*)$/i
 const BULLET = /^\s*[-*+•] +/
+const ONE_NAME = /^\s*\S+$/
 const REMARK = / [(–—-].*$|: .*$/
-const LOOKS_LIKE_PATH = /^\S*(?:\/|\.[a-z]\w*$)\S*$/
+const LOOKS_LIKE_PATH = /^(?=\S+$).*(?:\/|\.[a-z]\w{0,11}$)/
 const MOST_ENTRIES = 1000
 const LONGEST_LINE = 8000
+const LONGEST_NAME = 100
 const MOST_SUGGESTED = 12
 
 /** The names on a line, without remarks such as `(new)` or `: adds the route`. */
 function entriesOn(line: string): string[] {
-  return line
-    .slice(0, LONGEST_LINE)
-    .replace(BULLET, '')
-    .replace(/ \([^()]*\)|`/g, '')
-    .replace(REMARK, '')
+  const text = line.slice(0, LONGEST_LINE).replace(/ \([^()]*\)|`/g, '')
+  return (BULLET.test(text) ? text.replace(BULLET, '').replace(REMARK, '') : text)
     .split(/,| and | (?:->|→|=>) /)
     .map(entry =>
       entry
@@ -46,11 +45,11 @@ export function findFileList(lines: readonly BodyLine[]): FileList | null {
   const texts = [LABEL.exec(lines[from]?.text ?? '')?.[1] ?? '']
   let to = from + 1
   if (texts[0]?.trim() === '' && lines[to]?.kind === 'blank' && BULLET.test(lines[to + 1]?.text ?? '')) to++
-  for (let line; (line = lines[to])?.kind === 'text' && to - from < MOST_ENTRIES; to++) {
-    const goesOn =
-      BULLET.test(line.text) || texts.at(-1)?.trimEnd().endsWith(',') || /^\s*\S+$/.test(line.text)
-    if (!goesOn) break
-    texts.push(line.text)
+  for (const { kind, text } of lines.slice(to, to + MOST_ENTRIES)) {
+    const goesOn = BULLET.test(text) || texts.at(-1)?.trimEnd().endsWith(',') || ONE_NAME.test(text)
+    if (kind !== 'text' || !goesOn) break
+    texts.push(text)
+    to++
   }
   return { entries: unique(texts.flatMap(entriesOn)).slice(0, MOST_ENTRIES), from, to }
 }
@@ -77,10 +76,15 @@ function matcherFor(entry: string): (path: string) => boolean {
   if (LOOKS_LIKE_PATH.test(entry))
     return path => `/${path}/`.includes(whole) || `/${path}`.includes(`${whole.slice(0, -1)}.`)
   const names = entry
+    .slice(0, LONGEST_NAME)
     .split(' ')
     .map(squeezed)
     .filter(name => name.length > 1)
-  return path => names.some(name => squeezed(path).includes(name.replace(/(?<=...)s$/, '')))
+  // The name's letters in a row, whatever parts them in the path: "CartTotal" finds cart-total.js.
+  const patterns = names.map(
+    name => new RegExp(Array.from(name.replace(/(?<=...)s$/, '')).join('[-_./ ]?'), 'i'),
+  )
+  return path => patterns.some(pattern => pattern.test(path))
 }
 
 /**
