@@ -26,7 +26,7 @@ const STDERR_KEPT = 16_384
 let located: Promise<string> | undefined
 
 /** A full path, so that Windows never runs a `git.exe` that lies in the repository. */
-async function gitPath(): Promise<string> {
+export async function gitPath(): Promise<string> {
   const path = await (located ??= which('git'))
   if (path === '') throw new CannotError(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`)
   return path

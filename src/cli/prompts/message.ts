@@ -1,0 +1,148 @@
+import confirm from '@inquirer/confirm'
+import input from '@inquirer/input'
+import select from '@inquirer/select'
+import type { Colors } from 'picocolors/types.js'
+import type { Choices } from '../../author/staging/drafts.js'
+import { review, type Pending } from '../../author/staging/review.js'
+import { headerOf, withBreakingNote, withHeader } from '../../author/staging/wording.js'
+import type { Suggestion } from '../../author/suggest.js'
+import { questionAbout } from '../../body/question.js'
+import { formatHeader, parseMessage, type Header } from '../../commit/parse.js'
+import { NEW_TYPE, tierOf } from '../../commit/types.js'
+import type { Config } from '../../model/config.js'
+import { lintMessage } from '../../pipeline/message.js'
+import { enabledRules } from '../../review/enabled.js'
+import { fails } from '../../review/report.js'
+import { redact } from '../../secrets/scan.js'
+import { printable, visibleLength } from '../../util/text.js'
+import { unique } from '../../util/values.js'
+import type { Streams } from './reasons.js'
+
+export interface Interview {
+  pending: Pending
+  /** The author's own message to start from, whose body is kept. */
+  given: string | null
+  draft: (choices: Choices) => Promise<Suggestion[]>
+  colours: Colors
+  streams: Streams
+}
+
+type Prefix = Pick<Header, 'type' | 'scope' | 'marked'>
+
+const MEANINGS = new Map([
+  ['feat', 'something that users could not do before'],
+  ['fix', 'wrong behaviour put right'],
+  ['perf', 'the same, faster or smaller'],
+  ['security', 'a weakness closed'],
+  ['refactor', 'the same behaviour in a better shape'],
+  ['test', 'tests alone'],
+  ['build', 'the build or the dependencies'],
+  ['ci', 'the pipeline'],
+  ['revert', 'an earlier commit taken back'],
+  ['docs', 'documentation alone'],
+  ['style', 'layout of the code'],
+  ['chore', 'upkeep that fits nowhere else'],
+])
+const HEADER_RULE = /^(?:header|subject)-/
+const TIERED_LENGTHS = { 1: 50, 2: 72, 3: 72 }
+const USUAL_LENGTH = 100
+const PAGE = 12
+
+function askType({ pending: { config }, colours, streams }: Interview, likely?: string): Promise<string> {
+  const width = config.allowedTypes.reduce((most, type) => Math.max(most, type.length), 0)
+  const choices = config.allowedTypes.map(type => {
+    const { bump } = config.types.get(type) ?? NEW_TYPE
+    const about = [MEANINGS.get(type), bump === 'none' ? '' : `(${bump} release)`].filter(Boolean).join(' ')
+    return {
+      value: type,
+      short: printable(type),
+      name: `${printable(type).padEnd(width)}  ${colours.dim(about)}`,
+    }
+  })
+  return select({ message: 'Type', choices, default: likely, pageSize: PAGE }, streams)
+}
+
+async function askScope({ pending: { config }, streams }: Interview, likely: string): Promise<string> {
+  if (config.scopes.size > 0) {
+    const names = unique([...config.scopes.keys(), likely, ''])
+    const choices = names.map(value => ({ value, name: printable(value) || '(none)' }))
+    return select({ message: 'Scope', choices, default: likely, pageSize: PAGE }, streams)
+  }
+  const answer = await input(
+    {
+      message: 'Scope (optional)',
+      default: printable(likely),
+      prefill: 'editable',
+      validate: text => !/[()]/.test(text) || 'Leave out the brackets.',
+    },
+    streams,
+  )
+  return answer.trim()
+}
+
+function lengthLimit(config: Config, { type, marked }: Prefix): number | undefined {
+  const rule = enabledRules(config).find(({ rule }) => rule.name === 'header-max-length')
+  if (!rule) return undefined
+  const byTier = TIERED_LENGTHS[tierOf(type, marked, config.types)]
+  return Number(rule.options.max ?? (config.preset === 'tiered' ? byTier : USUAL_LENGTH))
+}
+
+async function askSubject(interview: Interview, prefix: Prefix, likely: string): Promise<string> {
+  const { pending, colours, streams } = interview
+  const { config } = pending
+  const limit = lengthLimit(config, prefix)
+  const headerWith = (subject: string): string => formatHeader({ ...prefix, subject })
+  const answer = await input(
+    {
+      message: 'Subject',
+      default: printable(redact(likely)),
+      prefill: 'editable',
+      // The count stands first, because the prompt puts the cursor by the end of the line.
+      transformer(subject, { isFinal }) {
+        if (isFinal) return colours.cyan(headerWith(subject))
+        const length = visibleLength(headerWith(subject))
+        const count = limit === undefined ? `${length}` : `${length}/${limit}`
+        const tint = length > (limit ?? Infinity) ? colours.red : colours.dim
+        return `${tint(`[${count}]`)} ${colours.dim(headerWith(''))}${subject}`
+      },
+      async validate(subject) {
+        if (subject.trim() === '') return 'Say what changed.'
+        const { commits } = await lintMessage(config, headerWith(subject.trim()), { depth: 'verdict' })
+        const findings = commits.flatMap(commit => commit.findings)
+        return (
+          findings.find(finding => HEADER_RULE.test(finding.rule) && fails(finding, config))?.message ?? true
+        )
+      },
+    },
+    streams,
+  )
+  return answer.trim()
+}
+
+/** Asks for the header step by step, each answer filled in from the diff, and returns the message. */
+export async function askMessage(interview: Interview): Promise<string> {
+  const { pending, given, draft, streams } = interview
+  const { config } = pending
+  const own = given === null ? null : parseMessage(given)
+  const isPlain = config.preset === 'plain'
+  const type = isPlain ? undefined : await askType(interview, own?.type ?? (await draft({}))[0]?.type)
+  const [best] = await draft({ type })
+  const scope = isPlain ? '' : await askScope(interview, (own?.type ? own.scope : best?.scope) ?? '')
+
+  const { findings } = await review(pending, given ?? best?.message ?? '')
+  const looksBreaking = own?.breaking === true || findings.some(({ rule }) => rule === 'breaking-unmarked')
+  const isBreaking =
+    (looksBreaking || tierOf(type ?? best?.type ?? null, false, config.types) < 3) &&
+    (await confirm({ message: 'Does it break anything for users?', default: looksBreaking }, streams))
+
+  const base = given ?? (await draft({ type, scope, ...(isBreaking && { tier: 1 }) }))[0]?.message ?? ''
+  const prefix = { type: type ?? null, scope, marked: isBreaking }
+  const subject = await askSubject(interview, prefix, parseMessage(headerOf(base)).subject)
+  const message = withHeader(base, { ...prefix, subject })
+  if (!isBreaking || own?.breakingNotes.length) return message
+  const note = await input(
+    { message: questionAbout('migration', null), validate: text => text.trim() !== '' || 'Say what to do.' },
+    streams,
+  )
+  return withBreakingNote(message, note, config)
+}

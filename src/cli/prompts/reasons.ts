@@ -1,0 +1,35 @@
+import input from '@inquirer/input'
+import { review, type Pending, type Review } from '../../author/staging/review.js'
+import { withReasons } from '../../author/staging/wording.js'
+import { questionAbout } from '../../body/question.js'
+import { parseMessage } from '../../commit/parse.js'
+
+export interface Streams {
+  input?: NodeJS.ReadableStream
+  output: NodeJS.WritableStream
+}
+
+const refusesBody = ({ refusals, body }: Review): boolean =>
+  refusals.some(({ rule }) => rule === 'body-quality') && Boolean(body?.question)
+
+/**
+ * Asks for the why where the tier wants one, and for more for as long as the rules would refuse the body.
+ * An empty answer ends it. `hasWhy` is whether the author has given a reason already.
+ */
+export async function askReasons(
+  pending: Pending,
+  message: string,
+  hasWhy: boolean,
+  streams: Streams,
+): Promise<string> {
+  const answers: string[] = []
+  let current = await review(pending, message)
+  for (let lacksWhy = !hasWhy && current.body?.needed; lacksWhy || refusesBody(current); lacksWhy = false) {
+    const question = lacksWhy ? questionAbout('why', parseMessage(message).type) : current.body?.question
+    const answer = await input({ message: `${question ?? ''}\n ` }, streams)
+    if (answer.trim() === '') break
+    answers.push(answer)
+    current = await review(pending, withReasons(message, answers, pending.config))
+  }
+  return current.message
+}

@@ -1,0 +1,76 @@
+import type { Part } from '../../author/split/prepare.js'
+import type { Start } from '../../author/staging/transaction.js'
+import { redact } from '../../secrets/scan.js'
+import { listing, plural, quote } from '../../util/text.js'
+import type { Output, Session } from '../session.js'
+import type { Composed } from './compose.js'
+import {
+  commitJson,
+  filesBlock,
+  findingsBlock,
+  gapsBlock,
+  madeLine,
+  messageBlock,
+  outputOf,
+  refusalLine,
+  undoCommand,
+} from './view.js'
+
+export type Planned = Composed & Pick<Part, 'label' | 'change'>
+
+function jsonOf({ branch }: Start, planned: readonly Planned[], hashes: readonly string[] = []): object {
+  return {
+    committed: hashes.length > 0,
+    valid: planned.every(({ refusals }) => refusals.length === 0),
+    branch,
+    commits: planned.map((each, at) => ({
+      concern: redact(each.label),
+      ...commitJson(hashes[at] ?? null, each, each.change),
+    })),
+    gaps: [...new Set(planned.flatMap(({ gaps }) => gaps))],
+  }
+}
+
+function whyLine(planned: readonly Planned[]): string {
+  const numbers = planned.flatMap(({ lacksWhy }, at) => (lacksWhy ? [`${at + 1}`] : []))
+  if (numbers.length === 0) return ''
+  const drafts = numbers.length === 1 ? `Draft ${numbers.join()} does` : `Drafts ${listing(numbers)} do`
+  return `${drafts} not say why. Add that with \`--why "${numbers[0] ?? ''}=…"\`.`
+}
+
+/** The plan, or with refusals in it the reasons why there is none. */
+export function splitPlan(session: Session, start: Start, planned: readonly Planned[]): Output {
+  const { colours } = session
+  const refusals = planned.flatMap(each => each.refusals)
+  const json = jsonOf(start, planned)
+  if (refusals.length > 0 && session.detail === 'quiet')
+    return outputOf(json, [findingsBlock(refusals, colours)])
+  return outputOf(json, [
+    planned.length === 1
+      ? `What is staged is one concern, so it makes one commit on ${quote(start.branch)}.`
+      : `${plural(planned.length, 'commit')} on ${quote(start.branch)}, in this order.`,
+    ...planned.flatMap(({ label, message, change, findings }, at) => [
+      `Commit ${at + 1}, ${quote(redact(label))}:`,
+      messageBlock(message, colours),
+      filesBlock(change, session),
+      findingsBlock(findings, colours),
+    ]),
+    gapsBlock(planned),
+    whyLine(planned),
+    refusals.length > 0 ? refusalLine(refusals, colours) : '',
+  ])
+}
+
+export function splitResult(
+  { colours, detail }: Session,
+  start: Start,
+  planned: readonly Planned[],
+  hashes: readonly string[],
+): Output {
+  const undo = undoCommand(start.head)
+  const lines = planned.map(({ message, change }, at) => madeLine(hashes[at] ?? '', message, change, colours))
+  return outputOf(
+    { ...jsonOf(start, planned, hashes), undo },
+    detail === 'quiet' ? [] : [[...lines, `To undo: \`${undo}\``].join('\n')],
+  )
+}
