@@ -96,8 +96,8 @@ describe('the scope', () => {
   test.each([
     ['cart', ['src/cart/total.js', 'test/money/total.test.js', 'README.md'], {}],
     ['billing', ['src/main/java/com/acme/billing/Invoice.java'], {}],
-    ['storefront', ['packages/web/src/menu/open.js', 'packages/web/src/logo.js'], {}],
-    ['web', ['packages/web/src/menu/open.js'], { web: [], api: [] }],
+    ['web', ['packages/web/src/menu/open.js', 'packages/web/src/logo.js'], {}],
+    ['storefront', ['packages/web/src/menu/open.js'], { storefront: [], api: [] }],
     ['Cart', ['src/cart/total.js'], { Cart: [] }],
     ['api', ['src/api/users.js'], NESTED],
     ['auth', ['src/api/auth/login.js'], NESTED],

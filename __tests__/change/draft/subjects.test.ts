@@ -50,6 +50,14 @@ describe('code', () => {
         texts: new Map(),
       },
     ],
+    [
+      'feat: export Tax from index.ts',
+      edit('index.ts', "export { Cart } from './a.js'\n", "export { Cart, Tax } from './a.js'\n"),
+    ],
+    [
+      'fix: use gross instead of net in 2 files',
+      both(edit('a.js', 'f(net)\n', 'f(gross)\n'), edit('b.js', 'g(net)\n', 'g(gross)\n')),
+    ],
     ['feat: add the locale option', cart('string\n', 'string\n  locale?: string\n')],
     ['feat: add the --dry-run option', edit('cli.js', 'cli\n', "cli\n  .option('-n, --dry-run')\n")],
     ['feat: remove the currency option', cart('  currency: string\n', '')],
@@ -145,6 +153,13 @@ describe('dependencies', () => {
       'ci: bump acme/lint from v1.2.0 to v1.3.0',
       bumped('.github/workflows/ci.yml', '      - uses: acme/lint@v1.2.0'),
     ],
+    [
+      'ci: bump acme/lint from aaaaaaa to bbbbbbb',
+      edit(
+        '.github/workflows/ci.yml',
+        ...['a', 'b'].map(digit => `- uses: acme/lint@${digit.repeat(40)} # v1\n`),
+      ),
+    ],
     ['chore: release 1.1.0', manifest('1.0.0', '1.1.0')],
   ])
 })
@@ -211,6 +226,7 @@ describe('docs', () => {
     ['docs: add the README', { files: { 'README.md': README } }],
     ['docs: remove old.md', edit('docs/old.md', README, null)],
     ['docs: shorten the "Install" section', readme(/Get it.*\n/, '')],
+    ['docs: list shop-tax in the "Install" section', readme(/$/, '- [shop-tax](https://example.com/tax)\n')],
     ['docs: update the changelog', edit('CHANGELOG.md', '# Log\n', '# Log\n## Next\n')],
   ])
 })

@@ -11,7 +11,7 @@ const CI_LIKE = /(?:^|[/._-])(?:ci|cicd|pipelines?|vsts|pre-commit|dependabot|re
 const TEST_LIKE =
   /(?:^|[/._-])(?:tests?|testing|bench(?:es|marks?)?|jest|vitest|playwright|karma|playground)[/._-]/
 const TOOLING =
-  /^(?:[^/]+\/){0,2}(?:scripts?|tools|build|buildSrc|hack)\/(?!.*\bsrc\/)|(?:^|\/)(?:Makefile|gulpfile|Gruntfile|build|BUILD)\.|\.(?:nix|gni?|gypi?|sh|bat|ps1)$/
+  /^(?:[^/]+\/){0,2}(?:scripts?|tools|build|buildSrc|hack)\/(?!.*\bsrc\/)|(?:^|\/)(?:Makefile|gulpfile|Gruntfile|BUILD)\.|^(?!.*\b(?:src|lib)\/)(?:.*\/)?build\.|\.(?:nix|gni?|gypi?|sh|bat|ps1)$/
 /** More lines than this are not read to see whether all are comments. */
 const MOST_COMMENT_LINES = 400
 /** A line with an assignment or a bracket at its end, on which no comment or example starts. */

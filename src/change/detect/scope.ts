@@ -83,14 +83,14 @@ function folderOf(path: string): string | undefined {
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1)
 
-/** What the place that holds most of the files may be called, best first: its package, then its folder. */
+/** What the place that holds most of the files may be called, best first: its package, by folder or by name, then a folder inside that. */
 export function placeNames(files: readonly FileChange[], project: Project | null): string[] {
   const member = project && shared(files, path => packageOf(path, project))
   const start = member ? member.path.length + 1 : 0
   const folder = shared(files, path =>
     member && !path.startsWith(`${member.path}/`) ? undefined : folderOf(path.slice(start)),
   )
-  const names = member ? [lastPart(member.name), lastPart(member.path), folder] : [folder]
+  const names = member ? [lastPart(member.path), lastPart(member.name), folder] : [folder]
   return names.filter((name): name is string => name !== undefined && USABLE.test(name))
 }
 

@@ -37,7 +37,7 @@ const FORMATS: readonly (readonly [file: RegExp, ...lines: string[]])[] = [
   [/^pnpm-lock\.yaml$/, String.raw`^  '?/?(?<name>@?[\w./-]+)@VERSION'?:$`],
   [
     /\.ya?ml$/,
-    String.raw`uses: ['"]?(?<name>[\w./-]+)@(?:[0-9a-f]{40}['"]? +# ?)?(?![0-9a-f]{40})VERSION`,
+    String.raw`uses: ['"]?(?<name>[\w./-]+)@(?:(?<digest>[0-9a-f]{7})[0-9a-f]{33}['"]? +# ?)?(?![0-9a-f]{40})VERSION`,
     String.raw`uses: ['"]?(?<name>[\w./-]+)@(?<version>[0-9a-f]{7})[0-9a-f]{33}`,
     String.raw`image: ['"]?${IMAGE}`,
   ],
@@ -47,13 +47,19 @@ const OWN_KEY = /^(?:version|node|npm|edition|rust-version|requires-python|pytho
 const OWN_VERSION = pattern(String.raw`^(?: {0,4}|\t)"?version"? ?[:=] ?["']?VERSION`)
 const VERSIONED = /^(?:package\.json|composer\.json|Cargo\.toml|pyproject\.toml|pubspec\.yaml|Chart\.yaml)$/
 
-function versionsIn(lines: readonly string[], patterns: readonly RegExp[]): Map<string, string> {
-  const versions = new Map<string, string>()
+interface Pin {
+  version: string
+  /** The commit that an action's version stands for. */
+  digest: string | undefined
+}
+
+function pinsIn(lines: readonly string[], patterns: readonly RegExp[]): Map<string, Pin> {
+  const pins = new Map<string, Pin>()
   for (const line of lines) {
-    const { name, version } = patterns.map(form => form.exec(line)?.groups).find(Boolean) ?? {}
-    if (name && version && !OWN_KEY.test(name)) versions.set(name, version)
+    const { name, version, digest } = patterns.map(form => form.exec(line)?.groups).find(Boolean) ?? {}
+    if (name && version && !OWN_KEY.test(name)) pins.set(name, { version, digest })
   }
-  return versions
+  return pins
 }
 
 function isOlder(version: string, than: string): boolean {
@@ -68,13 +74,17 @@ export function dependencyFacts(file: FileChange): Fact[] {
   const [, ...forms] = FORMATS.find(([name]) => name.test(nameOf(file.path))) ?? []
   if (forms.length === 0 || file.status === 'added') return []
   const patterns = forms.map(pattern)
-  const [before, after] = [versionsIn(removedLines(file), patterns), versionsIn(addedLines(file), patterns)]
+  const [before, after] = [pinsIn(removedLines(file), patterns), pinsIn(addedLines(file), patterns)]
   const noun = 'dependencies'
-  const changed = [...after].flatMap(([thing, version]): Fact[] => {
+  const changed = [...after].flatMap(([thing, pin]): Fact[] => {
     const old = before.get(thing)
-    if (old === undefined) return [{ verb: 'add', thing, detail: version, noun, weight: 3.5 }]
-    const verb = !/^[0-9a-f]{7}$/.test(version) && isOlder(version, old) ? 'downgrade' : 'bump'
-    return old === version ? [] : [{ verb, thing, detail: `from ${old} to ${version}`, noun, weight: 6 }]
+    if (!old) return [{ verb: 'add', thing, detail: pin.version, noun, weight: 3.5 }]
+    const [from = '', to = ''] =
+      old.version === pin.version ? [old.digest, pin.digest] : [old.version, pin.version]
+    const verb = !/^[0-9a-f]{7}$/.test(to) && isOlder(to, from) ? 'downgrade' : 'bump'
+    return from && to && from !== to
+      ? [{ verb, thing, detail: `from ${from} to ${to}`, noun, weight: 6 }]
+      : []
   })
   const gone = [...before.keys()].filter(name => !after.has(name))
   return [...changed, ...gone.map(thing => ({ verb: 'remove', thing, noun, weight: 3.5 }))]

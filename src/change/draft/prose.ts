@@ -49,6 +49,10 @@ const spansIn = (text: string): string[] =>
     /^[\w$.@/ -]{3,30}$/.test(span),
   )
 
+/** The links that open the items of a list. */
+const itemsIn = (text: string): string[] =>
+  Array.from(text.matchAll(/^ {0,8}[-*] \[([^\]\n]{3,50})\]\(/gm), match => plain(match[1] ?? ''))
+
 /** What an edit to running text did, as a verb and its object. The place is to follow. */
 export function proseEdit(hunks: readonly Hunk[]): Pick<Fact, 'verb' | 'thing'> | undefined {
   const [after = '', before = ''] = (['added', 'removed'] as const).map(side =>
@@ -66,6 +70,8 @@ export function proseEdit(hunks: readonly Hunk[]): Pick<Fact, 'verb' | 'thing'> 
     return distance(fresh, old) <= 2 && !/\d/.test(fresh + old)
       ? { verb: 'correct', thing: `"${old}" to "${fresh}"` }
       : { verb: 'replace', thing: `"${old}" with "${fresh}"` }
+  const [item, ...items] = without(itemsIn(after), itemsIn(before))
+  if (item !== undefined && items.length === 0) return { verb: 'list', thing: item }
   const [span, ...more] = without(spansIn(after), spansIn(before))
   return span !== undefined && more.length < 2 ? { verb: 'mention', thing: span } : undefined
 }
@@ -106,6 +112,16 @@ export function proseFacts(file: Edited): Fact[] {
     if (heading && come.includes(heading.title)) return []
     return sectionFacts(heading && heading !== headings[0] ? sectionName(heading.title) : page, hunks)
   })
+  // The page as a whole leads where the edits are scattered, and else waits in case a title is too long.
+  const isScattered = sections.size > 2
+  const whole = sectionFacts(page, file.hunks)
+    .slice(isScattered ? 0 : -1)
+    .map(fact => ({
+      ...fact,
+      noun: 'pages',
+      isSummary: true,
+      weight: fact.weight + (isScattered ? 1 : -0.5),
+    }))
   return [
     ...come.map((title, at): Fact => {
       const weight = at === 0 ? 6 : 4.5
@@ -114,14 +130,7 @@ export function proseFacts(file: Edited): Fact[] {
         : { verb: 'add', thing: sectionName(title), detail: `to ${page}`, noun: 'sections', weight }
     }),
     ...gone.map(title => ({ verb: 'remove', thing: sectionName(title), noun: 'sections', weight: 4 })),
-    ...(sections.size > 2
-      ? sectionFacts(page, file.hunks).map(fact => ({
-          ...fact,
-          noun: 'pages',
-          isSummary: true,
-          weight: fact.weight + 1,
-        }))
-      : []),
     ...edits,
+    ...whole,
   ]
 }

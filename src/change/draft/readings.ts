@@ -1,3 +1,5 @@
+import { listing } from '../../util/text.js'
+import { unique } from '../../util/values.js'
 import { withoutStrings } from '../code.js'
 import { definitionOn } from './definitions.js'
 import { type Fact, without } from './fact.js'
@@ -80,6 +82,16 @@ function modifier({ come, gone }: Edit): Reading | undefined {
   return old === undefined ? undefined : { verb: 'remove', thing: old, preposition: 'from' }
 }
 
+function exporting({ added, come }: Edit): Reading | undefined {
+  const lists = added.filter(line => /^export (?:type )?\{/.test(line))
+  const names = unique(
+    tokensOf(lists).filter(token => isName(token) && token !== 'from' && come.includes(token)),
+  )
+  return names.length > 0
+    ? { verb: 'export', thing: listing(names, { most: 3 }), preposition: 'from' }
+    : undefined
+}
+
 function rewording({ come, gone }: Edit): Reading | undefined {
   const areSentences = (tokens: string[]): boolean =>
     tokens.length > 0 && tokens.every(token => isString(token) && /\w \w+ \w/.test(token))
@@ -132,6 +144,7 @@ function call({ added, removed, come, gone }: Edit): Reading | undefined {
 export const READERS = [
   [newValue, 5],
   [replacement, 5],
+  [exporting, 5],
   [rewording, 4],
   [reordering, 3],
   [modifier, 3.5],

@@ -20,7 +20,7 @@ interface Setting {
 const SETTING = /^\s*(?:- )?['"]?([A-Za-z_@$][\w@$./:-]{0,60}?)['"]? ?(?::(?= |$)|=) ?(.*)$/
 /** Other values may be long, or private. */
 const SHOWN_VALUE =
-  /^(?:true|false|v?\d[\d.x]{0,9}|(?:es|node|ubuntu-|macos-|windows-)(?:latest|next|[\d.]{1,6})|off|warn|error)$/i
+  /^(?:true|false|v?\d[\d.x]{0,9}|(?:es|node)(?:next|\d{1,4})|(?:ubuntu|macos|windows)-[\w.]{1,8}|off|warn|error)$/i
 /** What the entries under each of these keys are called. */
 const ENTRY_NOUNS = new Map([
   ['scripts', 'script'],
@@ -62,6 +62,7 @@ function nameOfSetting({ key, value, parent = '' }: Setting): string {
   if (parent === 'steps' && key === 'run' && /^[a-z][a-z :-]{2,30}$/.test(value)) return `the "${value}" step`
   if (parent === 'steps') return 'a step'
   if (key === 'run') return 'a command'
+  if (key === 'if') return 'a condition'
   const noun = ENTRY_NOUNS.get(parent)
   return noun ? `the ${key} ${noun}` : key
 }

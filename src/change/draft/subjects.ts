@@ -1,5 +1,5 @@
 import type { Change } from '../../model/change.js'
-import { listing } from '../../util/text.js'
+import { listing, plural } from '../../util/text.js'
 import { groupBy, unique } from '../../util/values.js'
 import type { Role } from '../detect/roles.js'
 import { nameOf } from '../topics.js'
@@ -9,7 +9,7 @@ import { FILES_READ, type Observation } from './facts.js'
 /** One thing to say, from its fullest wording to its shortest. */
 export type Wordings = string[]
 
-const CODE: readonly Role[] = ['source', 'tooling']
+const CODE: readonly Role[] = ['source']
 /** The files that a commit of each type is about. */
 const ROLES_OF_TYPE = new Map<string, readonly Role[]>([
   ['docs', ['docs', 'comments']],
@@ -65,6 +65,8 @@ const VERBS_OF_STATUS = {
   renamed: ['move', 'relocate', 'update'],
   modified: ['update', 'change', 'edit'],
 }
+/** Of other things, the first says more than their number. */
+const COUNTED = new Set(['dependencies', 'files', 'pages', 'functions'])
 const FACTS_TRIED = 6
 
 /** "from 1.0 to 2.0" as "to 2.0". */
@@ -80,8 +82,9 @@ function together(first: Observation, all: readonly Observation[], isAllRead: bo
   const things = unique(peers.map(({ thing }) => thing))
   if (noun === undefined || peers[0] !== first || things.length < 2) return []
   const lists = [3, 2, 1].flatMap(most => {
+    if (things.length <= most && (isAllRead || !COUNTED.has(noun))) return listing(things)
+    if (!COUNTED.has(noun)) return []
     if (!isAllRead) return `${things.slice(0, most).join(', ')} and more ${noun}`
-    if (things.length <= most) return listing(things)
     return things.length > most + 1 ? `${listing(things, { most })} ${noun}` : []
   })
   const ends = detail !== undefined && peers.every(fact => fact.detail === detail) ? [` ${detail}`, ''] : ['']
@@ -100,12 +103,9 @@ function alone(fact: Observation, all: readonly Observation[]): Wordings {
     return same.length > 1 && fact.noun !== 'dependencies'
       ? [short]
       : unique([phrase(fact), brief(fact), short])
-  const inOneFile = same.every(other => nameOf(other.file.path) === nameOf(file.path))
-  return unique([
-    ...(same.length === 1 ? [phrase(fact)] : []),
-    ...(inOneFile ? [`${short} in ${nameOf(file.path)}`] : []),
-    short,
-  ])
+  const paths = unique(same.map(other => other.file.path))
+  const place = unique(paths.map(nameOf)).length === 1 ? nameOf(file.path) : plural(paths.length, 'file')
+  return unique([...(same.length === 1 ? [phrase(fact)] : []), `${short} in ${place}`, short])
 }
 
 /** What the subject could say, best first. */
