@@ -121,6 +121,7 @@ describe('breaking-explained', () => {
     ['feat!: drop the port option', 'nothing explains it'],
     ['feat!: drop the port option\n\nDrop the port option.\n\nRefs: #4', 'nothing explains it'],
     ['feat!: drop the port option\n\n## Summary\n\nhttps://example.com/pull/4', 'nothing explains it'],
+    ['feat!: drop the port option\n\nVarious improvements and fixes.', 'nothing explains it'],
     ['feat: drop the port option\n\nBREAKING CHANGE:', 'is empty'],
     ['feat: drop the port option\n\nBREAKING CHANGE: this is a breaking change.', 'does not say what breaks'],
     ['feat: drop the port option\n\nBREAKING CHANGE: TODO, see #12', 'does not say what breaks'],
