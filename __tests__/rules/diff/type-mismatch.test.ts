@@ -33,6 +33,7 @@ describe('a releasing type', () => {
     ['code beside the docs', { 'src/a.js': 2, 'docs/a.md': 40 }],
     ['a lockfile', { 'yarn.lock': 2, 'test/a.js': 2 }],
     ['a page of the docs site', { 'website/src/Search.tsx': 9 }],
+    ['a workflow that others call', { '.github/workflows/a.yml': 'on: workflow_call' }],
     ['a prompt', { 'agents/review.md': 9 }],
     [
       'a rule whose name ends in "test"',
@@ -80,6 +81,7 @@ describe('a type that promises the same behaviour', () => {
     ['docs', 'a.go', 'if err != nil {\n\treturn err\n}\nrun()', 'run()'],
     ['style', 'src/a.js', 'send(a)', 'if (a.isPaid) return\nsend(a)'],
     ['style', 'src/a.js', 'if (n>5) stop()', 'if (n > 9) stop()'],
+    ['style', 'src/a.js', 10, 40],
     ['test', 'lib/a.rb', 'fee = 5', 'fee = weight * 2'],
     ['ci', 'src/A.java', 'return 5;', 'return rate(order);'],
   ])('%s hides logic in %s', async (type, path, before, after) => {
@@ -99,6 +101,7 @@ describe('a type that promises the same behaviour', () => {
       '    Old text.',
       '    return the fee in euros (or zero)\n    if it is free, say so.\n    >>> fee(3)',
     ],
+    ['docs: show a call', 'a.py', '    Example:', '    Example:\n        fee = fee_of(order)'],
     ['docs: describe the field', 'src/a.ts', 'id: string', "@Field({ description: 'Id' })\nid: string"],
     ['docs: add a sample', 'examples/a.js', 'run(1)', 'if (a) run(2)'],
     ['docs: add a story', 'src/a.stories.tsx', 'run(1)', 'if (a) run(2)'],

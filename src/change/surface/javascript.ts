@@ -40,7 +40,9 @@ function isOverload(name: string, file: FileChange, added: ReadonlySet<string>):
   const hunks = file.hunks.filter(({ removed }) => removed.some(isSignature))
   if (hunks.length === 0 || !/\.[cm]?tsx?$/.test(file.path) || added.has(name)) return false
   if (file.path.includes('.d.')) return hunks.some(({ heading }) => isSignature(heading))
-  return !hunks.some(({ removed }) => removed.some(line => /(?:^\}|\).*[{}])$/.test(line.slice(-200))))
+  const removed = hunks.flatMap(hunk => hunk.removed.map(line => line.slice(0, 400)))
+  const hasBody = removed.some(line => /(?:^\}|\).*[{}])$/.test(line))
+  return !hasBody && removed.some(line => /\)(?::|;?$)/.test(line))
 }
 
 /** A file that loses hundreds of exports is reported for its first ones. */

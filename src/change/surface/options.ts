@@ -3,7 +3,7 @@ import { memoize } from '../../util/values.js'
 import { withoutComments } from '../code.js'
 import { type CodeLine, codeLines, isPrivate, packageOf, type Removal, removals } from './removal.js'
 
-const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b/
+const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b|type: ["']/
 /** How commander, yargs, argparse, click, OptionParser, Go's flag, cobra and clap define an option, and how a program looks for one by itself. */
 const FLAG = new RegExp(
   [
@@ -20,15 +20,18 @@ const FLAG = new RegExp(
 
 /** In a call that is spread over lines, the flag may be all that changes. */
 const BARE_FLAG = /^ +(?:["']-\w["'], )?["'](?:-\w, )?--([a-z][\w-]*)(?: [<[][\w.]+[>\]])?["'][,)]$/gm
+/** An entry in the options of Node's `parseArgs` or of meow. */
+const FLAG_ENTRY = /^\s{1,12}["']?([a-z][\w-]*)["']?: \{\s{1,20}type: ["'](?:boolean|string|number)/gm
+const TAKES_ENTRIES = /\b(?:parseArgs|meow)\(/
 const BUILDS_PARSER = /parser|parse_arg|^program\b/i
 
 const mayHaveFlags = ({ removed }: Hunk): boolean => removed.some(line => MAY_DEFINE_FLAG.test(line))
 
 function flagsIn(path: string, { heading, removed }: Hunk): string[] {
-  const isInParser = BUILDS_PARSER.test(heading)
   const code = withoutComments(path, removed).join('\n')
-  return [...code.matchAll(FLAG), ...(isInParser ? code.matchAll(BARE_FLAG) : [])].map(match =>
-    match.slice(1).join(''),
+  const patterns = [FLAG, BUILDS_PARSER.test(heading) && BARE_FLAG, TAKES_ENTRIES.test(heading) && FLAG_ENTRY]
+  return patterns.flatMap(pattern =>
+    pattern ? Array.from(code.matchAll(pattern), match => match.slice(1).join('')) : [],
   )
 }
 

@@ -28,7 +28,7 @@ export const largeFile = defineRule({
   reason: 'Every clone downloads a large file for good, even after it has been deleted.',
   cure: 'Keep the file in Git LFS, a release or other storage, and take it out of the commit.',
   examples: {
-    config: 'rules:\n  large-file: { max: 10000 }\n',
+    config: 'rules:\n  large-file: { max: 10240 }\n',
     bad: { message: 'chore: add sample orders', files: { 'data/orders.csv': 1000 } },
     good: { message: 'chore: add sample orders', files: { 'data/orders.csv': 20 } },
   },

@@ -4,6 +4,7 @@ import type { Message } from '../../model/commit.js'
 
 const LINES_OF_ADJUSTMENT = 20
 const LINES_OF_MODULE = 50
+const STATEMENTS_OF_WORK = 10
 const RENAMING = /\b(?:typos?|spell\w*|renam\w+|naming|lint\w*|eslint|clippy|rubocop|ruff|unused)\b/i
 const ADDING = /^(?:add|implement|introduce|support|let|allow) /i
 /** These keep their unit tests in the source file. */
@@ -14,6 +15,13 @@ const branchesOf = (file: FileChange, side: 'added' | 'removed'): LogicLine[] =>
 
 function anyLogic(file: FileChange): LogicLine | undefined {
   const [gained] = changedLogic(file, 'added')
+  // A few statements put into a Python file may be an example in the middle of a docstring.
+  const mayBeExample =
+    file.path.endsWith('.py') &&
+    file.deleted === 0 &&
+    file.status !== 'added' &&
+    file.added < LINES_OF_ADJUSTMENT
+  if (mayBeExample) return branchesOf(file, 'added')[0]
   return gained ?? branchesOf(file, 'removed')[0]
 }
 
@@ -24,6 +32,14 @@ function newCondition(file: FileChange): LogicLine | undefined {
   return gained.find(({ tokens }) => hasMore || tokens.some(token => /^\d/.test(token)))
 }
 
+/** Tidying leaves about as many statements as it found. */
+function newStatements(file: FileChange): LogicLine | undefined {
+  const gained = [...changedLogic(file, 'added')]
+  return gained.length - [...changedLogic(file, 'removed')].length >= STATEMENTS_OF_WORK
+    ? gained[0]
+    : undefined
+}
+
 /** Finds, in a file of the product, more change of behaviour than the type allows. */
 export function excessFinder(
   { type, subject }: Message,
@@ -31,7 +47,7 @@ export function excessFinder(
 ): ((file: FileChange) => LogicLine | undefined) | undefined {
   if (RENAMING.test(subject)) return undefined
   if (type === 'docs') return anyLogic
-  if (type === 'style') return newCondition
+  if (type === 'style') return file => newCondition(file) ?? newStatements(file)
   if (type === 'chore') {
     // A chore may tend code. A whole module that came from nowhere else is more than that.
     if (!ADDING.test(subject) || files.some(({ deleted }) => deleted >= LINES_OF_ADJUSTMENT)) return undefined

@@ -42,10 +42,14 @@ const SHIPPED_HELPER =
 const DIRECTIVE =
   /@(?:ts-|type|param \{|returns? \{|template|import|deprecated|experimental|beta|internal|vite-|jsx|flow|__)|#__|<reference|webpack[A-Z]|go:\w|\+build|#cgo|#include|# type:|frozen_string|coding[:=]|sourceMappingURL|# syntax=/
 
+const mentions = ({ hunks }: FileChange, pattern: RegExp): boolean =>
+  hunks.some(({ added, removed }) => [added, removed].some(lines => lines.some(line => pattern.test(line))))
+
 function supportingWork(file: FileChange): Work | undefined {
   const { kind, path, oldPath } = file
   if (oldPath && kindOfPath(oldPath) !== kind) return undefined
-  if (kind === 'ci') return 'ci'
+  // Other repositories may call a reusable workflow.
+  if (kind === 'ci') return mentions(file, /\bworkflow_call\b/) ? undefined : 'ci'
   if (kind === 'config') return TOOL_SETTINGS.test(path) ? 'chore' : undefined
   if (kind === 'test') return SHIPPED_HELPER.test(path) ? undefined : 'test'
   if (kind === 'docs') return SURELY_DOCS.test(path) && !PROMPT.test(path) ? 'docs' : undefined
@@ -53,10 +57,7 @@ function supportingWork(file: FileChange): Work | undefined {
   if (!isCosmetic(file)) return undefined
   // A single space or semicolon can be a real fix.
   if (isFormatOnly(file)) return linesChanged([file]) > 4 ? 'style' : undefined
-  const isDirective = (line: string): boolean => DIRECTIVE.test(line)
-  return !file.hunks.some(({ added, removed }) => added.some(isDirective) || removed.some(isDirective))
-    ? 'comments'
-    : undefined
+  return mentions(file, DIRECTIVE) ? undefined : 'comments'
 }
 
 /** In a handbook or a collection of workflows, those are the product. */
