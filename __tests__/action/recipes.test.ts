@@ -44,7 +44,7 @@ async function runStep(text, event) {
 
 const workflows = [
   ...[...files].filter(([name]) => name !== '.gitwise.yml'),
-  ...['gitwise', 'release'].map(name => [`our own ${name}.yml`, read(`.github/workflows/${name}.yml`)]),
+  ["this repository's release.yml", read('.github/workflows/release.yml')],
 ]
 
 describe.each(workflows)('%s', (_, text) => {

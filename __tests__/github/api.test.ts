@@ -52,6 +52,14 @@ describe('the comment', () => {
     expect(world.forge.count(CREATE)).toBe(1)
   })
 
+  test("names the event that can write for a fork's pull request", async () => {
+    world.forge.readOnly = true
+    const payload = { pull_request: { head: { repo: { full_name: 'other/shop' } } } }
+    const context = world.context({ ...world.topic.event, payload })
+    const warning = await keepComment({ pullRequest: 7, folder: '', text: 'one' }, context, testAccess())
+    expect(warning).toContain('`pull_request_target`')
+  })
+
   test('passes on any other refusal', async () => {
     expect(await post('x'.repeat(70_000))).toContain('Body is too long')
   })

@@ -59,7 +59,7 @@ describe('an incomplete checkout', () => {
   test.each([
     ['is missing', () => folder()],
     ['is shallow', () => world.checkout('shallow', world.base)],
-    ['is a partial clone', () => configured('remote.origin.promisor', 'true')],
+    ['is a partial clone', () => world.checkout('full', world.base, '--filter=blob:none')],
     ['was fetched without tags', () => deep(`+${world.base}:refs/remotes/origin/main`)],
     ['was fetched without tags', () => deep('+refs/heads/main*:refs/remotes/origin/main*')],
     ['was fetched without tags', () => configured('remote.origin.tagOpt', '--no-tags')],

@@ -100,7 +100,7 @@ const TABLE = [
   ['another event', eventOf('issues', {}), { ...TIP, gaps: gap('`issues` event') }],
   ['an empty push', eventOf('push', {}), { ...TIP, gaps: gap('no range') }],
   ['an empty push of a tag', eventOf('push', {}, 'refs/tags/v1.4.0'), TAGGED],
-  ...['pull_request', 'pull_request_target', 'merge_group', 'release', 'workflow_run'].map(name =>
+  ...['pull_request', 'pull_request_target', 'merge_group', 'release', 'workflow_run', 'deployment'].map(name =>
     [`an empty ${name}`, eventOf(name, {}), { ...TIP, direct: false, mayRelease: false, gaps: gap('no range') }]),
 ]
 

@@ -72,7 +72,7 @@ export class Forge {
     return new Promise(closed => this.server.close(closed))
   }
 
-  /** The next `times` requests that match meet `fault`, after `after` that do not. */
+  /** The next `times` requests that match meet `fault`, once `after` of them have been spared. */
   fail(pattern, fault, { times = 1, after = 0 } = {}) {
     this.faults.push({ pattern, fault, times, after })
   }

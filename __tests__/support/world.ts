@@ -102,6 +102,7 @@ export class World {
     const event = JSON.stringify({ repository: { default_branch: 'main' }, ...payload })
     return {
       ...env,
+      PATHEXT: process.env.PATHEXT,
       GITHUB_WORKSPACE: workspace,
       GITHUB_REPOSITORY: 'acme/shop',
       GITHUB_SERVER_URL: server,

@@ -18,7 +18,7 @@ const FAULTS: readonly (readonly [FetchFault, RegExp])[] = [
   ['refused', /could not read Username|Authentication failed|' not found|(?:error:|HTTP) 40[134]\b/],
   ['untrusted', /certificate/i],
   ['local', /No space left|quota exceeded|Permission denied|cannot lock ref|mismatched algorithms/],
-  ['stalled', /too slow|timed out/i],
+  ['stalled', /too slow|timed out|timeout/i],
   ['limited', /(?:error:|HTTP) 429\b/],
 ]
 

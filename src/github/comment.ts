@@ -1,6 +1,7 @@
 import type { Access } from './access.js'
 import { Api, explainFailure } from './api.js'
 import type { Context } from './context.js'
+import { textAt } from './payload.js'
 
 /** GitHub takes 65,536 characters. Counting bytes is on the safe side, and leaves room for the marker. */
 export const COMMENT_BYTES = 60_000
@@ -55,6 +56,12 @@ export async function keepComment(
     await keep(new Api(context, access), comment)
     return null
   } catch (error) {
-    return `The comment was not posted: ${explainFailure(error, 'pull-requests: write')}`
+    const { name, payload, repository } = context.event
+    const source = textAt(payload, 'pull_request.head.repo.full_name') ?? repository
+    const note =
+      name !== 'pull_request_target' && source !== repository
+        ? " For a fork's pull request, only a run on `pull_request_target` can have a token that writes."
+        : ''
+    return `The comment was not posted: ${explainFailure(error, 'pull-requests: write')}${note}`
   }
 }

@@ -33,6 +33,8 @@ export type Trigger = Common &
   )
 
 const PROPOSALS = /^(?:pull_request|merge_group$)/
+/** Their commit is a tag's, or may be anybody's, whatever branch the runner names. */
+const UNVOUCHED = ['release', 'workflow_run', 'deployment', 'deployment_status']
 const QUEUE_BRANCH = /^gh-readonly-queue\//
 const WITHOUT_RANGE = ['workflow_dispatch', 'repository_dispatch', 'schedule']
 const ON_DEFAULT_BRANCH = ['schedule', 'workflow_run']
@@ -133,7 +135,7 @@ export function triggerOf(event: WorkflowEvent): Trigger {
   const trigger = READERS.get(name)?.(event)
   if (trigger) return trigger
   const branch = branchOf(ref)
-  const mayRelease = branch !== null && !PROPOSALS.test(name) && !['release', 'workflow_run'].includes(name)
+  const mayRelease = branch !== null && !PROPOSALS.test(name) && !UNVOUCHED.includes(name)
   const gaps = WITHOUT_RANGE.includes(name)
     ? []
     : [`The ${quote(name)} event names no range, so the commits since the last release were checked.`]
