@@ -63,6 +63,15 @@ describe('committing', () => {
     )
   })
 
+  test('reads the message from a file as an editor saved it, or from standard input', async () => {
+    const repository = shop().write({ ...FIX, 'message.log': Buffer.from(`\ufeff${HEADER}\r\n`, 'utf16le') })
+    const args = ['commit', '--dry-run', '--file']
+    expect((await gitwiseJson(repository, [...args, 'message.log', '--', 'src'])).message).toBe(HEADER)
+    expect((await gitwiseJson(repository, [...args, '-', '--', 'src'], { input: HEADER })).message).toBe(
+      HEADER,
+    )
+  })
+
   test('fills a template, taking values as they are', async () => {
     const repository = shop('commit: { templates: { phase: "chore: end phase {n} of {{ name }}" } }').stage(
       FIX,
@@ -102,6 +111,7 @@ describe('refusing', () => {
     [['--trailer', 'Refs: 1\nRelease-As: 9.0.0'], 2, 'one line'],
     [['--template', 'phase'], 2, 'commit.templates'],
     [['--template', 'phase', '-m', HEADER], 2, 'one of them'],
+    [['--file', 'nowhere.txt'], 2, 'cannot be read'],
     [['--set', 'n=1'], 2, '--template'],
     [['--push', '--yes'], 3, 'no remote'],
   ])('%j exits %i and stages nothing', async (args, status, said) => {

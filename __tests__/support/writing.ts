@@ -78,5 +78,5 @@ export async function changesNothing(repository, args, status, options = {}) {
 export const WAIT_FOR_STOP = 'touch .git/reached; while kill -0 $PPID 2>/dev/null; do sleep 0.02; done'
 
 export async function reached({ path }) {
-  while (!existsSync(join(path, '.git/reached'))) await delay(5)
+  while (!existsSync(join(path, '.git/reached'))) await delay(5, undefined, { ref: false })
 }

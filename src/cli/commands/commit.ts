@@ -1,24 +1,22 @@
 import type { Command } from 'commander'
 import { makeCommit } from '../../author/commit/make.js'
-import { prepareCommit } from '../../author/commit/prepare.js'
+import { prepareCommit, type Prepared } from '../../author/commit/prepare.js'
 import { push } from '../../author/commit/push.js'
-import { fillMessageTemplate } from '../../author/commit/template.js'
 import { trailersOf, type TrailerFlags } from '../../author/staging/trailers.js'
 import { tidy } from '../../author/staging/wording.js'
 import { readHabits, type Habits } from '../../author/suggest.js'
-import type { Config } from '../../model/config.js'
+import { findCommit } from '../../git/refs.js'
 import { CannotError, EXIT, UsageError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
 import { defineCommand } from '../command.js'
+import type { Session } from '../session.js'
 import { commitPlan, commitResult } from '../writing/commit-view.js'
-import { ask, compose, requireTerminal, willAsk, type AskFlags } from '../writing/compose.js'
+import { ask, compose, requireTerminal, willAsk, type AskFlags, type Composed } from '../writing/compose.js'
 import { addWritingFlags, collect, parseChoices, type ChoiceFlags } from '../writing/flags.js'
-import { endPlan, whileReading } from '../writing/view.js'
+import { givenMessage, keepMessage, type GivenFlags } from '../writing/given.js'
+import { confirmPlan, whileReading } from '../writing/view.js'
 
-interface Flags extends AskFlags, ChoiceFlags, TrailerFlags {
-  message?: string[]
-  template?: string
-  set?: string[]
+interface Flags extends AskFlags, ChoiceFlags, GivenFlags, TrailerFlags {
   amend?: boolean
   push?: boolean
 }
@@ -33,15 +31,27 @@ function refuseLooseOperands({ args, parent }: Command): void {
     )
 }
 
-function givenMessage({ message, template, set = [] }: Flags, config: Config): string | null {
-  if (message && template !== undefined)
-    throw new UsageError('--message and --template each give the message. Give one of them.')
-  if (set.length > 0 && template === undefined)
-    throw new UsageError('--set fills a template. Name one with `--template NAME`.')
-  const text = template === undefined ? message?.join('\n\n') : fillMessageTemplate(config, template, set)
-  if (text?.trim() === '')
-    throw new UsageError('The message is empty. Write one, or leave out the flag to get a draft.')
-  return text ?? null
+async function carryOut(
+  session: Session,
+  flags: Flags,
+  prepared: Prepared,
+  composed: Composed,
+): Promise<number> {
+  const plan = commitPlan(session, prepared, composed)
+  if (composed.refusals.length > 0) {
+    session.print(plan)
+    return EXIT.invalid
+  }
+  const { repository, push: target } = prepared
+  if (!(await confirmPlan(session, flags, plan, target ? 'Commit and push?' : 'Commit?'))) return EXIT.fine
+  const made = await makeCommit(prepared, composed, session.io)
+  const pushed = target !== null && (await push(repository, target, session.io))
+  session.print(commitResult(session, prepared, made, pushed))
+  if (target && !pushed)
+    throw new CannotError(
+      `The commit is made, but the push did not go through. Put right what git printed above, then run ${quote(`git push -u ${target.remote} HEAD`, 200)}. If the remote is ahead, \`gitwise sync\` catches up.`,
+    )
+  return EXIT.fine
 }
 
 export default defineCommand<Flags>({
@@ -58,6 +68,7 @@ export default defineCommand<Flags>({
       .usage('[options] [-- paths...]')
       .argument('[paths...]', 'after `--`: stage these too, if the commit goes ahead')
       .option('-m, --message <text>', 'the message; repeats for more paragraphs (default: a draft)', collect)
+      .option('-F, --file <file>', 'read the message from a file, or from standard input for -')
       .option('--type <type>', 'use this type')
       .option('--scope <scope>', 'use this scope, or none for ""')
       .option('--why <text>', 'the reason, which no diff shows')
@@ -71,7 +82,7 @@ export default defineCommand<Flags>({
   async run(session, flags, paths) {
     requireTerminal(session, flags)
     const [repository, config] = await Promise.all([session.repository(), session.config()])
-    const [own, choices] = [givenMessage(flags, config), parseChoices(flags, config)]
+    const [own, choices] = [await givenMessage(session, flags), parseChoices(flags, config)]
     const trailers = await trailersOf(repository, flags)
     const request = { cwd: session.cwd, paths, amend: flags.amend === true, push: flags.push === true }
     const prepared = await whileReading(session, () => prepareCommit(repository, config, request))
@@ -85,23 +96,14 @@ export default defineCommand<Flags>({
       trailers,
       habits: () => (habits ??= readHabits(repository, prepared.head)),
     }
-    let composed = await compose(brief)
-    if (willAsk(session, flags, config, [composed])) composed = await ask(session, flags, brief, composed)
-    const plan = commitPlan(session, prepared, composed)
-    if (composed.refusals.length > 0) {
-      session.print(plan)
-      return EXIT.invalid
+    const first = await compose(brief)
+    if (!willAsk(session, flags, config, [first])) return carryOut(session, flags, prepared, first)
+    const typed = await ask(session, flags, brief, first)
+    try {
+      return await carryOut(session, flags, prepared, typed)
+    } finally {
+      if (!flags.dryRun && (await findCommit(repository, 'HEAD')) === prepared.head)
+        keepMessage(session, repository, typed.message)
     }
-    if (!(await session.confirm(plan, prepared.push ? 'Commit and push?' : 'Commit?'))) return EXIT.fine
-
-    endPlan(session)
-    const made = await makeCommit(prepared, composed, session.io)
-    const pushed = prepared.push !== null && (await push(repository, prepared.push, session.io))
-    session.print(commitResult(session, prepared, made, pushed))
-    if (prepared.push && !pushed)
-      throw new CannotError(
-        `The commit is made, but the push did not go through. Put right what git printed above, then run ${quote(`git push -u ${prepared.push.remote} HEAD`, 200)}. If the remote is ahead, \`gitwise sync\` catches up.`,
-      )
-    return EXIT.fine
   },
 })

@@ -9,7 +9,7 @@ import { defineCommand } from '../command.js'
 import { ask, compose, requireTerminal, willAsk, type AskFlags, type Brief } from '../writing/compose.js'
 import { addWritingFlags, collect, parseChoices } from '../writing/flags.js'
 import { splitPlan, splitResult, type Planned } from '../writing/split-view.js'
-import { endPlan, whileReading } from '../writing/view.js'
+import { confirmPlan, whileReading } from '../writing/view.js'
 
 interface Flags extends AskFlags, TrailerFlags {
   message?: string[]
@@ -80,9 +80,9 @@ export default defineCommand<Flags>({
       session.print(plan)
       return EXIT.invalid
     }
-    if (!(await session.confirm(plan, `Make ${plural(planned.length, 'commit')}?`))) return EXIT.fine
+    if (!(await confirmPlan(session, flags, plan, `Make ${plural(planned.length, 'commit')}?`)))
+      return EXIT.fine
 
-    endPlan(session)
     // Each step gets a whole line, because hooks print below it.
     const hashes = await makeSplit(start, planned, session.io, at => {
       if (session.io.terminal.error) session.note(`Committing ${at + 1} of ${planned.length}…`)

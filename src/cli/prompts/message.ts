@@ -23,6 +23,8 @@ export interface Interview {
   /** The author's own message to start from, whose body is kept. */
   given: string | null
   draft: (choices: Choices) => Promise<Suggestion[]>
+  /** Scopes of earlier commits in the same folders, the latest first. */
+  usualScopes: readonly string[]
   colours: Colors
   streams: Streams
 }
@@ -62,22 +64,21 @@ function askType({ pending: { config }, colours, streams }: Interview, likely?: 
   return select({ message: 'Type', choices, default: likely, pageSize: PAGE }, streams)
 }
 
-async function askScope({ pending: { config }, streams }: Interview, likely: string): Promise<string> {
-  if (config.scopes.size > 0) {
-    const names = unique([...config.scopes.keys(), likely, ''])
-    const choices = names.map(value => ({ value, name: printable(value) || '(none)' }))
-    return select({ message: 'Scope', choices, default: likely, pageSize: PAGE }, streams)
-  }
-  const answer = await input(
-    {
-      message: 'Scope (optional)',
-      default: printable(likely),
-      prefill: 'editable',
-      validate: text => !/[()]/.test(text) || 'Leave out the brackets.',
-    },
-    streams,
-  )
-  return answer.trim()
+/** A list, because a text field that is emptied falls back to its default. `likely` is best first. */
+async function askScope(
+  { pending, streams }: Interview,
+  likely: readonly (string | null)[],
+): Promise<string> {
+  const { scopes } = pending.config
+  const names = unique([...likely.map(name => name ?? ''), ...scopes.keys(), ''])
+  const choices = [
+    ...names.map(value => ({ value, name: printable(value) || '(none)' })),
+    ...(scopes.size === 0 ? [{ value: null, name: '(another)' }] : []),
+  ]
+  const chosen = await select<string | null>({ message: 'Scope', choices, pageSize: PAGE }, streams)
+  if (chosen !== null) return chosen
+  const validate = (text: string): true | string => !/[()]/.test(text) || 'Leave out the brackets.'
+  return (await input({ message: 'Its name', validate }, streams)).trim()
 }
 
 function lengthLimit(config: Config, { type, marked }: Prefix): number | undefined {
@@ -126,8 +127,10 @@ export async function askMessage(interview: Interview): Promise<string> {
   const own = given === null ? null : parseMessage(given)
   const isPlain = config.preset === 'plain'
   const type = isPlain ? undefined : await askType(interview, own?.type ?? (await draft({}))[0]?.type)
-  const [best] = await draft({ type })
-  const scope = isPlain ? '' : await askScope(interview, (own?.type ? own.scope : best?.scope) ?? '')
+  const drafts = await draft({ type })
+  const [best] = drafts
+  const scopes = [...(own?.type ? [own] : []), ...drafts].map(({ scope }) => scope)
+  const scope = isPlain ? '' : await askScope(interview, [...scopes, ...interview.usualScopes])
 
   const { findings } = await review(pending, given ?? best?.message ?? '')
   const looksBreaking = own?.breaking === true || findings.some(({ rule }) => rule === 'breaking-unmarked')

@@ -1,4 +1,4 @@
-import { draftsFor, type Choices } from '../../author/staging/drafts.js'
+import { draftsFor, scopesUsedOn, type Choices } from '../../author/staging/drafts.js'
 import { isBeyondWording, review, type Pending, type Review } from '../../author/staging/review.js'
 import { headerOf, withHeader, withReasons, withTrailers } from '../../author/staging/wording.js'
 import type { Habits } from '../../author/suggest.js'
@@ -82,7 +82,8 @@ export async function ask(
   if (flags.interactive) {
     const { askMessage } = await import('../prompts/message.js')
     const draft = (more: Choices) => drafts(brief, more)
-    message = await askMessage({ pending, given, draft, colours: session.colours, streams })
+    const usualScopes = scopesUsedOn(pending, await brief.habits())
+    message = await askMessage({ pending, given, draft, usualScopes, colours: session.colours, streams })
   } else session.note(`Draft: ${redact(headerOf(message))}`)
   const { askReasons } = await import('../prompts/reasons.js')
   const hasWhy =

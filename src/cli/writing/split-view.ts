@@ -2,6 +2,7 @@ import type { Part } from '../../author/split/prepare.js'
 import type { Start } from '../../author/staging/transaction.js'
 import { redact } from '../../secrets/scan.js'
 import { listing, plural, quote } from '../../util/text.js'
+import { unique } from '../../util/values.js'
 import type { Output, Session } from '../session.js'
 import type { Composed } from './compose.js'
 import {
@@ -27,7 +28,7 @@ function jsonOf({ branch }: Start, planned: readonly Planned[], hashes: readonly
       concern: redact(each.label),
       ...commitJson(hashes[at] ?? null, each, each.change),
     })),
-    gaps: [...new Set(planned.flatMap(({ gaps }) => gaps))],
+    gaps: unique(planned.flatMap(({ gaps }) => gaps)),
   }
 }
 

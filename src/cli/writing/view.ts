@@ -9,6 +9,7 @@ import { redact } from '../../secrets/scan.js'
 import { listing, plural, printable, shortHash } from '../../util/text.js'
 import { sum, unique } from '../../util/values.js'
 import type { Output, Session } from '../session.js'
+import type { AskFlags } from './compose.js'
 
 /** A paragraph of a plan: a sentence of ours, or lines that keep their layout. */
 export type Block = string | readonly string[]
@@ -111,7 +112,15 @@ export async function whileReading<T>(session: Session, read: () => Promise<T>):
   }
 }
 
-/** A blank line between a plan that was shown and what follows it. */
-export function endPlan({ format, detail, io }: Session): void {
-  if (format !== 'json' && detail !== 'quiet') io.stdout('\n')
+/** Confirms a plan, with a blank line before the question and before what follows. */
+export async function confirmPlan(
+  session: Session,
+  { yes }: AskFlags,
+  plan: Output,
+  question: string,
+): Promise<boolean> {
+  const text = session.interactive && !yes ? `${plan.text}\n\n` : plan.text
+  const isConfirmed = await session.confirm({ ...plan, text }, question)
+  if (isConfirmed && session.format !== 'json' && session.detail !== 'quiet') session.io.stdout('\n')
+  return isConfirmed
 }
