@@ -36,8 +36,9 @@ function telling(facts: readonly Observation[]): Observation[] {
   const places = new Set(some.map(({ detail }) => detail?.replace(/^\w+ /, '')))
   const byFile = groupBy(some, ({ file }) => file)
   return some.filter(
-    ({ thing, noun, verb, file }) =>
-      !places.has(thing) && !(noun === 'files' && verb === 'add' && (byFile.get(file)?.length ?? 0) > 1),
+    ({ thing, noun, verb, file, isVague }) =>
+      !(isVague && places.has(thing)) &&
+      !(noun === 'files' && verb === 'add' && (byFile.get(file)?.length ?? 0) > 1),
   )
 }
 
