@@ -63,6 +63,7 @@ function nameOfSetting({ key, value, parent = '' }: Setting): string {
   if (parent === 'steps') return 'a step'
   if (key === 'run') return 'a command'
   if (key === 'if') return 'a condition'
+  if (key === 'with') return 'inputs for a step'
   const noun = ENTRY_NOUNS.get(parent)
   return noun ? `the ${key} ${noun}` : key
 }

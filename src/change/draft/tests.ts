@@ -45,10 +45,10 @@ function asCommand(title: string): Pick<Fact, 'verb' | 'thing'> | undefined {
 function asSubject(title: string): Pick<Fact, 'verb' | 'thing'> {
   const [first = ''] = title.toLowerCase().split(' ', 1)
   const verb = baseVerb(first)
+  if (verb === first || first.startsWith('should')) return { verb: 'add', thing: `the "${title}" test` }
   if (first === 'it') return { verb: 'check', thing: `that ${title}` }
   if (FINITE_VERB.test(first) || (verb && first.endsWith('s')))
     return { verb: 'check', thing: `that it ${title}` }
-  if (verb === first) return { verb: 'add', thing: `the "${title}" test` }
   return FINITE_VERB.test(title) ? { verb: 'check', thing: `that ${title}` } : { verb: 'cover', thing: title }
 }
 
