@@ -48,6 +48,7 @@ test.each([
   ['scope-enum', 'fix(a+b): round', { value: ['a', 'b'], delimiters: ['+'] }],
   ['scope-enum', 'ci(deploy): retry', { value: ['a'], 'by-type': { ci: ['deploy'] } }],
   ['scope-enum', 'fix(a): round'],
+  ['scope-enum', 'fix(a)!: rename sum(b): now total', { value: ['a'] }],
   ['scope-enum', 'fix(b): round', { ...NEVER, value: ['a'] }],
   ['type-enum', 'fix: round', { ...NEVER, value: ['wip'] }],
   ['body-max-line-length', `fix: a\n\n${LONG}https://example.com`],

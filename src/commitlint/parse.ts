@@ -20,7 +20,8 @@ export type Part = Exclude<keyof Parts, 'lines'>
 
 type HeaderParts = Pick<Parts, 'type' | 'scope' | 'subject'>
 
-const ASCII_HEADER = /^(\w*)(?:\((.*)\))?!?: (.*)$/
+// A `!` is tried first, so that brackets in the subject do not extend the scope of a marked header.
+const ASCII_HEADER = /^(\w*)(?:\((.*(?=\)!: )|.*)\))?!?: (.*)$/
 const NO_HEADER_PARTS: HeaderParts = { type: '', scope: '', subject: '' }
 /** The library takes quadratic time on a line full of references. */
 const LONGEST_REFERENCE_LINE = 1000
@@ -91,7 +92,7 @@ function joinBlock(lines: readonly string[]): string {
 // This follows conventional-commits-parser, which is several times slower and recurses once for each note.
 function divide(text: string, settings: CommitlintSettings): Parts {
   const grammar = grammarOf(settings)
-  const lines = text.split(/\r?\n/)
+  const lines = text.split(text.includes('\r') ? /\r?\n/ : '\n')
   const [header = '', ...rest] = text.includes('gpg:') ? lines.filter(line => !/^\s*gpg:/.test(line)) : lines
   const footerAt = rest.findIndex(line => grammar.footerOpening.test(line))
   const { type, scope, subject } = grammar.readHeader(header)
@@ -133,8 +134,9 @@ const referenceParser = memoize(
 
 /** The first issue that the message refers to, as it is written. */
 export function firstReference({ lines }: Parts, settings: CommitlintSettings): string | undefined {
+  const prefix = new RegExp(anyOf(settings['issue-prefixes'] ?? ['#']), 'i')
   for (const [at, line] of lines.entries()) {
-    if (!/\d/.test(line)) continue
+    if (!prefix.test(line)) continue
     const text = line.slice(0, LONGEST_REFERENCE_LINE)
     const [found] = referenceParser(settings).parse(at === 0 ? text : `header\n${text}`).references
     if (found) return found.prefix + found.issue
