@@ -8,6 +8,7 @@ describe('places', () => {
     ['package.json', `{ "name": "a", "commitlint": { "extends": ["${CONVENTIONAL}"] } }`],
     ['package.yaml', `commitlint:\n  extends: "${CONVENTIONAL}"`],
     ['.commitlintrc', `{\n\t"extends": ["${CONVENTIONAL}"]\n}`],
+    ['.commitlintrc.json', `{ // ours\n"extends": "${CONVENTIONAL}" }`],
     ['.commitlintrc.yml', `extends:\n  - "${CONVENTIONAL}"`],
     ['commitlint.config.mjs', `export { default } from '${CONVENTIONAL}'`],
   ])('config-conventional in %s is the preset and nothing more', async (file, text) => {
@@ -222,6 +223,12 @@ describe('parser and ignores', () => {
       'type-enum',
     ])
     expect(gaps).toEqual([expect.stringContaining('commitlint.header-')])
+  })
+
+  test("an ignore for Dependabot's bodies spares that author", async () => {
+    const { settings, gaps } = await extending(String.raw`ignores: [text => /^Bumps \[.+]/m.test(text)]`)
+    expect(settings.ignore.authors).toEqual(['dependabot[bot]'])
+    expect(gaps).toEqual([expect.stringContaining('commits by `dependabot[bot]`')])
   })
 
   test('plain tests in ignores become header patterns, and every function is named', async () => {

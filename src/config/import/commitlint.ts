@@ -5,7 +5,7 @@ import { quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import { configError } from '../document.js'
 import { asList, withExtended, type Inherited, type NoteGap } from './extends.js'
-import { ignoredHeaders } from './ignores.js'
+import { ignoreSettings } from './ignores.js'
 import type { Modules } from './modules.js'
 import { parserSettings } from './parser-settings.js'
 import { CONVENTIONAL_TYPES } from './presets.js'
@@ -96,7 +96,7 @@ export async function commitlintLayer(file: string, given: unknown, modules: Mod
     )
   const gaps = new Set<string>()
   const gap: NoteGap = (what, cure) => {
-    gaps.add(`In ${quote(file)}, ${what}. In .gitwise.yml, which \`gitwise init\` writes, ${cure}.`)
+    gaps.add(`In ${quote(file)}, ${what}. In .gitwise.yml, ${cure}.`)
   }
   const chain = await withExtended(
     { file, config: isTable(config) ? config : { extends: config } },
@@ -109,7 +109,7 @@ export async function commitlintLayer(file: string, given: unknown, modules: Mod
   const rules = await ruleSettings(chain, unsound, gap)
   const types = takeList(rules['type-enum'], /^[a-z][a-z\d-]*$/)
   const scopes = takeList(rules['scope-enum'], /^[\w@][\w@./-]*$/)
-  const headers = ignoredHeaders(last('ignores'), gap)
+  const ignore = ignoreSettings(last('ignores'), gap)
   const defaultIgnores = last('defaultIgnores')
   if (defaultIgnores === false) commitlint['default-ignores'] = false
   if (defaultIgnores instanceof Unknown)
@@ -123,10 +123,13 @@ export async function commitlintLayer(file: string, given: unknown, modules: Mod
     ...(types && types.toSorted().join() !== CONVENTIONAL_TYPES.join() && { types }),
     ...(scopes && { scopes }),
     ...(Object.keys(changedRules).length > 0 && { rules: changedRules }),
-    ...(headers.length > 0 && { ignore: { headers } }),
+    ...(Object.keys(ignore).length > 0 && { ignore }),
     ...(Object.keys(commitlint).length > 0 && { commitlint }),
   }
-  const shown = [...gaps].slice(0, MOST_GAPS)
+  // A .gitwise.yml replaces this config, so the rest has to move there too.
+  const shown = [...gaps]
+    .slice(0, MOST_GAPS)
+    .map((text, at) => (at === 0 ? `${text} \`gitwise init\` converts the rest.` : text))
   if (gaps.size > MOST_GAPS)
     shown.push(`In ${quote(file)}, ${gaps.size - MOST_GAPS} more things cannot be read.`)
   return { origin: file, settings, gaps: shown }

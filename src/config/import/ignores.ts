@@ -1,6 +1,8 @@
 import type * as t from '@babel/types'
 import { anyOf } from '../../commitlint/parse.js'
+import type { Settings } from '../../model/config.js'
 import { listing, quote } from '../../util/text.js'
+import { unique } from '../../util/values.js'
 import { asList, type NoteGap } from './extends.js'
 import { bodyOf } from './script/effects.js'
 import { Callable, doubtAbout, isList, isPatternSource, unknownIn } from './script/values.js'
@@ -13,7 +15,7 @@ function patternOf(node: t.Node, message: string): string | undefined {
   const method = property.type === 'Identifier' ? property.name : ''
   const isMessage = (part?: t.Node): boolean => part?.type === 'Identifier' && part.name === message
   if (method === 'test' && object.type === 'RegExpLiteral' && isMessage(argument))
-    return /[imuv]/.test(object.flags) ? undefined : object.pattern
+    return /[iuv]/.test(object.flags) ? undefined : object.pattern
   if (!isMessage(object) || argument?.type !== 'StringLiteral' || !argument.value) return undefined
   if (method === 'startsWith') return `^${anyOf([argument.value])}`
   return method === 'includes' ? anyOf([argument.value]) : undefined
@@ -30,18 +32,39 @@ function patternsOf(ignore: unknown): string[] {
   return tests.map(test => patternOf(test, parameter.name)).filter(isPatternSource)
 }
 
-/** The nearest that `ignore.headers` comes to commitlint's `ignores`, whose functions see the whole message. */
-export function ignoredHeaders(ignores: unknown, gap: NoteGap): string[] {
-  const cure = 'set `ignore.headers` or `ignore.authors`'
+/** Most `ignores` are there for a dependency bot, and know it by a line of the body. */
+const BOTS = { 'dependabot[bot]': /dependabot|\bBumps /i, 'renovate[bot]': /renovate/i }
+
+const either = (texts: readonly string[]): string =>
+  listing(
+    texts.map(text => quote(text)),
+    { most: 5, last: 'or' },
+  )
+
+/** The nearest that `ignore` comes to commitlint's `ignores`, whose functions see the whole message. */
+export function ignoreSettings(ignores: unknown, gap: NoteGap): NonNullable<Settings['ignore']> {
   const more = isList(ignores) && doubtAbout(ignores)
-  return [...new Set([...asList(ignores), ...(more ? [more] : [])])].flatMap(ignore => {
-    const patterns = patternsOf(ignore)
-    const shown = listing(
-      patterns.map(pattern => quote(pattern)),
-      { most: 5, last: 'or' },
+  const found = unique([...asList(ignores), ...(more ? [more] : [])]).map(ignore => {
+    const written = unknownIn(ignore)
+    const headers = patternsOf(ignore)
+    // A function that negates something may just as well lint nobody but the bot.
+    const authors = Object.entries(BOTS)
+      .filter(([, sign]) => written && sign.test(written.code) && !written.code.includes('!'))
+      .map(([name]) => name)
+    const skipped = [
+      ...(headers.length > 0 ? [`headers that match ${either(headers)}`] : []),
+      ...(authors.length > 0 ? [`commits by ${either(authors)}`] : []),
+    ]
+    const effect =
+      skipped.length > 0 ? `${listing(skipped)} are skipped in its place` : 'what it skips is linted'
+    gap(
+      `${String(written ?? 'an entry')} in \`ignores\` is not run, so ${effect}`,
+      'set `ignore.headers` or `ignore.authors`',
     )
-    const effect = shown ? `only headers that match ${shown} are skipped for it` : 'what it skips is checked'
-    gap(`${String(unknownIn(ignore) ?? 'an entry')} in \`ignores\` is not run, so ${effect}`, cure)
-    return patterns
+    return { headers, authors }
   })
+  const lists = (['headers', 'authors'] as const).map(
+    key => [key, unique(found.flatMap(each => each[key]))] as const,
+  )
+  return Object.fromEntries(lists.filter(([, list]) => list.length > 0))
 }

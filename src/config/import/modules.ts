@@ -40,13 +40,19 @@ export class Modules {
     if (text.length > LIMITS.configBytes)
       throw configError(file, undefined, 'The file is past the limit of 1 MiB for a config. Shorten it.')
     this.started.add(file)
-    const load = async (name: string, site: Unknown): Promise<unknown> =>
-      ((await this.find(name, file)) ?? { value: site }).value
-    const value = SCRIPT.test(file)
-      ? await (await import('./script/script.js')).exportsOf({ file, text, budget: this.budget, load })
-      : (await parseDocument(text, file)).value
+    const value = await this.parse(file, text)
     this.finished.set(file, value)
     return value
+  }
+
+  private async parse(file: string, text: string): Promise<unknown> {
+    // YAML would take a comment in JSON for the start of the next key.
+    const hasComments = file.endsWith('.json') && /(?:^|[\s,{[])\/[/*]/.test(text)
+    if (!SCRIPT.test(file) && !hasComments) return (await parseDocument(text, file)).value
+    const { commentedJson, exportsOf } = await import('./script/script.js')
+    const load = async (name: string, site: Unknown): Promise<unknown> =>
+      ((await this.find(name, file)) ?? { value: site }).value
+    return hasComments ? commentedJson(text, file) : exportsOf({ file, text, budget: this.budget, load })
   }
 
   /** What `name` means in the file `from`. Undefined for a foreign package, a missing file and a cycle. */
