@@ -4,6 +4,7 @@ import { describe, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
 import { parseMessage } from '../../src/commit/parse.js'
 import { proposePreset, proposeRelease, proposeScopes } from '../../src/setup/habits.js'
+import { configText } from '../../src/setup/templates.js'
 import { gitwise, gitwiseJson } from '../support/cli.js'
 import { TestRepository } from '../support/repository.js'
 
@@ -92,6 +93,13 @@ test.each([
   [times(9, 'fix: round\n\nAffected files/components:\n- cart.js'), 'tiered'],
 ])('the preset for history %#', (texts, preset) => {
   expect(proposePreset(texts.map(text => parseMessage(text))).settings).toEqual({ preset })
+})
+
+test('a long list of scopes fills its lines and reads back the same', () => {
+  const scopes = Array.from({ length: 40 }, (_, at) => `@shop/part, ${at}`)
+  const text = configText([{ reason: 'Scopes.', settings: { scopes } }], [])
+  expect(parse(text)).toEqual({ scopes })
+  expect(text).not.toMatch(/.{103}|(?:\n.*){14}/)
 })
 
 test('scopes that hardly recur make no list', () => {

@@ -60,7 +60,7 @@ node=${path('node')}
 cli=${path('cli')}
 [ -x "$node" ] || node=$(command -v node || true)
 if [ -n "$node" ] && [ -f "$cli" ]; then exec "$node" "$cli" lint --edit "$1"; fi
-if command -v gitwise >/dev/null; then exec gitwise lint --edit "$1"; fi
+${launcher ? '' : 'PATH="$PATH:node_modules/.bin"\n'}if command -v gitwise >/dev/null; then exec gitwise lint --edit "$1"; fi
 ${whenMissing}
 `
   return `#!/bin/sh\n# Written by \`gitwise hook install\` (${checksum(body)}). \`gitwise hook uninstall\` undoes it.\n${body}`

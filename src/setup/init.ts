@@ -72,7 +72,7 @@ async function proposeConfig(
   const proposals: Proposal[] = imported
     ? [
         {
-          reason: `Converted from ${quote(imported.origin)}, which gitwise no longer reads.`,
+          reason: `Converted from ${quote(imported.origin)}. This file takes its place.`,
           settings: { ...settings, ...(preset && { preset }) },
         },
       ]
@@ -84,7 +84,7 @@ async function proposeConfig(
     proposals.push({
       reason: tip
         ? 'No rule sees this commit or those before it. They still count for the version.'
-        : 'Headers that are not linted.',
+        : 'Messages that are not linted.',
       settings: { ignore: { ...ignore, ...(tip && { before: tip }) } },
     })
   if (repository.shallow) notes.push('This clone is shallow, so the proposal rests on part of the history.')

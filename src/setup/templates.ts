@@ -10,6 +10,11 @@ function comment(text: string): string {
   return lines.map(line => `# ${line}\n`).join('')
 }
 
+/** The library would give each item of a long list its own line. */
+function fill(list: string): string {
+  return list.replace(new RegExp(`(?=.{${WIDTH}})(.{1,${WIDTH - 3}},) (?=\\S)`, 'g'), '$1\n  ')
+}
+
 /** Settings as people write them: a rule with only a level as that word, and lists and options on one line. */
 function yamlOf({ rules, ...rest }: Settings): string {
   const short = Object.entries(rules ?? {}).map(
@@ -32,7 +37,7 @@ function yamlOf({ rules, ...rest }: Settings): string {
       if (isScalar(key) && key.value === 'before' && isScalar(value)) value.type = 'QUOTE_SINGLE'
     },
   })
-  return document.toString({ lineWidth: WIDTH, singleQuote: true })
+  return document.toString({ lineWidth: 0, singleQuote: true }).replace(/^(?:types|scopes): \[.*/gm, fill)
 }
 
 /** A .gitwise.yml in which each group of settings stands under its reason. */
