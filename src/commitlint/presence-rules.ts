@@ -17,7 +17,8 @@ function empty(part: Exclude<Part, 'header'>, { level, ...info }: Presence): Com
     check(context, options) {
       const { [part]: text, header, type, subject } = partsOf(context)
       if (options.when === 'never') {
-        const owner = part === 'body' || part === 'footer' ? 'The message' : `The header ${quote(header)}`
+        const owner =
+          part === 'body' || part === 'footer' || !header ? 'The message' : `The header ${quote(header)}`
         const found =
           part === 'subject' && !type ? 'has no subject after a type and a colon' : `has no ${part}`
         return text ? [] : problem(`${owner} ${found}. ${info.cure}`)
