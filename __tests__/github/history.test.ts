@@ -57,9 +57,6 @@ describe('an incomplete checkout', () => {
   const deep = refspec => world.fetched(world.base, '--depth=100', refspec)
 
   test.each([
-    ['is missing', () => folder()],
-    ['is shallow', () => world.checkout('shallow', world.base)],
-    ['is a partial clone', () => world.checkout('full', world.base, '--filter=blob:none')],
     ['was fetched without tags', () => deep(`+${world.base}:refs/remotes/origin/main`)],
     ['was fetched without tags', () => deep('+refs/heads/main*:refs/remotes/origin/main*')],
     ['was fetched without tags', () => configured('remote.origin.tagOpt', '--no-tags')],
@@ -73,6 +70,16 @@ describe('an incomplete checkout', () => {
       () => world.fetched(world.base, '+refs/tags/v1.4.0:refs/tags/v1.4.0', world.base),
     ],
     ['lacks the commit', () => TestRepository.create().path],
+  ])('that %s is not used, even where the history cannot be fetched', async (why, make) => {
+    const access = testAccess({ token: 'wrong' })
+    await expect(open(world.push(), make(), { access })).rejects.toThrow(/could not be fetched/)
+    expect(access.said).toEqual([expect.stringContaining(`The checkout ${why}`)])
+  })
+
+  test.each([
+    ['is missing', () => folder()],
+    ['is shallow', () => world.checkout('shallow', world.base)],
+    ['is a partial clone', () => world.checkout('full', world.base, '--filter=blob:none')],
   ])('that %s is left alone, and the history fetched', async (why, make) => {
     const workspace = make()
     const before = listing(workspace)
