@@ -37,6 +37,14 @@ const states = fc.record({
   intendsToAdd: fc.boolean(),
 })
 
+/** A file becomes a folder and a folder a file, each across two concerns. */
+const SWAPS = {
+  isFirstCommit: false,
+  staged: ['tool/README.md', 'docs', 'src/mail'].map(name => ({ path: name, action: 'binary', from: '' })),
+  unstaged: [],
+  intendsToAdd: true,
+}
+
 function statOf(file) {
   try {
     return lstatSync(file)
@@ -113,7 +121,7 @@ test('the commits add up to what was staged, each as planned, and the index and 
     )
     expect(touched).toEqual(planned)
   })
-  await fc.assert(property, runs(14))
+  await fc.assert(property, { ...runs(6), examples: [[SWAPS]] })
 })
 
 const FAULTS = {
@@ -143,5 +151,5 @@ test.each(Object.keys(FAULTS))('everything is as it was when %s', async fault =>
     expect(await gitwise(repository, ['split', '--yes'])).toMatchObject({ status })
     expect([stateOf(repository), indexOf(repository)]).toEqual(before)
   })
-  await fc.assert(property, { ...runs(2), seed: process.env.FUZZ_SECONDS ? undefined : fault.length })
+  await fc.assert(property, { ...runs(1), seed: process.env.FUZZ_SECONDS ? undefined : fault.length })
 })

@@ -45,6 +45,13 @@ test('each concern gets a commit that hooks see alone, and a feature keeps its t
   expect(await gitwise(repository, ['lint', '--from', 'main'])).toMatchObject({ status: 0 })
 })
 
+test('a message that a hook rewords is reported as made, and has to pass too', async () => {
+  const repository = hook(shop().stage(TANGLED), 'commit-msg', 'echo stuff > "$1"')
+  expect(await changesNothing(repository, SPLIT, 1)).toContain('header-format')
+  hook(repository, 'commit-msg', 'echo "chore: reword it" > "$1"')
+  expect((await gitwiseJson(repository, SPLIT)).commits[2].message).toBe('chore: reword it')
+})
+
 test('it works in a linked work tree, from a subfolder', async () => {
   const linked = new TestRepository(join(folder(), 'linked'))
   shop().git('worktree', 'add', '-q', '-b', 'feat/linked', linked.path)

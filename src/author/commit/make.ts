@@ -1,13 +1,13 @@
 import { runAttached, type Attachment } from '../../git/attached.js'
-import { placeOf } from '../../render/wording.js'
-import { redact } from '../../secrets/scan.js'
 import type { Change } from '../../model/change.js'
+import { redact } from '../../secrets/scan.js'
 import { EXIT, GitwiseError } from '../../util/errors.js'
 import { printable, quote } from '../../util/text.js'
 import { indexPath, restore } from '../staging/files.js'
-import { readContent, review, type Review } from '../staging/review.js'
+import { readCommit, reviewAgain } from '../staging/made.js'
+import { readContent, type Review } from '../staging/review.js'
 import { Transaction } from '../staging/transaction.js'
-import { readCommit, type Prepared } from './prepare.js'
+import type { Prepared } from './prepare.js'
 
 /** A commit as git made it, after the checks and the hooks had their say. */
 export interface Made {
@@ -33,21 +33,13 @@ async function runChecks(
   }
 }
 
-/** Checks and hooks may stage files or reword the message. What they leave has to pass too. */
 async function reviewMade(prepared: Prepared, planned: Review, hash: string): Promise<Made> {
   const { repository, config, staged } = prepared
   const { tree, parents, message } = await readCommit(repository, hash)
   if (tree === staged.tree && message === planned.message)
     return { hash, change: prepared.change, review: planned }
   const content = await readContent(repository, config, tree, parents)
-  const actual = await review({ ...prepared, ...content }, message)
-  const [refusal] = actual.refusals
-  if (refusal)
-    throw new GitwiseError(
-      `A check or a hook changed the commit, which then fails \`${refusal.rule}\`: ${`${placeOf(refusal)} ${refusal.message}`.trim()}`,
-      EXIT.invalid,
-    )
-  return { hash, change: content.change, review: actual }
+  return { hash, change: content.change, review: await reviewAgain({ ...prepared, ...content }, message) }
 }
 
 /** Stages the named paths, runs the checks and commits. If any of it fails, none of it happened. */

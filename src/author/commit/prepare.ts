@@ -8,6 +8,7 @@ import { decodeText } from '../../util/decode.js'
 import { CannotError } from '../../util/errors.js'
 import { shortHash } from '../../util/text.js'
 import { publishedAmong, requireBranch, requireNoOperation, requireWorkTree } from '../guards.js'
+import { readCommit } from '../staging/made.js'
 import { readContent, type Pending } from '../staging/review.js'
 import { readStaged } from '../staging/staged.js'
 import type { Start } from '../staging/transaction.js'
@@ -30,17 +31,6 @@ export interface Prepared extends Omit<Pending, 'branch'>, Start {
 }
 
 type Lineage = Pick<Prepared, 'kind' | 'parents' | 'inherited'>
-
-export async function readCommit(
-  { git }: Repository,
-  hash: string,
-): Promise<{ tree: string; parents: string[]; message: string }> {
-  const format = ['--no-show-signature', '--encoding=UTF-8', '--format=%T %P%n%B']
-  const text = await git.text(['log', '-1', ...format, hash, '--'])
-  const at = text.indexOf('\n')
-  const [tree = '', ...parents] = text.slice(0, at).trim().split(' ')
-  return { tree, parents, message: text.slice(at + 1).trimEnd() }
-}
 
 async function amending(repository: Repository, head: string | null): Promise<Lineage> {
   if (head === null) throw new CannotError('There is no commit to amend yet. Leave out `--amend`.')

@@ -2,15 +2,16 @@ import type { Attachment } from '../../git/attached.js'
 import { emptyTree } from '../../git/diff.js'
 import { isNullId } from '../../git/records.js'
 import type { Repository } from '../../git/repository.js'
-import type { Change } from '../../model/change.js'
 import { CannotError } from '../../util/errors.js'
 import { listing, quote } from '../../util/text.js'
 import { withIndex } from '../staging/files.js'
+import { readCommit, reviewAgain } from '../staging/made.js'
+import type { Review } from '../staging/review.js'
 import { Transaction, type Start } from '../staging/transaction.js'
+import type { Part } from './prepare.js'
 
-export interface Step {
-  change: Change
-  message: string
+export interface Step extends Review {
+  part: Part
 }
 
 /** A path that differs between two trees. */
@@ -40,16 +41,15 @@ async function takeBack({ git }: Repository, later: readonly Difference[]): Prom
   await git.bytes(['update-index', '-z', '--index-info'], Buffer.from(records.join(''), 'latin1'))
 }
 
-async function requireTree(repository: Repository, tree: string, commit: string): Promise<void> {
-  const changed = (await differences(repository, tree, commit)).map(({ path }) => quote(path))
-  if (changed.length > 0)
-    throw new CannotError(
-      `A git hook changed ${listing(changed, { most: 5 })} in a commit, which then was not what you staged. Stage the hook's edits and run this again, or commit the parts with \`gitwise commit\`.`,
-    )
+async function changedByHook(repository: Repository, planned: string, actual: string): Promise<CannotError> {
+  const changed = (await differences(repository, planned, actual)).map(({ path }) => quote(path))
+  return new CannotError(
+    `A git hook changed ${listing(changed, { most: 5 })} in a commit, which then was not what you staged. Stage the hook's edits and run this again, or commit the parts with \`gitwise commit\`.`,
+  )
 }
 
 /**
- * Makes a commit for each step, all or none, and returns their hashes. Each is made from a copy of the
+ * Makes a commit for each step, all or none, and returns them as made. Each comes from a copy of the
  * index that lacks the later steps, so the real index and the files are never written.
  */
 export function makeSplit(
@@ -57,27 +57,34 @@ export function makeSplit(
   steps: readonly Step[],
   attachment: Attachment,
   onStep: (at: number) => void,
-): Promise<string[]> {
+): Promise<(Step & { hash: string })[]> {
   const { repository, head, staged } = start
   const stepOfPath = new Map(
-    steps.flatMap(({ change }, at) =>
-      change.files.flatMap(({ path, oldPath }) => [[path, at] as const, [oldPath ?? path, at] as const]),
+    steps.flatMap(({ part }, at) =>
+      part.change.files.flatMap(({ path, oldPath }) => [[path, at] as const, [oldPath ?? path, at] as const]),
     ),
   )
   return Transaction.run(start, attachment, async transaction => {
     const all = await differences(repository, head ?? (await emptyTree(repository)), staged.tree)
-    const hashes: string[] = []
-    for (const [at, { message }] of steps.entries()) {
+    const made = []
+    for (const [at, step] of steps.entries()) {
       onStep(at)
       const later = all.filter(({ path }) => (stepOfPath.get(path) ?? steps.length - 1) > at)
-      await withIndex(repository, staged.index, async copy => {
+      const [tree, hash] = await withIndex(repository, staged.index, async copy => {
         await takeBack(copy, later)
-        const tree = await copy.git.text(['write-tree'])
-        const hash = await transaction.commit(copy.userGit, message)
-        await requireTree(repository, tree, hash)
-        hashes.push(hash)
+        return [
+          await copy.git.text(['write-tree']),
+          await transaction.commit(copy.userGit, step.message),
+        ] as const
+      })
+      const actual = await readCommit(repository, hash)
+      if (actual.tree !== tree) throw await changedByHook(repository, tree, actual.tree)
+      made.push({
+        ...step,
+        ...(actual.message !== step.message && (await reviewAgain(step.part, actual.message))),
+        hash,
       })
     }
-    return hashes
+    return made
   })
 }

@@ -6,6 +6,7 @@ import { CannotError, UsageError } from '../../util/errors.js'
 import { listing, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import { indexPath, save, withIndex, type Saved } from './files.js'
+import { withSignalsHeld } from './signals.js'
 
 /** What is about to be committed. Reading it leaves the index alone. */
 export interface Staged {
@@ -63,15 +64,21 @@ async function add(git: Git, paths: readonly string[]): Promise<void> {
 }
 
 /** `named` are pathspecs, which start from the folder `cwd`. */
-export async function readStaged(
+export function readStaged(
   repository: Repository,
   named: { cwd: string; paths: readonly string[] } | null = null,
 ): Promise<Staged> {
-  return withIndex(repository, save(indexPath(repository)), async (copy, path) => {
+  async function read(copy: Repository, path: string): Promise<Staged> {
     const entries = await listEntries(copy)
     refuseConflicts(entries)
     if (named && named.paths.length > 0) await add(copy.userGit.with({ cwd: named.cwd }), named.paths)
     const index = save(path)
     return { index, entries, tree: await copy.git.text(['write-tree']) }
-  })
+  }
+  // A signal would leave the copy behind.
+  return withSignalsHeld(stop =>
+    withIndex(repository, save(indexPath(repository)), read).finally(() => {
+      stop.throwIfAborted()
+    }),
+  )
 }

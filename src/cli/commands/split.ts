@@ -66,12 +66,12 @@ export default defineCommand<Flags>({
           trailers,
           habits: () => Promise.resolve(habits),
         }
-        planned.push({ ...(await compose(brief)), label: pending.label, change: pending.change, brief })
+        planned.push({ ...(await compose(brief)), part: pending, brief })
       }
     })
     for (const [at, each] of willAsk(session, flags, config, planned) ? planned.entries() : []) {
       if (!flags.interactive && !each.lacksWhy) continue
-      const paths = each.change.files.map(({ path }) => quote(path))
+      const paths = each.part.change.files.map(({ path }) => quote(path))
       session.note(`Commit ${at + 1} of ${planned.length}: ${listing(paths, { most: 4 })}`)
       Object.assign(each, await ask(session, flags, each.brief, each))
     }
@@ -84,10 +84,10 @@ export default defineCommand<Flags>({
       return EXIT.fine
 
     // Each step gets a whole line, because hooks print below it.
-    const hashes = await makeSplit(start, planned, session.io, at => {
+    const made = await makeSplit(start, planned, session.io, at => {
       if (session.io.terminal.error) session.note(`Committing ${at + 1} of ${planned.length}…`)
     })
-    session.print(splitResult(session, start, planned, hashes))
+    session.print(splitResult(session, start, made))
     return EXIT.fine
   },
 })

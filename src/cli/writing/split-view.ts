@@ -1,4 +1,4 @@
-import type { Part } from '../../author/split/prepare.js'
+import type { Step } from '../../author/split/make.js'
 import type { Start } from '../../author/staging/transaction.js'
 import { redact } from '../../secrets/scan.js'
 import { listing, plural, quote } from '../../util/text.js'
@@ -17,18 +17,18 @@ import {
   undoCommand,
 } from './view.js'
 
-export type Planned = Composed & Pick<Part, 'label' | 'change'>
+export type Planned = Composed & Step
 
-function jsonOf({ branch }: Start, planned: readonly Planned[], hashes: readonly string[] = []): object {
+function jsonOf({ branch }: Start, steps: readonly (Step & { hash?: string })[]): object {
   return {
-    committed: hashes.length > 0,
-    valid: planned.every(({ refusals }) => refusals.length === 0),
+    committed: steps.every(({ hash }) => hash !== undefined),
+    valid: steps.every(({ refusals }) => refusals.length === 0),
     branch,
-    commits: planned.map((each, at) => ({
-      concern: redact(each.label),
-      ...commitJson(hashes[at] ?? null, each, each.change),
+    commits: steps.map(step => ({
+      concern: redact(step.part.label),
+      ...commitJson(step.hash ?? null, step, step.part.change),
     })),
-    gaps: unique(planned.flatMap(({ gaps }) => gaps)),
+    gaps: unique(steps.flatMap(({ gaps }) => gaps)),
   }
 }
 
@@ -50,7 +50,7 @@ export function splitPlan(session: Session, start: Start, planned: readonly Plan
     planned.length === 1
       ? `What is staged is one concern, so it makes one commit on ${quote(start.branch)}.`
       : `${plural(planned.length, 'commit')} on ${quote(start.branch)}, in this order.`,
-    ...planned.flatMap(({ label, message, change, findings }, at) => [
+    ...planned.flatMap(({ part: { label, change }, message, findings }, at) => [
       `Commit ${at + 1}, ${quote(redact(label))}:`,
       messageBlock(message, colours),
       filesBlock(change, session),
@@ -65,13 +65,12 @@ export function splitPlan(session: Session, start: Start, planned: readonly Plan
 export function splitResult(
   { colours, detail }: Session,
   start: Start,
-  planned: readonly Planned[],
-  hashes: readonly string[],
+  made: readonly (Step & { hash: string })[],
 ): Output {
   const undo = undoCommand(start.head)
-  const lines = planned.map(({ message, change }, at) => madeLine(hashes[at] ?? '', message, change, colours))
+  const lines = made.map(({ hash, message, part }) => madeLine(hash, message, part.change, colours))
   return outputOf(
-    { ...jsonOf(start, planned, hashes), undo },
+    { ...jsonOf(start, made), undo },
     detail === 'quiet' ? [] : [[...lines, `To undo: \`${undo}\``].join('\n')],
   )
 }
