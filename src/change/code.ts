@@ -1,4 +1,4 @@
-import type { FileChange } from '../model/change.js'
+import type { FileChange, Hunk } from '../model/change.js'
 import { memoize } from '../util/values.js'
 import { extensionOf, type Syntax, syntaxOf } from './syntax.js'
 
@@ -82,11 +82,27 @@ function indentOf(lines: readonly string[]): number | undefined {
   return lines.find(line => line.trim() !== '')?.search(/\S/)
 }
 
+const MAY_HAVE_COMMENT = /\/\/|--|-\}|\{-|[#%*]|;.|"""|'''/
+
+/** The commonest edit, told cheaply: one line for another, neither with a comment, and a letter or digit differs. */
+function changesWord({ added, removed }: Hunk): boolean {
+  const [before = '', after = ''] = [removed[0], added[0]]
+  if (added.length !== 1 || removed.length !== 1) return false
+  let at = 0
+  while (at < before.length && before[at] === after[at]) at++
+  return (
+    /^\w\w$/.test(before.charAt(at) + after.charAt(at)) &&
+    !MAY_HAVE_COMMENT.test(before) &&
+    !MAY_HAVE_COMMENT.test(after)
+  )
+}
+
 /** Whether each hunk reads the same before and after, layout aside. It stops at the first that does not. */
 function keepsCode(file: FileChange, read: (lines: readonly string[]) => readonly string[]): boolean {
   if (file.binary || file.cut || file.hunks.length === 0) return false
-  return file.hunks.every(({ added, removed }) => {
-    const [before, after] = [read(removed), read(added)]
+  return file.hunks.every(hunk => {
+    if (changesWord(hunk)) return false
+    const [before, after] = [read(hunk.removed), read(hunk.added)]
     if (withoutLayout(before) !== withoutLayout(after)) return false
     return !INDENTED.test(extensionOf(file.path)) || indentOf(before) === indentOf(after)
   })

@@ -34,21 +34,40 @@ export interface LogicLine {
 
 const TOKEN = /[\w$]+|[<>]=?|[!=]=|&&|\|\||[-+*/%!]/g
 
+const SHORT_TEXT = 4000
+const WORD = /\w/
+
+/** Tells whether a text has a token. Searching a short text is quicker than taking it apart. */
+function tokenFinder(text: string): (token: string) => boolean {
+  if (text.length > SHORT_TEXT) {
+    const tokens = new Set(text.match(TOKEN))
+    return token => tokens.has(token)
+  }
+  return token => {
+    // `total` is not in `subtotal`, nor `>` in `>=`.
+    const goesOn = WORD.test(token) ? WORD : /^[<>!]$/.test(token) ? /=$/ : undefined
+    for (let at = text.indexOf(token); at >= 0; at = text.indexOf(token, at + 1))
+      if (!goesOn?.test(text.charAt(at - 1) + text.charAt(at + token.length))) return true
+    return false
+  }
+}
+
 /**
  * The statements that a file gains or loses, with the tokens that the other side lacks. Comments, the
  * wording of strings, layout, order and the choice of `let` or `const` do not count.
  */
 export function* changedLogic(file: FileChange, side: 'added' | 'removed'): Generator<LogicLine> {
   if (!isProgram(file.path)) return
-  const others = file.hunks.map(hunk => hunk[side === 'added' ? 'removed' : 'added'].join('\n'))
-  const known = new Set(others.join('\n').match(TOKEN))
+  const isKnown = tokenFinder(
+    file.hunks.map(hunk => hunk[side === 'added' ? 'removed' : 'added'].join('\n')).join('\n'),
+  )
   for (const hunk of file.hunks)
     for (const [at, text] of withoutComments(file.path, hunk[side]).entries()) {
       // An escaped backtick shows that the line is inside a string.
       const code = text.length > LONGEST_LINE || text.includes('\\`') ? '' : withoutStrings(text).trim()
       const branches = BRANCH.test(code)
       if (!branches && (!STATEMENT.test(code) || NAMES_A_TEXT.test(code))) continue
-      const tokens = (code.match(TOKEN) ?? []).filter(token => !known.has(token) && !KEYWORD.test(token))
+      const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token))
       if (tokens.length > 0) yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens }
     }
 }

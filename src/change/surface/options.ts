@@ -51,13 +51,15 @@ const writtenWords = memoize(({ files }: Change) => {
   )
 })
 
+function isInCommand(path: string, project: Project): boolean {
+  const owner = packageOf(path, project)
+  return owner ? !isPrivate(owner) && Boolean(owner.manifest.bin) : /\b(?:bin|cli)\b/.test(path)
+}
+
 /** The long options that a command line no longer defines. */
 export function removedFlags(file: FileChange, project: Project, change: Change): Removal[] {
-  const hunks = file.hunks.filter(mayHaveFlags)
-  if (hunks.length === 0) return []
-  const owner = /\.[cm]?[jt]s$/.test(file.path) ? packageOf(file.path, project) : undefined
-  if (owner && (isPrivate(owner) || !owner.manifest.bin)) return []
-  return hunks.flatMap(hunk =>
+  if (/\.[cm]?[jt]sx?$/.test(file.path) && !isInCommand(file.path, project)) return []
+  return file.hunks.filter(mayHaveFlags).flatMap(hunk =>
     flagsIn(file.path, hunk)
       .filter(name => !writtenWords(change).has(simplified(name)))
       .map(name => ({

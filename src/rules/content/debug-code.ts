@@ -12,6 +12,9 @@ const CANDIDATE =
   /ebug|[bB]reakpoint|pdb|set_trace|pry|irb|dbg|dump|dd\(|\.only|\bf(?:it|describe)\b|[pP]rint|console\.|puts|Console\.|spew/
 /** The cases of a lint rule are snippets of bad code. */
 const LINTER_TEST = /^\w*[tT]ester\.run\(/
+const JAVASCRIPT = /\.[cm]?[jt]sx?$/
+/** Few and long words make for a much quicker search. */
+const JAVASCRIPT_CANDIDATE = /debugger|console\./
 const LONGEST_LINE = 300
 
 /** Statements that stop or dump a program, and serve nothing else. */
@@ -53,16 +56,18 @@ function leftoverIn(code: string, file: FileChange): string | undefined {
   )
 }
 
-const isCandidate = (line: string): boolean => line.length <= LONGEST_LINE && CANDIDATE.test(line)
-
 function leftovers(file: FileChange, change: Change): Problem[] {
   if (
     (file.kind !== 'source' && file.kind !== 'test') ||
     /fixtures?_*\/|testdata\/|\.(?:snap|mdx?)$/.test(file.path)
   )
     return []
-  return file.hunks.flatMap(({ heading, start, added }) => {
-    if (!added.some(isCandidate) || LINTER_TEST.test(heading)) return []
+  const candidate = file.kind === 'source' && JAVASCRIPT.test(file.path) ? JAVASCRIPT_CANDIDATE : CANDIDATE
+  const isCandidate = (line: string): boolean => line.length <= LONGEST_LINE && candidate.test(line)
+  const hunks = file.hunks.filter(
+    ({ heading, added }) => added.some(isCandidate) && !LINTER_TEST.test(heading),
+  )
+  return hunks.flatMap(({ start, added }) => {
     // A backtick that starts a line closes a string.
     let inTemplate = /^\s*`[,;)]/.test(added.find(line => line.includes('`')) ?? '')
     return withoutComments(file.path, added).flatMap((code, at) => {

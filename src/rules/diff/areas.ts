@@ -23,7 +23,7 @@ const NOT_A_MEMBER =
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1).toLowerCase()
 
-const configuredAreas = memoize(({ scopes }: Config): Area[] =>
+const configuredAreas = ({ scopes }: Config): Area[] =>
   [...scopes]
     .filter(([, globs]) => globs.length > 0)
     .map(([scope, globs]) => ({
@@ -35,11 +35,10 @@ const configuredAreas = memoize(({ scopes }: Config): Area[] =>
         globs.flatMap(glob => [glob, `${glob.replace(/\/$/, '')}/**`]),
         { dot: true },
       ),
-    })),
-)
+    }))
 
 /** The members of a workspace, and in other ecosystems the folders near the top that have a manifest. Deepest first. */
-const packageAreas = memoize(({ packages, paths }: Project): Area[] => {
+const packageAreas = ({ packages, paths }: Project): Area[] => {
   const names = new Map(
     packages
       .filter(({ path }) => path !== '' && !NOT_A_MEMBER.test(path))
@@ -58,14 +57,14 @@ const packageAreas = memoize(({ packages, paths }: Project): Area[] => {
       place: `${folder}/`,
       has: path => path.startsWith(`${folder}/`),
     }))
-})
+}
 
 const FEATURE_FOLDER = /^(?:src|lib|app|internal|pkg)\/(?:(?:features|modules)\/)?[^/]+(?=\/)/
 /** Every feature has code in these. */
 const LAYER =
   /^(?:api|ui|db|database|http|core|base|cli|client|server|web|frontend|backend|node|browser|middlewares?|data|domain|infra\w*|platform|schemas?|migrations|constants|definitions|errors|layouts?|templates?|locales|i18n|jobs|workers|plugins|adapters|providers|repositories|entities|state|contexts?|_.*)$/
 
-const folderAreas = memoize(({ paths }: Project): Area[] =>
+const folderAreas = ({ paths }: Project): Area[] =>
   unique(paths.flatMap(path => FEATURE_FOLDER.exec(path)?.[0] ?? []))
     .map(folder => ({ folder, scope: lastPart(folder) }))
     .filter(({ scope }) => topicWords(scope).length > 0 && !LAYER.test(scope))
@@ -75,11 +74,20 @@ const folderAreas = memoize(({ paths }: Project): Area[] =>
       names: [scope],
       place: `${folder}/`,
       has: path => path.startsWith(`${folder}/`),
-    })),
-)
+    }))
 
 /** The parts that a scope can name, the surest first. */
-export function areasOf(config: Config, project: Project): Area[] {
-  const configured = configuredAreas(config)
-  return [...configured, ...packageAreas(project), ...(configured.length > 0 ? [] : folderAreas(project))]
-}
+export const areasOf = memoize((config: Config) =>
+  memoize((project: Project) => {
+    const configured = configuredAreas(config)
+    const areas = [
+      ...configured,
+      ...packageAreas(project),
+      ...(configured.length > 0 ? [] : folderAreas(project)),
+    ]
+    const byName = new Map<string, Area[]>()
+    for (const area of areas)
+      for (const name of area.names) byName.set(name, [...(byName.get(name) ?? []), area])
+    return { areas, byName }
+  }),
+)

@@ -39,10 +39,10 @@ export const scopeMismatch = defineRule({
   },
   check({ message, config, change, project }) {
     if (!message.scope || !change || !project) return []
-    const areas = areasOf(config, project)
+    const { areas, byName } = areasOf(config)(project)
     if (areas.length < 2) return []
     const written = message.scope.toLowerCase()
-    const named = (scope: string): Area[] => areas.filter(({ names }) => names.includes(scope))
+    const named = (scope: string): Area[] => byName.get(scope) ?? []
     const scopes = named(written).length > 0 ? [written] : written.split(/[,/]/).map(scope => scope.trim())
     const claimed = scopes.flatMap(named)
     if (scopes.some(scope => named(scope).length === 0)) return []
