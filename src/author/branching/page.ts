@@ -17,13 +17,17 @@ function isEmpty(block: Block): boolean {
   return ('list' in block ? block.list : 'code' in block ? block.code : block.rows).length === 0
 }
 
+/** These take two columns of a terminal. */
+const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}]/gu
+const widthOf = (text: string): number => visibleLength(text) + (text.match(WIDE)?.length ?? 0)
+
 function aligned(rows: readonly (readonly string[])[]): string[] {
   const cells = rows.map(row => row.map(printable))
   const widths = (cells[0] ?? []).map((_, at) =>
-    cells.reduce((most, row) => Math.max(most, visibleLength(row[at] ?? '')), 0),
+    cells.reduce((most, row) => Math.max(most, widthOf(row[at] ?? '')), 0),
   )
   const padded = (cell: string, at: number): string =>
-    widths[at] ? cell + ' '.repeat(widths[at] - visibleLength(cell) + 2) : ''
+    widths[at] ? cell + ' '.repeat(widths[at] - widthOf(cell) + 2) : ''
   return cells.map(row => `  ${row.map(padded).join('')}`.trimEnd())
 }
 

@@ -8,7 +8,7 @@ import { CannotError, EXIT, GitwiseError, UsageError } from '../../util/errors.j
 import { matchUserPattern } from '../../util/pattern.js'
 import { plural, quote } from '../../util/text.js'
 import { lastWords } from '../branching/failure.js'
-import { holdingSignals } from '../branching/interruption.js'
+import { withSignalsHeld } from '../staging/signals.js'
 import { countCommits } from '../branching/log.js'
 import { command, names } from '../branching/page.js'
 import { readStatus } from '../branching/status.js'
@@ -141,7 +141,7 @@ async function undo(
   place: Place,
   { branch, from, worktree }: StartPlan,
 ): Promise<void> {
-  if (worktree !== null) await userGit.attempt(['worktree', 'remove', worktree])
+  if (worktree !== null) await userGit.attempt(['worktree', 'remove', '--force', worktree])
   else if ((await userGit.lookUp(['symbolic-ref', '--quiet', 'HEAD'])) === `refs/heads/${branch}`)
     await userGit.attempt([
       'switch',
@@ -154,7 +154,7 @@ async function undo(
 
 export function start(repository: Repository, place: Place, plan: StartPlan): Promise<void> {
   const { branch, from, worktree } = plan
-  return holdingSignals(async signal => {
+  return withSignalsHeld(async signal => {
     const result = await repository.userGit.attempt(
       worktree === null
         ? ['switch', '--quiet', '--no-track', '--no-overwrite-ignore', '--create', branch, from.hash]

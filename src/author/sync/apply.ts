@@ -3,7 +3,7 @@ import type { Repository } from '../../git/repository.js'
 import { CannotError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
 import { lastWords } from '../branching/failure.js'
-import { holdingSignals } from '../branching/interruption.js'
+import { withSignalsHeld } from '../staging/signals.js'
 import { command } from '../branching/page.js'
 import { readStatus, requireClean, requireRoomFor } from '../branching/status.js'
 import type { Step, SyncPlan } from './plan.js'
@@ -75,7 +75,7 @@ export async function applySync(
   const userGit = repository.userGit.with({
     options: ['-c', 'rebase.updateRefs=false', '-c', 'rerere.autoUpdate=false'],
   })
-  return holdingSignals(async signal => {
+  return withSignalsHeld(async signal => {
     for (const step of plan.steps) {
       progress(`Bringing in ${step.target.name}`)
       const result = await userGit.attempt(argumentsFor(step, plan.branch))

@@ -189,6 +189,8 @@ export async function planSync(
     )
   else {
     const found = await stepTo(repository, tips, primary, plan.steps[0])
+    if (found && found.action !== 'fast-forward' && upstream?.name === primary.name)
+      await requireNotRewritten(repository, branch, primary)
     const mayBeSquashed = found && found.own.length > 0 && plan.steps.length === 0 && branch !== primaryBranch
     const step = mayBeSquashed ? await withoutSquashed(repository, plan, found, upstream !== null) : found
     if (step) plan.steps.push(step)

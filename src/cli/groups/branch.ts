@@ -5,5 +5,9 @@ export const branchCommands: CommandGroup = {
   commands: {
     start: () => import('../commands/start.js'),
     sync: () => import('../commands/sync.js'),
+    strategy: () => import('../commands/strategy.js'),
+    conflicts: () => import('../commands/conflicts.js'),
+    history: () => import('../commands/history.js'),
+    bisect: () => import('../commands/bisect.js'),
   },
 }
