@@ -14,11 +14,12 @@ import { writingCommands } from './groups/writing.js'
 import type { Io } from './io.js'
 import { Session, type Format } from './session.js'
 
-export const GROUPS: readonly CommandGroup[] = [
+const GROUPS: readonly CommandGroup[] = [
   reviewCommands,
   setupCommands,
   writingCommands,
   branchCommands,
+  referenceCommands,
 ]
 
 const DEFAULT_COMMAND = 'check'

@@ -55,7 +55,7 @@ function breakingNotes(lines: readonly BodyLine[]): string[] {
 
 /** LF line ends, and no byte order mark or blank lines around the message. */
 export function normalise(text: string): string {
-  const unix = text.includes('\r') ? text.replaceAll('\r\n', '\n') : text
+  const unix = text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text
   const body = unix.startsWith('\ufeff') ? unix.slice(1) : unix
   const firstInk = body.length - body.trimStart().length
   return body.slice(body.lastIndexOf('\n', firstInk) + 1).trimEnd()

@@ -15,7 +15,9 @@ const ROOT = settingsSchema as Shape
 /** Follows a union's issue into the alternative that the value was meant for. */
 function innermost(issue: Issue, outer: Path = []): { issue: Issue; path: Path } {
   const path = [...outer, ...(issue.path ?? []).map(({ key }) => String(key))]
-  const inner = issue.issues?.find(({ path: deeper }) => deeper !== undefined)
+  // To valibot a list is an object, but no list was meant as a map.
+  const isMisplacedList = Array.isArray(issue.input) && !issue.expected?.includes('Array')
+  const inner = isMisplacedList ? undefined : issue.issues?.find(({ path: deeper }) => deeper !== undefined)
   return inner ? innermost(inner, path) : { issue, path }
 }
 

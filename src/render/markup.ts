@@ -37,7 +37,7 @@ function escapeText(text: string): string {
 }
 
 /** What would notify a person or a team. */
-const MENTION = /((?<![A-Za-z0-9])@[A-Za-z0-9][\w-]*(?:\/[\w.-]*\w)?)/
+const MENTION = /((?<![A-Za-z0-9])@[A-Za-z0-9](?:[\w@/.-]*\w)?)/
 
 /** One line of text as Markdown that shows just that text. Its code spans stay, and mentions go into them. */
 export function inline(text: string): string {

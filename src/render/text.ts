@@ -2,7 +2,7 @@ import type { Colors } from 'picocolors/types.js'
 import type { Config, Level } from '../model/config.js'
 import type { Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
-import { printable, quote, shorten, shortHash } from '../util/text.js'
+import { listing, plural, printable, quote, shorten, shortHash } from '../util/text.js'
 import { unique } from '../util/values.js'
 import {
   bySeverity,
@@ -32,6 +32,8 @@ const TINTS = { error: 'red', warning: 'yellow', notice: 'blue' } as const satis
   Level,
   keyof Colors
 >
+/** More commits with only notices than this would bury the rest. */
+const MOST_NOTICED = 10
 const LONGEST_HEADER = 120
 
 function findingLines(findings: readonly Finding[], colours: Colors): string[] {
@@ -120,13 +122,25 @@ export function renderText(report: Report, options: TextOptions): string {
   const { colours, detail } = options
   if (detail === 'quiet') return quietLines(report, colours).join('\n')
   const isVerbose = detail === 'verbose'
+  const onlyNotices = ({ findings }: CommitReport): boolean =>
+    findings.length > 0 && findings.every(({ level }) => level === 'notice')
+  const noticed = report.commits.filter(onlyNotices)
+  const folds = !isVerbose && noticed.length > MOST_NOTICED
   const blocks = report.commits
-    .filter(({ findings }) => isVerbose || findings.length > 0)
+    .filter(commit => isVerbose || (commit.findings.length > 0 && !(folds && onlyNotices(commit))))
     .map(commit => [
       heading(commit, colours),
       ...findingLines(commit.findings, colours),
       ...(isVerbose ? details(commit, options) : []),
     ])
+  if (folds) {
+    const rules = listing(unique(noticed.flatMap(({ findings }) => findings.map(({ rule }) => rule))))
+    blocks.push([
+      colours.dim(
+        `${plural(noticed.length, 'commit has', 'commits have')} only notices (${rules}). --verbose shows them.`,
+      ),
+    ])
+  }
   for (const about of unique(report.findings.map(finding => finding.about)))
     blocks.push([
       colours.bold(`The ${about ?? 'run'}`),

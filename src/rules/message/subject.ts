@@ -64,8 +64,7 @@ const EMPTY_WORD = new RegExp(
   ].join('|')})$`,
 )
 /** Comments are a thing that one can add or update. Those of a review are not a thing that changed. */
-const NAMES_SOMETHING =
-  /^(?!.*\b(?:review|pr|address\w*)\b).*\b(?:comments|feedback)\b|\badd\w* (?:an? |the )?review\b/
+const NAMES_SOMETHING = /^(?!.*\b(?:review|pr|address\w*)\b).*\b(?:comments|feedback)\b/
 
 function isVague(subject: string): boolean {
   if (subject.length > 60) return false
