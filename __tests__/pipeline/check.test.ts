@@ -1,0 +1,273 @@
+import { describe, expect, test } from '@jest/globals'
+import { resolveConfig } from '../../src/config/resolve.js'
+import { checkRepository } from '../../src/pipeline/check.js'
+import { renderSummary } from '../../src/render/summary.js'
+import { fired, gitwise, gitwiseJson } from '../support/cli.js'
+import { afterRelease } from '../support/history.js'
+import { liveParts } from '../support/markup.js'
+import { TestRepository } from '../support/repository.js'
+
+const TOKEN = ['ghp', 'aB3xQ9zK7mW2pL5vR8nT4cY6dF1gH0jS3uE7'].join('_')
+
+async function check(repository, request, settings = {}) {
+  const head = repository.head()
+  const usual = {
+    head,
+    exclude: 'released',
+    tips: [head],
+    primaryTip: null,
+    tag: null,
+    mayRelease: true,
+    branch: 'main',
+    direct: true,
+    primaryBranch: 'main',
+    hasRemote: true,
+    pullRequest: null,
+    gaps: [],
+  }
+  const config = resolveConfig([{ origin: 'test', settings }])
+  return (
+    await checkRepository(await repository.open(), config, { ...usual, ...request }, { now: new Date() })
+  ).report
+}
+
+/** A pull request of these commits, with a fix waiting on main. */
+function checkPull(commits, pull = {}, settings = {}) {
+  const repository = afterRelease(
+    { branch: 'topic' },
+    ...commits,
+    { checkout: 'main' },
+    { commit: 'fix: round totals', name: 'base' },
+    { checkout: 'topic' },
+  )
+  const [{ base }, head] = [repository.hashes, repository.head()]
+  const pullRequest = {
+    number: 12,
+    title: 'feat: add search',
+    description: '',
+    draft: false,
+    merged: false,
+    author: 'someone',
+    ...pull,
+  }
+  return check(
+    repository,
+    { exclude: [base], tips: [base, head], mayRelease: false, branch: 'topic', direct: false, pullRequest },
+    settings,
+  )
+}
+const summaryOf = (report, more = {}) =>
+  renderSummary(report, { repositoryUrl: 'https://example.com/acme/shop', mode: 'strict', ...more })
+
+describe('a pull request', () => {
+  test('is told what it adds to what was waiting', async () => {
+    const report = await checkPull(['feat: add search'])
+    expect(report).toMatchObject({
+      release: { next: '1.3.0', due: false },
+      range: { bump: 'minor', waiting: '1.2.4' },
+    })
+    expect(summaryOf(report)).toMatch(
+      /^## ✅ 1 commit passes\n\n\*\*Once merged:\*\* `v1.3.0`.*Decided by .*add search.*1.2.4 was already waiting, and this pull request makes it 1.3.0/,
+    )
+    expect(summaryOf(await checkPull(['docs: describe search']))).toContain('adds nothing that bumps')
+  })
+
+  test('has its title stand in for its commits, with the number counted', async () => {
+    const title = `feat: ${'a'.repeat(92)}`
+    const report = await checkPull(['fixup! x', 'feat!: drop search'], { title }, { lint: 'title' })
+    expect(report.release).toMatchObject({ next: '1.3.0', because: [] })
+    expect(report.findings.map(({ rule, about }) => `${about} ${rule}`)).toEqual([
+      'title header-max-length',
+      'title release-surprise',
+    ])
+    expect(report.commits.flatMap(({ findings }) => findings)).toEqual([])
+    expect(summaryOf(report)).toContain('The title needs changes')
+  })
+
+  test('with `both` keeps the bump of its commits', async () => {
+    const report = await checkPull(['fix: mend search'], {}, { lint: 'both' })
+    expect(report.release.next).toBe('1.2.4')
+    expect(summaryOf(report)).toContain('The title and 1 commit pass')
+  })
+
+  test('may keep a fixup while it is a draft', async () => {
+    expect((await checkPull(['fixup! x'])).valid).toBe(false)
+    expect((await checkPull(['fixup! x'], { draft: true })).counts).toMatchObject({ errors: 0, notices: 1 })
+  })
+
+  test('is told that it changes the config, and where it could be split', async () => {
+    const files = area => Object.fromEntries([1, 2, 3].map(n => [`${area}/${n}.js`, 60]))
+    const byCommit = await checkPull([
+      { commit: 'feat(cart): add it', files: files('cart') },
+      { commit: 'fix(mail): mend it', files: { ...files('mail'), '.gitwise.yml': '' } },
+    ])
+    expect(fired(byCommit)).toContain('config-changed')
+    expect(summaryOf(byCommit)).toMatch(/separate pull requests:\n\n- `feat\(cart\)`: \w{7}\n- `fix\(mail\)`/)
+    const byFolder = await checkPull([
+      { commit: 'feat: add both', files: { ...files('src/cart'), ...files('src/mail') } },
+    ])
+    expect(byFolder.range.split).toEqual(['`cart`: 3 files, 180 lines', '`mail`: 3 files, 180 lines'])
+  })
+
+  test('gets the one command that repairs it, and a summary that fits', async () => {
+    const report = await checkPull([
+      ...Array.from({ length: 14 }, (_, i) => `Added thing ${i}`),
+      'docs: Describe it.',
+    ])
+    expect(summaryOf(report)).toMatch(
+      /14 of 15 commits need changes[^]*gitwise fix --from \w{7} --unsafe --published[^]*5 more that need attention/,
+    )
+    const short = summaryOf(report, { maxBytes: 3000 })
+    expect(Buffer.byteLength(short)).toBeLessThanOrEqual(3000)
+    expect(short).toMatch(/Added thing 0[^]*more are in the file/)
+    expect(liveParts(short).headings).toEqual(['❌ 14 of 15 commits need changes', 'Needs attention'])
+  })
+})
+
+describe('a release is due', () => {
+  test('only on a release branch', async () => {
+    const repository = afterRelease('fix: a')
+    const due = async (branch, branches) =>
+      (await check(repository, { branch }, { release: { branches } })).release.due
+    expect([
+      await due('main'),
+      await due('1.x'),
+      await due('1.x', ['*.x']),
+      await due('main', ['*.x']),
+      await due('0.x', ['*.x', '!0.x']),
+    ]).toEqual([true, false, true, false, false])
+  })
+
+  test('not after a strict failure, until the line that is printed is added', async () => {
+    const repository = afterRelease('fix: a', 'Oops')
+    expect((await check(repository, {}, { mode: 'warning' })).release.due).toBe(true)
+    const { status, stdout } = await gitwise(repository, ['check'])
+    expect([status, (await gitwiseJson(repository, ['check'])).release.due]).toEqual([1, false])
+    repository.write({ '.gitwise.yml': /ignore: .*/.exec(stdout)[0] })
+    expect(await gitwiseJson(repository, ['check'])).toMatchObject({
+      valid: true,
+      release: { due: true, next: '1.2.4' },
+    })
+  })
+
+  test('not for an old commit that a later release has shipped', async () => {
+    const repository = afterRelease({ commit: 'fix: a', name: 'old' }, 'feat: b', { tag: 'v1.3.0' })
+    const rerun = { head: repository.hashes.old, tips: [repository.hashes.old] }
+    const report = await check(repository, rerun)
+    expect(report.release).toMatchObject({ due: false, blockedBy: 'v1.3.0' })
+    expect(summaryOf(report)).toMatch(/Cannot release[^]*already shipped/)
+    // A fix that was merged forward is still new to its maintenance line.
+    expect(
+      (await check(repository, { ...rerun, branch: '1.2.x' }, { release: { branches: ['*.x'] } })).release
+        .due,
+    ).toBe(true)
+  })
+})
+
+test.each([
+  ['v1.3.0', []],
+  ['v1.3.0-rc.1', []],
+  ['nightly', []],
+  ['v1.2.4', ['tag-mismatch']],
+])('the pushed tag %s after a feature gives %j', async (tag, rules) => {
+  const report = await check(afterRelease('feat: add search', { tag }), {
+    tag,
+    branch: null,
+    mayRelease: false,
+  })
+  expect([report.release.current, report.release.next, fired(report)]).toEqual(['1.2.3', '1.3.0', rules])
+})
+
+test('on another branch, `check` goes by the merge to come and `bump` by its own history', async () => {
+  const repository = afterRelease(
+    { branch: 'topic' },
+    'fix: a',
+    { checkout: 'main' },
+    'feat: b',
+    { tag: 'v1.3.0' },
+    { checkout: 'topic' },
+  )
+  expect(await gitwiseJson(repository, ['check'])).toMatchObject({
+    counts: { commits: 1 },
+    release: { next: '1.3.1', due: false },
+  })
+  expect((await gitwiseJson(repository, ['bump'])).next).toBe('1.2.4')
+})
+
+describe('what is ignored', () => {
+  const repository = TestRepository.create()
+  const leak = { 'src/key.js': `const key = '${TOKEN}'\n` }
+  repository.history([
+    { message: 'Old style', tag: 'old' },
+    { message: `feat: Sync with ${TOKEN}`, files: leak },
+  ])
+  const rules = async settings => fired(await check(repository, {}, settings))
+
+  test('is skipped, and still counts for the version', async () => {
+    const report = await check(
+      repository,
+      {},
+      { ignore: { before: 'old', commits: [repository.head().slice(0, 7)] } },
+    )
+    expect([report.commits.map(({ skipped }) => skipped), fired(report), report.release.next]).toEqual([
+      [true, true],
+      [],
+      '0.1.0',
+    ])
+    await expect(rules({ ignore: { before: 'gone' } })).rejects.toThrow(
+      '`ignore.before`: `gone` is not a commit',
+    )
+  })
+
+  test('by author or header is still searched for secrets, but not in ignored paths', async () => {
+    expect(await rules({ ignore: { authors: ['TEST@example.com'] } })).toEqual(['secret', 'secret'])
+    expect(await rules({ ignore: { headers: ['^(Old|feat)'], paths: ['src/'] } })).toEqual(['secret'])
+  })
+
+  test('is everything, under mode `disabled`', async () => {
+    expect(await check(repository, {}, { mode: 'disabled' })).toMatchObject({
+      valid: true,
+      counts: { errors: 0 },
+      release: { next: '0.1.0' },
+    })
+  })
+
+  test.each([
+    'check',
+    'check --verbose',
+    'check --format json',
+    'check --format markdown',
+    'lint --last --format junit',
+    'lint --last --format sarif',
+    'notes',
+    'bump --format json',
+    'pr --from old',
+  ])('never shows a secret in %s', async command => {
+    const { stdout, stderr } = await gitwise(repository, command.split(' '))
+    expect(stdout).toContain('Sync with')
+    expect(stdout + stderr).not.toContain(TOKEN.slice(8))
+  })
+})
+
+test('what was left unread is listed', async () => {
+  const repository = TestRepository.create()
+  const long = `docs: paste a log\n\n${'line of the log\n'.repeat(70_000)}`
+  repository.history([
+    {
+      message: long,
+      files: {
+        'a.bin': 'a\0b',
+        'huge.txt': 'x'.repeat(9 << 20),
+        ...Object.fromEntries([1, 2, 3].map(n => [`${n}.txt`, `${'y'.repeat(6 << 20)}\n`])),
+      },
+    },
+  ])
+  repository.git('update-index', '--add', '--cacheinfo', `160000,${repository.head()},module`)
+  repository.git('commit', '-qm', 'chore: add a module')
+  expect((await check(repository, {})).gaps).toEqual([
+    expect.stringMatching(/^1 message is past the limit/),
+    expect.stringMatching(/^1 file is in a commit that changes more than the limit.*`3.txt`/),
+    expect.stringMatching(/^2 files are binary or past the limit.*`a.bin` and `huge.txt`/),
+    expect.stringMatching(/^1 submodule/),
+  ])
+})
