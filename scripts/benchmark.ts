@@ -1,0 +1,143 @@
+// Times the bundles beside their peers on generated histories, and prints the tables of docs/speed.md.
+import { execSync, spawnSync } from 'node:child_process'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { commitId, runnerVariables, sampleHistory, sampleMessage } from './benchmark/histories.js'
+
+interface Run {
+  command: string[]
+  cwd: string
+  input?: string
+  variables?: Record<string, string>
+}
+
+const PEERS = ['@commitlint/cli@21.3.0', '@commitlint/config-conventional@21', 'git-cliff@2.14.2']
+const peers = join(tmpdir(), 'gitwise-benchmark-peers')
+const peerConfig = join(peers, 'commitlint.config.mjs')
+const scratch = mkdtempSync(join(tmpdir(), 'gitwise-benchmark-'))
+const node = process.execPath
+
+function installPeers(): void {
+  if (existsSync(peerConfig)) return
+  mkdirSync(peers, { recursive: true })
+  execSync(`npm install --prefix . --no-audit --no-fund ${PEERS.join(' ')}`, { cwd: peers, stdio: 'ignore' })
+  writeFileSync(peerConfig, "export default { extends: ['@commitlint/config-conventional'] }\n")
+}
+
+const gitwise = (...args: string[]): string[] => [node, resolve('dist/cli/index.js'), ...args]
+const commitlint = (...args: string[]): string[] => [
+  node,
+  join(peers, 'node_modules/@commitlint/cli/cli.js'),
+  '--config',
+  peerConfig,
+  ...args,
+]
+
+/** The binary itself, without the Node wrapper that npm puts around it. */
+function gitCliff(...args: string[]): string[] {
+  const platform = readdirSync(join(peers, 'node_modules')).find(name => name.startsWith('git-cliff-')) ?? ''
+  return [join(peers, 'node_modules', platform, 'bin', 'git-cliff'), ...args]
+}
+
+function milliseconds({ command: [file = '', ...args], cwd, input, variables }: Run): number {
+  const env = { PATH: process.env.PATH, HOME: scratch, ...variables }
+  const start = performance.now()
+  const { status, stderr } = spawnSync(file, args, { cwd, input, env, stdio: ['pipe', 'ignore', 'pipe'] })
+  if (status !== 0) throw new Error(`${args.join(' ')} failed: ${String(stderr)}`)
+  return performance.now() - start
+}
+
+/** The best time of each, taken in turns so that a busy moment harms all alike. */
+function race(rounds: number, ...runs: Run[]): number[] {
+  const times = Array.from({ length: rounds }, () => runs.map(milliseconds))
+  return runs.map((_, at) => Math.min(...times.map(round => round[at] ?? Infinity)))
+}
+
+function peakMegabytes(run: Run): number {
+  const [probe, result] = [join(scratch, 'probe.cjs'), join(scratch, 'peak')]
+  writeFileSync(
+    probe,
+    `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(result)}, String(process.resourceUsage().maxRSS)))`,
+  )
+  milliseconds({ ...run, command: [node, '--require', probe, ...run.command.slice(1)] })
+  return Math.round(Number(readFileSync(result, 'utf8')) / 1024)
+}
+
+const shown = (time: number): string => `${Math.round(time).toLocaleString('en')} ms`
+
+function compare(job: string, rounds: number, ours: Run, others: Record<string, string[]>): void {
+  const [own = 0, ...theirs] = race(
+    rounds,
+    ours,
+    ...Object.values(others).map(command => ({ ...ours, command })),
+  )
+  const beside = Object.keys(others).map((name, at) => {
+    const time = theirs[at] ?? 0
+    return `${name}: ${shown(time)} (${time > own ? `gitwise is ${(time / own).toFixed(1)} times faster` : `gitwise takes ${(own / time).toFixed(1)} times as long`})`
+  })
+  console.log(`| ${job} | ${shown(own)} | ${peakMegabytes(ours)} MB | ${beside.join('; ')} |`)
+}
+
+function scale(job: string, count: number, diffs: boolean, command: string[]): void {
+  const [small = 0, large = 0] = race(
+    3,
+    ...[count, count * 10].map(size => ({ command, cwd: sampleHistory(scratch, size, diffs) })),
+  )
+  console.log(
+    `| ${job}, ${count.toLocaleString('en')} commits | ${shown(small)} | ${shown(large)} | ${(large / small).toFixed(1)} |`,
+  )
+}
+
+function action(): Run {
+  const cwd = sampleHistory(scratch, 2000, true)
+  execSync('git tag v1.1.0 HEAD~50', { cwd })
+  const payload = { ref: 'refs/heads/main', before: commitId(cwd, 'HEAD~20'), after: commitId(cwd, 'HEAD') }
+  return {
+    command: [node, resolve('dist/action/index.js')],
+    cwd,
+    variables: runnerVariables(scratch, cwd, 'push', payload),
+  }
+}
+
+try {
+  installPeers()
+  const bare = [node, '-e', '']
+  const range = gitwise('lint', '--preset', 'conventional', '--from', 'v1.0.0')
+  const review = gitwise('lint', '--quiet', '--from', 'v1.0.0')
+  console.log(
+    `${cpus().length} cores of ${cpus()[0]?.model ?? ''}, Node ${process.versions.node}, ${execSync('git --version').toString().trim()}\n`,
+  )
+  console.log('| Job | gitwise | Peak memory | Beside it |\n| --- | --- | --- | --- |')
+  compare(
+    'One message',
+    15,
+    { command: gitwise('lint'), cwd: sampleHistory(scratch, 1, false), input: sampleMessage(0) },
+    { commitlint: commitlint(), 'bare Node': bare },
+  )
+  compare(
+    '10,000 messages',
+    3,
+    { command: range, cwd: sampleHistory(scratch, 10_000, false) },
+    { commitlint: commitlint('--from', 'v1.0.0') },
+  )
+  compare(
+    'The version over 100,000 commits',
+    2,
+    { command: gitwise('bump'), cwd: sampleHistory(scratch, 100_000, false) },
+    { 'git-cliff': gitCliff('--bumped-version', '--offline') },
+  )
+  compare(
+    '5,000 commits with their diffs',
+    5,
+    { command: review, cwd: sampleHistory(scratch, 5000, true) },
+    { '`git log -p`': ['git', 'log', '-p', '-M', 'v1.0.0..'] },
+  )
+  compare('The action on 20 commits', 15, action(), { 'bare Node': bare })
+  console.log('\n| Job | Time | Ten times the commits | Ratio |\n| --- | --- | --- | --- |')
+  scale('Messages', 10_000, false, range)
+  scale('The version', 20_000, false, gitwise('bump'))
+  scale('Diffs', 2000, true, review)
+} finally {
+  rmSync(scratch, { recursive: true, force: true })
+}

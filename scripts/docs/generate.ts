@@ -1,0 +1,112 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema'
+import { parse } from 'yaml'
+import { main } from '../../src/cli/main.js'
+import { settingsSchema } from '../../src/config/schema.js'
+import { codeBlock } from '../../src/render/markup.js'
+import { levelsByPreset, renderRule } from '../../src/render/rule.js'
+import { RULE_FAMILIES } from '../../src/rules/registry.js'
+import type { Rule } from '../../src/rules/rule.js'
+
+const row = (cells: readonly string[]): string =>
+  `| ${cells.map(cell => cell.replaceAll('|', '\\|').replace(/\s+/g, ' ').trim()).join(' | ')} |`
+const table = (head: readonly string[], rows: readonly string[][]): string =>
+  [head, head.map(() => '---'), ...rows].map(row).join('\n')
+
+const configSchema = (): JsonSchema => ({
+  title: 'gitwise config',
+  ...toJsonSchema(settingsSchema, { errorMode: 'ignore' }),
+})
+
+function settingRows({ properties = {} }: JsonSchema, prefix = ''): string[][] {
+  return Object.entries(properties).flatMap(([key, schema]) => {
+    if (typeof schema === 'boolean' || key === '$schema') return []
+    if (schema.description === undefined) return settingRows(schema, `${key}.`)
+    const choices = Array.isArray(schema.enum)
+      ? ` One of ${schema.enum.map(choice => `\`${String(choice)}\``).join(', ')}.`
+      : ''
+    return [[`\`${prefix}${key}\``, schema.description + choices]]
+  })
+}
+
+function ruleReference(families: [string, readonly Rule[]][], withOverview: boolean): string {
+  const rules = families.flatMap(([, some]) => some)
+  const levels = (rule: Rule): string[] =>
+    Object.values(levelsByPreset(rule))
+      .slice(0, 3)
+      .map(level => (level === 'off' ? '' : level))
+  const overview = table(
+    ['Rule', '`recommended`', '`tiered`', '`plain`'],
+    rules.map(rule => [`[${rule.name}](#${rule.name})`, ...levels(rule)]),
+  )
+  const sections = families.flatMap(([family, some]) => [
+    `## ${family}`,
+    ...some.map(rule => `### ${rule.name}\n\n${renderRule(rule, 'markdown')}`),
+  ])
+  return [...(withOverview ? [overview] : []), ...sections].join('\n\n')
+}
+
+async function helpOf(...args: string[]): Promise<string> {
+  let text = ''
+  const write = (more: string): void => void (text += more)
+  const terminal = { input: false, output: false, error: false }
+  await main([...args, '--help'], {
+    cwd: '.',
+    env: {},
+    stdout: write,
+    stderr: write,
+    readInput: () => Promise.resolve(Buffer.alloc(0)),
+    terminal,
+  })
+  return text.trimEnd()
+}
+
+async function commandReference(): Promise<string> {
+  const overview = await helpOf()
+  const shared = /^Shared options:\n(?:.+\n)+\n/m
+  const blocks = [
+    codeBlock(overview, 'text'),
+    '## Shared flags',
+    codeBlock(shared.exec(await helpOf('bump'))?.[0].trimEnd() ?? '', 'text'),
+  ]
+  for (const [, name = ''] of overview.matchAll(/^ {2}([a-z]+) \[options]/gm))
+    blocks.push(`## ${name}`, codeBlock((await helpOf(name)).replace(shared, ''), 'text'))
+  return blocks.join('\n\n')
+}
+
+function actionTable(section: 'inputs' | 'outputs'): string {
+  const action = parse(readFileSync('action.yml', 'utf8')) as Record<
+    typeof section,
+    Record<string, { description: string }>
+  >
+  return table(
+    [section === 'inputs' ? 'Input' : 'Output', 'Meaning'],
+    Object.entries(action[section]).map(([name, { description }]) => [`\`${name}\``, description]),
+  )
+}
+
+const BLOCK = /(<!-- generated: ([\w-]+) -->)[^]*?(<!-- end -->)/g
+
+/** Each generated file's path with the text that it should have. Run from the repository's root. */
+export async function generatedFiles(): Promise<Map<string, string>> {
+  const families = Object.entries(RULE_FAMILIES)
+  const blocks: Record<string, string> = {
+    inputs: actionTable('inputs'),
+    outputs: actionTable('outputs'),
+    settings: table(['Key', 'Meaning'], settingRows(configSchema())),
+    rules: ruleReference(families.slice(0, -1), true),
+    'commitlint-rules': ruleReference(families.slice(-1), false),
+    commands: await commandReference(),
+  }
+  const files = new Map([['schema/config.json', `${JSON.stringify(configSchema(), null, 2)}\n`]])
+  for (const page of readdirSync('docs').filter(name => name.endsWith('.md'))) {
+    const text = readFileSync(`docs/${page}`, 'utf8')
+    // Prettier would lay the tables out anew, and the page would never match.
+    const fill = (_: string, start: string, name: string, end: string): string =>
+      [start, '<!-- prettier-ignore-start -->\n', blocks[name], '\n<!-- prettier-ignore-end -->', end].join(
+        '\n',
+      )
+    if (text.includes('<!-- generated: ')) files.set(`docs/${page}`, text.replace(BLOCK, fill))
+  }
+  return files
+}
