@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
+import { fileBlocks, reportOn } from '../../src/author/conflicts/describe.js'
 import { certainSide, parseMarked, readHunk, resolveWith } from '../../src/author/conflicts/hunks.js'
 import { gitwise, gitwiseJson } from '../support/cli.js'
 import { filler, TestRepository } from '../support/repository.js'
@@ -105,7 +106,14 @@ test('explains deletions, renames, lockfiles and binary files', async () => {
   const moved = filler('old.js', 20)
   const repo = diverged(
     { 'gone.js': 'a\n', 'old.js': moved, 'yarn.lock': 'a\n', 'a.png': '\0a' },
-    { 'gone.js': null, 'old.js': null, 'left.js': moved, 'yarn.lock': 'b\n', 'a.png': '\0b' },
+    {
+      'gone.js': null,
+      'old.js': null,
+      'left.js': moved,
+      'heir.js': 'x\ny\n',
+      'yarn.lock': 'b\n',
+      'a.png': '\0b',
+    },
     { 'gone.js': 'b\n', 'old.js': null, 'right.js': moved, 'yarn.lock': 'c\n', 'a.png': '\0c' },
   )
   conflict(repo, 'merge', 'topic')
@@ -116,6 +124,7 @@ test('explains deletions, renames, lockfiles and binary files', async () => {
     kind: 'modify/delete',
     recommendation: expect.stringContaining('`main` deleted the file that `topic` changed'),
   })
+  expect(files['gone.js'].recommendation).toContain('`heir.js`')
   expect(files['left.js']).toMatchObject({
     kind: 'rename',
     theirs: { change: 'renamed `old.js` to `right.js`' },
@@ -139,4 +148,72 @@ test('--apply settles what is certain, and spares what was edited by hand', asyn
   expect([read('a.js'), read('edited.js')]).toEqual(['n: 1 // é\n', begun])
   repo.git('checkout', '--merge', '--', 'a.js')
   expect(read('a.js')).toContain('<<<<<<<')
+})
+
+describe('the account of a file', () => {
+  const version = { mode: '100644', id: 'a' }
+  const sides = {
+    operation: 'cherry-pick',
+    base: 'b',
+    ours: { label: '`main`' },
+    theirs: { label: 'the pick' },
+  }
+  const side = (edit = null, commits = []) => ({ edit, commits, heirs: [] })
+  const commit = { hash: 'abcdef12', header: 'fix: a', author: 'A', date: '2026-01-01', inConflict: true }
+  const hunk = (reading, ours = 'b\n') => ({ line: 1, base: 'a\n', ours, theirs: 'c\n', reading })
+  const account = ({ file = {}, ...given }, showsAll = false) => {
+    const examined = {
+      content: { markers: [], edited: false },
+      hunks: [],
+      ours: side(),
+      theirs: side(),
+      missing: [],
+      settled: null,
+      ...given,
+      file: { path: 'a.js', base: version, ours: version, theirs: version, ...file },
+    }
+    return JSON.stringify(
+      fileBlocks(
+        reportOn(examined, sides, path => path),
+        sides,
+        showsAll,
+      ),
+    )
+  }
+
+  test.each([
+    [{ kind: 'same', take: 'ours' }, 'the same change.'],
+    [{ kind: 'same-but-layout', take: 'ours' }, 'layout of `main`'],
+    [{ kind: 'includes', take: 'theirs' }, "The pick has the other side's change"],
+    [{ kind: 'both-added' }, 'Keep both'],
+    [{ kind: 'removed', by: 'theirs' }, 'The pick removed or moved the lines that `main` changed'],
+    [{ kind: 'removed', by: 'ours' }, '`main` does not have the lines'],
+    [{ kind: 'separate', combined: 'b c\n' }, 'both     b c'],
+    [{ kind: 'versions' }, 'The higher'],
+  ])('advises on %j', (reading, advice) => expect(account({ hunks: [hunk(reading)] })).toContain(advice))
+
+  test.each([
+    [{ file: { ours: { mode: '160000' } }, content: null }, 'submodule'],
+    [{ file: { path: 'dist/a.js' } }, 'generated'],
+    [{ file: { path: 'flake.lock' } }, 'your package manager'],
+    [{ file: { base: undefined } }, "file's mode"],
+    [{ file: { ours: undefined, theirs: undefined } }, 'Neither side'],
+    [{ file: { base: undefined, ours: undefined } }, 'The pick added a file where `main`'],
+    [{ file: { ours: undefined }, missing: [commit] }, '`main` never had'],
+    [
+      { file: { theirs: undefined }, ours: side({ status: 'R', from: 'z.js', path: 'a.js' }) },
+      'deleted the file that `main` renamed',
+    ],
+    [{ content: { markers: [], edited: true } }, 'no markers left'],
+  ])('explains %j', (given, words) => expect(account(given)).toContain(words))
+
+  test('is cut short unless all is asked for, and never shows a key file', () => {
+    const long = {
+      hunks: Array(4).fill(hunk({ kind: 'overlap' }, filler('a.js', 7))),
+      ours: side({ status: 'A', from: null }, Array(5).fill(commit)),
+    }
+    expect(account(long)).toMatch(/in the conflict.*and 2 more.*2 more lines.*1 more conflict/)
+    expect(account(long, true)).not.toContain('more')
+    expect(account({ ...long, file: { path: '.env' } })).not.toContain('entry0')
+  })
 })

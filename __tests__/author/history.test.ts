@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { beforeAll, expect, test } from '@jest/globals'
 import { definitionRank, endOfDefinition } from '../../src/author/history/definition.js'
+import { historyBlocks } from '../../src/author/history/describe.js'
 import { gitwise, gitwiseJson } from '../support/cli.js'
 import { filler, TestRepository } from '../support/repository.js'
 
@@ -54,6 +55,9 @@ test('follows a file across a rename, with its reason, releases, people and comp
   )
 })
 
+test('says where a file that is gone went', async () =>
+  expect((await gitwise(repo, ['history', 'old/cart.js'])).stdout).toContain('moved it to `src/cart.js`'))
+
 test('follows a folder that moved', async () =>
   expect(hashesOf(await gitwiseJson(repo, ['history', 'src']))).toEqual(hashes))
 
@@ -103,3 +107,38 @@ test.each([
   ['const a = 1\nconst b = 2', 1],
   ['void a()\n{\n  b;\n}\n{', 4],
 ])('finds the end of %j', (text, last) => expect(endOfDefinition(text.split('\n'), 1)).toBe(last))
+
+test('shows only the key commits unless all are asked for', () => {
+  const event = (day, more) => ({
+    hash: `${day}`,
+    header: `step ${day}`,
+    author: 'A',
+    date: `2026-01-0${day}`,
+    path: 'a.js',
+    status: 'M',
+    added: 1,
+    deleted: 0,
+    release: null,
+    prerelease: null,
+    reason: null,
+    key: true,
+    ...more,
+  })
+  const timeline = {
+    commits: [
+      event(1, { status: 'C', from: 'b.js' }),
+      event(2, { key: false }),
+      event(3, { status: 'D', prerelease: 'v2.0.0-rc.1' }),
+      event(4),
+    ],
+    hasReleases: true,
+    people: [{ name: 'A', commits: 4, share: null, last: '2026-01-04', active: false }],
+    changesWith: [],
+  }
+  const shown = all =>
+    JSON.stringify(historyBlocks({ symbol: 'total', path: 'a.js', line: 3, notes: [] }, timeline, all))
+  expect(shown(false)).toMatch(
+    /a.js:3.*4 in no stable release.*copy of `b.js`.*3 commits that shaped.*rc.1.*deleted.*brought back.*over a year/,
+  )
+  expect([false, true].map(all => shown(all).includes('step 2'))).toEqual([false, true])
+})

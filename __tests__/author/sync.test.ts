@@ -86,10 +86,11 @@ test('does not bring back commits that were amended', async () => {
   expect(await changesNothing(repo, ['sync', '--yes'], 3)).toContain('rewritten')
 })
 
-test('keeps the primary branch out of a maintenance branch', async () => {
-  expect(await changesNothing(behind({ branch: '1.x' }).repo, ['sync', '--yes'], 0)).toContain(
-    'releases of its own',
-  )
+test('keeps the primary branch out of a maintenance branch and a stacked one', async () => {
+  const { repo } = behind({ branch: '1.x' })
+  expect(await changesNothing(repo, ['sync', '--yes'], 0)).toContain('releases of its own')
+  repo.git('switch', '-qc', 'stacked', '--track', '1.x')
+  expect(await changesNothing(repo, ['sync', '--yes', '--no-fetch'], 0)).toContain('stacked on `1.x`')
 })
 
 test('refuses to overwrite an ignored file, a dirty tree, a detached head and no remote', async () => {

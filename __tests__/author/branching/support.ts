@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from '@jest/globals'
 import { gitwise } from '../../support/cli.js'
@@ -17,8 +17,8 @@ export function project() {
         files: { 'cart.js': 'total = 0\n', '.gitignore': '.env\nnode_modules\n' },
       },
     ])
-    template.git('clone', '-q', '--template=', '--bare', seed.path, 'origin')
-    template.git('clone', '-q', '--template=', 'origin', 'shop')
+    template.git('clone', '-q', '--template=', '-c', 'receive.autogc=false', '--bare', seed.path, 'origin')
+    template.git('clone', '-q', '--template=', '-c', 'maintenance.auto=false', 'origin', 'shop')
     template.git('-C', 'shop', 'remote', 'set-url', 'origin', '../origin')
     cpSync(join(template.path, 'shop'), join(template.path, 'other'), { recursive: true })
   }
@@ -29,13 +29,18 @@ export function project() {
   return { repo, other, home }
 }
 
-export const state = repo => [
-  repo
-    .git('status', '--porcelain=2', '--branch', '--no-ahead-behind', '--ignored')
-    .replace(/^# branch\.ab.*\n?/m, '')
-    .trim(),
-  repo.git('diff'),
-]
+/** The branch, the index, and the contents of every file that differs from it. */
+function state(repo) {
+  const entries = repo
+    .git('status', '--porcelain=2', '--branch', '--ignored', '--untracked-files=all')
+    .split('\n')
+  return entries
+    .filter(entry => !entry.startsWith('# branch.ab'))
+    .map(entry => {
+      const path = join(repo.path, entry.split(' ').at(-1))
+      return [entry, !entry.startsWith('#') && existsSync(path) && readFileSync(path, 'latin1')]
+    })
+}
 
 /** Runs a command that must leave the branch, the index and the files alone, and returns all that it said. */
 export async function changesNothing(repo, args, status) {

@@ -42,6 +42,7 @@ const readable = (latin1: string): string[] => linesOf(redact(decodeText(Buffer.
 function changeOf(examined: Examined, side: SideName, { base }: Sides): string {
   const { edit } = examined[side]
   if (!edit && !examined.file[side]) return 'does not have it'
+  if (!edit && !examined.file.base) return 'added it'
   if (!edit) return base === null ? 'has its own version' : 'has not changed it since the sides parted'
   if (edit.status === 'D') return 'deleted it'
   const size = edit.added + edit.deleted > 0 ? ` (${sizeOf(edit)})` : ''

@@ -22,6 +22,8 @@ export interface SideChange {
   edit: Edit | null
   /** Those that wrote conflicting lines come first, and then the newest. */
   commits: (Logged & { inConflict: boolean })[]
+  /** Where it deleted the file: the files that grew most in the same commit. */
+  heirs: string[]
 }
 
 export interface Examined extends Record<SideName, SideChange> {
@@ -74,6 +76,14 @@ async function authorsOfConflict(
       .filter(({ start, count }) => spans.some(({ first, last }) => start <= last && start + count > first))
       .map(({ hash }) => hash),
   )
+}
+
+async function filesThatGrew(repository: Repository, hash: string): Promise<string[]> {
+  const growth = ({ added, deleted }: Edit): number => added - deleted
+  return (await readEdits(repository, hash))
+    .filter(edit => growth(edit) > 0)
+    .sort((a, b) => growth(b) - growth(a))
+    .map(({ path }) => path)
 }
 
 function settle(
@@ -136,7 +146,8 @@ export async function examine(
           ? await authorsOfConflict(repository, [tip, range[1]], side, path, content.marked)
           : null
       const flagged = commits.map(commit => ({ ...commit, inConflict: wrote?.has(commit.hash) ?? false }))
-      return { edit, commits: flagged.sort((a, b) => Number(b.inConflict) - Number(a.inConflict)) }
+      const heirs = edit?.status === 'D' && commits[0] ? await filesThatGrew(repository, commits[0].hash) : []
+      return { edit, heirs, commits: flagged.sort((a, b) => Number(b.inConflict) - Number(a.inConflict)) }
     }
     const [ourChange, theirChange, earlier, needed] = await Promise.all([
       changeBy('ours'),

@@ -1,7 +1,7 @@
 import { kindOfPath } from '../../change/kinds.js'
 import { capitalise, listing, plural, quote } from '../../util/text.js'
 import { mention } from '../branching/log.js'
-import { command } from '../branching/page.js'
+import { command, names } from '../branching/page.js'
 import type { Examined } from './examine.js'
 import { otherSide, type Reading, type SideName } from './hunks.js'
 import type { Sides } from './sides.js'
@@ -65,10 +65,12 @@ function aboutPresence(examined: Examined, sides: Sides, typed: (path: string) =
   const [keeper, remover] = [sides[has].label, sides[otherSide(has)].label]
   if (!file.base)
     return `${capitalise(keeper)} added a file where ${remover} has moved the folder or has something else, and git put it here. Keep it here with ${keep}, or move it first.`
+  const { heirs } = examined[otherSide(has)]
+  const elsewhere = heirs.length > 0 ? `in what that commit added to (${names(heirs, 3)})` : 'elsewhere'
   const did = examined[has].edit?.status === 'R' ? 'renamed' : 'changed'
   const removal =
     examined[otherSide(has)].edit?.status === 'D' || examined.missing.length === 0 ? 'deleted' : 'never had'
-  return `${capitalise(remover)} ${removal} the file that ${keeper} ${did}. If its code lives on elsewhere, make the change there and run ${drop}. To keep the file, run ${keep}.`
+  return `${capitalise(remover)} ${removal} the file that ${keeper} ${did}. If its code lives on ${elsewhere}, make the change there and run ${drop}. To keep the file, run ${keep}.`
 }
 
 function aboutContent({ file, content, hunks, settled }: Examined, sides: Sides, path: string): string {

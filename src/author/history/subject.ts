@@ -2,9 +2,10 @@ import type { Repository } from '../../git/repository.js'
 import { readTree } from '../../git/tree.js'
 import { UsageError } from '../../util/errors.js'
 import { nearest } from '../../util/nearest.js'
-import { quote } from '../../util/text.js'
+import { quote, shortHash } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import { readBlame, type Blamed } from '../branching/blame.js'
+import { readEdits } from '../branching/edits.js'
 import { names } from '../branching/page.js'
 import { findDefinitions, spanOf, symbolTrail } from './symbol.js'
 import { fileTrail, folderTrail, textTrail, type Touch } from './trail.js'
@@ -30,6 +31,11 @@ async function unknownPath(repository: Repository, head: string, path: string): 
   return new UsageError(`No commit of this branch has ${quote(path, 200)}. ${cure}`)
 }
 
+async function whereItWent(repository: Repository, { hash, path }: Touch): Promise<string> {
+  const move = (await readEdits(repository, hash)).find(({ from }) => from === path)
+  return `It is no longer there${move ? `: ${shortHash(hash)} moved it to ${quote(move.path, 200)}` : ''}.`
+}
+
 export async function followPath(repository: Repository, head: string, path: string): Promise<Subject> {
   const kind = (await repository.git.attempt(['cat-file', '-t', `${head}:${path}`])).stdout.toString().trim()
   const [asFile, blame] = await Promise.all([
@@ -39,15 +45,8 @@ export async function followPath(repository: Repository, head: string, path: str
   const touches =
     asFile[0]?.path === path || kind === 'blob' ? asFile : await folderTrail(repository, head, path || '.')
   if (touches.length === 0) throw await unknownPath(repository, head, path)
-  const isGone = kind === '' && touches[0]?.status !== 'M'
-  return {
-    path: path || '.',
-    symbol: null,
-    line: null,
-    notes: isGone ? ['It is no longer there.'] : [],
-    touches,
-    blame,
-  }
+  const notes = kind === '' && touches[0] ? [await whereItWent(repository, touches[0])] : []
+  return { path: path || '.', symbol: null, line: null, notes, touches, blame }
 }
 
 export async function followSymbol(

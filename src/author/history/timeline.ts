@@ -64,9 +64,12 @@ function keyCommits(
   messages: ReadonlyMap<string, Message>,
   files: ReadonlyMap<string, string[]>,
 ): Set<Event> {
+  const places = new Map(events.map((event, at) => [event, at]))
   const weight = (event: Event): number =>
     Math.log2(1 + event.added + event.deleted) +
     (WEIGHTS[messages.get(event.hash)?.type ?? ''] ?? 0) +
+    // Early commits are the largest, but later ones say more about what is there today.
+    (2 * (places.get(event) ?? 0)) / events.length +
     (event.breaking ? 1 : 0) -
     ((files.get(event.hash)?.length ?? 0) > SWEEPING ? 2 : 0) -
     (isBot(event) ? 4 : 0)

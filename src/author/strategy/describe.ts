@@ -1,6 +1,6 @@
 import { capitalise, listing, plural, quote } from '../../util/text.js'
 import { command, names, type Block } from '../branching/page.js'
-import { WINDOW_DAYS, type Facts, type Strategy } from './facts.js'
+import type { Facts, Strategy } from './facts.js'
 import { STRATEGIES, type Verdict } from './weigh.js'
 
 const ABOUT: Readonly<Record<Strategy, { name: string; means: string; longestDays: number }>> = {
@@ -89,7 +89,7 @@ export function strategyBlocks(facts: Facts, verdict: Verdict, steps: readonly s
   ])
   return [
     { heading: headline(verdict) },
-    { heading: `Evidence, from the ${WINDOW_DAYS} days up to ${facts.until}` },
+    { heading: `Evidence, from the ${facts.days} days up to ${facts.until}` },
     {
       columns: ['Topic', 'Finding'],
       rows: evidence.map(({ topic, finding }) => [capitalise(topic), finding]),

@@ -25,6 +25,8 @@ export interface Facts {
   primaryBranch: string
   /** The day that the counts end on: today, or the last day of work in a repository that is at rest. */
   until: string
+  /** How far back the counts of commits and authors go. */
+  days: number
   commits: number
   authors: number
   regulars: number

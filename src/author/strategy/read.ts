@@ -15,6 +15,7 @@ import { median, REGULAR_COMMITS, WINDOW_DAYS, type BranchFacts, type CiFacts, t
 
 const DAY = 86_400_000
 const YEAR = 365 * DAY
+const ENOUGH_COMMITS = 20
 const DEVELOP = /^dev(?:elop(?:ment)?)?$/
 const ROLES = [
   ['release', /^releases?[/-]/],
@@ -159,15 +160,20 @@ export async function readFacts(
       (await repository.git.text(['rev-list', '-1', '--timestamp', '--stdin'], all.join('\n'))).split(' ')[0],
     ) * 1000
   const until = now.getTime() - newest > (WINDOW_DAYS / 3) * DAY ? newest : now.getTime()
-  const since = `--max-age=${seconds(until - WINDOW_DAYS * DAY)}`
-  const [recent, onPrimary, branches, releases, ci] = await Promise.all([
-    readLog(repository, all, { options: [since, '--no-merges'] }),
-    readLog(repository, [tip], { options: [since, '--first-parent'] }),
+  const since = (days: number): string => `--max-age=${seconds(until - days * DAY)}`
+  const peopleOf = async (days: number): Promise<Logged[][]> =>
+    byPerson(await readLog(repository, all, { options: [since(days), '--no-merges'] }))
+  const lately = await peopleOf(WINDOW_DAYS)
+  // In a quiet repository the last months may hold nothing but bots' commits.
+  const days = lately.flat().length < ENOUGH_COMMITS ? YEAR / DAY : WINDOW_DAYS
+  const [people, onPrimary, branches, releases, ci] = await Promise.all([
+    days === WINDOW_DAYS ? lately : peopleOf(days),
+    readLog(repository, [tip], { options: [since(days), '--first-parent'] }),
     readBranches(repository, place, tips, until),
     readReleases(repository, config, place, until),
     readCiFiles(repository, tip),
   ])
-  const people = byPerson(recent)
+
   const landings = onPrimary.filter(
     commit => !isBot(commit) && generatedKind(commit.header, commit.parents.length) !== 'release',
   )
@@ -178,6 +184,7 @@ export async function readFacts(
   return {
     primaryBranch: place.primaryBranch,
     until: new Date(until).toISOString().slice(0, 10),
+    days,
     commits: people.flat().length,
     authors: people.length,
     regulars: people.filter(own => own.length >= REGULAR_COMMITS).length,

@@ -24,6 +24,7 @@ const LARGE_TEAM = 10
 
 function team({ authors, regulars, commits }: Facts): Evidence {
   const finding = `${plural(authors, 'person', 'people')} made ${plural(commits, 'commit')}${authors > SMALL_TEAM ? `; ${regulars} of them made ${REGULAR_COMMITS} or more` : ''}.`
+  if (authors === 0) return { topic: 'team', finding: 'Only bots made commits.', points: {} }
   if (authors <= SMALL_TEAM) return { topic: 'team', finding, points: { 'trunk-based': 2, 'github-flow': 1 } }
   const isOpen = authors > regulars * 2
   return {

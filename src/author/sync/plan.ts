@@ -183,6 +183,10 @@ export async function planSync(
     config.release.branches?.some(glob => glob !== '' && picomatch.isMatch(branch, glob))
   if (branch !== primaryBranch && releases)
     plan.notes.push(`${quote(branch)} has releases of its own, so ${quote(primary.name)} is not brought in.`)
+  else if (upstream && tracked?.remote === null && upstream.name !== primaryBranch)
+    plan.notes.push(
+      `${quote(branch)} is stacked on ${quote(upstream.name)}. Sync that one to bring in ${quote(primary.name)}.`,
+    )
   else if (!(await isRelated(repository, head, primary)))
     plan.notes.push(
       `${quote(branch)} shares no history with ${quote(primary.name)}, so that is not brought in.`,
