@@ -9,7 +9,9 @@ type Ncc = (
 ) => Promise<{ code: string; assets: Record<string, { source: string | Buffer }> }>
 
 const ncc = createRequire(import.meta.url)('@vercel/ncc') as Ncc
-const ENTRIES = ['cli', 'action'].filter(name => existsSync(`src/${name}/index.ts`))
+const ENTRIES = ['cli', 'action']
+/** @actions/core imports a whole HTTP client for ID tokens, which gitwise never asks for. A built-in module takes its place. */
+const UNUSED = { './oidc-utils.js': 'node:os' }
 
 async function bundle(name: string): Promise<[string, string][]> {
   const options = {
@@ -20,6 +22,7 @@ async function bundle(name: string): Promise<[string, string][]> {
     transpileOnly: true,
     license: 'licenses.txt',
     target: 'es2022',
+    externals: UNUSED,
   }
   const { code, assets } = await ncc(resolve('src', name, 'index.ts'), options)
   const files = Object.entries(assets).map(([file, { source }]): [string, string] => [

@@ -6,6 +6,7 @@ import { advise } from '../../src/advice/advise.js'
 import { branchName } from '../../src/advice/branch-name.js'
 import { kindOfPath } from '../../src/change/kinds.js'
 import { resolveConfig } from '../../src/config/resolve.js'
+import { renderAdviceYaml } from '../../src/render/advice.js'
 import { gitwise, gitwiseJson } from '../support/cli.js'
 import { folder, TestRepository } from '../support/repository.js'
 
@@ -143,6 +144,27 @@ test.each([
   [['', 'cart applyCoupon'], 'code', 'feature/cart-apply-coupon'],
   [['修正'], 'configuration', 'config/changes-work'],
 ])('%j gives a branch name', (sources, workType, name) => expect(branchName(sources, workType)).toBe(name))
+
+test.each(['no', '1.0', 'a: b #c', '"\\', 'fix/é', '- x'])(
+  'the YAML reads back as it was, on the branch %s',
+  branch => {
+    const standing = {
+      branch,
+      primaryBranch: 'main',
+      hasRemote: false,
+      committed: false,
+      hasCommits: true,
+      operation: null,
+    }
+    const advice = advise({
+      work: { text: 'Rewrite the cart' },
+      standing,
+      limits: resolveConfig([]).advice,
+      now: new Date(0),
+    })
+    for (const version of ['1.1', '1.2']) expect(parse(renderAdviceYaml(advice), { version })).toEqual(advice)
+  },
+)
 
 describe('in a repository', () => {
   const started = () => {

@@ -50,7 +50,7 @@ describe('any message stays text', () => {
         expect(
           elementsOf(renderJunit(report, () => true)).filter(({ element }) => element === 'testcase'),
         ).toHaveLength(1)
-        expect(JSON.parse(renderSarif(report, () => undefined)).runs[0].results).toHaveLength(
+        expect(JSON.parse(renderSarif(report, 'tiered')).runs[0].results).toHaveLength(
           report.commits[0].findings.length,
         )
       }),

@@ -5,7 +5,7 @@ import { main } from '../../src/cli/main.js'
 import { settingsSchema } from '../../src/config/schema.js'
 import { codeBlock } from '../../src/render/markup.js'
 import { levelsByPreset, renderRule } from '../../src/render/rule.js'
-import { RULE_FAMILIES } from '../../src/rules/registry.js'
+import { allRules, RULE_FAMILIES } from '../../src/rules/registry.js'
 import type { Rule } from '../../src/rules/rule.js'
 
 const row = (cells: readonly string[]): string =>
@@ -15,7 +15,7 @@ const table = (head: readonly string[], rows: readonly string[][]): string =>
 
 const configSchema = (): JsonSchema => ({
   title: 'gitwise config',
-  ...toJsonSchema(settingsSchema, { errorMode: 'ignore' }),
+  ...toJsonSchema(settingsSchema(allRules), { errorMode: 'ignore' }),
 })
 
 function settingRows({ properties = {} }: JsonSchema, prefix = ''): string[][] {

@@ -7,6 +7,7 @@ import type { Config } from '../model/config.js'
 import type { CheckRequest } from '../model/request.js'
 import { checkRepository, type Checked } from '../pipeline/check.js'
 import { loadConfigAt } from '../pipeline/config.js'
+import { currentTime } from '../util/clock.js'
 import type { Inputs } from './inputs.js'
 
 export interface Outcome extends Checked {
@@ -34,6 +35,9 @@ export async function checkEvent(inputs: Inputs, context: Context, access: Acces
     const { withCurrentTitle } = await import('../github/title.js')
     request = await withCurrentTitle(request, request.pullRequest, context, access)
   }
-  const checked = await checkRepository(repository, config, request, { now: new Date() })
+  const checked = await checkRepository(repository, config, request, {
+    now: currentTime(context.env),
+    tags: history.tags,
+  })
   return { ...checked, config, request, folder }
 }

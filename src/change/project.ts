@@ -28,14 +28,24 @@ function parsed(
   }
 }
 
+/** The usual file has a plain list, which is read without loading the YAML parser. */
+async function pnpmGlobs(text: string): Promise<unknown> {
+  const [, ...below] = /^packages: *\r?\n(?:(?:[ #-].*)?\r?\n)*/m.exec(`${text}\n`)?.[0].split('\n') ?? []
+  const items = below
+    .filter(line => !/^\s*(?:#|$)/.test(line))
+    .map(line => /^ *- +(['"]?)([\w@!*./-]+)\1\s*$/.exec(line)?.[2])
+  if (items.length > 0 && !items.includes(undefined)) return items
+  const { parse } = await import('yaml')
+  return parsed(text, whole =>
+    parse(whole, { maxAliasCount: LIMITS.yamlAliases, logLevel: 'error', uniqueKeys: false }),
+  )?.packages
+}
+
 async function workspaceGlobs(texts: Project['texts']): Promise<string[]> {
   let globs = parsed(texts.get('package.json'), JSON.parse)?.workspaces
   if (isRecord(globs)) globs = globs.packages
-  if (texts.has(PNPM_WORKSPACE)) {
-    const { parse } = await import('yaml')
-    const options = { maxAliasCount: LIMITS.yamlAliases, logLevel: 'error' } as const
-    globs = parsed(texts.get(PNPM_WORKSPACE), text => parse(text, options))?.packages ?? globs
-  }
+  const pnpm = texts.get(PNPM_WORKSPACE)
+  if (pnpm !== undefined) globs = (await pnpmGlobs(pnpm)) ?? globs
   return (Array.isArray(globs) ? globs : [])
     .filter(glob => typeof glob === 'string')
     .map(glob => glob.replace(/^(!?)\.\//, '$1').replace(/\/$/, ''))

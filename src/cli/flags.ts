@@ -1,7 +1,6 @@
-import { Option, type Command } from 'commander'
+import type { Command, Option } from 'commander'
 
-const optionalBoolean = (name: string, description: string): Option =>
-  new Option(`--${name} [true|false]`, description)
+const hidden = (command: Command, flags: string): Option => command.createOption(flags).hideHelp()
 
 export function addSharedFlags(command: Command, formats: readonly string[], changes: boolean): void {
   if (changes)
@@ -14,8 +13,8 @@ export function addSharedFlags(command: Command, formats: readonly string[], cha
     .option('-C <dir>', 'run as if started in this folder')
     .option('-q, --quiet', 'print only what fails, a line for each')
     .option('-v, --verbose', 'show every check and how results come about')
-    .addOption(new Option('--config-file <file>').hideHelp())
-    .addOption(new Option('--working-directory <dir>').hideHelp())
+    .addOption(hidden(command, '--config-file <file>'))
+    .addOption(hidden(command, '--working-directory <dir>'))
     .helpOption('-h, --help', 'show this help')
 }
 
@@ -28,9 +27,9 @@ export function addRangeFlags(command: Command): Command {
 /** The action's inputs that decide what is valid. */
 export function addPolicyFlags(command: Command): Command {
   return command
-    .addOption(optionalBoolean('strict', 'whether an invalid result exits 1 (default: true)'))
-    .addOption(new Option('--no-strict').hideHelp())
-    .addOption(optionalBoolean('fail-on-warnings', 'warnings make the result invalid too'))
+    .option('--strict [true|false]', 'whether an invalid result exits 1 (default: true)')
+    .addOption(hidden(command, '--no-strict'))
+    .option('--fail-on-warnings [true|false]', 'warnings make the result invalid too')
     .option('--min-score <score>', 'make a body score below this an error')
     .option('--types <list>', 'the allowed types, separated by commas')
     .option('--scopes <list>', 'the allowed scopes, separated by commas')
@@ -42,7 +41,7 @@ export function addVersionFlags(command: Command): Command {
     .option('--tag-prefix <prefix>', 'what version tags start with (default: v or nothing)')
     .option('--prerelease <name>', 'give a prerelease, as in 1.2.0-rc.1')
     .option('--zero-major <bump>', 'what a breaking change gives on 0.x: major or minor')
-    .addOption(optionalBoolean('squash-lines', 'count the typed lines in the body of a squash'))
+    .option('--squash-lines [true|false]', 'count the typed lines in the body of a squash')
     .option('--release-branches <list>', 'the branches that release')
 }
 

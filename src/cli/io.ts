@@ -1,4 +1,6 @@
 import type { Env } from '../git/git.js'
+import { redact } from '../secrets/scan.js'
+import { printable } from '../util/text.js'
 
 /** The process as the command line sees it. Tests give their own. */
 export interface Io {
@@ -10,4 +12,8 @@ export interface Io {
   readInput: (limit: number) => Promise<Buffer>
   /** Which of the three streams are a terminal. */
   terminal: { input: boolean; output: boolean; error: boolean }
+}
+
+export function errorLine(message: string): string {
+  return `gitwise: ${redact(message).split('\n').map(printable).join('\n')}`
 }

@@ -3,7 +3,6 @@ import type { Report } from '../model/report.js'
 import { renderText } from '../render/text.js'
 import { enabledRules } from '../review/enabled.js'
 import { fails } from '../review/report.js'
-import { findRule } from '../rules/registry.js'
 import { EXIT } from '../util/errors.js'
 import type { Session } from './session.js'
 
@@ -25,7 +24,7 @@ async function render(
     case 'junit':
       return (await import('../render/junit.js')).renderJunit(report, finding => fails(finding, config))
     case 'sarif':
-      return (await import('../render/sarif.js')).renderSarif(report, name => findRule(name, config.preset))
+      return (await import('../render/sarif.js')).renderSarif(report, config.preset)
     default:
       return renderText(report, {
         colours,
@@ -33,7 +32,7 @@ async function render(
         detail,
         rules:
           detail === 'verbose'
-            ? enabledRules(config)
+            ? (await enabledRules(config, { withDiff: true }))
                 .filter(({ rule }) => 'needs' in rule)
                 .map(({ rule }) => rule.name)
             : [],

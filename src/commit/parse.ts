@@ -7,28 +7,49 @@ import { BREAKING_TOKEN, readBody } from './lines.js'
 // The library's own pattern misses `!`, and scopes with commas or letters beyond ASCII. It gets the
 // header alone, because it would take a footer in a code fence or in lower case for a real one.
 const headerParser = new CommitParser({
-  headerPattern: /^([A-Za-z][\w-]*)(?:\(((?=\s*[^\s()])[^()]+)\))?(!)?: \s*(\S.*)$/s,
-  headerCorrespondence: ['type', 'scope', 'mark', 'subject'],
-  // References are read elsewhere. With no prefix at all, the library's search takes quadratic time.
-  issuePrefixes: [/(?!)/],
-  referenceActions: [/(?!)/],
-  revertPattern: undefined,
+  headerPattern: /^([A-Za-z][\w-]*)(?:\(((?=\s*[^\s()])[^()]+)\))?(!)?$/,
+  headerCorrespondence: ['type', 'scope', 'mark'],
 })
 
 export type Header = Pick<Message, 'type' | 'writtenType' | 'scope' | 'subject' | 'marked'>
+type Prefix = Omit<Header, 'subject'>
+
+const LONGEST_PREFIX = 500
+const MOST_REMEMBERED = 5000
+/** A history has few distinct prefixes, however long it is. */
+const prefixes = new Map<string, Prefix | null>()
+
+function parsePrefix(text: string): Prefix | null {
+  let prefix = prefixes.get(text)
+  if (prefix !== undefined) return prefix
+  const { type, scope, mark } = headerParser.parse(text)
+  prefix = type
+    ? { type: type.toLowerCase(), writtenType: type, scope: scope?.trim() ?? null, marked: Boolean(mark) }
+    : null
+  if (prefixes.size < MOST_REMEMBERED) prefixes.set(text, prefix)
+  return prefix
+}
 
 export function parseHeader(header: string): Header {
-  const { type, scope, mark, subject } =
-    header.includes(': ') && !BREAKING_TOKEN.test(header)
-      ? headerParser.parse(header)
-      : ({} as Record<string, undefined>)
-  if (!type || !subject) return { type: null, writtenType: null, scope: null, subject: header, marked: false }
+  // A scope may hold a colon.
+  const colon = header.indexOf(': ')
+  const bracket = header.indexOf('(')
+  const end = bracket >= 0 && bracket < colon ? header.indexOf(': ', header.indexOf(')')) : colon
+  const subject = header.slice(end + 2).trimStart()
+  const mayBeTyped =
+    end > 0 &&
+    end <= LONGEST_PREFIX &&
+    subject !== '' &&
+    /^[A-Za-z]/.test(header) &&
+    !BREAKING_TOKEN.test(header)
+  const prefix = mayBeTyped ? parsePrefix(header.slice(0, end)) : null
+  if (!prefix) return { type: null, writtenType: null, scope: null, subject: header, marked: false }
   return {
-    type: type.toLowerCase(),
-    writtenType: type,
-    scope: scope?.trim() ?? null,
+    type: prefix.type,
+    writtenType: prefix.writtenType,
+    scope: prefix.scope,
     subject,
-    marked: Boolean(mark),
+    marked: prefix.marked,
   }
 }
 
@@ -64,11 +85,13 @@ export function normalise(text: string): string {
 /** Reads any text as a commit message. It never throws. `origin` is the commit that has the message. */
 export function parseMessage(given: string, origin?: Pick<Commit, 'hash' | 'parents' | 'author'>): Message {
   const text = normalise(given)
-  const [firstLine = '', ...rest] = text.split('\n')
-  const header = firstLine.trimEnd()
+  const headerEnd = text.indexOf('\n')
+  const header = headerEnd < 0 ? text : text.slice(0, headerEnd).trimEnd()
   const { type, writtenType, scope, subject, marked } = parseHeader(header)
   const { lines, trailers } =
-    rest.length > 0 ? readBody(rest, isDependencyBot(text, origin?.author)) : { lines: [], trailers: [] }
+    headerEnd >= 0
+      ? readBody(text.slice(headerEnd + 1).split('\n'), isDependencyBot(text, origin?.author))
+      : { lines: [], trailers: [] }
   const notes = text.includes('BREAKING') ? breakingNotes(lines) : []
   return {
     text,

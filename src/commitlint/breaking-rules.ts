@@ -1,6 +1,6 @@
 import { defineRule, type CommitRule } from '../rules/rule.js'
 import { partsOf } from './parse.js'
-import { conventional, problem, when } from './shared.js'
+import { problem, when } from './shared.js'
 
 function isMarked(header: string): boolean {
   return header.includes('!: ') && /^[\p{L}\p{M}\p{N}_]*(?:\(.*\))?!: /u.test(header)
@@ -12,7 +12,6 @@ export const breakingRules: readonly CommitRule[] = [
     reason: '`BREAKING CHANGE:` opens a footer. As a header it has no type, and releases nothing.',
     cure: 'Write a type with `!`, and move `BREAKING CHANGE:` below a blank line.',
     examples: { bad: 'BREAKING CHANGE: drop the v1 routes', good: 'feat!: drop the v1 routes' },
-    levels: conventional('error'),
     options: { when: when('never', 'a header that starts with `BREAKING CHANGE:`') },
     check(context, { when }) {
       const starts = /^BREAKING[ -]CHANGE:/.test(partsOf(context).header)
@@ -32,7 +31,6 @@ export const breakingRules: readonly CommitRule[] = [
       bad: 'feat!: drop the v1 routes',
       good: 'feat: drop the v1 routes\n\nBREAKING CHANGE: call /v2 instead.',
     },
-    levels: conventional(),
     options: { when: when('never', 'a `!` before the colon') },
     check(context, { when }) {
       const marked = isMarked(partsOf(context).header)
@@ -53,7 +51,6 @@ export const breakingRules: readonly CommitRule[] = [
       bad: 'feat!: drop the v1 routes',
       good: 'feat!: drop the v1 routes\n\nBREAKING CHANGE: call /v2 instead.',
     },
-    levels: conventional(),
     options: { when: when('always', 'both the `!` and the footer, or neither') },
     check(context, { when }) {
       const { header, footer } = partsOf(context)

@@ -5,7 +5,7 @@ import { listing, quote, splitList } from '../util/text.js'
 import { isRecord, memoize } from '../util/values.js'
 import { caseNamed, CASES, isInCase, toCase, type Case } from './case.js'
 import { partsOf, type Part, type Parts } from './parse.js'
-import { conventional, delimiters, problem, replacePart, splitScopes, when, type When } from './shared.js'
+import { delimiters, problem, replacePart, splitScopes, when, type When } from './shared.js'
 
 /** One entry of a rule's list: a case, or any case but that one. */
 interface Wanted {
@@ -73,7 +73,6 @@ export const caseRules: readonly CommitRule[] = [
     reason: 'Tools that group commits by type often match it letter for letter.',
     cure: 'Change the letter case of the type.',
     examples: { bad: 'FIX: round totals', good: 'fix: round totals' },
-    levels: conventional('error'),
     options: { when: when('always', CLAIM), value: cases(['lower-case']) },
     check: (context, options) => checkCase(partsOf(context), 'type', options),
   }),
@@ -82,7 +81,6 @@ export const caseRules: readonly CommitRule[] = [
     reason: 'A scope that is spelled in two ways splits its history in two.',
     cure: 'Change the letter case of each scope.',
     examples: { bad: 'fix(Cart): round totals', good: 'fix(cart): round totals' },
-    levels: conventional(),
     options: { when: when('always', CLAIM), value: cases(['lower-case']), delimiters },
     check: (context, options) =>
       checkCase(partsOf(context), 'scope', options, scope => splitScopes(scope, options.delimiters)),
@@ -92,7 +90,6 @@ export const caseRules: readonly CommitRule[] = [
     reason: 'Subjects in one style read as one list in a log or a changelog.',
     cure: CURE,
     examples: { bad: 'fix: Round totals', good: 'fix: round totals' },
-    levels: conventional('error'),
     options: {
       when: when('never', CLAIM),
       value: cases(['sentence-case', 'start-case', 'pascal-case', 'upper-case']),
@@ -108,7 +105,6 @@ export const caseRules: readonly CommitRule[] = [
     reason: 'Headers in one style read as one list in a log.',
     cure: CURE,
     examples: { bad: 'fix: round Totals', good: 'fix: round totals' },
-    levels: conventional(),
     options: { when: when('always', CLAIM), value: cases(['lower-case']) },
     check(context, options) {
       const parts = partsOf(context)
@@ -123,7 +119,6 @@ export const caseRules: readonly CommitRule[] = [
       bad: 'fix: round totals\n\nhalf cents broke the invoice.',
       good: 'fix: round totals\n\nHalf cents broke the invoice.',
     },
-    levels: conventional(),
     options: { when: when('always', CLAIM), value: cases(['sentence-case']) },
     check: (context, options) => checkCase(partsOf(context), 'body', options),
   }),

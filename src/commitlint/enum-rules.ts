@@ -3,7 +3,7 @@ import { nearest } from '../util/nearest.js'
 import { listing, quote } from '../util/text.js'
 import { isRecord } from '../util/values.js'
 import { partsOf } from './parse.js'
-import { conventional, delimiters, problem, replacePart, splitScopes, delimitersIn, when } from './shared.js'
+import { delimiters, problem, replacePart, splitScopes, delimitersIn, when } from './shared.js'
 
 const choices = (names: readonly string[]): string =>
   listing(
@@ -22,7 +22,6 @@ export const enumRules: readonly CommitRule[] = [
     reason: 'A type that release tools do not know releases nothing.',
     cure: 'Use one of the allowed types, or add yours to `types`.',
     examples: { bad: 'feet: add a search box', good: 'feat: add a search box' },
-    levels: conventional('error'),
     options: {
       when: when('always', 'one of the types'),
       value: option.list([], 'the types, in place of `types`'),
@@ -51,7 +50,6 @@ export const enumRules: readonly CommitRule[] = [
       good: 'fix(cart): round totals',
       config: 'scopes: [cart, search]',
     },
-    levels: conventional(),
     options: {
       when: when('always', 'one of the scopes'),
       value: option.list([], 'the scopes, in place of `scopes`'),
@@ -87,7 +85,6 @@ export const enumRules: readonly CommitRule[] = [
     reason: 'Tools can only tell several scopes apart by a separator that they know.',
     cure: 'Separate the scopes with one of the allowed marks.',
     examples: { bad: 'fix(cart+search): round totals', good: 'fix(cart,search): round totals' },
-    levels: conventional(),
     options: { when: when('always', 'only these separators'), value: delimiters },
     check(context, { when, value }) {
       const { scope } = partsOf(context)

@@ -1,8 +1,7 @@
-import type { RuleLevel } from '../model/config.js'
 import { defineRule, option, type CommitRule, type RuleInfo } from '../rules/rule.js'
 import { quote } from '../util/text.js'
 import { partsOf, type Parts } from './parse.js'
-import { conventional, problem, when, type When } from './shared.js'
+import { problem, when, type When } from './shared.js'
 
 /** Whether the part ends with the mark. Undefined where there is nothing to judge. */
 function endsWith(
@@ -19,13 +18,12 @@ function endsWith(
 function fullStop(
   part: 'header' | 'subject' | 'body',
   usual: When,
-  { level, ...info }: Pick<RuleInfo, 'reason' | 'examples'> & { level?: RuleLevel },
+  info: Pick<RuleInfo, 'reason' | 'examples'>,
 ): CommitRule {
   return defineRule({
     name: `${part}-full-stop`,
     ...info,
     cure: usual === 'always' ? 'Add the full stop.' : 'Remove the full stop.',
-    levels: conventional(level),
     options: { when: when(usual, 'the mark at the end'), value: option.text('.', 'the mark') },
     check(context, { when, value }) {
       const parts = partsOf(context)
@@ -48,7 +46,6 @@ function leadingBlank(part: 'body' | 'footer', info: Pick<RuleInfo, 'reason' | '
     name: `${part}-leading-blank`,
     ...info,
     cure: `Put a blank line above the ${part}.`,
-    levels: conventional('warning'),
     options: { when: when('always', `a blank line above the ${part}`) },
     check(context, { when }) {
       const { [part]: text, lines } = partsOf(context)
@@ -72,7 +69,6 @@ export const layoutRules: readonly CommitRule[] = [
     reason: 'A space before the type hides it from tools, and one at the end is invisible.',
     cure: 'Remove the white space around the header.',
     examples: { bad: ' fix: round totals', good: 'fix: round totals' },
-    levels: conventional('error'),
     check(context) {
       const { header } = partsOf(context)
       const trimmed = header.trim()
@@ -84,7 +80,6 @@ export const layoutRules: readonly CommitRule[] = [
   fullStop('subject', 'never', {
     reason: 'A subject is a title, and tools append to it.',
     examples: { bad: 'fix: round totals.', good: 'fix: round totals' },
-    level: 'error',
   }),
   fullStop('header', 'never', {
     reason: 'A header is a title, and tools append to it.',

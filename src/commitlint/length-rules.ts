@@ -1,8 +1,7 @@
-import type { RuleLevel } from '../model/config.js'
 import { defineRule, option, type CommitRule } from '../rules/rule.js'
 import { plural, quote } from '../util/text.js'
 import { partsOf, type Part } from './parse.js'
-import { conventional, problem } from './shared.js'
+import { problem } from './shared.js'
 
 /** A message in which the part is 4 characters long at most, and one in which it has 12 at least. */
 const SAMPLES: Record<Part, { short: string; long: string }> = {
@@ -20,7 +19,7 @@ const example = (name: string, limit: 'max' | 'min'): string =>
 
 const characters = (count: number): string => plural(count, 'character')
 
-function maxLength(part: Part, usual: number, level?: RuleLevel): CommitRule {
+function maxLength(part: Part, usual: number): CommitRule {
   const name = `${part}-max-length`
   const cure = part === 'header' || part === 'subject' ? 'Move the details to the body.' : 'Shorten it.'
   return defineRule({
@@ -28,7 +27,6 @@ function maxLength(part: Part, usual: number, level?: RuleLevel): CommitRule {
     reason: `A long ${part} is cut off or passed over where commits are listed.`,
     cure,
     examples: { bad: SAMPLES[part].long, good: SAMPLES[part].short, config: example(name, 'max') },
-    levels: conventional(level),
     options: { max: option.number(usual, 'the most characters') },
     check(context, { max }) {
       const text = partsOf(context)[part]
@@ -48,7 +46,6 @@ function minLength(part: Part, usual: number): CommitRule {
     reason: `A very short ${part} tells a reader little.`,
     cure: 'Say more.',
     examples: { bad: SAMPLES[part].short, good: SAMPLES[part].long, config: example(name, 'min') },
-    levels: conventional(),
     options: { min: option.number(usual, `the fewest characters, where there is a ${part}`) },
     check(context, { min }) {
       const { length } = partsOf(context)[part]
@@ -73,7 +70,6 @@ function maxLineLength(part: 'body' | 'footer'): CommitRule {
     reason: 'Git does not wrap lines when it shows a message.',
     cure: 'Wrap the line. One with a link, or a trailer with an address, may be longer.',
     examples: { bad: SAMPLES[part].long, good: SAMPLES[part].short, config: example(name, 'max') },
-    levels: conventional('error'),
     options: { max: option.number(100, 'the most characters in a line') },
     check(context, { max }) {
       const text = partsOf(context)[part]
@@ -89,7 +85,7 @@ function maxLineLength(part: 'body' | 'footer'): CommitRule {
 }
 
 export const lengthRules: readonly CommitRule[] = [
-  maxLength('header', 100, 'error'),
+  maxLength('header', 100),
   maxLength('type', 20),
   maxLength('scope', 30),
   maxLength('subject', 72),

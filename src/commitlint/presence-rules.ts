@@ -1,18 +1,15 @@
-import type { RuleLevel } from '../model/config.js'
 import { defineRule, type CommitRule, type RuleInfo } from '../rules/rule.js'
 import { quote } from '../util/text.js'
 import { firstReference, partsOf, type Part } from './parse.js'
-import { conventional, problem, when } from './shared.js'
+import { problem, when } from './shared.js'
 
-interface Presence extends Pick<RuleInfo, 'reason' | 'cure' | 'examples'> {
-  level?: RuleLevel
-}
-
-function empty(part: Exclude<Part, 'header'>, { level, ...info }: Presence): CommitRule {
+function empty(
+  part: Exclude<Part, 'header'>,
+  info: Pick<RuleInfo, 'reason' | 'cure' | 'examples'>,
+): CommitRule {
   return defineRule({
     name: `${part}-empty`,
     ...info,
-    levels: conventional(level),
     options: { when: when('never', `no ${part}`) },
     check(context, options) {
       const { [part]: text, header, type, subject } = partsOf(context)
@@ -37,7 +34,6 @@ export const presenceRules: readonly CommitRule[] = [
     reason: 'The type decides the next version and the section of the release notes.',
     cure: 'Write it as `type(scope): subject`, where the scope is optional.',
     examples: { bad: 'round totals', good: 'fix: round totals' },
-    level: 'error',
   }),
   empty('scope', {
     reason: 'A scope tells which part of the project a commit touches.',
@@ -48,7 +44,6 @@ export const presenceRules: readonly CommitRule[] = [
     reason: 'The subject is all that a log or a changelog shows of a commit.',
     cure: 'Say what changes after the colon and a space, as in `fix: round totals`.',
     examples: { bad: 'fix:', good: 'fix: round totals' },
-    level: 'error',
   }),
   empty('body', {
     reason: 'The diff shows what changed, and only the body can say why.',
@@ -65,7 +60,6 @@ export const presenceRules: readonly CommitRule[] = [
     reason: 'A reference leads from the commit to the discussion behind it.',
     cure: 'Name the issue. `commitlint.issue-prefixes` sets what a reference starts with.',
     examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nCloses #12' },
-    levels: conventional(),
     options: { when: when('never', 'no reference to an issue') },
     check(context, options) {
       const settings = context.config.commitlint

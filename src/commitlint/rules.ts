@@ -10,7 +10,7 @@ import { trailerRules } from './trailer-rules.js'
 
 const ON_THE_HEADER = /^(?:header|type|scope|subject)-/
 
-/** Every built-in rule of commitlint. The defaults and the `conventional` levels are config-conventional's. */
+/** Every built-in rule of commitlint. The options' defaults are config-conventional's. */
 export const commitlintRules: readonly Rule[] = [
   ...presenceRules,
   ...enumRules,

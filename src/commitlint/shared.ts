@@ -1,6 +1,5 @@
-import type { RuleLevel } from '../model/config.js'
 import type { Problem } from '../model/report.js'
-import { option, type Option, type RuleInfo } from '../rules/rule.js'
+import { option, type Option } from '../rules/rule.js'
 import { anyOf, type Parts } from './parse.js'
 
 export type When = 'always' | 'never'
@@ -11,9 +10,6 @@ export const when = (usual: When, claim: string): Option<When> =>
     usual === 'always' ? ['always', 'never'] : ['never', 'always'],
     `\`always\` wants ${claim}, \`never\` the opposite`,
   )
-
-/** The level that config-conventional gives a rule. */
-export const conventional = (level?: RuleLevel): RuleInfo['levels'] => (level ? { conventional: level } : {})
 
 export const problem = (message: string, fix?: string): Problem[] => [
   fix === undefined ? { message } : { message, fix },

@@ -1,7 +1,7 @@
 import { defineRule, option, type CommitRule, type RuleInfo } from '../rules/rule.js'
 import { quote } from '../util/text.js'
 import { partsOf } from './parse.js'
-import { conventional, problem, when } from './shared.js'
+import { problem, when } from './shared.js'
 
 const isBlank = (line: string): boolean => line.trim() === ''
 
@@ -50,7 +50,6 @@ function closingRule(
   return defineRule({
     ...info,
     examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nSigned-off-by: Dev <dev@example.com>' },
-    levels: conventional(),
     options: {
       when: when('always', 'the line'),
       value: option.text('Signed-off-by:', 'what the line starts with'),

@@ -1,5 +1,6 @@
 import type { Config, Settings } from '../model/config.js'
-import { findRule } from '../rules/registry.js'
+import { presetSetting } from '../rules/presets.js'
+import { findRule, ruleNames } from '../rules/registry.js'
 import { optionValues } from '../rules/rule.js'
 import { isRecord } from '../util/values.js'
 
@@ -26,7 +27,8 @@ const under = (section: string, values: object): Entry[] =>
   ])
 
 function ruleEntries({ rules, preset }: Config): Entry[] {
-  return [...rules].flatMap(([name, { level, options }]): Entry[] => {
+  return ruleNames.flatMap((name): Entry[] => {
+    const { level, options } = rules.get(name) ?? presetSetting(preset, name)
     const rule = findRule(name, preset, options)
     const values = rule && level !== 'off' ? Object.entries(optionValues(rule, options)) : []
     return [
@@ -59,7 +61,7 @@ export function settingsInForce(config: Config): SettingInForce[] {
       layers.findLast(({ settings }) => has(settings, wanted))?.origin
     // A rule also comes on through its options, and `scope-enum` through `scopes`.
     const implied =
-      key === 'level' && value !== 'off' && findRule(name, preset)?.levels[preset] === undefined
+      key === 'level' && value !== 'off' && presetSetting(preset, name).level === 'off'
         ? (setBy(['rules', name]) ?? (name === 'scope-enum' ? setBy(['scopes']) : undefined))
         : undefined
     return {

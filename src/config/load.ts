@@ -30,7 +30,7 @@ function manifestHas(text: string, key: string): boolean {
 
 async function validated(document: ConfigDocument, file: string): Promise<Layer> {
   const { validateSettings } = await import('./validate.js')
-  return { origin: file, settings: validateSettings(document, file) }
+  return { origin: file, settings: await validateSettings(document, file) }
 }
 
 async function readOwn(file: string, text: string): Promise<Layer | null> {

@@ -1,7 +1,6 @@
 import { BUILT_IN_TYPES, NEW_TYPE } from '../commit/types.js'
 import type { Config, Layer, Preset, ReleaseConfig, RuleSetting, Settings } from '../model/config.js'
-import { findRule, ruleNames } from '../rules/registry.js'
-import { presetLevel } from '../rules/rule.js'
+import { presetRuleNames, presetSetting } from '../rules/presets.js'
 import { unique } from '../util/values.js'
 
 const DEFAULT_ADVICE: Config['advice'] = { files: [1, 2, 5], lines: [10, 50, 200], directories: [1, 1, 3] }
@@ -43,13 +42,12 @@ function resolveRule(
     (merged, setting) => ({ ...merged, ...setting }),
     {},
   )
-  const rule = findRule(name, preset, options)
-  const usual = rule ? presetLevel(rule, preset) : 'off'
+  const usual = presetSetting(preset, name)
   // Whoever configures a rule that is off means to have it on.
   const isAskedFor = Object.keys(options).length > 0 || (name === 'scope-enum' && hasScopes)
   return {
-    level: level ?? (usual === 'off' && isAskedFor ? 'error' : usual),
-    options: { ...rule?.presetOptions?.[preset], ...options },
+    level: level ?? (usual.level === 'off' && isAskedFor ? 'error' : usual.level),
+    options: { ...usual.options, ...options },
   }
 }
 
@@ -88,6 +86,11 @@ export function resolveConfig(layers: readonly Layer[], file: string | null = nu
   ): NonNullable<Settings[K]> => all.reduce((merged, settings) => ({ ...merged, ...settings[key] }), {})
   const preset = last('preset') ?? 'recommended'
   const scopes = resolveScopes(all)
+  const ruleNames = [
+    ...presetRuleNames(preset),
+    'scope-enum',
+    ...all.flatMap(({ rules }) => Object.keys(rules ?? {})),
+  ]
   return {
     preset,
     mode: last('mode') ?? null,

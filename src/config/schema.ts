@@ -1,5 +1,4 @@
 import * as v from 'valibot'
-import { allRules } from '../rules/registry.js'
 import type { Option, Rule } from '../rules/rule.js'
 import { groupBy } from '../util/values.js'
 import { BUMPS, FORMS, LEVELS, LINT_TARGETS, MODES, PRESETS, ZERO_MAJORS, type Form } from './choices.js'
@@ -77,74 +76,76 @@ const packageSetting = v.strictObject(
   'a map with a `path`',
 )
 
-export const settingsSchema = map({
-  $schema: text,
-  preset: about('The rules to start from.', v.picklist(PRESETS)),
-  mode: about(
-    'Whether an invalid result fails. Unset, the action warns and the command line is strict.',
-    v.picklist(MODES),
-  ),
-  lint: about('What to lint on a pull request: its commits, its title or both.', v.picklist(LINT_TARGETS)),
-  'fail-on-warnings': about('Whether warnings make the result invalid.', flag),
-  types: about(
-    'A list replaces the allowed types. A map adds types or changes their tier and bump.',
-    v.union(
-      [listOf(formed(FORMS.type)), v.record(formed(FORMS.type), typeSetting)],
-      'a list or a map of types',
+/** `allRules` may be left empty for a config that names no rule, which saves loading them. */
+export const settingsSchema = (allRules: readonly Rule[]): Schema =>
+  map({
+    $schema: text,
+    preset: about('The rules to start from.', v.picklist(PRESETS)),
+    mode: about(
+      'Whether an invalid result fails. Unset, the action warns and the command line is strict.',
+      v.picklist(MODES),
     ),
-  ),
-  scopes: about(
-    'The allowed scopes: a list, or each name with the globs of its files.',
-    v.union([listOf(name), v.record(name, listOf(name))], 'a list or a map of scopes'),
-  ),
-  rules: about(
-    'A level for each rule, or a map with its level and options.',
-    map(
-      Object.fromEntries(
-        [...groupBy(allRules, rule => rule.name)].map(([key, rules]) => [key, ruleSchema(rules)]),
+    lint: about('What to lint on a pull request: its commits, its title or both.', v.picklist(LINT_TARGETS)),
+    'fail-on-warnings': about('Whether warnings make the result invalid.', flag),
+    types: about(
+      'A list replaces the allowed types. A map adds types or changes their tier and bump.',
+      v.union(
+        [listOf(formed(FORMS.type)), v.record(formed(FORMS.type), typeSetting)],
+        'a list or a map of types',
       ),
     ),
-  ),
-  ignore: map({
-    authors: about('Names or addresses whose messages are not linted.', listOf(name)),
-    headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
-    commits: about('Hashes of commits that no rule sees.', listOf(formed(FORMS.hash))),
-    before: about('A ref. No rule sees it or its history.', name),
-    paths: about('Globs of files that the rules on the diff skip.', listOf(name)),
-  }),
-  release: map({
-    branches: about('Globs of the branches that release. Unset, the primary branch alone.', listOf(name)),
-    'tag-prefix': about(
-      'What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.',
-      formed(FORMS.tagPrefix),
+    scopes: about(
+      'The allowed scopes: a list, or each name with the globs of its files.',
+      v.union([listOf(name), v.record(name, listOf(name))], 'a list or a map of scopes'),
     ),
-    'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', v.picklist(ZERO_MAJORS)),
-    initial: about('The first version. Unset, 0.1.0.', formed(FORMS.version)),
-    prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(FORMS.prerelease)),
-    'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
-    packages: about(
-      'Packages with versions of their own: `auto` for a workspace, or each name with its `path` and `tag-prefix`.',
-      v.union([v.picklist(['auto']), v.record(name, packageSetting)], '`auto` or a map of packages'),
+    rules: about(
+      'A level for each rule, or a map with its level and options.',
+      map(
+        Object.fromEntries(
+          [...groupBy(allRules, rule => rule.name)].map(([key, rules]) => [key, ruleSchema(rules)]),
+        ),
+      ),
     ),
-  }),
-  advice: map({
-    files: about('The most files in a trivial, a minor and a moderate change.', limits),
-    lines: about('The same for lines.', limits),
-    directories: about('The same for top-level folders.', limits),
-  }),
-  commit: map({
-    checks: about('Shell commands that `gitwise commit` runs first.', wholeItems(name)),
-    templates: about(
-      'Messages for `gitwise commit --template`, by name.',
-      v.record(name, text, 'a map of names and messages'),
-    ),
-  }),
-  commitlint: map({
-    'default-ignores': about("Whether commitlint's usual merges and reverts are skipped.", flag),
-    'header-pattern': about("The parser's regular expression for a header.", pattern),
-    'header-correspondence': about("The names of that pattern's groups.", listOf(name)),
-    'issue-prefixes': about('What an issue reference starts with.', listOf(name)),
-    'note-keywords': about('What starts a breaking note.', listOf(name)),
-    'reference-actions': about('The words that close an issue.', listOf(name)),
-  }),
-})
+    ignore: map({
+      authors: about('Names or addresses whose messages are not linted.', listOf(name)),
+      headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
+      commits: about('Hashes of commits that no rule sees.', listOf(formed(FORMS.hash))),
+      before: about('A ref. No rule sees it or its history.', name),
+      paths: about('Globs of files that the rules on the diff skip.', listOf(name)),
+    }),
+    release: map({
+      branches: about('Globs of the branches that release. Unset, the primary branch alone.', listOf(name)),
+      'tag-prefix': about(
+        'What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.',
+        formed(FORMS.tagPrefix),
+      ),
+      'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', v.picklist(ZERO_MAJORS)),
+      initial: about('The first version. Unset, 0.1.0.', formed(FORMS.version)),
+      prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(FORMS.prerelease)),
+      'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
+      packages: about(
+        'Packages with versions of their own: `auto` for a workspace, or each name with its `path` and `tag-prefix`.',
+        v.union([v.picklist(['auto']), v.record(name, packageSetting)], '`auto` or a map of packages'),
+      ),
+    }),
+    advice: map({
+      files: about('The most files in a trivial, a minor and a moderate change.', limits),
+      lines: about('The same for lines.', limits),
+      directories: about('The same for top-level folders.', limits),
+    }),
+    commit: map({
+      checks: about('Shell commands that `gitwise commit` runs first.', wholeItems(name)),
+      templates: about(
+        'Messages for `gitwise commit --template`, by name.',
+        v.record(name, text, 'a map of names and messages'),
+      ),
+    }),
+    commitlint: map({
+      'default-ignores': about("Whether commitlint's usual merges and reverts are skipped.", flag),
+      'header-pattern': about("The parser's regular expression for a header.", pattern),
+      'header-correspondence': about("The names of that pattern's groups.", listOf(name)),
+      'issue-prefixes': about('What an issue reference starts with.', listOf(name)),
+      'note-keywords': about('What starts a breaking note.', listOf(name)),
+      'reference-actions': about('The words that close an issue.', listOf(name)),
+    }),
+  })

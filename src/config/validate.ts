@@ -10,7 +10,6 @@ import { shapeFor, tidy, type Shape } from './tidy.js'
 type Issue = v.BaseIssue<unknown>
 
 const MOST_NAMES_LISTED = 14
-const ROOT = settingsSchema as Shape
 
 /** Follows a union's issue into the alternative that the value was meant for. */
 function innermost(issue: Issue, outer: Path = []): { issue: Issue; path: Path } {
@@ -21,7 +20,7 @@ function innermost(issue: Issue, outer: Path = []): { issue: Issue; path: Path }
   return inner ? innermost(inner, path) : { issue, path }
 }
 
-function shapeAt(value: unknown, path: Path, shape: Shape = ROOT): Shape {
+function shapeAt(value: unknown, path: Path, shape: Shape): Shape {
   const own = shapeFor(shape, value)
   const [step, ...rest] = path
   const next = step === undefined ? undefined : (own.item ?? own.value ?? own.entries?.[step])
@@ -29,17 +28,17 @@ function shapeAt(value: unknown, path: Path, shape: Shape = ROOT): Shape {
 }
 
 /** Where else a key of this name belongs, for one that was put at the wrong depth. */
-function homeOf(key: string): string | undefined {
-  const sections = Object.entries(ROOT.entries ?? {})
+function homeOf(key: string, root: Shape): string | undefined {
+  const sections = Object.entries(root.entries ?? {})
   if (sections.some(([name]) => name === key)) return 'at the top level'
   const home = sections.find(([, shape]) => Object.hasOwn(shapeFor(shape, {}).entries ?? {}, key))
   return home && `under \`${home[0]}\``
 }
 
-function unknownKey(key: string, parent: Path, names: readonly string[]): string {
+function unknownKey(key: string, parent: Path, names: readonly string[], root: Shape): string {
   const isRule = parent.length === 1 && parent[0] === 'rules'
   const what = isRule ? 'a rule' : parent.length === 0 ? 'a setting' : `a key of ${quote(parent.join('.'))}`
-  const [home, close] = [homeOf(key), nearest(key, names)]
+  const [home, close] = [homeOf(key, root), nearest(key, names)]
   const others = isRule
     ? '`gitwise explain` lists the rules.'
     : `The keys are ${listing(
@@ -49,11 +48,11 @@ function unknownKey(key: string, parent: Path, names: readonly string[]): string
   return `${quote(key)} is not ${what}. ${home ? `It belongs ${home}.` : close ? `Did you mean \`${close}\`?` : others}`
 }
 
-function explain(issue: Issue, path: Path, settings: unknown): string {
+function explain(issue: Issue, path: Path, settings: unknown, root: Shape): string {
   const parent = path.slice(0, -1)
   const key = String(path.at(-1))
   if (issue.type === 'strict_object' && issue.expected === 'never')
-    return unknownKey(key, parent, Object.keys(shapeAt(settings, parent).entries ?? {}))
+    return unknownKey(key, parent, Object.keys(shapeAt(settings, parent, root).entries ?? {}), root)
   if (issue.input === undefined) return `${quote(parent.join('.'))} needs a \`${key}\`.`
   const subject =
     path.length === 0
@@ -62,7 +61,7 @@ function explain(issue: Issue, path: Path, settings: unknown): string {
         ? `Each item of ${quote(parent.join('.'))}`
         : quote(path.join('.'))
   const given = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input)
-  const { type, options = [] } = shapeAt(settings, path)
+  const { type, options = [] } = shapeAt(settings, path, root)
   const choices = type === 'picklist' ? options.map(String) : []
   const close = nearest(given, choices)
   const expected = issue.type === 'picklist' ? listing(choices, { last: 'or' }) : issue.message
@@ -70,18 +69,20 @@ function explain(issue: Issue, path: Path, settings: unknown): string {
 }
 
 /** The settings in a config file. The first bad key or value is refused with its line and the nearest right name. */
-export function validateSettings({ value, lineOf }: ConfigDocument, file: string): Settings {
+export async function validateSettings({ value, lineOf }: ConfigDocument, file: string): Promise<Settings> {
   if (Array.isArray(value))
     throw configError(
       file,
       lineOf([]),
       'The config must be a map of keys and values, such as `preset: recommended`, not a list.',
     )
-  const settings = tidy(value ?? {}, ROOT)
-  const [first] = v.safeParse(settingsSchema, settings, { abortEarly: true }).issues ?? []
+  const namesRules = isRecord(value) && Object.keys(value).some(key => /^rules$/i.test(key))
+  const schema = settingsSchema(namesRules ? (await import('../rules/registry.js')).allRules : [])
+  const settings = tidy(value ?? {}, schema)
+  const [first] = v.safeParse(schema, settings, { abortEarly: true }).issues ?? []
   if (first) {
     const { issue, path } = innermost(first)
-    throw configError(file, lineOf(path), explain(issue, path, settings))
+    throw configError(file, lineOf(path), explain(issue, path, settings, schema))
   }
   const { rules, ...rest } = settings as Omit<Settings, 'rules'> & { rules?: Record<string, unknown> }
   if (!rules) return rest

@@ -27,11 +27,10 @@ async function* list(
   { git }: Repository,
   args: string[],
   revisions: readonly string[],
-  limit: number,
 ): AsyncGenerator<StoredCommit[]> {
   if (revisions.length === 0) return
   const output = git.stream(['rev-list', ...FORMAT, ...args, '--stdin'], asLines(revisions))
-  for await (const batch of records(output, NUL, limit))
+  for await (const batch of records(output, NUL, LIMITS.messageBytes + FIELD_ROOM))
     yield batch.filter(record => record.length > 1).map(parseCommit)
 }
 
@@ -44,9 +43,17 @@ export async function readRange(
   const args = most === undefined ? ['--topo-order', '--reverse'] : [`--max-count=${most}`, '--reverse']
   const revisions = [head, ...exclude.map(id => `^${id}`)]
   const batches: StoredCommit[][] = []
-  for await (const batch of list(repository, args, revisions, LIMITS.messageBytes + FIELD_ROOM))
-    batches.push(batch)
+  for await (const batch of list(repository, args, revisions)) batches.push(batch)
   return batches.flat()
+}
+
+/** The commits that `tips` reach and `exclude` does not, in no order, a batch at a time. Where clocks were wrong, there may be more. */
+export function streamRange(
+  repository: Repository,
+  tips: readonly string[],
+  exclude: readonly string[],
+): AsyncGenerator<StoredCommit[]> {
+  return list(repository, [], tips.length === 0 ? [] : [...tips, ...exclude.map(id => `^${id}`)])
 }
 
 /** These very commits, in this order, a batch at a time. */
@@ -54,5 +61,5 @@ export function streamCommits(
   repository: Repository,
   hashes: readonly string[],
 ): AsyncGenerator<StoredCommit[]> {
-  return list(repository, ['--no-walk=unsorted'], hashes, LIMITS.messageBytes + FIELD_ROOM)
+  return list(repository, ['--no-walk=unsorted'], hashes)
 }

@@ -18,8 +18,16 @@ async function listFiles({ git }: Repository, args: string[]): Promise<Tree> {
   return files
 }
 
+/** A run asks for one commit's tree twice: for the config, and for the project. */
+const lastRead = new WeakMap<Repository, { commit: string; tree: Promise<Tree> }>()
+
+/** `commit` is the id of a commit or a tree. */
 export function readTree(repository: Repository, commit: string): Promise<Tree> {
-  return listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])
+  const last = lastRead.get(repository)
+  if (last?.commit === commit) return last.tree
+  const tree = listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])
+  lastRead.set(repository, { commit, tree })
+  return tree
 }
 
 export function readIndex(repository: Repository): Promise<Tree> {

@@ -13,6 +13,7 @@ import { chooseSource, tipOf, type Needs, type Source } from './source.js'
 export interface History {
   repository: Repository
   request: CheckRequest
+  tags: ReadonlyMap<string, string>
   /** The commit to read the config from. */
   configCommit: string
 }
@@ -71,7 +72,9 @@ export async function openHistory(
   const ends = { from: resolveEnd(from, source.commits), to: resolveEnd(to, source.commits) }
   const request = withEnds(requestFor(trigger, facts), ends)
   const { repository } = source
-  if (!trial || source.commits.has(sha)) return { repository, request, configCommit: required(source, sha) }
+  const { tags } = facts
+  if (!trial || source.commits.has(sha))
+    return { repository, tags, request, configCommit: required(source, sha) }
   const gap = "The pull request's merge commit is gone, so the config was read from its head."
-  return { repository, request: { ...request, gaps: [...request.gaps, gap] }, configCommit: facts.head }
+  return { repository, tags, request: { ...request, gaps: [...request.gaps, gap] }, configCommit: facts.head }
 }

@@ -110,6 +110,7 @@ export interface Config {
   allowedTypes: readonly string[]
   /** Each allowed scope with its globs, if it has any. */
   scopes: ReadonlyMap<string, readonly string[]>
+  /** A rule that is not here is off. */
   rules: ReadonlyMap<string, RuleSetting>
   ignore: IgnoreConfig
   release: ReleaseConfig

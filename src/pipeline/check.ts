@@ -58,12 +58,12 @@ export async function checkRepository(
   repository: Repository,
   given: Config,
   request: CheckRequest,
-  { now }: { now: Date },
+  { now, tags }: { now: Date; tags?: ReadonlyMap<string, string> },
 ): Promise<Checked> {
   const { head, branch, primaryBranch, pullRequest } = request
   const config = pullRequest?.draft ? withLevel(given, 'autosquash', 'notice') : given
   const gaps = new Gaps(config, request.gaps)
-  const judge = new Judge(config, 'everything', gaps)
+  const judge = await Judge.under(config, 'everything', gaps)
   const releases = await isReleaseBranch(branch, primaryBranch, config)
   const tips = releases || request.primaryTip === null ? request.tips : [request.primaryTip, ...request.tips]
   const anchor = head ?? tips[0]
@@ -81,6 +81,7 @@ export async function checkRepository(
       tips,
       others,
       tag: request.tag,
+      tags,
       project: reading,
     }),
   ])
@@ -121,7 +122,7 @@ export async function checkRepository(
     [...commits, ...(titled ? [titled] : [])].map(({ message }) => parseMessage(message))
   const findings = [
     ...(branch !== null && commits.length > 0
-      ? branchFindings(config, () => ({
+      ? await branchFindings(config, () => ({
           branch,
           primaryBranch,
           direct: request.direct,

@@ -56,7 +56,7 @@ export async function lintRange(
   depth: Depth,
 ): Promise<Report> {
   const gaps = new Gaps(config)
-  const judge = new Judge(config, depth, gaps)
+  const judge = await Judge.under(config, depth, gaps)
   const [commits, project] = await Promise.all([
     readRange(repository, range, range.last ? 1 : undefined),
     judge.needsDiff
@@ -71,7 +71,7 @@ export async function lintRange(
     : await judgeCommits({ repository, config, judge, project }, commits, { branch })
   const findings =
     branch !== null && reports.length > 0
-      ? branchFindings(config, () => ({
+      ? await branchFindings(config, () => ({
           branch,
           primaryBranch,
           direct: true,

@@ -32,14 +32,15 @@ export async function lintMessage(
 ): Promise<Report> {
   if (Buffer.byteLength(text) > LIMITS.messageBytes) throw messageTooLong()
   const gaps = new Gaps(config)
-  const commit = await new Judge(config, depth, gaps).judge({
+  const judge = await Judge.under(config, depth, gaps, { withDiff: draft !== undefined })
+  const commit = await judge.judge({
     commit: looseCommit(text),
     source: draft ? 'draft' : 'alone',
     ...draft,
   })
   const branch = draft?.branch
   const findings = branch
-    ? branchFindings(config, () => ({
+    ? await branchFindings(config, () => ({
         branch,
         primaryBranch: draft.primaryBranch,
         direct: true,
@@ -50,6 +51,6 @@ export async function lintMessage(
 }
 
 /** The files beyond the manifests that the enabled rules want in a draft's `project`. */
-export function filesThatRulesRead(config: Config): string[] {
-  return new Judge(config, 'verdict', new Gaps(config)).reads
+export async function filesThatRulesRead(config: Config): Promise<string[]> {
+  return (await Judge.under(config, 'verdict', new Gaps(config), { withDiff: false })).reads
 }

@@ -1,5 +1,5 @@
-import { streamCommits } from '../git/commits.js'
-import { readGraph } from '../git/graph.js'
+import { streamCommits, streamRange } from '../git/commits.js'
+import { extendGraph } from '../git/graph.js'
 import { readRefs } from '../git/refs.js'
 import { shallowError, type Repository } from '../git/repository.js'
 import { readProject, readTree } from '../git/tree.js'
@@ -7,6 +7,7 @@ import type { Package, Project } from '../model/change.js'
 import type { StoredCommit } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import { entryOf, type Entry } from '../release/entry.js'
+import { Graph } from '../release/graph.js'
 import { baselineOf, planRelease, type Baseline, type History, type Plan } from '../release/plan.js'
 import { packageSeries, rootSeries } from '../release/series.js'
 import { unique } from '../util/values.js'
@@ -17,6 +18,8 @@ export interface VersionRequest {
   others?: readonly string[]
   /** The tag that started the run. */
   tag?: string | null
+  /** Every tag with its commit, where the caller has read them. */
+  tags?: History['tags']
   /** The project at the head, where the caller reads it anyway. */
   project?: Promise<Project | null>
 }
@@ -32,11 +35,10 @@ async function workspaceOf(
 
 /** A history with its tags, and as many of its commits as have been asked for. */
 export class Versions {
-  private readonly entries = new Map<string, Entry>()
-
   private constructor(
     private readonly repository: Repository,
     private readonly config: Config,
+    private readonly entries: Map<string, Entry>,
     readonly history: History,
     readonly root: Baseline,
     readonly packages: readonly Baseline[],
@@ -45,10 +47,22 @@ export class Versions {
   static async read(repository: Repository, config: Config, request: VersionRequest): Promise<Versions> {
     const { tips, others = [], tag } = request
     if (repository.shallow) throw shallowError('the last release cannot be found and no version is given')
-    const [{ tags }, graph, members] = await Promise.all([
-      readRefs(repository),
-      readGraph(repository, [...tips, ...others]),
+    const tags = request.tags ?? (await readRefs(repository)).tags
+    const tagged = unique(tags.values())
+    const graph = new Graph()
+    const entries = new Map<string, Entry>()
+    // What no tag has is unreleased for certain, so its messages are read on the one walk over it.
+    async function readUntagged(): Promise<void> {
+      for await (const batch of streamRange(repository, tips, tagged))
+        for (const commit of batch) {
+          graph.add(commit.hash, commit.parents)
+          entries.set(commit.hash, entryOf(commit, config.types))
+        }
+    }
+    const [members] = await Promise.all([
       config.release.packages === 'auto' ? workspaceOf(repository, request) : [],
+      readUntagged(),
+      extendGraph(repository, graph, [...tagged, ...others]),
     ])
     const history: History = { graph, tags, tips, reached: graph.reachable(tips) }
     const packages = packageSeries(config.release, members, tags).map(series =>
@@ -57,6 +71,7 @@ export class Versions {
     return new Versions(
       repository,
       config,
+      entries,
       history,
       baselineOf(rootSeries(config.release), history, tag),
       packages,
@@ -74,20 +89,21 @@ export class Versions {
 
   /** Reads the unreleased commits of these series, and `more`, in one pass. */
   async load(baselines: readonly Baseline[], more: readonly string[] = []): Promise<void> {
-    const wanted = new Set(more)
-    for (const { unreleased } of baselines) for (const hash of unreleased) wanted.add(hash)
-    await this.readEntries([...wanted])
+    const wanted = [more, ...baselines.map(({ unreleased }) => unreleased)]
+    await this.readEntries(wanted.flatMap(hashes => hashes.filter(hash => !this.entries.has(hash))))
     if (baselines.some(({ series }) => series.package)) {
       const { streamPaths } = await import('../git/diff.js')
-      for await (const [hash, paths] of streamPaths(this.repository, this.commits([...wanted]))) {
+      for await (const [hash, paths] of streamPaths(this.repository, this.commits(unique(wanted.flat())))) {
         const entry = this.entries.get(hash)
         if (entry) entry.paths = paths
       }
     }
     // What a revert names may be released, and still tells whether a breaking change was undone.
     const { graph, reached } = this.history
-    const named = [...this.entries.values()].flatMap(({ undoes }) => undoes?.hashes ?? [])
-    await this.readEntries(unique(named.flatMap(hash => graph.resolve(hash, reached) ?? [])))
+    const named: string[] = []
+    for (const { undoes } of this.entries.values())
+      for (const hash of undoes?.hashes ?? []) named.push(graph.resolve(hash, reached) ?? '')
+    await this.readEntries(named.filter(hash => hash !== '' && !this.entries.has(hash)))
   }
 
   find = (hash: string): Entry | undefined => this.entries.get(hash)
@@ -106,10 +122,7 @@ export class Versions {
   }
 
   private async readEntries(hashes: readonly string[]): Promise<void> {
-    for await (const batch of streamCommits(
-      this.repository,
-      hashes.filter(hash => !this.entries.has(hash)),
-    ))
+    for await (const batch of streamCommits(this.repository, unique(hashes)))
       for (const commit of batch) this.entries.set(commit.hash, entryOf(commit, this.config.types))
   }
 }

@@ -1,10 +1,25 @@
-import { stringify } from 'yaml'
 import type { Advice } from '../model/advice.js'
 import { printable } from '../util/text.js'
 
-/** Read as YAML 1.1 too, so that a branch named `no` or a timestamp stays text for every reader. */
+/** Words that every YAML reader takes as text. */
+const PLAIN_WORD = /^(?!(?:y|n|yes|no|on|off|true|false|null|e-?\d+)$)[a-z][\w/-]*$/i
+
+function yamlLines(value: object, margin: string): string[] {
+  return Object.entries(value).flatMap(([key, item]: [string, unknown]) => {
+    const lead = `${margin}${Array.isArray(value) ? '-' : `${key}:`}`
+    if (typeof item === 'string')
+      return `${lead} ${PLAIN_WORD.test(item) ? item : JSON.stringify(printable(item))}`
+    const inner = typeof item === 'object' && item !== null ? yamlLines(item, `${margin}  `) : []
+    if (inner.length === 0) return `${lead} ${JSON.stringify(item)}`
+    return Array.isArray(value)
+      ? [`${lead} ${inner[0]?.trimStart() ?? ''}`, ...inner.slice(1)]
+      : [lead, ...inner]
+  })
+}
+
+/** The document has a fixed, plain shape, which is not worth the time that loading a YAML library takes. */
 export function renderAdviceYaml(advice: Advice): string {
-  return stringify(advice, { lineWidth: 0, version: '1.1', aliasDuplicateObjects: false })
+  return `${yamlLines(advice, '').join('\n')}\n`
 }
 
 /** The advice in a few lines, for a person. */

@@ -1,6 +1,8 @@
 import { PRESETS } from '../config/choices.js'
 import type { Preset, RuleLevel } from '../model/config.js'
-import { presetLevel, type Example, type RuleInfo } from '../rules/rule.js'
+import { presetSetting } from '../rules/presets.js'
+import { findRule } from '../rules/registry.js'
+import type { Example, RuleInfo } from '../rules/rule.js'
 import { codeSpan, plural } from '../util/text.js'
 import { groupBy } from '../util/values.js'
 import { codeBlock, indent } from './markup.js'
@@ -33,6 +35,11 @@ function exampleText(example: string | Example): string {
     ...(place ? [`(${place})`] : []),
     ...(changes.length > 0 ? [changes.join('\n')] : []),
   ].join('\n\n')
+}
+
+/** A preset runs either commitlint's rule of a name or gitwise's, never both. */
+function presetLevel(rule: RuleInfo, preset: Preset): RuleLevel {
+  return findRule(rule.name, preset) === rule ? presetSetting(preset, rule.name).level : 'off'
 }
 
 export function levelsByPreset(rule: RuleInfo): Record<Preset, RuleLevel> {

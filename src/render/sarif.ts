@@ -1,5 +1,6 @@
+import type { Preset } from '../model/config.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
-import type { RuleInfo } from '../rules/rule.js'
+import { findRule } from '../rules/registry.js'
 import { quote, shortHash } from '../util/text.js'
 import { unique } from '../util/values.js'
 import { urlPart } from './markup.js'
@@ -33,13 +34,10 @@ function result({ rule, level, message, fix, file, line }: Finding, commit?: Com
 }
 
 /** SARIF 2.1.0, for code scanning. */
-export function renderSarif(
-  { commits, findings, gaps }: Report,
-  ruleNamed: (name: string) => RuleInfo | undefined,
-): string {
+export function renderSarif({ commits, findings, gaps }: Report, preset: Preset): string {
   const names = unique([...commits.flatMap(commit => commit.findings), ...findings].map(({ rule }) => rule))
   const rules = names
-    .flatMap(name => ruleNamed(name) ?? [])
+    .flatMap(name => findRule(name, preset) ?? [])
     .map(({ name, reason, cure }) => ({
       id: name,
       shortDescription: { text: plain(reason) },

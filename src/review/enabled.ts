@@ -1,6 +1,6 @@
 import type { Config, Level } from '../model/config.js'
 import type { Finding, Problem } from '../model/report.js'
-import { findRule } from '../rules/registry.js'
+import { ruleFinder } from '../rules/load.js'
 import { optionValues, type BranchContext, type Rule } from '../rules/rule.js'
 import { redact } from '../secrets/scan.js'
 import { detach } from '../util/text.js'
@@ -11,9 +11,11 @@ export interface Enabled<R extends Rule = Rule> {
   options: Readonly<Record<string, unknown>>
 }
 
-export function enabledRules({ rules, preset, mode }: Config): Enabled[] {
-  return [...(mode === 'disabled' ? [] : rules)].flatMap(([name, { level, options }]) => {
-    const rule = findRule(name, preset, options)
+export async function enabledRules(config: Config, { withDiff }: { withDiff: boolean }): Promise<Enabled[]> {
+  if (config.mode === 'disabled') return []
+  const find = await ruleFinder(config, withDiff)
+  return [...config.rules].flatMap(([name, { level, options }]) => {
+    const rule = find(name)
     return rule && level !== 'off' ? [{ rule, level, options: optionValues(rule, options) }] : []
   })
 }
@@ -35,8 +37,11 @@ export function runFindings(
 }
 
 /** `context` is called only if a rule on branches is on. */
-export function branchFindings(config: Config, context: () => Omit<BranchContext, 'config'>): Finding[] {
-  return enabledRules(config).flatMap(({ rule, level, options }) =>
+export async function branchFindings(
+  config: Config,
+  context: () => Omit<BranchContext, 'config'>,
+): Promise<Finding[]> {
+  return (await enabledRules(config, { withDiff: false })).flatMap(({ rule, level, options }) =>
     rule.on === 'branch'
       ? rule
           .check({ config, ...context() }, options)

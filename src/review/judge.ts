@@ -35,20 +35,17 @@ let detector: typeof import('../change/detect/index.js') | undefined
 
 /** Judges commits one by one under one config. The two models load when a commit first needs them. */
 export class Judge {
-  private readonly rules: Enabled<CommitRule>[]
   private readonly contentRules: Enabled<CommitRule>[]
   private readonly needs: ReadonlySet<Need>
   private readonly ignores: ReturnType<typeof ignoring>
   private withoutIgnoredPaths: ((change: Change) => Change) | undefined
 
-  constructor(
+  private constructor(
     private readonly config: Config,
     private readonly depth: Depth,
     private readonly gaps: Gaps,
+    private readonly rules: Enabled<CommitRule>[],
   ) {
-    this.rules = enabledRules(config).filter(
-      (enabled): enabled is Enabled<CommitRule> => 'needs' in enabled.rule,
-    )
     this.contentRules = this.rules.filter(({ rule }) => rule.on === 'content')
     const needs = new Set<Need>(
       depth === 'everything' ? ['diff', 'body', 'detected'] : this.rules.flatMap(({ rule }) => rule.needs),
@@ -56,6 +53,17 @@ export class Judge {
     if (depth === 'rules' && needs.has('diff')) needs.add('detected')
     this.needs = needs
     this.ignores = ignoring(config.ignore)
+  }
+
+  /** `withDiff` says whether the commits can come with their changes. */
+  static async under(config: Config, depth: Depth, gaps: Gaps, { withDiff = true } = {}): Promise<Judge> {
+    const rules = await enabledRules(config, { withDiff })
+    return new Judge(
+      config,
+      depth,
+      gaps,
+      rules.filter((enabled): enabled is Enabled<CommitRule> => 'needs' in enabled.rule),
+    )
   }
 
   get needsDiff(): boolean {

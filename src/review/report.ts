@@ -9,7 +9,10 @@ export interface Judged {
   gaps: string[]
 }
 
-export function fails({ level }: Finding, { failOnWarnings }: Pick<Config, 'failOnWarnings'>): boolean {
+export function fails(
+  { level }: Pick<Finding, 'level'>,
+  { failOnWarnings }: Pick<Config, 'failOnWarnings'>,
+): boolean {
   return level === 'error' || (level === 'warning' && failOnWarnings)
 }
 
@@ -19,6 +22,14 @@ export function withLevel(config: Config, rule: string, level: RuleLevel): Confi
   return !setting || setting.level === 'off'
     ? config
     : { ...config, rules: new Map(config.rules).set(rule, { ...setting, level }) }
+}
+
+/** The same config without the rules that cannot make a result invalid. */
+export function failingRulesOnly(config: Config): Config {
+  return {
+    ...config,
+    rules: new Map([...config.rules].filter(([, { level }]) => level !== 'off' && fails({ level }, config))),
+  }
 }
 
 /** Adds up the findings to the verdict. */

@@ -9,7 +9,7 @@ import { policyRules } from './policy/index.js'
 import type { Rule } from './rule.js'
 import { runRules } from './run.js'
 
-/** In the order of the reference. Findings on a commit come in this order too. */
+/** In the order of the reference. */
 export const RULE_FAMILIES: Readonly<Record<string, readonly Rule[]>> = {
   'The message': messageRules,
   'The body': bodyRules,

@@ -1,6 +1,6 @@
 import type { Change, Project } from '../model/change.js'
 import type { Commit, Message, Tier } from '../model/commit.js'
-import type { Config, Level, Preset, RuleLevel } from '../model/config.js'
+import type { Config, Level } from '../model/config.js'
 import type { BodyScore, Detected, Problem } from '../model/report.js'
 
 /** What has to be read or worked out before a rule can run, beyond the message. */
@@ -101,11 +101,7 @@ export interface RuleInfo {
   cure: string
   /** `config` is the .gitwise.yml that they need, beyond switching the rule on. Null where none can be written down. */
   examples: { bad: string | Example; good: string | Example; config?: string } | null
-  /** Off wherever a preset is not named, except that `plain` follows `recommended`. */
-  levels: Partial<Record<Preset, RuleLevel>>
   options: Options
-  /** Option values that a preset changes. */
-  presetOptions?: Partial<Record<Preset, Readonly<Record<string, unknown>>>>
 }
 
 export interface CommitRule extends RuleInfo {
@@ -161,8 +157,4 @@ export function optionValues(
     ...Object.fromEntries(Object.entries(rule.options).map(([name, { default: value }]) => [name, value])),
     ...given,
   }
-}
-
-export function presetLevel({ levels }: RuleInfo, preset: Preset): RuleLevel {
-  return levels[preset] ?? (preset === 'plain' ? levels.recommended : undefined) ?? 'off'
 }

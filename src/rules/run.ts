@@ -11,7 +11,6 @@ export const runRules: readonly RunRule[] = [
       bad: { message: 'docs!: rewrite the guide', released: 'v1.4.0' },
       good: { message: 'docs: rewrite the guide', released: 'v1.4.0' },
     },
-    levels: { recommended: 'warning', tiered: 'warning' },
     options: {},
   },
   {
@@ -20,7 +19,6 @@ export const runRules: readonly RunRule[] = [
     reason: 'On a tag or release event, the tag should be the version that the commits call for.',
     cure: 'Delete the tag and make the one that the finding names, or declare yours with a `Release-As` trailer.',
     examples: null,
-    levels: { recommended: 'warning', tiered: 'warning' },
     options: {},
   },
   {
@@ -30,7 +28,6 @@ export const runRules: readonly RunRule[] = [
       'A pull request that changes the config changes the rules that it and all later work are judged by.',
     cure: 'Review the change to the config with the rest.',
     examples: null,
-    levels: { recommended: 'notice', tiered: 'notice', conventional: 'notice' },
     options: {},
   },
 ]

@@ -45,7 +45,7 @@ describe('body-quality', () => {
 })
 
 describe('body-quality with structure', () => {
-  const options = { ...bodyQuality.presetOptions.tiered, min: 0 }
+  const options = { structure: true, min: 0 }
   const files = { 'src/cart/total.js': 20, 'test/total.test.js': 10, 'package-lock.json': 50 }
   const REFACTOR = 'refactor(cart): share the rounding\n\nTwo copies had begun to drift.\n\n'
   const FIX =

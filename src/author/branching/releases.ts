@@ -1,9 +1,9 @@
-import { readGraph } from '../../git/graph.js'
+import { extendGraph } from '../../git/graph.js'
 import { readRefs } from '../../git/refs.js'
 import type { Repository } from '../../git/repository.js'
 import { readProject, readTree } from '../../git/tree.js'
 import type { Config } from '../../model/config.js'
-import type { Graph } from '../../release/graph.js'
+import { Graph } from '../../release/graph.js'
 import { isStable, packageSeries, rootSeries, tagsOf, type VersionTag } from '../../release/series.js'
 
 export interface Shipped {
@@ -65,11 +65,10 @@ export async function readShipped(
   { head, hashes, paths }: { head: string; hashes: readonly string[]; paths: readonly string[] },
 ): Promise<((hash: string) => Shipped) | null> {
   if (repository.shallow) return null
-  const [tags, graph] = await Promise.all([
-    tagsFor(repository, config, head, paths),
-    readGraph(repository, [head]),
-  ])
+  const tags = await tagsFor(repository, config, head, paths)
   if (tags.length === 0) return null
+  const graph = new Graph()
+  await extendGraph(repository, graph, [head, ...tags.map(({ commit }) => commit)])
   const [any, stable] = [
     firstToReach(graph, tags, hashes),
     firstToReach(graph, tags.filter(isStable), hashes),

@@ -37,7 +37,11 @@ export async function readContent(
   tree: string,
   parents: readonly string[],
 ): Promise<{ change: Change; project: Project }> {
-  const project = await readProject(repository, await readTree(repository, tree), filesThatRulesRead(config))
+  const project = await readProject(
+    repository,
+    await readTree(repository, tree),
+    await filesThatRulesRead(config),
+  )
   if (parents.length < 2)
     return { project, change: await readChangeBetween(repository, parents[0] ?? null, tree, project) }
   // Git compares with several parents only for a commit. Nothing refers to this one.
@@ -51,10 +55,10 @@ export async function readContent(
 }
 
 /** The rule passes what looks like a merged pull request. Here every commit is known to be a direct one. */
-function protection({ config, head, branch, primaryBranch }: Pending): Finding[] {
+async function protection({ config, head, branch, primaryBranch }: Pending): Promise<Finding[]> {
   if (head === null || branch === null) return []
   const context = { branch, primaryBranch, direct: true, messages: [parseMessage('direct')] }
-  return branchFindings(config, () => context).filter(({ rule }) => rule === PROTECTED)
+  return (await branchFindings(config, () => context)).filter(({ rule }) => rule === PROTECTED)
 }
 
 function isOnContent({ rule }: Finding, { preset }: Config): boolean {
@@ -78,7 +82,7 @@ export async function review(pending: Pending, message: string): Promise<Review>
   const findings = [...report.commits, report]
     .flatMap(part => part.findings)
     .filter(({ rule }) => rule !== PROTECTED)
-    .concat(protection(pending))
+    .concat(await protection(pending))
   return {
     message,
     findings,

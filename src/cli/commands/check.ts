@@ -20,6 +20,7 @@ export default defineCommand<Ends>({
     session.progress('Checking…')
     const { report } = await checkRepository(repository, config, request, {
       now: currentTime(session.io.env),
+      tags: place.refs.tags,
     }).finally(() => {
       session.progress('')
     })

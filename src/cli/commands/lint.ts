@@ -2,7 +2,7 @@ import { cleanEdited } from '../../commit/cleanup.js'
 import type { Report } from '../../model/report.js'
 import { lintMessage } from '../../pipeline/message.js'
 import type { Depth } from '../../review/judge.js'
-import { buildReport } from '../../review/report.js'
+import { buildReport, failingRulesOnly } from '../../review/report.js'
 import { redact } from '../../secrets/scan.js'
 import { EXIT, UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
@@ -22,9 +22,11 @@ async function lintCommits(session: Session, { from, to, last }: MessageFlags): 
     session.config(),
     import('../../pipeline/lint.js'),
   ])
+  // `--quiet` shows only what fails.
+  const shown = session.format === 'text' && session.detail === 'quiet' ? failingRulesOnly(config) : config
   return lintRange(
     repository,
-    config,
+    shown,
     await rangeToLint(repository, config, { from, to, last }),
     depthFor(session),
   )

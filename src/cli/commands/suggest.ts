@@ -113,7 +113,7 @@ export default defineCommand<Flags>({
       throw new CannotError(
         'A merge is under way, and git has its message. Finish it with `git merge --continue`.',
       )
-    const reading = readProject(repository, index, filesThatRulesRead(config))
+    const reading = readProject(repository, index, await filesThatRulesRead(config))
     const [habits, project, change] = await Promise.all([
       readHabits(repository, head),
       reading,

@@ -11,7 +11,7 @@ import { formatHeader, parseMessage, type Header } from '../../commit/parse.js'
 import { NEW_TYPE, tierOf } from '../../commit/types.js'
 import type { Config } from '../../model/config.js'
 import { lintMessage } from '../../pipeline/message.js'
-import { enabledRules } from '../../review/enabled.js'
+import { usualHeaderLength } from '../../rules/message/header.js'
 import { fails } from '../../review/report.js'
 import { redact } from '../../secrets/scan.js'
 import { printable, visibleLength } from '../../util/text.js'
@@ -46,8 +46,6 @@ const MEANINGS = new Map([
   ['chore', 'upkeep that fits nowhere else'],
 ])
 const HEADER_RULE = /^(?:header|subject)-/
-const TIERED_LENGTHS = { 1: 50, 2: 72, 3: 72 }
-const USUAL_LENGTH = 100
 const PAGE = 12
 
 function askType({ pending: { config }, colours, streams }: Interview, likely?: string): Promise<string> {
@@ -82,10 +80,10 @@ async function askScope(
 }
 
 function lengthLimit(config: Config, { type, marked }: Prefix): number | undefined {
-  const rule = enabledRules(config).find(({ rule }) => rule.name === 'header-max-length')
-  if (!rule) return undefined
-  const byTier = TIERED_LENGTHS[tierOf(type, marked, config.types)]
-  return Number(rule.options.max ?? (config.preset === 'tiered' ? byTier : USUAL_LENGTH))
+  const { level = 'off', options = {} } = config.rules.get('header-max-length') ?? {}
+  return level === 'off'
+    ? undefined
+    : Number(options.max ?? usualHeaderLength(config, tierOf(type, marked, config.types)))
 }
 
 async function askSubject(interview: Interview, prefix: Prefix, likely: string): Promise<string> {

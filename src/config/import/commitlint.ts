@@ -1,4 +1,5 @@
 import { commitlintRules } from '../../commitlint/rules.js'
+import { presetSetting } from '../../rules/presets.js'
 import type { Layer, Settings } from '../../model/config.js'
 import { nearest } from '../../util/nearest.js'
 import { quote } from '../../util/text.js'
@@ -79,7 +80,7 @@ function takeList(entry: RuleEntry | undefined, plainName: RegExp): string[] | u
 
 function withoutDefaults(rules: Record<string, RuleEntry>, hasScopes: boolean): Record<string, RuleEntry> {
   const differs = ([name, { level, ...options }]: [string, RuleEntry]): boolean => {
-    const usual = commitlintRules.find(rule => rule.name === name)?.levels.conventional ?? 'off'
+    const usual = presetSetting('conventional', name).level
     return level !== (name === 'scope-enum' && hasScopes ? 'error' : usual) || Object.keys(options).length > 0
   }
   return Object.fromEntries(Object.entries(rules).filter(differs))

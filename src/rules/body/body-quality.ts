@@ -31,12 +31,10 @@ export const bodyQuality = defineRule({
       files,
     },
   },
-  levels: { recommended: 'notice', tiered: 'error' },
   options: {
     min: option.number(60, 'the lowest score that passes'),
     structure: option.flag(false, "also ask for the tier's bullets, impact sentence and list of files"),
   },
-  presetOptions: { tiered: { structure: true } },
   needs: ['diff', 'body'],
   check: (context, { min, structure }) => {
     const { body, change, message, level } = context

@@ -38,7 +38,6 @@ export const breakingExplained = defineRule({
     bad: 'feat(config)!: rename the port option',
     good: 'feat(config)!: rename the port option\n\nBREAKING CHANGE: `port` is no longer read. Rename it to `listenPort`.',
   },
-  levels: { recommended: 'warning', tiered: 'error' },
   check: ({ message, commit }) => {
     if (!message.breaking || isDependencyBot(message.text, commit.author)) return []
     const { breakingNotes: notes } = message

@@ -38,7 +38,6 @@ export const conflictMarker = defineRule({
   name: 'conflict-marker',
   on: 'content',
   needs: ['diff'],
-  levels: { recommended: 'error', tiered: 'error' },
   reason: 'A marker that git wrote during a merge or rebase means that the conflict was never resolved.',
   cure: 'Keep the right side of the conflict, delete the markers and amend the commit.',
   examples: {

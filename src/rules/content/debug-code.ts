@@ -88,7 +88,6 @@ export const debugCode = defineRule({
   name: 'debug-code',
   on: 'content',
   needs: ['diff'],
-  levels: { recommended: 'notice', tiered: 'warning' },
   reason: 'A breakpoint stops the program for its users, and a focused test switches off all the others.',
   cure: 'Remove the statement. A `gitwise:allow` comment exempts a line that is meant to stay.',
   examples: {

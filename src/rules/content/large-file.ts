@@ -23,7 +23,6 @@ export const largeFile = defineRule({
   name: 'large-file',
   on: 'content',
   needs: ['diff'],
-  levels: { recommended: 'warning', tiered: 'warning' },
   options: { max: option.number(MIB, 'The largest size that passes, in bytes') },
   reason: 'Every clone downloads a large file for good, even after it has been deleted.',
   cure: 'Keep the file in Git LFS, a release or other storage, and take it out of the commit.',

@@ -91,7 +91,6 @@ export const secret = defineRule({
   name: 'secret',
   on: 'content',
   needs: ['diff'],
-  levels: { recommended: 'error', tiered: 'error' },
   reason:
     'A token, password or private key in a commit or its message can be read by everyone who ever gets the history, also after a later commit has removed it.',
   cure: 'Revoke the secret, and read its successor from the environment or a secret store. A `gitwise:allow` comment exempts a line that only looks like one.',

@@ -75,7 +75,6 @@ export const sensitiveFile = defineRule({
   name: 'sensitive-file',
   on: 'content',
   needs: ['diff'],
-  levels: { recommended: 'error', tiered: 'error' },
   reason:
     'Private keys, key stores and environment files with passwords belong to one machine, not to the history.',
   cure: 'Take the file out of the commit, list it in `.gitignore` and commit a template such as `.env.example`. List a file that is meant to be there under `ignore.paths`.',

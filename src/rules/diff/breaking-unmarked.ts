@@ -13,7 +13,6 @@ export const breakingUnmarked = defineRule({
   name: 'breaking-unmarked',
   needs: ['diff'],
   reads: () => SURFACE_FILES,
-  levels: { recommended: 'warning', tiered: 'warning' },
   reason:
     'Removing an export, a command line option or an input of an action breaks those who use it. Unmarked, it reaches them in a minor or patch release.',
   cure: 'Add `!` to the header and a `BREAKING CHANGE:` footer that says how to migrate, or keep the old name as an alias.',

@@ -102,7 +102,6 @@ function describe({ label, files }: Concern): string {
 export const mixedConcerns = defineRule({
   name: 'mixed-concerns',
   needs: ['diff'],
-  levels: { recommended: 'notice', tiered: 'warning' },
   reason:
     'Unrelated changes in one commit cannot be reviewed, reverted or listed in the release notes one by one.',
   cure: 'Make a commit for each concern. `gitwise split` does that for staged work.',

@@ -29,7 +29,6 @@ const WORKSPACE = {
 export const scopeMismatch = defineRule({
   name: 'scope-mismatch',
   needs: ['diff'],
-  levels: { recommended: 'warning', tiered: 'warning' },
   reason:
     'A scope that names one package, folder or configured area, on a commit that changes only another, files the change in the wrong place in the release notes.',
   cure: 'Name the part that the commit changes.',

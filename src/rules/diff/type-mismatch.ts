@@ -104,7 +104,6 @@ function hidesLogic(message: Message, files: readonly FileChange[]): Mismatch | 
 export const typeMismatch = defineRule({
   name: 'type-mismatch',
   needs: ['diff'],
-  levels: { recommended: 'warning', tiered: 'warning' },
   reason:
     'The type decides the version. A `fix` that changes only tests releases nothing new, and a `docs` commit that changes logic is never released.',
   cure: 'Use the type that fits the diff, or split the commit.',

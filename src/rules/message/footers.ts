@@ -49,7 +49,6 @@ export const breakingFormat = defineRule({
     bad: 'feat: rename the export flags\n\nBreaking change: use --output for --out.',
     good: 'feat: rename the export flags\n\nBREAKING CHANGE: use --output for --out.',
   },
-  levels: { recommended: 'warning', tiered: 'warning' },
   check({ message, config, commit }) {
     if (message.breaking) {
       const saysNone =
@@ -89,7 +88,6 @@ export const releaseAs = defineRule({
   reason: 'A `Release-As` trailer that is not a version is passed over, and another version ships.',
   cure: 'Give all three numbers, as in `Release-As: 2.0.0`. For a prerelease, add the `prerelease` setting.',
   examples: { bad: 'chore: go stable\n\nRelease-As: 2.0', good: 'chore: go stable\n\nRelease-As: 2.0.0' },
-  levels: { recommended: 'warning', tiered: 'warning' },
   check: ({ message }) =>
     releaseAsValues(message)
       .filter(value => requestedVersion(value) === null)

@@ -1,4 +1,6 @@
 import { nearlyConventional } from '../../commit/repair.js'
+import type { Tier } from '../../model/commit.js'
+import type { Config } from '../../model/config.js'
 import { quote, visibleLength } from '../../util/text.js'
 import { defineRule, option, type CommitContext } from '../rule.js'
 import { correctedHeader } from './suggestion.js'
@@ -34,12 +36,15 @@ export const headerFormat = defineRule({
   reason: 'Versions and release notes are read from the header. One that does not parse releases nothing.',
   cure: `Write the header as ${FORM}. The scope is optional, and a \`!\` before the colon marks a breaking change.`,
   examples: { bad: 'Add a search box', good: 'feat(search): add a search box' },
-  levels: { recommended: 'error', tiered: 'error' },
   check(context) {
     const message = formatFault(context)
     return message ? [{ message, ...correctedHeader(context) }] : []
   },
 })
+
+export function usualHeaderLength({ preset }: Config, tier: Tier): number {
+  return preset !== 'tiered' ? 100 : tier === 1 ? TIER_ONE_LENGTH : 72
+}
 
 export const headerMaxLength = defineRule({
   name: 'header-max-length',
@@ -49,7 +54,6 @@ export const headerMaxLength = defineRule({
     bad: 'fix(export): keep the column order of the source sheet when a saved report is opened again from the archive',
     good: 'fix(export): keep the column order of saved reports',
   },
-  levels: { recommended: 'error', tiered: 'error' },
   options: {
     max: option.number(
       null,
@@ -57,7 +61,7 @@ export const headerMaxLength = defineRule({
     ),
   },
   check({ message: { header }, suffix, tier, config }, { max }) {
-    const limit = max ?? (config.preset !== 'tiered' ? 100 : tier === 1 ? TIER_ONE_LENGTH : 72)
+    const limit = max ?? usualHeaderLength(config, tier)
     const length = header.length + suffix.length <= limit ? 0 : visibleLength(header + suffix)
     if (length <= limit) return []
     const counted = suffix ? ` with the ${quote(suffix)} that a squash merge appends` : ''
@@ -75,7 +79,6 @@ export const autosquash = defineRule({
   reason: 'A `fixup!`, `squash!` or `amend!` commit is meant to be folded into another before it is merged.',
   cure: 'Run `git rebase --interactive --autosquash` from the start of the branch. On a draft pull request this is only a notice.',
   examples: { bad: 'fixup! feat: add coupons', good: 'feat: add coupons' },
-  levels: { recommended: 'error', tiered: 'error' },
   check: ({ message, source }) =>
     message.generated === 'autosquash' && source === 'range'
       ? [
@@ -95,7 +98,6 @@ export const wip = defineRule({
   reason: 'A commit that calls itself unfinished should not reach the primary branch.',
   cure: 'Finish the work and reword the commit, or fold it into the one that finishes it.',
   examples: { bad: 'feat: WIP add coupons', good: 'feat: add coupons' },
-  levels: { recommended: 'warning', tiered: 'warning' },
   check: ({ message: { header, subject } }) =>
     WIP_MARK.test(header) || WIP_MARK.test(subject) || header.endsWith(' WIP')
       ? [

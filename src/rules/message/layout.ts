@@ -12,7 +12,6 @@ export const bodyLeadingBlank = defineRule({
     bad: 'fix: round totals\nHalf cents upset the invoice.',
     good: 'fix: round totals\n\nHalf cents upset the invoice.',
   },
-  levels: { recommended: 'warning', tiered: 'error' },
   check: ({ message, commit }) =>
     message.lines[0]?.text.trim() && !isDependencyBot(message.text, commit.author)
       ? [{ message: 'The body starts right below the header. Put a blank line between them.' }]
@@ -27,9 +26,7 @@ export const bodyMaxLineLength = defineRule({
     bad: 'fix: round totals\n\nHalf cents made the invoice disagree with the cart whenever a discount was split across three or more lines.',
     good: 'fix: round totals\n\nHalf cents made the invoice disagree with the cart whenever a discount\nwas split across three or more lines.',
   },
-  levels: { recommended: 'warning', tiered: 'error' },
   options: { max: option.number(DEFAULT_LINE_LENGTH, 'The limit. Under `tiered` it is 72.') },
-  presetOptions: { tiered: { max: 72 } },
   check({ message, commit, source }, { max }) {
     // A forge wraps a description when it shows it, and when it makes a commit of it.
     const [first, ...others] = source === 'title' ? [] : message.lines.filter(line => isOverlong(line, max))

@@ -14,7 +14,6 @@ export const typeEnum = defineRule({
   reason: 'The type decides the version, so a misspelt one silently releases nothing.',
   cure: 'Use one of the allowed types, or add yours under `types` in the config.',
   examples: { bad: 'feature: add coupons', good: 'feat: add coupons' },
-  levels: { recommended: 'error', tiered: 'error', plain: 'off' },
   check(context) {
     const { type } = context.message
     const { allowedTypes } = context.config
@@ -33,7 +32,6 @@ export const typeCase = defineRule({
   reason: 'gitwise reads a type in any letter case, but many other tools do not.',
   cure: 'Write the type in lower case.',
   examples: { bad: 'Fix: round totals', good: 'fix: round totals' },
-  levels: { recommended: 'error', tiered: 'error', plain: 'off' },
   check(context) {
     const { type, writtenType } = context.message
     return writtenType === null || writtenType === type
@@ -51,7 +49,6 @@ export const scopeEnum = defineRule({
     good: 'fix(cart): round totals',
     config: 'scopes: [cart, search]',
   },
-  levels: {},
   check(context) {
     const { scope } = context.message
     const { scopes } = context.config
@@ -73,7 +70,6 @@ export const scopeEmpty = defineRule({
   reason: 'In a large project a header without a scope does not say where to look.',
   cure: 'Name the part that changed, in brackets after the type.',
   examples: { bad: 'fix: round totals', good: 'fix(cart): round totals' },
-  levels: {},
   check({ message: { type, scope }, config: { scopes } }) {
     if (type === null || scope !== null) return []
     return [

@@ -6,8 +6,6 @@ import { quote } from '../../util/text.js'
 import { defineRule, type CommitContext } from '../rule.js'
 import { correctedHeader } from './suggestion.js'
 
-const levels = { recommended: 'warning', tiered: 'error' } as const
-
 /** A header without its form gets one finding, from `header-format`, whose fix covers the subject too. */
 function subjectCheck(
   fault: (subject: string, isPlain: boolean) => string | false | undefined,
@@ -25,7 +23,6 @@ export const subjectCase = defineRule({
     'The subject goes on from the type, so it starts in lower case. Names and acronyms keep their capitals.',
   cure: 'Start the subject in lower case. Under `plain`, start it with a capital.',
   examples: { bad: 'fix: Round totals', good: 'fix: URL-encode file names' },
-  levels,
   check: subjectCheck((subject, isPlain) => {
     if (isPlain) return startsInLowerCase(subject) && 'Start the header with a capital letter.'
     const word = capitalisedWord(subject)
@@ -38,7 +35,6 @@ export const subjectFullStop = defineRule({
   reason: 'A subject is a title, and tools append to it.',
   cure: 'Remove the full stop.',
   examples: { bad: 'fix: round totals.', good: 'fix: round totals' },
-  levels,
   check: subjectCheck(
     subject => endsWithFullStop(subject) && 'The subject ends with a full stop. Remove it.',
   ),
@@ -49,7 +45,6 @@ export const subjectImperative = defineRule({
   reason: "A subject says what applying the commit does, as git's own messages do.",
   cure: 'Use the plain form of the verb: "add", not "added", "adds" or "adding".',
   examples: { bad: 'feat: added coupons', good: 'feat: add coupons' },
-  levels,
   check: subjectCheck(subject => {
     const wrong = wrongMood(subject)
     return wrong && `Write the verb as a command: ${quote(wrong.base)}, not ${quote(wrong.word)}.`
@@ -80,7 +75,6 @@ export const subjectVague = defineRule({
   reason: 'A subject that would fit any commit tells the reader of a log nothing.',
   cure: 'Name what changed, or what now works.',
   examples: { bad: 'fix: fix some bugs', good: 'fix: round totals to whole cents' },
-  levels,
   check: ({ message: { subject } }) =>
     subject !== '' && isVague(subject)
       ? [{ message: `${quote(subject)} would fit any commit. Name what changed, or what now works.` }]

@@ -22,7 +22,6 @@ function isAttribution(whole: string): boolean {
 
 export const aiAttribution = defineRule({
   name: 'ai-attribution',
-  levels: { tiered: 'error' },
   options: {
     policy: option.choice(
       ['forbid', 'require'],

@@ -18,7 +18,6 @@ const WORD = /^(?:[a-z0-9]+|[A-Z][A-Z0-9]+)$/
 
 export const branchName = defineBranchRule({
   name: 'branch-name',
-  levels: { tiered: 'warning' },
   options: { pattern: option.pattern('', 'What a name has to match, in place of `type/some-words`') },
   reason: 'A name such as `fix/cart-rounding` tells what a branch is for in every list of branches.',
   cure: 'Rename the branch with `git branch -m`. `gitwise start` makes well-named ones.',
@@ -65,7 +64,6 @@ const isLanding = ({ generated, header }: Message): boolean =>
 
 export const protectedBranch = defineBranchRule({
   name: 'protected-branch',
-  levels: { tiered: 'warning' },
   options: {
     branches: option.list(
       [],

@@ -8,7 +8,6 @@ export const forbiddenPattern = defineRule({
   name: 'forbidden-pattern',
   on: 'content',
   needs: ['diff'],
-  levels: {},
   options: {
     patterns: option.patterns(
       [],

@@ -48,7 +48,6 @@ const withoutDot = (path: string): string => path.replace(/^\.\//, '')
 export const milestone = defineRule({
   name: 'milestone',
   needs: ['diff'],
-  levels: {},
   options: { file: option.text('ROADMAP.md', 'The roadmap: a Markdown checklist, or bullets and headings') },
   reads: ({ file }) => [withoutDot(file)],
   reason:

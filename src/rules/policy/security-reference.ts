@@ -3,7 +3,6 @@ import { defineRule } from '../rule.js'
 
 export const securityReference = defineRule({
   name: 'security-reference',
-  levels: { recommended: 'notice', tiered: 'warning' },
   reason:
     'A CVE, GHSA or CWE identifier lets users and scanners match a security fix to the weakness that it closes.',
   cure: 'Name the advisory, or the class of weakness where there is none.',

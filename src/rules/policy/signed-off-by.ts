@@ -6,7 +6,6 @@ const SIGNATURE = /^[^<>]+<[^\s<>@]+@[^\s<>]+>$/
 
 export const signedOffBy = defineRule({
   name: 'signed-off-by',
-  levels: {},
   reason: 'A project that uses the Developer Certificate of Origin needs each commit to be signed off.',
   cure: 'Commit with `git commit --signoff`. For earlier commits, use `git rebase --signoff`.',
   examples: {

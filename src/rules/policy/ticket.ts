@@ -19,7 +19,6 @@ function issueOf(branch: string): string | undefined {
 
 export const ticket = defineRule({
   name: 'ticket',
-  levels: {},
   options: {
     pattern: option.pattern(
       '',
