@@ -10,8 +10,11 @@ type Ncc = (
 
 const ncc = createRequire(import.meta.url)('@vercel/ncc') as Ncc
 const ENTRIES = ['cli', 'action']
-/** @actions/core imports a whole HTTP client for ID tokens, which gitwise never asks for. A built-in module takes its place. */
-const UNUSED = { './oidc-utils.js': 'node:os' }
+/**
+ * Parts of dependencies that gitwise never uses, and that are slow to load: the HTTP client behind the ID tokens
+ * of @actions/core, and the stream interface of conventional-commits-parser. A built-in module takes their place.
+ */
+const UNUSED = { './oidc-utils.js': 'node:path', './stream.js': 'node:path' }
 
 async function bundle(name: string): Promise<[string, string][]> {
   const options = {

@@ -96,7 +96,9 @@ describe('any text', () => {
         const text = given.replaceAll('\r', '')
         const message = parseMessage(text)
         expect(message.lines.map(line => line.text)).toEqual(message.text.split('\n').slice(1))
-        expect(parseMessage(`\ufeff${text.replaceAll('\n', '\r\n')}`)).toEqual(message)
+        const saved = parseMessage(`\ufeff${text.replaceAll('\n', '\r\n')}`)
+        expect(saved.lines).toEqual(message.lines)
+        expect(saved).toEqual(message)
       }),
     )
   })

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { fstatSync, readSync, writeSync } from 'node:fs'
+import { fstatSync, readSync, statSync, writeSync } from 'node:fs'
 import { codeOf, EXIT, messageOf } from '../util/errors.js'
 import type { Io } from './io.js'
 import { main } from './main.js'
@@ -12,7 +12,10 @@ const CHUNK = 65_536
 let outputFault: unknown
 
 function isTerminal(descriptor: number, stream: () => { isTTY?: boolean }): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && stream().isTTY === true
+  const stats = fstatSync(descriptor)
+  // Git gives a hook /dev/null for its input.
+  const isNull = (): boolean => process.platform !== 'win32' && stats.rdev === statSync('/dev/null').rdev
+  return stats.isCharacterDevice() && !isNull() && stream().isTTY === true
 }
 
 /** Tries again while a pipe that does not block is full or empty. */

@@ -69,7 +69,7 @@ async function commentMarker({ cwd, io }: Session, text: string): Promise<string
   if (!/^[!-/:-@[-`{-~]/m.test(text)) return '#'
   const [{ Git }, { readGitConfig }] = await Promise.all([import('../git/git.js'), import('../git/place.js')])
   const settings = await readGitConfig(
-    { git: new Git({ cwd, env: io.env }) },
+    { git: new Git({ cwd, env: io.env, readOnly: true }) },
     String.raw`^core\.comment(char|string)$`,
   )
   return [...settings.values()].at(-1) || '#'

@@ -56,7 +56,7 @@ function addCommand(
     .addHelpText('after', `\nExamples:\n${definition.examples.map(line => `  ${line}`).join('\n')}`)
     .action(async () => {
       const flags = command.opts()
-      const session = new Session(io, parseChoice('--format', String(flags.format), formats), flags)
+      const session = await Session.open(io, parseChoice('--format', String(flags.format), formats), flags)
       finish(await definition.run(session, flags as never, command.args))
     })
 }

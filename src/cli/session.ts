@@ -1,6 +1,5 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import picocolors from 'picocolors'
 import type { Colors } from 'picocolors/types.js'
 import { OVERRIDE_NAMES, overrideLayers } from '../config/overrides.js'
 import type { Repository } from '../git/repository.js'
@@ -27,24 +26,36 @@ function wantsColour({ env, terminal }: Io): boolean {
   return env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : terminal.output && env.TERM !== 'dumb'
 }
 
+/** Leaves text as it is. The library could do that too, but loading it sets up Node's streams. */
+const NO_COLOURS = new Proxy({}, { get: () => String }) as Colors
+
 /** One run of one command: its shared flags, and the repository and config, each opened on first use. */
 export class Session {
   readonly cwd: string
-  readonly colours: Colors
   readonly detail: 'quiet' | 'normal' | 'verbose'
   private found: Promise<Repository | null> | undefined
   private loaded: Promise<Config> | undefined
 
-  constructor(
+  private constructor(
     readonly io: Io,
     readonly format: Format,
     private readonly flags: Flags,
+    readonly colours: Colors,
   ) {
     this.cwd = resolve(io.cwd, this.flag('C') ?? this.flag('workingDirectory') ?? '.')
     if (!statSync(this.cwd, { throwIfNoEntry: false })?.isDirectory())
       throw new UsageError(`-C: ${quote(this.cwd, 200)} is not a folder. Check the path.`)
-    this.colours = picocolors.createColors(format === 'text' && wantsColour(io))
     this.detail = flags.quiet ? 'quiet' : flags.verbose ? 'verbose' : 'normal'
+  }
+
+  static async open(io: Io, format: Format, flags: Flags): Promise<Session> {
+    const isColoured = format === 'text' && wantsColour(io)
+    return new Session(
+      io,
+      format,
+      flags,
+      isColoured ? (await import('picocolors')).default.createColors(true) : NO_COLOURS,
+    )
   }
 
   /** Whether there is a person to ask. */

@@ -1,5 +1,5 @@
 import { CommitParser } from 'conventional-commits-parser'
-import type { BodyLine, Commit, Message } from '../model/commit.js'
+import type { BodyLine, Commit, Generated, Message, Trailer } from '../model/commit.js'
 import { isDependencyBot } from './bots.js'
 import { generatedKind } from './generated.js'
 import { BREAKING_TOKEN, readBody } from './lines.js'
@@ -82,31 +82,57 @@ export function normalise(text: string): string {
   return body.slice(body.lastIndexOf('\n', firstInk) + 1).trimEnd()
 }
 
-/** Reads any text as a commit message. It never throws. `origin` is the commit that has the message. */
-export function parseMessage(given: string, origin?: Pick<Commit, 'hash' | 'parents' | 'author'>): Message {
-  const text = normalise(given)
-  const headerEnd = text.indexOf('\n')
-  const header = headerEnd < 0 ? text : text.slice(0, headerEnd).trimEnd()
-  const { type, writtenType, scope, subject, marked } = parseHeader(header)
-  const { lines, trailers } =
-    headerEnd >= 0
-      ? readBody(text.slice(headerEnd + 1).split('\n'), isDependencyBot(text, origin?.author))
-      : { lines: [], trailers: [] }
-  const notes = text.includes('BREAKING') ? breakingNotes(lines) : []
-  return {
-    text,
-    header,
-    type,
-    writtenType,
-    scope,
-    subject,
-    marked,
-    breaking: marked || notes.length > 0,
-    breakingNotes: notes,
-    lines,
-    trailers,
-    generated: generatedKind(header, origin?.hash ? origin.parents.length : null),
+type Origin = Pick<Commit, 'hash' | 'parents' | 'author'>
+
+/** The body is read when something first asks for it. For most commits of a long range, nothing does. */
+class ParsedMessage implements Message {
+  readonly header: string
+  readonly type: string | null
+  readonly writtenType: string | null
+  readonly scope: string | null
+  readonly subject: string
+  readonly marked: boolean
+  readonly breaking: boolean
+  readonly breakingNotes: string[]
+  readonly generated: Generated | null
+  private body: ReturnType<typeof readBody> | undefined
+
+  constructor(
+    readonly text: string,
+    private readonly origin: Origin | undefined,
+  ) {
+    const end = text.indexOf('\n')
+    this.header = end < 0 ? text : text.slice(0, end).trimEnd()
+    const { type, writtenType, scope, subject, marked } = parseHeader(this.header)
+    this.type = type
+    this.writtenType = writtenType
+    this.scope = scope
+    this.subject = subject
+    this.marked = marked
+    this.breakingNotes = text.includes('BREAKING') ? breakingNotes(this.lines) : []
+    this.breaking = marked || this.breakingNotes.length > 0
+    this.generated = generatedKind(this.header, origin?.hash ? origin.parents.length : null)
   }
+
+  get lines(): BodyLine[] {
+    return this.readBody().lines
+  }
+
+  get trailers(): Trailer[] {
+    return this.readBody().trailers
+  }
+
+  private readBody(): ReturnType<typeof readBody> {
+    const { text, origin } = this
+    return (this.body ??= text.includes('\n')
+      ? readBody(text.split('\n').slice(1), isDependencyBot(text, origin?.author))
+      : { lines: [], trailers: [] })
+  }
+}
+
+/** Reads any text as a commit message. It never throws. `origin` is the commit that has the message. */
+export function parseMessage(text: string, origin?: Origin): Message {
+  return new ParsedMessage(normalise(text), origin)
 }
 
 /** A message that is not a stored commit: one being written, or a pull request's title. */

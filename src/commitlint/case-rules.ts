@@ -46,20 +46,22 @@ function checkCase(
   parts: Parts,
   part: Exclude<Part, 'footer'>,
   options: { when: When; value: unknown },
-  split = (text: string): string[] => [text],
+  split?: (text: string) => string[],
 ): Problem[] {
   const entries = readCases(options.value)
-  const matching = (text: string): Wanted[] =>
-    entries.filter(({ name, negated }) => split(text).every(piece => isInCase(piece, name)) !== negated)
-  const passes = (text: string): boolean => matching(text).length > 0 === (options.when === 'always')
   const text = parts[part]
-  if (!text || passes(text)) return []
+  if (!text) return []
+  const matches = (given: string, { name, negated }: Wanted): boolean =>
+    (split ? split(given).every(piece => isInCase(piece, name)) : isInCase(given, name)) !== negated
+  const passes = (given: string): boolean =>
+    entries.some(entry => matches(given, entry)) === (options.when === 'always')
+  if (passes(text)) return []
   const right = part === 'body' ? undefined : respellings(part, text).find(passes)
   const advice = right && /^\p{Ll}/u.test(right) ? 'Start it in lower case' : 'Write it in another case'
   return problem(
     options.when === 'always'
       ? `The ${part} ${quote(text)} is in the wrong case. Write it in ${describe(entries)}.`
-      : `The ${part} ${quote(text)} is in ${describe(matching(text))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`,
+      : `The ${part} ${quote(text)} is in ${describe(entries.filter(entry => matches(text, entry)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`,
     right && part !== 'body' ? replacePart(parts, part, right) : undefined,
   )
 }

@@ -61,11 +61,13 @@ export function caseNamed(name: string): Case | undefined {
 
 export const toCase = (text: string, name: Case): string => CONVERTERS[name](text)
 
+const isSmallLetter = (code: number): boolean => code >= 97 && code <= 122
 const CAPITALISED: readonly Case[] = ['upper-case', 'sentence-case', 'start-case', 'pascal-case']
 
 /** Text without words, or that opens with a number, is in every case. */
 export function isInCase(text: string, name: Case): boolean {
-  if (CAPITALISED.includes(name) && /^[a-z]/.test(text)) return false
+  if (isSmallLetter(text.charCodeAt(0)) && CAPITALISED.includes(name)) return false
+  if (name === 'lower-case' && text === text.toLowerCase()) return true
   const own = (/['"`]/.test(text) ? text.replace((quoted ??= new RegExp(QUOTED, 'gu')), '') : text).trim()
   const converted = toCase(own, name)
   return converted === own || /^(?:\d|$)/.test(converted)

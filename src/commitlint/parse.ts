@@ -86,14 +86,17 @@ const grammarOf = memoize((settings: CommitlintSettings) => ({
 }))
 
 function joinBlock(lines: readonly string[]): string {
+  if (lines.length < 2) return lines[0] ?? ''
   return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n')
 }
 
 // This follows conventional-commits-parser, which is several times slower and recurses once for each note.
 function divide(text: string, settings: CommitlintSettings): Parts {
   const grammar = grammarOf(settings)
-  const lines = text.split(text.includes('\r') ? /\r?\n/ : '\n')
-  const [header = '', ...rest] = text.includes('gpg:') ? lines.filter(line => !/^\s*gpg:/.test(line)) : lines
+  const lines = text.includes('\n') ? text.split(text.includes('\r') ? /\r?\n/ : '\n') : [text]
+  const own = text.includes('gpg:') ? lines.filter(line => !/^\s*gpg:/.test(line)) : lines
+  const header = own[0] ?? ''
+  const rest = own.slice(1)
   const footerAt = rest.findIndex(line => grammar.footerOpening.test(line))
   const { type, scope, subject } = grammar.readHeader(header)
   const body = joinBlock(footerAt < 0 ? rest : rest.slice(0, footerAt))

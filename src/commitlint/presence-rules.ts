@@ -14,11 +14,12 @@ function empty(
     check(context, options) {
       const { [part]: text, header, type, subject } = partsOf(context)
       if (options.when === 'never') {
+        if (text) return []
         const owner =
           part === 'body' || part === 'footer' || !header ? 'The message' : `The header ${quote(header)}`
         const found =
           part === 'subject' && !type ? 'has no subject after a type and a colon' : `has no ${part}`
-        return text ? [] : problem(`${owner} ${found}. ${info.cure}`)
+        return problem(`${owner} ${found}. ${info.cure}`)
       }
       if (text) return problem(`The message has the ${part} ${quote(text)}, and none is allowed. Remove it.`)
       const hasBareBrackets = part === 'scope' && type && subject && /^[^(:]*\(\)!?: /.test(header)

@@ -14,11 +14,18 @@ const FIELD_ROOM = 4096
 
 /** A record is git's own line "commit <id>", then the fields of `FORMAT`. */
 function parseCommit(record: string): StoredCommit {
-  let at = record.indexOf('commit ') + 'commit '.length
-  const line = (): string => record.slice(at, (at = record.indexOf('\n', at) + 1) - 1)
-  const [hash, parents, name, email] = [line(), line(), line(), line()]
-  const text = record.slice(at)
-  const commit = { hash, parents: parents === '' ? [] : parents.split(' '), author: { name, email }, text }
+  const hashEnd = record.indexOf('\n', 1)
+  const parentsEnd = record.indexOf('\n', hashEnd + 1)
+  const nameEnd = record.indexOf('\n', parentsEnd + 1)
+  const emailEnd = record.indexOf('\n', nameEnd + 1)
+  const parents = record.slice(hashEnd + 1, parentsEnd)
+  const text = record.slice(emailEnd + 1)
+  const commit = {
+    hash: record.slice(record.indexOf(' ') + 1, hashEnd),
+    parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
+    author: { name: record.slice(parentsEnd + 1, nameEnd), email: record.slice(nameEnd + 1, emailEnd) },
+    text,
+  }
   if (text.length * 3 <= LIMITS.messageBytes || Buffer.byteLength(text) <= LIMITS.messageBytes) return commit
   return { ...commit, text: Buffer.from(text).subarray(0, LIMITS.messageBytes).toString(), cut: true }
 }

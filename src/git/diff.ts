@@ -7,7 +7,7 @@ import type { Git } from './git.js'
 import { DiffParser, type ParsedDiff } from './patch.js'
 import { asLines, isNullId, NUL, records } from './records.js'
 import type { Repository } from './repository.js'
-import { SizeReader } from './sizes.js'
+import { mayBeLarge, SizeReader } from './sizes.js'
 
 type Marks = Pick<Project, 'isMarkedGenerated'> | null
 type CommitIds = Pick<StoredCommit, 'hash' | 'parents'>
@@ -24,13 +24,13 @@ function bareGit({ git, gitDir }: Repository): Git {
   return git.with({ cwd: gitDir, options: [`--git-dir=${gitDir}`], env })
 }
 
-async function* parse(output: AsyncIterable<Buffer>, project: Marks): AsyncGenerator<ParsedDiff> {
+async function* parse(output: AsyncIterable<Buffer>, project: Marks): AsyncGenerator<ParsedDiff[]> {
   const parser = new DiffParser((path): FileKind => {
     const kind = kindOfPath(path)
     return kind !== 'lockfile' && project?.isMarkedGenerated(path) ? 'generated' : kind
   })
-  for await (const chunk of output) yield* parser.push(chunk)
-  yield* parser.end()
+  for await (const chunk of output) yield parser.push(chunk)
+  yield parser.end()
 }
 
 /** Fetches what a diff will compare, where the repository has no blobs of its own. */
@@ -71,11 +71,12 @@ export async function* streamChanges<C extends CommitIds>(
   try {
     for (const { some, args } of passes.filter(pass => pass.some.length > 0)) {
       const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, ...PATCH, ...args], idLines(some))
-      for await (const { hash, files } of parse(output, project)) {
-        const commit = byHash.get(hash ?? '')
-        await sizes.measure(files)
-        if (commit) yield [commit, { files }]
-      }
+      for await (const diffs of parse(output, project))
+        for (const { hash, files } of diffs) {
+          const commit = byHash.get(hash ?? '')
+          if (files.some(mayBeLarge)) await sizes.measure(files)
+          if (commit) yield [commit, { files }]
+        }
     }
   } finally {
     sizes.close()
@@ -90,14 +91,15 @@ export async function* streamPaths(
   if (commits.length === 0) return
   const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)].join(' '))
   const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], asLines(pairs))
-  for await (const { hash, files } of parse(output, null)) yield [hash ?? '', files.map(({ path }) => path)]
+  for await (const diffs of parse(output, null))
+    for (const { hash, files } of diffs) yield [hash ?? '', files.map(({ path }) => path)]
 }
 
 async function readOne(repository: Repository, git: Git, args: string[], project: Marks): Promise<Change> {
   const [command = '', ...operands] = args
   const change: Change = { files: [] }
   const output = git.stream([command, ...RAW, ...PATCH, ...RENAMES, ...operands, '--'])
-  for await (const { files } of parse(output, project)) change.files = files
+  for await (const diffs of parse(output, project)) for (const { files } of diffs) change.files = files
   const sizes = new SizeReader(repository)
   await sizes.measure(change.files).finally(() => {
     sizes.close()

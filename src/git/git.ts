@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process'
-import { exec } from '@actions/exec'
-import { which } from '@actions/io'
-import { CannotError, messageOf } from '../util/errors.js'
+import type { Readable } from 'node:stream'
+import { CannotError, codeOf, messageOf } from '../util/errors.js'
 import { quote } from '../util/text.js'
 
 export type Env = Readonly<Record<string, string | undefined>>
@@ -11,6 +10,8 @@ export interface GitSetup {
   env: Env
   /** Options that stand before the subcommand, such as `-c name=value`. */
   options?: readonly string[]
+  /** Whether it only reads. Reads are many and start-up is short, so they do without the Actions toolkit. */
+  readOnly?: boolean
 }
 
 export interface GitResult {
@@ -25,14 +26,19 @@ const STDERR_KEPT = 16_384
 
 let located: Promise<string> | undefined
 
-/** A full path, so that Windows never runs a `git.exe` that lies in the repository. */
+const missingGit = (): CannotError =>
+  new CannotError(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`)
+
+/** Windows gets a full path, or it would run a `git.exe` that lies in the repository. */
 export async function gitPath(): Promise<string> {
-  const path = await (located ??= which('git'))
-  if (path === '') throw new CannotError(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`)
+  if (process.platform !== 'win32') return 'git'
+  const path = await (located ??= import('./toolkit.js').then(({ locateGit }) => locateGit()))
+  if (path === '') throw missingGit()
   return path
 }
 
 function cannotStart(error: unknown): CannotError {
+  if (codeOf(error) === 'ENOENT') return missingGit()
   return new CannotError(
     `git could not be started: ${quote(messageOf(error), 200)}. Check the folder and the git installation.`,
   )
@@ -56,32 +62,32 @@ export class Git {
   constructor(readonly setup: GitSetup) {}
 
   /** The same git with more options, more variables or another folder. */
-  with({ cwd = this.setup.cwd, env = {}, options = [] }: Partial<GitSetup>): Git {
+  with({
+    cwd = this.setup.cwd,
+    env = {},
+    options = [],
+    readOnly = this.setup.readOnly,
+  }: Partial<GitSetup>): Git {
     return new Git({
       cwd,
       env: { ...this.setup.env, ...env },
       options: [...(this.setup.options ?? []), ...options],
+      readOnly,
     })
   }
 
   /** Runs a command to its end. A failure is a result, not an error. A command that reads needs `input`. */
   async attempt(args: readonly string[], input?: string | Buffer): Promise<GitResult> {
-    const chunks: Buffer[] = []
-    // The toolkit crashes if git ends before it has read its input, even an empty one, so it gets none.
-    if (input !== undefined) {
-      const { output, ended } = await this.start(args, input)
-      for await (const chunk of output) chunks.push(chunk)
-      return { ...(await ended), stdout: Buffer.concat(chunks) }
+    if (input === undefined && !this.setup.readOnly) {
+      const { runToEnd } = await import('./toolkit.js')
+      return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error: unknown) =>
+        Promise.reject(cannotStart(error)),
+      )
     }
-    const errors: Buffer[] = []
-    const status: number | null = await exec(`"${await gitPath()}"`, this.arguments(args), {
-      cwd: this.setup.cwd,
-      env: this.setup.env as Record<string, string>,
-      silent: true,
-      ignoreReturnCode: true,
-      listeners: { stdout: chunk => chunks.push(chunk), stderr: chunk => errors.push(chunk) },
-    }).catch((error: unknown) => Promise.reject(cannotStart(error)))
-    return { status, stdout: Buffer.concat(chunks), stderr: Buffer.concat(errors).toString() }
+    const { output, ended } = await this.start(args, input ?? '')
+    const chunks: Buffer[] = []
+    output.on('data', (chunk: Buffer) => chunks.push(chunk))
+    return { ...(await ended), stdout: Buffer.concat(chunks) }
   }
 
   async bytes(args: readonly string[], input?: string | Buffer): Promise<Buffer> {
@@ -107,7 +113,7 @@ export class Git {
   async *stream(args: readonly string[], input: string | Buffer = ''): AsyncGenerator<Buffer> {
     const { output, ended, stop } = await this.start(args, input)
     try {
-      yield* output
+      yield* output as AsyncIterable<Buffer>
       const result = await ended
       if (result.status !== 0) throw gitFailure(args, result)
     } finally {
@@ -122,6 +128,8 @@ export class Git {
       env: this.setup.env,
       windowsHide: true,
     })
+    // Without a process there are no pipes either, and the reason follows as an event.
+    if (child.pid === undefined) throw cannotStart(await new Promise(resolve => child.on('error', resolve)))
     let stderr = ''
     child.stderr
       .setEncoding('utf8')
@@ -130,9 +138,6 @@ export class Git {
     child.stdin.on('error', () => undefined)
     if (input !== undefined) child.stdin.end(input)
     const ended = new Promise<Omit<GitResult, 'stdout'>>(resolve => {
-      child.on('error', error => {
-        resolve({ status: 127, stderr: error.message })
-      })
       child.on('close', status => {
         resolve({ status, stderr })
       })
@@ -147,7 +152,7 @@ export class Git {
 
 export interface RunningGit {
   stdin: NodeJS.WritableStream
-  output: AsyncIterable<Buffer>
+  output: Readable
   ended: Promise<Omit<GitResult, 'stdout'>>
   stop: () => void
 }

@@ -10,10 +10,16 @@ export interface ParsedDiff {
 }
 
 const STATUSES: Readonly<Record<string, FileChange['status']>> = { A: 'added', D: 'deleted', R: 'renamed' }
-const [PLUS, MINUS, AT, COLON, BACKSLASH, RETURN] = ['+', '-', '@', ':', '\\', '\r'].map(mark =>
-  mark.charCodeAt(0),
-)
-const HUNK_HEADER = /^(@+) (?:-\S+ )+\+(\d+)\S* @+ ?(.*)$/s
+const code = (character: string): number => character.charCodeAt(0)
+const PLUS = code('+')
+const MINUS = code('-')
+const AT = code('@')
+const COLON = code(':')
+const BACKSLASH = code('\\')
+const RETURN = code('\r')
+const ZERO = code('0')
+/** Shared by every hunk that has no lines on one side. */
+const NO_LINES: string[] = []
 const COMMIT_ID = /[0-9a-f]{40,64}\0/y
 /** What keeping a line costs beyond its characters, so that a flood of empty lines meets the limit too. */
 const LINE_COST = 16
@@ -43,7 +49,7 @@ export class DiffParser {
   private sections: FileChange[] = []
   private sectionLine = ''
   private file: FileChange | undefined
-  private hunk: Hunk | undefined
+  private hunk: (Hunk & { added: string[]; removed: string[] }) | undefined
   /** A merge's patch has one column of marks for each parent. */
   private columns = 1
   private lineNumber = 0
@@ -137,14 +143,15 @@ export class DiffParser {
 
   private patchLine(text: string, at: number): number {
     const first = text.charCodeAt(at)
-    if (first !== PLUS && first !== MINUS) {
+    if (first !== PLUS && first !== MINUS && first !== AT) {
       COMMIT_ID.lastIndex = at
       if (COMMIT_ID.test(text)) return this.record(text, at)
     }
     const end = text.indexOf('\n', at)
     if (end < 0) return -1
-    if (first === AT) this.startHunk(text.slice(at, end))
-    else if (text.startsWith('diff --', at)) this.startSection(text.slice(at, end))
+    if (first === AT) this.startHunk(text, at, end)
+    else if (first !== PLUS && first !== MINUS && text.startsWith('diff --', at))
+      this.startSection(text.slice(at, end))
     else if (this.hunk && first !== BACKSLASH) this.changedLine(text, at, end)
     else if (this.file && text.startsWith('Binary files ', at)) this.file.binary = true
     return end + 1
@@ -160,22 +167,34 @@ export class DiffParser {
     while (this.file && !isHeadingOf(line, this.file))
   }
 
-  private startHunk(line: string): void {
-    const [, marks = '@@', start = '0', heading = ''] = HUNK_HEADER.exec(line) ?? []
-    this.columns = marks.length - 1
-    this.lineNumber = Number(start)
-    this.hunk = { heading, start: this.lineNumber, added: [], removed: [] }
+  /** Reads `@@ -4,2 +5,3 @@ heading`, with one more `@` and one more old range for each further parent. */
+  private startHunk(text: string, at: number, end: number): void {
+    let next = at
+    while (text.charCodeAt(next) === AT) next++
+    const marks = next - at
+    while (next < end && text.charCodeAt(next) !== PLUS) next++
+    let start = 0
+    for (let digit = 0; digit >= 0 && digit <= 9 && next < end; digit = text.charCodeAt(++next) - ZERO)
+      start = start * 10 + digit
+    while (next < end && text.charCodeAt(next) !== AT) next++
+    this.columns = Math.max(1, marks - 1)
+    this.lineNumber = start
+    this.hunk = {
+      heading: text.slice(Math.min(end, next + marks + 1), end),
+      start,
+      added: NO_LINES,
+      removed: NO_LINES,
+    }
   }
 
   private changedLine(text: string, at: number, end: number): void {
     const { file, hunk, columns } = this
     if (!file || !hunk) return
     const mark = text.charCodeAt(at)
-    const marks = columns === 1 ? '' : text.slice(at, at + columns)
-    if ((mark !== PLUS && mark !== MINUS) || marks.includes(' ')) {
+    if ((mark !== PLUS && mark !== MINUS) || (columns > 1 && text.slice(at, at + columns).includes(' '))) {
       // A line that some parent has. It parts the new lines around it.
-      if (!marks.includes('-'))
-        this.hunk = { heading: hunk.heading, start: ++this.lineNumber, added: [], removed: [] }
+      if (!text.slice(at, at + columns).includes('-'))
+        this.hunk = { heading: hunk.heading, start: ++this.lineNumber, added: NO_LINES, removed: NO_LINES }
       return
     }
     if (mark === PLUS) {
@@ -189,6 +208,10 @@ export class DiffParser {
     }
     if (hunk.added.length + hunk.removed.length === 0) file.hunks.push(hunk)
     const line = text.slice(at + columns, text.charCodeAt(end - 1) === RETURN ? end - 1 : end)
-    ;(mark === PLUS ? hunk.added : hunk.removed).push(line)
+    // Most hunks have one line on a side, and a first `push` would reserve room for seventeen.
+    const lines = mark === PLUS ? hunk.added : hunk.removed
+    if (lines !== NO_LINES) lines.push(line)
+    else if (mark === PLUS) hunk.added = [line]
+    else hunk.removed = [line]
   }
 }

@@ -28,7 +28,7 @@ export async function findRepository(setup: GitSetup): Promise<Repository | null
     '--show-cdup',
     '--absolute-git-dir',
   ]
-  const result = await new Git(setup).with({ env: { LC_ALL: 'C' } }).attempt(args)
+  const result = await new Git(setup).with({ env: { LC_ALL: 'C' }, readOnly: true }).attempt(args)
   if (result.status !== 0) {
     if (result.stderr.includes('not a git repository')) return null
     if (result.stderr.includes('dubious ownership'))
@@ -50,6 +50,7 @@ export async function findRepository(setup: GitSetup): Promise<Repository | null
   })
   const userGit = new Git(setup).with({ cwd: root ?? setup.cwd, env: Object.fromEntries(located) })
   const git = userGit.with({
+    readOnly: true,
     options: ['-c', 'core.quotePath=false', '-c', `core.bigFileThreshold=${LIMITS.diffFileBytes}`],
     env: {
       LC_ALL: 'C',

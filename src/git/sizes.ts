@@ -7,7 +7,7 @@ import type { Repository } from './repository.js'
 const ARGS = ['cat-file', '--batch-check=%(objectsize)']
 const MUCH_TEXT = 8 * KIB
 
-function mayBeLarge({ status, binary, cut, hunks }: FileChange): boolean {
+export function mayBeLarge({ status, binary, cut, hunks }: FileChange): boolean {
   if (status === 'deleted') return false
   let gained = 0
   for (const { added } of hunks) for (const line of added) gained += line.length + 1

@@ -7,8 +7,8 @@ export interface Hunk {
   heading: string
   /** The line number of the first added line. */
   start: number
-  added: string[]
-  removed: string[]
+  added: readonly string[]
+  removed: readonly string[]
 }
 
 export interface FileChange {

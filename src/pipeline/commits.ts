@@ -39,29 +39,28 @@ export interface Judging {
 export async function judgeCommits(
   { repository, config, judge, project }: Judging,
   commits: readonly StoredCommit[],
-  shared: Pick<Case, 'branch' | 'contentOnly'>,
+  { branch, contentOnly }: Pick<Case, 'branch' | 'contentOnly'>,
 ): Promise<CommitReport[]> {
   const isSpared = await sparedBy(repository, config.ignore.before, commits)
-  const reports = new Map<StoredCommit, CommitReport>()
-  const run = async (commit: StoredCommit, change: Case['change']): Promise<void> => {
-    reports.set(
-      commit,
-      await judge.judge({
-        commit,
-        change,
-        project,
-        source: 'range',
-        spared: isSpared(commit.hash),
-        ...shared,
-      }),
-    )
-  }
+  const caseOf = (commit: StoredCommit, change: Case['change']): Case => ({
+    commit,
+    change,
+    project,
+    source: 'range',
+    spared: isSpared(commit.hash),
+    branch,
+    contentOnly,
+  })
+  const withDiffs = new Map<StoredCommit, CommitReport>()
   if (judge.needsDiff) {
     const { streamChanges } = await import('../git/diff.js')
-    const withDiffs = commits.filter(({ hash }) => !isSpared(hash))
-    for await (const [commit, change] of streamChanges(repository, withDiffs, project))
-      await run(commit, change)
+    // Git packs history to be read from the newest commit back.
+    const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse()
+    for await (const [commit, change] of streamChanges(repository, wanted, project))
+      withDiffs.set(commit, await judge.judge(caseOf(commit, change)))
   }
-  for (const commit of commits) if (!reports.has(commit)) await run(commit, null)
-  return commits.flatMap(commit => reports.get(commit) ?? [])
+  const reports: CommitReport[] = []
+  for (const commit of commits)
+    reports.push(withDiffs.get(commit) ?? (await judge.judge(caseOf(commit, null))))
+  return reports
 }

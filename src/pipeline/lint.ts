@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { parseMessage } from '../commit/parse.js'
 import { readRange, type Range } from '../git/commits.js'
 import { shallowError, type Repository } from '../git/repository.js'
@@ -10,7 +11,7 @@ import { Gaps } from '../review/gaps.js'
 import { Judge, type Depth } from '../review/judge.js'
 import { buildReport } from '../review/report.js'
 import { CannotError } from '../util/errors.js'
-import { judgeCommits } from './commits.js'
+import { judgeCommits, type Judging } from './commits.js'
 import { localRequest, type Ends } from './local.js'
 
 export interface RangeToLint extends Range {
@@ -56,13 +57,19 @@ export async function lintRange(
   depth: Depth,
 ): Promise<Report> {
   const gaps = new Gaps(config)
-  const judge = await Judge.under(config, depth, gaps)
-  const [commits, project] = await Promise.all([
-    readRange(repository, range, range.last ? 1 : undefined),
-    judge.needsDiff
-      ? readTree(repository, range.head).then(tree => readProject(repository, tree, judge.reads))
-      : null,
-  ])
+  // The rules load while git walks the range.
+  const reading = readRange(repository, range, range.last ? 1 : undefined)
+  const [commits, { judge, project }] = await Promise.all([reading, prepare()])
+  async function prepare(): Promise<Pick<Judging, 'judge' | 'project'>> {
+    await setImmediate()
+    const made = await Judge.under(config, depth, gaps)
+    return {
+      judge: made,
+      project: made.needsDiff
+        ? await readProject(repository, await readTree(repository, range.head), made.reads)
+        : null,
+    }
+  }
   const { branch, primaryBranch } = range
   const [cut] = await cutCommits(repository, commits)
   if (cut && !range.last) throw shallowError('part of the range is missing')

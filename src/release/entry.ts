@@ -39,9 +39,11 @@ const REVERTS_COMMIT =
 const HASH = /\b[0-9a-f]{7,64}\b/gi
 const SQUASHED_LINE = /^[*-] (.+)$/
 
-function undoing({ generated, type, header, subject, lines, trailers, text }: Message): Undoing | null {
+function undoing(message: Message): Undoing | null {
+  const { generated, type, header, subject, text } = message
   const isRevert = generated === 'revert' || type === 'revert'
   if (!isRevert && (generated !== null || !text.includes('This reverts'))) return null
+  const { lines, trailers } = message
   const own = lines.filter(({ kind }) => kind === 'text').map(line => line.text.trim())
   // A hash may have been wrapped onto the next line.
   const sentences = own.map((line, at) =>

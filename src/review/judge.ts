@@ -30,6 +30,9 @@ export interface Case
  */
 export type Depth = 'verdict' | 'rules' | 'everything'
 
+const isAllowedType = ({ message: { type }, config }: CommitContext): boolean =>
+  type !== null && config.allowedTypes.includes(type)
+
 let scorer: typeof import('../body/score.js') | undefined
 let detector: typeof import('../change/detect/index.js') | undefined
 
@@ -99,8 +102,17 @@ export class Judge {
       branch,
       suffix,
     }
-    context.tier = tierOf(message.type, message.breaking, config.types)
-    if (!skipped) await this.measure(context, whole)
+    if (!skipped && this.wantsType(context)) {
+      detector ??= await import('../change/detect/index.js')
+      context.detected = detector.detect({ message, change: whole, project, config })
+    }
+    const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type)
+    context.tier = tierOf(likelyType, message.breaking, config.types)
+    if (!skipped && this.wantsScore(context)) {
+      scorer ??= await import('../body/score.js')
+      const fromBot = isDependencyBot(message.text, commit.author)
+      context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot })
+    }
     if (ignored !== 'wholly') this.gaps.note(context)
 
     const findings: Finding[] = []
@@ -131,38 +143,20 @@ export class Judge {
     }
   }
 
-  /** Adds the detected type, the tier that follows from it and the body score, as far as they are needed. */
-  private async measure(context: CommitContext, whole: Change | null): Promise<void> {
-    const { config, needs, depth } = this
-    const { message, project, commit } = context
-    const isTyped = message.type !== null && config.allowedTypes.includes(message.type)
-    if (
-      needs.has('detected') ||
-      (!isTyped && config.preset !== 'conventional' && config.mode !== 'disabled')
-    ) {
-      detector ??= await import('../change/detect/index.js')
-      context.detected = detector.detect({ message, change: whole, project, config })
-    }
-    const type = isTyped ? message.type : (context.detected?.type ?? message.type)
-    context.tier = tierOf(type, message.breaking, config.types)
-    if (!needs.has('body') || (depth === 'verdict' && !this.scoreMatters(context))) return
-    scorer ??= await import('../body/score.js')
-    context.body = scorer.scoreBody({
-      message,
-      type,
-      tier: context.tier,
-      change: context.change,
-      fromBot: isDependencyBot(message.text, commit.author),
-    })
+  /** A commit without an allowed type takes its tier, and its suggested header, from the detected one. */
+  private wantsType(context: CommitContext): boolean {
+    const { preset, mode } = this.config
+    return (
+      this.needs.has('detected') ||
+      (preset !== 'conventional' && mode !== 'disabled' && !isAllowedType(context))
+    )
   }
 
-  private scoreMatters({ tier, change, message: { breaking } }: CommitContext): boolean {
-    return (
-      tier < 3 &&
-      (change !== null ||
-        breaking ||
-        this.rules.some(({ rule, level }) => level === 'error' && rule.needs.includes('body')))
-    )
+  private wantsScore({ tier, change, message }: CommitContext): boolean {
+    if (!this.needs.has('body')) return false
+    const isDemanded = (): boolean =>
+      this.rules.some(({ rule, level }) => level === 'error' && rule.needs.includes('body'))
+    return this.depth !== 'verdict' || (tier < 3 && (change !== null || message.breaking || isDemanded()))
   }
 
   private async dropIgnoredPaths(change: Change): Promise<Change> {
