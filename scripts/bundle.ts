@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
+import { compiledAtOnce } from './bundle/eager.js'
 
 type Ncc = (
   entry: string,
@@ -11,10 +12,10 @@ type Ncc = (
 const ncc = createRequire(import.meta.url)('@vercel/ncc') as Ncc
 const ENTRIES = ['cli', 'action']
 /**
- * Parts of dependencies that gitwise never uses, and that are slow to load: the HTTP client behind the ID tokens
- * of @actions/core, and the stream interface of conventional-commits-parser. A built-in module takes their place.
+ * Parts of dependencies that gitwise never uses, and that are slow to load: the ID tokens and platform details of
+ * @actions/core, and the stream interface of conventional-commits-parser. A built-in module takes their place.
  */
-const UNUSED = { './oidc-utils.js': 'node:path', './stream.js': 'node:path' }
+const UNUSED = { './oidc-utils.js': 'node:path', './platform.js': 'node:path', './stream.js': 'node:path' }
 
 async function bundle(name: string): Promise<[string, string][]> {
   const options = {
@@ -34,7 +35,10 @@ async function bundle(name: string): Promise<[string, string][]> {
   ])
   // Node starts a CommonJS file sooner than a module.
   return [...files, ['index.js', code], ['package.json', '{ "type": "commonjs" }\n']].map(
-    ([file = '', text = '']) => [join('dist', name, file), text.replaceAll('\r\n', '\n')],
+    ([file = '', text = '']) => [
+      join('dist', name, file),
+      (file.endsWith('.js') ? compiledAtOnce(text) : text).replaceAll('\r\n', '\n'),
+    ],
   )
 }
 

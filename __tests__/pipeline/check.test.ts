@@ -67,7 +67,7 @@ describe('a pull request', () => {
       range: { bump: 'minor', waiting: '1.2.4' },
     })
     expect(summaryOf(report)).toMatch(
-      /^## ✅ 1 commit passes\n\n\*\*Once merged:\*\* `v1.3.0`.*Decided by .*add search.*1.2.4 was already waiting, and this pull request makes it 1.3.0/,
+      /^## ✅ 1 commit passes\n\n\*\*Once merged:\*\* `v1.3.0`.*Decided by .*add search.*\n\n1.2.4 was already waiting, and this pull request makes it 1.3.0/,
     )
     expect(summaryOf(await checkPull(['docs: describe search']))).toContain('adds nothing that bumps')
   })
@@ -264,10 +264,10 @@ test('what was left unread is listed', async () => {
   ])
   repository.git('update-index', '--add', '--cacheinfo', `160000,${repository.head()},module`)
   repository.git('commit', '-qm', 'chore: add a module')
-  expect((await check(repository, {})).gaps).toEqual([
-    expect.stringMatching(/^1 message is past the limit/),
+  expect((await check(repository, {})).gaps.toSorted()).toEqual([
     expect.stringMatching(/^1 file is in a commit that changes more than the limit.*`3.txt`/),
-    expect.stringMatching(/^2 files are binary or past the limit.*`a.bin` and `huge.txt`/),
+    expect.stringMatching(/^1 message is past the limit/),
     expect.stringMatching(/^1 submodule/),
+    expect.stringMatching(/^2 files are binary or past the limit.*`a.bin` and `huge.txt`/),
   ])
 })

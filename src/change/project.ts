@@ -2,6 +2,7 @@ import picomatch from 'picomatch'
 import type { Package, Project } from '../model/change.js'
 import { LIMITS } from '../util/limits.js'
 import { isRecord } from '../util/values.js'
+import { folderOf } from './topics.js'
 
 const PNPM_WORKSPACE = 'pnpm-workspace.yaml'
 
@@ -12,8 +13,6 @@ export function describesProject(path: string): boolean {
     (/(?:^|\/)(?:package\.json|\.gitattributes)$/.test(path) && !path.includes('node_modules/'))
   )
 }
-
-const folderOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')))
 
 /** A manifest that cannot be parsed is its owner's concern: here it only describes nothing. */
 function parsed(

@@ -75,5 +75,8 @@ void main(process.argv.slice(2), io).then(code => {
     io.stderr(
       `gitwise: The output is not whole: ${messageOf(outputFault)}. Free some space, or write it elsewhere.\n`,
     )
-  process.exitCode = outputFault === undefined ? code : EXIT.cannot
+  const status = outputFault === undefined ? code : EXIT.cannot
+  process.exitCode = status
+  // After a failure, a git whose output nobody reads any more would keep the process waiting.
+  if (status > EXIT.invalid) setTimeout(() => process.exit(), 100).unref()
 })

@@ -4,7 +4,7 @@ const words = (text: string): string[] => text.trim().split(/\s+/)
 const PLAINLY_VERBS = words(`
   add adjust allow apply avoid bump change clarify clean convert correct create delete disable drop enable
   enhance ensure extract fix implement improve introduce make merge migrate modify move prevent reduce refactor
-  remove rename reorganize replace restore revert rewrite rework simplify switch tweak update upgrade use`)
+  remove rename reorganize replace restore revert rewrite rework simplify stop switch tweak update upgrade use`)
 
 /** Their other forms are as often nouns or adjectives: "cached value", "tests for the cart". */
 const ALSO_VERBS = words(`
@@ -25,7 +25,7 @@ const ALSO_VERBS = words(`
   reload render reorder repair rephrase report request require reset resolve respect restrict restructure resume
   retain retry return reuse revise reword roll round run sanitize save scan search secure select send separate
   serialize serve set setup share ship shorten show silence skip sort specify speed split stabilize standardize
-  start stop store stream streamline strip support suppress swap sync take tell test throttle throw tidy tighten
+  start store stream streamline strip support suppress swap sync take tell test throttle throw tidy tighten
   toggle track transform translate treat trigger trim truncate try tune turn unify unpin upload validate verify
   wait warn watch widen wire work wrap write`)
 

@@ -41,16 +41,23 @@ async function* list(
     yield batch.filter(record => record.length > 1).map(parseCommit)
 }
 
-/** The commits of a range, parents before children. With `most`, only the newest so many. */
-export async function readRange(
+/** The commits of a range, parents before children, a batch at a time. With `most`, only the newest so many. */
+export function streamOldestFirst(
   repository: Repository,
   { head, exclude }: Range,
   most?: number,
+): AsyncGenerator<StoredCommit[]> {
+  const order = most === undefined ? '--topo-order' : `--max-count=${most}`
+  return list(repository, [order, '--reverse'], [head, ...exclude.map(id => `^${id}`)])
+}
+
+export async function readRange(
+  repository: Repository,
+  range: Range,
+  most?: number,
 ): Promise<StoredCommit[]> {
-  const args = most === undefined ? ['--topo-order', '--reverse'] : [`--max-count=${most}`, '--reverse']
-  const revisions = [head, ...exclude.map(id => `^${id}`)]
   const batches: StoredCommit[][] = []
-  for await (const batch of list(repository, args, revisions)) batches.push(batch)
+  for await (const batch of streamOldestFirst(repository, range, most)) batches.push(batch)
   return batches.flat()
 }
 

@@ -1,53 +1,61 @@
 import { setImmediate } from 'node:timers/promises'
 import { parseMessage } from '../commit/parse.js'
-import { readRange, type Range } from '../git/commits.js'
+import { streamOldestFirst, type Range } from '../git/commits.js'
+import { readPlace, type Place } from '../git/place.js'
+import { findCommit, resolveCommit } from '../git/refs.js'
 import { shallowError, type Repository } from '../git/repository.js'
 import { readProject, readTree } from '../git/tree.js'
-import type { StoredCommit } from '../model/commit.js'
+import type { Project } from '../model/change.js'
+import type { Message, StoredCommit } from '../model/commit.js'
 import type { Config } from '../model/config.js'
-import type { Report } from '../model/report.js'
+import type { CommitReport, Report } from '../model/report.js'
 import { branchFindings } from '../review/enabled.js'
 import { Gaps } from '../review/gaps.js'
 import { Judge, type Depth } from '../review/judge.js'
 import { buildReport } from '../review/report.js'
 import { CannotError } from '../util/errors.js'
-import { judgeCommits, type Judging } from './commits.js'
-import { localRequest, type Ends } from './local.js'
+import { judgeCommits } from './commits.js'
+import { branchOf, localRequest, type Ends } from './local.js'
 
 export interface RangeToLint extends Range {
   /** Only the last commit. */
   last?: boolean
-  branch: string | null
-  primaryBranch: string
+  /** The head as the user named it. */
+  to?: string
 }
+
+const NO_PARENT =
+  'This clone is shallow and lacks the parent commit, so the diff was not read. `git fetch --deepen 1` brings it.'
 
 /** The range that the flags name. Without `from`, it is that of `gitwise check`. */
 export async function rangeToLint(
   repository: Repository,
   config: Config,
-  { last, ...ends }: Ends & { last?: boolean },
+  { last, from, to }: Ends & { last?: boolean },
 ): Promise<RangeToLint> {
-  const { head, exclude, branch, primaryBranch } = (await localRequest(repository, ends)).request
+  const [head, start] = await Promise.all([
+    to === undefined ? findCommit(repository, 'HEAD') : resolveCommit(repository, to, '--to'),
+    from === undefined ? null : resolveCommit(repository, from, '--from'),
+  ])
   if (head === null)
     throw new CannotError('This branch has no commits yet. Make one, or give a message with `--message`.')
-  if (last) return { head, exclude: [], last, branch, primaryBranch }
-  if (exclude !== 'released') return { head, exclude, branch, primaryBranch }
+  if (last || start !== null) return { head, exclude: start === null ? [] : [start], last, to }
+  const { exclude } = (await localRequest(repository, { to })).request
+  if (exclude !== 'released') return { head, exclude, to }
   const { Versions } = await import('./versions.js')
-  const versions = await Versions.read(repository, config, { tips: [head] })
-  return { head, exclude: versions.lastReleases(), branch, primaryBranch }
+  return { head, exclude: (await Versions.read(repository, config, { tips: [head] })).lastReleases(), to }
 }
 
 /** Where a shallow clone ends, a commit looks like a root, and its diff would be the whole project. */
-async function cutCommits(repository: Repository, commits: readonly StoredCommit[]): Promise<StoredCommit[]> {
-  const cut: StoredCommit[] = []
+async function firstCut(
+  repository: Repository,
+  commits: readonly StoredCommit[],
+): Promise<StoredCommit | undefined> {
   for (const commit of repository.shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
     if (/^tree \S+\nparent /.test(await repository.git.text(['cat-file', 'commit', commit.hash])))
-      cut.push(commit)
-  return cut
+      return commit
+  return undefined
 }
-
-const NO_PARENT =
-  'This clone is shallow and lacks the parent commit, so the diff was not read. `git fetch --deepen 1` brings it.'
 
 /** Findings alone. It reads no more than the enabled rules need. */
 export async function lintRange(
@@ -57,36 +65,46 @@ export async function lintRange(
   depth: Depth,
 ): Promise<Report> {
   const gaps = new Gaps(config)
-  // The rules load while git walks the range.
-  const reading = readRange(repository, range, range.last ? 1 : undefined)
-  const [commits, { judge, project }] = await Promise.all([reading, prepare()])
-  async function prepare(): Promise<Pick<Judging, 'judge' | 'project'>> {
+  const batches = streamOldestFirst(repository, range, range.last ? 1 : undefined)
+  async function prepare(): Promise<[Place, Judge, Project | null]> {
+    // This lets git start on the range before the rules load.
     await setImmediate()
-    const made = await Judge.under(config, depth, gaps)
-    return {
-      judge: made,
-      project: made.needsDiff
-        ? await readProject(repository, await readTree(repository, range.head), made.reads)
+    const [place, judge] = await Promise.all([readPlace(repository), Judge.under(config, depth, gaps)])
+    return [
+      place,
+      judge,
+      judge.needsDiff
+        ? await readProject(repository, await readTree(repository, range.head), judge.reads)
         : null,
-    }
+    ]
   }
-  const { branch, primaryBranch } = range
-  const [cut] = await cutCommits(repository, commits)
+  const [first, [place, judge, project]] = await Promise.all([batches.next(), prepare()])
+  const [branch, { primaryBranch }] = [branchOf(place, range.to), place]
+
+  // Messages alone are judged as they come. Anything that takes git needs the whole range at once.
+  const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow
+  const reports: CommitReport[][] = []
+  const waiting: StoredCommit[] = []
+  for (let batch = first; !batch.done; batch = await batches.next())
+    if (isStreamed)
+      reports.push(await judgeCommits({ repository, config, judge, project }, batch.value, { branch }))
+    else for (const commit of batch.value) waiting.push(commit)
+  const cut = await firstCut(repository, waiting)
   if (cut && !range.last) throw shallowError('part of the range is missing')
-  const reports = cut
-    ? [await judge.judge({ commit: cut, source: 'range', branch })]
-    : await judgeCommits({ repository, config, judge, project }, commits, { branch })
+  reports.push(
+    cut
+      ? [await judge.judge({ commit: cut, source: 'range', branch })]
+      : await judgeCommits({ repository, config, judge, project }, waiting, { branch }),
+  )
+
+  const commits = reports.flat()
+  const messages = (): Message[] => commits.map(({ message }) => parseMessage(message))
   const findings =
-    branch !== null && reports.length > 0
-      ? await branchFindings(config, () => ({
-          branch,
-          primaryBranch,
-          direct: true,
-          messages: reports.map(({ message }) => parseMessage(message)),
-        }))
+    branch !== null && commits.length > 0
+      ? await branchFindings(config, () => ({ branch, primaryBranch, direct: true, messages: messages() }))
       : []
   return buildReport(config, {
-    commits: reports,
+    commits,
     findings,
     gaps: [...gaps.list(), ...(cut && judge.needsDiff ? [NO_PARENT] : [])],
   })

@@ -9,7 +9,7 @@ export interface Ends {
 }
 
 /** The branch that `to` names, or that is checked out. */
-function branchOf(
+export function branchOf(
   { branch, refs, remote, head, primaryBranch, primaryTips }: Place,
   to: string | undefined,
 ): string | null {

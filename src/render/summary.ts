@@ -116,15 +116,8 @@ function opening(report: Report, { repositoryUrl, mode, preset }: SummaryOptions
       : []
   return [
     heading,
-    release
-      ? [
-          releaseLine(release, report, repositoryUrl),
-          additionPhrase(report),
-          preset === 'plain' && PLAIN_NOTE,
-        ]
-          .filter(Boolean)
-          .join(' ')
-      : '',
+    release ? releaseLine(release, report, repositoryUrl) : '',
+    [additionPhrase(report), release && preset === 'plain' && PLAIN_NOTE].filter(Boolean).join(' '),
     packages.join('\n'),
     facts.some(Boolean) ? `<sub>${facts.filter(Boolean).join(' · ')}</sub>` : '',
     ...split,

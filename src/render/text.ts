@@ -36,17 +36,17 @@ const TINTS = { error: 'red', warning: 'yellow', notice: 'blue' } as const satis
 const MOST_NOTICED = 10
 const LONGEST_HEADER = 120
 
-function findingLines(findings: readonly Finding[], colours: Colors): string[] {
+/** Findings by weight, then the headers to use. */
+export function findingLines(findings: readonly Finding[], colours: Colors): string[] {
   const lines = findings.toSorted(bySeverity).map(finding => {
     const { level, message, rule } = finding
-    return `  ${colours[TINTS[level]](level.padEnd(7))}  ${printable(`${placeOf(finding)} ${message}`.trim())} ${colours.dim(`[${rule}]`)}`
+    return `${colours[TINTS[level]](level.padEnd(7))}  ${printable(`${placeOf(finding)} ${message}`.trim())} ${colours.dim(`[${rule}]`)}`
   })
   const fixes = unique(findings.flatMap(({ fix }) => fix ?? []))
-  return [
-    ...lines,
-    ...fixes.map(fix => `  ${colours.green('use'.padEnd(7))}  ${colours.bold(printable(fix))}`),
-  ]
+  return [...lines, ...fixes.map(fix => `${colours.green('use'.padEnd(7))}  ${colours.bold(printable(fix))}`)]
 }
+
+const indented = (lines: readonly string[]): string[] => lines.map(line => `  ${line}`)
 
 function heading({ hash, header }: Pick<CommitReport, 'hash' | 'header'>, colours: Colors): string {
   return `${hash === null ? '' : `${colours.yellow(shortHash(hash))} `}${colours.bold(printable(shorten(header, LONGEST_HEADER)) || '(no message)')}`
@@ -130,7 +130,7 @@ export function renderText(report: Report, options: TextOptions): string {
     .filter(commit => isVerbose || (commit.findings.length > 0 && !(folds && onlyNotices(commit))))
     .map(commit => [
       heading(commit, colours),
-      ...findingLines(commit.findings, colours),
+      ...indented(findingLines(commit.findings, colours)),
       ...(isVerbose ? details(commit, options) : []),
     ])
   if (folds) {
@@ -144,9 +144,11 @@ export function renderText(report: Report, options: TextOptions): string {
   for (const about of unique(report.findings.map(finding => finding.about)))
     blocks.push([
       colours.bold(`The ${about ?? 'run'}`),
-      ...findingLines(
-        report.findings.filter(finding => finding.about === about),
-        colours,
+      ...indented(
+        findingLines(
+          report.findings.filter(finding => finding.about === about),
+          colours,
+        ),
       ),
     ])
   return [...blocks, closing(report, options)].map(lines => lines.join('\n')).join('\n\n')

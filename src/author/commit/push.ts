@@ -2,7 +2,7 @@ import { runGitAttached, type Attachment } from '../../git/attached.js'
 import { readGitConfig, type Place } from '../../git/place.js'
 import type { Repository } from '../../git/repository.js'
 import { CannotError } from '../../util/errors.js'
-import { withSignalsHeld } from '../staging/signals.js'
+import { withSignalsHeld } from '../signals.js'
 
 export interface PushTarget {
   remote: string

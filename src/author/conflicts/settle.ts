@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import type { Repository } from '../../git/repository.js'
 import { CannotError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
-import { withSignalsHeld } from '../staging/signals.js'
+import { withSignalsHeld } from '../signals.js'
 import { readContent, readUnmerged, readWorkFile, STAGES, type Unmerged } from './content.js'
 import type { Examined } from './examine.js'
 

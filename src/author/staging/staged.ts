@@ -6,7 +6,7 @@ import { CannotError, UsageError } from '../../util/errors.js'
 import { listing, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import { indexPath, save, withIndex, type Saved } from './files.js'
-import { withSignalsHeld } from './signals.js'
+import { withSignalsHeld } from '../signals.js'
 
 /** What is about to be committed. Reading it leaves the index alone. */
 export interface Staged {

@@ -8,7 +8,7 @@ import type { Repository } from '../../git/repository.js'
 import { CannotError, GitwiseError, messageOf } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
 import { indexPath, restore, save, withScratchFile, type Saved } from './files.js'
-import { withSignalsHeld } from './signals.js'
+import { withSignalsHeld } from '../signals.js'
 import { listEntries, type Staged } from './staged.js'
 
 /** What a plan was made from. */

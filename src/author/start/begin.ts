@@ -8,7 +8,7 @@ import { CannotError, EXIT, GitwiseError, UsageError } from '../../util/errors.j
 import { matchUserPattern } from '../../util/pattern.js'
 import { plural, quote } from '../../util/text.js'
 import { lastWords } from '../branching/failure.js'
-import { withSignalsHeld } from '../staging/signals.js'
+import { withSignalsHeld } from '../signals.js'
 import { countCommits } from '../branching/log.js'
 import { command, names } from '../branching/page.js'
 import { readStatus } from '../branching/status.js'

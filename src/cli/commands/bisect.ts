@@ -4,7 +4,7 @@ import { culpritBlocks, readCulprit, readSuspects, suspectBlocks } from '../../a
 import { findEnds, hunt, type Ends } from '../../author/bisect/hunt.js'
 import { stepsFor, type Verdict } from '../../author/bisect/search.js'
 import { commandLine, tryCommand, type Trial } from '../../author/bisect/trial.js'
-import { withSignalsHeld } from '../../author/staging/signals.js'
+import { withSignalsHeld } from '../../author/signals.js'
 import { mention } from '../../author/branching/log.js'
 import { page, type Block } from '../../author/branching/page.js'
 import { requireClean } from '../../author/branching/status.js'

@@ -1,6 +1,7 @@
 import type { Made } from '../../author/commit/make.js'
 import type { Prepared } from '../../author/commit/prepare.js'
 import type { PushTarget } from '../../author/commit/push.js'
+import { findingLines } from '../../render/text.js'
 import { redact } from '../../secrets/scan.js'
 import { printable, quote, shortHash } from '../../util/text.js'
 import type { Output, Session } from '../session.js'
@@ -8,7 +9,6 @@ import type { Composed } from './compose.js'
 import {
   commitJson,
   filesBlock,
-  findingsBlock,
   gapsBlock,
   madeLine,
   messageBlock,
@@ -37,12 +37,12 @@ export function commitPlan(session: Session, prepared: Prepared, composed: Compo
   const valid = refusals.length === 0
   const checks = valid ? config.commit.checks : []
   const json = { committed: false, valid, ...commitJson(null, composed, change), ...context(prepared), gaps }
-  if (!valid && session.detail === 'quiet') return outputOf(json, [findingsBlock(refusals, colours)])
+  if (!valid && session.detail === 'quiet') return outputOf(json, [findingLines(refusals, colours)])
   return outputOf(json, [
     title(prepared),
     messageBlock(message, colours),
     filesBlock(change, session),
-    findingsBlock(findings, colours),
+    findingLines(findings, colours),
     gapsBlock([composed]),
     lacksWhy ? 'The draft does not say why. Add that with `--why "…"`.' : '',
     checks.length > 0 ? 'These checks run first:' : '',

@@ -1,5 +1,6 @@
 import type { Step } from '../../author/split/make.js'
 import type { Start } from '../../author/staging/transaction.js'
+import { findingLines } from '../../render/text.js'
 import { redact } from '../../secrets/scan.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
@@ -8,7 +9,6 @@ import type { Composed } from './compose.js'
 import {
   commitJson,
   filesBlock,
-  findingsBlock,
   gapsBlock,
   madeLine,
   messageBlock,
@@ -45,7 +45,7 @@ export function splitPlan(session: Session, start: Start, planned: readonly Plan
   const refusals = planned.flatMap(each => each.refusals)
   const json = jsonOf(start, planned)
   if (refusals.length > 0 && session.detail === 'quiet')
-    return outputOf(json, [findingsBlock(refusals, colours)])
+    return outputOf(json, [findingLines(refusals, colours)])
   return outputOf(json, [
     planned.length === 1
       ? `What is staged is one concern, so it makes one commit on ${quote(start.branch)}.`
@@ -54,7 +54,7 @@ export function splitPlan(session: Session, start: Start, planned: readonly Plan
       `Commit ${at + 1}, ${quote(redact(label))}:`,
       messageBlock(message, colours),
       filesBlock(change, session),
-      findingsBlock(findings, colours),
+      findingLines(findings, colours),
     ]),
     gapsBlock(planned),
     whyLine(planned),

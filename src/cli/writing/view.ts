@@ -4,7 +4,6 @@ import { headerOf } from '../../author/staging/wording.js'
 import type { Change, FileChange } from '../../model/change.js'
 import type { Finding } from '../../model/report.js'
 import { codeBlock, indent, inline } from '../../render/markup.js'
-import { bySeverity, placeOf } from '../../render/wording.js'
 import { redact } from '../../secrets/scan.js'
 import { listing, plural, printable, shortHash } from '../../util/text.js'
 import { sum, unique } from '../../util/values.js'
@@ -15,7 +14,6 @@ import type { AskFlags } from './compose.js'
 export type Block = string | readonly string[]
 
 const MOST_FILES = 20
-const TINTS = { error: 'red', warning: 'yellow', notice: 'blue' } as const
 const LETTERS = { added: 'A', modified: 'M', deleted: 'D', renamed: 'R' } as const
 
 export function outputOf(json: unknown, blocks: readonly Block[]): Output {
@@ -53,16 +51,6 @@ export function filesBlock({ files }: Change, { colours, detail }: Session): str
     return `${colours.dim(LETTERS[file.status])} ${name}  ${sizeOf(file, colours)}`.trimEnd()
   })
   return shown === files ? lines : [...lines, `and ${plural(files.length - shown.length, 'more file')}`]
-}
-
-export function findingsBlock(findings: readonly Finding[], colours: Colors): string[] {
-  const lines = findings.toSorted(bySeverity).map(finding => {
-    const { level, message, rule } = finding
-    const said = printable(redact(`${placeOf(finding)} ${message}`.trim()))
-    return `${colours[TINTS[level]](level.padEnd(7))}  ${said} ${colours.dim(`[${rule}]`)}`
-  })
-  const fixes = unique(findings.flatMap(({ fix }) => fix ?? []))
-  return [...lines, ...fixes.map(fix => `${colours.green('use'.padEnd(7))}  ${colours.bold(printable(fix))}`)]
 }
 
 export function gapsBlock(reviews: readonly Review[]): string {

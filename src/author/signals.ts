@@ -1,5 +1,5 @@
 import { constants } from 'node:os'
-import { GitwiseError } from '../../util/errors.js'
+import { GitwiseError } from '../util/errors.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 const BY_SIGNAL = 128
