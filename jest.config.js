@@ -20,6 +20,8 @@ export default {
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
+  // A worker that has grown large is slow to start git from.
+  workerIdleMemoryLimit: '400MB',
   testTimeout: 60_000,
   collectCoverageFrom: PURE_CORE.map(folder => `src/${folder}/**/*.ts`),
   coverageReporters: ['text'],

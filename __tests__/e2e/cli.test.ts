@@ -105,7 +105,7 @@ onPosix('with a stand-in for git', () => {
     })
   })
 
-  test.each(['--parents', '--no-walk', 'diff-tree --stdin', 'show-ref', 'ls-tree'])(
+  test.each(['--parents', '--format=', 'diff-tree --stdin', 'show-ref', 'ls-tree'])(
     'one that is killed halfway through %s gives no result',
     part => {
       const killed = standIn(`case "$*" in *'${part}'*) "$real" "$@" | head -c 300; kill -9 $$;; esac`)

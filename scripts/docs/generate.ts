@@ -15,7 +15,7 @@ const table = (head: readonly string[], rows: readonly string[][]): string =>
 
 const configSchema = (): JsonSchema => ({
   title: 'gitwise config',
-  ...toJsonSchema(settingsSchema(allRules), { errorMode: 'ignore' }),
+  ...toJsonSchema(settingsSchema(allRules), { errorMode: 'ignore', ignoreActions: ['metadata'] }),
 })
 
 function settingRows({ properties = {} }: JsonSchema, prefix = ''): string[][] {
@@ -23,7 +23,7 @@ function settingRows({ properties = {} }: JsonSchema, prefix = ''): string[][] {
     if (typeof schema === 'boolean' || key === '$schema') return []
     if (schema.description === undefined) return settingRows(schema, `${key}.`)
     const choices = Array.isArray(schema.enum)
-      ? ` One of ${schema.enum.map(choice => `\`${String(choice)}\``).join(', ')}.`
+      ? ` One of ${schema.enum.map(choice => `\`${JSON.stringify(choice).replaceAll('"', '')}\``).join(', ')}.`
       : ''
     return [[`\`${prefix}${key}\``, schema.description + choices]]
   })
