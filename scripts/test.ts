@@ -1,4 +1,4 @@
-// What `npm test` runs: the static checks, the freshness of what is generated, and Jest with coverage.
+// What `npm test` runs: the static checks, the freshness of dist/, and Jest.
 import { spawn } from 'node:child_process'
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { availableParallelism, tmpdir } from 'node:os'
@@ -14,7 +14,6 @@ const CHECKS = {
     '--experimental-vm-modules',
     '--no-warnings',
     'node_modules/jest/bin/jest.js',
-    '--coverage',
     `--maxWorkers=${availableParallelism()}`,
     '--json',
     `--outputFile=${results}`,
@@ -55,7 +54,7 @@ const tests = JSON.parse(existsSync(results) ? readFileSync(results, 'utf8') : '
 }
 rmSync(scratch, { recursive: true })
 
-// Jest also fails without a failed test, as when a file does not load or coverage is too low.
+// Jest also fails without a failed test, as when a file does not load.
 const failed =
   Math.max(tests.numFailedTests ?? 0, Number(!jestPassed)) + outcomes.filter(passed => !passed).length
 console.log(`${(tests.numPassedTests ?? 0) + outcomes.filter(Boolean).length} passed, ${failed} failed`)

@@ -32,8 +32,7 @@ jobs:
           cache: npm
       - run: npm cit
 
-  # Types, lint, format, and that dist/ is what the sources build.
-  checks:
+  coverage:
     runs-on: ubuntu-latest
     timeout-minutes: 20
     steps:
@@ -44,4 +43,5 @@ jobs:
         with:
           node-version: 24
           cache: npm
-      - run: .ci/run
+      - run: npm ci
+      - run: npm run coverage

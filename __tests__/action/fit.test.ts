@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { fitText } from '../../src/action/fit.js'
 import { resultsOf } from '../../src/action/results.js'
+import { runs } from '../support/arbitraries.js'
 
 const finding = level => ({ rule: `some-${level}`, level, message: `This is the wording of one ${level}.` })
 const commit = (i, level = undefined, header = `fix: case ${i}`, body = '') => ({
@@ -65,7 +66,7 @@ describe('results', () => {
       const rows = fitted(many(count, i => commit(i, i % 2 ? 'error' : undefined, text)))
       expect(rows.filter(({ valid }) => !valid).length).toBeGreaterThanOrEqual(Math.min(count >> 1, 500))
     })
-    fc.assert(property, { numRuns: 15 })
+    fc.assert(property, runs(15))
   })
 })
 

@@ -2,6 +2,7 @@ import { chmodSync, lstatSync, mkdirSync, rmSync, symlinkSync, writeFileSync } f
 import { dirname, join } from 'node:path'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
+import { runs } from '../support/arbitraries.js'
 import { gitwise } from '../support/cli.js'
 import { filler, TestRepository } from '../support/repository.js'
 import { copyOf, filesOf, hook, reached, stateOf, WAIT_FOR_STOP } from '../support/writing.js'
@@ -91,7 +92,6 @@ function build({ isFirstCommit, staged, unstaged, intendsToAdd }) {
 }
 
 const indexOf = repository => repository.git('ls-files', '--stage', '-v', '-z')
-const runs = count => (process.env.FUZZ_SECONDS ? {} : { numRuns: count })
 
 test('the commits add up to what was staged, each as planned, and the index and the files stay', async () => {
   const property = fc.asyncProperty(states, async state => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { depthAsked } from '../../src/body/depth.js'
 import { parseMessage } from '../../src/commit/parse.js'
-import { messageText } from '../support/arbitraries.js'
+import { messageText, runs } from '../support/arbitraries.js'
 import { scored, sized } from './support.js'
 
 const HEADER = 'fix(mailer): stop sending receipts twice'
@@ -145,7 +145,7 @@ test('any text gets a score in range, and a low one gets a question and a missin
       expect(Number.isInteger(score) && score >= 0 && score <= 100 && why >= 0 && why <= 1).toBe(true)
       expect(question !== null && missing.length > 0).toBe(score < 60)
     }),
-    { seed: 5, numRuns: 300 },
+    runs(300),
   )
 })
 

@@ -4,11 +4,10 @@ import { parseMessage } from '../../src/commit/parse.js'
 import { repairMessage } from '../../src/commit/repair.js'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { lintMessage } from '../../src/pipeline/message.js'
-import { messageText } from '../support/arbitraries.js'
+import { messageText, runs } from '../support/arbitraries.js'
 import { fired } from '../support/cli.js'
 
 const configFor = settings => resolveConfig([{ origin: 'test', settings }])
-const runs = { numRuns: Math.max(400, fc.readConfigureGlobal().numRuns ?? 0) }
 const WORDS = [
   'totals',
   'are',
@@ -56,7 +55,7 @@ describe.each(['recommended', 'tiered', 'plain', 'conventional'])('under %s', pr
         const once = repairMessage(text, config, detected)
         expect(repairMessage(once, config, detected)).toBe(once)
       }),
-      runs,
+      runs(400),
     )
   })
 
@@ -70,7 +69,7 @@ describe.each(['recommended', 'tiered', 'plain', 'conventional'])('under %s', pr
         ]
         expect(said(parseMessage(repairMessage(text, config)))).toEqual(said(parseMessage(text)))
       }),
-      runs,
+      runs(400),
     )
   })
 })
@@ -87,7 +86,7 @@ test.each(['recommended', 'tiered'])(
           fired(await lintMessage(config, repairMessage(text, config))).filter(rule => repairable.test(rule)),
         ).toEqual([])
       }),
-      runs,
+      runs(400),
     )
   },
 )

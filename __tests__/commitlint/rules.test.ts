@@ -7,6 +7,7 @@ import { isIgnoredByCommitlint } from '../../src/commitlint/ignored.js'
 import { commitlintRules } from '../../src/commitlint/rules.js'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { optionValues } from '../../src/rules/rule.js'
+import { runs } from '../support/arbitraries.js'
 
 function check(name, text, options = {}, { commitlint = {}, scopes = [], suffix = '' } = {}) {
   const rule = commitlintRules.find(rule => rule.name === name)
@@ -149,7 +150,7 @@ test('no text makes a rule throw, and a fix cures its finding', () => {
     for (const { name } of commitlintRules)
       for (const { fix } of check(name, pieces.join(''))) if (fix) expect(check(name, fix)).toEqual([])
   })
-  fc.assert(property, { seed: 6, numRuns: 300 })
+  fc.assert(property, runs(300))
 })
 
 test.each([

@@ -7,6 +7,7 @@ import { overrideLayers } from '../../src/config/overrides.js'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { validateSettings } from '../../src/config/validate.js'
 import { UsageError } from '../../src/util/errors.js'
+import { runs } from '../support/arbitraries.js'
 import { gitwise, gitwiseJson } from '../support/cli.js'
 import { folder, TestRepository } from '../support/repository.js'
 
@@ -197,6 +198,6 @@ test('any text is a config or gets a clear refusal', async () => {
       const outcome = await configOf(parts.join('')).catch(error => error)
       expect(outcome instanceof UsageError || outcome.rules instanceof Map).toBe(true)
     }),
-    { numRuns: Math.max(500, fc.readConfigureGlobal().numRuns ?? 0) },
+    runs(500),
   )
 })

@@ -3,6 +3,7 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { DiffParser } from '../../src/git/patch.js'
 import { records } from '../../src/git/records.js'
+import { runs } from '../support/arbitraries.js'
 import { env, TestRepository } from '../support/repository.js'
 
 function parse(bytes, cuts = []) {
@@ -70,7 +71,7 @@ test('whatever the files hold and however the output is cut, the hunks lead from
         expect(rebuilt).toEqual(states[at])
       }
     }),
-    { numRuns: fc.readConfigureGlobal().numRuns ?? 12 },
+    runs(12),
   )
 })
 

@@ -6,6 +6,7 @@ import { entryOf } from '../../src/release/entry.js'
 import { Graph } from '../../src/release/graph.js'
 import { baselineOf, planRelease } from '../../src/release/plan.js'
 import { rootSeries } from '../../src/release/series.js'
+import { runs } from '../support/arbitraries.js'
 import { gitwiseJson } from '../support/cli.js'
 import { TestRepository } from '../support/repository.js'
 
@@ -126,8 +127,6 @@ function planned(commits, shuffle = items => items) {
   const { current, next, tag } = planRelease(baseline, entries, history, config)
   return { current: current?.version.version ?? null, next, tag, graph }
 }
-
-const runs = count => ({ numRuns: Math.max(count, fc.readConfigureGlobal().numRuns ?? 0) })
 
 test('the version is that of the plain model, and always above the current one', () => {
   fc.assert(

@@ -12,13 +12,12 @@ import { renderPullRequest } from '../../src/render/pull-request.js'
 import { renderSarif } from '../../src/render/sarif.js'
 import { renderSummary } from '../../src/render/summary.js'
 import { renderText } from '../../src/render/text.js'
-import { messageText } from '../support/arbitraries.js'
+import { messageText, runs } from '../support/arbitraries.js'
 import { gitwise } from '../support/cli.js'
 import { liveParts } from '../support/markup.js'
 import { TestRepository } from '../support/repository.js'
 
 const config = resolveConfig([{ origin: 'test', settings: { preset: 'tiered', scopes: ['api'] } }])
-const runs = { numRuns: Math.max(300, fc.readConfigureGlobal().numRuns ?? 0) }
 
 function elementsOf(xml) {
   const elements = []
@@ -54,7 +53,7 @@ describe('any message stays text', () => {
           report.commits[0].findings.length,
         )
       }),
-      runs,
+      runs(300),
     )
   })
 
@@ -88,7 +87,7 @@ describe('any message stays text', () => {
           headings: ['Summary', 'Changes', 'Breaking changes', 'Version'],
         })
       }),
-      runs,
+      runs(300),
     )
   })
 })

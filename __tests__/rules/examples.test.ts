@@ -1,6 +1,10 @@
 import { describe, expect, test } from '@jest/globals'
 import { parse, stringify } from 'yaml'
 import { commitlintRules } from '../../src/commitlint/rules.js'
+import { parseDocument } from '../../src/config/document.js'
+import { resolveConfig } from '../../src/config/resolve.js'
+import { validateSettings } from '../../src/config/validate.js'
+import { lintMessage } from '../../src/pipeline/message.js'
 import { allRules } from '../../src/rules/registry.js'
 import { fired, gitwiseJson } from '../support/cli.js'
 import { TestRepository } from '../support/repository.js'
@@ -22,10 +26,10 @@ async function firedOn(rule, example) {
     ...given,
     rules: { ...given.rules, [rule.name]: { ...(typeof own === 'object' && own), level: 'error' } },
   })
-  if (preset === 'conventional')
-    return fired(
-      await gitwiseJson(new TestRepository().write({ '.gitwise.yml': config }), ['lint'], { input: message }),
-    )
+  if (typeof example === 'string' && rule.on === 'message' && !rule.needs.includes('diff')) {
+    const settings = await validateSettings(await parseDocument(config, 'example'), 'example')
+    return fired(await lintMessage(resolveConfig([{ origin: 'example', settings }]), message))
+  }
 
   const repository = TestRepository.create()
   const [start] = repository.history([

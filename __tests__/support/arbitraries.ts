@@ -76,3 +76,6 @@ export const messageText = fc
     ),
   )
   .map(([start, pieces]) => start + pieces.join(''))
+
+/** The options for `count` runs of a property. While fuzzing, the time is the only limit. */
+export const runs = count => (process.env.FUZZ_SECONDS ? {} : { numRuns: count })

@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { faultsOf } from '../../../src/change/draft/header.js'
 import { configOf, draftsOf, edit, headerOf } from './support.js'
+import { runs } from '../../support/arbitraries.js'
 
 const COUPON = { files: { 'src/cart/coupon.js': 'export function applyCoupon(cart) {\n  return cart\n}\n' } }
 const TOTAL = 'src/cart/total.js'
@@ -191,6 +192,6 @@ test('any change gets three different headers that the rules accept', async () =
       expect(new Set(headers).size).toBe(3)
       expect(headers.filter(text => faultsOf(text, configOf({ preset })) > 0)).toEqual([])
     }),
-    { seed: 7, numRuns: 150 },
+    runs(150),
   )
 })

@@ -2,6 +2,7 @@ import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { UsageError } from '../../../src/util/errors.js'
 import { CONVENTIONAL, imported } from './support.js'
+import { runs } from '../../support/arbitraries.js'
 
 const RULES = "{ 'scope-enum': [2, 'always', scopes] }"
 const withScopes = (code, files = {}) =>
@@ -195,6 +196,6 @@ describe('bad input', () => {
       if (result instanceof UsageError) return
       expect(JSON.parse(JSON.stringify(result.settings))).toEqual(result.settings)
     })
-    await fc.assert(property, { seed: 6, numRuns: 300 })
+    await fc.assert(property, runs(300))
   })
 })
