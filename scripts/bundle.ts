@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
+import { transformSync } from 'esbuild'
 import { compiledAtOnce } from './bundle/eager.js'
 
 type Ncc = (
@@ -17,10 +18,19 @@ const ENTRIES = ['cli', 'action']
  */
 const UNUSED = { './oidc-utils.js': 'node:path', './platform.js': 'node:path', './stream.js': 'node:path' }
 
+/** ncc would minify the entry file alone. Names stay, because some dependencies look at them. */
+function minified(code: string): string {
+  return transformSync(code, {
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: 'none',
+    charset: 'utf8',
+  }).code
+}
+
 async function bundle(name: string): Promise<[string, string][]> {
   const options = {
     esm: false,
-    minify: true,
     cache: false,
     quiet: true,
     transpileOnly: true,
@@ -37,7 +47,7 @@ async function bundle(name: string): Promise<[string, string][]> {
   return [...files, ['index.js', code], ['package.json', '{ "type": "commonjs" }\n']].map(
     ([file = '', text = '']) => [
       join('dist', name, file),
-      (file.endsWith('.js') ? compiledAtOnce(text) : text).replaceAll('\r\n', '\n'),
+      (file.endsWith('.js') ? compiledAtOnce(minified(text)) : text).replaceAll('\r\n', '\n'),
     ],
   )
 }
