@@ -9,7 +9,7 @@ import { TestRepository } from '../support/repository.js'
 
 const TOKEN = ['ghp', 'aB3xQ9zK7mW2pL5vR8nT4cY6dF1gH0jS3uE7'].join('_')
 
-async function check(repository, request, settings = {}) {
+async function check(repository, { branchTip, ...request }, settings = {}) {
   const head = repository.head()
   const usual = {
     head,
@@ -27,7 +27,12 @@ async function check(repository, request, settings = {}) {
   }
   const config = resolveConfig([{ origin: 'test', settings }])
   return (
-    await checkRepository(await repository.open(), config, { ...usual, ...request }, { now: new Date() })
+    await checkRepository(
+      await repository.open(),
+      config,
+      { ...usual, ...request },
+      { now: new Date(), branchTip },
+    )
   ).report
 }
 
@@ -88,6 +93,22 @@ describe('a pull request', () => {
     const report = await checkPull(['fix: mend search'], {}, { lint: 'both' })
     expect(report.release.next).toBe('1.2.4')
     expect(summaryOf(report)).toContain('The title and 1 commit pass')
+  })
+
+  test('has the newer `Release-As`, and once merged goes by what landed', async () => {
+    const repository = afterRelease(
+      { branch: 'topic' },
+      { commit: 'feat: a\n\nRelease-As: 3.0.0', name: 'head' },
+      { checkout: 'main' },
+      { commit: 'chore: b\n\nRelease-As: 4.0.0', name: 'base' },
+      { merge: 'topic', name: 'merge' },
+    )
+    const { head, base, merge } = repository.hashes
+    const pull = { head, exclude: [base], mayRelease: false, branch: 'topic', direct: false }
+    expect((await check(repository, { ...pull, tips: [head, base] })).release.next).toBe('3.0.0')
+    const pullRequest = { number: 12, title: 'feat: a', description: '', merged: true, author: 'someone' }
+    const landed = await check(repository, { ...pull, tips: [merge], pullRequest }, { lint: 'title' })
+    expect(summaryOf(landed)).toContain('**Next version:** `v3.0.0`')
   })
 
   test('may keep a fixup while it is a draft', async () => {
@@ -161,7 +182,40 @@ describe('a release is due', () => {
       (await check(repository, { ...rerun, branch: '1.2.x' }, { release: { branches: ['*.x'] } })).release
         .due,
     ).toBe(true)
+    // What tells the two apart is whether the branch itself has the later release.
+    const due = async (branch, branchTip) =>
+      (await check(repository, { ...rerun, branch, branchTip }, { release: { branches: ['*'] } })).release.due
+    expect([await due('1.x', repository.head()), await due('main', rerun.head)]).toEqual([false, true])
   })
+
+  test('not for an old commit that a later candidate has shipped', async () => {
+    const repository = TestRepository.create()
+    repository.history([
+      { message: 'feat: a', tag: 'v1.2.3' },
+      { message: 'fix: b' },
+      { message: 'fix: c', tag: 'v1.2.4-rc.1' },
+      { message: 'feat: d', tag: 'v1.3.0-rc.1' },
+    ])
+    const head = repository.git('rev-parse', 'HEAD~2')
+    const blocker = async release =>
+      (await check(repository, { head, tips: [head] }, { release })).release.blockedBy
+    expect([await blocker({ prerelease: 'rc' }), await blocker({})]).toEqual(['v1.2.4-rc.1', null])
+  })
+})
+
+test('what a tag or a maintenance branch has cannot be reworded', async () => {
+  const repository = afterRelease('feat: Add search.', 'Oops', { tag: 'v1.3.0-rc.1' }, { tag: 'v1.3.0' })
+  const tagged = await check(repository, {
+    tag: 'v1.3.0-rc.1',
+    branch: null,
+    mayRelease: false,
+    direct: false,
+  })
+  expect(fired(tagged)).not.toContain('tag-mismatch')
+  expect(summaryOf(tagged)).toMatch(/Next version:[^]*ignore: \{ commits/)
+  const exclude = [repository.git('rev-parse', 'v1.2.3')]
+  const maintained = await check(repository, { branch: '1.x', exclude }, { release: { branches: ['*.x'] } })
+  expect(summaryOf(maintained)).toContain('ignore: { commits')
 })
 
 test.each([

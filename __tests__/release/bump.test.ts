@@ -56,6 +56,24 @@ describe('a revert', () => {
       '1.2.4',
     ],
     [
+      'finds a merge by a title without a type',
+      [...merged(`${PULL}Coupons`, 'feat: a'), 'Revert "Coupons"'],
+      '',
+    ],
+    ['in the Angular form may end in its own number', ['feat: a (#12)', 'revert: feat: a (#13)'], ''],
+    ['in the Angular form may have both numbers', ['feat: a (#12)', 'revert: feat: a (#12) (#13)'], ''],
+    ['in the Angular form spares a later number', ['feat: a (#12)', 'revert: feat: a (#7)'], '1.3.0'],
+    [
+      'may name its commit after its reason',
+      [{ commit: 'feat: a', name: 'a' }, 'revert: that\n\nIt broke the cart. Reverts {a}.'],
+      '',
+    ],
+    [
+      "in git's reference form cancels",
+      [{ commit: 'feat: a', name: 'a' }, 'Back out\n\nThis reverts commit {a} (feat: a, 2024-06-01).'],
+      '',
+    ],
+    [
       'that is only mentioned cancels nothing',
       [{ commit: 'feat: a', name: 'a' }, 'docs: note\n\nThis reverts commit {a} in part only.'],
       '1.3.0',

@@ -4,6 +4,7 @@ import semver from 'semver'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { entryOf } from '../../src/release/entry.js'
 import { Graph } from '../../src/release/graph.js'
+import { Lineage } from '../../src/release/lineage.js'
 import { baselineOf, planRelease } from '../../src/release/plan.js'
 import { rootSeries } from '../../src/release/series.js'
 import { runs } from '../support/arbitraries.js'
@@ -160,8 +161,21 @@ test('a merge brings what its second parent reaches and its first does not', () 
         expect(graph.broughtBy(madeUpId(at)).sort()).toEqual(brought.map(madeUpId).sort())
       }
     }),
-    runs(300),
+    runs(1000),
   )
+})
+
+test('what a merge brought is found without a walk back to its fork', () => {
+  const [parents, order] = [[[]], [0]]
+  for (let side = 1; side < 2000; side += 2) {
+    parents.push([0], [side - 1, side])
+    order.push(side, side + 1)
+  }
+  let reads = 0
+  const lineage = new Lineage(new Proxy(parents, { get: (all, at) => (reads++, all[at]) }), order)
+  reads = 0
+  expect(lineage.broughtBy(2000)).toEqual([1999])
+  expect(reads).toBeLessThan(10)
 })
 
 test('in a real repository, the dates of the commits change nothing', async () => {

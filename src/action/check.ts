@@ -38,6 +38,7 @@ export async function checkEvent(inputs: Inputs, context: Context, access: Acces
   const checked = await checkRepository(repository, config, request, {
     now: currentTime(context.env),
     tags: history.tags,
+    branchTip: history.branchTip,
   })
   return { ...checked, config, request, folder }
 }

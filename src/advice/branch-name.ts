@@ -2,6 +2,8 @@ import type { WorkType } from '../model/advice.js'
 import { unique } from '../util/values.js'
 
 const LONGEST = 40
+/** Two of these fit after the longest prefix. */
+const LONGEST_WORD = 15
 const MOST_WORDS = 4
 const FIX = /^(?:fix(?:e[sd]|ing)?|bugs?|bugfix|patch|repair)$/
 const REFACTOR = /^(?:refactor(?:ing)?|restructure|reorgani[sz]e|cleanup)$/
@@ -50,7 +52,7 @@ export function branchName(sources: readonly string[], workType: WorkType, lead?
     !REFACTOR.test(word) &&
     word !== prefix &&
     word.length > 1 &&
-    word.length <= 16
+    word.length <= LONGEST_WORD
   let keywords = unique(first.filter(isKeyword))
   for (const words of [...others, ['changes'], ['work']])
     if (keywords.length < 2) keywords = unique([...keywords, ...words.filter(isKeyword)])

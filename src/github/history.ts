@@ -14,6 +14,8 @@ export interface History {
   repository: Repository
   request: CheckRequest
   tags: ReadonlyMap<string, string>
+  /** Where the event's branch stands by now. */
+  branchTip: string | null
   /** The commit to read the config from. */
   configCommit: string
 }
@@ -71,10 +73,9 @@ export async function openHistory(
   const facts = await readFacts(source, trigger)
   const ends = { from: resolveEnd(from, source.commits), to: resolveEnd(to, source.commits) }
   const request = withEnds(requestFor(trigger, facts), ends)
-  const { repository } = source
-  const { tags } = facts
-  if (!trial || source.commits.has(sha))
-    return { repository, tags, request, configCommit: required(source, sha) }
+  const branchTip = request.branch === null ? null : tipOf(source, request.branch)
+  const found = { repository: source.repository, tags: facts.tags, branchTip }
+  if (!trial || source.commits.has(sha)) return { ...found, request, configCommit: required(source, sha) }
   const gap = "The pull request's merge commit is gone, so the config was read from its head."
-  return { repository, tags, request: { ...request, gaps: [...request.gaps, gap] }, configCommit: facts.head }
+  return { ...found, request: { ...request, gaps: [...request.gaps, gap] }, configCommit: facts.head }
 }

@@ -31,6 +31,14 @@ export interface Checked {
   work: { counted: Counted[]; change: Change }
 }
 
+interface Circumstances {
+  now: Date
+  /** Every tag with its commit, where the caller has read them. */
+  tags?: ReadonlyMap<string, string>
+  /** Where the request's branch stands by now. In a re-run it has moved on. */
+  branchTip?: string | null
+}
+
 function titleCommit({ title, description, author }: PullRequest): Commit {
   return { ...looseCommit(`${title}\n\n${description}`), author: { name: author, email: '' } }
 }
@@ -58,14 +66,18 @@ export async function checkRepository(
   repository: Repository,
   given: Config,
   request: CheckRequest,
-  { now, tags }: { now: Date; tags?: ReadonlyMap<string, string> },
+  { now, tags, branchTip = null }: Circumstances,
 ): Promise<Checked> {
   const { head, branch, primaryBranch, pullRequest } = request
   const config = pullRequest?.draft ? withLevel(given, 'autosquash', 'notice') : given
   const gaps = new Gaps(config, request.gaps)
   const judge = await Judge.under(config, 'everything', gaps)
   const releases = await isReleaseBranch(branch, primaryBranch, config)
-  const tips = releases || request.primaryTip === null ? request.tips : [request.primaryTip, ...request.tips]
+  const mayRelease = request.mayRelease && releases
+  // As in a merge, the commits of the head come last, and so are the newest.
+  const tips = (
+    releases || request.primaryTip === null ? request.tips : [request.primaryTip, ...request.tips]
+  ).toSorted((a, b) => Number(a === head) - Number(b === head))
   const anchor = head ?? tips[0]
   const reading =
     anchor === undefined
@@ -74,6 +86,7 @@ export async function checkRepository(
   const others = [
     ...(head === null ? [] : [head]),
     ...(request.exclude === 'released' ? [] : request.exclude),
+    ...(mayRelease && branchTip !== null ? [branchTip] : []),
   ]
   const [project, versions] = await Promise.all([
     reading,
@@ -109,6 +122,8 @@ export async function checkRepository(
       suffix: ` (#${pullRequest?.number ?? ''})`,
     }))
 
+  const { graph } = versions.history
+  const ofBranch = mayRelease && branchTip !== null ? graph.reachable([branchTip]) : null
   const release = weighRelease({
     versions,
     config,
@@ -116,7 +131,8 @@ export async function checkRepository(
     linted,
     title,
     change,
-    mayRelease: request.mayRelease && releases,
+    mayRelease,
+    onBranch: commit => (ofBranch ? graph.has(ofBranch, commit) : branch === primaryBranch),
   })
   const messages = (): ReturnType<typeof parseMessage>[] =>
     [...commits, ...(titled ? [titled] : [])].map(({ message }) => parseMessage(message))
@@ -153,7 +169,9 @@ export async function checkRepository(
     bump: release.rangeBump,
     waiting: release.waiting,
     branch,
-    landed: request.direct && (branch === primaryBranch || request.tag !== null),
+    landed:
+      request.tag !== null ||
+      (request.direct ? releases || branch === primaryBranch : pullRequest?.merged === true),
     pullRequest: pullRequest?.number ?? null,
     split: advice.git_strategy_recommendation.analysis.scope === 'major' ? splitLines(commits, files) : [],
   }

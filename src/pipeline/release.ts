@@ -38,6 +38,8 @@ interface Weighing {
   title: Commit | null
   change: Change
   mayRelease: boolean
+  /** Whether the branch that is to release has a commit by now. */
+  onBranch: (commit: string) => boolean
 }
 
 export interface Weighed {
@@ -53,11 +55,11 @@ export interface Weighed {
 /** A release in the report, and what stands in its way or is surprising about it. */
 function settle(
   plan: Plan,
-  { versions, config, request, mayRelease }: Weighing,
+  { versions, config, mayRelease, onBranch }: Weighing,
 ): { release: Release; findings: Finding[] } {
   const later =
-    mayRelease && !plan.taken
-      ? laterRelease(plan, versions.history, request.branch === request.primaryBranch)
+    mayRelease && plan.tag !== null && !plan.taken
+      ? laterRelease(plan, versions.history, config, onBranch)
       : null
   const shipped = later
     ? [
@@ -107,12 +109,11 @@ export function weighRelease(weighing: Weighing): Weighed {
   const standsIn = titleEntry !== null && config.lint === 'title'
   const isLinted = new Set<string | null>(linted)
   const withoutLinted = (entries: Entry[]): Entry[] => entries.filter(({ hash }) => !isLinted.has(hash))
-  // Once the pull request is merged, its squashed commit is on the base branch and counts for itself.
-  const squashed = (entries: Entry[]): Entry[] => [
-    ...withoutLinted(entries),
-    ...(request.pullRequest?.merged || !titleEntry ? [] : [titleEntry]),
-  ]
-  const edit = standsIn ? squashed : undefined
+  // Once the pull request is merged, what landed on the base branch counts for itself.
+  const edit =
+    standsIn && !request.pullRequest?.merged
+      ? (entries: Entry[]): Entry[] => [...withoutLinted(entries), titleEntry]
+      : undefined
 
   const plans: Weighed['plans'] = [
     versions.plan(root, edit),

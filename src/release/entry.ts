@@ -10,6 +10,8 @@ import { releaseAsValues } from './release-as.js'
 export interface Undoing {
   hashes: string[]
   header: string | null
+  /** Whether a closing `(#123)` in `header` may be the revert's own, as it is where no quotes part the two. */
+  isUnquoted: boolean
   /** Whether the commit is also a change of its own, such as a `fix:` that reverts something. */
   alsoChanges: boolean
 }
@@ -26,6 +28,8 @@ export interface Entry {
   undoes: Undoing | null
   /** The value of its last `Release-As` trailer. */
   releaseAs: string | null
+  /** The title that a generated merge carries, conventional or not. A forge's revert button quotes it. */
+  title: string | null
   /** The conventional title that a generated merge carries, with its description. */
   carried: { text: string; header: string; bump: Bump } | null
   /** The typed lines of a squash whose own header has no type. */
@@ -34,8 +38,17 @@ export interface Entry {
   paths: readonly string[] | null
 }
 
-const REVERTS_COMMIT =
-  /^This reverts (?:merge )?commits? ((?:[0-9a-f]{7,64}\b(?:,? and |, ?| )?){1,50})(\.|, reversing|$)?/i
+const HASHES = String.raw`((?:[0-9a-f]{7,64}\b(?:,? and |, ?| )?){1,50})`
+/** Git's own sentence, to its end. Under `revert.reference` a subject and a date follow the hash. */
+const REVERTS_COMMIT = new RegExp(
+  String.raw`^This reverts (?:merge )?commits? ${HASHES}(?:\.|, reversing|$|\(.*, \d{4}-\d\d-\d\d\))`,
+  'i',
+)
+/** A commit that says it is a revert may name its target more freely. */
+const NAMES_COMMIT = new RegExp(
+  String.raw`(?:^|[.!] )(?:This (?:commit )?)?reverts:? (?:(?:merge )?commits? )?${HASHES}`,
+  'i',
+)
 const HASH = /\b[0-9a-f]{7,64}\b/gi
 const SQUASHED_LINE = /^[*-] (.+)$/
 
@@ -46,16 +59,19 @@ function undoing(message: Message): Undoing | null {
   const { lines, trailers } = message
   const own = lines.filter(({ kind }) => kind === 'text').map(line => line.text.trim())
   // A hash may have been wrapped onto the next line.
-  const sentences = own.map((line, at) =>
-    REVERTS_COMMIT.exec(/commits?$/.test(line) ? `${line} ${own[at + 1] ?? ''}` : line),
-  )
-  const named = sentences.flatMap(match =>
-    match && (isRevert || match[2] !== undefined) ? (match[1]?.match(HASH) ?? []) : [],
-  )
+  const named = own.flatMap((line, at) => {
+    const sentence = /commits?$/.test(line) ? `${line} ${own[at + 1] ?? ''}` : line
+    return (isRevert ? NAMES_COMMIT : REVERTS_COMMIT).exec(sentence)?.[1]?.match(HASH) ?? []
+  })
   // A squash's body lists reverts that happened inside it.
   if (!isRevert)
     return named.length > 0 && !own.some(line => /^[*-] Re(?:vert|apply)/i.test(line))
-      ? { hashes: named.map(hash => hash.toLowerCase()), header: null, alsoChanges: type !== null }
+      ? {
+          hashes: named.map(hash => hash.toLowerCase()),
+          header: null,
+          isUnquoted: false,
+          alsoChanges: type !== null,
+        }
       : null
   const referred = trailers
     .filter(({ key }) => /^refs?$/i.test(key))
@@ -66,20 +82,19 @@ function undoing(message: Message): Undoing | null {
   return {
     hashes,
     header: verb === 'Reapply ' ? `Revert "${quoted ?? ''}"` : (quoted ?? subject),
+    isUnquoted: quoted === undefined,
     alsoChanges: false,
   }
 }
 
 /** Most forges put the title below the header. Azure DevOps and Bitbucket Server put it in the header. */
-function carriedTitle({ header, lines }: Message, types: Config['types']): Entry['carried'] {
+function carriedMessage({ header, lines }: Message): Message {
   const inHeader =
     /^(?:Merged PR |Pull request #)\d+: (.*)$/s.exec(header)?.[1] ??
     /^Merge pull request '(.*)' \(#\d+\) from /s.exec(header)?.[1]
-  const text = [...(inHeader === undefined ? [] : [inHeader]), ...lines.map(line => line.text)].join('\n')
-  const title = parseMessage(text)
-  return title.type !== null && types.has(title.type)
-    ? { text, header: title.header, bump: declaredBump(title, types) }
-    : null
+  return parseMessage(
+    [...(inHeader === undefined ? [] : [inHeader]), ...lines.map(line => line.text)].join('\n'),
+  )
 }
 
 function squashedLines({ lines }: Message, types: Config['types']): Entry['squashed'] {
@@ -98,6 +113,7 @@ export function entryOf(commit: Commit, types: Config['types']): Entry {
   const message = parseMessage(commit.text, commit)
   const { header, type, generated } = message
   const isTyped = type !== null && types.has(type)
+  const title = generated === 'merge' ? carriedMessage(message) : null
   return {
     hash: commit.hash,
     commit,
@@ -106,7 +122,11 @@ export function entryOf(commit: Commit, types: Config['types']): Entry {
     bump: declaredBump(message, types),
     undoes: undoing(message),
     releaseAs: releaseAsValues(message).at(-1) ?? null,
-    carried: generated === 'merge' ? carriedTitle(message, types) : null,
+    title: title?.header ?? null,
+    carried:
+      title?.type && types.has(title.type)
+        ? { text: title.text, header: title.header, bump: declaredBump(title, types) }
+        : null,
     squashed:
       !isTyped && generated === null && commit.parents.length < 2 ? squashedLines(message, types) : null,
     paths: null,

@@ -1,3 +1,5 @@
+import { Lineage } from './lineage.js'
+
 /** A set of commits: 1 at the number of each member. */
 export type CommitSet = Uint8Array
 
@@ -11,7 +13,7 @@ export class Graph {
   private readonly numbers = new Map<string, number>()
   private readonly ids: string[] = []
   private readonly parents: number[][] = []
-  private knownDepths: Uint32Array | undefined
+  private lineage: Lineage | undefined
   private byPrefix: Map<string, string[]> | undefined
 
   add(id: string, parents: readonly string[]): void {
@@ -54,36 +56,15 @@ export class Graph {
     return order
   }
 
-  /** What a merge's other parents reach and its first does not. It walks only back to where they forked. */
+  /** What a merge's other parents reach and its first does not. */
   broughtBy(merge: string): string[] {
-    const depths = this.depths()
-    const [first, ...others] = this.parents[this.numbers.get(merge) ?? -1] ?? []
-    const isBrought = new Map<number, boolean>()
-    const waiting = new Map<number, number[]>()
-    let undecided = 0
-    const meet = (commit: number, brought: boolean): void => {
-      const before = isBrought.get(commit)
-      const depth = depths[commit] ?? 0
-      if (before === undefined) waiting.set(depth, [...(waiting.get(depth) ?? []), commit])
-      else if (!before || brought) return
-      isBrought.set(commit, brought)
-      undecided += brought ? 1 : before ? -1 : 0
-    }
-    if (first !== undefined) meet(first, false)
-    for (const other of others) meet(other, true)
-
-    // A commit is deeper than its parents, so it is settled once every deeper one is.
-    const found: string[] = []
-    for (let depth = depths[this.number(merge)] ?? 0; undecided > 0; depth--)
-      for (const commit of waiting.get(depth) ?? []) {
-        const brought = isBrought.get(commit) === true
-        if (brought) {
-          undecided--
-          found.push(this.ids[commit] ?? '')
-        }
-        for (const parent of this.parents[commit] ?? []) meet(parent, brought)
-      }
-    return found
+    const commit = this.numbers.get(merge) ?? -1
+    if ((this.parents[commit]?.length ?? 0) < 2) return []
+    this.lineage ??= new Lineage(
+      this.parents,
+      this.range(this.ids, []).map(id => this.number(id)),
+    )
+    return this.lineage.broughtBy(commit).map(brought => this.ids[brought] ?? '')
   }
 
   /** The one commit of `within` whose id starts with `prefix`. */
@@ -101,20 +82,6 @@ export class Graph {
       .get(prefix.slice(0, SHORTEST_PREFIX))
       ?.filter(id => id.startsWith(prefix) && this.has(within, id))
     return found?.length === 1 ? found[0] : undefined
-  }
-
-  /** For each commit, the length of its longest way back to a root. */
-  private depths(): Uint32Array {
-    if (this.knownDepths) return this.knownDepths
-    const depths = new Uint32Array(this.ids.length)
-    for (const id of this.range(this.ids, [])) {
-      const commit = this.number(id)
-      depths[commit] = (this.parents[commit] ?? []).reduce(
-        (most, parent) => Math.max(most, (depths[parent] ?? 0) + 1),
-        0,
-      )
-    }
-    return (this.knownDepths = depths)
   }
 
   private number(id: string): number {

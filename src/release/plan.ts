@@ -45,7 +45,10 @@ export interface Plan extends Baseline {
 export function baselineOf(series: Series, history: History, triggeringTag: string | null = null): Baseline {
   const { graph, tips, reached } = history
   const trigger = triggeringTag === null ? null : versionTag(series, triggeringTag, tips[0] ?? '')
-  const tags = tagsOf(series, history.tags).filter(({ version }) => trigger?.version.compare(version) !== 0)
+  // What a candidate led to may exist by now, even on the same commit.
+  const followsTrigger = ({ version }: VersionTag): boolean =>
+    trigger !== null && version.compareMain(trigger.version) === 0 && version.compare(trigger.version) >= 0
+  const tags = tagsOf(series, history.tags).filter(tag => !followsTrigger(tag))
   const stable = tags.filter(tag => isStable(tag) && graph.has(reached, tag.commit))
   const [current = null] = stable
   const released = stable
@@ -128,24 +131,35 @@ export function planRelease(
 }
 
 /**
- * A later release that already holds the tips, as when an old run is run again. A maintenance branch
- * may be merged forward before it releases, so there only a release of its own line counts.
+ * The release that already holds the tips, as when an old run is run again. A branch may be merged into
+ * another before it releases, so only a tag of its own line counts, or one that `onBranch` has.
  */
 export function laterRelease(
-  { tags, next, decision }: Plan,
+  { tags, current, decision }: Plan,
   { graph, tips, reached }: History,
-  onPrimary: boolean,
+  { release: { prerelease } }: Config,
+  onBranch: (commit: string) => boolean,
 ): VersionTag | null {
-  const line = decision.version?.replace(/\d+$/, '') ?? ''
+  const line = decision.version?.replace(/\d+$/, '')
   const later = tags.filter(
-    tag => next !== null && !graph.has(reached, tag.commit) && tag.version.compare(next) > 0,
+    tag =>
+      line !== undefined &&
+      !graph.has(reached, tag.commit) &&
+      (current === null || tag.version.compare(current.version) > 0) &&
+      (isStable(tag) || tag.version.version.startsWith(`${coreOf(tag.version)}-${prerelease ?? ''}.`)) &&
+      (onBranch(tag.commit) || tag.version.version.startsWith(line)),
   )
-  const ofThisLine = later.filter(tag => isStable(tag) && (onPrimary || tag.version.version.startsWith(line)))
-  const holds = (some: readonly VersionTag[]): boolean => {
-    const held = graph.reachable(some.map(({ commit }) => commit))
+  const holds = (count: number): boolean => {
+    const held = graph.reachable(later.slice(-count).map(({ commit }) => commit))
     return tips.every(tip => graph.has(held, tip))
   }
-  return ofThisLine.length > 0 && holds(ofThisLine)
-    ? (ofThisLine.findLast(tag => holds([tag])) ?? null)
-    : null
+  if (later.length === 0 || !holds(later.length)) return null
+  // The fewest of the lowest tags that hold them. The highest of those is the one.
+  let [fewest, enough] = [1, later.length]
+  while (fewest < enough) {
+    const middle = (fewest + enough) >> 1
+    if (holds(middle)) enough = middle
+    else fewest = middle + 1
+  }
+  return later.at(-enough) ?? null
 }

@@ -1,6 +1,6 @@
 import { withoutPullNumber } from '../commit/references.js'
 import { groupBy } from '../util/values.js'
-import type { Entry } from './entry.js'
+import type { Entry, Undoing } from './entry.js'
 import type { CommitSet, Graph } from './graph.js'
 
 export interface Cancellation {
@@ -10,36 +10,50 @@ export interface Cancellation {
   outside: Map<Entry, string[]>
 }
 
+interface Candidate {
+  at: number
+  entry: Entry
+  header: string
+}
+
+const pullNumber = (header: string): number => Number(/ \(#(\d+)\)$/.exec(header)?.[1] ?? 0)
+
 /** Finds the newest earlier commit with a header. A revert may quote it without the number that a squash added. */
 function headerFinder(
   entries: readonly Entry[],
-): (header: string, before: number, isSpent: (entry: Entry) => boolean) => Entry | undefined {
-  let index: Map<string, { at: number; entry: Entry; header: string }[]> | undefined
-  return (header, before, isSpent) => {
-    index ??= groupBy(
-      entries.flatMap((entry, at) =>
-        [entry.header, ...(entry.carried ? [entry.carried.header] : [])].map(own => ({
-          at,
-          entry,
-          header: own,
-        })),
-      ),
-      item => withoutPullNumber(item.header),
-    )
-    const candidates = index.get(withoutPullNumber(header)) ?? []
+  isSpent: (entry: Entry) => boolean,
+): (undoing: Undoing, before: number) => Entry | undefined {
+  let indexes: Record<'exact' | 'bare', Map<string, Candidate[]>> | undefined
+  function newest(index: 'exact' | 'bare', header: string, before: number): Candidate | undefined {
+    if (!indexes) {
+      const all = entries.flatMap((entry, at) =>
+        [entry.header, ...(entry.title ? [entry.title] : [])].map(own => ({ at, entry, header: own })),
+      )
+      indexes = {
+        exact: groupBy(all, item => item.header),
+        bare: groupBy(all, item => withoutPullNumber(item.header)),
+      }
+    }
+    const candidates = indexes[index].get(header) ?? []
     // Reverts come newest first, so what is too new or spent now stays so.
-    for (
-      let last = candidates.at(-1);
-      last && (last.at >= before || isSpent(last.entry));
-      last = candidates.at(-1)
-    )
+    for (let last = candidates.at(-1); last; last = candidates.at(-1)) {
+      if (last.at < before && !isSpent(last.entry)) return last
       candidates.pop()
-    const isNumbered = header !== withoutPullNumber(header)
-    return candidates.findLast(
-      item =>
-        !isSpent(item.entry) &&
-        (!isNumbered || item.header === header || item.header === withoutPullNumber(header)),
-    )?.entry
+    }
+    return undefined
+  }
+  function find(header: string, before: number): Candidate | undefined {
+    const bare = withoutPullNumber(header)
+    if (bare === header) return newest('bare', header, before)
+    return newest('exact', header, before) ?? newest('exact', bare, before)
+  }
+  return ({ header, isUnquoted }, before) => {
+    if (header === null) return undefined
+    const found = find(header, before)
+    if (found || !isUnquoted) return found?.entry
+    // The revert's own pull request came after the one that it undoes.
+    const earlier = find(withoutPullNumber(header), before)
+    return earlier && pullNumber(earlier.header) < pullNumber(header) ? earlier.entry : undefined
   }
 }
 
@@ -52,16 +66,13 @@ export function cancelReverts(entries: readonly Entry[], graph: Graph, history: 
   if (!entries.some(({ undoes }) => undoes)) return result
   const { cancelled, outside } = result
   const byHash = new Map(entries.map(entry => [entry.hash, entry]))
-  const findByHeader = headerFinder(entries)
+  const findByHeader = headerFinder(entries, entry => cancelled.has(entry))
 
   for (const [at, revert] of [...entries.entries()].reverse()) {
     if (!revert.undoes || cancelled.has(revert)) continue
-    const { hashes, header, alsoChanges } = revert.undoes
+    const { hashes, alsoChanges } = revert.undoes
     const named = hashes.flatMap(hash => graph.resolve(hash, history) ?? [])
-    const quoted =
-      named.length === 0 && header !== null
-        ? findByHeader(header, at, entry => cancelled.has(entry))
-        : undefined
+    const quoted = named.length === 0 ? findByHeader(revert.undoes, at) : undefined
     const undone = quoted ? [quoted.hash] : named
     const withBrought = undone.flatMap(hash =>
       hash !== null && byHash.has(hash) ? [hash, ...graph.broughtBy(hash)] : [hash],

@@ -84,14 +84,17 @@ export function surprisesOf(plan: Plan, config: Config, find: (hash: string) => 
 }
 
 /** The message for `tag-mismatch`, if the tag that started the run is not the version that the commits call for. */
-export function mismatchOf({ trigger, decision, current }: Plan): string | undefined {
+export function mismatchOf({ trigger, decision, current, taken }: Plan): string | undefined {
   if (!trigger || coreOf(trigger.version) === decision.version) return undefined
   const since = current ? `since ${quote(current.name)}` : 'so far'
   const called =
     decision.version === null
       ? 'no release'
       : `${decision.version}, a ${current ? decision.bump : 'first'} release`
-  const cure =
-    decision.version === null ? 'Delete the tag' : `Tag ${quote(trigger.prefix + decision.version)} instead`
+  const cure = taken
+    ? `That is taken by ${quote(taken.name)}: revert what asks for this bump`
+    : decision.version === null
+      ? 'Delete the tag'
+      : `Tag ${quote(trigger.prefix + decision.version)} instead`
   return `The tag is ${quote(trigger.name)}, but the commits ${since} call for ${called}. ${cure}, or declare this version with a \`Release-As\` trailer.`
 }

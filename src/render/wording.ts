@@ -126,7 +126,7 @@ export const PLAIN_NOTE =
 
 /** What a pull request adds to the release that was already waiting. */
 export function additionPhrase({ range, release }: Report): string | undefined {
-  if (!range || range.pullRequest === null || !release?.next) return undefined
+  if (!range || range.pullRequest === null || range.landed || !release?.next) return undefined
   if (range.waiting === null) return 'Nothing else is waiting for a release.'
   if (range.waiting !== release.next)
     return `${range.waiting} was already waiting, and this pull request makes it ${release.next}.`
