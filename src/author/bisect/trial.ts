@@ -7,6 +7,7 @@ import { redact } from '../../secrets/scan.js'
 import { CannotError, codeOf } from '../../util/errors.js'
 import { quote, shorten, shortHash } from '../../util/text.js'
 import { shellWord } from '../branching/page.js'
+import { throwIfStopped } from '../signals.js'
 import type { Verdict } from './search.js'
 
 export interface Trial {
@@ -87,7 +88,7 @@ export async function tryCommand(
   options: { cwd: string; env: Env; signal: AbortSignal },
 ): Promise<Trial> {
   const { end, output } = await run(words, options)
-  options.signal.throwIfAborted()
+  await throwIfStopped(options.signal, ENDED.includes(end) ? null : 0)
   const lines = redact(stripVTControlCharacters(output))
     .split(/[\r\n]/)
     .filter(line => line.trim() !== '')

@@ -3,6 +3,7 @@ import type { Change } from '../../model/change.js'
 import { redact } from '../../secrets/scan.js'
 import { EXIT, GitwiseError } from '../../util/errors.js'
 import { printable, quote } from '../../util/text.js'
+import { throwIfStopped } from '../signals.js'
 import { indexPath, restore } from '../staging/files.js'
 import { readCommit, reviewAgain } from '../staging/made.js'
 import { readContent, type Review } from '../staging/review.js'
@@ -25,6 +26,7 @@ async function runChecks(
   for (const check of config.commit.checks) {
     attachment.stderr(`$ ${printable(redact(check))}\n`)
     const status = await runAttached([check], { cwd, env, shell: true }, attachment, stop)
+    await throwIfStopped(stop, status)
     if (status !== 0)
       throw new GitwiseError(
         `The check ${quote(check, 200)} ${status === null ? 'was killed' : `failed with exit code ${status}`}. Make it pass, then run this again.`,

@@ -51,6 +51,7 @@ export async function applySettled(repository: Repository, examined: readonly Ex
       for (const { file, before } of changes)
         if (!readWorkFile(repository, file.path)?.equals(before))
           writeFileSync(join(root ?? '', file.path), before)
+      signal.throwIfAborted()
       throw error
     }
   })

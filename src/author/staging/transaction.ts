@@ -8,7 +8,7 @@ import type { Repository } from '../../git/repository.js'
 import { CannotError, GitwiseError, messageOf } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
 import { indexPath, restore, save, withScratchFile, type Saved } from './files.js'
-import { withSignalsHeld } from '../signals.js'
+import { throwIfStopped, withSignalsHeld } from '../signals.js'
 import { listEntries, type Staged } from './staged.js'
 
 /** What a plan was made from. */
@@ -89,7 +89,7 @@ export class Transaction {
     })
     // A git that was stopped, as in a post-commit hook, may have made its commit.
     this.mayHaveCommitted = status === 0 || status === null || this.stop.aborted
-    this.stop.throwIfAborted()
+    await throwIfStopped(this.stop, status)
     const tip = status === 0 ? await findCommit(repository, this.ref) : null
     if (tip === null)
       throw new CannotError(
@@ -107,7 +107,8 @@ export class Transaction {
       isOurs = tip === head || tip === this.tip || this.mayHaveCommitted
       if (isOurs && tip !== null && tip !== head) {
         const change = head === null ? ['-d', this.ref] : [this.ref, head]
-        await repository.userGit.bytes(['update-ref', '-m', 'gitwise: undo', ...change, tip])
+        // With an input, git starts without the toolkit, so the way back never depends on loading code.
+        await repository.userGit.bytes(['update-ref', '-m', 'gitwise: undo', ...change, tip], '')
       }
       if (isOurs) for (const [path, saved] of this.saved) restore(path, saved)
     } catch (error) {

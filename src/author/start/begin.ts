@@ -8,7 +8,7 @@ import { CannotError, EXIT, GitwiseError, UsageError } from '../../util/errors.j
 import { matchUserPattern } from '../../util/pattern.js'
 import { plural, quote } from '../../util/text.js'
 import { lastWords } from '../branching/failure.js'
-import { withSignalsHeld } from '../signals.js'
+import { throwIfStopped, withSignalsHeld } from '../signals.js'
 import { countCommits } from '../branching/log.js'
 import { command, names } from '../branching/page.js'
 import { readStatus } from '../branching/status.js'
@@ -165,7 +165,7 @@ export function start(repository: Repository, place: Place, plan: StartPlan): Pr
       return
     }
     await undo(repository, place, plan)
-    signal.throwIfAborted()
+    await throwIfStopped(signal, result.status)
     const cure = worktree === null ? ', or leave this folder alone with `--worktree`' : ''
     throw new CannotError(`The branch was not made: ${lastWords(result)}. Put that right${cure}.`)
   })

@@ -3,7 +3,7 @@ import type { Repository } from '../../git/repository.js'
 import { CannotError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
 import { lastWords } from '../branching/failure.js'
-import { withSignalsHeld } from '../signals.js'
+import { throwIfStopped, withSignalsHeld } from '../signals.js'
 import { command } from '../branching/page.js'
 import { readStatus, requireClean, requireRoomFor } from '../branching/status.js'
 import type { Step, SyncPlan } from './plan.js'
@@ -83,7 +83,7 @@ export async function applySync(
       if (result.status === 0 && !signal.aborted) continue
       const unmerged = await repository.git.attempt(['diff-files', '--name-only', '--diff-filter=U', '-z'])
       await backOut(repository, plan)
-      signal.throwIfAborted()
+      await throwIfStopped(signal, result.status)
       const files = [...new Set(unmerged.stdout.toString().split('\0').filter(Boolean))]
       if (files.length > 0) return { step, files }
       throw new CannotError(
