@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { faultsOf } from '../../../src/change/draft/header.js'
+import { fileChange } from '../../support/changes.js'
 import { configOf, draftsOf, edit, headerOf } from './support.js'
 import { runs } from '../../support/arbitraries.js'
 
@@ -38,6 +39,8 @@ describe('the type', () => {
   test("follows the branch's name for code only", async () => {
     expect((await best({ ...TWEAK, branch: 'refactor/sums' })).type).toBe('refactor')
     expect((await best({ files: { 'docs/a.md': 9 }, branch: 'feature/sums' })).type).toBe('docs')
+    const moved = fileChange('src/sums.js', '', '', { status: 'renamed', oldPath: 'src/total.js' })
+    expect((await best({ extra: [moved], branch: 'fix/rounding' })).type).toBe('refactor')
   })
 
   test('is an allowed one that releases as little as it can', async () => {
@@ -57,6 +60,20 @@ describe('the scope', () => {
     ],
     ['the branch before the folders', { ...DEEP, branch: 'fix/cart-rounding' }, 'cart'],
     ['no branch that the files belie', { ...DEEP, branch: 'fix/search-box' }, 'shop'],
+    [
+      'no branch for a page that has nothing to do with it',
+      {
+        files: { 'docs/install.md': 3 },
+        branch: 'feat/cart',
+        history: [['feat(cart): a', TOTAL, 'docs/cart.md']],
+      },
+      null,
+    ],
+    [
+      "the branch's word where history has it beside these files",
+      { ...TWEAK, branch: 'fix/money', history: [['feat(money): a', 'src/cart/tax.js']] },
+      'money',
+    ],
     ["history's spelling", { ...TWEAK, history: [['fix(Carts): a', 'README.md']] }, 'Carts'],
     ["history's name for these files", { ...TWEAK, history: times(3, 'fix(money): a', TOTAL) }, 'money'],
     ['none where history has none', { ...TWEAK, history: times(12, 'fix: a', 'b.js') }, null],

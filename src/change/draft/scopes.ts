@@ -42,6 +42,14 @@ function sharedNames(files: readonly FileChange[], isKnown: (name: string) => bo
     .map(([name]) => name)
 }
 
+/** Whether the earlier commit touched a folder that holds code of this change. A page of docs beside another says nothing. */
+function sharesFolder({ paths }: Precedent, files: readonly FileChange[]): boolean {
+  const folders = new Set(paths.map(folderOf))
+  return files
+    .slice(0, FILES_READ)
+    .some(file => roleOf(file) === 'source' && folders.has(folderOf(file.path)))
+}
+
 /** Each scope of the history by its key, in its commonest spelling. */
 function spellings({ commits }: Habits): Map<string, string> {
   const uses = groupBy(
@@ -72,11 +80,6 @@ export function rankScopes(
   const words = (branch ?? '').toLowerCase().split(/[/_-]/)
   const inBranch = (name: string): boolean =>
     words.some((word, at) => [word, word + (words[at + 1] ?? '')].some(part => keyOf(part) === keyOf(name)))
-  // A branch outlives one commit, so its word counts only where the files bear it out.
-  const borneOut = [...shared, ...places, ...past.slice(0, 5).flatMap(({ scope }) => scope ?? [])].filter(
-    inBranch,
-  )
-
   const isSpread = shared.length === 0 && files.length > 1
   const paths = new Set(files.map(({ path }) => path))
   const carriesOver = ({ scope, paths: touched }: Precedent): boolean => {
@@ -87,6 +90,9 @@ export function rankScopes(
       (touched.some(path => paths.has(path)) || shared.some(name => keyOf(name) === keyOf(scope)))
     )
   }
+  // A branch outlives one commit, so its word counts only where the files bear it out.
+  const near = past.slice(0, 5).filter(precedent => carriesOver(precedent) || sharesFolder(precedent, files))
+  const borneOut = [...shared, ...places, ...near.flatMap(({ scope }) => scope ?? [])].filter(inBranch)
   const votes = [
     ...(ofDependencies
       ? [{ scope: spelled('deps'), weight: isKnown('deps') ? KNOWN_NAME_WEIGHT : NEW_NAME_WEIGHT }]

@@ -106,10 +106,14 @@ export function weighTypes(
   const cost = (type: string): number =>
     type === 'chore' ? -1 : BUMPS.indexOf(config.types.get(type)?.bump ?? 'none') + (fits(type) ? 0 : 1.5)
   const [fallback = 'chore'] = config.allowedTypes.toSorted((a, b) => cost(a) - cost(b))
+  const onlyMoves = change.files.every(
+    ({ oldPath, added, deleted }) => oldPath !== null && added + deleted === 0,
+  )
   const guesses = withPrecedents(detected, past, hint !== null).map(({ type: given, chance }) => {
     const type = intendedType(given, config) ?? [STAND_INS.get(given) ?? fallback].find(allowed) ?? fallback
-    // A feature's branch also gets commits of tests and docs, so its name only speaks for code.
-    const factor = !fits(given) ? UNFIT_FACTOR : type === named && CODE_TYPES.has(given) ? BRANCH_FACTOR : 1
+    // A feature's branch also gets commits of tests and docs, so its name only speaks for edits of code.
+    const isNamed = type === named && CODE_TYPES.has(given) && !onlyMoves
+    const factor = !fits(given) ? UNFIT_FACTOR : isNamed ? BRANCH_FACTOR : 1
     return { type, chance: chance * factor }
   })
   return asGuesses(totals(guesses))

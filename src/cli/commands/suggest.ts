@@ -1,59 +1,22 @@
 import { draftMessages, isPlainByHabit, readHabits, type Suggestion } from '../../author/suggest.js'
-import { allowedScope } from '../../change/detect/scope.js'
-import type { Style } from '../../change/draft/body.js'
-import { parseChoice } from '../../config/overrides.js'
 import { readStagedChange } from '../../git/diff.js'
 import { readPlace } from '../../git/place.js'
 import { readIndex, readProject } from '../../git/tree.js'
-import type { Tier } from '../../model/commit.js'
-import type { Config } from '../../model/config.js'
 import type { BodyPart, Finding } from '../../model/report.js'
 import { filesThatRulesRead, lintMessage } from '../../pipeline/message.js'
 import { codeBlock, indent, inline } from '../../render/markup.js'
 import { bySeverity, placeOf } from '../../render/wording.js'
-import { CannotError, EXIT, UsageError } from '../../util/errors.js'
-import { listing, printable, quote } from '../../util/text.js'
+import { CannotError, EXIT } from '../../util/errors.js'
+import { listing, printable } from '../../util/text.js'
 import { defineCommand } from '../command.js'
 import type { Output, Session } from '../session.js'
+import { parseChoices, STYLES, type ChoiceFlags } from '../writing/flags.js'
 
-type Flags = Partial<Record<'type' | 'scope' | 'tier' | 'why' | 'style', string>>
-
-const STYLES: readonly Style[] = ['concise', 'standard', 'verbose']
 const PART_NAMES: Record<BodyPart, string> = {
   why: 'why the change was made',
   what: 'what changed',
   impact: 'what it affects',
   migration: 'how to migrate',
-}
-
-function parseScope(text: string, config: Config): string {
-  const { scopes } = config
-  const scope = text.trim()
-  if (/[()]/.test(scope) || printable(scope) !== scope)
-    throw new UsageError(
-      `--scope: ${quote(text)} cannot stand in a header. Leave out brackets and line breaks.`,
-    )
-  if (scopes.size === 0 || scope === '' || scopes.has(scope)) return scope
-  const known = (part: string): string => {
-    const allowed = allowedScope(part.trim(), config)
-    if (allowed !== null) return allowed
-    const names = listing(
-      [...scopes.keys()].map(name => quote(name)),
-      { most: 15, last: 'or' },
-    )
-    throw new UsageError(`--scope: ${quote(part)} is not an allowed scope. Use ${names}.`)
-  }
-  return scope.split(',').map(known).join(',')
-}
-
-function parseFlags({ type, scope, tier, why, style }: Flags, config: Config) {
-  return {
-    type: type === undefined ? undefined : parseChoice('--type', type, config.allowedTypes),
-    scope: scope === undefined ? undefined : parseScope(scope, config),
-    tier: tier === undefined ? undefined : (Number(parseChoice('--tier', tier, ['1', '2', '3'])) as Tier),
-    style: style === undefined ? undefined : parseChoice('--style', style, STYLES),
-    why,
-  }
 }
 
 function outputOf({ colours, detail }: Session, suggestions: Suggestion[], findings: Finding[]): Output {
@@ -84,7 +47,7 @@ function outputOf({ colours, detail }: Session, suggestions: Suggestion[], findi
   }
 }
 
-export default defineCommand<Flags>({
+export default defineCommand<ChoiceFlags>({
   summary: 'Draft three messages from what is staged',
   examples: [
     'gitwise suggest',
@@ -108,7 +71,7 @@ export default defineCommand<Flags>({
       readPlace(repository),
       readIndex(repository),
     ])
-    const choices = parseFlags(flags, config)
+    const choices = parseChoices(flags, config)
     if (operation === 'merge')
       throw new CannotError(
         'A merge is under way, and git has its message. Finish it with `git merge --continue`.',
