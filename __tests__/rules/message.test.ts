@@ -169,3 +169,12 @@ test('a pattern from the config that backtracks badly still gets its answer, or 
   expect((await lint(text, { ignore: { headers: ['^(a+)+$'] } })).commits[0].skipped).toBe(false)
   await expect(lint(text, { ignore: { headers: ['^(a+)+\\1$'] } })).rejects.toThrow('ran past the limit')
 })
+
+test('lone carriage returns are named as the cause', async () => {
+  const { message } = await findingOf('header-format', 'fix: round totals\r\rHalf cents were lost.')
+  expect(message).toContain('carriage return')
+})
+
+test('a scope is allowed however its accents are encoded', async () => {
+  expect(await findingOf('scope-enum', 'fix(cafe\u0301): round totals', { scopes: ['café'] })).toBeUndefined()
+})

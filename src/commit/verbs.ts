@@ -19,7 +19,7 @@ const ALSO_VERBS = words(`
   highlight hoist honor honour ignore import include increase infer inherit initialize inject inline insert
   install integrate invalidate invoke isolate keep launch leave let lift limit link lint list load lock log look
   lower maintain map mark mask match measure mention minimize mock normalize notify offer omit open optimize
-  order organize override overwrite parse pass patch pause perform persist pick pin place point polish populate
+  order organize override overwrite parallelize parse pass patch pause perform persist pick pin place point polish populate
   port post prefer prepare preserve print process propagate protect provide prune publish pull push put raise
   read rebuild record recover redirect refine reformat refresh refuse regenerate register reject relax release
   reload render reorder repair rephrase report request require reset resolve respect restrict restructure resume
@@ -28,6 +28,23 @@ const ALSO_VERBS = words(`
   start store stream streamline strip support suppress swap sync take tell test throttle throw tidy tighten
   toggle track transform translate treat trigger trim truncate try tune turn unify unpin upload validate verify
   wait warn watch widen wire work wrap write`)
+
+/** Of those, the ones that are no nouns, so that "handles tabs" is a wrong tense, and "cached value" is left alone. */
+const VERB_WITH_S = words(`
+  accept activate adapt adopt align annotate append assign attach bring calculate centralize choose combine
+  compute configure consolidate customize decouple dedupe deduplicate defer deprecate describe detect disallow
+  eliminate enforce expand explain expose extend flatten forbid generate give handle harden hide honor honour
+  ignore infer initialize inject integrate invalidate isolate keep let mention minimize normalize omit optimize
+  organize parallelize parse persist populate prefer prepare preserve propagate protect provide publish refine
+  reformat regenerate reject relax reorder rephrase resolve respect restrict restructure retain reuse revise
+  reword sanitize send serialize shorten specify stabilize standardize streamline support suppress tidy tighten
+  translate treat truncate unify unpin validate verify widen`)
+
+/** And the ones whose past tense seldom describes a noun. */
+const VERB_WITH_ED = words(`
+  address adopt bring centralize consolidate decouple dedupe deduplicate describe document downgrade eliminate
+  explain handle harden honor honour mention parallelize polish refine reformat repair rephrase respect
+  restructure revise reword speed stabilize standardize streamline tidy tighten tune unpin widen write`)
 
 const IRREGULAR = words(`
   made:make built:build rebuilt:rebuild wrote:write rewrote:rewrite rewritten:rewrite brought:bring kept:keep
@@ -74,7 +91,9 @@ export function wrongMood(subject: string): { word: string; at: number; base: st
   const written = subject.slice(0, 200).split(' ', 7)
   const lower = written.map(word => word.toLowerCase())
   const index = ADVERB.test(lower[0] ?? '') && baseVerb(lower[0] ?? '') === undefined ? 1 : 0
-  const [word = '', ...after] = lower.slice(index)
+  const [whole = '', ...after] = lower.slice(index)
+  const prefix = whole.startsWith('re-') ? 're-' : ''
+  const word = whole.slice(prefix.length)
   const base = MAY_BE_INFLECTED.test(word) ? baseVerb(word) : undefined
   if (base === undefined || base === word) return undefined
   const [next = ''] = after
@@ -82,11 +101,17 @@ export function wrongMood(subject: string): { word: string; at: number; base: st
   const isOtherUse =
     after.slice(0, 4).some(other => FINITE_VERB.test(other)) ||
     (word.endsWith('s') && NOUN_FOLLOWER.test(next))
+  const isSeldomOther = word.endsWith('s')
+    ? VERB_WITH_S.includes(base) || (index > 0 && lower[0] !== 'only')
+    : !word.endsWith('ing') && VERB_WITH_ED.includes(base)
   const isVerb =
     DETERMINER.test(next) ||
-    (PLAINLY_VERBS.includes(base) && !isOtherUse) ||
-    (next === 'support' && !isOtherUse)
+    (!isOtherUse && (PLAINLY_VERBS.includes(base) || isSeldomOther || next === 'support'))
   // "Clicking the link crashes the page" describes a fault.
   if (!isVerb || (word.endsWith('ing') && after.some(other => FINITE_VERB.test(other)))) return undefined
-  return { word: written[index] ?? '', at: index === 0 ? 0 : (written[0]?.length ?? 0) + 1, base }
+  return {
+    word: written[index] ?? '',
+    at: index === 0 ? 0 : (written[0]?.length ?? 0) + 1,
+    base: prefix + base,
+  }
 }

@@ -20,13 +20,16 @@ function resolveTypes(preset: Preset, all: readonly Settings[]): Pick<Config, 't
   return { types, allowedTypes }
 }
 
-/** A later list replaces the names, and those that stay keep their paths. */
+/** A later list replaces the names, and those that stay keep their paths. Accents are composed, as people type them. */
 function resolveScopes(all: readonly Settings[]): Config['scopes'] {
   let scopes = new Map<string, readonly string[]>()
   for (const { scopes: given } of all)
     if (given)
       scopes = new Map(
-        Array.isArray(given) ? given.map(name => [name, scopes.get(name) ?? []]) : Object.entries(given),
+        (Array.isArray(given)
+          ? given.map(name => [name, scopes.get(name) ?? []] as const)
+          : Object.entries(given)
+        ).map(([name, globs]) => [name.normalize(), globs]),
       )
   return scopes
 }

@@ -21,6 +21,8 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
 
 function formatFault({ message: { header, type }, config }: CommitContext): string | undefined {
   if (header === '') return 'The message is empty. Write a header that says what changed.'
+  if (header.includes('\r'))
+    return 'The lines end in a lone carriage return, so git reads them as one. Save the message with LF or CRLF.'
   if (config.preset === 'plain')
     return type === null
       ? undefined

@@ -52,9 +52,10 @@ export const scopeEnum = defineRule({
   check(context) {
     const { scope } = context.message
     const { scopes } = context.config
-    if (scope === null || scopes.size === 0 || scopes.has(scope)) return []
-    const parts = scope.split(',').flatMap(part => (scopes.has(part.trim()) ? [] : part.split(/[/\\]/)))
-    const unknown = parts.map(part => part.trim()).find(part => !scopes.has(part))
+    const isAllowed = (name: string): boolean => scopes.has(name.normalize())
+    if (scope === null || scopes.size === 0 || isAllowed(scope)) return []
+    const parts = scope.split(',').flatMap(part => (isAllowed(part.trim()) ? [] : part.split(/[/\\]/)))
+    const unknown = parts.map(part => part.trim()).find(part => !isAllowed(part))
     if (unknown === undefined) return []
     const close = nearest(unknown, scopes.keys())
     const message = `${quote(parts.length > 1 ? scope : unknown)} is not an allowed scope. Use ${oneOf(scopes.keys())}.`
