@@ -152,3 +152,12 @@ test('any text gets a score in range, and a low one gets a question and a missin
 test.each(['a', 'so ', '- a\n', '漢', '[a '])('a megabyte of %j fails', unit => {
   expect(scored(`${HEADER}\n\n${unit.repeat(2 ** 20 / unit.length)}`, sized(80)).score).toBeLessThan(60)
 })
+
+test.each([
+  'Move it to ~/.config/tool/config.toml.',
+  'Follow `next` to read past the first 50 orders.',
+  'Pass\u00a0`all`\u00a0to\u00a0get\u00a0every\u00a0row.',
+])('%j is a way to migrate', advice => {
+  const text = `feat!: page the order list\n\n${CAUSE}\n\nBREAKING CHANGE: the old list is gone. ${advice}`
+  expect(scored(text, null).missing).not.toContain('migration')
+})

@@ -2,7 +2,7 @@ import type { Clause } from './clauses.js'
 import type { Sentence } from './prose.js'
 
 const ORDER =
-  /(?:^\W*|[,;:] |\b(?:and|or|please|can) )(?:use|call|pass|set|replace|rename|switch|run|import|install|wrap|read|change|update|upgrade|migrate|move|add|convert|pin|stay)\b/i
+  /(?:^\W*|[,;:] |\b(?:and|or|please|can) )(?:use|call|pass|set|replace|rename|switch|run|import|install|wrap|read|change|update|upgrade|migrate|move|add|convert|pin|stay|follow|prefer|specify|provide|supply|configure|put|parse|regenerate|re-?run|reinstall|opt)\b/i
 const DUTY = /\b(?:must|should|needs? to|ha(?:ve|s) to|to (?:migrate|upgrade))\b/i
 const SUCCESSOR =
   /\b(?:instead|in (?:place|favou?r) of|(?:replaced|superseded) (?:by|with)|renamed|moved to|becomes?|is now (?:called|named|required)|now requires?|to (?:keep|restore|get|opt)|(?:or|and) (?:later|newer|above|higher)|minimum|the same (?:\w+ )?(?:as|object|result|thing)|equivalent|replaces|takes its place)\b|is now `|->|→/i

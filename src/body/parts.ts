@@ -82,8 +82,9 @@ export function partsOf(claims: readonly Claim[], { breaking, type }: Message): 
     parts.what += facts * (sentence.section === 'what' ? 1 : what)
     parts.impact += facts * (sentence.section === 'impact' || sentence.section === 'breaking' ? 1 : impact)
     hints += facts * hint
-    // Advice has to repeat names that the text has already given.
-    if (breaking && tellsHowToMigrate(clause, sentence)) parts.migration += newFacts(clause.words, new Set())
+    // Advice has to repeat names that the text has already given, and a path may be all that it needs.
+    if (breaking && tellsHowToMigrate(clause, sentence))
+      parts.migration += newFacts(clause.words, new Set()) + 2 * Math.min(1, countOf(clause.words, Kind.path))
   })
   parts.why += Math.min(
     hints,

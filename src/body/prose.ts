@@ -69,7 +69,7 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
       open = null
       continue
     }
-    let text = line.text.trim()
+    let text = line.text.replaceAll('\u00a0', ' ').trim()
     const isFooter = BREAKING_TOKEN.test(text)
     const heading = isFooter ? null : HEADING.exec(text)
     if (heading && (!open || text.startsWith('#') || open.text.endsWith('.'))) {
