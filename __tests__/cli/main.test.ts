@@ -91,6 +91,13 @@ test('colour is for terminals, unless NO_COLOR says otherwise', async () => {
   ]).toEqual([false, true, false])
 })
 
+test('--version names the version', async () => {
+  expect(await gitwise(folder(), ['--version'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^\d+\.\d+\.\d+\S*\n$/),
+  })
+})
+
 test('the help lists the commands, and each has examples', async () => {
   const { stdout, status } = await gitwise(folder(), ['--help'])
   const names = [...stdout.matchAll(/^ {2}([a-z]+) \[options]/gm)].map(([, name]) => name)

@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander'
+import manifest from '../../package.json' with { type: 'json' }
 import { parseChoice } from '../config/overrides.js'
 import { EXIT, UsageError } from '../util/errors.js'
 import { nearest } from '../util/nearest.js'
@@ -26,6 +27,8 @@ const USUAL_FORMATS: readonly Format[] = ['text', 'json', 'markdown']
 /** The shared flags that take a value. They may stand before the command, as git's do. */
 const VALUE_FLAGS = ['-C', '--format', '--config', '--preset']
 
+const ASKS_ABOUT_GITWISE = /^(?:help|-h|--help|-V|--version)$/
+
 /** The command's name first, then its arguments. Null where the help or the version is asked for. */
 function commandFirst(args: readonly string[]): [string, ...string[]] | null {
   let at = 0
@@ -35,7 +38,7 @@ function commandFirst(args: readonly string[]): [string, ...string[]] | null {
   )
     at += VALUE_FLAGS.includes(args[at] ?? '') ? 2 : 1
   const name = args[at]
-  if (name !== undefined && ['help', '-h', '--help'].includes(name)) return null
+  if (name !== undefined && ASKS_ABOUT_GITWISE.test(name)) return null
   return name === undefined || name.startsWith('-')
     ? [DEFAULT_COMMAND, ...args]
     : [name, ...args.toSpliced(at, 1)]
@@ -88,12 +91,13 @@ export async function dispatch(args: readonly string[], io: Io): Promise<number>
       },
     })
     .exitOverride()
+  if (!ordered) program.version(manifest.version, '-V, --version', 'show the version of gitwise')
   let code: number = EXIT.fine
   for (const { heading, commands } of GROUPS)
     for (const [name, load] of Object.entries(commands).filter(([each]) => !ordered || each === ordered[0]))
       addCommand(program.commandsGroup(heading), name, (await load()).default, io, result => (code = result))
   try {
-    await program.parseAsync(ordered ?? args.slice(args.findIndex(arg => /^(?:help|-h|--help)$/.test(arg))), {
+    await program.parseAsync(ordered ?? args.slice(args.findIndex(arg => ASKS_ABOUT_GITWISE.test(arg))), {
       from: 'user',
     })
   } catch (error) {
