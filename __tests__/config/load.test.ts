@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
@@ -28,6 +29,8 @@ describe('a config is obeyed', () => {
       'with commas and capitals',
       { '.gitwise.yml': 'Mode: STRICT\nTypes: Feat, Deps\nSCOPES: café\nrules:\n' },
     ],
+    ['with decomposed accents', { '.gitwise.yml': YAML.normalize('NFD') }],
+    ['with no-break spaces', { '.gitwise.yml': YAML.replaceAll(' ', '\u00a0') }],
     ['as JSON', { '.gitwise.json': '{\n\t"types": ["deps"],\n\t"scopes": ["café"]\n}' }],
     ['in package.json', { 'package.json': '{ "gitwise": { "types": ["deps"], "scopes": ["café"] } }' }],
     [
@@ -200,4 +203,34 @@ test('any text is a config or gets a clear refusal', async () => {
     }),
     runs(500),
   )
+})
+
+test('a policy in place of a level makes its rule an error', async () => {
+  expect((await configOf('rules: { ai-attribution: Require }')).rules.get('ai-attribution')).toMatchObject({
+    level: 'error',
+    options: { policy: 'require' },
+  })
+  await expect(configOf('rules: { wip: require }')).rejects.toThrow('must be a level')
+})
+
+test('a whole number may have a point', async () => {
+  expect((await configOf('types: { deps: { tier: 2.0 } }')).types.get('deps').tier).toBe(2)
+})
+
+test.each([
+  ['release:\n  branches: [main, *.x]', /:2: `\*\.x` is an alias with no anchor. Quote/],
+  [`scopes: [&a a,\n ${'*a, '.repeat(101)}]`, /:2: `\*a` is past the limit of 100 aliases/],
+  ['ignore:\n  paths: ["*a*a*a*a*b"]', /:2: .* must be a glob within the limit of 4/],
+  ['scopes:\n  a: ["**/a/**/a/**/a/**/a/**/b"]', /:2: .* must be a glob within the limit of 4/],
+  ['preset: plain\n---\nmode: strict', /:2: `---` starts a second document/],
+])('odd config %# is refused at its line', async (text, said) => {
+  await expect(configOf(text)).rejects.toThrow(said)
+})
+
+test('`gitwise config` masks a secret in a value', async () => {
+  const token = `ghp_${randomBytes(18).toString('hex')}`
+  const { stdout } = await gitwise(holding({ '.gitwise.yml': `commit: { checks: [scan ${token}] }` }), [
+    'config',
+  ])
+  expect(stdout).toContain(`scan ${'*'.repeat(token.length)}`)
 })

@@ -1,4 +1,4 @@
-import type { Document, Node } from 'yaml'
+import type { Alias, Document, Node } from 'yaml'
 import { messageOf, UsageError } from '../util/errors.js'
 import { LIMITS } from '../util/limits.js'
 import { printable, quote } from '../util/text.js'
@@ -54,6 +54,26 @@ function repeatedKey({ isScalar, visit }: Yaml, document: Document): Node | unde
   return repeated
 }
 
+/** The first alias that cannot be read, and why. The library searches the whole document for each one. */
+function badAlias({ isAlias, visit }: Yaml, document: Document): { alias: Alias; fault: string } | undefined {
+  const anchors = new Set<string | undefined>()
+  let count = 0
+  let bad: ReturnType<typeof badAlias>
+  visit(document, {
+    Node(_, node) {
+      if (!isAlias(node)) anchors.add(node.anchor)
+      else if (!anchors.has(node.source))
+        bad ??= { alias: node, fault: 'is an alias with no anchor. Quote a value that starts with `*`.' }
+      else if (++count > LIMITS.yamlAliases)
+        bad ??= {
+          alias: node,
+          fault: `is past the limit of ${LIMITS.yamlAliases} aliases. Write the values out.`,
+        }
+    },
+  })
+  return bad
+}
+
 /**
  * Reads YAML or JSON. `numbersAsText` keeps numbers as they were written, because `0123456` and `1.10`
  * may be a commit and a branch.
@@ -82,9 +102,16 @@ export async function parseDocument(
       merge: true,
       logLevel: 'error',
     } as const
-    const document = yaml.parseDocument(text.replace(/\r(?!\n)/g, '\n'), options)
+    // Text pasted from a web page has no-break spaces where it had spaces.
+    const document = yaml.parseDocument(text.replace(/\r(?!\n)/g, '\n').replaceAll('\u00a0', ' '), options)
     const [error] = document.errors
     if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep
+    if (error?.code === 'MULTIPLE_DOCS')
+      throw configError(
+        file,
+        lineAt(error.pos[0]),
+        '`---` starts a second document here, and a config has one. Remove the line.',
+      )
     if (error) {
       const format = file.endsWith('.json') ? 'JSON' : 'YAML'
       throw configError(
@@ -100,6 +127,9 @@ export async function parseDocument(
         lineAt(repeated.range?.[0]),
         `${quote(String(repeated.toJSON()))} is set twice. Keep one.`,
       )
+    const bad = badAlias(yaml, document)
+    if (bad)
+      throw configError(file, lineAt(bad.alias.range?.[0]), `${quote(`*${bad.alias.source}`)} ${bad.fault}`)
     if (numbersAsText)
       yaml.visit(document, {
         Scalar(_, scalar) {
@@ -112,7 +142,7 @@ export async function parseDocument(
   } catch (error) {
     if (error instanceof UsageError) throw error
     if (error instanceof RangeError) throw tooDeep
-    const cure = `Quote a value that starts with \`*\`, and keep within the limit of ${LIMITS.yamlAliases} aliases.`
+    const cure = `Keep within the limit of ${LIMITS.yamlAliases} aliases.`
     throw configError(file, undefined, `An alias cannot be read: ${quote(messageOf(error), 200)}. ${cure}`)
   }
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import type { Option, Rule } from '../rules/rule.js'
+import { LIMITS } from '../util/limits.js'
 import { groupBy } from '../util/values.js'
 import { BUMPS, FORMS, LEVELS, LINT_TARGETS, MODES, PRESETS, ZERO_MAJORS, type Form } from './choices.js'
 
@@ -15,6 +16,13 @@ function compiles(source: string): boolean {
   }
 }
 
+/** Each star multiplies the ways to match, and so the time that a mismatch takes. */
+function isSimpleGlob(glob: string): boolean {
+  const fewIn = (parts: RegExp, stars: RegExp): boolean =>
+    glob.split(parts).every(part => (part.match(stars)?.length ?? 0) <= LIMITS.globStars)
+  return fewIn(/[/,]/, /\*+/g) && fewIn(/,/, /\*{2,}/g)
+}
+
 const LONGEST_VALUE = 4096
 const text = v.pipe(
   v.string('text'),
@@ -26,6 +34,13 @@ const count = v.pipe(v.number('a number'), v.integer('a whole number'), v.minVal
 const formed = ({ pattern, expected }: Form): v.GenericSchema<string> =>
   v.pipe(v.string(expected), v.regex(pattern, expected))
 const pattern = v.pipe(text, v.check(compiles, 'a valid regular expression'))
+const glob = v.pipe(
+  name,
+  v.check(
+    isSimpleGlob,
+    `a glob within the limit of ${LIMITS.globStars} \`*\` in a name and ${LIMITS.globStars} \`**\` in a path`,
+  ),
+)
 const listOf = (item: Schema): Schema => v.array(item, 'a list')
 /** Its items may hold commas, so one text is one item. */
 const wholeItems = (item: Schema): Schema => v.pipe(v.array(item, 'a list'), v.metadata({ wholeItems: true }))
@@ -63,10 +78,13 @@ function ruleSchema(rules: readonly Rule[]): Schema {
     .flatMap(rule =>
       Object.entries(rule.options).map(([key, option]) => [key, optionSchema(option)] as const),
     )
-  const expected = 'a level (error, warning, notice or off), or a map such as `{ level: warning }`'
+  // A policy alone, as in `ai-attribution: forbid`, turns its rule on.
+  const policies = rules.flatMap(rule => rule.options.policy?.choices ?? [])
+  const words = ['a level (error, warning, notice or off)', ...policies.map(policy => `\`${policy}\``)]
+  const expected = `${words.join(', ')}, or a map such as \`{ level: warning }\``
   return about(
     rules[0]?.reason ?? '',
-    v.union([level, map({ level, ...Object.fromEntries(options) })], expected),
+    v.union([v.picklist([...LEVELS, ...policies]), map({ level, ...Object.fromEntries(options) })], expected),
   )
 }
 
@@ -96,7 +114,7 @@ export const settingsSchema = (allRules: readonly Rule[]): Schema =>
     ),
     scopes: about(
       'The allowed scopes: a list, or each name with the globs of its files.',
-      v.union([listOf(name), v.record(name, listOf(name))], 'a list or a map of scopes'),
+      v.union([listOf(name), v.record(name, listOf(glob))], 'a list or a map of scopes'),
     ),
     rules: about(
       'A level for each rule, or a map with its level and options.',
@@ -111,10 +129,10 @@ export const settingsSchema = (allRules: readonly Rule[]): Schema =>
       headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
       commits: about('Hashes of commits that no rule sees.', listOf(formed(FORMS.hash))),
       before: about('A ref. No rule sees it or its history.', name),
-      paths: about('Globs of files that the rules on the diff skip.', listOf(name)),
+      paths: about('Globs of files that the rules on the diff skip.', listOf(glob)),
     }),
     release: map({
-      branches: about('Globs of the branches that release. Unset, the primary branch alone.', listOf(name)),
+      branches: about('Globs of the branches that release. Unset, the primary branch alone.', listOf(glob)),
       'tag-prefix': about(
         'What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.',
         formed(FORMS.tagPrefix),

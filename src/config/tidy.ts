@@ -62,7 +62,7 @@ export function tidy(value: unknown, given: Shape): unknown {
   switch (shape.type) {
     case 'picklist': {
       const wanted = shape.options?.includes('off') ? (LEVEL_ALIASES.get(word) ?? word) : word
-      return shape.options?.find(choice => fold(choice) === wanted) ?? value
+      return shape.options?.find(choice => fold(choice) === wanted || choice === Number(wanted)) ?? value
     }
     case 'boolean':
       return FLAGS.get(word) ?? value

@@ -3,6 +3,7 @@ import type { Settings } from '../model/config.js'
 import { nearest } from '../util/nearest.js'
 import { listing, quote } from '../util/text.js'
 import { isRecord } from '../util/values.js'
+import { LEVELS } from './choices.js'
 import { configError, type ConfigDocument, type Path } from './document.js'
 import { settingsSchema } from './schema.js'
 import { shapeFor, tidy, type Shape } from './tidy.js'
@@ -88,7 +89,11 @@ export async function validateSettings({ value, lineOf }: ConfigDocument, file: 
   if (!rules) return rest
   const longForm = Object.entries(rules).map(([name, setting]) => [
     name,
-    isRecord(setting) ? setting : { level: setting },
+    isRecord(setting)
+      ? setting
+      : LEVELS.some(level => level === setting)
+        ? { level: setting }
+        : { level: 'error', policy: setting },
   ])
   return { ...rest, rules: Object.fromEntries(longForm) as Settings['rules'] }
 }

@@ -1,7 +1,9 @@
 import { settingsInForce } from '../../config/describe.js'
 import { inline } from '../../render/markup.js'
+import { redact } from '../../secrets/scan.js'
 import { EXIT } from '../../util/errors.js'
 import { printable, quote } from '../../util/text.js'
+import { isRecord } from '../../util/values.js'
 import { defineCommand } from '../command.js'
 import { addPolicyFlags, addVersionFlags } from '../flags.js'
 
@@ -12,6 +14,14 @@ const show = (value: unknown): string =>
       ? '(unset)'
       : JSON.stringify(value)
 
+/** A check's command line may hold a token. */
+function masked(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(masked)
+  if (isRecord(value))
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, masked(item)]))
+  return typeof value === 'string' ? redact(value) : value
+}
+
 export default defineCommand({
   summary: 'Show the config in force, and where each value came from',
   examples: ['gitwise config', 'gitwise config --verbose    # also the rules that the preset leaves off'],
@@ -19,7 +29,7 @@ export default defineCommand({
   async run(session) {
     const config = await session.config()
     const { colours, detail } = session
-    const settings = settingsInForce(config)
+    const settings = settingsInForce(config).map(setting => ({ ...setting, value: masked(setting.value) }))
     const gaps = config.layers.flatMap(layer => layer.gaps ?? [])
     const isOwn = (origin: string): boolean => origin !== 'default' && !origin.startsWith('preset ')
     const listed = settings.filter(

@@ -25,7 +25,7 @@ export const aiAttribution = defineRule({
   options: {
     policy: option.choice(
       ['forbid', 'require'],
-      'Whether a line that credits an AI tool is refused or demanded',
+      'Whether a line that credits an AI tool is refused or demanded. Given in place of the level, it makes the rule an error',
     ),
   },
   reason:
