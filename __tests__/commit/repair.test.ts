@@ -109,3 +109,9 @@ test('a rule that is off or turned around repairs nothing', () => {
     'FIX: Round totals.',
   )
 })
+
+test('a label before the real header is dropped only as a guess', () => {
+  const guess = { type: 'fix', scope: null, confidence: 'low' }
+  expect(repairMessage('WIP: feat(cart): add coupons', configFor({}), guess)).toBe('feat(cart): add coupons')
+  expect(repairMessage('wip: feat(cart): add coupons', configFor({}))).toBe('wip: feat(cart): add coupons')
+})

@@ -94,6 +94,10 @@ function repairPrefix(header: string, config: Config, guess: Detected | null): P
   }
   const lower = parts.type.toLowerCase()
   const isKnown = config.types.has(lower)
+  // In `WIP: feat: add coupons` the real header follows a label.
+  const inner = guess && !isKnown ? parseHeader(parts.subject) : null
+  if (inner?.type && config.allowedTypes.includes(inner.type))
+    return { ...inner, marked: inner.marked || parts.marked }
   let type = wants(config, 'type-case') ? lower : parts.type
   if (wants(config, 'type-enum') && !config.allowedTypes.includes(lower))
     type = (isKnown ? undefined : intendedType(lower, config)) ?? guessed?.type ?? type
