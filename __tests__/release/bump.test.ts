@@ -100,6 +100,11 @@ describe('a revert', () => {
 describe("a merge's title", () => {
   test.each([
     ['counts where no commit is conventional', merged(`${PULL}feat: a`, 'try', 'again'), '1.3.0'],
+    [
+      'counts where a step was taken back on the way',
+      merged(`${PULL}feat: a`, 'try', 'Revert "try"', 'again'),
+      '1.3.0',
+    ],
     ['gives way to one conventional commit', merged(`${PULL}feat: a`, 'try', 'docs: b'), ''],
     [
       "counts in GitLab's form",
@@ -218,6 +223,19 @@ test.each([
     status: 0,
     stderr: expect.stringMatching(new RegExp(`${words}.*\\[release-surprise]`)),
   })
+})
+
+test.each([
+  [
+    'reverts a released breaking change',
+    [...merged(undefined, 'feat!: a'), { tag: 'v2.0.0' }, { revert: 'merge' }],
+  ],
+  [
+    'brings back a breaking change',
+    ['feat!: a', 'Revert "feat!: a"', { tag: 'v1.2.4' }, 'Reapply "feat!: a"'],
+  ],
+])('a patch that %s by way of another commit is a surprise', async (words, steps) => {
+  expect((await gitwise(afterRelease(...steps), ['bump'])).stderr).toContain(words)
 })
 
 test('--verbose explains the result, and leaves the version alone on standard output', async () => {

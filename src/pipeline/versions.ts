@@ -103,7 +103,8 @@ export class Versions {
     const named: string[] = []
     for (const { undoes } of this.entries.values())
       for (const hash of undoes?.hashes ?? []) named.push(graph.resolve(hash, reached) ?? '')
-    await this.readEntries(named.filter(hash => hash !== '' && !this.entries.has(hash)))
+    const undone = named.flatMap(hash => (hash === '' ? [] : [hash, ...graph.broughtBy(hash)]))
+    await this.readEntries(undone.filter(hash => !this.entries.has(hash)))
   }
 
   find = (hash: string): Entry | undefined => this.entries.get(hash)

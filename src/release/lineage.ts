@@ -5,6 +5,8 @@ type Parents = readonly (readonly number[] | undefined)[]
 export class Lineage {
   /** A commit's place in an order that has its ancestors before it. */
   private readonly ranks: Uint32Array
+  /** Every rank from this one up to its own is an ancestor's. */
+  private readonly floors: Uint32Array
   /** The length of its longest way back to a root. */
   private readonly depths: Uint32Array
   /** The commits that lead to it by first parents have their start in its span, from its own start on. */
@@ -22,18 +24,24 @@ export class Lineage {
       const first = parents[commit]?.[0]
       if (first !== undefined) spans[first] = (spans[first] ?? 0) + (spans[commit] ?? 0)
     }
+    const floors = table()
     let usedByRoots = 0
     for (const [rank, commit] of order.entries()) {
       const own = parents[commit] ?? []
       const [first] = own
       const span = spans[commit] ?? 0
       ranks[commit] = rank
+      floors[commit] = own.reduceRight(
+        (floor, parent) => ((ranks[parent] ?? 0) + 1 >= floor ? Math.min(floor, floors[parent] ?? 0) : floor),
+        rank,
+      )
       depths[commit] = own.reduce((most, parent) => Math.max(most, (depths[parent] ?? 0) + 1), 0)
       starts[commit] = first === undefined ? usedByRoots : (starts[first] ?? 0) + 1 + (used[first] ?? 0)
       if (first === undefined) usedByRoots += span
       else used[first] = (used[first] ?? 0) + span
     }
     this.ranks = ranks
+    this.floors = floors
     this.depths = depths
     this.starts = starts
     this.spans = spans
@@ -46,7 +54,7 @@ export class Lineage {
     const brought = new Set<number>()
     const stack = [...others]
     for (let commit = stack.pop(); commit !== undefined; commit = stack.pop()) {
-      if (brought.has(commit) || this.isOnLineOf(first, commit)) continue
+      if (brought.has(commit) || this.surelyReaches(first, commit)) continue
       // Only a commit that ranks below the first parent can be its ancestor by some other way.
       if ((this.ranks[commit] ?? 0) < (this.ranks[first] ?? 0)) return this.walkToFork(merge, first, others)
       brought.add(commit)
@@ -55,9 +63,14 @@ export class Lineage {
     return [...brought]
   }
 
-  private isOnLineOf(tip: number, commit: number): boolean {
+  /** True for nearly every commit that a branch forks from. False says nothing. */
+  private surelyReaches(tip: number, commit: number): boolean {
+    const rank = this.ranks[commit] ?? 0
     const offset = (this.starts[tip] ?? 0) - (this.starts[commit] ?? 0)
-    return offset >= 0 && offset < (this.spans[commit] ?? 0)
+    return (
+      (rank >= (this.floors[tip] ?? 0) && rank <= (this.ranks[tip] ?? 0)) ||
+      (offset >= 0 && offset < (this.spans[commit] ?? 0))
+    )
   }
 
   private walkToFork(merge: number, first: number, others: readonly number[]): number[] {
@@ -73,7 +86,7 @@ export class Lineage {
       undecided += brought ? 1 : before ? -1 : 0
     }
     meet(first, false)
-    for (const other of others) meet(other, !this.isOnLineOf(first, other))
+    for (const other of others) meet(other, !this.surelyReaches(first, other))
 
     // A commit is deeper than its parents, so it is settled once every deeper one is.
     const found: number[] = []
@@ -85,7 +98,7 @@ export class Lineage {
           found.push(commit)
         }
         for (const parent of this.parents[commit] ?? [])
-          meet(parent, brought && !this.isOnLineOf(first, parent))
+          meet(parent, brought && !this.surelyReaches(first, parent))
       }
     return found
   }

@@ -74,9 +74,7 @@ export function cancelReverts(entries: readonly Entry[], graph: Graph, history: 
     const named = hashes.flatMap(hash => graph.resolve(hash, history) ?? [])
     const quoted = named.length === 0 ? findByHeader(revert.undoes, at) : undefined
     const undone = quoted ? [quoted.hash] : named
-    const withBrought = undone.flatMap(hash =>
-      hash !== null && byHash.has(hash) ? [hash, ...graph.broughtBy(hash)] : [hash],
-    )
+    const withBrought = undone.flatMap(hash => (hash === null ? [hash] : [hash, ...graph.broughtBy(hash)]))
     const targets = withBrought.flatMap(hash => byHash.get(hash) ?? []).filter(target => target !== revert)
     for (const target of targets) if (!cancelled.has(target)) cancelled.set(target, revert)
     const beyond = withBrought.filter(hash => hash !== null && !byHash.has(hash)) as string[]

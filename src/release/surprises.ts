@@ -1,4 +1,4 @@
-import { parseMessage } from '../commit/parse.js'
+import { parseHeader } from '../commit/parse.js'
 import { tierOf } from '../commit/types.js'
 import type { Config } from '../model/config.js'
 import { redact } from '../secrets/scan.js'
@@ -35,15 +35,24 @@ function majorSurprises(plan: Plan, { types }: Config): string[] {
 
 /** `find` gives the released commits that reverts name. */
 function revertSurprises({ tally, bump }: Plan, find: (hash: string) => Entry | undefined): string[] {
-  const wasBreaking = ([revert, hashes]: [Entry, string[]]): boolean =>
-    hashes.length > 0
-      ? hashes.some(hash => [find(hash)?.bump, find(hash)?.carried?.bump].includes('major'))
-      : parseMessage(revert.undoes?.header ?? '').breaking
-  return (bump === 'major' ? [] : [...tally.outside].filter(wasBreaking))
+  const isBreaking = (entry: Entry | undefined): boolean =>
+    [entry?.bump, entry?.carried?.bump].includes('major')
+  const deedOf = (revert: Entry, hashes: readonly string[]): string | undefined => {
+    const quoted = revert.undoes?.header ?? ''
+    if (parseHeader(/^Revert "(.*)"/s.exec(quoted)?.[1] ?? '').marked) return 'brings back a breaking change'
+    const wasBreaking =
+      hashes.length > 0 ? hashes.some(hash => isBreaking(find(hash))) : parseHeader(quoted).marked
+    return wasBreaking ? 'reverts a released breaking change' : undefined
+  }
+  return (bump === 'major' ? [] : [...tally.outside])
+    .flatMap(([revert, hashes]) => {
+      const deed = deedOf(revert, hashes)
+      return deed ? [{ revert, deed }] : []
+    })
     .slice(0, MOST_OF_A_KIND)
     .map(
-      ([revert]) =>
-        `${mention(revert)} reverts a released breaking change and counts only as a patch. If users must change back, add a \`BREAKING CHANGE:\` footer.`,
+      ({ revert, deed }) =>
+        `${mention(revert)} ${deed} and counts only as a patch. If users must change their code, add a commit with a \`BREAKING CHANGE:\` footer.`,
     )
 }
 

@@ -33,26 +33,28 @@ export function tally(
   { config, graph, history, includes = () => true }: TallyInput,
 ): Tally {
   const { cancelled, outside } = cancelReverts(entries, graph, history)
+  const revertBump = config.types.get('revert')?.bump ?? 'patch'
   let byHash: Map<string | null, Entry> | undefined
 
   /** A title speaks for commits that still stand and of which none speaks for itself. A squash has only its title. */
-  function titleCounts({ hash, commit }: Entry): boolean {
+  function titleCounts({ hash, commit }: Entry, bump: Bump): boolean {
     if (hash === null || commit.parents.length < 2) return true
     const known = (byHash ??= new Map(entries.map(entry => [entry.hash, entry])))
     const brought = graph.broughtBy(hash).flatMap(id => known.get(id) ?? [])
-    const isConventional = ({ type, undoes }: Entry): boolean =>
-      config.types.has(type ?? '') || undoes !== null
-    return brought.some(entry => !cancelled.has(entry)) && !brought.some(isConventional)
+    const work = brought.filter(entry => !cancelled.has(entry) && entry.commit.parents.length < 2)
+    // Git's own revert has no type, but already says all that a title of its bump would.
+    const isSaid = work.some(({ undoes }) => undoes !== null) && !exceeds(bump, revertBump)
+    return work.length > 0 && !isSaid && !brought.some(({ type }) => config.types.has(type ?? ''))
   }
 
   function count(entry: Entry): Counted {
     const { bump, carried, squashed, undoes } = entry
-    if (carried && !exceeds(bump, carried.bump) && titleCounts(entry))
+    if (carried && !exceeds(bump, carried.bump) && titleCounts(entry, carried.bump))
       return { entry, bump: carried.bump, by: 'title' }
     if (squashed && config.release.squashLines && !exceeds(bump, squashed.bump))
       return { entry, bump: squashed.bump, by: 'lines' }
     const isUntypedRevert = undoes !== null && entry.type === null && bump === 'none'
-    return { entry, bump: isUntypedRevert ? (config.types.get('revert')?.bump ?? 'patch') : bump, by: 'own' }
+    return { entry, bump: isUntypedRevert ? revertBump : bump, by: 'own' }
   }
 
   const counted = entries.filter(entry => !cancelled.has(entry) && includes(entry)).map(count)
