@@ -77,6 +77,11 @@ describe('a pull request', () => {
     expect(summaryOf(await checkPull(['docs: describe search']))).toContain('adds nothing that bumps')
   })
 
+  test('is told that it takes back what was waiting', async () => {
+    const report = await checkPull([], { title: 'Revert "fix: round totals"' }, { lint: 'title' })
+    expect(summaryOf(report)).toContain('1.2.4 was waiting, and this pull request takes that back.')
+  })
+
   test('has its title stand in for its commits, with the number counted', async () => {
     const title = `feat: ${'a'.repeat(92)}`
     const report = await checkPull(['fixup! x', 'feat!: drop search'], { title }, { lint: 'title' })
@@ -169,6 +174,15 @@ describe('a release is due', () => {
       valid: true,
       release: { due: true, next: '1.2.4' },
     })
+  })
+
+  test('after the printed line also where warnings fail beside errors', async () => {
+    const repository = TestRepository.create()
+    repository.history([{ message: 'fix: round totals.' }, { message: 'Oops' }])
+    const run = (...flags) => gitwise(repository, ['check', '--fail-on-warnings', ...flags])
+    expect((await run('--quiet')).stdout.trim().split('\n')).toHaveLength(2)
+    repository.write({ '.gitwise.yml': /ignore: .*/.exec((await run()).stdout)[0] })
+    expect((await run()).status).toBe(0)
   })
 
   test('not for an old commit that a later release has shipped', async () => {

@@ -19,6 +19,7 @@ function markdownOf({ report, config }: Outcome, { repositoryUrl }: Context, max
     repositoryUrl,
     mode: config.mode ?? 'warning',
     preset: config.preset,
+    failOnWarnings: config.failOnWarnings,
     maxBytes,
   })
 }
@@ -46,15 +47,15 @@ export function failsStep({ report, config }: Outcome): boolean {
   return !report.valid && config.mode === 'strict'
 }
 
-function failureOf({ report }: Outcome): Annotation {
-  const ignore = ignoreCommitsLine(report)
+function failureOf({ report, config }: Outcome): Annotation {
+  const ignore = ignoreCommitsLine(report, config)
   const cure = ignore
     ? ['These commits can no longer be reworded. To let the release go on, add this to .gitwise.yml:', ignore]
     : []
   return {
     level: 'error',
     title: 'gitwise',
-    lines: [`${verdict(report)}: ${countsPhrase(report)}.`, ...cure],
+    lines: [`${verdict(report, config)}: ${countsPhrase(report)}.`, ...cure],
   }
 }
 
@@ -79,7 +80,7 @@ export async function publish(
     say(`${plural(omitted, 'more finding is', 'more findings are')} in the file that \`report-file\` names.`)
   for (const gap of report.gaps) say(gap)
   const passing = report.valid || failsStep(outcome) ? '' : ' The step is not strict, so it passes.'
-  say(config.mode === 'disabled' ? 'Checks are switched off.' : `${verdict(report)}.${passing}`)
+  say(config.mode === 'disabled' ? 'Checks are switched off.' : `${verdict(report, config)}.${passing}`)
   for (const release of [report.release, ...report.release.packages.filter(({ tag }) => tag !== null)]) {
     const lead = release.due ? 'Ready to release' : release.tag === null ? 'No release' : 'Next version'
     say(`${lead}: ${releasePhrase(release)}.`)

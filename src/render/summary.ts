@@ -21,6 +21,7 @@ export interface SummaryOptions {
   repositoryUrl: string | null
   mode: Mode
   preset?: Config['preset']
+  failOnWarnings?: boolean
   /** The most bytes of UTF-8. What matters least is left out first. */
   maxBytes?: number
 }
@@ -87,16 +88,17 @@ function releaseLine(release: Release, report: Report, url: string | null): stri
       ? 'Cannot release'
       : due
         ? 'Ready to release'
-        : report.range?.landed
+        : report.range?.landed || report.range?.to === null
           ? 'Next version'
           : 'Once merged'
   return `**${lead}:** ${releasePhrase(release)}.${decided}`
 }
 
-function opening(report: Report, { repositoryUrl, mode, preset }: SummaryOptions): string[] {
+function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }: SummaryOptions): string[] {
   const { valid, counts, release, range, score } = report
   const icon = !valid ? ICONS.error : counts.warnings > 0 ? ICONS.warning : '✅'
-  const heading = mode === 'disabled' ? '## Checks are switched off' : `## ${icon} ${verdict(report)}`
+  const heading =
+    mode === 'disabled' ? '## Checks are switched off' : `## ${icon} ${verdict(report, { failOnWarnings })}`
   const facts = [
     capitalise(countsPhrase(report)),
     score === null ? '' : `Body score ${score}/100`,
@@ -124,10 +126,10 @@ function opening(report: Report, { repositoryUrl, mode, preset }: SummaryOptions
   ].filter(Boolean)
 }
 
-function cure(report: Report, mode: Mode): string[] {
+function cure(report: Report, { mode, failOnWarnings }: SummaryOptions): string[] {
   const [command, ignore] = [
     repairCommand(report, true),
-    mode === 'strict' ? ignoreCommitsLine(report) : undefined,
+    mode === 'strict' ? ignoreCommitsLine(report, { failOnWarnings }) : undefined,
   ]
   if (command)
     return [
@@ -155,7 +157,7 @@ function commitRow(
 export function renderSummary(report: Report, options: SummaryOptions): string {
   const { repositoryUrl: url, maxBytes = Infinity } = options
   const { commits, release, advice, gaps, range } = report
-  const [top, bottom] = [opening(report, options), cure(report, options.mode)]
+  const [top, bottom] = [opening(report, options), cure(report, options)]
   let room = maxBytes - RESERVE - Buffer.byteLength([...top, ...bottom].join('\n\n'))
 
   /** As many of `items` as there is room for, and a line on the rest. */

@@ -67,13 +67,17 @@ function details(commit: CommitReport, { colours, rules = [] }: TextOptions): st
   ]
 }
 
-function quietLines(report: Report, colours: Colors): string[] {
+function quietLines(report: Report, { colours, config }: TextOptions): string[] {
   const names = (findings: readonly Finding[]): string =>
-    unique(findings.filter(finding => failsReport(finding, report)).map(({ rule }) => rule)).join(', ')
+    unique(findings.filter(finding => failsReport(finding, report, config)).map(({ rule }) => rule)).join(
+      ', ',
+    )
   return [
-    ...failingCommits(report).map(commit => `${heading(commit, colours)} [${names(commit.findings)}]`),
+    ...failingCommits(report, config).map(
+      commit => `${heading(commit, colours)} [${names(commit.findings)}]`,
+    ),
     ...report.findings
-      .filter(finding => failsReport(finding, report))
+      .filter(finding => failsReport(finding, report, config))
       .map(({ message, rule }) => `${printable(message)} [${rule}]`),
   ]
 }
@@ -97,12 +101,13 @@ function closing(report: Report, options: TextOptions): string[] {
   const { valid, score, release, advice, gaps } = report
   const [command, ignore] = [
     repairCommand(report, false),
-    config.mode === 'strict' ? ignoreCommitsLine(report) : undefined,
+    config.mode === 'strict' ? ignoreCommitsLine(report, config) : undefined,
   ]
   const facts = [countsPhrase(report), score === null || !release ? '' : `body score ${score}/100`]
     .filter(Boolean)
     .join('; ')
-  const line = config.mode === 'disabled' ? 'Checks are switched off (mode: disabled)' : verdict(report)
+  const line =
+    config.mode === 'disabled' ? 'Checks are switched off (mode: disabled)' : verdict(report, config)
   return [
     ...gaps.map(gap => `${colours.dim('Not checked:')} ${printable(gap)}`),
     `${colours[valid ? 'green' : 'red'](colours.bold(`${valid ? '✔' : '✖'} ${line}`))}${facts && ` (${facts})`}`,
@@ -120,7 +125,7 @@ function closing(report: Report, options: TextOptions): string[] {
 /** The report for a terminal. The verdict comes last, where the eye is when the output stops. */
 export function renderText(report: Report, options: TextOptions): string {
   const { colours, detail } = options
-  if (detail === 'quiet') return quietLines(report, colours).join('\n')
+  if (detail === 'quiet') return quietLines(report, options).join('\n')
   const isVerbose = detail === 'verbose'
   const onlyNotices = ({ findings }: CommitReport): boolean =>
     findings.length > 0 && findings.every(({ level }) => level === 'notice')

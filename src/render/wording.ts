@@ -1,6 +1,7 @@
 import type { Config, Level } from '../model/config.js'
 import type { Reason, Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
+import { fails } from '../review/report.js'
 import { listing, plural, quote, shortHash } from '../util/text.js'
 
 // The sentences that the terminal and the job summary share. Users' text in them stands in code spans.
@@ -12,13 +13,17 @@ export function bySeverity(a: Pick<Finding, 'level'>, b: Pick<Finding, 'level'>)
   return LEVEL_ORDER[a.level] - LEVEL_ORDER[b.level]
 }
 
-/** An invalid report without errors is invalid for its warnings. */
-export function failsReport({ level }: Finding, { valid, counts }: Report): boolean {
-  return !valid && level === (counts.errors > 0 ? 'error' : 'warning')
+type Policy = Partial<Pick<Config, 'failOnWarnings'>>
+
+/** An invalid report without errors is invalid for its warnings, whether or not the policy is known. */
+export function failsReport({ level }: Finding, { valid, counts }: Report, policy: Policy): boolean {
+  return !valid && fails({ level }, { failOnWarnings: policy.failOnWarnings === true || counts.errors === 0 })
 }
 
-export function failingCommits(report: Report): CommitReport[] {
-  return report.commits.filter(({ findings }) => findings.some(finding => failsReport(finding, report)))
+export function failingCommits(report: Report, policy: Policy): CommitReport[] {
+  return report.commits.filter(({ findings }) =>
+    findings.some(finding => failsReport(finding, report, policy)),
+  )
 }
 
 export function countsPhrase({ counts }: Report): string {
@@ -30,7 +35,7 @@ export function countsPhrase({ counts }: Report): string {
   return listing(counted.filter(([count]) => count > 0).map(([count, noun]) => plural(count, noun)))
 }
 
-export function verdict(report: Report): string {
+export function verdict(report: Report, policy: Policy): string {
   const { valid, commits, title, findings } = report
   if (commits.length === 1 && commits[0]?.hash === null)
     return valid ? 'The message passes' : 'The message needs changes'
@@ -40,9 +45,11 @@ export function verdict(report: Report): string {
       return commits.every(({ skipped }) => skipped) ? 'The title passes' : `The title and ${all} pass`
     return commits.length === 0 ? 'No commits to check' : `${all} ${commits.length === 1 ? 'passes' : 'pass'}`
   }
-  const failing = failingCommits(report).length
+  const failing = failingCommits(report, policy).length
   const others = new Set(
-    findings.filter(finding => failsReport(finding, report)).map(({ about }) => `the ${about ?? 'run'}`),
+    findings
+      .filter(finding => failsReport(finding, report, policy))
+      .map(({ about }) => `the ${about ?? 'run'}`),
   )
   const subjects = listing([
     ...others,
@@ -73,8 +80,8 @@ export function repairCommand({ commits, range }: Report, published: boolean): s
 }
 
 /** The config that lets a release go on past commits which can no longer be reworded. */
-export function ignoreCommitsLine(report: Report): string | undefined {
-  const hashes = report.range?.landed ? failingCommits(report).flatMap(({ hash }) => hash ?? []) : []
+export function ignoreCommitsLine(report: Report, policy: Policy): string | undefined {
+  const hashes = report.range?.landed ? failingCommits(report, policy).flatMap(({ hash }) => hash ?? []) : []
   if (hashes.length > MOST_HASHES) return `ignore: { before: "${hashes.at(-1) ?? ''}" }`
   return hashes.length === 0
     ? undefined
@@ -126,7 +133,11 @@ export const PLAIN_NOTE =
 
 /** What a pull request adds to the release that was already waiting. */
 export function additionPhrase({ range, release }: Report): string | undefined {
-  if (!range || range.pullRequest === null || range.landed || !release?.next) return undefined
+  if (!range || range.pullRequest === null || range.landed) return undefined
+  if (!release?.next)
+    return range.waiting === null
+      ? undefined
+      : `${range.waiting} was waiting, and this pull request takes that back.`
   if (range.waiting === null) return 'Nothing else is waiting for a release.'
   if (range.waiting !== release.next)
     return `${range.waiting} was already waiting, and this pull request makes it ${release.next}.`
