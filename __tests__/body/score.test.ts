@@ -155,9 +155,16 @@ test.each(['a', 'so ', '- a\n', '漢', '[a '])('a megabyte of %j fails', unit =>
 
 test.each([
   'Move it to ~/.config/tool/config.toml.',
+  'Enable `legacyList` until your clients are updated.',
+  '`allOrders()` returns the same value.',
   'Follow `next` to read past the first 50 orders.',
   'Pass\u00a0`all`\u00a0to\u00a0get\u00a0every\u00a0row.',
 ])('%j is a way to migrate', advice => {
   const text = `feat!: page the order list\n\n${CAUSE}\n\nBREAKING CHANGE: the old list is gone. ${advice}`
   expect(scored(text, null).missing).not.toContain('migration')
+})
+
+test('pointing at a guide is no way to migrate', () => {
+  const text = `feat!: page the order list\n\n${CAUSE}\n\nBREAKING CHANGE: Follow the migration guide.`
+  expect(scored(text, null).missing).toContain('migration')
 })
