@@ -75,7 +75,7 @@ export interface RangeReport {
   waiting: string | null
   /** The branch that they are on or come from. */
   branch: string | null
-  /** Whether they are on the primary branch already, where messages cannot be reworded. */
+  /** Whether they can no longer be reworded: on the primary or a release branch, tagged, or merged. */
   landed: boolean
   pullRequest: number | null
   /** How a large pull request could be divided. Empty where it is fine as it is. */

@@ -1,16 +1,14 @@
-import { advise } from '../advice/advise.js'
-import type { MeasuredFile } from '../advice/measure.js'
+import { advise, type AdviceInput } from '../advice/advise.js'
 import { splitLines } from '../advice/split.js'
-import { looseCommit, parseMessage } from '../commit/parse.js'
+import { looseCommit } from '../commit/parse.js'
 import { configPlaces } from '../config/load.js'
 import { readChangeBetween } from '../git/diff.js'
-import { mergeBase } from '../git/refs.js'
 import type { Repository } from '../git/repository.js'
-import { readProject, readTree } from '../git/tree.js'
-import type { Change, Project } from '../model/change.js'
+import type { Advice } from '../model/advice.js'
+import type { Change } from '../model/change.js'
 import type { Commit } from '../model/commit.js'
 import type { Config } from '../model/config.js'
-import type { Report } from '../model/report.js'
+import type { CommitReport, Report } from '../model/report.js'
 import type { CheckRequest, PullRequest } from '../model/request.js'
 import type { Plan } from '../release/plan.js'
 import type { Counted } from '../release/tally.js'
@@ -20,8 +18,8 @@ import { Judge } from '../review/judge.js'
 import { buildReport, withLevel } from '../review/report.js'
 import { quote } from '../util/text.js'
 import { judgeCommits } from './commits.js'
-import { isReleaseBranch, weighRelease } from './release.js'
-import { Versions } from './versions.js'
+import { weighRelease } from './release.js'
+import { survey, type KnownRefs, type Survey } from './survey.js'
 
 export interface Checked {
   report: Report & Required<Pick<Report, 'range' | 'release' | 'advice'>>
@@ -29,14 +27,6 @@ export interface Checked {
   plans: [Plan, ...Plan[]]
   /** The linted commits that still stand, and their net change. A pull request is described from these. */
   work: { counted: Counted[]; change: Change }
-}
-
-interface Circumstances {
-  now: Date
-  /** Every tag with its commit, where the caller has read them. */
-  tags?: ReadonlyMap<string, string>
-  /** Where the request's branch stands by now. In a re-run it has moved on. */
-  branchTip?: string | null
 }
 
 function titleCommit({ title, description, author }: PullRequest): Commit {
@@ -57,8 +47,39 @@ function configFindings(config: Config, { files }: Change): Report['findings'] {
   )
 }
 
-function measured({ files }: Change, project: Project | null): MeasuredFile[] {
-  return files.filter(({ path }) => !project?.isMarkedGenerated(path))
+/** Advice on the net change, and the lines along which a major one could be divided. */
+function adviseOn(
+  request: CheckRequest,
+  commits: readonly CommitReport[],
+  change: Change,
+  { project }: Survey,
+  setting: Pick<AdviceInput, 'limits' | 'now'>,
+): { advice: Advice; split: string[] } {
+  const { branch, primaryBranch, hasRemote, direct, tag } = request
+  const files = change.files.filter(({ path }) => !project?.isMarkedGenerated(path))
+  const headers = commits.filter(({ skipped }) => !skipped).map(({ header }) => header)
+  // A tag or a merge queue has no branch, but it is no detached head to be rescued from.
+  const current = branch ?? (direct && tag === null ? null : primaryBranch)
+  const standing = {
+    branch: current,
+    primaryBranch,
+    hasRemote,
+    committed: true,
+    hasCommits: project !== null,
+    operation: null,
+  }
+  const advice = advise({ work: { files, headers }, standing, ...setting })
+  return {
+    advice,
+    split: advice.git_strategy_recommendation.analysis.scope === 'major' ? splitLines(commits, files) : [],
+  }
+}
+
+function hasLanded(
+  { tag, direct, branch, primaryBranch, pullRequest }: CheckRequest,
+  { onReleaseBranch }: Survey,
+): boolean {
+  return tag !== null || (direct ? onReleaseBranch || branch === primaryBranch : pullRequest?.merged === true)
 }
 
 /** Everything that the action and `gitwise check` report. */
@@ -66,65 +87,28 @@ export async function checkRepository(
   repository: Repository,
   given: Config,
   request: CheckRequest,
-  { now, tags, branchTip = null }: Circumstances,
+  { now, ...known }: KnownRefs & { now: Date },
 ): Promise<Checked> {
-  const { head, branch, primaryBranch, pullRequest } = request
+  const { head, branch, pullRequest } = request
   const config = pullRequest?.draft ? withLevel(given, 'autosquash', 'notice') : given
   const gaps = new Gaps(config, request.gaps)
   const judge = await Judge.under(config, 'everything', gaps)
-  const releases = await isReleaseBranch(branch, primaryBranch, config)
-  const mayRelease = request.mayRelease && releases
-  // As in a merge, the commits of the head come last, and so are the newest.
-  const tips = (
-    releases || request.primaryTip === null ? request.tips : [request.primaryTip, ...request.tips]
-  ).toSorted((a, b) => Number(a === head) - Number(b === head))
-  const anchor = head ?? tips[0]
-  const reading =
-    anchor === undefined
-      ? Promise.resolve(null)
-      : readTree(repository, anchor).then(tree => readProject(repository, tree, judge.reads))
-  const others = [
-    ...(head === null ? [] : [head]),
-    ...(request.exclude === 'released' ? [] : request.exclude),
-    ...(mayRelease && branchTip !== null ? [branchTip] : []),
-  ]
-  const [project, versions] = await Promise.all([
-    reading,
-    Versions.read(repository, config, {
-      tips,
-      others,
-      tag: request.tag,
-      tags,
-      project: reading,
-    }),
-  ])
+  const surveyed = await survey(repository, config, request, judge.reads, known)
+  const { project, versions, linted, base, onBranch } = surveyed
 
-  const exclude = request.exclude === 'released' ? versions.lastReleases() : request.exclude
-  const linted = head === null ? [] : versions.history.graph.range([head], exclude)
-  const [, base] = await Promise.all([
-    versions.load([versions.root, ...versions.packages], linted),
-    head === null ? null : mergeBase(repository, head, exclude),
-  ])
   const title = pullRequest && config.lint !== 'commits' ? titleCommit(pullRequest) : null
   const contentOnly = title !== null && config.lint === 'title'
   const [commits, change] = await Promise.all([
     judgeCommits({ repository, config, judge, project }, versions.commits(linted), { branch, contentOnly }),
     head === null || linted.length === 0 ? { files: [] } : readChangeBetween(repository, base, head, project),
   ])
-  const titled =
-    title &&
-    (await judge.judge({
-      commit: title,
-      change,
-      project,
-      branch,
-      source: 'title',
-      suffix: ` (#${pullRequest?.number ?? ''})`,
-    }))
+  const suffix = ` (#${pullRequest?.number ?? ''})`
+  const titled = title
+    ? await judge.judge({ commit: title, change, project, branch, source: 'title', suffix })
+    : undefined
 
-  const { graph } = versions.history
-  const ofBranch = mayRelease && branchTip !== null ? graph.reachable([branchTip]) : null
-  const release = weighRelease({
+  const mayRelease = request.mayRelease && surveyed.onReleaseBranch
+  const { release, plans, ...weighed } = weighRelease({
     versions,
     config,
     request,
@@ -132,53 +116,32 @@ export async function checkRepository(
     title,
     change,
     mayRelease,
-    onBranch: commit => (ofBranch ? graph.has(ofBranch, commit) : branch === primaryBranch),
+    onBranch,
   })
-  const messages = (): ReturnType<typeof parseMessage>[] =>
-    [...commits, ...(titled ? [titled] : [])].map(({ message }) => parseMessage(message))
+  const judged = titled && commits.length > 0 ? [...commits, titled] : commits
   const findings = [
-    ...(branch !== null && commits.length > 0
-      ? await branchFindings(config, () => ({
-          branch,
-          primaryBranch,
-          direct: request.direct,
-          messages: messages(),
-        }))
-      : []),
+    ...(await branchFindings(config, request, judged)),
     ...(pullRequest ? configFindings(config, change) : []),
-    ...release.findings,
+    ...weighed.findings,
   ]
-  const report = buildReport(config, { commits, title: titled ?? undefined, findings, gaps: gaps.list() })
-  if (!report.valid && config.mode === 'strict')
-    for (const each of [release.release, ...release.release.packages]) each.due = false
+  const verdict = buildReport(config, { commits, title: titled, findings, gaps: gaps.list() })
+  if (!verdict.valid && config.mode === 'strict')
+    for (const each of [release, ...release.packages]) each.due = false
 
-  const files = measured(change, project)
-  const headers = commits.filter(({ skipped }) => !skipped).map(({ header }) => header)
-  const standing = {
-    branch: branch ?? (request.direct && request.tag === null ? null : primaryBranch),
-    primaryBranch,
-    hasRemote: request.hasRemote,
-    committed: true,
-    hasCommits: anchor !== undefined,
-    operation: null,
-  }
-  const advice = advise({ work: { files, headers }, standing, limits: config.advice, now })
+  const { advice, split } = adviseOn(request, commits, change, surveyed, { limits: config.advice, now })
   const range = {
     from: base,
     to: head,
-    bump: release.rangeBump,
-    waiting: release.waiting,
+    bump: weighed.rangeBump,
+    waiting: weighed.waiting,
     branch,
-    landed:
-      request.tag !== null ||
-      (request.direct ? releases || branch === primaryBranch : pullRequest?.merged === true),
+    landed: hasLanded(request, surveyed),
     pullRequest: pullRequest?.number ?? null,
-    split: advice.git_strategy_recommendation.analysis.scope === 'major' ? splitLines(commits, files) : [],
+    split,
   }
-  const { gaps: unchecked, ...verdict } = report
   return {
-    report: { ...verdict, range, release: release.release, advice, gaps: unchecked },
-    plans: release.plans,
-    work: { counted: release.rangeCounted, change },
+    report: { ...verdict, range, release, advice },
+    plans,
+    work: { counted: weighed.rangeCounted, change },
   }
 }

@@ -1,12 +1,11 @@
 import { setImmediate } from 'node:timers/promises'
-import { parseMessage } from '../commit/parse.js'
 import { streamOldestFirst, type Range } from '../git/commits.js'
 import { readPlace, type Place } from '../git/place.js'
 import { findCommit, resolveCommit } from '../git/refs.js'
 import { shallowError, type Repository } from '../git/repository.js'
 import { readProject, readTree } from '../git/tree.js'
 import type { Project } from '../model/change.js'
-import type { Message, StoredCommit } from '../model/commit.js'
+import type { StoredCommit } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import type { CommitReport, Report } from '../model/report.js'
 import { branchFindings } from '../review/enabled.js'
@@ -98,11 +97,7 @@ export async function lintRange(
   )
 
   const commits = reports.flat()
-  const messages = (): Message[] => commits.map(({ message }) => parseMessage(message))
-  const findings =
-    branch !== null && commits.length > 0
-      ? await branchFindings(config, () => ({ branch, primaryBranch, direct: true, messages: messages() }))
-      : []
+  const findings = await branchFindings(config, { branch, primaryBranch, direct: true }, commits)
   return buildReport(config, {
     commits,
     findings,

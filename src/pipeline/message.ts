@@ -1,4 +1,4 @@
-import { looseCommit, parseMessage } from '../commit/parse.js'
+import { looseCommit } from '../commit/parse.js'
 import type { Change, Project } from '../model/change.js'
 import type { Config } from '../model/config.js'
 import type { Report } from '../model/report.js'
@@ -6,7 +6,6 @@ import { branchFindings } from '../review/enabled.js'
 import { Gaps } from '../review/gaps.js'
 import { Judge, type Depth } from '../review/judge.js'
 import { buildReport } from '../review/report.js'
-import { redact } from '../secrets/scan.js'
 import { CannotError } from '../util/errors.js'
 import { LIMITS } from '../util/limits.js'
 
@@ -38,15 +37,7 @@ export async function lintMessage(
     source: draft ? 'draft' : 'alone',
     ...draft,
   })
-  const branch = draft?.branch
-  const findings = branch
-    ? await branchFindings(config, () => ({
-        branch,
-        primaryBranch: draft.primaryBranch,
-        direct: true,
-        messages: [parseMessage(redact(text))],
-      }))
-    : []
+  const findings = draft ? await branchFindings(config, { ...draft, direct: true }, [commit]) : []
   return buildReport(config, { commits: [commit], findings, gaps: gaps.list() })
 }
 

@@ -3,6 +3,7 @@ import type { Preset, RuleLevel } from '../model/config.js'
 import { presetSetting } from '../rules/presets.js'
 import { findRule } from '../rules/registry.js'
 import type { Example, RuleInfo } from '../rules/rule.js'
+import { redact } from '../secrets/scan.js'
 import { codeSpan, plural } from '../util/text.js'
 import { groupBy } from '../util/values.js'
 import { codeBlock, indent } from './markup.js'
@@ -75,7 +76,12 @@ export function renderRule(rule: RuleInfo, format: 'text' | 'markdown'): string 
     optionLines.join('\n'),
     ...(examples?.config ? ['With this config:', block(examples.config.trimEnd(), 'yaml')] : []),
     ...(examples
-      ? ['Bad:', block(exampleText(examples.bad), 'text'), 'Good:', block(exampleText(examples.good), 'text')]
+      ? [
+          'Bad:',
+          block(redact(exampleText(examples.bad)), 'text'),
+          'Good:',
+          block(exampleText(examples.good), 'text'),
+        ]
       : []),
   ]
     .filter(Boolean)

@@ -1,7 +1,9 @@
+import { parseMessage } from '../commit/parse.js'
 import type { Config, Level } from '../model/config.js'
-import type { Finding, Problem } from '../model/report.js'
+import type { CommitReport, Finding, Problem } from '../model/report.js'
+import type { CheckRequest } from '../model/request.js'
 import { ruleFinder } from '../rules/load.js'
-import { optionValues, type BranchContext, type Rule } from '../rules/rule.js'
+import { optionValues, type Rule } from '../rules/rule.js'
 import { redact } from '../secrets/scan.js'
 import { detach } from '../util/text.js'
 
@@ -36,16 +38,18 @@ export function runFindings(
   return level === 'off' ? [] : messages.map(message => ({ ...toFinding(rule, level, { message }), about }))
 }
 
-/** `context` is called only if a rule on branches is on. */
+/** What the rules on branches say of work with these messages. */
 export async function branchFindings(
   config: Config,
-  context: () => Omit<BranchContext, 'config'>,
+  { branch, primaryBranch, direct }: Pick<CheckRequest, 'branch' | 'primaryBranch' | 'direct'>,
+  judged: readonly Pick<CommitReport, 'message'>[],
 ): Promise<Finding[]> {
-  return (await enabledRules(config, { withDiff: false })).flatMap(({ rule, level, options }) =>
-    rule.on === 'branch'
-      ? rule
-          .check({ config, ...context() }, options)
-          .map(problem => ({ ...toFinding(rule.name, level, problem), about: 'branch' as const }))
-      : [],
-  )
+  if (branch === null || judged.length === 0) return []
+  return (await enabledRules(config, { withDiff: false })).flatMap(({ rule, level, options }) => {
+    if (rule.on !== 'branch') return []
+    const messages = judged.map(({ message }) => parseMessage(message))
+    return rule
+      .check({ config, branch, primaryBranch, direct, messages }, options)
+      .map(problem => ({ ...toFinding(rule.name, level, problem), about: 'branch' as const }))
+  })
 }

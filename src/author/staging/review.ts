@@ -1,4 +1,3 @@
-import { parseMessage } from '../../commit/parse.js'
 import { readChangeBetween, streamChanges } from '../../git/diff.js'
 import type { Repository } from '../../git/repository.js'
 import { readProject, readTree } from '../../git/tree.js'
@@ -57,8 +56,10 @@ export async function readContent(
 /** The rule passes what looks like a merged pull request. Here every commit is known to be a direct one. */
 async function protection({ config, head, branch, primaryBranch }: Pending): Promise<Finding[]> {
   if (head === null || branch === null) return []
-  const context = { branch, primaryBranch, direct: true, messages: [parseMessage('direct')] }
-  return (await branchFindings(config, () => context)).filter(({ rule }) => rule === PROTECTED)
+  const findings = await branchFindings(config, { branch, primaryBranch, direct: true }, [
+    { message: 'direct' },
+  ])
+  return findings.filter(({ rule }) => rule === PROTECTED)
 }
 
 function isOnContent({ rule }: Finding, { preset }: Config): boolean {
