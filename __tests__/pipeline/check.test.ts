@@ -116,6 +116,12 @@ describe('a pull request', () => {
     expect(summaryOf(landed)).toContain('**Next version:** `v3.0.0`')
   })
 
+  test('cannot have a fixup for its title', async () => {
+    expect(
+      fired(await checkPull(['fix: mend search'], { title: 'fixup! fix: mend search' }, { lint: 'title' })),
+    ).toContain('autosquash')
+  })
+
   test('may keep a fixup while it is a draft', async () => {
     expect((await checkPull(['fixup! x'])).valid).toBe(false)
     expect((await checkPull(['fixup! x'], { draft: true })).counts).toMatchObject({ errors: 0, notices: 1 })

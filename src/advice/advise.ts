@@ -84,7 +84,7 @@ export function advise(input: AdviceInput): Advice {
     confidence: isUndecided ? 'none' : (CONFIDENCES[doubt] ?? 'low'),
     analysis: analysisOf(figures, size),
     context: {
-      current_branch: standing.branch,
+      current_branch: standing.branch && redact(standing.branch),
       primary_branch: standing.primaryBranch,
       is_on_main: standing.branch === standing.primaryBranch,
       has_remote: standing.hasRemote,

@@ -20,6 +20,7 @@ async function render(
         repositoryUrl,
         mode: config.mode ?? 'strict',
         preset: config.preset,
+        failOnWarnings: config.failOnWarnings,
       })
     case 'junit':
       return (await import('../render/junit.js')).renderJunit(report, finding => fails(finding, config))

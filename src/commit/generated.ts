@@ -7,7 +7,9 @@ const MERGE = anyOf(
   /^Merge (?:remote[- ]tracking |remote )?(?:branch(?:es)?|tags?|commits?) ['"`]/,
   /^Merge (?:remote-tracking )?branch \S+(?: of \S+)?(?: into \S+)?$/,
   /^Merge pull request (?:#?\d+|['"])/,
-  /^Merge [\w./:@-]+ into [\w./:@-]+$/,
+  // "Merge tags into labels" is a sentence, so one side has to look like a commit or a branch.
+  /^Merge (?=.*(?:\/|\b(?:[0-9a-f]{7,64}|main|master|develop|trunk)\b))[\w./:@-]+ into [\w./:@-]+$/,
+  /^Squashed '.{1,500}' (?:changes from|content from commit) [0-9a-f]{7}/,
   /^Merge (?:https?|ssh|git):\/\/\S+/,
   /^Merge(?: #\d+)+$/,
   /^Merged in \S+ \(pull request #\d+\)/,
@@ -22,7 +24,7 @@ const AUTOSQUASH = /^(?:fixup|squash|amend)! /
 const VERSION = String.raw`v?\d+\.\d+\.\d+(?:[-+][\w.+-]+)?`
 const NAMED_VERSION = String.raw`(?:@?[\w./-]{1,100}(?:@|-(?=v)|/(?=v)))?${VERSION}`
 const RELEASE = new RegExp(
-  String.raw`^(?:(?:(?:release|publish)(?:\([^()]{1,100}\))?:? (?:version |[\w@./-]{1,100} (?=v?\d))?|chore\(release\): (?:release |publish )?|chore(?:\([^()]{1,100}\))?: release (?:[\w@./-]{1,100} (?=v?\d))?|version )?${NAMED_VERSION}|Version Packages(?: \(\w+\))?)(?: \[(?:skip ci|ci skip)\])?(?: \(#\d+\))?$`,
+  String.raw`^(?:(?:(?:release|publish)(?:\([^()]{1,100}\))?:? (?:version |[\w@./-]{1,100} (?=v?\d))?|chore\(release\): (?:release |publish )?|chore(?:\([^()]{1,100}\))?: release (?:[\w@./-]{1,100} (?=v?\d))?|version )?${NAMED_VERSION}|Bump version: ${VERSION} (?:→|->) ${VERSION}|Version Packages(?: \(\w+\))?)(?: \[(?:skip ci|ci skip)\])?(?: \(#\d+\))?$`,
   'i',
 )
 

@@ -16,6 +16,7 @@ import { branchFindings, runFindings } from '../review/enabled.js'
 import { Gaps } from '../review/gaps.js'
 import { Judge } from '../review/judge.js'
 import { buildReport, withLevel } from '../review/report.js'
+import { redact } from '../secrets/scan.js'
 import { quote } from '../util/text.js'
 import { judgeCommits } from './commits.js'
 import { weighRelease } from './release.js'
@@ -134,7 +135,7 @@ export async function checkRepository(
     to: head,
     bump: weighed.rangeBump,
     waiting: weighed.waiting,
-    branch,
+    branch: branch && redact(branch),
     landed: hasLanded(request, surveyed),
     pullRequest: pullRequest?.number ?? null,
     split,

@@ -19,7 +19,7 @@ const MEMBER_MANIFEST =
   /^((?:[^/]+\/)?[^/]+)\/(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|pubspec\.yaml|mix\.exs|[^/]+\.(?:csproj|gemspec))$/
 /** These are named after the feature that they try out, wherever its code is. */
 const NOT_A_MEMBER =
-  /(?:^|\/)(?:tests?|__tests__|e2e|examples?|samples?|demos?|templates?|fixtures?|playgrounds?|bench(?:marks?)?|vendor)\//
+  /(?:^|\/)(?:tests?|__tests__|e2e|examples?|samples?|demos?|templates?|fixtures?|playgrounds?|bench(?:marks?)?|vendor|dist)\//
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1).toLowerCase()
 

@@ -82,7 +82,7 @@ export const autosquash = defineRule({
   cure: 'Run `git rebase --interactive --autosquash` from the start of the branch. On a draft pull request this is only a notice.',
   examples: { bad: 'fixup! feat: add coupons', good: 'feat: add coupons' },
   check: ({ message, source }) =>
-    message.generated === 'autosquash' && source === 'range'
+    message.generated === 'autosquash' && (source === 'range' || source === 'title')
       ? [
           {
             message:
