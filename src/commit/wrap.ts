@@ -13,13 +13,13 @@ const CHANGES_MEANING =
 export function isOverlong({ text, kind }: BodyLine, max: number): boolean {
   if (kind !== 'text' || text.length <= max || VERBATIM.test(text)) return false
   const prose = (text.includes('://') ? text.replace(LINK, '') : text).trimEnd()
-  return visibleLength(prose) > max && /[ 。，、]/.test(prose.replace(BULLET, ''))
+  return visibleLength(prose) > max && pieces(text.replace(BULLET, '').trimEnd()).length > 1
 }
 
 /** Pieces that stay whole, each with the spaces before it. */
 function pieces(text: string): string[] {
   const found: string[] = []
-  for (const [piece] of text.matchAll(/ *(?:BREAKING[ -]CHANGES?: +)?(?:[^ 。，、]+[。，、]*|[。，、]+)/g))
+  for (const [piece] of text.matchAll(/ *(?:[^ 。，、]+[。，、]*|[。，、]+)/g))
     found.push(CHANGES_MEANING.test(piece.trimStart()) ? (found.pop() ?? '') + piece : piece)
   return found
 }
@@ -36,7 +36,7 @@ export function wrapLine(text: string, max: number): string[] {
     length += visibleLength(piece)
     if (length <= max) line += piece
     else {
-      lines.push(line)
+      lines.push(line.trimEnd())
       line = indent + piece.trimStart()
       length = visibleLength(line)
     }

@@ -34,6 +34,9 @@ function firstMarker(file: FileChange): Problem[] {
   ]
 }
 
+/** Written out, the example would put a conflict into the bundle. */
+const row = (mark: string): string => mark.repeat(7)
+
 export const conflictMarker = defineRule({
   name: 'conflict-marker',
   on: 'content',
@@ -43,7 +46,9 @@ export const conflictMarker = defineRule({
   examples: {
     bad: {
       message: 'fix: wait longer for the bank',
-      files: { 'src/bank.js': '<<<<<<< HEAD\nconst wait = 20\n=======\nconst wait = 30\n>>>>>>> main\n' },
+      files: {
+        'src/bank.js': `${row('<')} HEAD\nconst wait = 20\n${row('=')}\nconst wait = 30\n${row('>')} main\n`,
+      },
     },
     good: { message: 'fix: wait longer for the bank', files: { 'src/bank.js': 'const wait = 30\n' } },
   },
