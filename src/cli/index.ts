@@ -77,6 +77,7 @@ void main(process.argv.slice(2), io).then(code => {
     )
   const status = outputFault === undefined ? code : EXIT.cannot
   process.exitCode = status
-  // After a failure, a git whose output nobody reads any more would keep the process waiting.
+  // Everything is written by now, except to a terminal. After a failure, a git that nobody reads could keep us waiting.
+  if (!terminal.output && !terminal.error) process.exit()
   if (status > EXIT.invalid) setTimeout(() => process.exit(), 100).unref()
 })

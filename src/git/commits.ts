@@ -61,13 +61,36 @@ export async function readRange(
   return batches.flat()
 }
 
-/** The commits that `tips` reach and `exclude` does not, in no order, a batch at a time. Where clocks were wrong, there may be more. */
-export function streamRange(
+/**
+ * Every commit that `tips` reach and `bounds` do not, and perhaps some more, a batch at a time.
+ * Given the bounds, git would say nothing until its walk was over. Without them it streams, and is stopped here.
+ */
+export async function* streamUpTo(
   repository: Repository,
   tips: readonly string[],
-  exclude: readonly string[],
+  bounds: readonly string[],
 ): AsyncGenerator<StoredCommit[]> {
-  return list(repository, [], tips.length === 0 ? [] : [...tips, ...exclude.map(id => `^${id}`)])
+  const covered = new Set(bounds)
+  const listed = new Set<string>()
+  const awaited = new Set(tips.filter(tip => !covered.has(tip)))
+  for await (const batch of list(repository, [], [...awaited])) {
+    const wanted: StoredCommit[] = []
+    for (const commit of batch) {
+      if (awaited.delete(commit.hash)) {
+        wanted.push(commit)
+        listed.add(commit.hash)
+        for (const parent of commit.parents)
+          if (!covered.has(parent) && !listed.has(parent)) awaited.add(parent)
+      } else
+        // It is one of the bounds or behind one, and so are its parents.
+        for (const parent of commit.parents) {
+          covered.add(parent)
+          awaited.delete(parent)
+        }
+    }
+    yield wanted
+    if (awaited.size === 0) return
+  }
 }
 
 /** These very commits, in this order, a batch at a time. */

@@ -5,7 +5,7 @@ import type { StoredCommit } from '../model/commit.js'
 import { LIMITS } from '../util/limits.js'
 import type { Git } from './git.js'
 import { DiffParser, type ParsedDiff } from './patch.js'
-import { asLines, isNullId, NUL, records } from './records.js'
+import { asLines, interleaved, isNullId, NUL, records } from './records.js'
 import type { Repository } from './repository.js'
 import { mayBeLarge, SizeReader } from './sizes.js'
 
@@ -53,7 +53,7 @@ async function fetchCompared(repository: Repository, args: string[], input = '')
 
 const idLines = (commits: readonly CommitIds[]): string => asLines(commits.map(({ hash }) => hash))
 
-/** Each commit with its change: first the ordinary commits in the order given, then the merges. */
+/** Each commit with its change, in no particular order. */
 export async function* streamChanges<C extends CommitIds>(
   repository: Repository,
   commits: readonly C[],
@@ -62,22 +62,27 @@ export async function* streamChanges<C extends CommitIds>(
   if (commits.length === 0) return
   await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits))
   const byHash = new Map(commits.map(commit => [commit.hash, commit]))
-  // Looking for renames in a merge would read every file that either side touched.
-  const passes = [
-    { some: commits.filter(({ parents }) => parents.length < 2), args: RENAMES },
+  const ordinary = commits.filter(({ parents }) => parents.length < 2)
+  const half = Math.ceil(ordinary.length / 2)
+  // Git takes longer over a diff than the rules do, so two share the work.
+  const lanes = [
+    { some: ordinary.slice(0, half), args: RENAMES },
+    { some: ordinary.slice(half), args: RENAMES },
+    // Looking for renames in a merge would read every file that either side touched.
     { some: commits.filter(({ parents }) => parents.length > 1), args: ['-c', '--no-renames'] },
   ]
+    .filter(({ some }) => some.length > 0)
+    .map(({ some, args }) =>
+      parse(bareGit(repository).stream([...EACH_COMMIT, ...RAW, ...PATCH, ...args], idLines(some)), project),
+    )
   const sizes = new SizeReader(repository)
   try {
-    for (const { some, args } of passes.filter(pass => pass.some.length > 0)) {
-      const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, ...PATCH, ...args], idLines(some))
-      for await (const diffs of parse(output, project))
-        for (const { hash, files } of diffs) {
-          const commit = byHash.get(hash ?? '')
-          if (files.some(mayBeLarge)) await sizes.measure(files)
-          if (commit) yield [commit, { files }]
-        }
-    }
+    for await (const diffs of interleaved(lanes))
+      for (const { hash, files } of diffs) {
+        const commit = byHash.get(hash ?? '')
+        if (files.some(mayBeLarge)) await sizes.measure(files)
+        if (commit) yield [commit, { files }]
+      }
   } finally {
     sizes.close()
   }

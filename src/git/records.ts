@@ -35,3 +35,35 @@ export function asLines(items: readonly string[]): string {
 export function isNullId(id: string): boolean {
   return /^0+$/.test(id)
 }
+
+/** The items of several streams as they come. Leaving early ends them all. */
+export async function* interleaved<T>(streams: readonly AsyncGenerator<T>[]): AsyncGenerator<T> {
+  const arrived: { stream: AsyncGenerator<T>; step: Promise<IteratorResult<T>> }[] = []
+  let wake = (): void => undefined
+  function pull(stream: AsyncGenerator<T>): void {
+    const step = stream.next()
+    const arrive = (): void => {
+      arrived.push({ stream, step })
+      wake()
+    }
+    step.then(arrive, arrive)
+  }
+  try {
+    streams.forEach(pull)
+    for (let open = streams.length; open > 0;) {
+      const next = arrived.shift()
+      if (!next) {
+        await new Promise<void>(resolve => (wake = resolve))
+        continue
+      }
+      const step = await next.step
+      if (step.done) open--
+      else {
+        pull(next.stream)
+        yield step.value
+      }
+    }
+  } finally {
+    await Promise.allSettled(streams.map(stream => stream.return(undefined)))
+  }
+}

@@ -1,4 +1,4 @@
-import { streamCommits, streamRange } from '../git/commits.js'
+import { streamCommits, streamUpTo } from '../git/commits.js'
 import { extendGraph } from '../git/graph.js'
 import { readRefs } from '../git/refs.js'
 import { shallowError, type Repository } from '../git/repository.js'
@@ -53,7 +53,7 @@ export class Versions {
     const entries = new Map<string, Entry>()
     // What no tag has is unreleased for certain, so its messages are read on the one walk over it.
     async function readUntagged(): Promise<void> {
-      for await (const batch of streamRange(repository, tips, tagged))
+      for await (const batch of streamUpTo(repository, tips, tagged))
         for (const commit of batch) {
           graph.add(commit.hash, commit.parents)
           entries.set(commit.hash, entryOf(commit, config.types))

@@ -56,10 +56,13 @@ export class Gaps {
   }
 
   list(): string[] {
-    const counted = [...this.found].map(([kind, names]) => {
-      const [one, many, fate] = KINDS[kind]
-      return `${plural(names.size, one, many)} ${fate}: ${listing([...names], { most: MOST_NAMED })}.`
-    })
+    // Commits are judged in no fixed order, and the same history must give the same report.
+    const counted = [...this.found]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([kind, names]) => {
+        const [one, many, fate] = KINDS[kind]
+        return `${plural(names.size, one, many)} ${fate}: ${listing([...names].sort(), { most: MOST_NAMED })}.`
+      })
     return [...this.lines, ...counted]
   }
 
