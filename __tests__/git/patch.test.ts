@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { DiffParser } from '../../src/git/patch.js'
-import { records } from '../../src/git/records.js'
+import { interleaved, records } from '../../src/git/records.js'
 import { runs } from '../support/arbitraries.js'
 import { env, TestRepository } from '../support/repository.js'
 
@@ -119,4 +119,24 @@ test('records are the same in any chunks', async () => {
       },
     ),
   )
+})
+
+test('streams are interleaved whole, and the failure of one ends the others', async () => {
+  const ended = []
+  async function* counting(name, count, fails = false) {
+    try {
+      for (let at = 0; at < count; at++) yield `${name}${at}`
+      if (fails) throw new Error('killed')
+    } finally {
+      ended.push(name)
+    }
+  }
+  const readAll = async streams => {
+    const items = []
+    for await (const item of interleaved(streams)) items.push(item)
+    return items.sort()
+  }
+  expect(await readAll([counting('a', 2), counting('b', 0), counting('c', 1)])).toEqual(['a0', 'a1', 'c0'])
+  await expect(readAll([counting('d', 1, true), counting('e', Infinity)])).rejects.toThrow('killed')
+  expect(ended.sort()).toEqual(['a', 'b', 'c', 'd', 'e'])
 })

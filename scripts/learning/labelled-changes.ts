@@ -7,9 +7,16 @@ import { readRange } from '../../src/git/commits.js'
 import { streamChanges } from '../../src/git/diff.js'
 import { Git } from '../../src/git/git.js'
 import { resolveCommit } from '../../src/git/refs.js'
-import { openRepository } from '../../src/git/repository.js'
+import { openRepository, type Repository } from '../../src/git/repository.js'
 import type { Change } from '../../src/model/change.js'
-import type { Message } from '../../src/model/commit.js'
+import type { Message, StoredCommit } from '../../src/model/commit.js'
+
+/** In the order of the commits, so that a fit can be repeated exactly. */
+async function changesOf(repository: Repository, commits: readonly StoredCommit[]): Promise<Change[]> {
+  const changes = new Map<StoredCommit, Change>()
+  for await (const [commit, change] of streamChanges(repository, commits, null)) changes.set(commit, change)
+  return commits.map(commit => changes.get(commit) ?? { files: [] })
+}
 
 export interface LabelledChange {
   /** The data set that the row is from. */
@@ -69,8 +76,7 @@ export async function readLabelledChanges(path: string): Promise<LabelledChange[
     const repository = await openRepository(setup)
     const head = await resolveCommit(repository, 'main', 'The rebuilt history')
     const commits = (await readRange(repository, { head, exclude: [] })).filter((_, at) => at % 2 === 1)
-    const changes: Change[] = []
-    for await (const [, change] of streamChanges(repository, commits, null)) changes.push(change)
+    const changes = await changesOf(repository, commits)
     return rows.map(({ source, type, message }, at) => ({
       source,
       type,
@@ -89,10 +95,10 @@ export async function readDeclaredChanges(path: string, most: number): Promise<L
   const commits = (await readRange(repository, { head, exclude: [] }, most)).filter(
     ({ parents, text, author }) => parents.length === 1 && !isDependencyBot(text, author),
   )
-  const rows: LabelledChange[] = []
-  for await (const [commit, change] of streamChanges(repository, commits, null)) {
+  const changes = await changesOf(repository, commits)
+  return commits.flatMap((commit, at) => {
     const message = parseMessage(commit.text, commit)
-    if (message.type && !message.generated) rows.push({ source: path, type: message.type, message, change })
-  }
-  return rows
+    const change = changes[at] ?? { files: [] }
+    return message.type && !message.generated ? [{ source: path, type: message.type, message, change }] : []
+  })
 }
