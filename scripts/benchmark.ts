@@ -127,11 +127,14 @@ try {
     { command: gitwise('bump'), cwd: sampleHistory(scratch, 100_000, false) },
     { 'git-cliff': gitCliff('--bumped-version', '--offline') },
   )
+  const withDiffs = sampleHistory(scratch, 5000, true)
+  const log = { '`git log -p`': ['git', 'log', '-p', '-M', 'v1.0.0..'] }
+  compare('5,000 commits with their diffs, `--quiet`', 5, { command: review, cwd: withDiffs }, log)
   compare(
-    '5,000 commits with their diffs',
-    5,
-    { command: review, cwd: sampleHistory(scratch, 5000, true) },
-    { '`git log -p`': ['git', 'log', '-p', '-M', 'v1.0.0..'] },
+    'The same with every rule',
+    3,
+    { command: gitwise('lint', '--from', 'v1.0.0'), cwd: withDiffs },
+    log,
   )
   compare('The action on 20 commits', 15, action(), { 'bare Node': bare })
   console.log('\n| Job | Time | Ten times the commits | Ratio |\n| --- | --- | --- | --- |')

@@ -6,7 +6,6 @@ import { join } from 'node:path'
 
 const scratch = mkdtempSync(join(tmpdir(), 'gitwise-'))
 const results = join(scratch, 'jest.json')
-const tsx = 'node_modules/tsx/dist/cli.mjs'
 
 /** The arguments for Node, the longest first. */
 const CHECKS = {
@@ -19,7 +18,7 @@ const CHECKS = {
     `--outputFile=${results}`,
   ],
   ESLint: ['node_modules/eslint/bin/eslint.js', '.'],
-  'dist/ is fresh': [tsx, 'scripts/bundle.ts', '--check'],
+  'dist/ is fresh': ['--import', 'tsx', 'scripts/bundle.ts', '--check'],
   Prettier: ['node_modules/prettier/bin/prettier.cjs', '--check', '.'],
   tsc: ['node_modules/typescript/bin/tsc', '--noEmit'],
 }
@@ -39,7 +38,16 @@ function run(name: string, args: string[]): Promise<boolean> {
 
 async function runStaticChecks(checks: [string, string[]][]): Promise<boolean[]> {
   const outcomes: boolean[] = []
-  for (const [name, args] of checks) outcomes.push(await run(name, args))
+  // These make a lot of garbage, and the cores are taken, so they collect it seldom and on one thread.
+  for (const [name, args] of checks)
+    outcomes.push(
+      await run(name, [
+        '--max-semi-space-size=64',
+        '--min-semi-space-size=32',
+        '--single-threaded-gc',
+        ...args,
+      ]),
+    )
   return outcomes
 }
 

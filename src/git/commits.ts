@@ -1,4 +1,4 @@
-import type { StoredCommit } from '../model/commit.js'
+import type { Author, StoredCommit } from '../model/commit.js'
 import { LIMITS } from '../util/limits.js'
 import { asLines, NUL, records } from './records.js'
 import type { Repository } from './repository.js'
@@ -12,6 +12,13 @@ export interface Range {
 const FORMAT = ['--encoding=UTF-8', '--format=%P%n%an%n%ae%n%B%x00']
 const FIELD_ROOM = 4096
 
+let lastAuthor: Author = { name: '', email: '' }
+
+/** Commits come in runs by one author, which share one object. */
+function authorOf(name: string, email: string): Author {
+  return name === lastAuthor.name && email === lastAuthor.email ? lastAuthor : (lastAuthor = { name, email })
+}
+
 /** A record is git's own line "commit <id>", then the fields of `FORMAT`. */
 function parseCommit(record: string): StoredCommit {
   const hashEnd = record.indexOf('\n', 1)
@@ -23,7 +30,7 @@ function parseCommit(record: string): StoredCommit {
   const commit = {
     hash: record.slice(record.indexOf(' ') + 1, hashEnd),
     parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
-    author: { name: record.slice(parentsEnd + 1, nameEnd), email: record.slice(nameEnd + 1, emailEnd) },
+    author: authorOf(record.slice(parentsEnd + 1, nameEnd), record.slice(nameEnd + 1, emailEnd)),
     text,
   }
   if (text.length * 3 <= LIMITS.messageBytes || Buffer.byteLength(text) <= LIMITS.messageBytes) return commit
@@ -71,16 +78,13 @@ export async function* streamUpTo(
   bounds: readonly string[],
 ): AsyncGenerator<StoredCommit[]> {
   const covered = new Set(bounds)
-  const listed = new Set<string>()
   const awaited = new Set(tips.filter(tip => !covered.has(tip)))
   for await (const batch of list(repository, [], [...awaited])) {
     const wanted: StoredCommit[] = []
     for (const commit of batch) {
       if (awaited.delete(commit.hash)) {
         wanted.push(commit)
-        listed.add(commit.hash)
-        for (const parent of commit.parents)
-          if (!covered.has(parent) && !listed.has(parent)) awaited.add(parent)
+        for (const parent of commit.parents) if (!covered.has(parent)) awaited.add(parent)
       } else
         // It is one of the bounds or behind one, and so are its parents.
         for (const parent of commit.parents) {
@@ -89,6 +93,7 @@ export async function* streamUpTo(
         }
     }
     yield wanted
+    // Where a clock was wrong, a parent may be awaited that has come already. Then the walk just runs to its end.
     if (awaited.size === 0) return
   }
 }
