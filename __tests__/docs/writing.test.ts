@@ -1,4 +1,4 @@
-// Replays the sessions of docs/writing.md. With UPDATE_DOCS=1 it writes their output into the page.
+// Replays the examples of docs/writing.md. With UPDATE_DOCS=1 it writes their output into the page.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { expect, test } from '@jest/globals'
 import { gitwise } from '../support/cli.js'
