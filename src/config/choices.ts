@@ -1,3 +1,5 @@
+import { STABLE_VERSION } from '../release/release-as.js'
+
 export const PRESETS = ['recommended', 'tiered', 'plain', 'conventional'] as const
 export const MODES = ['strict', 'warning', 'disabled'] as const
 export const LINT_TARGETS = ['commits', 'title', 'both'] as const
@@ -14,10 +16,7 @@ export interface Form {
 /** The forms that values must have, whether a file, an input or a flag gives them. */
 export const FORMS = {
   type: { pattern: /^[A-Za-z][\w-]*$/, expected: 'one word of letters, digits and hyphens, such as `deps`' },
-  version: {
-    pattern: /^v?(?:0|[1-9]\d{0,14})(?:\.(?:0|[1-9]\d{0,14})){2}$/,
-    expected: 'a version such as `0.1.0`',
-  },
+  version: { pattern: STABLE_VERSION, expected: 'a version such as `0.1.0`' },
   prerelease: {
     pattern: /^(?!(?:.*\.)?0\d+(?:\.|$))(?=.{1,100}$)[0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*$/,
     expected: 'a name of letters, digits and hyphens, such as `rc` or `beta`',

@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { kindOfPath } from '../change/kinds.js'
+import { SUBMODULE } from '../change/modes.js'
 import type { Change, FileKind, Project } from '../model/change.js'
 import type { StoredCommit } from '../model/commit.js'
 import { LIMITS } from '../util/limits.js'
@@ -16,7 +17,6 @@ const RAW = ['-r', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none']
 const PATCH = ['-p', '-U0', '--no-ext-diff', '--no-textconv', '--no-color']
 const RENAMES = ['-M', `-l${LIMITS.renameCandidates}`]
 const EACH_COMMIT = ['diff-tree', '--stdin', '--always', '--root']
-const SUBMODULE = '160000'
 
 /** Git without a work tree or an index, so that a checked-out .gitattributes cannot hide a file's lines. */
 function bareGit({ git, gitDir }: Repository): Git {

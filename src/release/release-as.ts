@@ -1,6 +1,7 @@
 import type { Message } from '../model/commit.js'
 
-const STABLE = /^v?((?:0|[1-9]\d{0,14})(?:\.(?:0|[1-9]\d{0,14})){2})$/
+/** X.Y.Z, perhaps after a `v`, with no prerelease or build metadata. */
+export const STABLE_VERSION = /^v?(?:0|[1-9]\d{0,14})(?:\.(?:0|[1-9]\d{0,14})){2}$/
 
 /** What each `Release-As` trailer says, valid or not. */
 export function releaseAsValues(message: Message): string[] {
@@ -9,5 +10,5 @@ export function releaseAsValues(message: Message): string[] {
 }
 
 export function requestedVersion(value: string): string | null {
-  return STABLE.exec(value)?.[1] ?? null
+  return STABLE_VERSION.test(value) ? value.replace(/^v/, '') : null
 }

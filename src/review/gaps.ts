@@ -1,3 +1,4 @@
+import { SUBMODULE } from '../change/modes.js'
 import type { FileChange } from '../model/change.js'
 import type { Config } from '../model/config.js'
 import type { CommitContext } from '../rules/rule.js'
@@ -5,7 +6,6 @@ import { redact } from '../secrets/scan.js'
 import { listing, plural, quote, shortHash } from '../util/text.js'
 
 const MOST_NAMED = 5
-const SUBMODULE = '160000'
 
 const KINDS = {
   cut: ['message is', 'messages are', 'past the limit of 1 MiB, and only the start was read'],

@@ -1,4 +1,5 @@
 import { kindOfPath } from '../../change/kinds.js'
+import { SUBMODULE } from '../../change/modes.js'
 import { capitalise, listing, plural, quote } from '../../util/text.js'
 import { mention } from '../branching/log.js'
 import { command, names } from '../branching/page.js'
@@ -17,7 +18,6 @@ const LOCK_COMMANDS = new Map([
   ['poetry.lock', 'poetry lock'],
   ['uv.lock', 'uv lock'],
 ])
-const SUBMODULE = '160000'
 
 export function hunkAdvice(reading: Reading, sides: Sides): string {
   switch (reading.kind) {

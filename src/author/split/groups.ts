@@ -1,8 +1,7 @@
 import type { Concern } from '../../change/concerns.js'
+import { SUBMODULE } from '../../change/modes.js'
 import type { FileChange } from '../../model/change.js'
 import { groupBy } from '../../util/values.js'
-
-const SUBMODULE = '160000'
 
 /** Some file systems take names that differ in case for one. */
 function namesOf({ path, oldPath, mode, oldMode }: FileChange): string[] {

@@ -1,8 +1,7 @@
 import type { FileChange } from '../../model/change.js'
+import { EXECUTABLE, SUBMODULE } from '../modes.js'
 import { folderOf, nameOf } from '../topics.js'
 import { type Fact, fileName } from './fact.js'
-
-const [EXECUTABLE, SUBMODULE] = ['100755', '160000']
 
 /** The folders that differ between two paths, once their common ends are dropped. */
 function movedFolders(from: string, to: string): [string, string] {
