@@ -6,13 +6,19 @@ import tseslint from 'typescript-eslint'
 /** From the top down. A folder imports only from its own layer and those below. */
 const LAYERS = [
   ['action', 'cli'],
-  ['author', 'github', 'setup'],
-  ['pipeline'],
+  ['tasks'],
+  ['forge'],
   ['git'],
   ['render'],
-  ['review'],
+  ['engine'],
   ['config'],
-  ['advice', 'body', 'change', 'commit', 'commitlint', 'release', 'rules', 'secrets'],
+  ['rules'],
+  ['release'],
+  ['draft'],
+  ['analysis'],
+  ['languages'],
+  ['workspace'],
+  ['message'],
   ['util'],
   ['model'],
 ]

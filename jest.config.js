@@ -1,18 +1,3 @@
-const PURE_CORE = [
-  'advice',
-  'body',
-  'change',
-  'commit',
-  'commitlint',
-  'config',
-  'release',
-  'render',
-  'review',
-  'rules',
-  'secrets',
-  'util',
-]
-
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts'],
@@ -23,7 +8,7 @@ export default {
   // A worker that has grown large is slow to start git from.
   workerIdleMemoryLimit: '200MB',
   testTimeout: 60_000 + 1000 * Number(process.env.FUZZ_SECONDS ?? 0),
-  collectCoverageFrom: PURE_CORE.map(folder => `src/${folder}/**/*.ts`),
+  collectCoverageFrom: ['src/**/*.ts'],
   coverageReporters: ['text'],
   coverageThreshold: { global: { branches: 90 } },
 }

@@ -1,10 +1,10 @@
 // Fits the type models, and prints how well the whole detector does on rows that it was not fitted on.
 import { writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { type Features, type Guess, type TypeModel, WEIGHT_UNIT } from '../src/change/detect/model.js'
-import { addShape } from '../src/change/detect/shape.js'
-import { addTokens } from '../src/change/detect/tokens.js'
-import { confidenceOf, featuresOf, rankTypes, type TypeModels } from '../src/change/detect/type.js'
+import { type Features, type Guess, type TypeModel, WEIGHT_UNIT } from '../src/analysis/detect/model.js'
+import { addShape } from '../src/analysis/detect/shape.js'
+import { addTokens } from '../src/analysis/detect/tokens.js'
+import { confidenceOf, featuresOf, rankTypes, type TypeModels } from '../src/analysis/detect/type.js'
 import { groupBy, sum, unique } from '../src/util/values.js'
 import { type LabelledChange, readDeclaredChanges, readLabelledChanges } from './learning/labelled-changes.js'
 import { fitLogistic } from './learning/logistic.js'
@@ -131,9 +131,9 @@ console.log(`${rows.length} labelled changes, ${history.length} commits under th
 
 const models = fitDetector(rows, history)
 const write = (path: string, model: unknown): void => {
-  writeFileSync(new URL(`../src/change/${path}`, import.meta.url), `${JSON.stringify(model)}\n`)
+  writeFileSync(new URL(`../src/${path}`, import.meta.url), `${JSON.stringify(model)}\n`)
 }
-write('detect/types.model.json', models)
+write('analysis/detect/types.model.json', models)
 write('draft/types.model.json', fit('diff', rows, history))
 
 crossValidate(rows, history)

@@ -1,14 +1,14 @@
 // Fits the model behind `body.why` and prints how it does on projects that it has not seen.
 // Usage: npx tsx scripts/fit-why.ts DATA_PATH, where each line is {"project", "message", "why"}.
 import { readFileSync, writeFileSync } from 'node:fs'
-import { evidenceOf } from '../src/body/evidence.js'
-import { whyFeatures } from '../src/body/features.js'
-import { parseMessage } from '../src/commit/parse.js'
+import { evidenceOf } from '../src/analysis/body-score/evidence.js'
+import { whyFeatures } from '../src/analysis/body-score/features.js'
+import { parseMessage } from '../src/message/parse.js'
 import { groupBy } from '../src/util/values.js'
 import { auc, type Ranked } from './learning/auc.js'
 import { fitLogistic, type LogisticModel, predict, type Sample } from './learning/logistic.js'
 
-const MODEL_FILE = new URL('../src/body/why.model.json', import.meta.url)
+const MODEL_FILE = new URL('../src/analysis/body-score/why.model.json', import.meta.url)
 /** Nearly every message that matches is labelled as saying why, so the rest are measured apart. */
 const LINKED = /https?:|#\d|\b[a-z]+-\d+/i
 
@@ -67,7 +67,7 @@ function write({ bias, weights }: LogisticModel): void {
     weights: Object.fromEntries([...weights].map(([name, pair]) => [name, logOdds(pair)])),
   }
   writeFileSync(MODEL_FILE, `${JSON.stringify(model, null, 1)}\n`)
-  console.log(`Wrote ${weights.size} weights to src/body/why.model.json.`)
+  console.log(`Wrote ${weights.size} weights to src/analysis/body-score/why.model.json.`)
 }
 
 const path = process.argv[2]

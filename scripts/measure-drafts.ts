@@ -1,7 +1,7 @@
 // Drafts a message for real commits from their diffs and the history before them, and compares it with the author's.
 import { parseArgs } from 'node:util'
-import { draftMessages } from '../src/author/suggest.js'
-import { parseMessage } from '../src/commit/parse.js'
+import { draftMessages } from '../src/tasks/write/suggest.js'
+import { parseMessage } from '../src/message/parse.js'
 import { resolveConfig } from '../src/config/resolve.js'
 import { readRange } from '../src/git/commits.js'
 import { streamChanges } from '../src/git/diff.js'

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
-import { cleanEdited } from '../../src/commit/cleanup.js'
+import { cleanEdited } from '../../src/message/cleanup.js'
 import { resolveConfig } from '../../src/config/resolve.js'
-import { lintMessage } from '../../src/pipeline/message.js'
+import { lintMessage } from '../../src/tasks/check/message.js'
 import { readCases } from '../support/cases.js'
 import { fired } from '../support/cli.js'
 

@@ -1,9 +1,9 @@
-import { kindOfPath } from '../../src/change/kinds.js'
-import { describeProject } from '../../src/change/project.js'
-import { parseMessage } from '../../src/commit/parse.js'
-import { BUILT_IN_TYPES } from '../../src/commit/types.js'
+import { kindOfPath } from '../../src/analysis/diff/kinds.js'
+import { describeProject } from '../../src/workspace/project.js'
+import { parseMessage } from '../../src/message/parse.js'
+import { BUILT_IN_TYPES } from '../../src/message/types.js'
 import { optionValues } from '../../src/rules/rule.js'
-import { redact } from '../../src/secrets/scan.js'
+import { redact } from '../../src/analysis/secrets/scan.js'
 import { filler } from './repository.js'
 
 const textOf = (path, content) => (typeof content === 'number' ? filler(path, content) : content)

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll } from '@jest/globals'
-import { readContext } from '../../src/github/context.js'
+import { readContext } from '../../src/forge/github/context.js'
 import { Forge, TOKEN } from './forge.js'
 import { env, folder, TestRepository } from './repository.js'
 

@@ -1,12 +1,12 @@
 import { join } from 'node:path'
-import type { Access } from '../github/access.js'
-import { openWorkspace, requireFolder } from '../github/checkout.js'
-import type { Context } from '../github/context.js'
-import { openHistory } from '../github/history.js'
+import type { Access } from '../forge/github/access.js'
+import { openWorkspace, requireFolder } from '../forge/github/checkout.js'
+import type { Context } from '../forge/github/context.js'
+import { openHistory } from '../forge/github/history.js'
 import type { Config } from '../model/config.js'
 import type { CheckRequest } from '../model/request.js'
-import { checkRepository, type Checked } from '../pipeline/check.js'
-import { loadConfigAt } from '../pipeline/config.js'
+import { checkRepository, type Checked } from '../tasks/check/check.js'
+import { loadConfigAt } from '../tasks/load-config.js'
 import { currentTime } from '../util/clock.js'
 import type { Inputs } from './inputs.js'
 
@@ -32,7 +32,7 @@ export async function checkEvent(inputs: Inputs, context: Context, access: Acces
   })
   let { request } = history
   if (request.pullRequest && config.lint !== 'commits') {
-    const { withCurrentTitle } = await import('../github/title.js')
+    const { withCurrentTitle } = await import('../forge/github/title.js')
     request = await withCurrentTitle(request, request.pullRequest, context, access)
   }
   const checked = await checkRepository(repository, config, request, {

@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Context } from '../github/context.js'
+import type { Context } from '../forge/github/context.js'
 import type { Release } from '../model/release.js'
 import { renderAdviceYaml } from '../render/advice.js'
 import { renderNotes } from '../render/notes.js'

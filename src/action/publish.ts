@@ -1,6 +1,6 @@
 import { summary } from '@actions/core'
-import type { Access } from '../github/access.js'
-import type { Context } from '../github/context.js'
+import type { Access } from '../forge/github/access.js'
+import type { Context } from '../forge/github/context.js'
 import { renderSummary } from '../render/summary.js'
 import { countsPhrase, ignoreCommitsLine, releasePhrase, verdict } from '../render/wording.js'
 import { messageOf } from '../util/errors.js'
@@ -38,7 +38,7 @@ async function writeSummary(outcome: Outcome, context: Context): Promise<string 
 async function writeComment(outcome: Outcome, context: Context, access: Access): Promise<string | null> {
   const { pullRequest } = outcome.request
   if (!pullRequest) return null
-  const { COMMENT_BYTES, keepComment } = await import('../github/comment.js')
+  const { COMMENT_BYTES, keepComment } = await import('../forge/github/comment.js')
   const text = markdownOf(outcome, context, COMMENT_BYTES)
   return keepComment({ pullRequest: pullRequest.number, folder: outcome.folder, text }, context, access)
 }

@@ -1,6 +1,6 @@
 import type { Config, Level } from '../model/config.js'
 import type { CommitReport, Finding } from '../model/report.js'
-import { fails } from '../review/report.js'
+import { fails } from '../engine/report.js'
 import { shorten } from '../util/text.js'
 import { unique } from '../util/values.js'
 import { fitJson } from './fit.js'

@@ -1,6 +1,6 @@
 import { debug, setOutput, setSecret } from '@actions/core'
-import type { Patience } from '../github/access.js'
-import { readContext } from '../github/context.js'
+import type { Patience } from '../forge/github/access.js'
+import { readContext } from '../forge/github/context.js'
 import { GitwiseError, messageOf } from '../util/errors.js'
 import { printable, quote } from '../util/text.js'
 import { checkEvent } from './check.js'

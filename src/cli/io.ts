@@ -1,5 +1,5 @@
 import type { Env } from '../git/git.js'
-import { redact } from '../secrets/scan.js'
+import { redact } from '../analysis/secrets/scan.js'
 import { printable } from '../util/text.js'
 
 /** The process as the command line sees it. Tests give their own. */

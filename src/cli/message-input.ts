@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { messageTooLong } from '../pipeline/message.js'
+import { messageTooLong } from '../tasks/check/message.js'
 import { decodeText } from '../util/decode.js'
 import { messageOf, UsageError } from '../util/errors.js'
 import { LIMITS } from '../util/limits.js'

@@ -1,8 +1,8 @@
 import type { Config } from '../model/config.js'
 import type { Report } from '../model/report.js'
 import { renderText } from '../render/text.js'
-import { enabledRules } from '../review/enabled.js'
-import { fails } from '../review/report.js'
+import { enabledRules } from '../engine/enabled.js'
+import { fails } from '../engine/report.js'
 import { EXIT } from '../util/errors.js'
 import type { Session } from './session.js'
 

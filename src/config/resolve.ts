@@ -1,4 +1,4 @@
-import { BUILT_IN_TYPES, NEW_TYPE } from '../commit/types.js'
+import { BUILT_IN_TYPES, NEW_TYPE } from '../message/types.js'
 import type { Config, Layer, Preset, ReleaseConfig, RuleSetting, Settings } from '../model/config.js'
 import { presetRuleNames, presetSetting } from '../rules/presets.js'
 import { unique } from '../util/values.js'

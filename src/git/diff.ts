@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { kindOfPath } from '../change/kinds.js'
-import { SUBMODULE } from '../change/modes.js'
+import { kindOfPath } from '../analysis/diff/kinds.js'
+import { SUBMODULE } from '../model/modes.js'
 import type { Change, FileKind, Project } from '../model/change.js'
 import type { StoredCommit } from '../model/commit.js'
 import { LIMITS } from '../util/limits.js'

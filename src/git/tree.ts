@@ -66,7 +66,7 @@ export async function readProject(
   tree: Tree,
   wanted: readonly string[] = [],
 ): Promise<Project> {
-  const { describeProject, describesProject } = await import('../change/project.js')
+  const { describeProject, describesProject } = await import('../workspace/project.js')
   const paths = [...tree.keys()]
   const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted])
   const readable = [...files].filter(([, bytes]) => bytes.length <= LIMITS.configBytes)

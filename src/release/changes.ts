@@ -1,10 +1,10 @@
-import { parseMessage } from '../commit/parse.js'
-import { advisories, issueReferences, type IssueReference } from '../commit/references.js'
+import { parseMessage } from '../message/parse.js'
+import { advisories, issueReferences, type IssueReference } from '../message/references.js'
 import type { Message } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import type { Bump } from '../model/release.js'
-import { redact } from '../secrets/scan.js'
-import { declaredBump } from '../commit/types.js'
+import { redact } from '../analysis/secrets/scan.js'
+import { declaredBump } from '../message/types.js'
 import type { Counted } from './tally.js'
 
 /** One line of the release notes or of a pull request's description. */

@@ -1,6 +1,6 @@
-import { parseMessage } from '../commit/parse.js'
+import { parseMessage } from '../message/parse.js'
 import type { Reason, Release } from '../model/release.js'
-import { redact } from '../secrets/scan.js'
+import { redact } from '../analysis/secrets/scan.js'
 import { quote, shorten, shortHash } from '../util/text.js'
 import { exceeds } from './bump.js'
 import { usableRequest } from './decide.js'

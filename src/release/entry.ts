@@ -1,5 +1,5 @@
-import { parseHeader, parseMessage } from '../commit/parse.js'
-import { declaredBump } from '../commit/types.js'
+import { parseHeader, parseMessage } from '../message/parse.js'
+import { declaredBump } from '../message/types.js'
 import type { Commit, Message } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import type { Bump } from '../model/release.js'

@@ -1,6 +1,6 @@
 import type { Config } from '../model/config.js'
 import type { Bump } from '../model/release.js'
-import { parseHeader } from '../commit/parse.js'
+import { parseHeader } from '../message/parse.js'
 import { decide, usableRequest, type Decision } from './decide.js'
 import type { Entry } from './entry.js'
 import type { CommitSet, Graph } from './graph.js'

@@ -1,4 +1,4 @@
-import { withoutPullNumber } from '../commit/references.js'
+import { withoutPullNumber } from '../message/references.js'
 import { groupBy } from '../util/values.js'
 import type { Entry, Undoing } from './entry.js'
 import type { CommitSet, Graph } from './graph.js'

@@ -1,5 +1,5 @@
-import { readBody } from '../commit/lines.js'
-import { withoutPullNumber } from '../commit/references.js'
+import { readBody } from '../message/lines.js'
+import { withoutPullNumber } from '../message/references.js'
 import type { BodyLine } from '../model/commit.js'
 import type { NotedChange } from '../release/changes.js'
 import { shorten } from '../util/text.js'

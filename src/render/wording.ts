@@ -1,7 +1,7 @@
 import type { Config, Level } from '../model/config.js'
 import type { Reason, Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
-import { fails } from '../review/report.js'
+import { fails } from '../engine/report.js'
 import { listing, plural, quote, shortHash } from '../util/text.js'
 
 // The sentences that the terminal and the job summary share. Users' text in them stands in code spans.

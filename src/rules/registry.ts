@@ -1,4 +1,4 @@
-import { commitlintRules } from '../commitlint/rules.js'
+import { commitlintRules } from './commitlint/rules.js'
 import type { Preset } from '../model/config.js'
 import { groupBy } from '../util/values.js'
 import { bodyRules } from './body/index.js'

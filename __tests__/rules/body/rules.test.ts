@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals'
 import { bodyQuality } from '../../../src/rules/body/body-quality.js'
 import { breakingExplained } from '../../../src/rules/body/breaking-explained.js'
-import { parseMessage } from '../../../src/commit/parse.js'
-import { BUILT_IN_TYPES, tierOf } from '../../../src/commit/types.js'
-import { scored } from '../../body/support.js'
+import { parseMessage } from '../../../src/message/parse.js'
+import { BUILT_IN_TYPES, tierOf } from '../../../src/message/types.js'
+import { scored } from '../../analysis/body-score/support.js'
 import { changed, fileChange, problemsOf } from '../../support/changes.js'
 
 async function quality(message, { level = 'notice', ...given } = {}) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { parseMessage } from '../../../src/commit/parse.js'
+import { parseMessage } from '../../../src/message/parse.js'
 import { branchName, protectedBranch } from '../../../src/rules/policy/branches.js'
 import { optionValues } from '../../../src/rules/rule.js'
 

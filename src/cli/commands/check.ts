@@ -1,5 +1,5 @@
-import { checkRepository } from '../../pipeline/check.js'
-import { localRequest, type Ends } from '../../pipeline/local.js'
+import { checkRepository } from '../../tasks/check/check.js'
+import { localRequest, type Ends } from '../../tasks/check/local.js'
 import { currentTime } from '../../util/clock.js'
 import { webAddress } from '../../util/remote.js'
 import { defineCommand } from '../command.js'

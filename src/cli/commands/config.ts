@@ -1,6 +1,6 @@
 import { settingsInForce } from '../../config/describe.js'
 import { inline } from '../../render/markup.js'
-import { redact } from '../../secrets/scan.js'
+import { redact } from '../../analysis/secrets/scan.js'
 import { EXIT } from '../../util/errors.js'
 import { printable, quote } from '../../util/text.js'
 import { isRecord } from '../../util/values.js'

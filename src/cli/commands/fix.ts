@@ -1,11 +1,11 @@
 import { renameSync, writeFileSync } from 'node:fs'
-import type { RewordRequest } from '../../author/fix/plan.js'
-import { cleanEdited, replaceEdited } from '../../commit/cleanup.js'
-import { normalise, parseMessage } from '../../commit/parse.js'
-import { repairMessage } from '../../commit/repair.js'
+import type { RewordRequest } from '../../tasks/write/fix/plan.js'
+import { cleanEdited, replaceEdited } from '../../message/cleanup.js'
+import { normalise, parseMessage } from '../../message/parse.js'
+import { repairMessage } from '../../message/repair.js'
 import type { Finding } from '../../model/report.js'
-import { lintMessage, messageTooLong } from '../../pipeline/message.js'
-import { redact } from '../../secrets/scan.js'
+import { lintMessage, messageTooLong } from '../../tasks/check/message.js'
+import { redact } from '../../analysis/secrets/scan.js'
 import { EXIT } from '../../util/errors.js'
 import { plural, printable, quote, shorten, shortHash } from '../../util/text.js'
 import { defineCommand } from '../command.js'
@@ -62,8 +62,8 @@ async function fixFile(session: Session, edit: string | true, unsafe?: boolean):
 
 async function fixRange(session: Session, request: RewordRequest): Promise<void> {
   const [{ planRewording }, { rewrite }] = await Promise.all([
-    import('../../author/fix/plan.js'),
-    import('../../author/fix/rewrite.js'),
+    import('../../tasks/write/fix/plan.js'),
+    import('../../tasks/write/fix/rewrite.js'),
   ])
   const [repository, config] = await Promise.all([session.repository(), session.config()])
   const plan = await planRewording(repository, config, request)

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { parseChoice } from '../../config/overrides.js'
-import { planInstall, planUninstall } from '../../setup/hook.js'
+import { planInstall, planUninstall } from '../../tasks/setup/hook.js'
 import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 

@@ -1,4 +1,4 @@
-import { planInit, type InitPlan } from '../../setup/init.js'
+import { planInit, type InitPlan } from '../../tasks/setup/init.js'
 import { EXIT } from '../../util/errors.js'
 import { listing, quote } from '../../util/text.js'
 import { defineCommand } from '../command.js'

@@ -1,9 +1,9 @@
-import { cleanEdited } from '../../commit/cleanup.js'
+import { cleanEdited } from '../../message/cleanup.js'
 import type { Report } from '../../model/report.js'
-import { lintMessage } from '../../pipeline/message.js'
-import type { Depth } from '../../review/judge.js'
-import { buildReport, failingRulesOnly } from '../../review/report.js'
-import { redact } from '../../secrets/scan.js'
+import { lintMessage } from '../../tasks/check/message.js'
+import type { Depth } from '../../engine/judge.js'
+import { buildReport, failingRulesOnly } from '../../engine/report.js'
+import { redact } from '../../analysis/secrets/scan.js'
 import { EXIT, UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import { addPolicyFlags, addRangeFlags } from '../flags.js'
@@ -20,7 +20,7 @@ async function lintCommits(session: Session, { from, to, last }: MessageFlags): 
   const [repository, config, { lintRange, rangeToLint }] = await Promise.all([
     session.repository(),
     session.config(),
-    import('../../pipeline/lint.js'),
+    import('../../tasks/check/lint.js'),
   ])
   // `--quiet` shows only what fails.
   const shown = session.format === 'text' && session.detail === 'quiet' ? failingRulesOnly(config) : config

@@ -1,5 +1,5 @@
 import { readPlace } from '../../git/place.js'
-import { planHead } from '../../pipeline/bump.js'
+import { planHead } from '../../tasks/release/bump.js'
 import { takenMessage } from '../../release/surprises.js'
 import { renderNotes } from '../../render/notes.js'
 import { CannotError, EXIT } from '../../util/errors.js'

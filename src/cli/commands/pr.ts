@@ -1,6 +1,6 @@
-import { destinationOf, readTemplate } from '../../author/pull-request.js'
-import { checkRepository } from '../../pipeline/check.js'
-import { localRequest, type Ends } from '../../pipeline/local.js'
+import { destinationOf, readTemplate } from '../../tasks/write/pull-request.js'
+import { checkRepository } from '../../tasks/check/check.js'
+import { localRequest, type Ends } from '../../tasks/check/local.js'
 import { inline } from '../../render/markup.js'
 import { renderPullRequest } from '../../render/pull-request.js'
 import { currentTime } from '../../util/clock.js'
@@ -47,7 +47,7 @@ export default defineCommand<Ends & { create?: boolean; draft?: boolean }>({
     const destination = destinationOf(place, session.io.env)
     const aim = `Open a pull request from ${quote(destination.head)} into ${quote(base)} of ${quote(`${destination.owner}/${destination.repo}`)}:`
     if (!(await session.confirm({ json: output.json, text: `${aim}\n\n${output.text}` }))) return EXIT.fine
-    const { openPullRequest } = await import('../../github/pull.js')
+    const { openPullRequest } = await import('../../forge/github/pull.js')
     const url = await openPullRequest({ ...destination, base, title, body: description, draft })
     session.print({ json: { title, description, url }, text: `Opened ${printable(url)}` })
     return EXIT.fine

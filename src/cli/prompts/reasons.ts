@@ -1,8 +1,8 @@
 import input from '@inquirer/input'
-import { review, type Pending, type Review } from '../../author/staging/review.js'
-import { withReasons } from '../../author/staging/wording.js'
-import { questionAbout } from '../../body/question.js'
-import { parseMessage } from '../../commit/parse.js'
+import { review, type Pending, type Review } from '../../tasks/write/staging/review.js'
+import { withReasons } from '../../tasks/write/staging/wording.js'
+import { questionAbout } from '../../analysis/body-score/question.js'
+import { parseMessage } from '../../message/parse.js'
 
 export interface Streams {
   input?: NodeJS.ReadableStream

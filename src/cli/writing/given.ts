@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join, relative, resolve } from 'node:path'
-import { fillMessageTemplate } from '../../author/commit/template.js'
+import { fillMessageTemplate } from '../../tasks/write/commit/template.js'
 import type { Repository } from '../../git/repository.js'
 import { decodeText } from '../../util/decode.js'
 import { messageOf, UsageError } from '../../util/errors.js'

@@ -1,4 +1,4 @@
-import { commitlintRules } from '../../commitlint/rules.js'
+import { commitlintRules } from '../../rules/commitlint/rules.js'
 import { presetSetting } from '../../rules/presets.js'
 import type { Layer, Settings } from '../../model/config.js'
 import { nearest } from '../../util/nearest.js'

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { anyOf } from '../../commitlint/parse.js'
+import { anyOf } from '../../rules/commitlint/parse.js'
 import type { Settings } from '../../model/config.js'
 import { listing, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'

@@ -1,4 +1,4 @@
-import { caseNamed } from '../../commitlint/case.js'
+import { caseNamed } from '../../rules/commitlint/case.js'
 import type { RuleLevel } from '../../model/config.js'
 import type { Rule } from '../../rules/rule.js'
 import { isList, isTable, own, settled, unknownIn } from './script/values.js'

@@ -1,4 +1,4 @@
-import { isDependencyBot } from '../../commit/bots.js'
+import { isDependencyBot } from '../../message/bots.js'
 import type { Message } from '../../model/commit.js'
 import { defineRule } from '../rule.js'
 

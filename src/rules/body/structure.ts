@@ -1,9 +1,9 @@
-import { authoredFiles } from '../../change/size.js'
+import { authoredFiles } from '../../analysis/diff/size.js'
 import type { Change } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
 import { listing, quote } from '../../util/text.js'
 import type { CommitContext } from '../rule.js'
-import { compareWithDiff, type FileList, findFileList, namesFor } from './file-list.js'
+import { compareWithDiff, type FileList, findFileList, namesFor } from '../../analysis/diff/file-list.js'
 
 const BULLET = /^\s*[-*+•] +\S/
 const MOST_SHOWN = 5

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch'
-import { topicWords } from '../../change/topics.js'
+import { topicWords } from '../../analysis/diff/topics.js'
 import type { Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
 import { memoize, unique } from '../../util/values.js'

@@ -1,5 +1,5 @@
-import { removedFromSurface, SURFACE_FILES } from '../../change/surface/index.js'
-import { formatHeader } from '../../commit/parse.js'
+import { removedFromSurface, SURFACE_FILES } from '../../analysis/api/index.js'
+import { formatHeader } from '../../message/parse.js'
 import { listing, quote } from '../../util/text.js'
 import { defineRule } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { changedLogic, type LogicLine } from '../../change/logic.js'
+import { changedLogic, type LogicLine } from '../../analysis/diff/logic.js'
 import type { FileChange } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 

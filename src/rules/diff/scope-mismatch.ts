@@ -1,5 +1,5 @@
-import { authoredFiles } from '../../change/size.js'
-import { formatHeader } from '../../commit/parse.js'
+import { authoredFiles } from '../../analysis/diff/size.js'
+import { formatHeader } from '../../message/parse.js'
 import type { FileChange } from '../../model/change.js'
 import { listing, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'

@@ -1,4 +1,4 @@
-import { nearlyConventional } from '../../commit/repair.js'
+import { nearlyConventional } from '../../message/repair.js'
 import type { Tier } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import { quote, visibleLength } from '../../util/text.js'

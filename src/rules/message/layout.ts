@@ -1,6 +1,6 @@
-import { isDependencyBot } from '../../commit/bots.js'
-import { DEFAULT_LINE_LENGTH } from '../../commit/repair.js'
-import { isOverlong } from '../../commit/wrap.js'
+import { isDependencyBot } from '../../message/bots.js'
+import { DEFAULT_LINE_LENGTH } from '../../message/repair.js'
+import { isOverlong } from '../../message/wrap.js'
 import { plural, visibleLength } from '../../util/text.js'
 import { defineRule, option } from '../rule.js'
 

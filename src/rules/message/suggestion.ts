@@ -1,4 +1,4 @@
-import { repairHeader } from '../../commit/repair.js'
+import { repairHeader } from '../../message/repair.js'
 import type { Problem } from '../../model/report.js'
 import type { CommitContext } from '../rule.js'
 

@@ -1,4 +1,4 @@
-import { isDependencyBot } from '../../commit/bots.js'
+import { isDependencyBot } from '../../message/bots.js'
 import { quote } from '../../util/text.js'
 import { defineRule, option } from '../rule.js'
 import { ownLines } from './own-words.js'

@@ -1,4 +1,4 @@
-import { topicWords } from '../../change/topics.js'
+import { topicWords } from '../../analysis/diff/topics.js'
 import type { Project } from '../../model/change.js'
 import { listing, quote } from '../../util/text.js'
 import { memoize } from '../../util/values.js'

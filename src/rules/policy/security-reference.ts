@@ -1,4 +1,4 @@
-import { advisories } from '../../commit/references.js'
+import { advisories } from '../../message/references.js'
 import { defineRule } from '../rule.js'
 
 export const securityReference = defineRule({

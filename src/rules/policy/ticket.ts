@@ -1,5 +1,5 @@
-import { isDependencyBot } from '../../commit/bots.js'
-import { ISSUE_KEY, issueOfBranch } from '../../commit/issue.js'
+import { isDependencyBot } from '../../message/bots.js'
+import { ISSUE_KEY, issueOfBranch } from '../../message/issue.js'
 import { matchUserPattern } from '../../util/pattern.js'
 import { quote } from '../../util/text.js'
 import { defineRule, option } from '../rule.js'

@@ -1,0 +1,34 @@
+import { detectTypes } from '../../src/analysis/detect/index.js'
+import { readHint } from '../../src/draft/hint.js'
+import { draft } from '../../src/draft/index.js'
+import { typesOfDiff } from '../../src/draft/types.js'
+import { parseMessage } from '../../src/message/parse.js'
+import { resolveConfig } from '../../src/config/resolve.js'
+import { changed } from '../support/changes.js'
+
+export const configOf = (settings = {}) => resolveConfig([{ origin: 'the test', settings }])
+export const edit = (path, before, after) => ({ before: { [path]: before }, files: { [path]: after } })
+export const headerOf = ({ message }) => message.split('\n')[0]
+
+/** The drafts for writing `files` over `before`. `history` has a header and its paths for each commit, newest first. */
+export async function draftsOf({ before, files = {}, extra, history = [], settings, hint = '', ...options }) {
+  const { change, project } = await changed({ before, files, extra })
+  const config = configOf(settings)
+  const said = readHint(hint, config)
+  const commits = history.map(([header, ...paths]) => {
+    const { type, scope, generated } = parseMessage(header)
+    return { header, type, scope, isRelease: generated === 'release', paths }
+  })
+  return draft({
+    change,
+    project,
+    config,
+    texts: new Map(Object.entries(files).filter(([, text]) => typeof text === 'string')),
+    habits: { commits },
+    detected: said ? detectTypes({ subject: said.subject, lines: [] }, change) : typesOfDiff(change),
+    hint: said,
+    branch: null,
+    trailers: [],
+    ...options,
+  })
+}

@@ -1,0 +1,117 @@
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from '@jest/globals'
+import { readFiles, readTree } from '../../../src/git/tree.js'
+import { fetchHistory } from '../../../src/forge/github/private.js'
+import { BASIC, FAULTS, TOKEN } from '../../support/forge.js'
+import { folder } from '../../support/repository.js'
+import { testAccess, useWorld } from '../../support/world.js'
+
+const world = useWorld()
+
+const fetched = async (access = testAccess(), variables = {}) =>
+  (await fetchHistory(world.context(world.push(), folder(), variables), access, [])).repository
+
+async function readme(repository) {
+  const files = await readFiles(repository, await readTree(repository, world.base), ['README.md'])
+  return String(files.get('README.md'))
+}
+
+describe('blobs', () => {
+  test('are not fetched by reading', async () => {
+    const repository = await fetched()
+    world.forge.reset()
+    expect((await repository.git.attempt(['cat-file', 'blob', `${world.base}:README.md`])).status).not.toBe(0)
+    expect(world.forge.requests).toEqual([])
+  })
+
+  test('are fetched once, however many ask', async () => {
+    const repository = await fetched()
+    world.forge.reset()
+    expect(await Promise.all([readme(repository), readme(repository)])).toEqual(['# Shop\n', '# Shop\n'])
+    expect(world.forge.count(/ fetch$/)).toBe(1)
+  })
+
+  test('come with the commits from a server that cannot filter', async () => {
+    world.forge.canFilter = false
+    expect(await readme(await fetched())).toBe('# Shop\n')
+    expect(world.forge.count(/ fetch$/)).toBe(1)
+  })
+
+  test('that stay out of reach are an error', async () => {
+    const repository = await fetched()
+    world.forge.fail(/./, FAULTS.status(500), { times: Infinity })
+    await expect(readme(repository)).rejects.toThrow(/could not be fetched/)
+  })
+})
+
+describe('the token', () => {
+  test('is in no argument and no file', async () => {
+    const trace = join(folder(), 'trace')
+    const repository = await fetched(testAccess(), { GIT_TRACE: trace })
+    await readme(repository)
+    const paths = readdirSync(repository.gitDir, { recursive: true }).map(name =>
+      join(repository.gitDir, name),
+    )
+    const written = [trace, ...paths]
+      .filter(path => statSync(path).isFile())
+      .map(path => readFileSync(path))
+      .join()
+    expect(written).toContain('git fetch')
+    expect(written).not.toMatch(new RegExp(`${TOKEN}|${BASIC}`))
+  })
+
+  test("replaces a header in the user's config, and keeps settings in the environment", async () => {
+    const HOME = folder()
+    writeFileSync(
+      join(HOME, '.gitconfig'),
+      `[http "${world.forge.url}/"]\nextraheader = AUTHORIZATION: basic old\n`,
+    )
+    const rewrite = {
+      GIT_CONFIG_KEY_0: `url.${world.forge.url}/acme/.insteadOf`,
+      GIT_CONFIG_VALUE_0: `${world.forge.url}/old/`,
+    }
+    const variables = { HOME, GITHUB_REPOSITORY: 'old/shop', GIT_CONFIG_COUNT: '1', ...rewrite }
+    expect(await readme(await fetched(testAccess(), variables))).toBe('# Shop\n')
+  })
+
+  test('is not needed for a public repository', async () => {
+    world.forge.isPublic = true
+    expect(await readme(await fetched(testAccess({ token: '' })))).toBe('# Shop\n')
+  })
+
+  test.each([
+    ['is wrong', { token: 'wrong' }, {}],
+    ['cannot see the repository', {}, { GITHUB_REPOSITORY: 'acme/hidden' }],
+  ])('that %s is not tried again, and the error names the permission', async (_, options, variables) => {
+    await expect(fetched(testAccess(options), variables)).rejects.toThrow(
+      /refused access.*contents: read.*fetch-depth/,
+    )
+    expect(world.forge.requests).toHaveLength(1)
+  })
+})
+
+describe('faults', () => {
+  test.each([
+    ['a dropped connection', /info\/refs/, FAULTS.drop, 'connection'],
+    ['a pack that breaks off', / fetch$/, FAULTS.breakOff, 'connection'],
+    ['a 502', / fetch$/, FAULTS.status(502), 'server failed'],
+    ['a rate limit', /info\/refs/, FAULTS.status(429), 'limiting'],
+  ])('%s is tried again', async (_, where, fault, cause) => {
+    const access = testAccess()
+    world.forge.fail(where, fault)
+    expect(await readme(await fetched(access))).toBe('# Shop\n')
+    expect(access.said).toEqual([expect.stringContaining(cause)])
+  })
+
+  test('retries are bounded', async () => {
+    world.forge.fail(/./, FAULTS.status(503), { times: Infinity })
+    await expect(fetched()).rejects.toThrow(/server failed.*503.*Run the job again/)
+    expect(world.forge.requests).toHaveLength(4)
+  })
+
+  test('a stalled fetch ends', async () => {
+    world.forge.fail(/./, FAULTS.stall)
+    await expect(fetched(testAccess({ stallSeconds: 1, attempts: 2 }))).rejects.toThrow(/stopped answering/)
+  })
+})

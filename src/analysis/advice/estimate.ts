@@ -1,0 +1,94 @@
+import { kindOfPath } from '../diff/kinds.js'
+import type { WorkType } from '../../model/advice.js'
+import { unique } from '../../util/values.js'
+import { measure, type Figures } from './measure.js'
+
+export interface Plan {
+  text: string
+  files?: number
+  lines?: number
+  directories?: number
+}
+
+type Counts = Pick<Figures, 'files' | 'lines' | 'directories'>
+
+/** Words that tell the size of a job, the largest first, with counts that are typical of it. */
+const SIZE_WORDS: readonly (readonly [RegExp, Counts])[] = [
+  [
+    /\b(?:rewrit|overhaul|redesign|re-?architect|migrat|restructur)\w*|\b(?:across|entire|whole|throughout|everywhere|codebase)\b/i,
+    { files: 10, lines: 400, directories: 4 },
+  ],
+  [
+    /\b(?:typos?|spelling|one-?liner?|wording|whitespace|broken link)\b/i,
+    { files: 1, lines: 2, directories: 1 },
+  ],
+  [
+    /\b(?:implement|feature|integrat|endpoint|refactor|reorgani[sz]|introduc|support)\w*|\b(?:build|create|new)\b/i,
+    { files: 4, lines: 120, directories: 2 },
+  ],
+  [
+    /\b(?:fix|bug|patch|repair|tweak|adjust|update|rename|bump|add|remove|change|document)\w*/i,
+    { files: 2, lines: 30, directories: 1 },
+  ],
+]
+const NOTHING_TO_GO_ON: Counts = { files: 2, lines: 30, directories: 1 }
+const TYPICAL_LINES_A_FILE = [5, 15, 30]
+
+const WORK_WORDS: readonly (readonly [RegExp, WorkType])[] = [
+  [/\b(?:docs?|document\w*|readme|guide|changelog|tutorial|typos?)\b/i, 'documentation'],
+  [/\b(?:config\w*|settings?|ya?ml|toml|workflow)\b/i, 'configuration'],
+  [
+    /\b(?:bug|crash|function|class|module|api|endpoint|component|tests?|refactor\w*|implement\w*|feature|code)\b/i,
+    'code',
+  ],
+]
+
+function workTypeOf(text: string, paths: readonly string[]): WorkType {
+  if (paths.length > 0)
+    return measure(paths.map(path => ({ path, kind: kindOfPath(path), added: 0, deleted: 0 }))).workType
+  if (/\bskills?\b/i.test(text)) return 'skill'
+  const [only, ...others] = WORK_WORDS.filter(([pattern]) => pattern.test(text))
+  if (only) return others.length === 0 ? only[1] : 'mixed'
+  return /\b(?:fix|add|rewrite|migrate|build)\b/i.test(text) ? 'code' : 'mixed'
+}
+
+/** Figures for work that is only planned. Counts that were given or stated win over the wording. */
+export function estimate(plan: Plan): { figures: Figures; isBlind: boolean } {
+  const text = plan.text.slice(0, 10_000)
+  const stated = (noun: string): number | undefined =>
+    Number(new RegExp(`\\b(\\d{1,9}) (?:\\w+ )?${noun}\\b`, 'i').exec(text)?.[1]) || undefined
+  const paths = unique(
+    text
+      .split(/[\s,;()`"']+/)
+      .map(word => word.replace(/\.$/, ''))
+      .filter(word => /^[\w./-]*\w\.[a-z]{2,4}$/.test(word)),
+  )
+  const typical = SIZE_WORDS.find(([pattern]) => pattern.test(text))?.[1]
+  const known = {
+    files: plan.files ?? stated('files?') ?? (paths.length || undefined),
+    lines: plan.lines ?? stated('lines?'),
+    directories: plan.directories ?? stated('(?:director|folder)\\w*'),
+  }
+  const fallback = typical ?? NOTHING_TO_GO_ON
+  const files = known.files ?? (known.lines === undefined ? fallback.files : Math.ceil(known.lines / 40))
+  const lines =
+    known.lines ??
+    (known.files === undefined || files === fallback.files
+      ? fallback.lines
+      : files * (TYPICAL_LINES_A_FILE[files - 1] ?? 30))
+  const directories =
+    known.directories ??
+    Math.min(files, files === fallback.files ? fallback.directories : Math.ceil(files / 3))
+  const workType = workTypeOf(text, paths)
+  return {
+    figures: {
+      files,
+      lines,
+      directories,
+      codeLines: workType === 'code' || workType === 'mixed' ? lines : 0,
+      workType,
+      lockfilesOnly: false,
+    },
+    isBlind: !typical && Object.values(known).every(count => count === undefined),
+  }
+}

@@ -1,0 +1,95 @@
+import type { Change, FileChange, Hunk, Project } from '../../model/change.js'
+import { memoize } from '../../util/values.js'
+import { withoutComments } from '../../languages/code.js'
+import { type CodeLine, codeLines, isPrivate, packageOf, type Removal, removals } from './removal.js'
+
+const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b|type: ["']/
+/** How commander, yargs, argparse, click, OptionParser, Go's flag, cobra and clap define an option, and how a program looks for one by itself. */
+const FLAG = new RegExp(
+  [
+    /(?:[oO]ption|add_argument|\.on)\(\s{0,40}(?:["']-\w["'],\s{1,40})?["'`](?:-\w[, |]{1,3})?--([a-z][\w-]*)/,
+    /\.option\(\s{0,40}["']([a-z][\w-]+)["'], \{/,
+    /(?:\bflag|Flags\(\)|\bflags)\.(?:String|Bool|U?[iI]nt|Float|Duration)\w*\((?:&[\w.]+, )?"([\w-]+)", /,
+    /(?:\bcase |(?:argv|args)\.includes\(|\barg ===? )["']--([a-z][\w-]*)["']/,
+    /(?:\.long\(|\blong = )"([\w-]+)"/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+)
+
+/** In a call that is spread over lines, the flag may be all that changes. */
+const BARE_FLAG = /^ +(?:["']-\w["'], )?["'](?:-\w, )?--([a-z][\w-]*)(?: [<[][\w.]+[>\]])?["'][,)]$/gm
+/** An entry in the options of Node's `parseArgs` or of meow. */
+const FLAG_ENTRY = /^\s{1,12}["']?([a-z][\w-]*)["']?: \{\s{1,20}type: ["'](?:boolean|string|number)/gm
+const TAKES_ENTRIES = /\b(?:parseArgs|meow)\(/
+const BUILDS_PARSER = /parser|parse_arg|^program\b/i
+
+const mayHaveFlags = ({ removed }: Hunk): boolean => removed.some(line => MAY_DEFINE_FLAG.test(line))
+
+function flagsIn(path: string, { heading, removed }: Hunk): string[] {
+  const code = withoutComments(path, removed).join('\n')
+  const patterns = [FLAG, BUILDS_PARSER.test(heading) && BARE_FLAG, TAKES_ENTRIES.test(heading) && FLAG_ENTRY]
+  return patterns.flatMap(pattern =>
+    pattern ? Array.from(code.matchAll(pattern), match => match.slice(1).join('')) : [],
+  )
+}
+
+const simplified = (flag: string): string =>
+  flag
+    .replace(/^(?:--)?(?:no-)?/, '')
+    .replace(/[-_]/g, '')
+    .toLowerCase()
+
+/** Every word that the change writes into source. A flag that is among them has moved or is still handled. */
+const writtenWords = memoize(({ files }: Change) => {
+  const lines = files.filter(({ kind }) => kind === 'source').flatMap(file => codeLines(file, 'added'))
+  return new Set(
+    lines
+      .flatMap(({ text }) => text.match(/(?<=--|["'])[\w-]+|(?<=^\s{0,40}(?:pub )?)[\w-]+(?=:)/g) ?? [])
+      .map(simplified),
+  )
+})
+
+function isInCommand(path: string, project: Project): boolean {
+  const owner = packageOf(path, project)
+  return owner ? !isPrivate(owner) && Boolean(owner.manifest.bin) : /\b(?:bin|cli)\b/.test(path)
+}
+
+/** The long options that a command line no longer defines. */
+export function removedFlags(file: FileChange, project: Project, change: Change): Removal[] {
+  if (/\.[cm]?[jt]sx?$/.test(file.path) && !isInCommand(file.path, project)) return []
+  return file.hunks.filter(mayHaveFlags).flatMap(hunk =>
+    flagsIn(file.path, hunk)
+      .filter(name => !writtenWords(change).has(simplified(name)))
+      .map(name => ({
+        what: 'the option',
+        name: `--${name}`,
+        file: file.path,
+        line: Math.max(1, hunk.start),
+      })),
+  )
+}
+
+const ATTRIBUTE = /^(?:description|default|required|deprecationMessage|value)$/
+
+function keysUnder(section: string, { text, within }: CodeLine): string[] {
+  const [, indent = '', key] = /^( {1,4})["']?([\w-]+)["']?:(?: \{.*)?$/.exec(text) ?? []
+  return key && within.startsWith(`${section}:`) && (indent.length < 3 || !ATTRIBUTE.test(key)) ? [key] : []
+}
+
+/** The inputs and outputs that an action's manifest loses. */
+export function removedFromAction(file: FileChange): Removal[] {
+  const added = codeLines(file, 'added')
+  return ['input', 'output'].flatMap(noun => {
+    const keysIn = (line: CodeLine): string[] => keysUnder(`${noun}s`, line)
+    // Where whole sections move, git's headings no longer tell which one a new line is in.
+    const moved = added.some(({ text }) => /^\w+:$/.test(text))
+    const kept = new Set(
+      added
+        .flatMap(line => keysIn(moved ? { ...line, within: `${noun}s:` } : line))
+        .map(key => key.toLowerCase()),
+    )
+    return removals(file, `the ${noun}`, keysIn, name => kept.has(name.toLowerCase()))
+  })
+}

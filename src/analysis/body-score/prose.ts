@@ -1,0 +1,120 @@
+import { BREAKING_TOKEN } from '../../message/lines.js'
+import type { BodyLine } from '../../model/commit.js'
+import type { BodyPart } from '../../model/report.js'
+import { KIB } from '../../util/limits.js'
+import { pastedLines } from './pasted.js'
+
+/** What a heading or label says that the text under it is. `aside` is about the work, not the change. */
+export type Section = BodyPart | 'breaking' | 'aside'
+
+export interface Sentence {
+  text: string
+  section: Section | null
+  bullet: boolean
+  /** Which paragraph or list item it stands in. */
+  block: number
+}
+
+/** No reader needs more than this to learn why a change was made. */
+const MOST_READ = 32 * KIB
+const LONGEST_LINE = 4 * KIB
+
+const BULLET = /^(?:[-*+•]|\d{1,2}[.)]) +/
+const SQUASHED_TYPE = /^(?:feat|fix|docs|style|refactor|perf|test|build|ci|chore)(?:\([^()]{1,40}\))?!?: /
+const CHECKBOX = /^\[[ xX]?\]/
+const HEADING = /^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$/u
+const LABEL = /^\**([A-Za-z][A-Za-z /]{1,28})\**:\** +/
+const SECTIONS: readonly [Section, RegExp][] = [
+  [
+    'aside',
+    /^(?:test(?:s|ing|ed| plan)?|how .*test.*|verification|checklist|screenshots?|(?:affected |changed |modified )?files.*|todo)$/i,
+  ],
+  ['why', /^(?:why|problem|motivation|reason|rationale|(?:root )?cause|background|context|symptom)/i],
+  ['migration', /^(?:(?:how )?to )?(?:migrat|upgrad)/i],
+  ['impact', /^(?:impact|effect|result|outcome|benefit)/i],
+  ['what', /^(?:what|how|changes?|solution|fix|approach)\b/i],
+]
+const LINK = /\b(?:https?:\/\/|www\.)\S+|#\d+|\b(?:gh|[A-Z]{2,10})-\d{2,}\b/g
+/** A template's blanks, as in `<describe the problem>`. A Markdown link or a tag has no such words. */
+const BLANK_TO_FILL = /<[^<>]{0,80} [^<>]{0,80}>|\[[^[\]]{0,80} [^[\]]{0,80}\](?!\()|\{\{[^{}]{0,80}\}\}/g
+const SENTENCE_END = /(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|etc)\.) +|(?<=[。！？])/
+
+function sectionOf(title: string): Section | null {
+  return SECTIONS.find(([, pattern]) => pattern.test(title))?.[0] ?? null
+}
+
+/** The lines that are read, cut to the limits. */
+export function startOf(lines: readonly BodyLine[]): BodyLine[] {
+  const start: BodyLine[] = []
+  let read = 0
+  for (const line of lines) {
+    start.push(line.text.length > LONGEST_LINE ? { ...line, text: line.text.slice(0, LONGEST_LINE) } : line)
+    read += Math.min(line.text.length, LONGEST_LINE) + 1
+    if (read > MOST_READ) break
+  }
+  return start
+}
+
+/** Paragraphs and list items, each on one line, without headings, checklists and pasted output. */
+function blocksOf(lines: readonly BodyLine[]): Sentence[] {
+  const blocks: Sentence[] = []
+  const pasted = pastedLines(lines.map(({ text }) => text))
+  let section: Section | null = null
+  let underHeading = false
+  let open: Sentence | null = null
+  for (const [at, line] of lines.entries()) {
+    if (line.kind !== 'text' || pasted[at]) {
+      // A label such as `Files:` covers one list. Only a Markdown heading sets aside all that follows.
+      if (open && section === 'aside' && !underHeading) section = null
+      open = null
+      continue
+    }
+    let text = line.text.replaceAll('\u00a0', ' ').trim()
+    const isFooter = BREAKING_TOKEN.test(text)
+    const heading = isFooter ? null : HEADING.exec(text)
+    if (heading && (!open || text.startsWith('#') || open.text.endsWith('.'))) {
+      section =
+        sectionOf(heading[1] ?? heading[2] ?? heading[3] ?? '') ?? (section === 'breaking' ? section : null)
+      underHeading = heading[3] === undefined
+      open = null
+      continue
+    }
+    if (isFooter) section = 'breaking'
+    const bullet = BULLET.test(text)
+    text = text.replace(isFooter ? BREAKING_TOKEN : BULLET, '')
+    if (bullet) text = text.replace(SQUASHED_TYPE, 'change ')
+    const [label = '', title] = LABEL.exec(text) ?? []
+    const labelled = CHECKBOX.test(text) ? 'aside' : title ? sectionOf(title) : null
+    if (open && !bullet && !isFooter && !labelled) open.text += ` ${text}`
+    else
+      blocks.push(
+        (open = {
+          text: labelled ? text.slice(label.length) : text,
+          section: labelled ?? section,
+          bullet,
+          block: blocks.length,
+        }),
+      )
+  }
+  return blocks
+}
+
+/** The sentences in which the author speaks about the change. */
+export function sentencesOf(lines: readonly BodyLine[]): Sentence[] {
+  const sentences: Sentence[] = []
+  for (const { text, section, bullet, block } of blocksOf(startOf(lines))) {
+    if (section === 'aside') continue
+    for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
+      if (sentence !== '' && !/[?？]$/.test(sentence))
+        sentences.push({ text: sentence, section, bullet, block })
+  }
+  return sentences
+}
+
+const REFERENCE =
+  /https?:\/\/|#\d|\bgh-\d|\b(?!UTF|SHA|ISO|HTTP|AES|RFC)[A-Z]{2,10}-\d{2}|\b(?:[Ii]ssue|[Bb]ug|[Tt]icket) \d/
+
+/** Whether the text points to an issue or a page, where a reason may be found. */
+export function hasLink(text: string): boolean {
+  return REFERENCE.test(text.slice(0, MOST_READ))
+}

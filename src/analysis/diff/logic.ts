@@ -1,0 +1,73 @@
+import type { FileChange } from '../../model/change.js'
+import { withoutComments, withoutStrings } from '../../languages/code.js'
+import { extensionOf } from '../../languages/syntax.js'
+
+const PROGRAM =
+  /^(?:[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|scala|swift|dart|cs|php|c|cc|cpp|exs?|lua|zig)$/
+const NOT_SHIPPED =
+  /(?:^|\/)(?:\.[^/]+|scripts?|tools?|tooling|tasks|hack|build|ci|examples?|samples?|demos?|playgrounds?|sandbox|bench(?:es|marks?)?|docs?|site|www|stories|test[\w-]*|mocks?)\/|\.(?:stories|story|bench)\.|(?:^|\/)(?:(?:danger|gulp|grunt|nox)file|tasks|conf|build)\.\w+$|(?:^|\/)(?:example|doc)[^/]*\.go$/i
+
+export const isProgram = (path: string): boolean => PROGRAM.test(extensionOf(path))
+
+/** Whether users get this file: source that is no script, sample or story. */
+export function isProduct({ kind, path }: Pick<FileChange, 'kind' | 'path'>): boolean {
+  return kind === 'source' && !NOT_SHIPPED.test(path)
+}
+
+const BRANCH =
+  /^(?:\} ?)?(?:(?:else )?(?:if|elif|elsif|unless|for|foreach|while|switch|match|case|when|guard) ?(?:\(|.*(?:[{:]$|[=<>!]|\w[.(]\w))|(?:return|throw|raise|yield)\b(?!(?: [a-z]+){3}))/
+const STATEMENT =
+  /^(?:export |pub )?(?:(?:const|let|var|val|mut|final) )*[\w$.[\]]+(?:: [\w<>[\]]+)? (?:[-+*/|&:?]{1,2})?= |^(?:await )?[\w$.:]+\(.*\);?$/
+const NAMES_A_TEXT = / = "";?$/
+const KEYWORD =
+  /^(?:const|let|var|val|function|return|if|else|this|self|new|await|async|export|undefined|null|void)$/
+const LONGEST_LINE = 400
+
+/** A line that decides or does something. */
+export interface LogicLine {
+  line: number
+  /** Whether it is a condition, a loop or an exit. */
+  branches: boolean
+  /** Its new names, numbers and operators. */
+  tokens: string[]
+}
+
+const TOKEN = /[\w$]+|[<>]=?|[!=]=|&&|\|\||[-+*/%!]/g
+
+const SHORT_TEXT = 4000
+const WORD = /\w/
+
+/** Tells whether a text has a token. Searching a short text is quicker than taking it apart. */
+function tokenFinder(text: string): (token: string) => boolean {
+  if (text.length > SHORT_TEXT) {
+    const tokens = new Set(text.match(TOKEN))
+    return token => tokens.has(token)
+  }
+  return token => {
+    // `total` is not in `subtotal`, nor `>` in `>=`.
+    const goesOn = WORD.test(token) ? WORD : /^[<>!]$/.test(token) ? /=$/ : undefined
+    for (let at = text.indexOf(token); at >= 0; at = text.indexOf(token, at + 1))
+      if (!goesOn?.test(text.charAt(at - 1) + text.charAt(at + token.length))) return true
+    return false
+  }
+}
+
+/**
+ * The statements that a file gains or loses, with the tokens that the other side lacks. Comments, the
+ * wording of strings, layout, order and the choice of `let` or `const` do not count.
+ */
+export function* changedLogic(file: FileChange, side: 'added' | 'removed'): Generator<LogicLine> {
+  if (!isProgram(file.path)) return
+  const isKnown = tokenFinder(
+    file.hunks.map(hunk => hunk[side === 'added' ? 'removed' : 'added'].join('\n')).join('\n'),
+  )
+  for (const hunk of file.hunks)
+    for (const [at, text] of withoutComments(file.path, hunk[side]).entries()) {
+      // An escaped backtick shows that the line is inside a string.
+      const code = text.length > LONGEST_LINE || text.includes('\\`') ? '' : withoutStrings(text).trim()
+      const branches = BRANCH.test(code)
+      if (!branches && (!STATEMENT.test(code) || NAMES_A_TEXT.test(code))) continue
+      const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token))
+      if (tokens.length > 0) yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens }
+    }
+}

@@ -1,0 +1,87 @@
+import { wrapLine } from '../message/wrap.js'
+import type { Change } from '../model/change.js'
+import type { Tier } from '../model/commit.js'
+import type { Config } from '../model/config.js'
+import { namesFor } from '../analysis/diff/file-list.js'
+import { redact } from '../analysis/secrets/scan.js'
+import { capitalise, listing } from '../util/text.js'
+import { groupBy, unique } from '../util/values.js'
+import { authoredFiles } from '../analysis/diff/size.js'
+import { showable } from './fact.js'
+import type { Observation } from './facts.js'
+import { phrase } from './subjects.js'
+
+export type Style = 'concise' | 'standard' | 'verbose'
+
+export interface BodyPlan {
+  subject: string
+  /** Ranked for the draft's type. */
+  facts: readonly Observation[]
+  /** The author's own sentences. */
+  paragraphs: readonly string[]
+  trailers: readonly string[]
+  tier: Tier
+  style: Style
+  change: Change
+  config: Config
+}
+
+const WIDTH = 72
+const MOST_BULLETS = { concise: 3, standard: 6, verbose: 20 }
+const MOST_NAMES = 6
+
+/** A vaguer fact about the same place adds nothing to an exact one. */
+function telling(facts: readonly Observation[]): Observation[] {
+  const some = facts.filter(({ only, isSummary }) => only === undefined && !isSummary)
+  const places = new Set(some.map(({ detail }) => detail?.replace(/^\w+ /, '')))
+  const byFile = groupBy(some, ({ file }) => file)
+  return some.filter(
+    ({ thing, noun, verb, file, isVague }) =>
+      !(isVague && places.has(thing)) &&
+      !(noun === 'files' && verb === 'add' && (byFile.get(file)?.length ?? 0) > 1),
+  )
+}
+
+function bullets({ subject, facts, tier, style }: BodyPlan, isRequired: boolean): string[] {
+  const told = telling(facts)
+  const exact = unique(told.filter(({ isVague }) => !isVague).map(phrase))
+  const touched = unique(told.filter(({ isVague }) => isVague).map(({ thing }) => thing))
+  const items = [
+    ...exact,
+    ...(touched.length > 0 ? [`change ${listing(touched, { most: MOST_NAMES })}`] : []),
+  ]
+  const isWanted =
+    style === 'verbose' ||
+    (style === 'standard' && items.length > 1 && (tier < 3 || facts[0]?.noun === 'dependencies'))
+  if (!isRequired && (!isWanted || items.join() === subject)) return []
+  const most = MOST_BULLETS[style]
+  const shown = items.slice(0, items.length > most + 1 ? most : undefined).map(capitalise)
+  return [...shown, ...(shown.length < items.length ? ['And more'] : [])].map(item => `- ${item}`)
+}
+
+function fileList({ change, tier }: BodyPlan): string[] {
+  const authored = authoredFiles(change)
+  const names = namesFor(authored.length > 0 ? authored : change.files)
+  return tier === 1
+    ? ['Affected files/components:', ...names.map(name => `- ${name}`)]
+    : [`Files: ${names.join(', ')}`]
+}
+
+/** Everything below the header, starting with the blank line. Empty where there is nothing to say. */
+export function writeBody(plan: BodyPlan): string {
+  const { config, tier, style, paragraphs, trailers } = plan
+  const quality = config.rules.get('body-quality')
+  const isStructured = quality?.level !== 'off' && quality?.options.structure === true && tier < 3
+  const limit = config.rules.get('body-max-line-length')?.options
+  const width = Math.min(WIDTH, Number(limit?.max ?? limit?.value) || WIDTH)
+  const wrapped = (lines: readonly string[]): string[] => lines.flatMap(line => wrapLine(line, width))
+  return [
+    ...paragraphs.map(text => wrapped(redact(text).split(/\r?\n/))),
+    wrapped(bullets(plan, isStructured && tier === 1).map(showable)),
+    isStructured || style === 'verbose' ? wrapped(fileList(plan).map(showable)) : [],
+    trailers,
+  ]
+    .filter(block => block.length > 0)
+    .map(block => `\n\n${block.join('\n')}`)
+    .join('')
+}

@@ -1,0 +1,142 @@
+import type { Hunk } from '../model/change.js'
+import { withoutComments } from '../languages/code.js'
+import {
+  addedLines,
+  type Edited,
+  type Fact,
+  fileName,
+  LONGEST_LINE,
+  parentLines,
+  readable,
+  removedLines,
+  without,
+} from './fact.js'
+
+export interface Definition {
+  name: string
+  sort: 'function' | 'type' | 'value'
+  isPublic: boolean
+  isNested: boolean
+}
+
+const MODIFIERS = String.raw`^\s*(?:(?:export|default|declare|pub(?:\(\w+\))?|public|protected|private|internal|static|final|abstract|override|open|async|suspend|unsafe|data|sealed) )*`
+const NAME = String.raw`([A-Za-z_$][\w$]*)`
+const FORMS = (
+  [
+    ['function', String.raw`(?:function\*?|def|fn|fun|func(?: \([^()]*\))?) (?:self\.)?${NAME}`],
+    ['type', String.raw`(?:class|interface|enum|struct|trait|record|type|impl) ${NAME}(?: ?[<({:=]| \w|$)`],
+    [
+      'function',
+      String.raw`(?:const|let) ${NAME}(?:: [^=]+)? = (?:async )?(?:function\b|(?:\([^()]*\)(?:: [^=]+)?|\w+) =>|\($)`,
+    ],
+    ['value', String.raw`(?<!^\s+)(?:const|let|var|val) ${NAME}`],
+    [
+      'function',
+      String.raw`(?<=(?:public|protected|private|static|async) )(?:[\w<>[\],.?]+ ){0,3}${NAME}\([^;]*$`,
+    ],
+    ['function', String.raw`(?:[\w:*&<>]+ [*&]?){0,2}${NAME}\([^()'"]*\)(?:: [^={]+)? \{$`],
+  ] as const
+).map(([sort, form]) => ({ sort, pattern: new RegExp(MODIFIERS + form) }))
+const KEYWORD = /^(?:if|for|while|switch|catch|with|function|return|func|synchronized|using)$/
+const PUBLIC = /^\s*(?:export|pub|public) |^(?:def|class) [A-Za-z]|^(?:func(?: \([^()]*\))?|type) [A-Z]/
+
+export function definitionOn(line: string): Definition | undefined {
+  if (line.length > LONGEST_LINE) return undefined
+  for (const { sort, pattern } of FORMS) {
+    const name = pattern.exec(line)?.[1]
+    if (name && !KEYWORD.test(name))
+      return { name, sort, isPublic: PUBLIC.test(line), isNested: /^\s/.test(line) }
+  }
+  return undefined
+}
+
+const firstInk = ({ added, removed }: Hunk): string =>
+  [...added.slice(0, 20), ...removed.slice(0, 20)].find(line => line.trim() !== '') ?? ''
+
+/** The definition that a hunk lies in: the outermost, but in a class the method. */
+export function enclosing({ lines }: Edited, hunk: Hunk): Definition | undefined {
+  const line = firstInk(hunk)
+  const parents = lines ? parentLines(lines, hunk.start, line) : /^\s/.test(line) ? [hunk.heading] : []
+  const own = hunk.removed.length > 0 && hunk.added.length > 0 ? [line] : []
+  const chain = [...parents, ...own].flatMap(parent => definitionOn(parent) ?? [])
+  return (
+    chain.find(({ sort, name }) => sort !== 'type' && !/^(?:constructor|__init__)$/.test(name)) ?? chain[0]
+  )
+}
+
+const definitionsIn = (path: string, lines: readonly string[]): Definition[] =>
+  withoutComments(path, lines).flatMap(line => definitionOn(line) ?? [])
+
+/** What the hunks define. A function inside another, or inside a new class, is that one's detail. */
+function outerDefinitions(file: Edited, side: 'added' | 'removed'): Definition[] {
+  return file.hunks.flatMap(hunk => {
+    const found = definitionsIn(file.path, readable(hunk[side]))
+    if (found.some(({ isNested }) => !isNested)) return found.filter(({ isNested }) => !isNested)
+    return found.length > 0 && (enclosing(file, hunk)?.sort ?? 'type') === 'type' ? found : []
+  })
+}
+
+function weightOf({ sort, isPublic }: Definition): number {
+  return (sort === 'value' ? 2 : sort === 'type' ? 3.5 : 4.5) + (isPublic ? 2 : 0)
+}
+
+/** The functions, types and constants that came or went. `moved` are those that another file lost or gained. */
+export function definitionFacts(file: Edited, moved: ReadonlySet<string>): Fact[] {
+  const [after, before] = [outerDefinitions(file, 'added'), outerDefinitions(file, 'removed')]
+  const lacking = (some: Definition[], others: string[]): Definition[] => {
+    const names = new Set(definitionsIn(file.path, others).map(({ name }) => name))
+    return some.filter(({ name }) => !names.has(name))
+  }
+  const noun = 'definitions'
+  // The file's name is a better subject than one of its many parts.
+  const share =
+    file.status === 'modified' ? 1 : after.filter(({ isPublic }) => isPublic).length > 3 ? 0.7 : 1.1
+  const come = lacking(after, removedLines(file)).flatMap((definition): Fact[] => {
+    const [thing, weight] = [definition.name, weightOf(definition) * share]
+    if (moved.has(thing))
+      return [{ verb: 'move', thing, detail: `to ${fileName(file.path)}`, noun, weight: weight + 1 }]
+    return [{ verb: 'add', thing, noun, weight }]
+  })
+  const gone = lacking(before, addedLines(file))
+    .filter(({ name }) => !moved.has(name))
+    .map(definition => ({ verb: 'remove', thing: definition.name, noun, weight: weightOf(definition) - 1 }))
+  return [...come, ...gone]
+}
+
+/** The names that one file stopped defining and another began to. */
+export function movedDefinitions(files: readonly Edited[]): Set<string> {
+  const sides = files.map(file => {
+    const [after = [], before = []] = [addedLines(file), removedLines(file)].map(lines =>
+      lines.flatMap(line => (/^\s/.test(line) ? [] : (definitionOn(line)?.name ?? []))),
+    )
+    return { come: without(after, before), gone: without(before, after) }
+  })
+  const gone = new Set(sides.flatMap(side => side.gone))
+  return new Set(sides.flatMap(({ come }) => come).filter(name => gone.has(name)))
+}
+
+const FLAG =
+  /(?:option|Option|add_argument|[Ff]lag)\(\s*(?:['"`]-\w['"`], )?['"`](?:-\w, )?(--[a-z][\w-]*)|^\s*['"`](?:-\w, )?(--[a-z][\w-]*)(?: [<[]\w+[>\]])?['"`],$/
+const MEMBER = /^(?: {1,4}|\t)(?:readonly |pub )?([A-Za-z]\w*)\??: /
+const OPTIONS_TYPE = /(?:Options|Opts|Config|Settings|Props|Params)$/
+
+/** The command-line flags and the members of an options type that came or went. */
+export function optionFacts(file: Edited): Fact[] {
+  const [after = [], before = []] = (['added', 'removed'] as const).map(side =>
+    file.hunks.flatMap(hunk => {
+      const owner = enclosing(file, hunk)
+      const inOptions = owner?.sort === 'type' && OPTIONS_TYPE.test(owner.name)
+      return readable(hunk[side]).flatMap(
+        line =>
+          FLAG.exec(line)?.slice(1).find(Boolean) ?? (inOptions ? MEMBER.exec(line)?.[1] : undefined) ?? [],
+      )
+    }),
+  )
+  const fact = (verb: string) => (name: string) => ({
+    verb,
+    thing: `the ${name} option`,
+    noun: 'options',
+    weight: 7,
+  })
+  return [...without(after, before).map(fact('add')), ...without(before, after).map(fact('remove'))]
+}

@@ -1,0 +1,74 @@
+import type { Change } from '../model/change.js'
+import { sum } from '../util/values.js'
+import { leadingFiles } from '../analysis/detect/scope.js'
+import { extensionOf } from '../languages/syntax.js'
+import { folderOf, nameOf } from '../util/paths.js'
+
+export interface PastCommit {
+  header: string
+  type: string | null
+  scope: string | null
+  /** Whether the header only names a release. */
+  isRelease: boolean
+  paths: readonly string[]
+}
+
+/** How a repository's authors write. */
+export interface Habits {
+  /** Recent commits, newest first, without merges and reverts. */
+  commits: readonly PastCommit[]
+}
+
+export interface Precedent extends PastCommit {
+  /** From 0 to 1: how alike its files are to the change's, and how recent it is. */
+  weight: number
+}
+
+const PATHS_COMPARED = 20
+const PRECEDENTS = 15
+/** A commit this many back counts half. */
+const HALF_LIFE = 400
+/** A shorter history shows no habit. */
+const FEWEST_COMMITS = 3
+
+/** Whether the authors write `type:` before their subjects. A new repository is taken to. */
+export function usesPrefixes({ commits }: Habits): boolean {
+  const recent = commits.filter(({ isRelease }) => !isRelease).slice(0, 30)
+  return (
+    recent.length < FEWEST_COMMITS || recent.filter(({ type }) => type !== null).length >= recent.length / 5
+  )
+}
+
+/** What two commits may share: a file, its name, its extension, or a folder above it. */
+function marksOfPath(path: string): string[] {
+  const marks = [path, `/${nameOf(path)}`, `*.${extensionOf(path)}`]
+  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) marks.push(`${folder}/`)
+  return marks
+}
+
+/** The recent commits whose files are most like the change's, by the cosine of their marks. */
+export function precedents({ commits }: Habits, change: Change): Precedent[] {
+  // The same paths come up again and again.
+  const known = new Map<string, string[]>()
+  const marksOf = (paths: readonly string[]): Set<string> => {
+    const marks = new Set<string>()
+    for (const path of paths.slice(0, PATHS_COMPARED)) {
+      if (!known.has(path)) known.set(path, marksOfPath(path))
+      known.get(path)?.forEach(mark => marks.add(mark))
+    }
+    return marks
+  }
+  const views = [change.files, leadingFiles(change)].map(files => [...marksOf(files.map(({ path }) => path))])
+  return commits
+    .flatMap((commit, age) => {
+      if (commit.type === null || commit.isRelease) return []
+      const marks = marksOf(commit.paths)
+      const cosine = (own: string[]): number =>
+        own.filter(mark => marks.has(mark)).length / Math.sqrt(own.length * marks.size || 1)
+      const alike = sum(views, cosine) / views.length
+      return alike > 0 ? [{ commit, weight: alike ** 2 * 0.5 ** (age / HALF_LIFE) }] : []
+    })
+    .sort((a, b) => b.weight - a.weight)
+    .slice(0, PRECEDENTS)
+    .map(({ commit, weight }) => ({ ...commit, weight }))
+}

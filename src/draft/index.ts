@@ -1,0 +1,146 @@
+import { parseHeader } from '../message/parse.js'
+import { tierOf } from '../message/types.js'
+import type { Change, Project } from '../model/change.js'
+import type { Tier } from '../model/commit.js'
+import type { Config } from '../model/config.js'
+import type { Confidence } from '../model/report.js'
+import type { Guess } from '../analysis/detect/model.js'
+import { confidenceOf } from '../analysis/detect/type.js'
+import { type Style, writeBody } from './body.js'
+import { issueOfBranch } from '../message/issue.js'
+import { observe } from './facts.js'
+import { type Habits, precedents } from './habits.js'
+import { faultsOf, writeHeader } from './header.js'
+import { asSentence, type Hint, hintedSubject } from './hint.js'
+import { type ReleaseDraft, releaseOf } from './release.js'
+import { rankScopes } from './scopes.js'
+import { plainSubjects, rankFacts, subjectsOf, type Wordings } from './subjects.js'
+import { weighTypes } from './types.js'
+
+export interface DraftInput {
+  change: Change
+  /** The new text of the files that `filesToOpen` names. */
+  texts: ReadonlyMap<string, string>
+  project: Project | null
+  config: Config
+  habits: Habits
+  branch: string | null
+  /** What the diff and the hint suggest, before habits weigh in. */
+  detected: readonly Guess[]
+  hint: Hint | null
+  /** Trailers that the config demands. */
+  trailers: readonly string[]
+  type?: string
+  /** An empty scope asks for none. */
+  scope?: string
+  tier?: Tier
+  why?: string
+  style?: Style
+}
+
+export interface Draft {
+  message: string
+  type: string
+  scope: string | null
+  tier: Tier
+  confidence: Confidence
+}
+
+const DRAFTS = 3
+/** A less likely type gives its place to another wording of the likeliest. */
+const LEAST_CHANCE = 0.07
+
+function releaseDraft(
+  { header }: ReleaseDraft,
+  { config, type: given, hint, why, trailers }: DraftInput,
+): Draft[] {
+  if (header === undefined || given !== undefined || hint || why) return []
+  // The other presets pass over a header that only names a release.
+  if (config.preset === 'conventional' && faultsOf(header, config) > 0) return []
+  const { type, scope } = parseHeader(header)
+  const message = [header, trailers.join('\n')].join('\n\n').trim()
+  return [{ message, type: type ?? 'chore', scope, tier: 3, confidence: 'high' }]
+}
+
+/** Three different messages for a change, best first. */
+export function draft(input: DraftInput): Draft[] {
+  const { change, config, habits, branch, hint, style = 'standard' } = input
+  const past = precedents(habits, change)
+  const release = releaseOf(change, habits)
+  const observed = observe(change, input.texts)
+  const givenType = input.type ?? hint?.type
+  const givenScope = input.scope ?? hint?.scope
+  const guesses = givenType
+    ? [{ type: givenType, chance: 1 }]
+    : release
+      ? weighTypes([{ type: 'chore', chance: 1 }], [], { ...input, branch: null })
+      : weighTypes(input.detected, past, input)
+  const issue = branch === null ? undefined : issueOfBranch(branch)
+  const trailers = [...(issue ? [`Refs: ${issue}`] : []), ...input.trailers]
+  const paragraphs = [
+    ...(input.why?.trim() ? [asSentence(input.why.trim())] : []),
+    ...(hint?.paragraphs ?? []),
+  ]
+  const marked = hint?.marked ?? false
+
+  /** The drafts of one type, each with another subject. */
+  function* draftsOf({ type, chance }: Guess, isLastResort = false): Generator<Draft> {
+    const facts = rankFacts(observed, type)
+    const subjects: Wordings[] = [
+      ...(hint ? [[hintedSubject(hint, type, change)]] : []),
+      ...(release ? [[`release ${release.version}`], [`bump the version to ${release.version}`]] : []),
+      ...subjectsOf(facts, change),
+      ...(isLastResort ? plainSubjects(facts) : []),
+    ]
+    const scopes =
+      givenScope === undefined
+        ? rankScopes({ ...input, past }, type, !release && facts[0]?.noun === 'dependencies')
+        : [givenScope || null]
+    const tier = input.tier ?? tierOf(type, marked, config.types)
+    for (const at of subjects.keys()) {
+      const isGiven = hint !== null && at === 0
+      const prefix = config.preset === 'plain' ? null : type
+      const header = writeHeader({
+        type: prefix,
+        marked,
+        scopes,
+        subjects: subjects.slice(at),
+        isGiven,
+        config,
+      })
+      if (!header) continue
+      const { subject, scope, text } = header
+      const said = subjects[0]?.[0] ?? ''
+      // What the header has no room for is not lost.
+      const overflow = isGiven && subject !== said ? [asSentence(said)] : []
+      const body = writeBody({
+        subject,
+        facts,
+        paragraphs: [...overflow, ...paragraphs],
+        trailers,
+        tier,
+        style,
+        change,
+        config,
+      })
+      yield { message: text + body, type, scope, tier, confidence: confidenceOf(chance) }
+    }
+  }
+
+  const drafts = release ? releaseDraft(release, input) : []
+  const headerOf = ({ message }: Draft): string => message.split('\n', 1).join()
+  const take = (from: Iterable<Draft>, most: number): void => {
+    const goal = Math.min(DRAFTS, drafts.length + most)
+    if (drafts.length < goal)
+      for (const next of from) {
+        if (!drafts.some(known => headerOf(known) === headerOf(next))) drafts.push(next)
+        if (drafts.length === goal) break
+      }
+  }
+  // Beside the author's own words, one draft is kept for the diff's.
+  const likely = guesses.filter(({ chance }, rank) => rank === 0 || chance >= LEAST_CHANCE)
+  for (const guess of likely.slice(0, hint ? DRAFTS - 1 : DRAFTS)) take(draftsOf(guess), 1)
+  for (const guess of guesses.slice(0, 2)) take(draftsOf(guess), DRAFTS)
+  for (const guess of guesses) take(draftsOf(guess, true), DRAFTS)
+  return drafts
+}

@@ -1,0 +1,27 @@
+import type { Change } from '../model/change.js'
+import { folderOf } from '../util/paths.js'
+import { newVersion } from './dependencies.js'
+import type { Habits } from './habits.js'
+
+export interface ReleaseDraft {
+  version: string
+  /** The header of the last release of this package, with the new version. */
+  header: string | undefined
+}
+
+const VERSION = /\d+\.\d+\.\d+(?:[-+][\w.+-]+)?/
+
+/** The release that a change makes, where it sets a package's version and touches no code. */
+export function releaseOf({ files }: Change, { commits }: Habits): ReleaseDraft | null {
+  if (files.some(({ kind, added, deleted }) => kind === 'source' && added + deleted > 2)) return null
+  const [manifest] = files
+    .flatMap(file => {
+      const version = newVersion(file)
+      return version === undefined ? [] : [{ path: file.path, version }]
+    })
+    .sort((a, b) => folderOf(a.path).length - folderOf(b.path).length)
+  if (!manifest) return null
+  const last = commits.find(({ isRelease, paths }) => isRelease && paths.includes(manifest.path))
+  const header = last?.header.replace(VERSION, manifest.version).replace(/ \(#\d+\)$/, '')
+  return { version: manifest.version, header }
+}

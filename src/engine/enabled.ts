@@ -1,0 +1,55 @@
+import { parseMessage } from '../message/parse.js'
+import type { Config, Level } from '../model/config.js'
+import type { CommitReport, Finding, Problem } from '../model/report.js'
+import type { CheckRequest } from '../model/request.js'
+import { ruleFinder } from '../rules/load.js'
+import { optionValues, type Rule } from '../rules/rule.js'
+import { redact } from '../analysis/secrets/scan.js'
+import { detach } from '../util/text.js'
+
+export interface Enabled<R extends Rule = Rule> {
+  rule: R
+  level: Level
+  options: Readonly<Record<string, unknown>>
+}
+
+export async function enabledRules(config: Config, { withDiff }: { withDiff: boolean }): Promise<Enabled[]> {
+  if (config.mode === 'disabled') return []
+  const find = await ruleFinder(config, withDiff)
+  return [...config.rules].flatMap(([name, { level, options }]) => {
+    const rule = find(name)
+    return rule && level !== 'off' ? [{ rule, level, options: optionValues(rule, options) }] : []
+  })
+}
+
+/** A message may quote a line of the diff: it must neither show a secret nor keep the whole patch in memory. */
+export function toFinding(rule: string, level: Level, { message, ...rest }: Problem): Finding {
+  return { rule, level, message: detach(redact(message)), ...rest }
+}
+
+/** Findings of a rule whose problems arise elsewhere. None where the rule is off. */
+export function runFindings(
+  { rules, mode }: Config,
+  rule: string,
+  about: Finding['about'],
+  messages: readonly string[],
+): Finding[] {
+  const level = mode === 'disabled' ? 'off' : (rules.get(rule)?.level ?? 'off')
+  return level === 'off' ? [] : messages.map(message => ({ ...toFinding(rule, level, { message }), about }))
+}
+
+/** What the rules on branches say of work with these messages. */
+export async function branchFindings(
+  config: Config,
+  { branch, primaryBranch, direct }: Pick<CheckRequest, 'branch' | 'primaryBranch' | 'direct'>,
+  judged: readonly Pick<CommitReport, 'message'>[],
+): Promise<Finding[]> {
+  if (branch === null || judged.length === 0) return []
+  return (await enabledRules(config, { withDiff: false })).flatMap(({ rule, level, options }) => {
+    if (rule.on !== 'branch') return []
+    const messages = judged.map(({ message }) => parseMessage(message))
+    return rule
+      .check({ config, branch, primaryBranch, direct, messages }, options)
+      .map(problem => ({ ...toFinding(rule.name, level, problem), about: 'branch' as const }))
+  })
+}

@@ -1,0 +1,37 @@
+import { isNullId } from '../../git/records.js'
+import type { PullRequest } from '../../model/request.js'
+import { isRecord } from '../../util/values.js'
+
+/** The value at a dotted path. Any part of a payload may be missing or null. */
+export function valueAt(json: unknown, path: string): unknown {
+  return path.split('.').reduce((value, key) => (isRecord(value) ? value[key] : undefined), json)
+}
+
+export function textAt(json: unknown, path: string): string | null {
+  const value = valueAt(json, path)
+  return typeof value === 'string' && value !== '' ? value : null
+}
+
+/** `text` if it is the full id of an object. */
+export function asId(text: string | null): string | null {
+  const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text)
+  return isId ? text.toLowerCase() : null
+}
+
+export function idAt(json: unknown, path: string): string | null {
+  return asId(textAt(json, path))
+}
+
+/** A pull request as an event or the API gives it. */
+export function readPullRequest(json: unknown): PullRequest | null {
+  const number = valueAt(json, 'number')
+  if (typeof number !== 'number') return null
+  return {
+    number,
+    title: textAt(json, 'title') ?? '',
+    description: textAt(json, 'body') ?? '',
+    draft: valueAt(json, 'draft') === true,
+    merged: valueAt(json, 'merged') === true,
+    author: textAt(json, 'user.login') ?? '',
+  }
+}

@@ -1,0 +1,148 @@
+import { CommitParser } from 'conventional-commits-parser'
+import type { CommitlintSettings } from '../../model/config.js'
+import type { CommitContext } from '../rule.js'
+import { withinPatternLimit } from '../../util/pattern.js'
+import { memoize } from '../../util/values.js'
+
+/** A message as commitlint divides it. A part that is missing is empty. */
+export interface Parts {
+  header: string
+  type: string
+  scope: string
+  subject: string
+  body: string
+  footer: string
+  /** Every line, the header first. */
+  lines: readonly string[]
+}
+
+export type Part = Exclude<keyof Parts, 'lines'>
+
+type HeaderParts = Pick<Parts, 'type' | 'scope' | 'subject'>
+
+// A `!` is tried first, so that brackets in the subject do not extend the scope of a marked header.
+const ASCII_HEADER = /^(\w*)(?:\((.*(?=\)!: )|.*)\))?!?: (.*)$/
+const NO_HEADER_PARTS: HeaderParts = { type: '', scope: '', subject: '' }
+/** The library takes quadratic time on a line full of references. */
+const LONGEST_REFERENCE_LINE = 1000
+
+/** A pattern for any of these very texts. Without any, it never matches. */
+export const anyOf = (texts: readonly string[]): string =>
+  texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|') || '(?!)'
+
+/** The pattern with a type in any script, where it opens with the usual ASCII one. */
+function widened({ source, unicode }: RegExp): RegExp | undefined {
+  const opening = String.raw`^(\w*)`
+  if (unicode || !source.startsWith(opening)) return undefined
+  try {
+    return new RegExp(String.raw`^([\p{L}\p{M}\p{N}_]*)` + source.slice(opening.length), 'u')
+  } catch {
+    return undefined
+  }
+}
+
+/** A header pattern from a config. One with a `\p{…}` or `\u{…}` escape is read in Unicode mode. */
+function compileHeaderPattern(source: string): RegExp {
+  try {
+    return new RegExp(source, /\\[pPu]\{/.test(source) ? 'u' : '')
+  } catch {
+    return new RegExp(source)
+  }
+}
+
+function headerReader(settings: CommitlintSettings): (header: string) => HeaderParts {
+  const { 'header-pattern': custom, 'header-correspondence': names = ['type', 'scope', 'subject'] } = settings
+  const pattern = custom === undefined ? ASCII_HEADER : compileHeaderPattern(custom)
+  const widenedOnce = memoize(widened)
+  const partsIn = (match: RegExpExecArray | null): HeaderParts => {
+    const group = (name: string): string =>
+      (names.includes(name) && (match?.groups ? match.groups[name] : match?.[names.indexOf(name) + 1])) || ''
+    return { type: group('type'), scope: group('scope'), subject: group('subject') }
+  }
+  const read = (header: string): HeaderParts => {
+    const parts = partsIn(pattern.exec(header))
+    const wider = !parts.type && /[^\0-\x7f]/.test(header) && widenedOnce(pattern)
+    const retried = wider ? partsIn(wider.exec(header)) : parts
+    return retried.type ? retried : parts
+  }
+  if (custom !== undefined) return header => withinPatternLimit(custom, () => read(header))
+  // The usual pattern cannot match across a line separator, and would be slow to find that out.
+  return header => (/[\r\u2028\u2029]/.test(header) ? NO_HEADER_PARTS : read(header))
+}
+
+/** What opens the footer: a note such as `BREAKING CHANGE:`, or a token as in `Refs: x` and `Closes #1`. */
+function footerOpening(settings: CommitlintSettings): RegExp {
+  const notes = anyOf(settings['note-keywords'] ?? ['BREAKING CHANGE', 'BREAKING-CHANGE'])
+  const prefixes = anyOf(settings['issue-prefixes'] ?? ['#'])
+  return new RegExp(
+    String.raw`^(?:(?:\*\s+)?(?:${notes}):|(?:BREAKING CHANGE|[\w-]+)(?::\s+|\s+(?:${prefixes})).)`,
+    'i',
+  )
+}
+
+const grammarOf = memoize((settings: CommitlintSettings) => ({
+  readHeader: headerReader(settings),
+  footerOpening: footerOpening(settings),
+}))
+
+function joinBlock(lines: readonly string[]): string {
+  if (lines.length < 2) return lines[0] ?? ''
+  return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n')
+}
+
+// This follows conventional-commits-parser, which is several times slower and recurses once for each note.
+function divide(text: string, settings: CommitlintSettings): Parts {
+  const grammar = grammarOf(settings)
+  const lines = text.includes('\n') ? text.split(text.includes('\r') ? /\r?\n/ : '\n') : [text]
+  const own = text.includes('gpg:') ? lines.filter(line => !/^\s*gpg:/.test(line)) : lines
+  const header = own[0] ?? ''
+  const rest = own.slice(1)
+  const footerAt = rest.findIndex(line => grammar.footerOpening.test(line))
+  const { type, scope, subject } = grammar.readHeader(header)
+  const body = joinBlock(footerAt < 0 ? rest : rest.slice(0, footerAt))
+  return {
+    header,
+    type,
+    scope,
+    subject,
+    body,
+    footer: footerAt < 0 ? '' : joinBlock(rest.slice(footerAt)),
+    lines,
+  }
+}
+
+type Source = Pick<CommitContext, 'commit' | 'message' | 'config'>
+
+// Rules run commit by commit, so one entry saves every repeated parse and keeps no old message alive.
+let latest: { message: Source['message']; settings: CommitlintSettings; parts: Parts } | undefined
+
+export function partsOf({ commit, message, config }: Source): Parts {
+  if (latest?.message !== message || latest.settings !== config.commitlint) {
+    // White space at the very end counts for commitlint, and only the commit still has it.
+    const tail = commit.text.slice(commit.text.trimEnd().length)
+    latest = { message, settings: config.commitlint, parts: divide(message.text + tail, config.commitlint) }
+  }
+  return latest.parts
+}
+
+const referenceParser = memoize(
+  ({ 'issue-prefixes': issuePrefixes = ['#'], 'reference-actions': referenceActions }: CommitlintSettings) =>
+    new CommitParser({
+      issuePrefixes,
+      ...(referenceActions && { referenceActions }),
+      fieldPattern: undefined,
+      revertPattern: undefined,
+    }),
+)
+
+/** The first issue that the message refers to, as it is written. */
+export function firstReference({ lines }: Parts, settings: CommitlintSettings): string | undefined {
+  const prefix = new RegExp(anyOf(settings['issue-prefixes'] ?? ['#']), 'i')
+  for (const [at, line] of lines.entries()) {
+    if (!prefix.test(line)) continue
+    const text = line.slice(0, LONGEST_REFERENCE_LINE)
+    const [found] = referenceParser(settings).parse(at === 0 ? text : `header\n${text}`).references
+    if (found) return found.prefix + found.issue
+  }
+  return undefined
+}

@@ -1,0 +1,83 @@
+import { extendGraph } from '../../../git/graph.js'
+import { readRefs } from '../../../git/refs.js'
+import type { Repository } from '../../../git/repository.js'
+import { readProject, readTree } from '../../../git/tree.js'
+import type { Config } from '../../../model/config.js'
+import { Graph } from '../../../release/graph.js'
+import { isStable, packageSeries, rootSeries, tagsOf, type VersionTag } from '../../../release/series.js'
+
+export interface Shipped {
+  /** The lowest stable version that has the commit. */
+  release: string | null
+  /** A prerelease that had it before that. */
+  prerelease: string | null
+}
+
+/** The version tags of the package that holds all of `paths`, else the repository's. Lowest first. */
+async function tagsFor(
+  repository: Repository,
+  { release }: Config,
+  head: string,
+  paths: readonly string[],
+): Promise<VersionTag[]> {
+  const { tags } = await readRefs(repository)
+  const root = tagsOf(rootSeries(release), tags)
+  if (root.length === tags.size || paths.length === 0) return root.reverse()
+  const isConfigured = release.packages !== 'auto' && release.packages.length > 0
+  const members = isConfigured
+    ? []
+    : (await readProject(repository, await readTree(repository, head))).packages
+  const own = packageSeries(isConfigured ? release : { ...release, packages: 'auto' }, members, tags)
+    .filter(series => paths.every(path => `${path}/`.startsWith(`${series.package?.path ?? ''}/`)))
+    .map(series => tagsOf(series, tags))
+    .findLast(found => found.length > 0)
+  return (own ?? root).reverse()
+}
+
+/** For each commit, the first of `tags` that reaches it. Halving the tags keeps the walks few. */
+function firstToReach(
+  graph: Graph,
+  tags: readonly VersionTag[],
+  hashes: readonly string[],
+): Map<string, VersionTag> {
+  const found = new Map<string, VersionTag>()
+  const search = (among: readonly VersionTag[], open: readonly string[]): void => {
+    const [first] = among
+    if (!first || open.length === 0) return
+    const half = Math.ceil(among.length / 2)
+    const reached = graph.reachable(among.slice(0, half).map(({ commit }) => commit))
+    const early = open.filter(hash => graph.has(reached, hash))
+    if (half === 1) for (const hash of early) found.set(hash, first)
+    else search(among.slice(0, half), early)
+    search(
+      among.slice(half),
+      open.filter(hash => !graph.has(reached, hash)),
+    )
+  }
+  search(tags, hashes)
+  return found
+}
+
+/** Where each commit first shipped. Null where that cannot be told: without version tags, or in a shallow clone. */
+export async function readShipped(
+  repository: Repository,
+  config: Config,
+  { head, hashes, paths }: { head: string; hashes: readonly string[]; paths: readonly string[] },
+): Promise<((hash: string) => Shipped) | null> {
+  if (repository.shallow) return null
+  const tags = await tagsFor(repository, config, head, paths)
+  if (tags.length === 0) return null
+  const graph = new Graph()
+  await extendGraph(repository, graph, [head, ...tags.map(({ commit }) => commit)])
+  const [any, stable] = [
+    firstToReach(graph, tags, hashes),
+    firstToReach(graph, tags.filter(isStable), hashes),
+  ]
+  return hash => {
+    const first = any.get(hash)
+    return {
+      release: stable.get(hash)?.name ?? null,
+      prerelease: first && !isStable(first) ? first.name : null,
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { advise, type AdviceInput } from '../../analysis/advice/advise.js'
+import type { Plan } from '../../analysis/advice/estimate.js'
+import type { MeasuredFile } from '../../analysis/advice/measure.js'
+import { kindOfPath } from '../../analysis/diff/kinds.js'
+import { parseMessage } from '../../message/parse.js'
+import { readRange } from '../../git/commits.js'
+import { readChangeBetween, readWorkTreeChange } from '../../git/diff.js'
+import { readPlace, type Place } from '../../git/place.js'
+import { mergeBase } from '../../git/refs.js'
+import { shallowError, type Repository } from '../../git/repository.js'
+import { readIndex, readProject, readTree } from '../../git/tree.js'
+import { readUntracked } from '../../git/untracked.js'
+import type { Advice } from '../../model/advice.js'
+import type { Config } from '../../model/config.js'
+import { redact } from '../../analysis/secrets/scan.js'
+
+const HEADERS_READ = 50
+
+async function uncommitted(repository: Repository, { head }: Place): Promise<MeasuredFile[]> {
+  if (repository.root === null) return []
+  const [{ files }, untracked] = await Promise.all([
+    readWorkTreeChange(repository, head, null),
+    readUntracked(repository),
+  ])
+  return [
+    ...files,
+    ...[...untracked].map(([path, added]) => ({ path, kind: kindOfPath(path), added, deleted: 0 })),
+  ]
+}
+
+/** The commits that the primary branch lacks, or on that branch those that its upstream lacks. */
+async function committed(
+  repository: Repository,
+  place: Place,
+): Promise<{ files: MeasuredFile[]; headers: string[] }> {
+  const { head, branch, primaryBranch, primaryTips, upstream, refs, remote } = place
+  const remoteTip = upstream?.tip ?? refs.remoteBranches.get(`${remote ?? ''}/${primaryBranch}`)
+  const exclude = branch !== primaryBranch ? primaryTips : remoteTip ? [remoteTip] : []
+  if (head === null || exclude.length === 0) return { files: [], headers: [] }
+  const [base, commits] = await Promise.all([
+    mergeBase(repository, head, exclude),
+    readRange(repository, { head, exclude }, HEADERS_READ),
+  ])
+  if (base === null && repository.shallow) throw shallowError('the start of this branch cannot be found')
+  const { files } = await readChangeBetween(repository, base, head, null)
+  return { files, headers: commits.map(({ text }) => parseMessage(redact(text)).header) }
+}
+
+/** Advice on the work in a local repository, or on a plan. */
+export async function adviseLocally(
+  repository: Repository | null,
+  config: Config,
+  { plan, now }: { plan?: Plan; now: Date },
+): Promise<Advice> {
+  const limits = config.advice
+  if (!repository) return advise({ work: plan ?? { files: [], headers: [] }, standing: null, limits, now })
+  const place = await readPlace(repository)
+  const { branch, primaryBranch, head, operation } = place
+  const standing: AdviceInput['standing'] = {
+    branch,
+    primaryBranch,
+    hasRemote: place.remote !== null,
+    hasCommits: head !== null,
+    committed: false,
+    operation: operation === 'merge' || operation === 'rebase' ? operation : null,
+  }
+  if (plan) return advise({ work: plan, standing, limits, now })
+  const tree = repository.root === null && head !== null ? readTree(repository, head) : readIndex(repository)
+  const [pending, project] = await Promise.all([
+    uncommitted(repository, place),
+    tree.then(files => readProject(repository, files)),
+  ])
+  const { files, headers } =
+    pending.length > 0 ? { files: pending, headers: [] } : await committed(repository, place)
+  const work = { files: files.filter(({ path }) => !project.isMarkedGenerated(path)), headers }
+  return advise({ work, standing: { ...standing, committed: headers.length > 0 }, limits, now })
+}

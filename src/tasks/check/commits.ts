@@ -1,0 +1,66 @@
+import { asLines } from '../../git/records.js'
+import { findCommits, resolveCommit } from '../../git/refs.js'
+import type { Repository } from '../../git/repository.js'
+import type { Project } from '../../model/change.js'
+import type { StoredCommit } from '../../model/commit.js'
+import type { Config } from '../../model/config.js'
+import type { CommitReport } from '../../model/report.js'
+import type { Case, Judge } from '../../engine/judge.js'
+
+/** Tells whether a commit lies in the history that `ignore.before` spares. */
+async function sparedBy(
+  repository: Repository,
+  before: string | null,
+  commits: readonly StoredCommit[],
+): Promise<(hash: string) => boolean> {
+  if (before === null || commits.length === 0) return () => false
+  // In a workflow's checkout a branch exists only under its remote's name.
+  const [local, remote] = await findCommits(repository, [before, `origin/${before}`])
+  const tip = local ?? remote ?? (await resolveCommit(repository, before, '`ignore.before`'))
+  const later = new Set(
+    (
+      await repository.git.text(
+        ['rev-list', '--stdin'],
+        asLines([...commits.map(({ hash }) => hash), `^${tip}`]),
+      )
+    ).split('\n'),
+  )
+  return hash => !later.has(hash)
+}
+
+export interface Judging {
+  repository: Repository
+  config: Config
+  judge: Judge
+  project: Project | null
+}
+
+/** The reports on `commits`, in their order. Each diff is dropped as soon as it has been judged. */
+export async function judgeCommits(
+  { repository, config, judge, project }: Judging,
+  commits: readonly StoredCommit[],
+  { branch, contentOnly }: Pick<Case, 'branch' | 'contentOnly'>,
+): Promise<CommitReport[]> {
+  const isSpared = await sparedBy(repository, config.ignore.before, commits)
+  const caseOf = (commit: StoredCommit, change: Case['change']): Case => ({
+    commit,
+    change,
+    project,
+    source: 'range',
+    spared: isSpared(commit.hash),
+    branch,
+    contentOnly,
+  })
+  const withDiffs = new Map<StoredCommit, CommitReport>()
+  if (judge.needsDiff) {
+    const { streamChanges } = await import('../../git/diff.js')
+    // Git packs history to be read from the newest commit back.
+    const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse()
+    for await (const [commit, change] of streamChanges(repository, wanted, project))
+      withDiffs.set(commit, await judge.judge(caseOf(commit, change)))
+  }
+  const reports: CommitReport[] = []
+  for (const commit of commits)
+    reports.push(withDiffs.get(commit) ?? (await judge.judge(caseOf(commit, null))))
+  return reports
+}

@@ -1,0 +1,106 @@
+import { setImmediate } from 'node:timers/promises'
+import { streamOldestFirst, type Range } from '../../git/commits.js'
+import { readPlace, type Place } from '../../git/place.js'
+import { findCommit, resolveCommit } from '../../git/refs.js'
+import { shallowError, type Repository } from '../../git/repository.js'
+import { readProject, readTree } from '../../git/tree.js'
+import type { Project } from '../../model/change.js'
+import type { StoredCommit } from '../../model/commit.js'
+import type { Config } from '../../model/config.js'
+import type { CommitReport, Report } from '../../model/report.js'
+import { branchFindings } from '../../engine/enabled.js'
+import { Gaps } from '../../engine/gaps.js'
+import { Judge, type Depth } from '../../engine/judge.js'
+import { buildReport } from '../../engine/report.js'
+import { CannotError } from '../../util/errors.js'
+import { judgeCommits } from './commits.js'
+import { branchOf, localRequest, type Ends } from './local.js'
+
+export interface RangeToLint extends Range {
+  /** Only the last commit. */
+  last?: boolean
+  /** The head as the user named it. */
+  to?: string
+}
+
+const NO_PARENT =
+  'This clone is shallow and lacks the parent commit, so the diff was not read. `git fetch --deepen 1` brings it.'
+
+/** The range that the flags name. Without `from`, it is that of `gitwise check`. */
+export async function rangeToLint(
+  repository: Repository,
+  config: Config,
+  { last, from, to }: Ends & { last?: boolean },
+): Promise<RangeToLint> {
+  const [head, start] = await Promise.all([
+    to === undefined ? findCommit(repository, 'HEAD') : resolveCommit(repository, to, '--to'),
+    from === undefined ? null : resolveCommit(repository, from, '--from'),
+  ])
+  if (head === null)
+    throw new CannotError('This branch has no commits yet. Make one, or give a message with `--message`.')
+  if (last || start !== null) return { head, exclude: start === null ? [] : [start], last, to }
+  const { exclude } = (await localRequest(repository, { to })).request
+  if (exclude !== 'released') return { head, exclude, to }
+  const { Versions } = await import('../release/versions.js')
+  return { head, exclude: (await Versions.read(repository, config, { tips: [head] })).lastReleases(), to }
+}
+
+/** Where a shallow clone ends, a commit looks like a root, and its diff would be the whole project. */
+async function firstCut(
+  repository: Repository,
+  commits: readonly StoredCommit[],
+): Promise<StoredCommit | undefined> {
+  for (const commit of repository.shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+    if (/^tree \S+\nparent /.test(await repository.git.text(['cat-file', 'commit', commit.hash])))
+      return commit
+  return undefined
+}
+
+/** Findings alone. It reads no more than the enabled rules need. */
+export async function lintRange(
+  repository: Repository,
+  config: Config,
+  range: RangeToLint,
+  depth: Depth,
+): Promise<Report> {
+  const gaps = new Gaps(config)
+  const batches = streamOldestFirst(repository, range, range.last ? 1 : undefined)
+  async function prepare(): Promise<[Place, Judge, Project | null]> {
+    // This lets git start on the range before the rules load.
+    await setImmediate()
+    const [place, judge] = await Promise.all([readPlace(repository), Judge.under(config, depth, gaps)])
+    return [
+      place,
+      judge,
+      judge.needsDiff
+        ? await readProject(repository, await readTree(repository, range.head), judge.reads)
+        : null,
+    ]
+  }
+  const [first, [place, judge, project]] = await Promise.all([batches.next(), prepare()])
+  const [branch, { primaryBranch }] = [branchOf(place, range.to), place]
+
+  // Messages alone are judged as they come. Anything that takes git needs the whole range at once.
+  const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow
+  const reports: CommitReport[][] = []
+  const waiting: StoredCommit[] = []
+  for (let batch = first; !batch.done; batch = await batches.next())
+    if (isStreamed)
+      reports.push(await judgeCommits({ repository, config, judge, project }, batch.value, { branch }))
+    else for (const commit of batch.value) waiting.push(commit)
+  const cut = await firstCut(repository, waiting)
+  if (cut && !range.last) throw shallowError('part of the range is missing')
+  reports.push(
+    cut
+      ? [await judge.judge({ commit: cut, source: 'range', branch })]
+      : await judgeCommits({ repository, config, judge, project }, waiting, { branch }),
+  )
+
+  const commits = reports.flat()
+  const findings = await branchFindings(config, { branch, primaryBranch, direct: true }, commits)
+  return buildReport(config, {
+    commits,
+    findings,
+    gaps: [...gaps.list(), ...(cut && judge.needsDiff ? [NO_PARENT] : [])],
+  })
+}

@@ -1,0 +1,73 @@
+import { mergeBase } from '../../git/refs.js'
+import type { Repository } from '../../git/repository.js'
+import { readProject, readTree } from '../../git/tree.js'
+import type { Project } from '../../model/change.js'
+import type { Config } from '../../model/config.js'
+import type { CheckRequest } from '../../model/request.js'
+import { isReleaseBranch } from '../release/weigh.js'
+import { Versions } from '../release/versions.js'
+
+/** What the caller has already read of the refs. */
+export interface KnownRefs {
+  /** Every tag with its commit. */
+  tags?: ReadonlyMap<string, string>
+  /** Where the request's branch stands by now. In a re-run it has moved on. */
+  branchTip?: string | null
+}
+
+/** What a check needs to know of the history before it judges anything. */
+export interface Survey {
+  /** Null in a repository without commits. */
+  project: Project | null
+  versions: Versions
+  /** The commits to lint, oldest first, and the commit that they start after. */
+  linted: string[]
+  base: string | null
+  onReleaseBranch: boolean
+  /** Whether the request's branch has this commit by now. */
+  onBranch: (commit: string) => boolean
+}
+
+/** Work on a branch that does not release is weighed as if merged. As in a merge, the head's commits come last. */
+function tipsOf({ tips, primaryTip, head }: CheckRequest, onReleaseBranch: boolean): string[] {
+  const all = onReleaseBranch || primaryTip === null ? tips : [primaryTip, ...tips]
+  return all.toSorted((a, b) => Number(a === head) - Number(b === head))
+}
+
+/** `reads` names the files that the rules want in the project. */
+export async function survey(
+  repository: Repository,
+  config: Config,
+  request: CheckRequest,
+  reads: readonly string[],
+  known: KnownRefs,
+): Promise<Survey> {
+  const { head, branch, primaryBranch, tag } = request
+  const onReleaseBranch = await isReleaseBranch(branch, primaryBranch, config)
+  const tips = tipsOf(request, onReleaseBranch)
+  const branchTip = request.mayRelease && onReleaseBranch ? (known.branchTip ?? null) : null
+  const anchor = head ?? tips[0]
+  const reading =
+    anchor === undefined
+      ? Promise.resolve(null)
+      : readTree(repository, anchor).then(tree => readProject(repository, tree, reads))
+  const others = [head, branchTip, ...(request.exclude === 'released' ? [] : request.exclude)].filter(
+    (id): id is string => id !== null && !tips.includes(id),
+  )
+  const [project, versions] = await Promise.all([
+    reading,
+    Versions.read(repository, config, { tips, others, tag, tags: known.tags, project: reading }),
+  ])
+
+  const { graph } = versions.history
+  const exclude = request.exclude === 'released' ? versions.lastReleases() : request.exclude
+  const linted = head === null ? [] : graph.range([head], exclude)
+  const [base] = await Promise.all([
+    head === null ? null : mergeBase(repository, head, exclude),
+    versions.load([versions.root, ...versions.packages], linted),
+  ])
+  const ofBranch = branchTip === null ? null : graph.reachable([branchTip])
+  const onBranch = (commit: string): boolean =>
+    ofBranch ? graph.has(ofBranch, commit) : branch === primaryBranch
+  return { project, versions, linted, base, onReleaseBranch, onBranch }
+}

@@ -1,0 +1,125 @@
+import { isDependencyBot } from '../../message/bots.js'
+import { parseMessage } from '../../message/parse.js'
+import { BUILT_IN_TYPES } from '../../message/types.js'
+import type { Message, StoredCommit } from '../../model/commit.js'
+import type { Settings } from '../../model/config.js'
+import { nearest } from '../../util/nearest.js'
+import { listing, plural, quote } from '../../util/text.js'
+import { groupBy, sum, unique } from '../../util/values.js'
+
+/** Settings that belong together, with the evidence for them. */
+export interface Proposal {
+  reason: string
+  settings: Settings
+}
+
+/** Fewer commits than this show no habit. */
+const FEWEST_COMMITS = 5
+/** A project that took up prefixes lately has the habit, whatever came before. */
+const RECENT_COMMITS = 50
+const MOST_SCOPES = 40
+
+/** Each name with how often it occurs, the most frequent first. */
+function tally(names: readonly string[]): [string, number][] {
+  return [...groupBy(names, name => name)]
+    .map(([name, all]): [string, number] => [name, all.length])
+    .sort((a, b) => b[1] - a[1])
+}
+
+/** The messages that people wrote, oldest first. */
+export function writtenMessages(commits: readonly StoredCommit[]): Message[] {
+  return commits
+    .map(commit => ({ commit, message: parseMessage(commit.text, commit) }))
+    .filter(({ commit, message }) => !message.generated && !isDependencyBot(message.text, commit.author))
+    .map(({ message }) => message)
+}
+
+export function proposePreset(messages: readonly Message[]): Proposal {
+  const recent = messages.slice(-RECENT_COMMITS)
+  const typed = recent.filter(({ type }) => BUILT_IN_TYPES.has(type ?? ''))
+  if (recent.length < FEWEST_COMMITS && (typed.length > 0 || recent.length < 3))
+    return {
+      reason: 'The history is too short to show a habit, so this is the default.',
+      settings: { preset: 'recommended' },
+    }
+  const evidence = `A type such as \`fix:\` opens ${typed.length} of the last ${plural(recent.length, 'message')}`
+  if (typed.length * 2 < recent.length)
+    return {
+      reason: `${evidence}. Choose \`recommended\` to release by types.`,
+      settings: { preset: 'plain' },
+    }
+  const weighty = typed.filter(({ type }) => type === 'feat' || type === 'fix')
+  const withLists = weighty.filter(({ text }) => /^Affected files\/components:/m.test(text))
+  return withLists.length * 2 > weighty.length
+    ? { reason: `${evidence}, and most features and fixes list their files.`, settings: { preset: 'tiered' } }
+    : { reason: `${evidence}.`, settings: { preset: 'recommended' } }
+}
+
+/** Types of the project's own. A rare one, or one that is nearly a usual type, is taken for a slip. */
+export function proposeTypes(messages: readonly Message[]): Proposal[] {
+  const own = tally(messages.flatMap(({ type }) => type ?? [])).filter(
+    ([type, count]) =>
+      count >= Math.max(3, messages.length / 100) && type !== 'wip' && !nearest(type, BUILT_IN_TYPES.keys()),
+  )
+  if (own.length === 0) return []
+  const types = Object.fromEntries(own.map(([type]) => [type, { bump: 'none' as const }]))
+  return [{ reason: 'The history also uses these types.', settings: { types } }]
+}
+
+/** A list of scopes, where a few of them cover nearly all of the history's. */
+export function proposeScopes(messages: readonly Message[]): Proposal[] {
+  const used = messages
+    .flatMap(({ scope }) => scope?.split(',').map(name => name.trim()) ?? [])
+    .filter(Boolean)
+  const counts = tally(used)
+  const usual = counts.filter(([, count]) => count > 1).slice(0, MOST_SCOPES)
+  if (used.length < FEWEST_COMMITS || sum(usual, ([, count]) => count) < used.length * 0.8) return []
+  // In a short history, a scope that came up once is no slip.
+  const scopes = (used.length < RECENT_COMMITS ? counts : usual).map(([name]) => name)
+  return [
+    {
+      reason: 'The scopes that the history uses. Another one only warns.',
+      settings: { scopes: scopes.sort(), rules: { 'scope-enum': { level: 'warning' } } },
+    },
+  ]
+}
+
+const ownerOf = (prefix: string): string => prefix.replace(/(?:@|[-@/]v)$/, '')
+
+/** `tags` are the newest first. `packages` are the names of a workspace's packages. */
+export function proposeRelease(tags: readonly string[], packages: readonly string[]): Proposal[] {
+  const versions = tags.flatMap(tag => {
+    const [, prefix] = /^(|.*?[^\d.])\d+\.\d+\.\d+$/.exec(tag) ?? []
+    return prefix === undefined ? [] : [{ tag, prefix }]
+  })
+  const recent = versions.slice(0, RECENT_COMMITS / 2)
+  const prefixes = tally(recent.map(({ prefix }) => prefix)).map(([prefix]) => prefix)
+  const plain = prefixes.filter(prefix => prefix === '' || prefix === 'v')
+  const ofPackages = prefixes.filter(prefix => packages.includes(ownerOf(prefix)))
+  if (plain.length === 0 && ofPackages.length > 1) {
+    const names = listing(
+      ofPackages.map(prefix => quote(ownerOf(prefix))),
+      { most: 3 },
+    )
+    return [{ reason: `${names} have tags of their own.`, settings: { release: { packages: 'auto' } } }]
+  }
+  const [prefix] = plain.length > 0 && ofPackages.length > 0 ? plain : prefixes
+  // Left unset, both plain forms count, which a history that has used both needs.
+  const hasBoth =
+    unique(versions.map(version => version.prefix).filter(name => name === '' || name === 'v')).length > 1
+  if (!prefix || (prefix === 'v' && hasBoth)) return []
+  const example = recent.find(version => version.prefix === prefix)?.tag ?? ''
+  return [
+    {
+      reason: `Releases are tagged like ${quote(example)}.`,
+      settings: { release: { 'tag-prefix': prefix } },
+    },
+  ]
+}
+
+/** Whether most messages end in the number of a pull request, as those of squash merges do. */
+export function squashesMerges(messages: readonly Message[]): boolean {
+  const recent = messages.slice(-RECENT_COMMITS)
+  const numbered = recent.filter(({ header }) => / \(#\d+\)$/.test(header))
+  return numbered.length >= FEWEST_COMMITS && numbered.length >= recent.length * 0.7
+}

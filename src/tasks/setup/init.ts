@@ -1,0 +1,143 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { readRange } from '../../git/commits.js'
+import { readPlace, type Place } from '../../git/place.js'
+import type { Repository } from '../../git/repository.js'
+import { readIndex, readProject } from '../../git/tree.js'
+import { namesOf } from '../../release/series.js'
+import type { Config, Layer, Preset } from '../../model/config.js'
+import { CannotError } from '../../util/errors.js'
+import { quote } from '../../util/text.js'
+import { changeFiles, isFolder, isThere, textAt } from './files.js'
+import {
+  proposePreset,
+  proposeRelease,
+  proposeScopes,
+  proposeTypes,
+  squashesMerges,
+  writtenMessages,
+  type Proposal,
+} from './habits.js'
+import { configText, workflowText } from './templates.js'
+
+const CONFIG = '.gitwise.yml'
+const WORKFLOWS = '.github/workflows'
+const WORKFLOW = `${WORKFLOWS}/gitwise.yml`
+const SAMPLED_COMMITS = 500
+
+export interface InitPlan {
+  /** The files to write, by their path from the repository's root. None of them exists. */
+  files: { path: string; text: string }[]
+  /** What is left alone and why, and what to do next. */
+  notes: string[]
+  apply: () => void
+}
+
+/** The last commit that will stay as it is. One on a topic branch may yet be rebased or squashed away. */
+function settledTip({ head, branch, primaryBranch, primaryTips }: Place): string | null {
+  return branch === primaryBranch ? head : (primaryTips[0] ?? head)
+}
+
+async function releaseProposals(repository: Repository, tip: string): Promise<Proposal[]> {
+  const [tags, { packages }] = await Promise.all([
+    repository.git.text([
+      'for-each-ref',
+      `--merged=${tip}`,
+      '--sort=-creatordate',
+      '--format=%(refname:strip=2)',
+      'refs/tags',
+    ]),
+    readIndex(repository).then(tree => readProject(repository, tree)),
+  ])
+  return proposeRelease(tags.split('\n'), packages.filter(({ path }) => path !== '').flatMap(namesOf))
+}
+
+interface Grounds {
+  repository: Repository
+  place: Place
+  /** Another tool's config. */
+  imported: Layer | undefined
+  /** The preset that the user chose. */
+  preset: Preset | undefined
+}
+
+async function proposeConfig(
+  { repository, place, imported, preset }: Grounds,
+  notes: string[],
+): Promise<string> {
+  const tip = settledTip(place)
+  const commits = tip ? await readRange(repository, { head: tip, exclude: [] }, SAMPLED_COMMITS) : []
+  const messages = writtenMessages(commits)
+  const { ignore, ...settings } = imported?.settings ?? {}
+  const proposals: Proposal[] = imported
+    ? [
+        {
+          reason: `Converted from ${quote(imported.origin)}. This file takes its place.`,
+          settings: { ...settings, ...(preset && { preset }) },
+        },
+      ]
+    : [preset ? { reason: 'The rules to start from.', settings: { preset } } : proposePreset(messages)]
+  if (!imported && proposals[0]?.settings.preset !== 'plain')
+    proposals.push(...proposeTypes(messages), ...proposeScopes(messages))
+  if (tip) proposals.push(...(await releaseProposals(repository, tip)))
+  if (tip ?? ignore)
+    proposals.push({
+      reason: tip
+        ? 'No rule sees this commit or those before it. They still count for the version.'
+        : 'Messages that are not linted.',
+      settings: { ignore: { ...ignore, ...(tip && { before: tip }) } },
+    })
+  if (repository.shallow) notes.push('This clone is shallow, so the proposal rests on part of the history.')
+  if (squashesMerges(messages))
+    notes.push(
+      'Pull requests here seem to be squashed. `lint: title` judges their titles in place of their commits.',
+    )
+  return configText(proposals, imported?.gaps ?? [])
+}
+
+/** The workflows that have a step with this action. */
+function workflowsUsing(root: string, action: RegExp): string[] {
+  const folder = join(root, WORKFLOWS)
+  const names = isFolder(folder) ? readdirSync(folder) : []
+  const uses = (line: string): boolean => /^[\s-]*uses:/.test(line) && action.test(line)
+  return names
+    .filter(name => /\.ya?ml$/.test(name) && textAt(join(folder, name)).split('\n').some(uses))
+    .map(name => `${WORKFLOWS}/${name}`)
+}
+
+/** A config that fits the history, and a workflow. What the repository already has is never replaced. */
+export async function planInit(repository: Repository, config: Config): Promise<InitPlan> {
+  const { root } = repository
+  if (root === null)
+    throw new CannotError('There is no work tree here to write files into. Run this in a checkout.')
+  const place = await readPlace(repository)
+  const [layer, ...flags] = config.file === null ? [undefined, ...config.layers] : config.layers
+  const preset = flags.find(flag => flag?.settings.preset)?.settings.preset
+  const files: InitPlan['files'] = []
+  const notes: string[] = []
+  const keep = (path: string): void => {
+    notes.push(`${quote(path)} stays as it is. Remove it first to get a new one.`)
+  }
+  // A package.json may hold either tool's config, and only an imported layer has a list of gaps.
+  const isImported = layer?.gaps !== undefined
+  if (layer && !isImported) keep(layer.origin)
+  else if (isThere(join(root, CONFIG))) keep(CONFIG)
+  else
+    files.push({
+      path: CONFIG,
+      text: await proposeConfig({ repository, place, imported: layer, preset }, notes),
+    })
+  const [running] = isThere(join(root, WORKFLOW)) ? [WORKFLOW] : workflowsUsing(root, /\/gitwise@/)
+  if (running) keep(running)
+  else files.push({ path: WORKFLOW, text: workflowText(place.primaryBranch) })
+  for (const path of workflowsUsing(root, /commitlint/))
+    notes.push(`${quote(path)} still runs commitlint. Remove that step once gitwise is the required check.`)
+  const changes = files.map(({ path, text }) => ({ write: join(root, path), text }))
+  return {
+    files,
+    notes,
+    apply: () => {
+      changeFiles(changes)
+    },
+  }
+}

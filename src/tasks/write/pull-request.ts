@@ -1,0 +1,59 @@
+import type { Env } from '../../git/git.js'
+import type { Place } from '../../git/place.js'
+import type { Repository } from '../../git/repository.js'
+import { readFiles, readTree } from '../../git/tree.js'
+import type { NewPullRequest } from '../../forge/github/pull.js'
+import { decodeText } from '../../util/decode.js'
+import { CannotError, UsageError } from '../../util/errors.js'
+import { webAddress } from '../../util/remote.js'
+import { quote } from '../../util/text.js'
+import { requireBranch } from '../guards.js'
+
+const TEMPLATE = /^(?:\.github\/|docs\/)?pull_request_template(?:\.md|\.txt)?$/i
+
+/** The repository's pull request template, from the places where GitHub looks. */
+export async function readTemplate(repository: Repository, commit: string): Promise<string | null> {
+  const tree = await readTree(repository, commit)
+  const [bytes] = (
+    await readFiles(
+      repository,
+      tree,
+      [...tree.keys()].filter(path => TEMPLATE.test(path)),
+    )
+  ).values()
+  return bytes ? decodeText(bytes) : null
+}
+
+/** Where and with what to open a pull request for the current branch. */
+export function destinationOf(
+  place: Place,
+  env: Env,
+): Pick<NewPullRequest, 'apiUrl' | 'token' | 'owner' | 'repo' | 'head'> {
+  const { remote, remoteUrl, refs, head } = place
+  const branch = requireBranch(place)
+  if (remote === null)
+    throw new CannotError(
+      'This repository has no remote. Add one with `git remote add origin URL`, and push the branch.',
+    )
+  const token = env.GITHUB_TOKEN || env.GH_TOKEN
+  if (!token)
+    throw new UsageError(
+      '--create needs a token. Set GITHUB_TOKEN or GH_TOKEN, for instance to the output of `gh auth token`.',
+    )
+  const address = webAddress(remoteUrl)
+  const [owner, repo] = (address?.replace(/^\w+:\/\/[^/]+\//, '') ?? env.GITHUB_REPOSITORY ?? '')
+    .split('/')
+    .slice(-2)
+  // The token is for GitHub, so it goes to no other host unless the user names that host's API.
+  const apiUrl =
+    env.GITHUB_API_URL || (address?.startsWith('https://github.com/') ? 'https://api.github.com' : undefined)
+  if (!owner || !repo || !apiUrl)
+    throw new CannotError(
+      `The remote ${quote(remote)} is not on github.com. For GitHub Enterprise, set GITHUB_API_URL to its API, as in https://HOST/api/v3.`,
+    )
+  if (refs.remoteBranches.get(`${remote}/${branch}`) !== head)
+    throw new CannotError(
+      `${quote(remote)} does not have this branch as it is here. Run \`git push --set-upstream ${remote} HEAD\` first.`,
+    )
+  return { apiUrl: apiUrl.replace(/\/$/, ''), token, owner, repo, head: branch }
+}

@@ -1,0 +1,64 @@
+import { asSentence } from '../../../draft/hint.js'
+import { formatHeader, normalise, parseHeader, type Header } from '../../../message/parse.js'
+import { wrapLine } from '../../../message/wrap.js'
+import type { Config } from '../../../model/config.js'
+
+const WIDTH = 72
+const TRAILER_LINE = /^(?:[A-Za-z\d-]+: |[ \t]+\S)/
+
+/** The message as git stores it: no spaces at the ends of lines, and no blank lines in a row. */
+export function tidy(text: string): string {
+  return normalise(text)
+    .split('\n')
+    .map(line => line.trimEnd())
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+}
+
+export function headerOf(message: string): string {
+  return message.split('\n', 1).join()
+}
+
+/** The same message with some parts of its header replaced. */
+export function withHeader(message: string, parts: Partial<Header>): string {
+  const header = headerOf(message)
+  return formatHeader({ ...parseHeader(header), ...parts }) + message.slice(header.length)
+}
+
+function paragraph(text: string, { rules }: Config): string {
+  const width = Math.min(WIDTH, Number(rules.get('body-max-line-length')?.options.max) || WIDTH)
+  return tidy(text)
+    .split('\n')
+    .flatMap(line => wrapLine(line, width))
+    .join('\n')
+}
+
+/** The same message with the author's answers at the start of its body. */
+export function withReasons(message: string, reasons: readonly string[], config: Config): string {
+  const said = reasons.map(reason => asSentence(reason.trim())).filter(Boolean)
+  if (said.length === 0) return message
+  const header = headerOf(message)
+  return tidy([header, paragraph(said.join(' '), config), message.slice(header.length)].join('\n\n'))
+}
+
+/** A message's text, and the lines of its last paragraph if git reads them as trailers. */
+function splitTrailers(message: string): [string, string[]] {
+  const at = message.lastIndexOf('\n\n')
+  const lines = message.slice(at + 2).split('\n')
+  const isBlock = at >= 0 && /^\S/.test(lines[0] ?? '') && lines.every(line => TRAILER_LINE.test(line))
+  return isBlock ? [message.slice(0, at), lines] : [message, []]
+}
+
+export function withBreakingNote(message: string, note: string, config: Config): string {
+  const [text, trailers] = splitTrailers(message)
+  const footer = paragraph(`BREAKING CHANGE: ${asSentence(note.trim())}`, config)
+  return tidy([text, footer, trailers.join('\n')].join('\n\n'))
+}
+
+/** The same message with those `added` trailers that it lacks. */
+export function withTrailers(message: string, added: readonly string[]): string {
+  const [text, trailers] = splitTrailers(message)
+  for (const line of added)
+    if (!trailers.some(known => known.toLowerCase() === line.toLowerCase())) trailers.push(line)
+  return trailers.length === 0 ? text : `${text}\n\n${trailers.join('\n')}`
+}
