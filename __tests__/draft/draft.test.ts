@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { faultsOf } from '../../src/draft/header.js'
+import { faultsOf } from '../../src/tasks/write/header-faults.js'
 import { fileChange } from '../support/changes.js'
 import { configOf, draftsOf, edit, headerOf } from './support.js'
 import { runs } from '../support/arbitraries.js'

@@ -4,6 +4,7 @@ import { draft } from '../../src/draft/index.js'
 import { typesOfDiff } from '../../src/draft/types.js'
 import { parseMessage } from '../../src/message/parse.js'
 import { resolveConfig } from '../../src/config/resolve.js'
+import { faultsOf } from '../../src/tasks/write/header-faults.js'
 import { changed } from '../support/changes.js'
 
 export const configOf = (settings = {}) => resolveConfig([{ origin: 'the test', settings }])
@@ -29,6 +30,7 @@ export async function draftsOf({ before, files = {}, extra, history = [], settin
     hint: said,
     branch: null,
     trailers: [],
+    faultsOf,
     ...options,
   })
 }

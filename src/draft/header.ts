@@ -1,13 +1,12 @@
-import { formatHeader, looseCommit, parseMessage } from '../message/parse.js'
+import { formatHeader } from '../message/parse.js'
 import { repairHeader } from '../message/repair.js'
-import { tierOf } from '../message/types.js'
 import type { Config } from '../model/config.js'
-import { findRule } from '../rules/registry.js'
-import { optionValues } from '../rules/rule.js'
 import { capitalise, visibleLength } from '../util/text.js'
-import { sum } from '../util/values.js'
 import { showable } from './fact.js'
 import type { Wordings } from './subjects.js'
+
+/** How badly a header fails the rules in force. Zero is a pass. */
+export type HeaderJudge = (header: string, config: Config) => number
 
 export interface HeaderPlan {
   /** Null where the repository writes no prefixes. */
@@ -29,27 +28,6 @@ export interface DraftHeader {
 
 const COMFORTABLE_LENGTH = 72
 const CUT_LENGTHS = [85, 70, 60, 50, 42, 35, 28, 20, 12]
-const HEADER_RULE = /^(?:header|type|scope|subject)-|^wip$|^forbidden-pattern$/
-const COSTS = { error: 100, warning: 10, notice: 0 }
-
-/** How badly a header fails the rules in force. They are asked, so that no option of theirs is restated here. */
-export function faultsOf(header: string, config: Config): number {
-  const message = parseMessage(header)
-  const context = {
-    commit: looseCommit(header),
-    message,
-    config,
-    tier: tierOf(message.type ?? 'feat', message.breaking, config.types),
-    ...{ change: null, project: null, body: null, detected: null, branch: null, suffix: '' },
-    source: 'draft' as const,
-  }
-  return sum([...config.rules], ([name, { level, options }]) => {
-    if (level === 'off' || !HEADER_RULE.test(name)) return 0
-    const rule = findRule(name, config.preset, options)
-    if (rule?.on !== 'message' && rule?.on !== 'content') return 0
-    return rule.check({ ...context, level }, optionValues(rule, options)).length * COSTS[level]
-  })
-}
 
 /** The start of a subject, ending on a whole word that can end one. */
 function cut(subject: string, length: number): string {
@@ -84,7 +62,7 @@ function* candidates({
 }
 
 /** The first wording that the rules accept, or else the one that they mind least. */
-export function writeHeader(plan: HeaderPlan): DraftHeader | undefined {
+export function writeHeader(plan: HeaderPlan, faultsOf: HeaderJudge): DraftHeader | undefined {
   let best: DraftHeader | undefined
   let least = Infinity
   for (const header of candidates(plan)) {

@@ -10,7 +10,7 @@ import { type Style, writeBody } from './body.js'
 import { issueOfBranch } from '../message/issue.js'
 import { observe } from './facts.js'
 import { type Habits, precedents } from './habits.js'
-import { faultsOf, writeHeader } from './header.js'
+import { type HeaderJudge, writeHeader } from './header.js'
 import { asSentence, type Hint, hintedSubject } from './hint.js'
 import { type ReleaseDraft, releaseOf } from './release.js'
 import { rankScopes } from './scopes.js'
@@ -30,6 +30,7 @@ export interface DraftInput {
   hint: Hint | null
   /** Trailers that the config demands. */
   trailers: readonly string[]
+  faultsOf: HeaderJudge
   type?: string
   /** An empty scope asks for none. */
   scope?: string
@@ -52,7 +53,7 @@ const LEAST_CHANCE = 0.07
 
 function releaseDraft(
   { header }: ReleaseDraft,
-  { config, type: given, hint, why, trailers }: DraftInput,
+  { config, type: given, hint, why, trailers, faultsOf }: DraftInput,
 ): Draft[] {
   if (header === undefined || given !== undefined || hint || why) return []
   // The other presets pass over a header that only names a release.
@@ -100,14 +101,17 @@ export function draft(input: DraftInput): Draft[] {
     for (const at of subjects.keys()) {
       const isGiven = hint !== null && at === 0
       const prefix = config.preset === 'plain' ? null : type
-      const header = writeHeader({
-        type: prefix,
-        marked,
-        scopes,
-        subjects: subjects.slice(at),
-        isGiven,
-        config,
-      })
+      const header = writeHeader(
+        {
+          type: prefix,
+          marked,
+          scopes,
+          subjects: subjects.slice(at),
+          isGiven,
+          config,
+        },
+        input.faultsOf,
+      )
       if (!header) continue
       const { subject, scope, text } = header
       const said = subjects[0]?.[0] ?? ''

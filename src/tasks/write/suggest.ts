@@ -17,6 +17,7 @@ import type { Config } from '../../model/config.js'
 import type { BodyPart } from '../../model/report.js'
 import { unique } from '../../util/values.js'
 import { readHabits } from './habits.js'
+import { faultsOf } from './header-faults.js'
 
 export type { Habits }
 export { readHabits }
@@ -93,7 +94,7 @@ export async function draftMessages(input: SuggestInput): Promise<Suggestion[]> 
       ? resolveConfig([...input.config.layers, { origin: 'the history', settings: { preset: 'plain' } }])
       : input.config
   const hasWhy = Boolean(input.why?.trim()) || Boolean(hint?.paragraphs.length)
-  return draft({ ...input, config, habits, texts, trailers, detected, hint }).map(made => ({
+  return draft({ ...input, config, habits, texts, trailers, detected, hint, faultsOf }).map(made => ({
     ...made,
     missing: missingFrom(made, change, hasWhy),
   }))
