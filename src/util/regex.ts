@@ -1,0 +1,22 @@
+// Builds long regular expressions from named parts. A part's own flags are ignored.
+
+type Part = RegExp | string
+
+const sourceOf = (part: Part): string => (typeof part === 'string' ? part : `(?:${part.source})`)
+
+/** A group that matches any of the parts. They are tried in order. */
+export const anyOf = (...parts: Part[]): string => `(?:${parts.map(sourceOf).join('|')})`
+
+/**
+ * A group that matches any word of a list, in which white space separates the words.
+ * A dot stands for itself. Other syntax works as usual, as in `tests?`.
+ */
+export const anyWord = (list: string): string => anyOf(...list.trim().replaceAll('.', '\\.').split(/\s+/))
+
+/** As `regex`, with flags. */
+export function regexWith(flags: string): (text: TemplateStringsArray, ...parts: Part[]) => RegExp {
+  return (text, ...parts) => new RegExp(String.raw(text, ...parts.map(sourceOf)), flags)
+}
+
+/** A template tag: write a pattern as between slashes, and put its parts in `${}`. */
+export const regex = regexWith('')

@@ -1,0 +1,15 @@
+/** Puts a space between the words of a name in camel case: `parseHeader` gives `parse Header`. */
+export const splitCamelCase = (text: string): string => text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})/gu, ' ')
+
+/** The singular of a regular English noun in lower case. */
+export const singular = (word: string): string => word.replace(/(?<=..)ies$/, 'y').replace(/(?<=[^su])s$/, '')
+
+/** One key for the forms of an English word in lower case, such as "fix", "fixes" and "fixing". It need not be a word. */
+export function stem(word: string): string {
+  if (word.length < 4) return word === 'use' ? 'us' : word
+  return singular(word)
+    .replace(/(?<=..)i(?:ed|ly)$/, 'y')
+    .replace(/(?<=....)ly$/, '')
+    .replace(/(?<=[aeiouy].*)(?:ing|(?<!e)ed|e)$/, '')
+    .replace(/(?<=..)([^aeiou])\1$/, '$1')
+}
