@@ -1,6 +1,5 @@
 import { command, page } from '../../render/page.js'
-import { requireClean } from '../../tasks/branch/shared/status.js'
-import { requireBranch, requireNoOperation, requireWorkTree } from '../../tasks/guards.js'
+import { requireBranch, requireClean, requireNoOperation, requireWorkTree } from '../../tasks/guards.js'
 import { applySync, requireSafeTree } from '../../tasks/branch/sync/apply.js'
 import { conflictMessage, planBlocks, planJson } from '../../tasks/branch/sync/describe.js'
 import { planSync } from '../../tasks/branch/sync/plan.js'

@@ -6,7 +6,8 @@ import { CannotError } from '../../../util/errors.js'
 import { shortHash } from '../../../util/text.js'
 import { lastWords } from '../shared/failure.js'
 import { command } from '../../../render/page.js'
-import { requireRoomFor, type Status } from '../shared/status.js'
+import type { Status } from '../../../git/status.js'
+import { requireRoomFor } from '../../guards.js'
 
 /** Its reflog holds each set of edits that was made to a commit under test. */
 export const EDITS_REF = 'refs/gitwise/bisect'
@@ -23,7 +24,7 @@ export class Excursion {
   ) {}
 
   async visit(hash: string): Promise<void> {
-    await requireRoomFor(this.repository, this.home.status, [`${hash} ${this.at ?? this.home.head}`])
+    await requireRoomFor(this.repository, this.home.status, [{ to: hash, from: this.at ?? this.home.head }])
     this.at = hash
     const result = await this.switchTo('--detach', hash)
     if (result.status !== 0)

@@ -11,7 +11,7 @@ import { lastWords } from '../shared/failure.js'
 import { throwIfStopped, withSignalsHeld } from '../../signals.js'
 import { countCommits } from '../shared/log.js'
 import { command, names } from '../../../render/page.js'
-import { readStatus } from '../shared/status.js'
+import { readStatus } from '../../../git/status.js'
 import { markAsOurs, readWorktrees } from './worktrees.js'
 
 export interface StartPlan {
@@ -113,7 +113,7 @@ async function leavingNotes(
         'HEAD is detached, with commits that no branch has. Take them along with `--from HEAD`, or keep them with `git branch NAME`.',
       )
   }
-  const { changed } = await readStatus(git)
+  const { changed } = await readStatus(repository)
   return changed.length > 0 ? [`The uncommitted changes in ${names(changed, 3)} come along.`] : []
 }
 

@@ -7,7 +7,7 @@ import { quote } from '../../../util/text.js'
 import { lastWords } from '../shared/failure.js'
 import { howMerged } from '../shared/landed.js'
 import { names } from '../../../render/page.js'
-import { readStatus } from '../shared/status.js'
+import { readStatus } from '../../../git/status.js'
 
 interface Worktree {
   path: string
@@ -62,7 +62,7 @@ export async function markAsOurs(path: string, repository: Repository, start: st
 /** What removing the folder would destroy, if anything. */
 async function unsavedWork(git: Git, path: string): Promise<string | null> {
   const [{ changed, untracked, ignored }, index] = await Promise.all([
-    readStatus(git),
+    readStatus({ git }),
     git.text(['ls-files', '-v', '-z']),
   ])
   if (changed.length > 0) return `uncommitted changes in ${names(changed, 2)}`

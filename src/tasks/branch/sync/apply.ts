@@ -5,7 +5,8 @@ import { quote } from '../../../util/text.js'
 import { lastWords } from '../shared/failure.js'
 import { throwIfStopped, withSignalsHeld } from '../../signals.js'
 import { command } from '../../../render/page.js'
-import { readStatus, requireClean, requireRoomFor } from '../shared/status.js'
+import { readStatus } from '../../../git/status.js'
+import { requireClean, requireRoomFor } from '../../guards.js'
 import type { Step, SyncPlan } from './plan.js'
 
 export interface Conflict {
@@ -42,19 +43,19 @@ function argumentsFor({ action, target, after }: Step, branch: string): string[]
 /** Refuses a tree in which the steps, or backing out of them, could cost a file. */
 export async function requireSafeTree(repository: Repository, { head, steps }: SyncPlan): Promise<void> {
   const moves = steps.flatMap(({ action, target, own }) => [
-    `${target.tip} ${head}`,
-    ...(action === 'rebase' ? own.map(({ hash }) => hash) : []),
+    { to: target.tip, from: head },
+    ...(action === 'rebase' ? own.map(({ hash }) => ({ to: hash })) : []),
   ])
   await requireRoomFor(repository, await requireClean(repository), moves)
 }
 
 async function backOut(repository: Repository, { branch, head }: SyncPlan): Promise<void> {
-  const { git, userGit } = repository
+  const { userGit } = repository
   if ((await readPlace(repository)).operation === 'rebase') await userGit.attempt(['rebase', '--abort'])
   // This is what `merge --abort` does. It also undoes a finished step, and a merge that was stopped in its hook.
   if ((await readPlace(repository)).branch === branch)
     await userGit.attempt(['reset', '--quiet', '--merge', head])
-  const [now, { changed }] = await Promise.all([readPlace(repository), readStatus(git)])
+  const [now, { changed }] = await Promise.all([readPlace(repository), readStatus(repository)])
   if (now.branch !== branch || now.head !== head || now.operation !== null || changed.length > 0)
     throw new CannotError(
       `The sync failed and could not be undone in full. No commit is lost: ${quote(branch)} was at ${head}. See \`git status\`, then go back with ${command('git', 'reset', '--keep', head)}.`,

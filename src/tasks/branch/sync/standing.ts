@@ -3,7 +3,7 @@ import type { Repository } from '../../../git/repository.js'
 import { plural, quote } from '../../../util/text.js'
 import { countCommits, readLog } from '../shared/log.js'
 import { command, names } from '../../../render/page.js'
-import { readStatus } from '../shared/status.js'
+import { readStatus } from '../../../git/status.js'
 import { readTracked } from './tracking.js'
 
 export interface Standing {
@@ -24,7 +24,7 @@ export async function readStanding(
 ): Promise<Standing> {
   const { branch, head, remote, operation } = place
   const [{ changed, untracked }, tracked] = await Promise.all([
-    readStatus(repository.git),
+    readStatus(repository),
     readTracked(repository, branch),
   ])
   const upstream = tracked?.remote && tracked.tip ? { name: tracked.name, tip: tracked.tip } : null
