@@ -18,6 +18,21 @@ export interface StoredCommit extends Commit {
   hash: string
 }
 
+export interface CommitDetails extends StoredCommit {
+  tree: string
+  /** When it was written, in ISO 8601 and the author's time zone. */
+  date: string
+  /** When it was committed, in milliseconds since 1970. */
+  committedAt: number
+}
+
+/** A commit as a list shows it. */
+export interface CommitSummary extends Pick<CommitDetails, 'hash' | 'parents' | 'date'> {
+  author: string
+  email: string
+  header: string
+}
+
 /**
  * What a line below the header is. Only `text` and `trailer` lines speak for the commit: `code` is
  * fenced, `comment` is inside an HTML comment, and `pasted` is another project's release notes.
