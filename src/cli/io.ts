@@ -1,5 +1,5 @@
 import type { Env } from '../git/git.js'
-import { redact } from '../analysis/secrets/scan.js'
+import { mask } from '../render/mask.js'
 import { printable } from '../util/text.js'
 
 /** The process as the command line sees it. Tests give their own. */
@@ -15,5 +15,5 @@ export interface Io {
 }
 
 export function errorLine(message: string): string {
-  return `gitwise: ${redact(message).split('\n').map(printable).join('\n')}`
+  return `gitwise: ${mask(message).split('\n').map(printable).join('\n')}`
 }

@@ -1,5 +1,6 @@
 import type { Config } from '../model/config.js'
 import type { Report } from '../model/report.js'
+import { mask, maskData } from '../render/mask.js'
 import { renderText } from '../render/text.js'
 import { enabledRules } from '../engine/enabled.js'
 import { fails } from '../engine/report.js'
@@ -48,6 +49,8 @@ export async function printReport(
   repositoryUrl: string | null = null,
 ): Promise<number> {
   const config = await session.config()
-  session.write(await render(session, report, config, repositoryUrl))
+  const isText = session.format === 'text'
+  const text = await render(session, isText ? report : maskData(report), config, maskData(repositoryUrl))
+  session.write(isText ? mask(text) : text)
   return !report.valid && config.mode === 'strict' ? EXIT.invalid : EXIT.fine
 }

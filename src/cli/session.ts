@@ -4,6 +4,8 @@ import type { Colors } from 'picocolors/types.js'
 import { OVERRIDE_NAMES, overrideLayers } from '../config/overrides.js'
 import type { Repository } from '../git/repository.js'
 import type { Config } from '../model/config.js'
+import { mask, maskData } from '../render/mask.js'
+import { pageMarkdown, pageText, type Page } from '../render/page.js'
 import { loadConfigFromDisk } from '../tasks/load-config.js'
 import { UsageError } from '../util/errors.js'
 import { printable, quote } from '../util/text.js'
@@ -12,12 +14,17 @@ import type { Io } from './io.js'
 export type Format = 'text' | 'json' | 'markdown' | 'yaml' | 'junit' | 'sarif'
 export type Flags = Readonly<Record<string, unknown>>
 
-/** A result in each of its forms. Without `markdown`, that format shows the text. */
+/** Being removed: give the session a `Page`. */
 export interface Output {
   json: unknown
   text: string
   markdown?: string
 }
+
+const asPage = (shown: Page | Output): Page =>
+  'blocks' in shown
+    ? shown
+    : { json: shown.json, blocks: [{ document: shown.text, markdown: shown.markdown }] }
 
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
@@ -29,7 +36,10 @@ function wantsColour({ env, terminal }: Io): boolean {
 /** Leaves text as it is. The library could do that too, but loading it sets up Node's streams. */
 const NO_COLOURS = new Proxy({}, { get: () => String }) as Colors
 
-/** One run of one command: its shared flags, and the repository and config, each opened on first use. */
+/**
+ * One run of one command: its shared flags, and the repository and config, each opened on first use.
+ * A command prints only through `print`, `confirm`, `note` and `during`, which mask secrets.
+ */
 export class Session {
   readonly cwd: string
   readonly detail: 'quiet' | 'normal' | 'verbose'
@@ -84,45 +94,65 @@ export class Session {
     return (this.loaded ??= this.loadConfig())
   }
 
-  /** Writes a result to standard output, ending it with one line end. */
+  /** Writes a result that is already masked to standard output, ending it with one line end. */
   write(text: string): void {
     if (text !== '') this.io.stdout(text.endsWith('\n') ? text : `${text}\n`)
   }
 
-  print({ json, text, markdown = text }: Output): void {
-    this.write(
-      this.format === 'json' ? JSON.stringify(json, null, 2) : this.format === 'markdown' ? markdown : text,
-    )
+  /** Prints the command's result in the chosen format. */
+  print(result: Page | Output): void {
+    const page = asPage(result)
+    if (this.format === 'json') this.write(JSON.stringify(maskData(page.json), null, 2))
+    else this.write(this.format === 'markdown' ? pageMarkdown(page) : pageText(page, this.colours))
   }
 
   /** Tells the person something that is not the result. */
   note(text: string): void {
-    if (this.detail !== 'quiet') this.io.stderr(`${text.split('\n').map(printable).join('\n')}\n`)
+    if (this.detail !== 'quiet') this.io.stderr(`${mask(text).split('\n').map(printable).join('\n')}\n`)
   }
 
   /** Shows what long work is doing, on a terminal only. An empty text clears the line. */
   progress(text: string): void {
-    if (this.io.terminal.error && this.detail !== 'quiet') this.io.stderr(`\r\u001b[K${printable(text)}`)
+    if (this.io.terminal.error && this.detail !== 'quiet')
+      this.io.stderr(`\r\u001b[K${printable(mask(text))}`)
+  }
+
+  /** Shows `text` while `work` runs, and clears it however that ends. `work` can replace the text as it goes. */
+  async during<Result>(
+    text: string,
+    work: (progress: (text: string) => void) => Promise<Result>,
+  ): Promise<Result> {
+    this.progress(text)
+    try {
+      return await work(this.progress.bind(this))
+    } finally {
+      this.progress('')
+    }
   }
 
   /**
    * Shows the plan of a command that changes something, and returns whether to go ahead. `--yes` skips the
    * question and `--dry-run` stops. Where it does not go ahead, the plan is the command's result.
    */
-  async confirm(plan: Output, question = 'Go ahead?'): Promise<boolean> {
-    const stops = Boolean(this.flags.dryRun) || (!this.flags.yes && !this.interactive)
-    if (stops || (this.format !== 'json' && (this.detail !== 'quiet' || !this.flags.yes))) this.print(plan)
-    else if (!this.flags.yes) this.note(plan.text)
-    if (this.flags.dryRun) return false
-    if (this.flags.yes) return true
+  async confirm(shown: Page | Output, question = 'Go ahead?'): Promise<boolean> {
+    const plan = asPage(shown)
+    const { dryRun, yes } = this.flags
+    const stops = Boolean(dryRun) || (!yes && !this.interactive)
+    const isPrinted = stops || (this.format !== 'json' && (this.detail !== 'quiet' || !yes))
+    if (isPrinted) this.print(plan)
+    else if (!yes) this.note(pageText(plan, this.colours))
+    if (dryRun) return false
     if (stops)
       throw new UsageError(
         'Nothing was changed, because there is no terminal to ask on. Add `--yes` to go ahead.',
       )
+    if (isPrinted && plan.spaced) this.io.stdout('\n')
+    if (yes) return true
     const { default: ask } = await import('@inquirer/confirm')
-    if (await ask({ message: question, default: true }, { output: process.stderr })) return true
-    this.note('Nothing was changed.')
-    return false
+    const agrees = await ask({ message: mask(question), default: true }, { output: process.stderr })
+    if (!agrees) this.note('Nothing was changed.')
+    else if (plan.spaced) this.note('')
+    return agrees
   }
 
   private flag(name: string): string | undefined {

@@ -1,4 +1,5 @@
 import { codeSpan, printable, shortHash } from '../util/text.js'
+import { mask } from './mask.js'
 
 export interface Piece {
   text: string
@@ -41,7 +42,7 @@ const MENTION = /((?<![A-Za-z0-9])@[A-Za-z0-9](?:[\w@/.-]*\w)?)/
 
 /** One line of text as Markdown that shows just that text. Its code spans stay, and mentions go into them. */
 export function inline(text: string): string {
-  const pieces = splitSpans(printable(text)).flatMap(piece =>
+  const pieces = splitSpans(printable(mask(text))).flatMap(piece =>
     piece.isCode
       ? [piece]
       : piece.text.split(MENTION).map((part, at) => ({ text: part, isCode: at % 2 === 1 })),
@@ -66,7 +67,9 @@ export function codeBlock(text: string, language = ''): string {
   const fence = '`'.repeat(longest + 1)
   return [
     fence + language,
-    ...text.split('\n').map(line => printable(line.replaceAll('\t', '  '))),
+    ...mask(text)
+      .split('\n')
+      .map(line => printable(line.replaceAll('\t', '  '))),
     fence,
   ].join('\n')
 }
@@ -85,13 +88,13 @@ export function commitLink(hash: string, repositoryUrl: string | null): string {
 
 /** A name as one piece of a link's address. */
 export function urlPart(name: string): string {
-  return encodeURIComponent(printable(name))
+  return encodeURIComponent(printable(mask(name)))
     .replace(/[()]/g, bracket => (bracket === '(' ? '%28' : '%29'))
     .replaceAll('%2F', '/')
 }
 
 export function escapeXml(text: string): string {
-  return text
+  return mask(text)
     .split('\n')
     .map(printable)
     .join('\n')

@@ -1,23 +1,76 @@
+// What a command shows is a page: `session.print({ json, blocks })`. The session turns it into JSON, text or
+// Markdown, and masks, escapes and colours it. So pass users' text as it is, in `quote` inside a sentence.
+//
+//   blocks: [
+//     { heading: 'Plan' },
+//     [styled('green', '✔'), ` ${quote(branch)} is ready.`],
+//     problems.length > 0 && 'Left to do:',
+//     { list: problems },
+//   ]
+
 import type { Colors } from 'picocolors/types.js'
-import { codeBlock, inline } from './markup.js'
-import { redact } from '../analysis/secrets/scan.js'
 import { listing, printable, quote, visibleLength } from '../util/text.js'
+import { codeBlock, inline } from './markup.js'
+import { mask } from './mask.js'
 
-/** A piece of a command's answer. A string is a paragraph, and an empty piece is left out. */
+export type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow' | 'blue'
+
+/** One line, whole or in pieces. A line end in it shows as a space, and styles show only on a terminal. */
+export type Line = string | { style: Style; text: string } | readonly Line[]
+
+export const styled = (style: Style, text: string): Line => ({ style, text })
+
+/** A piece of a page. One that is empty, false, null or undefined is left out. */
 export type Block =
-  | string
+  /** A paragraph. */
+  | Line
+  /** Sentences, each on a line of its own. */
+  | { lines: readonly Line[] }
   | { heading: string }
-  | { list: readonly string[] }
-  | { code: readonly string[] }
+  | { list: readonly Line[] }
+  /** Lines that keep their layout, such as a message or a diff. Text indents them by `margin`, 4 unless given. */
+  | { code: readonly Line[]; margin?: number }
   | { columns: readonly string[]; rows: readonly (readonly string[])[]; showColumns?: boolean }
+  /** What is already written for the reader, such as release notes. It is masked, but not escaped. */
+  | { document: string; markdown?: string }
+  | false
+  | null
+  | undefined
 
-function isEmpty(block: Block): boolean {
-  if (typeof block === 'string') return block === ''
-  if ('heading' in block) return false
-  return ('list' in block ? block.list : 'code' in block ? block.code : block.rows).length === 0
+export interface Page {
+  json: unknown
+  blocks: readonly Block[]
+  /** Whether text has a blank line between all blocks. Otherwise a heading or a paragraph keeps the next one close. */
+  spaced?: boolean
 }
 
-/** These take two columns of a terminal. */
+type Shown = Exclude<Block, false | null | undefined>
+
+const isPieces = (block: Shown): block is readonly Line[] => Array.isArray(block)
+const isLine = (block: Shown): block is Line =>
+  typeof block === 'string' || isPieces(block) || 'style' in block
+const isHeading = (block: Shown): boolean => !isLine(block) && 'heading' in block
+
+function isShown(block: Block): block is Shown {
+  if (!block) return false
+  if (isLine(block)) return plain(block) !== ''
+  if ('heading' in block) return true
+  if ('document' in block) return block.document !== ''
+  if ('rows' in block) return block.rows.length > 0
+  return ('list' in block ? block.list : 'code' in block ? block.code : block.lines).length > 0
+}
+
+function plain(line: Line): string {
+  return typeof line === 'string' ? line : isPieces(line) ? line.map(plain).join('') : line.text
+}
+
+function coloured(line: Line, colours: Colors): string {
+  if (typeof line === 'string') return printable(line.replaceAll('\t', '  '))
+  if (isPieces(line)) return line.map(piece => coloured(piece, colours)).join('')
+  return colours[line.style](coloured(line.text, colours))
+}
+
+/** Characters that take two columns of a terminal. */
 const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}]/gu
 const widthOf = (text: string): number => visibleLength(text) + (text.match(WIDE)?.length ?? 0)
 
@@ -31,22 +84,27 @@ function aligned(rows: readonly (readonly string[])[]): string[] {
   return cells.map(row => `  ${row.map(padded).join('')}`.trimEnd())
 }
 
-function asText(block: Block, colours: Colors): string {
-  if (typeof block === 'string') return printable(block)
+function asText(block: Shown, colours: Colors): string {
+  const each = (lines: readonly Line[], lead: string): string =>
+    lines.map(line => (plain(line) === '' ? '' : lead + coloured(line, colours))).join('\n')
+  if (isLine(block)) return coloured(block, colours)
+  if ('lines' in block) return each(block.lines, '')
   if ('heading' in block) return colours.bold(printable(block.heading))
-  if ('list' in block) return block.list.map(item => `  - ${printable(item)}`).join('\n')
-  if ('code' in block)
-    return block.code.map(line => `    ${printable(line.replaceAll('\t', '  '))}`).join('\n')
+  if ('list' in block) return each(block.list, '  - ')
+  if ('code' in block) return each(block.code, ' '.repeat(block.margin ?? 4))
+  if ('document' in block) return block.document
   if (!block.showColumns) return aligned(block.rows).join('\n')
   const [head = '', ...rows] = aligned([block.columns, ...block.rows])
   return [colours.dim(head), ...rows].join('\n')
 }
 
-function asMarkdown(block: Block): string {
-  if (typeof block === 'string') return inline(block)
+function asMarkdown(block: Shown): string {
+  if (isLine(block)) return inline(plain(block))
+  if ('lines' in block) return block.lines.map(asMarkdown).join('  \n')
   if ('heading' in block) return `### ${inline(block.heading)}`
-  if ('list' in block) return block.list.map(item => `- ${inline(item)}`).join('\n')
-  if ('code' in block) return codeBlock(block.code.join('\n'))
+  if ('list' in block) return block.list.map(item => `- ${asMarkdown(item)}`).join('\n')
+  if ('code' in block) return codeBlock(block.code.map(line => plain(line).replaceAll('\n', ' ')).join('\n'))
+  if ('document' in block) return block.markdown ?? block.document
   const cells = (row: readonly string[]): string[] =>
     row.map(cell => inline(cell).replace(/(?<!\\)\|/g, '\\|'))
   return [cells(block.columns), block.columns.map(() => '---'), ...block.rows.map(cells)]
@@ -54,24 +112,27 @@ function asMarkdown(block: Block): string {
     .join('\n')
 }
 
-/** One answer in each format. In text, a heading keeps what follows close, and so does a lead-in to a list. */
+export function pageText({ blocks, spaced }: Omit<Page, 'json'>, colours: Colors): string {
+  const shown = blocks.filter(isShown)
+  const gapBefore = (block: Shown, before: Shown | undefined): string => {
+    if (before === undefined) return ''
+    if (spaced || isHeading(block)) return '\n\n'
+    return isHeading(before) || isLine(before) || isLine(block) ? '\n' : '\n\n'
+  }
+  return mask(shown.map((block, at) => gapBefore(block, shown[at - 1]) + asText(block, colours)).join(''))
+}
+
+export function pageMarkdown({ blocks }: Omit<Page, 'json'>): string {
+  return mask(blocks.filter(isShown).map(asMarkdown).join('\n\n'))
+}
+
+/** Being removed: give the session `{ json, blocks }`. */
 export function page(
   json: unknown,
   blocks: readonly Block[],
   colours: Colors,
 ): { json: unknown; text: string; markdown: string } {
-  const shown = blocks.filter(block => !isEmpty(block))
-  const gapBefore = (block: Block, before: Block | undefined): string => {
-    if (before === undefined) return ''
-    const isHeading = (each: Block): boolean => typeof each !== 'string' && 'heading' in each
-    if (isHeading(block)) return '\n\n'
-    return isHeading(before) || typeof before === 'string' || typeof block === 'string' ? '\n' : '\n\n'
-  }
-  return {
-    json,
-    text: shown.map((block, at) => gapBefore(block, shown[at - 1]) + asText(block, colours)).join(''),
-    markdown: shown.map(asMarkdown).join('\n\n'),
-  }
+  return { json, text: pageText({ blocks }, colours), markdown: pageMarkdown({ blocks }) }
 }
 
 export function shellWord(word: string): string {
@@ -80,7 +141,7 @@ export function shellWord(word: string): string {
 
 /** A command to paste, as it stands in a sentence. */
 export function command(...words: string[]): string {
-  return quote(redact(words.map(shellWord).join(' ')), 1000)
+  return quote(words.map(shellWord).join(' '), 1000)
 }
 
 /** Paths or other names of the user's, as they stand in a sentence. */

@@ -1,3 +1,5 @@
+import { redact } from './secrets/scan.js'
+
 const PLAIN_ASCII = /^[ -~]*$/
 /** The segmenter slows down on long strings, so it gets them in pieces. */
 const SEGMENT_PIECE = 512
@@ -21,12 +23,17 @@ export function visibleLength(text: string): number {
   return PLAIN_ASCII.test(text) ? text.length : Array.from(graphemes(text)).length
 }
 
-/** At most `max` visible characters, the last of which is an ellipsis where something was cut. */
+/**
+ * At most `max` visible characters, the last of which is an ellipsis where something was cut. Text that is cut is
+ * masked first, because nothing could recognise the start of a secret afterwards.
+ */
 export function shorten(text: string, max: number): string {
   if (text.length <= max) return text
   const start = text.slice(0, max * 16)
-  const characters = PLAIN_ASCII.test(start) ? start.split('') : Array.from(graphemes(start))
-  return characters.length <= max && start === text ? text : `${characters.slice(0, max - 1).join('')}…`
+  if (start === text && visibleLength(text) <= max) return text
+  const masked = redact(start)
+  const characters = PLAIN_ASCII.test(masked) ? masked.split('') : Array.from(graphemes(masked))
+  return `${characters.slice(0, max - 1).join('')}…`
 }
 
 // eslint-disable-next-line no-control-regex -- these are what it looks for

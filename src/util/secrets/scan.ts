@@ -1,0 +1,140 @@
+import { isPlaceholder, looksRandom } from './randomness.js'
+import { SHAPES } from './shapes.js'
+
+export interface Secret {
+  /** What it is, as in "a GitHub token". */
+  kind: string
+  start: number
+  end: number
+  /** Whether its form shows that a service issued it. Other secrets may have been made up for a test or a guide. */
+  issued: boolean
+}
+
+/** The kind of a secret that is known only by the name that it is assigned to. */
+export const ASSIGNED = 'a password or key'
+
+const SHORTEST = 12
+const CANDIDATE = /[\w+/-]{16}|:\/\/[^\s/]{0,300}@|[Pp]ass|PASS|pwd|PWD/
+
+/** Spaces, quotes, parentheses, commas and whatever is not ASCII. */
+const endsSecret = (code: number): boolean =>
+  code <= 34 ? code !== 33 : code > 126 || code === 44 || (code >= 39 && code <= 41)
+
+/** Whether a stretch is long enough for a secret. It reads backwards from where one would end, and so skips most characters. */
+function hasLongWord(text: string): boolean {
+  for (let start = 0; start + SHORTEST <= text.length;) {
+    let at = start + SHORTEST - 1
+    while (at >= start && !endsSecret(text.charCodeAt(at))) at--
+    if (at < start) return true
+    start = at + 1
+  }
+  return false
+}
+
+/** A quick test that nearly all text without a secret fails. */
+export function mayHoldSecret(text: string): boolean {
+  return hasLongWord(text) && CANDIDATE.test(text)
+}
+
+let anyShape: RegExp | undefined
+
+function* issuedTokens(text: string): Generator<Secret> {
+  // A token may follow an escape, as in `\n` or `%3D`, but no other letter or digit.
+  anyShape ??= new RegExp(
+    String.raw`(?:\b|(?<=_|\\[nt]|%[0-9A-F]{2}))(?:${SHAPES.map(([, { source }]) => `(${source})`).join('|')})(?![A-Za-z0-9])`,
+    'g',
+  )
+  for (const match of text.matchAll(anyShape)) {
+    const [token] = match
+    const [kind] = SHAPES[match.indexOf(token, 1) - 1] ?? []
+    if (kind && !isPlaceholder(token) && /\d|[A-Z]/.test(token))
+      yield { kind, start: match.index, end: match.index + token.length, issued: true }
+  }
+}
+
+const KEY_START = /-----BEGIN [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----|PuTTY-User-Key-File-\d:/g
+const KEY_END = /-----END [A-Z0-9 ]{0,40}-----|Private-MAC: \w+/
+const KEY_MATERIAL = /[A-Za-z0-9+/]{40,}/
+const LONGEST_KEY = 16_000
+
+/** Whether the text stops inside what may be a private key. */
+export function opensPrivateKey(text: string): boolean {
+  const tail = text.slice(-LONGEST_KEY)
+  const last = [...tail.matchAll(KEY_START)].at(-1)
+  return last !== undefined && !KEY_END.test(tail.slice(last.index))
+}
+
+function* privateKeys(text: string): Generator<Secret> {
+  let end = 0
+  for (const { index: start, 0: opening } of text.matchAll(KEY_START)) {
+    if (start < end) continue
+    // Code that parses keys has the first line, and no key under it.
+    const [next = ''] = text.slice(start + opening.length, start + 300).split('-----', 1)
+    const material = KEY_MATERIAL.exec(next)?.[0]
+    if (!material || isPlaceholder(material) || /(?:\.\.\.|…)/.test(next)) continue
+    const rest = text.slice(start + opening.length, start + LONGEST_KEY)
+    const closing = KEY_END.exec(rest)
+    end = start + opening.length + (closing ? closing.index + closing[0].length : rest.length)
+    yield { kind: 'a private key', start, end, issued: false }
+  }
+}
+
+const URL_CREDENTIALS = /:\/\/([^\s:/@'"`]{0,100}):([^\s/@'"`]{8,200})@([\w.-]{1,200})/g
+const LOCAL_HOST = /^(?:localhost|127\.0\.0\.1|0\.0\.0\.0)$/
+const MADE_UP_HOST = /^[^.]*$|(?:^|\.)(?:example|test|invalid|local|host|domain)(?:\.\w+)?$/
+const INTERPOLATED = /^[$%:@]|[{}<>[\]()]|\*\*|\.\.\./
+
+function* urlPasswords(text: string): Generator<Secret> {
+  for (const { index, 1: user = '', 2: password = '', 3: host = '' } of text.matchAll(URL_CREDENTIALS)) {
+    if (INTERPOLATED.test(password) || LOCAL_HOST.test(host) || isPlaceholder(password)) continue
+    const isChosen =
+      /\d/.test(password) && /[a-z]/i.test(password) && !/p[a@4]ss|secret|token|^\w+123$/i.test(password)
+    const start = index + user.length + 4
+    if ((password.length >= 12 && looksRandom(password)) || (isChosen && !MADE_UP_HOST.test(host)))
+      yield { kind: 'a password in a URL', start, end: start + password.length, issued: false }
+  }
+}
+
+const SECRET_NAME = String.raw`(?:secret|token|pass(?:word|wd|phrase)?|pwd|credentials?|_auth|(?:api|access|secret|private|auth|signing|encryption|master|app|license)[_.-]?key(?:_base)?)`
+/** An optional type, then `=`, `:`, `:=` or `=>`, or the end of an XML tag. */
+const ASSIGNS = String.raw`["'\]]{0,2}(?::? &?(?:str|string))?[ \t]{0,40}(?::=|=>|[:=>])[ \t]{0,40}`
+const ASSIGNMENT = new RegExp(
+  String.raw`(?:(${SECRET_NAME})${ASSIGNS}|authorization["']?[:=,] ?["'\x60]?(?:bearer|basic|token) )(?:b?["'\x60])?([\w+/.~!@#$%^&*-]{12,2000}={0,2})(?![\w(\[{:])`,
+  'gi',
+)
+/** Values that are published by design, and tokens that guard nothing. */
+const HARMLESS_NAME =
+  /(?:public|publishable|anon|search|site|page|next|continuation|sync|[cx]srf|cancel|example|sample|fake|dummy|mock|test|encrypted|hashed)[\w.-]{0,20}$|[?&]$/i
+const HARMLESS_VALUE =
+  /^(?:0x|pk[_.]|[sr]k_test_|phc_|sha\d+-|[$%@&*./~!#]\W|\$[A-Za-z_\d]+(?:\$|$)|[\w$]+(?:\.[\w$]{1,15})+$)/
+
+function* assignedValues(text: string): Generator<Secret> {
+  for (const { index, 0: whole, 1: name = '', 2: value = '' } of text.matchAll(ASSIGNMENT)) {
+    if (value.length < (/pass|pwd/i.test(name) ? SHORTEST : 16) || HARMLESS_VALUE.test(value)) continue
+    if (HARMLESS_NAME.test(text.slice(Math.max(0, index - 40), index)) || !looksRandom(value)) continue
+    const end = index + whole.length
+    yield { kind: ASSIGNED, start: end - value.length, end, issued: false }
+  }
+}
+
+/** The secrets in a text, in order. None overlaps another. */
+export function findSecrets(text: string): Secret[] {
+  if (!mayHoldSecret(text)) return []
+  const found = [...issuedTokens(text), ...privateKeys(text), ...urlPasswords(text), ...assignedValues(text)]
+  const secrets: Secret[] = []
+  for (const secret of found.sort((a, b) => a.start - b.start)) {
+    const last = secrets.at(-1)
+    if (!last || secret.start >= last.end) secrets.push(secret)
+    else
+      Object.assign(last, secret.issued && secret, { start: last.start, end: Math.max(last.end, secret.end) })
+  }
+  return secrets
+}
+
+/** The text with each secret masked. Its length and its lines stay as they were. */
+export function redact(text: string): string {
+  let masked = ''
+  for (const { start, end } of findSecrets(text))
+    masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*')
+  return masked + text.slice(masked.length)
+}
