@@ -2,6 +2,7 @@ import type { Change } from '../model/change.js'
 import { folderOf } from '../util/paths.js'
 import { newVersion } from './dependencies.js'
 import type { Habits } from './habits.js'
+import { withoutPullNumber } from '../message/pull-number.js'
 
 export interface ReleaseDraft {
   version: string
@@ -22,6 +23,6 @@ export function releaseOf({ files }: Change, { commits }: Habits): ReleaseDraft 
     .sort((a, b) => folderOf(a.path).length - folderOf(b.path).length)
   if (!manifest) return null
   const last = commits.find(({ isRelease, paths }) => isRelease && paths.includes(manifest.path))
-  const header = last?.header.replace(VERSION, manifest.version).replace(/ \(#\d+\)$/, '')
+  const header = last && withoutPullNumber(last.header).replace(VERSION, manifest.version)
   return { version: manifest.version, header }
 }

@@ -1,41 +1,70 @@
 import type { Generated } from '../model/commit.js'
+import { parseHeader } from './header.js'
+import { isForgeHeader, isForgeSquash, withoutPullNumber } from './pull-number.js'
+import { quotationIn } from './revert.js'
 
 const anyOf = (...patterns: RegExp[]): RegExp =>
   new RegExp(patterns.map(({ source }) => `(?:${source})`).join('|'))
 
+/** The headers that git and merge bots write. Those of forges are in pull-number.ts. */
 const MERGE = anyOf(
   /^Merge (?:remote[- ]tracking |remote )?(?:branch(?:es)?|tags?|commits?) ['"`]/,
   /^Merge (?:remote-tracking )?branch \S+(?: of \S+)?(?: into \S+)?$/,
-  /^Merge pull request (?:#?\d+|['"])/,
+  /^Merge pull request ['"]/,
   // "Merge tags into labels" is a sentence, so one side has to look like a commit or a branch.
   /^Merge (?=.*(?:\/|\b(?:[0-9a-f]{7,64}|main|master|develop|trunk)\b))[\w./:@-]+ into [\w./:@-]+$/,
-  /^Squashed '.{1,500}' (?:changes from|content from commit) [0-9a-f]{7}/,
   /^Merge (?:https?|ssh|git):\/\/\S+/,
   /^Merge(?: #\d+)+$/,
-  /^Merged in \S+ \(pull request #\d+\)/,
   /^Merged \S+ into \S+$/,
-  /^Merged PR \d+: /,
-  /^Pull request #\d+: /,
   /^Auto(?:matic)? merge (?:of #\d+|from )/,
   /^Auto-merged \S+ into /,
 )
-const REVERT = /^(?:Revert|Reapply) ".*"(?: \([#!]\d+\))*$/s
+/** `git subtree --squash` makes this commit, with one parent or none, and then merges it. */
+const SUBTREE_SQUASH = /^Squashed '.{1,500}' (?:changes from|content from commit) [0-9a-f]{7}/
 const AUTOSQUASH = /^(?:fixup|squash|amend)! /
+
 const VERSION = String.raw`v?\d+\.\d+\.\d+(?:[-+][\w.+-]+)?`
-const NAMED_VERSION = String.raw`(?:@?[\w./-]{1,100}(?:@|-(?=v)|/(?=v)))?${VERSION}`
-const RELEASE = new RegExp(
-  String.raw`^(?:(?:(?:release|publish)(?:\([^()]{1,100}\))?:? (?:version |[\w@./-]{1,100} (?=v?\d))?|chore\(release\): (?:release |publish )?|chore(?:\([^()]{1,100}\))?: release (?:[\w@./-]{1,100} (?=v?\d))?|version )?${NAMED_VERSION}|Bump version: ${VERSION} (?:→|->) ${VERSION}|Version Packages(?: \(\w+\))?)(?: \[(?:skip ci|ci skip)\])?(?: \(#\d+\))?$`,
-  'i',
-)
+const SCOPE = String.raw`(?:\([^()]{1,100}\))?`
+/** A package's name as a word of its own, and as the start of a tag such as `api@1.2.0` or `api-v1.2.0`. */
+const PACKAGE_WORD = String.raw`[\w@./-]{1,100} (?=v?\d)`
+const TAG_PREFIX = String.raw`@?[\w./-]{1,100}(?:@|-(?=v)|/(?=v))`
+const RELEASE_OPENINGS = [
+  `(?:release|publish)${SCOPE}:? (?:version |${PACKAGE_WORD})?`,
+  String.raw`chore\(release\): (?:release |publish )?`,
+  `chore${SCOPE}: release (?:${PACKAGE_WORD})?`,
+  'version ',
+]
+const RELEASE_HEADERS = [
+  `(?:${RELEASE_OPENINGS.join('|')})?(?:${TAG_PREFIX})?${VERSION}`,
+  `Bump version: ${VERSION} (?:→|->) ${VERSION}`,
+  String.raw`Version Packages(?: \(\w+\))?`,
+]
+const RELEASE = new RegExp(String.raw`^(?:${RELEASE_HEADERS.join('|')})(?: \[(?:skip ci|ci skip)\])?$`, 'i')
+const LONGEST_RELEASE_HEADER = 300
+/** Lerna lists the versions below the one word. */
+const LERNA_PUBLISH = new RegExp(String.raw`^Publish\n\n ?- ${TAG_PREFIX}${VERSION}(?:\n|$)`)
+
+/** Whether git, a forge or a bot worded this header for a merge. */
+export function isMergeHeader(header: string, parents: number | null): boolean {
+  return MERGE.test(header) || isForgeHeader(header) || ((parents ?? 0) > 1 && /^Merged? /i.test(header))
+}
+
+/** The header that a `fixup!`, `squash!` or `amend!` commit names. */
+export function autosquashTarget(header: string): string | undefined {
+  return AUTOSQUASH.test(header) ? header.replace(AUTOSQUASH, '') : undefined
+}
 
 /**
- * What generated this header, if no person wrote it. `parents` is the commit's number of parents, or
- * null for a message that is judged alone.
+ * What generated this message, if no person wrote it. `parents` is the commit's number of parents. Where
+ * that is null, or 0 as at the end of a shallow clone, the header alone decides whether it is a merge.
  */
-export function generatedKind(header: string, parents: number | null): Generated | null {
+export function generatedKind(header: string, parents: number | null, text = header): Generated | null {
   if (AUTOSQUASH.test(header)) return 'autosquash'
-  if (MERGE.test(header) || (parents !== null && parents > 1 && /^Merged? /i.test(header))) return 'merge'
-  if (REVERT.test(header)) return 'revert'
+  if (SUBTREE_SQUASH.test(header)) return 'merge'
+  if (parents === 1 ? isForgeSquash(header) : isMergeHeader(header, parents)) return 'merge'
+  if (!header.startsWith('"') && quotationIn(header)) return 'revert'
   if (!parents && /^initial commit$/i.test(header)) return 'initial'
-  return header.length < 300 && RELEASE.test(header) ? 'release' : null
+  if (header.length < LONGEST_RELEASE_HEADER && RELEASE.test(withoutPullNumber(header))) return 'release'
+  if (LERNA_PUBLISH.test(text)) return 'release'
+  return (parents ?? 0) > 1 && parseHeader(header).type === null ? 'merge' : null
 }

@@ -36,8 +36,3 @@ export function advisories(text: string): string[] {
   const found = text.match(/\b(?:CVE-\d{4}-\d{4,8}|GHSA(?:-[a-z0-9]{4}){3}|CWE-\d{1,5})\b/gi) ?? []
   return [...new Set(found.map(id => id.toLowerCase().replace(/^[a-z]+/, prefix => prefix.toUpperCase())))]
 }
-
-/** A header or subject without the ` (#123)` that a squash merge appends. */
-export function withoutPullNumber(header: string): string {
-  return header.replace(/ \(#\d+\)$/, '')
-}

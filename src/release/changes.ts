@@ -1,4 +1,5 @@
 import { parseMessage } from '../message/parse.js'
+import { pullNumberOf, type PullNumber } from '../message/pull-number.js'
 import { advisories, issueReferences, type IssueReference } from '../message/references.js'
 import type { Message } from '../model/commit.js'
 import type { Config } from '../model/config.js'
@@ -13,7 +14,7 @@ export interface NotedChange {
   message: Message
   bump: Bump
   isRevert: boolean
-  pullRequest: string | null
+  pullRequest: PullNumber | null
   closes: IssueReference[]
   advisories: string[]
 }
@@ -30,15 +31,16 @@ export function changesOf(counted: readonly Counted[], { types }: Config): Noted
   return counted.flatMap(item => {
     const { hash, commit, undoes } = item.entry
     const own = parseMessage(redact(commit.text), commit)
-    const pullRequest =
-      /(?:\(#|^Merge pull request #)(\d+)(?:\)$| from )/.exec(own.header)?.slice(1).find(Boolean) ?? null
+    const pullRequest = pullNumberOf(own.header)
     return messagesOf(item, own).map(message => ({
       hash,
       message,
       bump: item.by === 'own' ? item.bump : declaredBump(message, types),
       isRevert: undoes !== null && !undoes.alsoChanges,
       pullRequest,
-      closes: issueReferences(message).filter(({ closes, number }) => closes && number !== pullRequest),
+      closes: issueReferences(message).filter(
+        ({ closes, number }) => closes && `#${number}` !== pullRequest?.reference,
+      ),
       advisories: advisories(
         [
           message.header,

@@ -1,4 +1,7 @@
-import { parseHeader, parseMessage } from '../message/parse.js'
+import { isMergeHeader } from '../message/generated.js'
+import { listedHeader, parseHeader, parseMessage } from '../message/parse.js'
+import { titleInHeader } from '../message/pull-number.js'
+import { quotedHeader } from '../message/revert.js'
 import { declaredBump } from '../message/types.js'
 import type { Commit, Message } from '../model/commit.js'
 import type { Config } from '../model/config.js'
@@ -12,6 +15,8 @@ export interface Undoing {
   header: string | null
   /** Whether a closing `(#123)` in `header` may be the revert's own, as it is where no quotes part the two. */
   isUnquoted: boolean
+  /** Whether a forge cut the title short, so that `header` is only the start. */
+  isCut: boolean
   /** Whether the commit is also a change of its own, such as a `fix:` that reverts something. */
   alsoChanges: boolean
 }
@@ -50,12 +55,12 @@ const NAMES_COMMIT = new RegExp(
   'i',
 )
 const HASH = /\b[0-9a-f]{7,64}\b/gi
-const SQUASHED_LINE = /^[*-] (.+)$/
 
-function undoing(message: Message): Undoing | null {
-  const { generated, type, header, subject, text } = message
+function undoing(message: Message, hasMergeHeader: boolean): Undoing | null {
+  const { generated, type, subject, text } = message
   const isRevert = generated === 'revert' || type === 'revert'
-  if (!isRevert && (generated !== null || !text.includes('This reverts'))) return null
+  const isOwnText = !hasMergeHeader && (generated === null || generated === 'merge')
+  if (!isRevert && (!isOwnText || !text.includes('This reverts'))) return null
   const { lines, trailers } = message
   const own = lines.filter(({ kind }) => kind === 'text').map(line => line.text.trim())
   // A hash may have been wrapped onto the next line.
@@ -70,28 +75,27 @@ function undoing(message: Message): Undoing | null {
           hashes: named.map(hash => hash.toLowerCase()),
           header: null,
           isUnquoted: false,
+          isCut: false,
           alsoChanges: type !== null,
         }
       : null
   const referred = trailers
     .filter(({ key }) => /^refs?$/i.test(key))
     .flatMap(({ value }) => value.split(/[\s,]+/).filter(word => /^[0-9a-f]{7,64}$/i.test(word)))
-  const [, verb, quoted] =
-    /^(Revert |Reapply )?"(.*)"(?: \([#!]\d+\))*$/s.exec(generated ? header : subject) ?? []
+  const quoted = quotedHeader(message)
   const hashes = (named.length > 0 ? named : referred).map(hash => hash.toLowerCase())
   return {
     hashes,
-    header: verb === 'Reapply ' ? `Revert "${quoted ?? ''}"` : (quoted ?? subject),
-    isUnquoted: quoted === undefined,
+    header: quoted?.header ?? subject,
+    isUnquoted: quoted === null,
+    isCut: quoted?.isCut ?? false,
     alsoChanges: false,
   }
 }
 
 /** Most forges put the title below the header. Azure DevOps and Bitbucket Server put it in the header. */
 function carriedMessage({ header, lines }: Message): Message {
-  const inHeader =
-    /^(?:Merged PR |Pull request #)\d+: (.*)$/s.exec(header)?.[1] ??
-    /^Merge pull request '(.*)' \(#\d+\) from /s.exec(header)?.[1]
+  const inHeader = titleInHeader(header)
   return parseMessage(
     [...(inHeader === undefined ? [] : [inHeader]), ...lines.map(line => line.text)].join('\n'),
   )
@@ -99,7 +103,7 @@ function carriedMessage({ header, lines }: Message): Message {
 
 function squashedLines({ lines }: Message, types: Config['types']): Entry['squashed'] {
   const typed = lines.flatMap(({ text, kind }) => {
-    const header = kind === 'text' ? SQUASHED_LINE.exec(text.trimEnd())?.[1] : undefined
+    const header = kind === 'text' ? listedHeader(text) : undefined
     const { type, marked } = parseHeader(header ?? '')
     const setting = types.get(type ?? '')
     return header && setting ? [{ header, bump: marked ? ('major' as const) : setting.bump }] : []
@@ -113,14 +117,15 @@ export function entryOf(commit: Commit, types: Config['types']): Entry {
   const message = parseMessage(commit.text, commit)
   const { header, type, generated } = message
   const isTyped = type !== null && types.has(type)
-  const title = generated === 'merge' ? carriedMessage(message) : null
+  const hasMergeHeader = isMergeHeader(header, commit.parents.length)
+  const title = hasMergeHeader ? carriedMessage(message) : null
   return {
     hash: commit.hash,
     commit,
     header,
     type,
     bump: declaredBump(message, types),
-    undoes: undoing(message),
+    undoes: undoing(message, hasMergeHeader),
     releaseAs: releaseAsValues(message).at(-1) ?? null,
     title: title?.header ?? null,
     carried:

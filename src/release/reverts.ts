@@ -1,4 +1,4 @@
-import { withoutPullNumber } from '../message/references.js'
+import { pullNumberOf, withoutPullNumber } from '../message/pull-number.js'
 import { groupBy } from '../util/values.js'
 import type { Entry, Undoing } from './entry.js'
 import type { CommitSet, Graph } from './graph.js'
@@ -16,7 +16,7 @@ interface Candidate {
   header: string
 }
 
-const pullNumber = (header: string): number => Number(/ \(#(\d+)\)$/.exec(header)?.[1] ?? 0)
+const pullNumber = (header: string): number => pullNumberOf(header)?.number ?? 0
 
 /** Finds the newest earlier commit with a header. A revert may quote it without the number that a squash added. */
 function headerFinder(
@@ -47,8 +47,19 @@ function headerFinder(
     if (bare === header) return newest('bare', header, before)
     return newest('exact', header, before) ?? newest('exact', bare, before)
   }
-  return ({ header, isUnquoted }, before) => {
+  /** The start of a header names a commit only if no other starts that way. */
+  function findByStart(start: string, before: number): Entry | undefined {
+    const matches = entries.filter(
+      (entry, at) => at < before && (entry.title ?? entry.header).startsWith(start) && !isSpent(entry),
+    )
+    // A merge that carries the title stands for the commits that it brought.
+    const merges = matches.filter(({ title }) => title !== null)
+    const [only, other] = merges.length > 0 ? merges : matches
+    return other ? undefined : only
+  }
+  return ({ header, isUnquoted, isCut }, before) => {
     if (header === null) return undefined
+    if (isCut) return findByStart(header, before)
     const found = find(header, before)
     if (found || !isUnquoted) return found?.entry
     // The revert's own pull request came after the one that it undoes.

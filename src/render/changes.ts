@@ -1,5 +1,5 @@
 import { readBody } from '../message/lines.js'
-import { withoutPullNumber } from '../message/references.js'
+import { withoutPullNumber } from '../message/pull-number.js'
 import type { BodyLine } from '../model/commit.js'
 import type { NotedChange } from '../release/changes.js'
 import { shorten } from '../util/text.js'
@@ -25,7 +25,9 @@ export function changeItem(
   const numbered = (kind: string, number: string): string =>
     url ? `[#${number}](${url}/${kind}/${number})` : `#${number}`
   const links = [
-    pullRequest !== null && numbered('pull', pullRequest),
+    pullRequest?.reference.startsWith('#')
+      ? numbered('pull', String(pullRequest.number))
+      : pullRequest?.reference,
     hash !== null && commitLink(hash, url),
     ...advisories.slice(0, 10).map(advisoryLink),
   ].filter(Boolean)

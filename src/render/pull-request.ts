@@ -1,5 +1,5 @@
 import { formatHeader } from '../message/parse.js'
-import { withoutPullNumber } from '../message/references.js'
+import { withoutPullNumber } from '../message/pull-number.js'
 import type { Change, FileChange } from '../model/change.js'
 import type { Config } from '../model/config.js'
 import type { Report } from '../model/report.js'

@@ -1,5 +1,6 @@
 import type { WorkType } from '../../model/advice.js'
 import { unique } from '../../util/values.js'
+import { withoutPullNumbers } from '../../message/pull-number.js'
 
 const LONGEST = 40
 /** Two of these fit after the longest prefix. */
@@ -22,10 +23,10 @@ const FILLER = new Set(
 )
 
 function wordsOf(text: string): string[] {
-  const spaced = text
+  const spaced = withoutPullNumbers(text)
     .slice(0, 2000)
     .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2')
-    .replace(/\(#\d+\)|['’]/g, '')
+    .replace(/['’]/g, '')
   return (
     spaced
       .normalize('NFKD')

@@ -1,7 +1,9 @@
 import { type Concern, groupByConcern, workOf } from '../../analysis/diff/concerns.js'
 import { linesChanged } from '../../analysis/diff/size.js'
 import { topicWords } from '../../analysis/diff/topics.js'
-import { withoutPullNumber } from '../../message/references.js'
+import { listedHeader, parseHeader } from '../../message/parse.js'
+import { withoutPullNumber } from '../../message/pull-number.js'
+import { BUILT_IN_TYPES } from '../../message/types.js'
 import type { Message } from '../../model/commit.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
@@ -13,8 +15,6 @@ const NEXT_CLAUSE = new RegExp(
   String.raw`(?:[,;] (?:and |also |plus )?| (?:and|&|\+|plus) (?:also )?)(?=${VERB} )`,
   'i',
 )
-const TYPED_ITEM =
-  /^(?:[-*] )?(?:feat|fix|perf|security|refactor|docs|ci|build|chore|style|test)(?:\([^()]{1,50}\))?!?: /
 const ITEM = new RegExp(`^[-*] ${VERB} `, 'i')
 const ASIDE =
   /\b(?:unrelated|while (?:I was |we were |we're |I'm )?(?:at it|here|there)|drive-by|in passing)\b/i
@@ -28,6 +28,9 @@ const NAMES_OF_WORK: Readonly<Record<string, RegExp>> = {
 const MOST_ERRANDS = 50
 const LINES_OF_REAL_WORK = 20
 
+const isTyped = (line: string): boolean =>
+  BUILT_IN_TYPES.has(parseHeader(listedHeader(line) ?? line).writtenType ?? '')
+
 /**
  * The separate jobs that the message itself lists. Bullets, and the commits that a squash lists, are the
  * steps of one job unless the subject admits to several.
@@ -40,7 +43,7 @@ function errandsOf({ subject, lines }: Message): string[] {
   const isErrand = (line: string): boolean =>
     ASIDE.test(line) ||
     /^(?:[-*] )?also /i.test(line) ||
-    (TYPED_ITEM.test(line) ? isGrabBag || !isSquash : isGrabBag && ITEM.test(line))
+    (isTyped(line) ? isGrabBag || !isSquash : isGrabBag && ITEM.test(line))
   return [...clauses, ...own.filter(isErrand).slice(0, MOST_ERRANDS)]
 }
 

@@ -1,4 +1,4 @@
-import { withoutPullNumber } from '../../message/references.js'
+import { withoutPullNumber } from '../../message/pull-number.js'
 import { capitalisedWord, endsWithFullStop, startsInLowerCase } from '../../message/subject.js'
 import { wrongMood } from '../../message/verbs.js'
 import type { Problem } from '../../model/report.js'

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch'
-import { withoutPullNumber } from '../../message/references.js'
+import { withoutPullNumber } from '../../message/pull-number.js'
 import type { Message } from '../../model/commit.js'
 import { matchUserPattern } from '../../util/pattern.js'
 import { quote } from '../../util/text.js'

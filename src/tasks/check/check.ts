@@ -21,6 +21,7 @@ import { quote } from '../../util/text.js'
 import { judgeCommits } from './commits.js'
 import { weighRelease } from '../release/weigh.js'
 import { survey, type KnownRefs, type Survey } from './survey.js'
+import { pullSuffix } from '../../message/pull-number.js'
 
 export interface Checked {
   report: Report & Required<Pick<Report, 'range' | 'release' | 'advice'>>
@@ -103,7 +104,7 @@ export async function checkRepository(
     judgeCommits({ repository, config, judge, project }, versions.commits(linted), { branch, contentOnly }),
     head === null || linted.length === 0 ? { files: [] } : readChangeBetween(repository, base, head, project),
   ])
-  const suffix = ` (#${pullRequest?.number ?? ''})`
+  const suffix = pullRequest ? pullSuffix(pullRequest.number) : ''
   const titled = title
     ? await judge.judge({ commit: title, change, project, branch, source: 'title', suffix })
     : undefined

@@ -6,6 +6,7 @@ import type { Settings } from '../../model/config.js'
 import { nearest } from '../../util/nearest.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { groupBy, sum, unique } from '../../util/values.js'
+import { pullNumberOf } from '../../message/pull-number.js'
 
 /** Settings that belong together, with the evidence for them. */
 export interface Proposal {
@@ -120,6 +121,6 @@ export function proposeRelease(tags: readonly string[], packages: readonly strin
 /** Whether most messages end in the number of a pull request, as those of squash merges do. */
 export function squashesMerges(messages: readonly Message[]): boolean {
   const recent = messages.slice(-RECENT_COMMITS)
-  const numbered = recent.filter(({ header }) => / \(#\d+\)$/.test(header))
+  const numbered = recent.filter(({ header }) => pullNumberOf(header) !== null)
   return numbered.length >= FEWEST_COMMITS && numbered.length >= recent.length * 0.7
 }

@@ -12,6 +12,7 @@ import { readLog, type Logged } from '../shared/log.js'
 import { byPerson, isBot } from '../shared/people.js'
 import { readCi } from './ci.js'
 import { median, REGULAR_COMMITS, WINDOW_DAYS, type BranchFacts, type CiFacts, type Facts } from './facts.js'
+import { pullNumberOf } from '../../../message/pull-number.js'
 
 const DAY = 86_400_000
 const YEAR = 365 * DAY
@@ -179,7 +180,7 @@ export async function readFacts(
   )
   // A merge that `git pull` made is no review.
   const reviewed = landings.filter(({ header, parents }) =>
-    parents.length > 1 ? !header.includes("' of ") : /\([#!]\d+\)$/.test(header),
+    parents.length > 1 ? !header.includes("' of ") : pullNumberOf(header) !== null,
   ).length
   return {
     primaryBranch: place.primaryBranch,
