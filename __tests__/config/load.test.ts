@@ -220,8 +220,6 @@ test('a whole number may have a point', async () => {
 test.each([
   ['release:\n  branches: [main, *.x]', /:2: `\*\.x` is an alias with no anchor. Quote/],
   [`scopes: [&a a,\n ${'*a, '.repeat(101)}]`, /:2: `\*a` is past the limit of 100 aliases/],
-  ['ignore:\n  paths: ["*a*a*a*a*b"]', /:2: .* must be a glob within the limit of 4/],
-  ['scopes:\n  a: ["**/a/**/a/**/a/**/a/**/b"]', /:2: .* must be a glob within the limit of 4/],
   ['preset: plain\n---\nmode: strict', /:2: `---` starts a second document/],
 ])('odd config %# is refused at its line', async (text, said) => {
   await expect(configOf(text)).rejects.toThrow(said)

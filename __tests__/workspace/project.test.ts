@@ -48,3 +48,29 @@ test('files are generated where the nearest and latest attribute says so', async
   const paths = ['api/a.gen.ts', 'libs/z/a.c', 'api/own.gen.ts', 'libs/ours.c', 'a.js', 'x/libs/a.c']
   expect(paths.filter(isMarkedGenerated)).toEqual(paths.slice(0, 2))
 })
+
+test('a hidden folder is a member only where a glob names it', async () => {
+  const texts = workspaces => ({
+    'package.json': JSON.stringify({ name: 'shop', workspaces }),
+    'libs/.new/package.json': '{}',
+  })
+  expect(await members(texts(['libs/*']))).toEqual(['shop@'])
+  expect(await members(texts(['libs/.new']))).toEqual(['shop@', '.new@libs/.new'])
+})
+
+test('attributes follow git: no braces, no folders for their files, and any number of lines', async () => {
+  const patterns = ['{a,b}.js', 'gen', 'out/**', ...Array.from({ length: 2000 }, (_, n) => `*f${n}x*`)]
+  const { isMarkedGenerated } = await projectOf({
+    '[id]/.gitattributes': patterns.map(pattern => `${pattern} linguist-generated`).join('\n'),
+  })
+  const paths = [
+    '[id]/{a,b}.js',
+    '[id]/out/a/b',
+    '[id]/z/f1999x.c',
+    '[id]/a.js',
+    '[id]/gen/a',
+    '[id]/out',
+    'i/gen',
+  ]
+  expect(paths.filter(isMarkedGenerated)).toEqual(paths.slice(0, 3))
+})

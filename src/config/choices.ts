@@ -1,4 +1,4 @@
-import { STABLE_VERSION } from '../release/release-as.js'
+import { STABLE_VERSION } from '../util/version.js'
 
 export const PRESETS = ['recommended', 'tiered', 'plain', 'conventional'] as const
 export const MODES = ['strict', 'warning', 'disabled'] as const

@@ -1,7 +1,8 @@
 import { BUILT_IN_TYPES, NEW_TYPE } from '../message/types.js'
-import type { Config, Layer, Preset, ReleaseConfig, RuleSetting, Settings } from '../model/config.js'
+import type { Config, Layer, Preset, RuleSetting, Settings } from '../model/config.js'
 import { presetRuleNames, presetSetting } from '../rules/presets.js'
 import { unique } from '../util/values.js'
+import { resolveRelease } from './release/resolve.js'
 
 const DEFAULT_ADVICE: Config['advice'] = { files: [1, 2, 5], lines: [10, 50, 200], directories: [1, 1, 3] }
 
@@ -51,31 +52,6 @@ function resolveRule(
   return {
     level: level ?? (usual.level === 'off' && isAskedFor ? 'error' : usual.level),
     options: { ...usual.options, ...options },
-  }
-}
-
-function resolveRelease(release: NonNullable<Settings['release']>): ReleaseConfig {
-  const { packages = {} } = release
-  const folder = (path: string): string =>
-    path
-      .split(/[\\/]/)
-      .filter(part => part !== '' && part !== '.' && part !== '**')
-      .join('/')
-  return {
-    branches: release.branches ?? null,
-    tagPrefix: release['tag-prefix'] ?? null,
-    zeroMajor: release['zero-major'] ?? 'major',
-    initial: release.initial?.replace(/^v/, '') ?? '0.1.0',
-    prerelease: release.prerelease ?? null,
-    squashLines: release['squash-lines'] ?? false,
-    packages:
-      packages === 'auto'
-        ? packages
-        : Object.entries(packages).map(([name, setting]) => ({
-            name,
-            path: folder(setting.path),
-            tagPrefix: setting['tag-prefix'] ?? null,
-          })),
   }
 }
 

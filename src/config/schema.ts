@@ -1,55 +1,23 @@
 import * as v from 'valibot'
 import type { Option, Rule } from '../rules/rule.js'
-import { LIMITS } from '../util/limits.js'
 import { groupBy } from '../util/values.js'
-import { BUMPS, FORMS, LEVELS, LINT_TARGETS, MODES, PRESETS, ZERO_MAJORS, type Form } from './choices.js'
+import { BUMPS, FORMS, LEVELS, LINT_TARGETS, MODES, PRESETS } from './choices.js'
+import { releaseSchema } from './release/schema.js'
+import {
+  about,
+  count,
+  flag,
+  formed,
+  listOf,
+  map,
+  name,
+  pattern,
+  text,
+  wholeItems,
+  type Schema,
+} from './schema-parts.js'
 
 // Each message completes "must be …".
-
-type Schema = v.GenericSchema
-
-function compiles(source: string): boolean {
-  try {
-    return new RegExp(source).source !== ''
-  } catch {
-    return false
-  }
-}
-
-/** Each star multiplies the ways to match, and so the time that a mismatch takes. */
-function isSimpleGlob(glob: string): boolean {
-  const fewIn = (parts: RegExp, stars: RegExp): boolean =>
-    glob.split(parts).every(part => (part.match(stars)?.length ?? 0) <= LIMITS.globStars)
-  return fewIn(/[/,]/, /\*+/g) && fewIn(/,/, /\*{2,}/g)
-}
-
-const LONGEST_VALUE = 4096
-const text = v.pipe(
-  v.string('text'),
-  v.maxLength(LONGEST_VALUE, `within the limit of ${LONGEST_VALUE} characters`),
-)
-const name = v.pipe(text, v.minLength(1, 'text that is not empty'))
-const flag = v.boolean('`true` or `false`')
-const count = v.pipe(v.number('a number'), v.integer('a whole number'), v.minValue(0, 'zero or more'))
-const formed = ({ pattern, expected }: Form): v.GenericSchema<string> =>
-  v.pipe(v.string(expected), v.regex(pattern, expected))
-const pattern = v.pipe(text, v.check(compiles, 'a valid regular expression'))
-const glob = v.pipe(
-  name,
-  v.check(
-    isSimpleGlob,
-    `a glob within the limit of ${LIMITS.globStars} \`*\` in a name and ${LIMITS.globStars} \`**\` in a path`,
-  ),
-)
-const listOf = (item: Schema): Schema => v.array(item, 'a list')
-/** Its items may hold commas, so one text is one item. */
-const wholeItems = (item: Schema): Schema => v.pipe(v.array(item, 'a list'), v.metadata({ wholeItems: true }))
-const about = (description: string, schema: Schema): Schema => v.pipe(schema, v.description(description))
-const map = (entries: Record<string, Schema>): Schema =>
-  v.strictObject(
-    Object.fromEntries(Object.entries(entries).map(([key, schema]) => [key, v.optional(schema)])),
-    'a map of keys and values',
-  )
 
 const limits = v.pipe(
   v.array(count, 'a list'),
@@ -89,10 +57,6 @@ function ruleSchema(rules: readonly Rule[]): Schema {
 }
 
 const typeSetting = map({ tier: v.picklist([1, 2, 3]), bump: v.picklist(BUMPS) })
-const packageSetting = v.strictObject(
-  { path: name, 'tag-prefix': v.optional(formed(FORMS.tagPrefix)) },
-  'a map with a `path`',
-)
 
 /** `allRules` may be left empty for a config that names no rule, which saves loading them. */
 export const settingsSchema = (allRules: readonly Rule[]): Schema =>
@@ -114,7 +78,7 @@ export const settingsSchema = (allRules: readonly Rule[]): Schema =>
     ),
     scopes: about(
       'The allowed scopes: a list, or each name with the globs of its files.',
-      v.union([listOf(name), v.record(name, listOf(glob))], 'a list or a map of scopes'),
+      v.union([listOf(name), v.record(name, listOf(name))], 'a list or a map of scopes'),
     ),
     rules: about(
       'A level for each rule, or a map with its level and options.',
@@ -129,23 +93,9 @@ export const settingsSchema = (allRules: readonly Rule[]): Schema =>
       headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
       commits: about('Hashes of commits that no rule sees.', listOf(formed(FORMS.hash))),
       before: about('A ref. No rule sees it or its history.', name),
-      paths: about('Globs of files that the rules on the diff skip.', listOf(glob)),
+      paths: about('Globs of files that the rules on the diff skip.', listOf(name)),
     }),
-    release: map({
-      branches: about('Globs of the branches that release. Unset, the primary branch alone.', listOf(glob)),
-      'tag-prefix': about(
-        'What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.',
-        formed(FORMS.tagPrefix),
-      ),
-      'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', v.picklist(ZERO_MAJORS)),
-      initial: about('The first version. Unset, 0.1.0.', formed(FORMS.version)),
-      prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(FORMS.prerelease)),
-      'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
-      packages: about(
-        'Packages with versions of their own: `auto` for a workspace, or each name with its `path` and `tag-prefix`.',
-        v.union([v.picklist(['auto']), v.record(name, packageSetting)], '`auto` or a map of packages'),
-      ),
-    }),
+    release: releaseSchema,
     advice: map({
       files: about('The most files in a trivial, a minor and a moderate change.', limits),
       lines: about('The same for lines.', limits),

@@ -1,13 +1,8 @@
-import picomatch from 'picomatch'
 import type { Change } from '../model/change.js'
+import { pathMatcher } from '../util/glob.js'
 
-/** Drops the files that match. As in .gitignore, a folder stands for its files, and a bare name matches at any depth. */
-export function withoutPaths(given: readonly string[]): (change: Change) => Change {
-  const globs = given.flatMap(written => {
-    const glob = written.replace(/^\.?\//, '').replace(/\/$/, '')
-    const anchored = written.replace(/\/$/, '').includes('/') ? glob : `**/${glob}`
-    return glob === '' ? [] : [anchored, `${anchored}/**`]
-  })
-  const matches = picomatch(globs, { dot: true, nonegate: true })
+/** Drops the files that match. As in .gitignore, a bare name matches at any depth. */
+export function withoutPaths(globs: readonly string[]): (change: Change) => Change {
+  const matches = pathMatcher(globs.map(glob => glob.replace(/^(!?)([^/]+\/?)$/, '$1**/$2')))
   return ({ files }) => ({ files: files.filter(({ path }) => !matches(path)) })
 }

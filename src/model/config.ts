@@ -1,4 +1,5 @@
 import type { Tier } from './commit.js'
+import type { ReleaseConfig, ReleaseSettings } from './release-config.js'
 import type { Bump } from './release.js'
 
 export type Preset = 'recommended' | 'tiered' | 'plain' | 'conventional'
@@ -16,25 +17,6 @@ export interface RuleSetting {
   level: RuleLevel
   /** Only the options that were set. The rule has the defaults. */
   options: Readonly<Record<string, unknown>>
-}
-
-export interface PackageSetting {
-  name: string
-  path: string
-  /** Null means any of the usual forms, such as `name-v` and `name@`. */
-  tagPrefix: string | null
-}
-
-export interface ReleaseConfig {
-  /** Globs. Null means the primary branch alone. */
-  branches: readonly string[] | null
-  /** Null means that `v1.2.3` and `1.2.3` both count. */
-  tagPrefix: string | null
-  zeroMajor: 'major' | 'minor'
-  initial: string
-  prerelease: string | null
-  squashLines: boolean
-  packages: readonly PackageSetting[] | 'auto'
 }
 
 export interface IgnoreConfig {
@@ -76,15 +58,7 @@ export interface Settings {
   scopes?: string[] | Record<string, string[]>
   rules?: Record<string, { level?: RuleLevel } & Record<string, unknown>>
   ignore?: { authors?: string[]; headers?: string[]; commits?: string[]; paths?: string[]; before?: string }
-  release?: {
-    branches?: string[]
-    'tag-prefix'?: string
-    'zero-major'?: 'major' | 'minor'
-    initial?: string
-    prerelease?: string
-    'squash-lines'?: boolean
-    packages?: 'auto' | Record<string, { path: string; 'tag-prefix'?: string }>
-  }
+  release?: ReleaseSettings
   advice?: Partial<AdviceConfig>
   commit?: { checks?: string[]; templates?: Record<string, string> }
   commitlint?: CommitlintSettings

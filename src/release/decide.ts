@@ -1,5 +1,5 @@
 import type SemVer from 'semver/classes/semver.js'
-import type { ReleaseConfig } from '../model/config.js'
+import type { ReleaseConfig } from '../model/release-config.js'
 import type { Bump } from '../model/release.js'
 import type { Entry } from './entry.js'
 import { requestedVersion } from './release-as.js'

@@ -1,7 +1,7 @@
 import SemVer from 'semver/classes/semver.js'
 import parse from 'semver/functions/parse.js'
 import type { Package } from '../model/change.js'
-import type { PackageSetting, ReleaseConfig } from '../model/config.js'
+import type { PackageSetting, ReleaseConfig } from '../model/release-config.js'
 import { unique } from '../util/values.js'
 
 /** A line of versions: the repository's own, or a package's. */

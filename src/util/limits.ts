@@ -6,7 +6,6 @@ export const LIMITS = {
   messageBytes: MIB,
   configBytes: MIB,
   configDepth: 64,
-  globStars: 4,
   yamlAliases: 100,
   /** A larger file is treated as binary. */
   diffFileBytes: 8 * MIB,

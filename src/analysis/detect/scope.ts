@@ -1,6 +1,6 @@
-import picomatch from 'picomatch'
 import type { Change, FileChange, FileKind, Package, Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
+import { fixedStart, isNegated, pathMatcher } from '../../util/glob.js'
 import { memoize } from '../../util/values.js'
 
 /** The share of the leading files that must lie in one place for it to be the scope. */
@@ -42,16 +42,15 @@ function shared<T>(files: readonly FileChange[], placeOf: (path: string) => T | 
 /** The deepest glob comes first, so that `src/api/auth/**` beats `src/api/**`. */
 const scopeMatchers = memoize((scopes: Config['scopes']) =>
   [...scopes]
-    .flatMap(([name, globs]) => {
-      const ignore = globs.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1))
-      return globs
-        .filter(glob => glob !== '' && !glob.startsWith('!'))
+    .flatMap(([name, globs]) =>
+      globs
+        .filter(glob => !isNegated(glob))
         .map(glob => ({
           name,
-          depth: picomatch.scan(glob).base.length,
-          matches: picomatch([glob, `${glob.replace(/\/$/, '')}/**`], { dot: true, ignore }),
-        }))
-    })
+          depth: fixedStart(glob).length,
+          matches: pathMatcher([glob, ...globs.filter(isNegated)]),
+        })),
+    )
     .sort((a, b) => b.depth - a.depth),
 )
 

@@ -1,7 +1,7 @@
-import picomatch from 'picomatch'
 import { topicWords } from '../../analysis/diff/topics.js'
 import type { Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
+import { pathMatcher } from '../../util/glob.js'
 import { memoize, unique } from '../../util/values.js'
 
 /** A part of the repository that a scope can name. */
@@ -31,10 +31,7 @@ const configuredAreas = ({ scopes }: Config): Area[] =>
       scope,
       names: [scope.toLowerCase()],
       place: globs.join(', '),
-      has: picomatch(
-        globs.flatMap(glob => [glob, `${glob.replace(/\/$/, '')}/**`]),
-        { dot: true },
-      ),
+      has: pathMatcher(globs),
     }))
 
 /** The members of a workspace, and in other ecosystems the folders near the top that have a manifest. Deepest first. */

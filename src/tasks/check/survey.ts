@@ -4,7 +4,7 @@ import { readProject, readTree } from '../../git/tree.js'
 import type { Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
 import type { CheckRequest } from '../../model/request.js'
-import { isReleaseBranch } from '../release/weigh.js'
+import { isReleaseBranch } from '../../release/branches.js'
 import { Versions } from '../release/versions.js'
 
 /** What the caller has already read of the refs. */
@@ -43,7 +43,7 @@ export async function survey(
   known: KnownRefs,
 ): Promise<Survey> {
   const { head, branch, primaryBranch, tag } = request
-  const onReleaseBranch = await isReleaseBranch(branch, primaryBranch, config)
+  const onReleaseBranch = isReleaseBranch(branch, primaryBranch, config.release)
   const tips = tipsOf(request, onReleaseBranch)
   const branchTip = request.mayRelease && onReleaseBranch ? (known.branchTip ?? null) : null
   const anchor = head ?? tips[0]

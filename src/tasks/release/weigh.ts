@@ -15,20 +15,6 @@ import { runFindings } from '../../engine/enabled.js'
 import { quote } from '../../util/text.js'
 import type { Versions } from './versions.js'
 
-export async function isReleaseBranch(
-  branch: string | null,
-  primaryBranch: string,
-  { release: { branches } }: Config,
-): Promise<boolean> {
-  if (branch === null || branches === null) return branch === primaryBranch
-  const { default: picomatch } = await import('picomatch')
-  const excluded = branches.filter(glob => glob.startsWith('!')).map(glob => glob.slice(1))
-  return picomatch(
-    branches.filter(glob => !glob.startsWith('!')),
-    { dot: true, ignore: excluded },
-  )(branch)
-}
-
 interface Weighing {
   versions: Versions
   config: Config

@@ -1,9 +1,9 @@
-import picomatch from 'picomatch'
 import type { Place } from '../../../git/place.js'
 import { asLines } from '../../../git/records.js'
 import { mergeBase } from '../../../git/refs.js'
 import { shallowError, type Repository } from '../../../git/repository.js'
 import type { Config } from '../../../model/config.js'
+import { isReleaseBranch } from '../../../release/branches.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote, shortHash } from '../../../util/text.js'
 import { findSquash } from '../shared/landed.js'
@@ -178,9 +178,7 @@ export async function planSync(
   }
   if (primary === null || primary.name === branch || (branch === primaryBranch && upstreamGone)) return plan
 
-  const releases =
-    MAINTENANCE.test(branch) ||
-    config.release.branches?.some(glob => glob !== '' && picomatch.isMatch(branch, glob))
+  const releases = MAINTENANCE.test(branch) || isReleaseBranch(branch, primaryBranch, config.release)
   if (branch !== primaryBranch && releases)
     plan.notes.push(`${quote(branch)} has releases of its own, so ${quote(primary.name)} is not brought in.`)
   else if (upstream && tracked?.remote === null && upstream.name !== primaryBranch)
