@@ -2,7 +2,7 @@
 // Usage: npx tsx scripts/fit-why.ts DATA_PATH, where each line is {"project", "message", "why"}.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { evidenceOf } from '../src/analysis/body-score/evidence.js'
-import { whyFeatures } from '../src/analysis/body-score/features.js'
+import { whyFeatures } from '../src/analysis/body-score/why.js'
 import { parseMessage } from '../src/message/parse.js'
 import { groupBy } from '../src/util/values.js'
 import { auc, type Ranked } from './learning/auc.js'

@@ -2,7 +2,13 @@ import type { Change, FileChange, Project } from '../model/change.js'
 import type { Config } from '../model/config.js'
 import { groupBy, sum, unique } from '../util/values.js'
 import { roleOf } from '../analysis/detect/roles.js'
-import { allowedScope, configuredScope, leadingFiles, MOST, placeNames } from '../analysis/detect/scope.js'
+import {
+  allowedScope,
+  configuredScope,
+  leadingFiles,
+  SCOPE_SHARE,
+  placeNames,
+} from '../analysis/detect/scope.js'
 import { topicWords } from '../analysis/diff/topics.js'
 import { folderOf, stemOf } from '../util/paths.js'
 import type { Habits, Precedent } from './habits.js'
@@ -38,7 +44,8 @@ function sharedNames(files: readonly FileChange[], isKnown: (name: string) => bo
   )
   return [...groupBy(names, name => name)]
     .filter(
-      ([name, uses]) => uses.length >= MOST * paths.length && (isKnown(name) || topicWords(name).length > 0),
+      ([name, uses]) =>
+        uses.length >= SCOPE_SHARE * paths.length && (isKnown(name) || topicWords(name).length > 0),
     )
     .map(([name]) => name)
 }

@@ -10,6 +10,7 @@ import {
   removedLines,
   without,
 } from './fact.js'
+import { splitCamelCase } from '../util/words.js'
 
 const TITLED =
   /^\s*(?:it|test|scenario|t\.Run)(?:\.\w+(?:\([^'"`]*\))?){0,2}[( ]\s*(['"`])((?:(?!\1).){4,150})\1/
@@ -22,10 +23,8 @@ const FINITE_VERB = /\b(?:is|are|has|does|doesn't|should|shouldn't|must|can|cann
 const BEHAVIOUR_TYPES = ['feat', 'fix', 'security']
 
 function titleOn(line: string): string | undefined {
-  const name = NAMED.exec(line)?.[1]
-    ?.replace(/([a-z\d])([A-Z])/g, '$1 $2')
-    .replaceAll('_', ' ')
-    .toLowerCase()
+  const [, identifier] = NAMED.exec(line) ?? []
+  const name = identifier && splitCamelCase(identifier).replaceAll('_', ' ').toLowerCase()
   const title = (TITLED.exec(line)?.[2] ?? name)?.replace(/\(#\d+\)|\.$/g, '').trim()
   // A title with a placeholder is not whole.
   return title && !/\$\{|%[sdij]|\$\w/.test(title) ? title : undefined

@@ -4,16 +4,16 @@ import type { Config } from '../model/config.js'
 import { groupBy, sum } from '../util/values.js'
 import { type Guess, guessTypes } from '../analysis/detect/model.js'
 import { type Role, roleOf } from '../analysis/detect/roles.js'
-import { addShape } from '../analysis/detect/shape.js'
-import { addTokens } from '../analysis/detect/tokens.js'
-import { withSign } from '../analysis/detect/type.js'
+import { addShape } from '../analysis/detect/diff-features.js'
+import { addTokens } from '../analysis/detect/token-features.js'
+import { withHeuristics } from '../analysis/detect/type.js'
 import type { Precedent } from './habits.js'
 import type { Hint } from './hint.js'
 import model from './types.model.json' with { type: 'json' }
 
 /**
- * How far habit goes against the detector: its share of the evidence, and the weight of precedents that
- * the detector counts as. Paths alone say less than the author's words or a plain sign.
+ * How history is weighed against the detector. `habit` is history's share of the evidence, and `detector` is
+ * how many precedents the detector counts as. With a hint or a heuristic, the detector is better informed.
  */
 const TRUST = { usual: { habit: 0.8, detector: 0.5 }, informed: { habit: 0.3, detector: 2 } }
 /** So that a type which only this repository has is not ruled out. */
@@ -51,7 +51,7 @@ const CHORE_SHARE = new Map([
 /** The types that the diff alone suggests. */
 export function typesOfDiff(change: Change): Guess[] {
   const guesses = guessTypes(model, addTokens(addShape(new Map(), change), change))
-  return withSign(guesses, { subject: '', lines: [] }, change)
+  return withHeuristics(guesses, { subject: '', lines: [] }, change)
 }
 
 function totals(guesses: readonly Guess[]): Map<string, number> {
@@ -72,8 +72,8 @@ function withChore({ type, chance }: Guess): Guess[] {
 }
 
 function withPrecedents(detected: readonly Guess[], past: readonly Precedent[], hasHint: boolean): Guess[] {
-  const isBySign = !model.types.includes(detected[0]?.type ?? '')
-  const trust = hasHint || isBySign ? TRUST.informed : TRUST.usual
+  const isByHeuristic = !model.types.includes(detected[0]?.type ?? '')
+  const trust = hasHint || isByHeuristic ? TRUST.informed : TRUST.usual
   const own = totals(detected.flatMap(withChore))
   if (past.length === 0) return asGuesses(own)
   const habit = totals([

@@ -1,9 +1,10 @@
+import { anyOf, anyWord, regex, regexWith } from '../../util/regex.js'
 import type { Sentence } from './prose.js'
 import { countOf, is, Kind, type Word, wordsOf } from './words.js'
 
 /**
  * What a clause does. `cause` and `result` hang on another clause by a word such as "because" or "so".
- * `edit` reports or orders a change, `outcome` tells how things are now, `problem` how they were or
+ * `edit` reports or orders a change, `outcome` ofSentence how things are now, `problem` how they were or
  * what is wrong or wanted, and `statement` is anything else.
  */
 export type Role = 'cause' | 'result' | 'edit' | 'outcome' | 'problem' | 'statement'
@@ -14,31 +15,54 @@ export interface Clause {
   role: Role
 }
 
-const CAUSE =
-  'because|since|due to|owing to|caused by|otherwise|in order to|given that|in case|as required by|(?<=, )as(?= )|as(?= (?:it|they|we|there|nothing) )|' +
-  '(?<!(?:had|has|have|used|way|need|needs|needed) )to (?:avoid|prevent|stop|allow|let|keep|reduce|save|cut|protect|ensure|make|match|comply|meet|catch|help|enable|guard|satisfy|free|speed|prepare|support|give|spare|work around|fix|eliminate|limit|detect|reproduce|confirm|unblock|shorten|shrink)|' +
-  'for (?:\\w+ ){1,3}(?:who|whose|that)|in preparation for|ahead of|(?:useful|needed|handy) (?:for|when|by)'
-const RESULT =
-  'so(?! far| many| much| on)|which (?:means|makes|lets|allows|causes|leads|leaves|keeps|saves|cuts|avoids|prevents|stops|removes|reduces|gives|fixes|helps|enables|forces|halves)|therefore|hence|thus|as a result|(?:this|that) (?:way|means|lets|allows|avoids|prevents|keeps|saves|cuts|stops|halves)|' +
-  '(?<=, )(?:allowing|letting|making|causing|leaving|leading|preventing|avoiding|saving|cutting|reducing|keeping|meaning|resulting|forcing|breaking|aligning|matching|ensuring|enabling|fixing|giving|shrinking|eliminating)'
-const JOINT = new RegExp(
-  `(?:^| )(?:(${CAUSE})|(${RESULT}))\\b|[;:](?= )| [-–—]{1,2}(?= )|,(?= but | which | and now )`,
-  'gi',
+const PURPOSE_VERB = anyOf(
+  anyWord(`
+    avoid prevent stop allow let keep reduce save cut protect ensure make match comply meet catch help enable
+    guard satisfy free speed prepare support give spare fix eliminate limit detect reproduce confirm unblock
+    shorten shrink`),
+  /work around/,
 )
+const CAUSE = anyOf(
+  /because|since|due to|owing to|caused by|otherwise|in order to|given that|in case|as required by/,
+  /(?<=, )as(?= )|as(?= (?:it|they|we|there|nothing) )/,
+  `(?<!${anyWord('had has have used way need needs needed')} )to ${PURPOSE_VERB}`,
+  /for (?:\w+ ){1,3}(?:who|whose|that)|in preparation for|ahead of/,
+  /(?:useful|needed|handy) (?:for|when|by)/,
+)
+const RESULT = anyOf(
+  /so(?! far| many| much| on)|therefore|hence|thus|as a result/,
+  `which ${anyWord(`
+    means makes lets allows causes leads leaves keeps saves cuts avoids prevents stops removes reduces gives
+    fixes helps enables forces halves`)}`,
+  /(?:this|that) (?:way|means|lets|allows|avoids|prevents|keeps|saves|cuts|stops|halves)/,
+  `(?<=, )${anyWord(`
+    allowing letting making causing leaving leading preventing avoiding saving cutting reducing keeping meaning
+    resulting forcing breaking aligning matching ensuring enabling fixing giving shrinking eliminating`)}`,
+)
+const PAUSE = /[;:](?= )| [-–—]{1,2}(?= )|,(?= but | which | and now )/
+const CLAUSE_START = regexWith('gi')`(?:^| )(?:(${CAUSE})|(${RESULT}))\b|${PAUSE}`
 
 const PUNCTUATION = /^[ ,;:–—-]{1,4} |^ /
 
-const LEAD_IN =
-  /^(?:also|and|but|then|finally|first|next|additionally|instead|just|only|always|never|simply|we|i|have|has|this|it|the|in|commit|pr|patch)$/
-const OUTCOME =
-  /\b(?<!until |right |by |for )now\b|\bno longer\b|\bany ?more\b|\bunchanged\b|\b(?:un|not )affected\b|\bas before\b/i
-const PROBLEM =
-  /\b(?:used to|ha(?:ve|s|d) to|by hand|no way|too \w|so far|(?:until|right) now|at the moment|tim(?:es?|ing) out|out of (?:memory|date|sync)|end.of.life|(?:but|yet|(?:al)?though|despite|however|whereas|sometimes|often|rarely|occasionally|differs?)\b)/i
+const LEAD_IN = regex`^${anyWord(`
+  also and but then finally first next additionally instead just only always never simply we i have has this
+  it the in commit pr patch`)}$`
+const NOW = /(?<!until |right |by |for )now|no longer|any ?more/
+const OUTCOME = regexWith('i')`\b(?:${NOW}|unchanged|(?:un|not )affected|as before)\b`
+const PROBLEM = regexWith('i')`\b${anyOf(
+  /used to|ha(?:ve|s|d) to|by hand|no way|too \w|so far|(?:until|right) now|at the moment/,
+  /tim(?:es?|ing) out|out of (?:memory|date|sync)|end.of.life/,
+  /(?:but|yet|(?:al)?though|despite|however|whereas|sometimes|often|rarely|occasionally|differs?)\b/,
+)}`
+const PERSON = anyWord(`
+  user customer client admin operator developer engineer team analyst buyer seller shopper visitor author editor
+  reader manager student teacher patient player accountant consultant agent owner member guest driver reviewer`)
 /** What people do or put up with is the need behind a change, unless it says what they can do now. */
-const PEOPLE =
-  /^(?:\w+ ){0,2}(?:people|everyone|staff|(?:user|customer|client|admin|operator|developer|engineer|team|analyst|buyer|seller|shopper|visitor|author|editor|reader|manager|student|teacher|patient|player|accountant|consultant|agent|owner|member|guest|driver|reviewer)s) (?!can |will |get |see )/i
-const BENEFIT =
-  /^(?:it |this (?:change |commit )?)?(?:lets|allows|enables|avoids|prevents|saves|spares|helps|keeps|ensures|unblocks|reduces|makes (?:it|sure))\b/i
+const PEOPLE = regexWith('i')`^(?:\w+ ){0,2}(?:people|everyone|staff|${PERSON}s) (?!can |will |get |see )`
+const HELPS = anyWord('lets allows enables avoids prevents saves spares helps keeps ensures unblocks reduces')
+const BENEFIT = regexWith('i')`^(?:it |this (?:change |commit )?)?(?:${HELPS}|makes (?:it|sure))\b`
+const PRECEDES_VERB = regex`^${anyWord(`
+  it they we this that never always only still also both each often nothing nobody everyone`)}$`
 const BE = /^(?:is|are|be|been|being|gets?)$/
 
 function isPastVerb(words: readonly Word[], at: number): boolean {
@@ -48,9 +72,7 @@ function isPastVerb(words: readonly Word[], at: number): boolean {
   if (!word || !before || !(is(word, Kind.past) || /[^e]ed$/.test(word.text))) return false
   // After "the" or "with" it is an adjective, and after "is" a passive.
   return is(before, Kind.glue)
-    ? /^(?:it|they|we|this|that|never|always|only|still|also|both|each|often|nothing|nobody|everyone)$/.test(
-        before.text,
-      ) && !BE.test(words[at - 2]?.text ?? '')
+    ? PRECEDES_VERB.test(before.text) && !BE.test(words[at - 2]?.text ?? '')
     : !BE.test(before.text)
 }
 
@@ -110,7 +132,7 @@ function isPassiveEdit(words: readonly Word[]): boolean {
   )
 }
 
-export function tellsOfProblem({ text, words }: Omit<Clause, 'role'>): boolean {
+export function describesProblem({ text, words }: Omit<Clause, 'role'>): boolean {
   return (
     words.some((word, at) => is(word, Kind.fault | Kind.need | Kind.negation) || isPastVerb(words, at)) ||
     PROBLEM.test(text)
@@ -119,9 +141,9 @@ export function tellsOfProblem({ text, words }: Omit<Clause, 'role'>): boolean {
 
 /** An item such as "cursor field on SyncState" or "old worker deleted", which only names an edit. */
 function isFragment(words: readonly Word[]): boolean {
-  const tells = Kind.auxiliary | Kind.negation | Kind.fault | Kind.need | Kind.past | Kind.determiner
+  const ofSentence = Kind.auxiliary | Kind.negation | Kind.fault | Kind.need | Kind.past | Kind.determiner
   const verb = words.find((_, at) => isPastVerb(words, at))
-  return (words.length < 7 || is(verb, Kind.edit)) && countOf(words, tells) === 0
+  return (words.length < 7 || is(verb, Kind.edit)) && countOf(words, ofSentence) === 0
 }
 
 function roleOf(text: string, words: Word[], bullet: boolean): Role {
@@ -129,10 +151,10 @@ function roleOf(text: string, words: Word[], bullet: boolean): Role {
   if (opensWithVerb(words) || isPassiveEdit(words)) return 'edit'
   if (OUTCOME.test(text)) return 'outcome'
   if (bullet && isFragment(words)) return 'edit'
-  return tellsOfProblem({ text, words }) || PEOPLE.test(text) ? 'problem' : 'statement'
+  return describesProblem({ text, words }) || PEOPLE.test(text) ? 'problem' : 'statement'
 }
 
-/** Cuts a sentence where it turns from one job to another. */
+/** Splits a sentence into clauses, at words such as "because" and at strong punctuation. */
 export function clausesOf({ text: sentence, bullet }: Sentence): Clause[] {
   const clauses: Clause[] = []
   let start = 0
@@ -144,8 +166,8 @@ export function clausesOf({ text: sentence, bullet }: Sentence): Clause[] {
       clauses.push({ text, words, role: joined ?? roleOf(text, words, bullet && start === 0) })
     start = end
   }
-  JOINT.lastIndex = 0
-  for (let joint; (joint = JOINT.exec(sentence));) {
+  CLAUSE_START.lastIndex = 0
+  for (let joint; (joint = CLAUSE_START.exec(sentence));) {
     cutAt(joint.index)
     joined = joint[1] ? 'cause' : joint[2] ? 'result' : null
   }

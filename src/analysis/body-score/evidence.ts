@@ -2,8 +2,7 @@ import type { Message } from '../../model/commit.js'
 import type { BodyPart } from '../../model/report.js'
 import { sum } from '../../util/values.js'
 import { clausesOf } from './clauses.js'
-import { credibility, newFacts, trustIn } from './facts.js'
-
+import { bodyCredibility, newFacts, sentenceCredibility } from './facts.js'
 import { foreignFacts, isForeign, isPlaceholder } from './language.js'
 import { type Claim, partsOf } from './parts.js'
 import { type Sentence, sentencesOf } from './prose.js'
@@ -35,7 +34,7 @@ function read(sentences: readonly Sentence[], header: readonly Word[]): { words:
     for (const clause of clauses) for (const word of clause.words) own.push(word)
     if (isPlaceholder(sentence.text, own)) continue
     for (const word of own) words.push(word)
-    const trust = credibility(sentence.text, own, said)
+    const trust = sentenceCredibility(sentence.text, own, said)
     if (trust > 0)
       for (const clause of clauses)
         claims.push({ clause, sentence, facts: trust * newFacts(clause.words, said) })
@@ -52,11 +51,11 @@ export function evidenceOf(message: Message): Evidence {
   if (isForeign(words, header))
     return { header, words, facts: foreignFacts(words, header), parts: NO_PARTS, foreign: true }
 
-  const trust = trustIn(words, header)
+  const trust = bodyCredibility(words, header)
   for (const claim of claims) claim.facts *= trust
   const facts = sum(claims, claim => claim.facts)
   const parts = partsOf(claims, message)
-  // Code beside the account of a breaking change shows how to write it now.
+  // In a breaking change, a code block is taken for an example of how to migrate.
   const hasExample = message.breaking && message.lines.some(({ kind }) => kind === 'code')
   const example = hasExample ? Math.min(facts, FACTS_IN_EXAMPLE) : 0
   parts.migration += example

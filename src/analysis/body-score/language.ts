@@ -10,7 +10,7 @@ const DUMMY_TEXT =
 
 /** Mock Latin, "blah blah" or a hand run along the keyboard. */
 export function isPlaceholder(text: string, words: readonly Word[]): boolean {
-  const count = countOf(words, Kind.placeholder | Kind.mash)
+  const count = countOf(words, Kind.placeholder | Kind.gibberish)
   return (count >= 2 && count >= 0.3 * words.length) || DUMMY_TEXT.test(text)
 }
 
@@ -21,17 +21,17 @@ export function isPlaceholder(text: string, words: readonly Word[]): boolean {
 export function isForeign(all: readonly Word[], header: readonly Word[]): boolean {
   const words = all.filter(word => !is(word, NOT_LANGUAGE))
   if (countOf(words, Kind.glue) > 0.3 * words.length) return false
-  let signs = 0
+  let foreign = 0
   for (const word of words) {
-    if (is(word, Kind.foreign)) signs++
-    else if (NOT_ASCII.test(word.text)) signs += UNSPACED.test(word.text) ? word.text.length / 2 : 1
+    if (is(word, Kind.foreign)) foreign++
+    else if (NOT_ASCII.test(word.text)) foreign += UNSPACED.test(word.text) ? word.text.length / 2 : 1
   }
   const english = countOf(words, ENGLISH)
   if (
-    signs >= 2 &&
-    signs >= 0.1 * words.length &&
-    signs > countOf(words, Kind.glue) &&
-    english < words.length / 2 + signs
+    foreign >= 2 &&
+    foreign >= 0.1 * words.length &&
+    foreign > countOf(words, Kind.glue) &&
+    english < words.length / 2 + foreign
   )
     return true
   if (english > 0.12 * words.length) return false
@@ -54,7 +54,7 @@ function* piecesOf(words: readonly Word[]): Generator<[key: string, worth: numbe
         yield [text.slice(at - 1, at + 1), 1 / charactersPerFact(text.charAt(at))]
     else if (
       FOREIGN_FILLER.test(text) ||
-      is(word, Kind.foreign | Kind.path | Kind.glue | Kind.mash | Kind.vague | Kind.puff)
+      is(word, Kind.foreign | Kind.path | Kind.glue | Kind.gibberish | Kind.vague | Kind.praise)
     )
       continue
     else if (text.length >= (SYLLABIC.test(text) ? 2 : 4)) yield [text.slice(0, 6), text.length > 7 ? 1.2 : 1]

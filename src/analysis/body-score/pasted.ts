@@ -1,35 +1,55 @@
+import { anyOf, regex } from '../../util/regex.js'
+
 const DIFF_START = /^(?:diff --git |@@ [-+\d, ]+@@|--- a\/|\+\+\+ b\/)/
 const DIFF_LINE = /^(?:[ +\\@-]|index |new file|deleted file|$)/
-const TRACE_OR_LOG = new RegExp(
-  `^(?:${[
-    String.raw`at (?:async |new )?[\w$.<>/\[\]]+(?: ?\(|:\d)`,
-    String.raw`File ".{1,200}", line \d`,
-    String.raw`Traceback \(|Caused by: |Exception in thread |During handling of |\.\.\. \d+ more`,
-    String.raw`(?:Uncaught |Fatal |PHP |Unhandled exception\. )?[\w.$:]{0,100}(?:Error|Exception|Warning)(?: \[\w+\])?(?::| \(|$)`,
-    String.raw`(?:panic|(?:PHP )?[Ff]atal(?: error)?|error(?:\[\w+\]| TS\d+)?|warning|note|help|[Ss]tack (?:back)?trace):`,
-    String.raw`\[signal |goroutine \d|thread '.{1,80}' panicked|exit status \d|created by \w+[./]|Segmentation fault`,
-    String.raw`(?:from )?[\w./\\-]{1,200}(?::\d+|\(\d+,\d+\))(?::| \+0x|$)`,
-    String.raw`#\d+ +(?:0x|/)|\d+: +\S+::|==\d+==`,
-    String.raw`\[?(?:\d{4}[-/]\d\d[-/]\d\d[T ]|[A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d`,
-    String.raw`\[?(?:TRACE|DEBUG|DETAIL|HINT|STATEMENT|INFO|WARN(?:ING)?|ERROR|FATAL|PASS(?:ED)?|FAIL(?:ED)?)[\]: ]`,
-    String.raw`(?:\d{1,3}\.){3}\d{1,3} - |[EWF]/\w+(?:\( *\d+\))?: `,
-    String.raw`--- (?:FAIL|PASS): |(?:[a-z]\w{0,30}\.){1,8}[A-Z]\w{0,60}: `,
-    String.raw`npm (?:ERR!|WARN|error|warn)|[✓✔✕✗×●$] |(?:Tests|Test Suites|Snapshots|Time|Expected|Received): +[\d"]`,
-    String.raw`(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40} \S|\d+ files? changed|(?:modified|new file|deleted|renamed): +\S+$|\S{1,200} +\| +\d`,
-    String.raw`This reverts commit [\da-f]{7,40}\.?$|\(cherry picked from|git-svn-id:|🤖|[-=_*~^|+ ]{3,}$`,
-  ].join('|')})`,
+
+const ERROR_CLASS = /[\w.$:]{0,100}(?:Error|Exception|Warning)(?: \[\w+\])?(?::| \(|$)/
+const STACK_TRACE = anyOf(
+  /at (?:async |new )?[\w$.<>/[\]]+(?: ?\(|:\d)/,
+  /File ".{1,200}", line \d/,
+  /Traceback \(|Caused by: |Exception in thread |During handling of |\.\.\. \d+ more/,
+  regex`(?:Uncaught |Fatal |PHP |Unhandled exception\. )?${ERROR_CLASS}`,
+  /(?:panic|(?:PHP )?[Ff]atal(?: error)?|[Ss]tack (?:back)?trace):/,
+  /\[signal |goroutine \d|thread '.{1,80}' panicked/,
+  /exit status \d|created by \w+[./]|Segmentation fault/,
+  /(?:from )?[\w./\\-]{1,200}(?::\d+|\(\d+,\d+\))(?::| \+0x|$)/,
+  /#\d+ +(?:0x|\/)|\d+: +\S+::|==\d+==/,
+  /(?:[a-z]\w{0,30}\.){1,8}[A-Z]\w{0,60}: /,
 )
-const STATEMENT =
-  /^[+-]? *(?:(?:const|let|var) \S+ =|(?:def|func|fn|function|class) \w+ ?[({:]|(?:if|for|while) \(|import .*['"]|[\w.[\]]+ [+:]?= |[})\]]|(?:SELECT|FROM|WHERE|(?:LEFT |INNER )?JOIN|(?:ORDER|GROUP) BY|INSERT INTO|(?:ALTER|CREATE) TABLE) [\w*]+[., ]\S*\W|\/\/)|(?:[{}]|\);|=>)$/
+const LOG_LINE = anyOf(
+  /\[?(?:\d{4}[-/]\d\d[-/]\d\d[T ]|[A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d/,
+  /\[?(?:TRACE|DEBUG|DETAIL|HINT|STATEMENT|INFO|WARN(?:ING)?|ERROR|FATAL)[\]: ]/,
+  /(?:\d{1,3}\.){3}\d{1,3} - |[EWF]\/\w+(?:\( *\d+\))?: /,
+)
+const TOOL_OUTPUT = anyOf(
+  /(?:error(?:\[\w+\]| TS\d+)?|warning|note|help):|npm (?:ERR!|WARN|error|warn)/,
+  /\[?(?:PASS|FAIL)(?:ED)?[\]: ]|--- (?:FAIL|PASS): |[✓✔✕✗×●$] /,
+  /(?:Tests|Test Suites|Snapshots|Time|Expected|Received): +[\d"]/,
+  /🤖|[-=_*~^|+ ]{3,}$/,
+)
+const GIT_OUTPUT = anyOf(
+  /(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40} \S/,
+  /\d+ files? changed|(?:modified|new file|deleted|renamed): +\S+$|\S{1,200} +\| +\d/,
+  /This reverts commit [\da-f]{7,40}\.?$|\(cherry picked from|git-svn-id:/,
+)
+const OUTPUT = regex`^${anyOf(STACK_TRACE, LOG_LINE, TOOL_OUTPUT, GIT_OUTPUT)}`
+
+const SQL = /SELECT|FROM|WHERE|(?:LEFT |INNER )?JOIN|(?:ORDER|GROUP) BY|INSERT INTO|(?:ALTER|CREATE) TABLE/
+const STATEMENT_START = anyOf(
+  /(?:const|let|var) \S+ =|(?:def|func|fn|function|class) \w+ ?[({:]/,
+  /(?:if|for|while) \(|import .*['"]|[\w.[\]]+ [+:]?= |[})\]]|\/\//,
+  regex`${SQL} [\w*]+[., ]\S*\W`,
+)
+const STATEMENT = regex`^[+-]? *${STATEMENT_START}|(?:[{}]|\);|=>)$`
 
 const INDENTED = /^(?: {4}|\t)(?!\s*[-*] )/
 const SENTENCE_START = /^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]/u
 const IN_MID_SENTENCE = /^.{45,}[\p{Ll},]$/u
 const COLUMNS = /\w {2,12}\S.{0,60}\w {2,12}\S/
-const FRAME = /(?:\([\w./\\$<> -]{1,200}:\d+(?::\d+)?\)|:line \d+|:\d+:in [`'].{1,100}')$/
+const STACK_FRAME = /(?:\([\w./\\$<> -]{1,200}:\d+(?::\d+)?\)|:line \d+|:\d+:in [`'].{1,100}')$/
 
 function looksPasted(text: string): boolean {
-  return TRACE_OR_LOG.test(text) || STATEMENT.test(text) || FRAME.test(text) || COLUMNS.test(text)
+  return OUTPUT.test(text) || STATEMENT.test(text) || STACK_FRAME.test(text) || COLUMNS.test(text)
 }
 
 /** Which lines are machine output or code, where no fence marks them. */
@@ -44,9 +64,9 @@ export function pastedLines(lines: readonly string[]): boolean[] {
     if (text === '') inOutput = false
     else if (inDiff) inOutput = true
     else if (inOutput)
-      inOutput = !SENTENCE_START.test(line) || looksPasted(text) || FRAME.test(lines[at + 1] ?? '')
+      inOutput = !SENTENCE_START.test(line) || looksPasted(text) || STACK_FRAME.test(lines[at + 1] ?? '')
     // A wrapped line of prose may start with anything, and the rest of its paragraph is still prose.
-    else if (IN_MID_SENTENCE.test(above)) return FRAME.test(text)
+    else if (IN_MID_SENTENCE.test(above)) return STACK_FRAME.test(text)
     else inOutput = looksPasted(text) || (above === '' && INDENTED.test(line))
     return inOutput
   })

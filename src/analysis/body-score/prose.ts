@@ -2,10 +2,11 @@ import { BREAKING_TOKEN } from '../../message/lines.js'
 import type { BodyLine } from '../../model/commit.js'
 import type { BodyPart } from '../../model/report.js'
 import { KIB } from '../../util/limits.js'
+import { regex, regexWith } from '../../util/regex.js'
 import { pastedLines } from './pasted.js'
 
-/** What a heading or label says that the text under it is. `aside` is about the work, not the change. */
-export type Section = BodyPart | 'breaking' | 'aside'
+/** What a heading or label says that the text under it is. Test plans, checklists and the like are `ignored`. */
+export type Section = BodyPart | 'breaking' | 'ignored'
 
 export interface Sentence {
   text: string
@@ -24,11 +25,10 @@ const SQUASHED_TYPE = /^(?:feat|fix|docs|style|refactor|perf|test|build|ci|chore
 const CHECKBOX = /^\[[ xX]?\]/
 const HEADING = /^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$/u
 const LABEL = /^\**([A-Za-z][A-Za-z /]{1,28})\**:\** +/
+const TESTING = /test(?:s|ing|ed| plan)?|how .*test.*|verification/
+const FILES = /(?:affected |changed |modified )?files.*/
 const SECTIONS: readonly [Section, RegExp][] = [
-  [
-    'aside',
-    /^(?:test(?:s|ing|ed| plan)?|how .*test.*|verification|checklist|screenshots?|(?:affected |changed |modified )?files.*|todo)$/i,
-  ],
+  ['ignored', regexWith('i')`^(?:${TESTING}|checklist|screenshots?|${FILES}|todo)$`],
   ['why', /^(?:why|problem|motivation|reason|rationale|(?:root )?cause|background|context|symptom)/i],
   ['migration', /^(?:(?:how )?to )?(?:migrat|upgrad)/i],
   ['impact', /^(?:impact|effect|result|outcome|benefit)/i],
@@ -64,8 +64,8 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
   let open: Sentence | null = null
   for (const [at, line] of lines.entries()) {
     if (line.kind !== 'text' || pasted[at]) {
-      // A label such as `Files:` covers one list. Only a Markdown heading sets aside all that follows.
-      if (open && section === 'aside' && !underHeading) section = null
+      // A label such as `Files:` covers one list. Only a Markdown heading covers all that follows.
+      if (open && section === 'ignored' && !underHeading) section = null
       open = null
       continue
     }
@@ -84,7 +84,7 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
     text = text.replace(isFooter ? BREAKING_TOKEN : BULLET, '')
     if (bullet) text = text.replace(SQUASHED_TYPE, 'change ')
     const [label = '', title] = LABEL.exec(text) ?? []
-    const labelled = CHECKBOX.test(text) ? 'aside' : title ? sectionOf(title) : null
+    const labelled = CHECKBOX.test(text) ? 'ignored' : title ? sectionOf(title) : null
     if (open && !bullet && !isFooter && !labelled) open.text += ` ${text}`
     else
       blocks.push(
@@ -103,7 +103,7 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
 export function sentencesOf(lines: readonly BodyLine[]): Sentence[] {
   const sentences: Sentence[] = []
   for (const { text, section, bullet, block } of blocksOf(startOf(lines))) {
-    if (section === 'aside') continue
+    if (section === 'ignored') continue
     for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
       if (sentence !== '' && !/[?？]$/.test(sentence))
         sentences.push({ text: sentence, section, bullet, block })
@@ -111,8 +111,8 @@ export function sentencesOf(lines: readonly BodyLine[]): Sentence[] {
   return sentences
 }
 
-const REFERENCE =
-  /https?:\/\/|#\d|\bgh-\d|\b(?!UTF|SHA|ISO|HTTP|AES|RFC)[A-Z]{2,10}-\d{2}|\b(?:[Ii]ssue|[Bb]ug|[Tt]icket) \d/
+const TICKET_KEY = /\b(?!UTF|SHA|ISO|HTTP|AES|RFC)[A-Z]{2,10}-\d{2}/
+const REFERENCE = regex`https?:\/\/|#\d|\bgh-\d|${TICKET_KEY}|\b(?:[Ii]ssue|[Bb]ug|[Tt]icket) \d`
 
 /** Whether the text points to an issue or a page, where a reason may be found. */
 export function hasLink(text: string): boolean {

@@ -17,7 +17,7 @@ const BY_PART: Record<BodyPart, string> = {
   migration: 'What must users change when they upgrade?',
 }
 
-export const FIGURE_QUESTION = 'What did you measure, before and after?'
+export const MEASUREMENT_QUESTION = 'What did you measure, before and after?'
 
 export function questionAbout(part: BodyPart, type: string | null): string {
   return (part === 'why' ? WHY_BY_TYPE.get(type) : undefined) ?? BY_PART[part]

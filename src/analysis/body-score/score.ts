@@ -4,10 +4,9 @@ import type { BodyPart, BodyScore } from '../../model/report.js'
 import { sum } from '../../util/values.js'
 import { type Depth, depthAsked } from './depth.js'
 import { type Evidence, evidenceOf } from './evidence.js'
-import { whyFeatures } from './features.js'
-import { hasFigure } from './figure.js'
-import { FIGURE_QUESTION, questionAbout } from './question.js'
-import { chanceOfWhy } from './why.js'
+import { chanceOfWhy, whyFeatures } from './why.js'
+import { hasMeasurement } from './measurement.js'
+import { MEASUREMENT_QUESTION, questionAbout } from './question.js'
 
 export interface BodyInput {
   message: Message
@@ -20,10 +19,10 @@ export interface BodyInput {
 }
 
 type Shares = Record<BodyPart, number>
-type Asked = Shares & { facts: number; subject: number }
+type FullMarks = Shares & { facts: number; subject: number }
 
 /** The facts that earn full marks, in all and for each part, and the share of `what` that the subject gives. */
-const ASKED: Record<Exclude<Depth, 'none'>, Asked> = {
+const FULL_MARKS: Record<Exclude<Depth, 'none'>, FullMarks> = {
   sentence: { facts: 3.5, why: 3, what: 2, impact: 2, migration: 2, subject: 0.8 },
   paragraph: { facts: 12, why: 5, what: 5, impact: 4, migration: 3, subject: 0.5 },
   account: { facts: 23, why: 8, what: 8, impact: 6, migration: 3, subject: 0.3 },
@@ -32,9 +31,9 @@ const WEIGHTS: Shares = { why: 45, what: 30, impact: 25, migration: 35 }
 const PASS = 60
 /** The most that a body can score with no reason at all, or with no way to migrate. */
 const WITHOUT_ESSENTIAL = 0.35
-/** The most of the reason that a `perf` commit gives with no figure. */
-const WITHOUT_FIGURE = 0.3
-/** The share of the reason that a link stands for. */
+/** The cap on the reason's share in a `perf` commit that gives no measurement. */
+const WITHOUT_MEASUREMENT = 0.3
+/** The share of the reason that a link alone earns. */
 const LINK_SHARE = 0.25
 
 function partsAsked({ tier, message }: BodyInput): BodyPart[] {
@@ -43,22 +42,22 @@ function partsAsked({ tier, message }: BodyInput): BodyPart[] {
 }
 
 /** How much of each part is there, 0 to 1. */
-function sharesOf(evidence: Evidence, asked: Asked, chance: number): Shares {
+function sharesOf(evidence: Evidence, full: FullMarks, chance: number): Shares {
   const { facts, parts } = evidence
   if (evidence.foreign) {
-    const share = Math.min(1, facts / asked.facts)
+    const share = Math.min(1, facts / full.facts)
     return { why: share, what: share, impact: share, migration: share }
   }
 
   return {
-    why: Math.min(1, (parts.why / asked.why) * (0.75 + chance / 2)),
-    what: Math.min(1, parts.what / asked.what + asked.subject * Math.min(1, facts / asked.facts)),
-    impact: Math.min(1, parts.impact / asked.impact),
-    migration: Math.min(1, parts.migration / asked.migration),
+    why: Math.min(1, (parts.why / full.why) * (0.75 + chance / 2)),
+    what: Math.min(1, parts.what / full.what + full.subject * Math.min(1, facts / full.facts)),
+    impact: Math.min(1, parts.impact / full.impact),
+    migration: Math.min(1, parts.migration / full.migration),
   }
 }
 
-/** The weighted parts, but no more than the reason, the way to migrate and the amount said allow. */
+/** The weighted mean of the parts. A weak reason, weak advice on migrating or too few facts cap it. */
 function totalOf(shares: Shares, wanted: readonly BodyPart[], amount: number): number {
   const essential = Math.min(shares.why, wanted.includes('migration') ? shares.migration : 1)
   return Math.min(
@@ -79,14 +78,14 @@ export function scoreBody(input: BodyInput): BodyScore {
 
   // The model takes a link for a whole reason. The score gives it a fixed share instead.
   const link = features.delete('link') ? LINK_SHARE : 0
-  const asked = ASKED[depth]
-  const shares = sharesOf(evidence, asked, chanceOfWhy(features))
-  const lacksFigure =
-    type === 'perf' && !evidence.foreign && shares.why > WITHOUT_FIGURE && !hasFigure(message)
-  shares.why = lacksFigure ? WITHOUT_FIGURE : Math.max(shares.why, link)
+  const full = FULL_MARKS[depth]
+  const shares = sharesOf(evidence, full, chanceOfWhy(features))
+  const lacksMeasurement =
+    type === 'perf' && !evidence.foreign && shares.why > WITHOUT_MEASUREMENT && !hasMeasurement(message)
+  shares.why = lacksMeasurement ? WITHOUT_MEASUREMENT : Math.max(shares.why, link)
 
   const wanted = partsAsked(input)
-  const score = Math.round(100 * totalOf(shares, wanted, Math.max(evidence.facts / asked.facts, link)))
+  const score = Math.round(100 * totalOf(shares, wanted, Math.max(evidence.facts / full.facts, link)))
   const shortfall = (part: BodyPart): number => WEIGHTS[part] * (1 - shares[part])
   const weakest = wanted.reduce((worst, part) => (shortfall(part) > shortfall(worst) ? part : worst))
   const parts: BodyScore['parts'] = {}
@@ -97,7 +96,7 @@ export function scoreBody(input: BodyInput): BodyScore {
     missing: wanted.filter(part => shares[part] < 0.5 || (score < PASS && part === weakest)),
     needed: true,
     parts,
-    question: score >= PASS ? null : lacksFigure ? FIGURE_QUESTION : questionAbout(weakest, type),
+    question: score >= PASS ? null : lacksMeasurement ? MEASUREMENT_QUESTION : questionAbout(weakest, type),
     unread: evidence.foreign,
   }
 }

@@ -1,29 +1,38 @@
-import { BROAD, EVERYDAY, PUFF, VAGUE } from './vocabulary/filler.js'
+import { stem } from '../../util/words.js'
+import { anyWord, regex, regexWith } from '../../util/regex.js'
+import { BROAD, EVERYDAY, PRAISE, VAGUE } from './vocabulary/filler.js'
 import * as grammar from './vocabulary/grammar.js'
 import { ACTIONS, EDITS, FAULTS, NEEDS, TECHNICAL, UPKEEP } from './vocabulary/meaning.js'
 
 /** What a word can be, as bits. One word is often several of these. */
 export const Kind = {
+  /** A word of grammar, such as an article, a pronoun or a preposition. */
   glue: 1 << 0,
   determiner: 1 << 1,
   auxiliary: 1 << 2,
   negation: 1 << 3,
   past: 1 << 4,
+  /** Introduces an explanation, as "because" does. */
   cue: 1 << 5,
   foreign: 1 << 6,
   placeholder: 1 << 7,
+  /** A verb for changing code, such as "rename". */
   edit: 1 << 8,
   action: 1 << 9,
   fault: 1 << 10,
   need: 1 << 11,
+  /** Names routine work, such as a release or a typo. */
   upkeep: 1 << 12,
   technical: 1 << 13,
+  /** Would fit any commit. */
   vague: 1 << 14,
-  puff: 1 << 15,
+  /** Praises a change without describing it. */
+  praise: 1 << 15,
   code: 1 << 16,
   path: 1 << 17,
   number: 1 << 18,
-  mash: 1 << 19,
+  gibberish: 1 << 19,
+  /** Names something, but only loosely. */
   broad: 1 << 20,
   everyday: 1 << 21,
 } as const
@@ -41,7 +50,7 @@ export const ENGLISH =
   Kind.vague |
   Kind.broad |
   Kind.everyday |
-  Kind.puff
+  Kind.praise
 
 export interface Word {
   /** In lower case. */
@@ -58,16 +67,6 @@ export function countOf(words: readonly Word[], kinds: number): number {
   let count = 0
   for (const word of words) if (word.kinds & kinds) count++
   return count
-}
-
-/** Rough on purpose: it only has to give the forms of one word the same key. */
-function stemOf(text: string): string {
-  if (text.length < 4) return text === 'use' ? 'us' : text
-  return text
-    .replace(/(?<=..)i(?:es|ed|ly)$/, 'y')
-    .replace(/(?<![su])s$|(?<=....)ly$/, '')
-    .replace(/(?<=[aeiouy].*)(?:ing|(?<!e)ed|e)$/, '')
-    .replace(/(?<=..)([^aeiou])\1$/, '$1')
 }
 
 function tableOf(keyOf: (text: string) => string, lists: [string, number][]): Map<string, number> {
@@ -90,7 +89,7 @@ const BY_TEXT = tableOf(
   ],
 )
 
-const BY_STEM = tableOf(stemOf, [
+const BY_STEM = tableOf(stem, [
   [grammar.CUES, Kind.cue],
   [EDITS, Kind.edit],
   [ACTIONS, Kind.action],
@@ -101,16 +100,19 @@ const BY_STEM = tableOf(stemOf, [
   [VAGUE, Kind.vague],
   [BROAD, Kind.broad],
   [EVERYDAY, Kind.everyday],
-  [PUFF, Kind.puff],
+  [PRAISE, Kind.praise],
 ])
 
 const TOKEN = /`[^`]{1,120}`|(?:--)?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*(?:(?:[./'’]|::)[\p{L}\p{N}_]+)*\(?/gu
-const PATH =
-  /\/.*[/.]|\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|swift|cs|[ch](?:pp)?|php|vue|s?css|html|md|json|ya?ml|toml|sql|sh)`?$/
+const EXTENSION = anyWord(`
+  [cm]?[jt]sx? py rb go rs java kt swift cs [ch](?:pp)? php vue s?css html md json ya?ml toml sql sh`)
+const PATH = regex`\/.*[/.]|\.${EXTENSION}\`?$`
 const CODE = /^`|^--|[a-z][A-Z]|[_.(]|::/
-const MASH =
-  /^[b-df-hj-np-tv-xz]{5,}$|[b-df-hj-np-tv-xz]{7}|(\p{L})\1\1|asd[fa]|sdf|dfg|fgh|ghj|hjk|jkl|lkj|kjh|qwe|rtyu|uiop|zxc|xcv|cvb|vbn|фыв|йцук|ячсм|олдж/u
-const MIXED = /^(?![a-z]\d+[a-z]$)(?:[a-z]+\d+[a-z]+[a-z\d]*|\d+[a-z]+\d[a-z\d]*)$/
+const CONSONANT = '[b-df-hj-np-tv-xz]'
+const KEYBOARD_RUN = anyWord(`
+  asd[fa] sdf dfg fgh ghj hjk jkl lkj kjh qwe rtyu uiop zxc xcv cvb vbn фыв йцук ячсм олдж`)
+const GIBBERISH = regexWith('u')`^${CONSONANT}{5,}$|${CONSONANT}{7}|(\p{L})\1\1|${KEYBOARD_RUN}`
+const LETTERS_AMONG_DIGITS = /^(?![a-z]\d+[a-z]$)(?:[a-z]+\d+[a-z]+[a-z\d]*|\d+[a-z]+\d[a-z\d]*)$/
 /** Endings of words that mostly judge or abstract, and seldom name a thing. */
 const ABSTRACT = /^[a-z]{3,}(?:ly|ness|able|ity|ful|ous|ive|ier|iest)$/
 const CONTRACTED: Readonly<Record<string, string>> = { ca: 'can', wo: 'will' }
@@ -118,39 +120,39 @@ const LONGEST_WORD = 60
 
 function guessedKind(token: string): number {
   if (token === token.toUpperCase()) return 0
-  return MASH.test(token.toLowerCase()) ? Kind.mash : ABSTRACT.test(token) ? Kind.broad : 0
+  return GIBBERISH.test(token.toLowerCase()) ? Kind.gibberish : ABSTRACT.test(token) ? Kind.broad : 0
 }
 
 function describe(token: string): Word {
   const lower = token.toLowerCase()
-  if (MIXED.test(token)) return { text: lower, stem: lower, kinds: Kind.mash }
+  if (LETTERS_AMONG_DIGITS.test(token)) return { text: lower, stem: lower, kinds: Kind.gibberish }
   if (/^\d/.test(token)) return { text: lower, stem: lower, kinds: Kind.number }
   if (PATH.test(token)) return { text: lower, stem: lower, kinds: Kind.path }
   if (CODE.test(token)) return { text: lower, stem: lower.replace(/[`()]/g, ''), kinds: Kind.code }
   const negated = /^(.+)n['’]t$/.exec(lower)?.[1]
   const text = negated ? (CONTRACTED[negated] ?? negated) : lower.replace(/['’](?:s|re|ve|ll|d|m)$/, '')
-  const stem = stemOf(text)
+  const key = stem(text)
   const written = BY_TEXT.get(text) ?? 0
   // "Us" is no form of "use", nor "not" of "note".
   const kinds =
     written |
-    ((BY_STEM.get(stem) ?? 0) & (written & Kind.glue ? Kind.cue : -1)) |
+    ((BY_STEM.get(key) ?? 0) & (written & Kind.glue ? Kind.cue : -1)) |
     (negated ? Kind.negation : 0)
-  return { text, stem, kinds: kinds || guessedKind(token) }
+  return { text, stem: key, kinds: kinds || guessedKind(token) }
 }
 
 /** A history uses the same few thousand words over and over. */
-const described = new Map<string, Word>()
-const MOST_REMEMBERED = 20_000
+const cache = new Map<string, Word>()
+const MOST_CACHED = 20_000
 
 export function wordsOf(text: string): Word[] {
-  if (described.size > MOST_REMEMBERED) described.clear()
+  if (cache.size > MOST_CACHED) cache.clear()
   return (text.match(TOKEN) ?? []).map(token => {
-    let word = described.get(token)
+    let word = cache.get(token)
     // Scripts without spaces come as whole phrases, which are seen once.
     if (!word && token.length > LONGEST_WORD)
       return { text: token, stem: token, kinds: /^[!-~]/.test(token) ? Kind.code : 0 }
-    if (!word) described.set(token, (word = describe(token)))
+    if (!word) cache.set(token, (word = describe(token)))
     return word
   })
 }

@@ -4,7 +4,7 @@ import type { Config } from '../../model/config.js'
 import type { Detected } from '../../model/report.js'
 import type { Guess } from './model.js'
 import { detectScope } from './scope.js'
-import type { Wording } from './signs.js'
+import type { Wording } from './heuristics.js'
 import { confidenceOf, rankTypes } from './type.js'
 import models from './types.model.json' with { type: 'json' }
 

@@ -2,9 +2,10 @@ import type { Change, FileChange, FileKind, Package, Project } from '../../model
 import type { Config } from '../../model/config.js'
 import { fixedStart, isNegated, pathMatcher } from '../../util/glob.js'
 import { memoize } from '../../util/values.js'
+import { anyWord, regexWith } from '../../util/regex.js'
 
 /** The share of the leading files that must lie in one place for it to be the scope. */
-export const MOST = 0.75
+export const SCOPE_SHARE = 0.75
 /** A change is about the first of these groups that it touches. Tests and docs follow their code. */
 const PRECEDENCE: readonly (readonly FileKind[])[] = [
   ['source'],
@@ -12,8 +13,9 @@ const PRECEDENCE: readonly (readonly FileKind[])[] = [
   ['test', 'docs', 'asset'],
 ]
 /** Folders that say how a project is laid out, not which part of it this is. */
-const LAYOUT =
-  /^(?:\..*|__.*__|src|sources?|libs?|apps?|packages|pkg|internal|cmd|crates|modules|features|components|main|node|java|kotlin|scala|resources|include|tests?|specs?|e2e|unit|integration|fixtures?|docs?|documentation|workflows|actions)$/i
+const LAYOUT = regexWith('i')`^(?:\..*|__.*__|${anyWord(`
+  src sources? libs? apps? packages pkg internal cmd crates modules features components main node java kotlin
+  scala resources include tests? specs? e2e unit integration fixtures? docs? documentation workflows actions`)})$`
 /** On the JVM the first folders spell a domain name, and the last names the part. */
 const JVM_FILE = /\.(?:java|kt|scala|groovy)$/
 const USABLE = /^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,29}$/u
@@ -28,12 +30,15 @@ export function leadingFiles({ files }: Change): FileChange[] {
 }
 
 /** The place that most of the files share, if there is one. */
-function shared<T>(files: readonly FileChange[], placeOf: (path: string) => T | undefined): T | undefined {
+function commonPlace<T>(
+  files: readonly FileChange[],
+  placeOf: (path: string) => T | undefined,
+): T | undefined {
   const counts = new Map<T | undefined, number>()
   for (const { path } of files) {
     const place = placeOf(path)
     const count = (counts.get(place) ?? 0) + 1
-    if (count >= MOST * files.length) return place
+    if (count >= SCOPE_SHARE * files.length) return place
     counts.set(place, count)
   }
   return undefined
@@ -58,7 +63,7 @@ const scopeMatchers = memoize((scopes: Config['scopes']) =>
 export function configuredScope(files: readonly FileChange[], { scopes }: Config): string | null {
   const matchers = scopeMatchers(scopes)
   if (matchers.length === 0) return null
-  return shared(files, path => matchers.find(({ matches }) => matches(path))?.name) ?? null
+  return commonPlace(files, path => matchers.find(({ matches }) => matches(path))?.name) ?? null
 }
 
 const membersByFolder = memoize(
@@ -74,7 +79,7 @@ function packageOf(path: string, project: Project): Package | undefined {
   return undefined
 }
 
-function folderOf(path: string): string | undefined {
+function namingFolder(path: string): string | undefined {
   const folders = path.split('/').slice(0, -1)
   const named = (folder: string): boolean => !LAYOUT.test(folder)
   return JVM_FILE.test(path) ? folders.findLast(named) : folders.find(named)
@@ -84,10 +89,10 @@ const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1)
 
 /** What the place that holds most of the files may be called, best first: its package, by folder or by name, then a folder inside that. */
 export function placeNames(files: readonly FileChange[], project: Project | null): string[] {
-  const member = project && shared(files, path => packageOf(path, project))
+  const member = project && commonPlace(files, path => packageOf(path, project))
   const start = member ? member.path.length + 1 : 0
-  const folder = shared(files, path =>
-    member && !path.startsWith(`${member.path}/`) ? undefined : folderOf(path.slice(start)),
+  const folder = commonPlace(files, path =>
+    member && !path.startsWith(`${member.path}/`) ? undefined : namingFolder(path.slice(start)),
   )
   const names = member ? [lastPart(member.path), lastPart(member.name), folder] : [folder]
   return names.filter((name): name is string => name !== undefined && USABLE.test(name))

@@ -1,9 +1,9 @@
 import type { Change } from '../../model/change.js'
 import type { Confidence } from '../../model/report.js'
 import { type Features, type Guess, guessTypes, type TypeModel } from './model.js'
-import { addShape } from './shape.js'
-import { typeBySign, type Wording } from './signs.js'
-import { addWording } from './wording.js'
+import { addShape } from './diff-features.js'
+import { typeByHeuristic, type Wording } from './heuristics.js'
+import { addWording } from './subject-features.js'
 
 export interface TypeModels {
   /** For a message with its diff. */
@@ -26,11 +26,11 @@ export function featuresOf(subject: string, change: Change | null): Features {
   return change ? addShape(features, change) : features
 }
 
-/** The guesses with a sign's type put first. The others share what chance is left. */
-export function withSign(guesses: Guess[], wording: Wording, change: Change | null): Guess[] {
-  const sign = typeBySign(wording, change, guesses[0]?.type ?? '')
-  if (!sign) return guesses
-  return [sign, ...guesses.map(({ type, chance }) => ({ type, chance: chance * (1 - sign.chance) }))]
+/** Puts the type that a heuristic finds before the model's guesses. The others share what chance is left. */
+export function withHeuristics(guesses: Guess[], wording: Wording, change: Change | null): Guess[] {
+  const found = typeByHeuristic(wording, change, guesses[0]?.type ?? '')
+  if (!found) return guesses
+  return [found, ...guesses.map(({ type, chance }) => ({ type, chance: chance * (1 - found.chance) }))]
 }
 
 /** The types that a change may be, the likeliest first. An empty commit has only its wording. */
@@ -43,5 +43,5 @@ export function rankTypes(models: TypeModels, wording: Wording, given: Change | 
         type,
         chance: Math.min(chance, SUREST_WORDING),
       }))
-  return withSign(guesses, wording, change)
+  return withHeuristics(guesses, wording, change)
 }

@@ -1,3 +1,5 @@
+import { stem } from '../../util/words.js'
+
 /**
  * Words that say the same about a change. The model has too few rows to learn each word, so it
  * learns the class, and a word that it never saw still counts.
@@ -36,13 +38,6 @@ const WORD_CLASSES = {
   depending: 'bump upgrade downgrade dependency dep deps version lockfile pin',
   integrating:
     'ci cicd workflow pipeline job runner travis circleci jenkins appveyor gitlab github action matrix deploy deployment codecov nightly',
-}
-
-/** One form for "fix", "fixes", "fixed" and "fixing". It need not be a word. */
-export function stem(word: string): string {
-  if (word.length < 4) return word
-  const bare = word.replace(/(?<=..)(?:ies|ied)$/, 'y').replace(/(?<=...)(?:ing|ed|es|(?<!s)s|e)$/, '')
-  return bare.length > 3 && bare.at(-1) === bare.at(-2) ? bare.slice(0, -1) : bare
 }
 
 let classes: Map<string, string> | undefined

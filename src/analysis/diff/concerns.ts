@@ -1,10 +1,11 @@
 import type { Change, FileChange, Project } from '../../model/change.js'
 import { groupBy, memoize, sum } from '../../util/values.js'
 import { isFormatOnly } from '../../languages/code.js'
+import { anyWord, regex } from '../../util/regex.js'
 import { linesChanged } from './size.js'
 import { areaOf, topicWords } from './topics.js'
 import { nameOf, stemOf } from '../../util/paths.js'
-import { tracesOf } from './traces.js'
+import { referencesOf } from './references.js'
 
 export interface Concern {
   /** The folder or file of a part of the product, as in `cart`, or a kind of work, as in `CI`. */
@@ -27,10 +28,11 @@ const ORDER = [
 ] as const
 type Work = (typeof ORDER)[number]
 
-const MANIFEST =
-  /^(?:package\.json|pnpm-workspace\.yaml|Cargo\.toml|go\.mod|pom\.xml|Gemfile|Pipfile|pyproject\.toml|requirements.*\.txt|composer\.json|pubspec\.yaml|mix\.exs)$/
+const MANIFEST = regex`^${anyWord(`
+  package.json pnpm-workspace.yaml Cargo.toml go.mod pom.xml Gemfile Pipfile pyproject.toml
+  requirements[^/]*.txt composer.json pubspec.yaml mix.exs`)}$`
 const RELEASE_NOTE = /^\.changeset\/|(?:^|\/)(?:changelog|changes|news|history)(?:\.\w+$|\.d\/|$)/i
-/** A plain word is defined in one file and used in another by chance. */
+/** Only such names link two files. A plain word may be in both by chance. */
 const COMPOUND_NAME = /[a-z][A-Z]|[A-Za-z]_[A-Za-z]|^[A-Z][a-z]{4}/
 const WORK_OF_KIND = {
   source: 'code',
@@ -49,15 +51,16 @@ export function workOf(file: FileChange): Work {
   return file.kind === 'source' && isFormatOnly(file) ? 'formatting' : WORK_OF_KIND[file.kind]
 }
 
-const traces = memoize(tracesOf)
+const references = memoize(referencesOf)
 const pathsOf = ({ path, oldPath }: FileChange): string[] => (oldPath ? [path, oldPath] : [path])
+/** Files are linked by keys such as `import cart`. The tag keeps the kinds of link apart. */
 const tagged = (tag: string, names: Iterable<string>): string[] => Array.from(names, name => `${tag} ${name}`)
-const stemWords = (file: FileChange): string[] => pathsOf(file).flatMap(path => topicWords(stemOf(path)))
+const fileTopics = (file: FileChange): string[] => pathsOf(file).flatMap(path => topicWords(stemOf(path)))
 
 /** The names by which other files can refer to a source file. */
-function offers(file: FileChange, project: Project | null): string[] {
+function keysProvided(file: FileChange, project: Project | null): string[] {
   const stems = pathsOf(file).flatMap(path => [stemOf(path), stemOf(areaOf(path, project))])
-  const names = [...traces(file).defined].filter(name => COMPOUND_NAME.test(name))
+  const names = [...references(file).defined].filter(name => COMPOUND_NAME.test(name))
   return [
     ...tagged(
       'import',
@@ -67,8 +70,8 @@ function offers(file: FileChange, project: Project | null): string[] {
   ]
 }
 
-function wants(file: FileChange): string[] {
-  const { imported, used, edits } = traces(file)
+function keysUsed(file: FileChange): string[] {
+  const { imported, used, edits } = references(file)
   return [...tagged('import', imported), ...tagged('name', used), ...tagged('edit', edits)]
 }
 
@@ -87,30 +90,30 @@ function groupCode(files: readonly FileChange[], project: Project | null): FileC
   const shared = new Map<string, FileChange>()
   for (const file of files) {
     const areas = pathsOf(file).map(path => areaOf(path, project))
-    const topics = [stemWords(file).join(' '), ...areas.map(area => topicWords(stemOf(area)).join(' '))]
+    const topics = [fileTopics(file).join(' '), ...areas.map(area => topicWords(stemOf(area)).join(' '))]
     for (const key of [
       ...tagged('area', areas),
       ...tagged('topic', topics.filter(Boolean)),
-      ...tagged('edit', traces(file).edits),
+      ...tagged('edit', references(file).edits),
     ]) {
       join(file, shared.get(key))
       shared.set(key, file)
     }
   }
-  const offered = new Map(files.flatMap(file => offers(file, project).map(key => [key, file])))
-  for (const file of files) for (const key of wants(file)) join(file, offered.get(key))
+  const providers = new Map(files.flatMap(file => keysProvided(file, project).map(key => [key, file])))
+  for (const file of files) for (const key of keysUsed(file)) join(file, providers.get(key))
   return [...groupBy(files, leaderOf).values()]
 }
 
 /** Everything that ties a supporting file, such as a test or a guide, to a group of source files. */
-function indexOf(groups: readonly FileChange[][], project: Project | null): Map<string, FileChange[]> {
+function groupsByKey(groups: readonly FileChange[][], project: Project | null): Map<string, FileChange[]> {
   const index = new Map<string, FileChange[]>()
   for (const group of groups)
     for (const file of group) {
-      const topics = [...stemWords(file), ...topicWords(stemOf(areaOf(file.path, project)))]
-      const { edits, imported, used } = traces(file)
+      const topics = [...fileTopics(file), ...topicWords(stemOf(areaOf(file.path, project)))]
+      const { edits, imported, used } = references(file)
       const keys = [
-        offers(file, project),
+        keysProvided(file, project),
         tagged('topic', topics),
         tagged('edit', edits),
         tagged('needs', imported),
@@ -127,11 +130,11 @@ function indexOf(groups: readonly FileChange[][], project: Project | null): Map<
 /** The last part of the name that a manifest's line starts with. */
 const dependencyOf = (line: string): string => nameOf(/[@\w][\w./-]*/.exec(line)?.[0] ?? '')
 
-/** The ties of a supporting file, the strongest first. */
-function tiesOf(file: FileChange): string[] {
+/** The keys by which a supporting file finds its group, the most reliable first. */
+function keysOfSupportingFile(file: FileChange): string[] {
   const added = file.hunks.flatMap(hunk => hunk.added).slice(0, 500)
   const work = workOf(file)
-  if (work === 'CI') return tagged('edit', traces(file).edits)
+  if (work === 'CI') return tagged('edit', references(file).edits)
   if (work === 'dependencies') {
     if (file.kind === 'lockfile') return []
     const old = new Set(file.hunks.flatMap(hunk => hunk.removed).map(dependencyOf))
@@ -142,10 +145,10 @@ function tiesOf(file: FileChange): string[] {
   }
   const headings = work === 'docs' ? added.filter(line => line.startsWith('#')).flatMap(topicWords) : []
   return [
-    ...tagged('topic', stemWords(file)),
+    ...tagged('topic', fileTopics(file)),
     `needs ${stemOf(file.path)}`,
     ...tagged('topic', topicWords(file.path.slice(0, -nameOf(file.path).length)).reverse()),
-    ...wants(file),
+    ...keysUsed(file),
     ...tagged('topic', headings),
   ]
 }
@@ -161,10 +164,10 @@ export function groupByConcern({ files }: Change, project: Project | null): Conc
   const byWork = groupBy(files, workOf)
   const code = groupCode(byWork.get('code') ?? [], project)
   const concerns = code.map(group => ({ label: labelOf(group, project), files: group }))
-  const index = indexOf(code, project)
+  const index = groupsByKey(code, project)
   const [largest] = code.toSorted((a, b) => sum(b, file => file.added) - sum(a, file => file.added))
   const homeOf = (file: FileChange): FileChange[] | undefined =>
-    largest && index.get(tiesOf(file).find(key => index.has(key)) ?? '')
+    largest && index.get(keysOfSupportingFile(file).find(key => index.has(key)) ?? '')
   // Beside one piece of work, a test or an image is seldom changed for its own sake.
   const fallbackOf = (file: FileChange): FileChange[] | undefined => {
     if (file.kind === 'generated') return code.at(-1)

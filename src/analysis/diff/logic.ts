@@ -1,11 +1,22 @@
 import type { FileChange } from '../../model/change.js'
 import { withoutComments, withoutStrings } from '../../languages/code.js'
 import { extensionOf } from '../../languages/syntax.js'
+import { anyOf, anyWord, regex } from '../../util/regex.js'
 
 const PROGRAM =
   /^(?:[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|scala|swift|dart|cs|php|c|cc|cpp|exs?|lua|zig)$/
-const NOT_SHIPPED =
-  /(?:^|\/)(?:\.[^/]+|scripts?|tools?|tooling|tasks|hack|build|ci|examples?|samples?|demos?|playgrounds?|sandbox|bench(?:es|marks?)?|docs?|site|www|stories|test[\w-]*|mocks?)\/|\.(?:stories|story|bench)\.|(?:^|\/)(?:(?:danger|gulp|grunt|nox)file|tasks|conf|build)\.\w+$|(?:^|\/)(?:example|doc)[^/]*\.go$/i
+const NOT_SHIPPED_FOLDER = anyWord(String.raw`
+  .[^/]+ scripts? tools? tooling tasks hack build ci examples? samples? demos? playgrounds? sandbox
+  bench(?:es|marks?)? docs? site www stories test[\w-]* mocks?`)
+const NOT_SHIPPED = new RegExp(
+  anyOf(
+    regex`(?:^|\/)${NOT_SHIPPED_FOLDER}\/`,
+    /\.(?:stories|story|bench)\./,
+    /(?:^|\/)(?:(?:danger|gulp|grunt|nox)file|tasks|conf|build)\.\w+$/,
+    /(?:^|\/)(?:example|doc)[^/]*\.go$/,
+  ),
+  'i',
+)
 
 export const isProgram = (path: string): boolean => PROGRAM.test(extensionOf(path))
 
@@ -14,13 +25,18 @@ export function isProduct({ kind, path }: Pick<FileChange, 'kind' | 'path'>): bo
   return kind === 'source' && !NOT_SHIPPED.test(path)
 }
 
-const BRANCH =
-  /^(?:\} ?)?(?:(?:else )?(?:if|elif|elsif|unless|for|foreach|while|switch|match|case|when|guard) ?(?:\(|.*(?:[{:]$|[=<>!]|\w[.(]\w))|(?:return|throw|raise|yield)\b(?!(?: [a-z]+){3}))/
-const STATEMENT =
-  /^(?:export |pub )?(?:(?:const|let|var|val|mut|final) )*[\w$.[\]]+(?:: [\w<>[\]]+)? (?:[-+*/|&:?]{1,2})?= |^(?:await )?[\w$.:]+\(.*\);?$/
-const NAMES_A_TEXT = / = "";?$/
-const KEYWORD =
-  /^(?:const|let|var|val|function|return|if|else|this|self|new|await|async|export|undefined|null|void)$/
+const CONDITION_WORD = anyWord('if elif elsif unless for foreach while switch match case when guard')
+const CONDITION = regex`(?:else )?${CONDITION_WORD} ?(?:\(|.*(?:[{:]$|[=<>!]|\w[.(]\w))`
+/** With three plain words after it, the keyword opens a line of prose. */
+const EXIT = /(?:return|throw|raise|yield)\b(?!(?: [a-z]+){3})/
+const BRANCH = regex`^(?:\} ?)?(?:${CONDITION}|${EXIT})`
+const DECLARATORS = /(?:export |pub )?(?:(?:const|let|var|val|mut|final) )*/
+const ASSIGNMENT = /[\w$.[\]]+(?:: [\w<>[\]]+)? (?:[-+*/|&:?]{1,2})?= /
+const CALL = /(?:await )?[\w$.:]+\(.*\);?$/
+const STATEMENT = regex`^(?:${DECLARATORS}${ASSIGNMENT}|${CALL})`
+const ASSIGNS_A_STRING = / = "";?$/
+const KEYWORD = regex`^${anyWord(`
+  const let var val function return if else this self new await async export undefined null void`)}$`
 const LONGEST_LINE = 400
 
 /** A line that decides or does something. */
@@ -66,7 +82,7 @@ export function* changedLogic(file: FileChange, side: 'added' | 'removed'): Gene
       // An escaped backtick shows that the line is inside a string.
       const code = text.length > LONGEST_LINE || text.includes('\\`') ? '' : withoutStrings(text).trim()
       const branches = BRANCH.test(code)
-      if (!branches && (!STATEMENT.test(code) || NAMES_A_TEXT.test(code))) continue
+      if (!branches && (!STATEMENT.test(code) || ASSIGNS_A_STRING.test(code))) continue
       const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token))
       if (tokens.length > 0) yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens }
     }

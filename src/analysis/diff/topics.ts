@@ -1,6 +1,7 @@
 import type { Project } from '../../model/change.js'
 import { folderOf, nameOf } from '../../util/paths.js'
 import { memoize } from '../../util/values.js'
+import { singular, splitCamelCase } from '../../util/words.js'
 import { kindOfPath } from './kinds.js'
 
 /** Words for a layer or a role, in the singular. They say nothing of what a file is about. */
@@ -13,13 +14,10 @@ const GENERIC = new Set(
   ).split(' '),
 )
 
-const singular = (word: string): string => word.replace(/ies$/, 'y').replace(/(?<=[^su])s$/, '')
-
 /** The words of a name or a sentence that could tell what it is about, in lower case and in the singular. */
 export function topicWords(text: string): string[] {
   const words =
-    text
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
+    splitCamelCase(text)
       .toLowerCase()
       .match(/\p{L}[\p{L}\d]{2,}/gu) ?? []
   return words.map(singular).filter(word => !GENERIC.has(word))

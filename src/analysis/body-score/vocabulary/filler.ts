@@ -1,5 +1,7 @@
 // Words that would fit any commit. They are matched by their stems, and never count as information.
 
+import { anyWord, regexWith } from '../../../util/regex.js'
+
 /** Good bodies use these too, so they do no harm. */
 export const VAGUE = `
   ability absolutely acceptable accommodate accomplish accountable accumulate achieve acquire across act
@@ -36,7 +38,7 @@ export const VAGUE = `
   wonder worth yes`
 
 /** Praise, hedging and office talk. A sentence with more of these than facts is filler. */
-export const PUFF = `
+export const PRAISE = `
   accordingly adaptability adaptable adequate adhere advantage agile agility agree aim amazing ambition
   amplify anomaly anyway appreciable appreciate approachable appropriate architecture aspiration assorted
   assurance assure attention awaited awesome basically beautiful beautify bedrock believe beneficial benefit
@@ -100,11 +102,17 @@ export const BROAD = `
   unlock unnecessary unreliable unstable usage valid validate velocity week weekend wide wider wiki word
   workflow workload written wrong year yesterday`
 
-/** The starts of the same few words in other languages: various, change, improve, fix, see. */
-export const FOREIGN_FILLER =
-  /^(?:verschied|divers|vari[oae]|vári|plusieurs|quelques|einige|algun|alcun|änder|geänder|anpass|cambi|mudan|altera|modifi|verbess|mejor|melhor|amélior|miglior|optimi|correc|correç|corrig|korr[ei]|behob|arregl|ajust|actualiz|atualiz|aktualis|aggiorn|siehe|detall|détail|detalh|dettagl|различн|разн|некотор|измен|улучш|исправ|обновл|수정|개선|변경)|^(?:修复|修正|修改|优化|改进|改善|更新|変更|调整|調整|问题|問題|一些|各种|代码|対応)$/u
+const FILLER_START = anyWord(`
+  verschied divers vari[oae] vári plusieurs quelques einige algun alcun änder geänder anpass cambi mudan
+  altera modifi verbess mejor melhor amélior miglior optimi correc correç corrig korr[ei] behob arregl
+  ajust actualiz atualiz aktualis aggiorn siehe detall détail detalh dettagl различн разн некотор измен
+  улучш исправ обновл 수정 개선 변경`)
+const FILLER_WORD = anyWord(`
+  修复 修正 修改 优化 改进 改善 更新 変更 调整 調整 问题 問題 一些 各种 代码 対応`)
+/** The same few words in other languages: various, change, improve, fix, see. */
+export const FOREIGN_FILLER = regexWith('u')`^(?:${FILLER_START}|${FILLER_WORD}$)`
 
-/** Plain speech. These name little, but are no more at home in filler than in a good account. */
+/** Plain speech. These words say little, but good bodies use them as often as empty ones do. */
 export const EVERYDAY = `
   able address allow amount available base basic become begin big bring brought came carry come common
   component content current description developer different direction entire exact extra final find follow

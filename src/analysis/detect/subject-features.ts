@@ -1,5 +1,6 @@
+import { stem } from '../../util/words.js'
 import type { Features } from './model.js'
-import { classOfStem, stem } from './vocabulary.js'
+import { classOfStem } from './vocabulary.js'
 
 export const SUBJECT_READ = 200
 /** A name in camel case is one word, so that `addListener` does not read as "add". */

@@ -1,7 +1,8 @@
 import type { FileChange } from '../../model/change.js'
+import { anyOf } from '../../util/regex.js'
 
-/** What a file's changed lines show of its ties to other files. */
-export interface Traces {
+/** What a file's changed lines define and refer to. Files that share these belong together. */
+export interface References {
   /** Names that the lines define. */
   defined: Set<string>
   /** Names that appear or disappear, and that are not defined here. */
@@ -17,8 +18,14 @@ const LONGEST_LINE = 300
 const NAME = /[A-Za-z_$][\w$]*/g
 const DEFINITION =
   /\b(?:function\*?|class|interface|enum|struct|trait|def|fn|fun|func(?: \([^()]*\))?) ([A-Za-z_$][\w$]*)|^(?:export |pub )?(?:const|let|var|val|type|static) ([A-Za-z_$][\w$]*)|^\s*(?:(?:public|protected|private|static|async) )+(?:\S+ )?(\w+)\(|^([A-Z][A-Z_]+) =/
-const IMPORT =
-  /^\s*(?:import|from|use|using|(?:pub )?mod|#include|@import|@use)\b|\b(?:require(?:_relative)?|import)[( ]|\bfrom ['"]|^\s*"[\w./-]+"$/
+const IMPORT = new RegExp(
+  anyOf(
+    /^\s*(?:import|from|use|using|(?:pub )?mod|#include|@import|@use)\b/,
+    /\b(?:require(?:_relative)?|import)[( ]|\bfrom ['"]/,
+    // A line of Go's import block.
+    /^\s*"[\w./-]+"$/,
+  ),
+)
 
 const namesIn = (line: string): string[] => line.match(NAME) ?? []
 const readable = (lines: readonly string[]): string[] =>
@@ -29,36 +36,36 @@ function editOf(before: string, after: string): string | undefined {
   const [old = [], fresh = []] = [before, after].map(
     (line): string[] => line.match(/[\w$]+(?:\.\d+)*/g) ?? [],
   )
-  const gone = new Set(old.filter(word => !fresh.includes(word)))
-  const come = new Set(fresh.filter(word => !old.includes(word)))
-  const edit = `${[...gone].join()}>${[...come].join()}`
-  return gone.size <= 2 && come.size <= 2 && /[A-Za-z]{3}|\d\.\d/.test(edit) ? edit : undefined
+  const lost = new Set(old.filter(word => !fresh.includes(word)))
+  const gained = new Set(fresh.filter(word => !old.includes(word)))
+  const edit = `${[...lost].join()}>${[...gained].join()}`
+  return lost.size <= 2 && gained.size <= 2 && /[A-Za-z]{3}|\d\.\d/.test(edit) ? edit : undefined
 }
 
-export function tracesOf({ hunks, status }: FileChange): Traces {
-  const traces: Traces = { defined: new Set(), used: new Set(), imported: new Set(), edits: new Set() }
+export function referencesOf({ hunks, status }: FileChange): References {
+  const found: References = { defined: new Set(), used: new Set(), imported: new Set(), edits: new Set() }
   const added = readable(hunks.flatMap(hunk => hunk.added))
   const removed = readable(hunks.flatMap(hunk => hunk.removed))
   const define = (line: string): void => {
     const name = DEFINITION.exec(line)?.slice(1).find(Boolean)
-    if (name) traces.defined.add(name)
+    if (name) found.defined.add(name)
   }
   for (const line of [...added, ...removed]) {
     define(line)
-    if (IMPORT.test(line)) for (const part of line.match(/[\w-]+/g) ?? []) traces.imported.add(part)
+    if (IMPORT.test(line)) for (const part of line.match(/[\w-]+/g) ?? []) found.imported.add(part)
   }
-  const [come, gone] = [new Set(added.flatMap(namesIn)), new Set(removed.flatMap(namesIn))]
-  for (const name of [...come, ...gone])
-    if (come.has(name) !== gone.has(name) && !traces.defined.has(name)) traces.used.add(name)
+  const [gained, lost] = [new Set(added.flatMap(namesIn)), new Set(removed.flatMap(namesIn))]
+  for (const name of [...gained, ...lost])
+    if (gained.has(name) !== lost.has(name) && !found.defined.has(name)) found.used.add(name)
 
   for (const hunk of hunks.slice(0, MOST_LINES)) {
     const [before, after] = [readable(hunk.removed), readable(hunk.added)]
     if (before.length === after.length)
-      for (const [at, line] of before.entries()) traces.edits.add(editOf(line, after[at] ?? '') ?? '')
+      for (const [at, line] of before.entries()) found.edits.add(editOf(line, after[at] ?? '') ?? '')
     // The same lines put into or taken out of several files, as a licence header is.
     const text = [...before, '>', ...after].map(line => line.trim()).join('\n')
-    if (status === 'modified' && text.length > 20) traces.edits.add(text)
+    if (status === 'modified' && text.length > 20) found.edits.add(text)
   }
-  traces.edits.delete('')
-  return traces
+  found.edits.delete('')
+  return found
 }
