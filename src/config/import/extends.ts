@@ -1,5 +1,5 @@
 import { quote } from '../../util/text.js'
-import type { Modules } from './modules.js'
+import type { Modules } from './script/modules.js'
 import { defaultOf, doubtAbout, isList, isTable, own, settled, type Table } from './script/values.js'
 
 export interface Inherited {

@@ -1,7 +1,7 @@
 import type { CommitlintSettings } from '../../model/config.js'
 import { quote } from '../../util/text.js'
 import type { Inherited, NoteGap } from './extends.js'
-import type { Modules } from './modules.js'
+import type { Modules } from './script/modules.js'
 import {
   defaultOf,
   doubtAbout,

@@ -61,7 +61,7 @@ export function globals(budget: Budget): Table {
       ),
     }),
     Array: partial('Array', { from: copy }),
-    // Rules only ask whether a list has a name, so repeats do no harm.
+    // A set is read as a list, with its repeats.
     Set: copy,
     Promise: partial('Promise', { resolve: identity }),
     RegExp: new Callable(([source, flags = ''], site) =>
@@ -101,6 +101,7 @@ function listMethod(list: unknown[], name: string, budget: Budget): Callable['ca
         const verdicts = await map(args, site)
         return verdicts.some(doubtAbout) ? site : list.filter((_, at) => verdicts[at])
       }
+    // Configs sort only lists whose order does not matter.
     case 'sort':
     case 'toSorted':
       return () => list

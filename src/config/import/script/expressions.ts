@@ -1,14 +1,14 @@
 import type * as t from '@babel/types'
-import { LIMITS } from '../../../util/limits.js'
 import { append, joined, merge, methodOf } from './builtins.js'
 import { forgetEffects } from './effects.js'
 import type { Scope } from './scope.js'
-import { bind, closure } from './statements.js'
 import {
   Callable,
   doubt,
   doubtAbout,
+  isList,
   isPrimitive,
+  isTable,
   member,
   Pattern,
   put,
@@ -16,8 +16,39 @@ import {
   type Table,
 } from './values.js'
 
-export async function keyOf(key: t.Node, computed: boolean | undefined, scope: Scope): Promise<unknown> {
+async function keyOf(key: t.Node, computed: boolean | undefined, scope: Scope): Promise<unknown> {
   return key.type === 'Identifier' && !computed ? key.name : await evaluate(key, scope)
+}
+
+export type Binding = 'declare' | 'assign' | 'export'
+
+async function store(target: t.MemberExpression, value: unknown, scope: Scope): Promise<void> {
+  const owner = await evaluate(target.object, scope)
+  const key = await keyOf(target.property, target.computed, scope)
+  if (isTable(owner) && isPrimitive(key)) put(owner, String(key), value)
+  else if (isList(owner) && typeof key === 'number' && key in owner) owner[key] = value
+  else doubt(owner, scope.unknown(target))
+}
+
+/** Gives a value to a name, a property or the names of a destructuring pattern. */
+export async function bind(target: t.Node, value: unknown, scope: Scope, how: Binding): Promise<void> {
+  const site = value instanceof Unknown ? value : scope.unknown(target)
+  scope.script.budget.spend(1)
+  if (target.type === 'Identifier') {
+    scope[how === 'assign' ? 'assign' : 'declare'](target.name, value)
+    if (how === 'export') put(scope.script.exported, target.name, value)
+  } else if (target.type === 'MemberExpression') await store(target, value, scope)
+  else if (target.type === 'AssignmentPattern')
+    await bind(target.left, value === undefined ? await evaluate(target.right, scope) : value, scope, how)
+  else if (target.type === 'RestElement') await bind(target.argument, scope.unknown(target), scope, how)
+  else if (target.type === 'ArrayPattern') {
+    for (const [at, item] of target.elements.entries())
+      if (item) await bind(item, member(value, at, site), scope, how)
+  } else if (target.type === 'ObjectPattern')
+    for (const part of target.properties) {
+      const key = part.type === 'ObjectProperty' ? await keyOf(part.key, part.computed, scope) : undefined
+      await bind(part.type === 'ObjectProperty' ? part.value : part, member(value, key, site), scope, how)
+    }
 }
 
 async function list(items: readonly (t.Node | null)[], scope: Scope): Promise<unknown[]> {
@@ -122,11 +153,11 @@ async function valueOf(node: t.Node, scope: Scope): Promise<unknown> {
     case 'NewExpression':
       return call(node, scope)
     case 'ObjectMethod':
-      return node.kind === 'method' ? closure(node, scope) : scope.unknown(node)
+      return node.kind === 'method' ? scope.script.closure(node, scope) : scope.unknown(node)
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
     case 'FunctionDeclaration':
-      return closure(node, scope)
+      return scope.script.closure(node, scope)
     case 'BinaryExpression':
       return binary(node, scope)
     case 'ConditionalExpression': {
@@ -152,23 +183,9 @@ async function valueOf(node: t.Node, scope: Scope): Promise<unknown> {
   }
 }
 
-/** Does one step of work, unless it lies deeper than any real config, as in a function that calls itself. */
-export async function step<T>(scope: Scope, work: () => Promise<T>, tooDeep: () => T): Promise<T> {
-  const { budget } = scope.script
-  budget.spend(1)
-  if (budget.depth >= LIMITS.configDepth) return tooDeep()
-  budget.depth++
-  try {
-    return await work()
-  } finally {
-    budget.depth--
-  }
-}
-
 /** The value of an expression, as far as it can be known without running anything. */
 export function evaluate(node: t.Node, scope: Scope): Promise<unknown> {
-  return step(
-    scope,
+  return scope.script.budget.step(
     () => valueOf(node, scope),
     () => scope.unknown(node),
   )

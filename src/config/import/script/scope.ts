@@ -1,7 +1,8 @@
-import type { Node } from '@babel/types'
+import type { Function as FunctionNode, Node } from '@babel/types'
 import { UsageError } from '../../../util/errors.js'
+import { LIMITS } from '../../../util/limits.js'
 import { quote } from '../../../util/text.js'
-import { Unknown, type Table } from './values.js'
+import { type Callable, Unknown, type Table } from './values.js'
 
 /** Real configs take a few hundred steps. Copying takes one for each item, or for each hundred characters. */
 const MOST_STEPS = 200_000
@@ -9,7 +10,7 @@ const MOST_STEPS = 200_000
 /** The work that one config may cause, with all that it imports. */
 export class Budget {
   private steps = 0
-  depth = 0
+  private depth = 0
 
   constructor(private readonly file: string) {}
 
@@ -21,13 +22,26 @@ export class Budget {
       )
   }
 
-  /** Pays for a text before it is put together. */
+  /** Does one step of work, unless it lies deeper than any real config, as in a function that calls itself. */
+  async step<T>(work: () => Promise<T>, tooDeep: () => T): Promise<T> {
+    this.spend(1)
+    if (this.depth >= LIMITS.configDepth) return tooDeep()
+    this.depth++
+    try {
+      return await work()
+    } finally {
+      this.depth--
+    }
+  }
+
+  /** Joins texts, but charges for their length first, so that a huge result is never built. */
   join(texts: readonly string[], separator = ''): string {
     this.spend(texts.reduce((total, text) => total + 1 + (text.length + separator.length) / 100, 0))
     return texts.join(separator)
   }
 }
 
+/** One file that is being read. */
 export interface Script {
   file: string
   text: string
@@ -35,6 +49,8 @@ export interface Script {
   /** What `export` statements have given so far. */
   exported: Table
   load: (specifier: string, site: Unknown) => Promise<unknown>
+  /** Makes a function's value. Expressions get it from here, because it needs statements, which need them. */
+  closure: (node: FunctionNode, scope: Scope) => Callable
 }
 
 export class Scope {

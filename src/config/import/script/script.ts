@@ -6,7 +6,7 @@ import { isRecord } from '../../../util/values.js'
 import { configError } from '../../document.js'
 import { globals } from './builtins.js'
 import { Budget, Scope, type Script } from './scope.js'
-import { runAll } from './statements.js'
+import { closure, runAll } from './statements.js'
 import { Callable } from './values.js'
 
 function statementsOf(text: string, file: string): Statement[] {
@@ -26,9 +26,9 @@ function statementsOf(text: string, file: string): Statement[] {
   }
 }
 
-/** What a JavaScript or TypeScript file exports. It is parsed and worked out on paper, never run. */
-export async function exportsOf(given: Omit<Script, 'exported'>): Promise<unknown> {
-  const script: Script = { ...given, exported: {} }
+/** What a JavaScript or TypeScript file exports. Its syntax tree is interpreted; the code is never run. */
+export async function exportsOf(given: Omit<Script, 'exported' | 'closure'>): Promise<unknown> {
+  const script: Script = { ...given, exported: {}, closure }
   const module: { exports: unknown } = { exports: {} }
   const require = new Callable(([name], site) => (typeof name === 'string' ? script.load(name, site) : site))
   const scope = new Scope(script)

@@ -1,52 +1,11 @@
 import type * as t from '@babel/types'
 import { append, merge } from './builtins.js'
 import { forgetEffects, rememberBody, within } from './effects.js'
-import { evaluate, keyOf, step } from './expressions.js'
+import { bind, type Binding, evaluate } from './expressions.js'
 import type { Scope } from './scope.js'
-import {
-  Callable,
-  defaultOf,
-  doubt,
-  isList,
-  isPrimitive,
-  isTable,
-  member,
-  put,
-  Unknown,
-  type Table,
-} from './values.js'
+import { Callable, defaultOf, member, put, Unknown, type Table } from './values.js'
 
-type Binding = 'declare' | 'assign' | 'export'
-
-async function store(target: t.MemberExpression, value: unknown, scope: Scope): Promise<void> {
-  const owner = await evaluate(target.object, scope)
-  const key = await keyOf(target.property, target.computed, scope)
-  if (isTable(owner) && isPrimitive(key)) put(owner, String(key), value)
-  else if (isList(owner) && typeof key === 'number' && key in owner) owner[key] = value
-  else doubt(owner, scope.unknown(target))
-}
-
-/** Gives a value to a name, a property or the names of a destructuring pattern. */
-export async function bind(target: t.Node, value: unknown, scope: Scope, how: Binding): Promise<void> {
-  const site = value instanceof Unknown ? value : scope.unknown(target)
-  scope.script.budget.spend(1)
-  if (target.type === 'Identifier') {
-    scope[how === 'assign' ? 'assign' : 'declare'](target.name, value)
-    if (how === 'export') put(scope.script.exported, target.name, value)
-  } else if (target.type === 'MemberExpression') await store(target, value, scope)
-  else if (target.type === 'AssignmentPattern')
-    await bind(target.left, value === undefined ? await evaluate(target.right, scope) : value, scope, how)
-  else if (target.type === 'RestElement') await bind(target.argument, scope.unknown(target), scope, how)
-  else if (target.type === 'ArrayPattern') {
-    for (const [at, item] of target.elements.entries())
-      if (item) await bind(item, member(value, at, site), scope, how)
-  } else if (target.type === 'ObjectPattern')
-    for (const part of target.properties) {
-      const key = part.type === 'ObjectProperty' ? await keyOf(part.key, part.computed, scope) : undefined
-      await bind(part.type === 'ObjectProperty' ? part.value : part, member(value, key, site), scope, how)
-    }
-}
-
+/** The value of a function: calling it follows its statements. */
 export function closure(node: t.Function, outer: Scope): Callable {
   const work = async (args: readonly unknown[]): Promise<unknown> => {
     const scope = outer.inner()
@@ -111,18 +70,18 @@ async function declare(node: t.Node, scope: Scope, how: Binding): Promise<void> 
     await bind(node.id, closure(node, scope), scope, how)
 }
 
-/** How a function ends, where a statement ends it. */
-type Ending = { returned: unknown } | undefined
+/** What a statement returns from its function, or undefined if the function goes on. */
+type Return = { returned: unknown } | undefined
 
 /** Passes over a statement. One that may return leaves the function's result unknown. */
-function skip(node: t.Node, scope: Scope): Ending {
+function skip(node: t.Node, scope: Scope): Return {
   forgetEffects(node, scope)
   for (const { type } of within(node, scope))
     if (type === 'ReturnStatement') return { returned: scope.unknown(node) }
   return undefined
 }
 
-async function run(node: t.Statement, scope: Scope): Promise<Ending> {
+async function run(node: t.Statement, scope: Scope): Promise<Return> {
   const { exported, budget, load } = scope.script
   switch (node.type) {
     case 'ReturnStatement':
@@ -135,8 +94,8 @@ async function run(node: t.Statement, scope: Scope): Promise<Ending> {
       return test instanceof Unknown ? skip(node, scope) : runAll(branch ? [branch] : [], scope)
     }
     case 'ExpressionStatement': {
-      const isUnfollowed = (await evaluate(node.expression, scope)) instanceof Unknown
-      if (isUnfollowed && node.expression.type === 'CallExpression') forgetEffects(node, scope)
+      const isUnknown = (await evaluate(node.expression, scope)) instanceof Unknown
+      if (isUnknown && node.expression.type === 'CallExpression') forgetEffects(node, scope)
       break
     }
     case 'VariableDeclaration':
@@ -170,11 +129,10 @@ async function run(node: t.Statement, scope: Scope): Promise<Ending> {
 }
 
 /** Follows statements in order. At the top of a file nothing can return, so all of them are followed. */
-export async function runAll(nodes: readonly t.Statement[], scope: Scope, isFile = false): Promise<Ending> {
+export async function runAll(nodes: readonly t.Statement[], scope: Scope, isFile = false): Promise<Return> {
   for (const node of nodes) if (node.type === 'FunctionDeclaration') await declare(node, scope, 'declare')
   for (const node of nodes) {
-    const ending = await step(
-      scope,
+    const ending = await scope.script.budget.step(
       () => run(node, scope),
       () => skip(node, scope),
     )

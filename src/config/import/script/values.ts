@@ -1,7 +1,7 @@
 import { quote } from '../../../util/text.js'
 import { isRecord } from '../../../util/values.js'
 
-/** What only running the code would tell. */
+/** A value that only running the code would give, with the place of that code. */
 export class Unknown {
   constructor(
     readonly code: string,
@@ -31,7 +31,7 @@ export function isPatternSource(source: unknown): source is string {
   }
 }
 
-/** A function that is worked out, never run. `site` stands for the call, where its result is not known. */
+/** A function that the interpreter can call. `site` is the result to give where the real one is unknown. */
 export class Callable {
   constructor(
     readonly call: (args: readonly unknown[], site: Unknown) => unknown,
@@ -99,7 +99,7 @@ export function member(value: unknown, key: unknown, site: Unknown): unknown {
 /** The default export of a module, or the whole of one that has none. */
 export const defaultOf = (module: unknown): unknown => own(module, 'default') ?? module
 
-/** The value, or what it gives where it is a function that stands for one. */
+/** The value itself or, if it is a function, its result. Many settings may be given either way. */
 export async function settled(value: unknown): Promise<unknown> {
   if (!(value instanceof Callable)) return value
   const site = value.written ?? new Unknown('a function')

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
-import { UsageError } from '../../util/errors.js'
-import { LIMITS } from '../../util/limits.js'
-import { configError, parseDocument } from '../document.js'
-import type { ConfigSource } from '../source.js'
-import { knownPackage } from './presets.js'
-import { Budget } from './script/scope.js'
-import type { Unknown } from './script/values.js'
+import { UsageError } from '../../../util/errors.js'
+import { LIMITS } from '../../../util/limits.js'
+import { quote } from '../../../util/text.js'
+import { configError, parseDocument } from '../../document.js'
+import type { ConfigSource } from '../../source.js'
+import { Budget } from './scope.js'
+import type { Unknown } from './values.js'
 
 const MOST_FILES = 50
 const SCRIPT = /\.[cm]?[jt]s$/
@@ -30,10 +30,12 @@ export class Modules {
   private readonly finished = new Map<string, unknown>()
 
   constructor(
-    file: string,
-    private readonly source: ConfigSource,
+    private readonly entry: string,
+    private readonly source: Pick<ConfigSource, 'read'>,
+    /** What an installed package exports, for the packages that the config's tool is known to use. */
+    private readonly knownPackage: (name: string) => unknown,
   ) {
-    this.budget = new Budget(file)
+    this.budget = new Budget(entry)
   }
 
   async read(file: string, text: string): Promise<unknown> {
@@ -49,7 +51,7 @@ export class Modules {
     // YAML would take a comment in JSON for the start of the next key.
     const hasComments = file.endsWith('.json') && /(?:^|[\s,{[])\/[/*]/.test(text)
     if (!SCRIPT.test(file) && !hasComments) return (await parseDocument(text, file)).value
-    const { commentedJson, exportsOf } = await import('./script/script.js')
+    const { commentedJson, exportsOf } = await import('./script.js')
     const load = async (name: string, site: Unknown): Promise<unknown> =>
       ((await this.find(name, file)) ?? { value: site }).value
     return hasComments ? commentedJson(text, file) : exportsOf({ file, text, budget: this.budget, load })
@@ -58,8 +60,8 @@ export class Modules {
   /** What `name` means in the file `from`. Undefined for a foreign package, a missing file and a cycle. */
   async find(name: string, from: string): Promise<Module | undefined> {
     if (!/^\.\.?(?:\/|$)/.test(name)) {
-      const value = knownPackage(name, this.source)
-      return value && { file: from, value }
+      const value = this.knownPackage(name)
+      return value === undefined ? undefined : { file: from, value }
     }
     const path = posix.join(posix.dirname(from), name)
     const leavesRepository = /^\.\.(?:\/|$)/.test(path) && !from.startsWith('../')
@@ -73,7 +75,7 @@ export class Modules {
       if (text === null) continue
       if (this.started.size >= MOST_FILES)
         throw new UsageError(
-          `The commitlint config imports more than the limit of ${MOST_FILES} files. Join some, or move it to .gitwise.yml.`,
+          `${quote(this.entry)} imports more than the limit of ${MOST_FILES} files. Join some, or move it to .gitwise.yml.`,
         )
       return { file, value: await this.read(file, text) }
     }
