@@ -6,12 +6,9 @@ import { looseCommit } from '../../src/message/parse.js'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { lintMessage } from '../../src/tasks/check/message.js'
 import { entryOf } from '../../src/release/entry.js'
-import { renderJunit } from '../../src/render/junit.js'
+import { renderReport } from '../../src/render/formats.js'
 import { renderNotes } from '../../src/render/notes.js'
 import { renderPullRequest } from '../../src/render/pull-request.js'
-import { renderSarif } from '../../src/render/sarif.js'
-import { renderSummary } from '../../src/render/summary.js'
-import { renderText } from '../../src/render/text.js'
 import { messageText, runs } from '../support/arbitraries.js'
 import { gitwise } from '../support/cli.js'
 import { liveParts } from '../support/markup.js'
@@ -32,26 +29,23 @@ describe('any message stays text', () => {
     await fc.assert(
       fc.asyncProperty(messageText, async text => {
         const report = await lintMessage(config, text)
-        const { tags, links, mentions } = liveParts(
-          renderSummary(report, { repositoryUrl: null, mode: 'strict' }),
-        )
+        const options = {
+          colours: picocolors.createColors(false),
+          config,
+          detail: 'verbose',
+          repositoryUrl: null,
+        }
+        const as = format => renderReport(format, report, options)
+        const { tags, links, mentions } = liveParts(await as('markdown'))
         expect([tags.filter(tag => !['details', 'summary', 'sub'].includes(tag)), links, mentions]).toEqual([
           [],
           [],
           [],
         ])
-        const shown = renderText(report, {
-          colours: picocolors.createColors(false),
-          config,
-          detail: 'verbose',
-        })
+        const shown = await as('text')
         expect(shown.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u2028\u202e]/u)
-        expect(
-          elementsOf(renderJunit(report, () => true)).filter(({ element }) => element === 'testcase'),
-        ).toHaveLength(1)
-        expect(JSON.parse(renderSarif(report, 'tiered')).runs[0].results).toHaveLength(
-          report.commits[0].findings.length,
-        )
+        expect(elementsOf(await as('junit')).filter(({ element }) => element === 'testcase')).toHaveLength(1)
+        expect(JSON.parse(await as('sarif')).runs[0].results).toHaveLength(report.commits[0].findings.length)
       }),
       runs(300),
     )

@@ -6,7 +6,7 @@ export interface CommandDefinition<Flags = never> {
   summary: string
   /** Lines for `--help`, each a command with a comment. */
   examples: readonly string[]
-  /** Beyond text, JSON and Markdown. */
+  /** The formats that it offers besides text, JSON and Markdown, which every command has. */
   formats?: readonly Format[]
   /** Whether it changes anything, and so takes `--yes` and `--dry-run` and calls `session.confirm`. */
   changes?: boolean
@@ -18,10 +18,4 @@ export interface CommandDefinition<Flags = never> {
 
 export function defineCommand<Flags>(definition: CommandDefinition<Flags>): CommandDefinition<Flags> {
   return definition
-}
-
-/** Commands under one heading of the help. Each loads only when it is run, or for the help. */
-export interface CommandGroup {
-  heading: string
-  commands: Readonly<Record<string, () => Promise<{ default: CommandDefinition }>>>
 }

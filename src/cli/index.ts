@@ -18,8 +18,8 @@ function isTerminal(descriptor: number, stream: () => { isTTY?: boolean }): bool
   return stats.isCharacterDevice() && !isNull() && stream().isTTY === true
 }
 
-/** Tries again while a pipe that does not block is full or empty. */
-function patiently(transfer: () => number): number {
+/** Repeats a read or write while a non-blocking pipe is empty or full. */
+function retrying(transfer: () => number): number {
   for (;;)
     try {
       return transfer()
@@ -33,9 +33,9 @@ function patiently(transfer: () => number): number {
 function write(descriptor: number, text: string): void {
   const bytes = Buffer.from(text)
   try {
-    for (let done = 0; done < bytes.length;) done += patiently(() => writeSync(descriptor, bytes, done))
+    for (let done = 0; done < bytes.length;) done += retrying(() => writeSync(descriptor, bytes, done))
   } catch (error) {
-    // A reader that has gone, as `head` does, has what it wanted.
+    // A reader that closes the pipe early, such as `head`, is no fault.
     if (descriptor === OUTPUT && codeOf(error) !== 'EPIPE') outputFault ??= error
   }
 }
@@ -44,7 +44,7 @@ function readInput(limit: number): Promise<Buffer> {
   const chunks: Buffer[] = []
   for (let total = 0, count = 1; count > 0 && total <= limit; total += count) {
     const chunk = Buffer.allocUnsafe(CHUNK)
-    count = patiently(() => readSync(INPUT, chunk))
+    count = retrying(() => readSync(INPUT, chunk))
     chunks.push(chunk.subarray(0, count))
   }
   return Promise.resolve(Buffer.concat(chunks))
@@ -77,7 +77,7 @@ void main(process.argv.slice(2), io).then(code => {
     )
   const status = outputFault === undefined ? code : EXIT.cannot
   process.exitCode = status
-  // Everything is written by now, except to a terminal. After a failure, a git that nobody reads could keep us waiting.
+  // Only writes to a terminal can still be pending. After a failure, an unfinished git process could keep Node alive.
   if (!terminal.output && !terminal.error) process.exit()
   if (status > EXIT.invalid) setTimeout(() => process.exit(), 100).unref()
 })

@@ -6,14 +6,14 @@ import { Session } from './session.js'
 
 const INTERRUPTED = 130
 
-/** The flags of the two forms that hooks use. They run on every commit, so they do without loading the flag parser. */
+/** Recognises `lint` and `lint --edit FILE`. Hooks run these on every commit, so they skip loading the flag parser. */
 function hookFlags([command, flag, file, ...rest]: readonly string[]): MessageFlags | undefined {
   if (command !== 'lint' || rest.length > 0) return undefined
   if (flag === undefined) return {}
   return flag === '--edit' && file !== undefined && !file.startsWith('-') ? { edit: file } : undefined
 }
 
-/** Runs the command line and returns its exit code. No failure leaves it as a stack trace. */
+/** Runs the command line and returns its exit code. Every failure is printed as a message, never as a stack trace. */
 export async function main(args: readonly string[], io: Io): Promise<number> {
   try {
     const flags = hookFlags(args)

@@ -4,44 +4,42 @@ import { parseChoice } from '../config/overrides.js'
 import { EXIT, UsageError } from '../util/errors.js'
 import { nearest } from '../util/nearest.js'
 import { quote } from '../util/text.js'
-import type { CommandDefinition, CommandGroup } from './command.js'
+import { unique } from '../util/values.js'
+import { COMMAND_NAMES, COMMANDS } from './command-table.js'
+import type { CommandDefinition } from './command.js'
 import { addSharedFlags } from './flags.js'
-import { branchCommands } from './groups/branch.js'
-import { referenceCommands } from './groups/reference.js'
-import { reviewCommands } from './groups/review.js'
-import { setupCommands } from './groups/setup.js'
-import { writingCommands } from './groups/writing.js'
 import { errorLine, type Io } from './io.js'
 import { Session, type Format } from './session.js'
 
-const GROUPS: readonly CommandGroup[] = [
-  reviewCommands,
-  setupCommands,
-  writingCommands,
-  branchCommands,
-  referenceCommands,
-]
-
 const DEFAULT_COMMAND = 'check'
 const USUAL_FORMATS: readonly Format[] = ['text', 'json', 'markdown']
-/** The shared flags that take a value. They may stand before the command, as git's do. */
-const VALUE_FLAGS = ['-C', '--format', '--config', '--preset']
+const HELP_OR_VERSION = ['help', '-h', '--help', '-V', '--version']
 
-const ASKS_ABOUT_GITWISE = /^(?:help|-h|--help|-V|--version)$/
+// Shared flags may stand before the command, as git's do.
+const FLAGS_BEFORE_A_VALUE = ['-C', '--format', '--config', '--preset']
+const FLAG_IN_ONE_WORD = /^(?:-[qv]|--quiet|--verbose|--(?:format|config|preset)=.*|-C.+)$/s
 
-/** The command's name first, then its arguments. Null where the help or the version is asked for. */
-function commandFirst(args: readonly string[]): [string, ...string[]] | null {
-  let at = 0
-  while (
-    /^(?:-[qv]|--quiet|--verbose|--(?:format|config|preset)=.*|-C.+)$/s.test(args[at] ?? '') ||
-    VALUE_FLAGS.includes(args[at] ?? '')
-  )
-    at += VALUE_FLAGS.includes(args[at] ?? '') ? 2 : 1
+/** The position of the first argument that is neither a shared flag nor its value. */
+function skipSharedFlags(args: readonly string[]): number {
+  for (let at = 0; ; at++) {
+    const arg = args[at] ?? ''
+    if (FLAGS_BEFORE_A_VALUE.includes(arg)) at++
+    else if (!FLAG_IN_ONE_WORD.test(arg)) return at
+  }
+}
+
+/** The command to run and the arguments for the parser, which start with its name. The help and the version have none. */
+function findCommand(args: readonly string[]): { name?: string; words: string[] } {
+  const at = skipSharedFlags(args)
   const name = args[at]
-  if (name !== undefined && ASKS_ABOUT_GITWISE.test(name)) return null
-  return name === undefined || name.startsWith('-')
-    ? [DEFAULT_COMMAND, ...args]
-    : [name, ...args.toSpliced(at, 1)]
+  if (name !== undefined && HELP_OR_VERSION.includes(name)) return { words: args.slice(at) }
+  if (name === undefined || name.startsWith('-'))
+    return { name: DEFAULT_COMMAND, words: [DEFAULT_COMMAND, ...args] }
+  if (COMMAND_NAMES.includes(name)) return { name, words: [name, ...args.toSpliced(at, 1)] }
+  const close = nearest(name, COMMAND_NAMES)
+  throw new UsageError(
+    `${quote(name)} is not a command. ${close ? `Did you mean \`${close}\`?` : '`gitwise --help` lists them.'}`,
+  )
 }
 
 function addCommand(
@@ -51,7 +49,7 @@ function addCommand(
   io: Io,
   finish: (code: number) => void,
 ): void {
-  const formats = [...USUAL_FORMATS, ...(definition.formats ?? [])]
+  const formats = unique([...USUAL_FORMATS, ...(definition.formats ?? [])])
   const command = program.command(name).description(definition.summary)
   definition.setup?.(command)
   addSharedFlags(command, formats, definition.changes ?? false)
@@ -66,14 +64,7 @@ function addCommand(
 
 /** Parses the arguments, runs the command that they name, and returns its exit code. */
 export async function dispatch(args: readonly string[], io: Io): Promise<number> {
-  const ordered = commandFirst(args)
-  const names = GROUPS.flatMap(({ commands }) => Object.keys(commands))
-  if (ordered && !names.includes(ordered[0])) {
-    const close = nearest(ordered[0], names)
-    throw new UsageError(
-      `${quote(ordered[0])} is not a command. ${close ? `Did you mean \`${close}\`?` : '`gitwise --help` lists them.'}`,
-    )
-  }
+  const { name: wanted, words } = findCommand(args)
   const program = new Command('gitwise')
     .description(
       'Lints commits, checks them against their diffs and works out the next version. With no command, it runs `check`.',
@@ -91,15 +82,20 @@ export async function dispatch(args: readonly string[], io: Io): Promise<number>
       },
     })
     .exitOverride()
-  if (!ordered) program.version(manifest.version, '-V, --version', 'show the version of gitwise')
+  if (!wanted) program.version(manifest.version, '-V, --version', 'show the version of gitwise')
   let code: number = EXIT.fine
-  for (const { heading, commands } of GROUPS)
-    for (const [name, load] of Object.entries(commands).filter(([each]) => !ordered || each === ordered[0]))
-      addCommand(program.commandsGroup(heading), name, (await load()).default, io, result => (code = result))
+  for (const [heading, commands] of Object.entries(COMMANDS))
+    for (const [name, load] of Object.entries(commands))
+      if (!wanted || name === wanted)
+        addCommand(
+          program.commandsGroup(heading),
+          name,
+          (await load()).default,
+          io,
+          result => (code = result),
+        )
   try {
-    await program.parseAsync(ordered ?? args.slice(args.findIndex(arg => ASKS_ABOUT_GITWISE.test(arg))), {
-      from: 'user',
-    })
+    await program.parseAsync(words, { from: 'user' })
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error
     return error.exitCode === 0 ? EXIT.fine : EXIT.usage

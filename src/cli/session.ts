@@ -4,6 +4,7 @@ import type { Colors } from 'picocolors/types.js'
 import { OVERRIDE_NAMES, overrideLayers } from '../config/overrides.js'
 import type { Repository } from '../git/repository.js'
 import type { Config } from '../model/config.js'
+import type { Detail, ReportFormat } from '../render/formats.js'
 import { mask, maskData } from '../render/mask.js'
 import { pageMarkdown, pageText, type Page } from '../render/page.js'
 import { loadConfigFromDisk } from '../tasks/load-config.js'
@@ -11,7 +12,7 @@ import { UsageError } from '../util/errors.js'
 import { printable, quote } from '../util/text.js'
 import type { Io } from './io.js'
 
-export type Format = 'text' | 'json' | 'markdown' | 'yaml' | 'junit' | 'sarif'
+export type Format = ReportFormat | 'yaml'
 export type Flags = Readonly<Record<string, unknown>>
 
 /** Being removed: give the session a `Page`. */
@@ -33,7 +34,7 @@ function wantsColour({ env, terminal }: Io): boolean {
   return env.FORCE_COLOR ? env.FORCE_COLOR !== '0' : terminal.output && env.TERM !== 'dumb'
 }
 
-/** Leaves text as it is. The library could do that too, but loading it sets up Node's streams. */
+/** Leaves text as it is. picocolors could do that too, but loading it sets up Node's streams, which slows a hook. */
 const NO_COLOURS = new Proxy({}, { get: () => String }) as Colors
 
 /**
@@ -42,8 +43,8 @@ const NO_COLOURS = new Proxy({}, { get: () => String }) as Colors
  */
 export class Session {
   readonly cwd: string
-  readonly detail: 'quiet' | 'normal' | 'verbose'
-  private found: Promise<Repository | null> | undefined
+  readonly detail: Detail
+  private opened: Promise<Repository | null> | undefined
   private loaded: Promise<Config> | undefined
 
   private constructor(
@@ -75,7 +76,7 @@ export class Session {
 
   /** Null outside a repository. */
   findRepository(): Promise<Repository | null> {
-    return (this.found ??= import('../git/repository.js').then(git =>
+    return (this.opened ??= import('../git/repository.js').then(git =>
       git.findRepository({ cwd: this.cwd, env: this.io.env }),
     ))
   }

@@ -1,7 +1,9 @@
+import { fails } from '../engine/report.js'
 import type { Finding, Report } from '../model/report.js'
-import { shorten, shortHash } from '../util/text.js'
+import { shorten } from '../util/text.js'
+import type { ReportOptions } from './formats.js'
 import { escapeXml } from './markup.js'
-import { placeOf } from './wording.js'
+import { afterHash, placeOf } from './wording.js'
 
 interface TestCase {
   name: string
@@ -20,20 +22,18 @@ const describe = (finding: Finding): string =>
     .filter(Boolean)
     .join(' ')
 
-/** One test case for each commit, and one for what belongs to no commit. `fails` says which findings fail a case. */
-export function renderJunit(
-  { commits, findings, gaps }: Report,
-  fails: (finding: Finding) => boolean,
-): string {
+/** One test case for each commit, and one for the findings that belong to no commit. */
+export function renderJunit({ commits, findings, gaps }: Report, { config }: ReportOptions): string {
+  const isFailure = (finding: Finding): boolean => fails(finding, config)
   const cases: TestCase[] = commits.map(commit => ({
     ...commit,
-    name: `${commit.hash === null ? '' : `${shortHash(commit.hash)} `}${shorten(commit.header, 200)}`,
+    name: afterHash(commit.hash, shorten(commit.header, 200)),
   }))
   if (findings.length > 0)
     cases.push({ name: 'the branch, the config and the release', skipped: false, findings })
-  const isFailed = (testCase: TestCase): boolean => testCase.findings.some(fails)
+  const isFailed = (testCase: TestCase): boolean => testCase.findings.some(isFailure)
   const rendered = cases.map(testCase => {
-    const first = testCase.findings.find(fails)
+    const first = testCase.findings.find(isFailure)
     const all = escapeXml(testCase.findings.map(describe).join('\n'))
     const failure =
       first && `<failure type="${first.rule}" message="${escapeXml(first.message)}">${all}</failure>`

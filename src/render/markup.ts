@@ -8,7 +8,7 @@ export interface Piece {
 
 const isPadded = (code: string): boolean => code.startsWith(' ') && code.endsWith(' ') && code.trim() !== ''
 
-/** A line as its code spans and the text between them, found as Markdown finds them, in one pass. */
+/** Splits a line into code spans and the text between them. As in Markdown, a span ends at the next equal run of backticks. */
 export function splitSpans(line: string): Piece[] {
   const runs = [...line.matchAll(/`+/g)]
   const closers = new Map<number, number>()
@@ -32,15 +32,15 @@ export function splitSpans(line: string): Piece[] {
   return [...pieces, { text: line.slice(from), isCode: false }]
 }
 
-/** An underscore inside a word is no emphasis, and neither is a hyphen inside a line a list. */
+/** Escapes Markdown's punctuation, except an underscore inside a word, which cannot start emphasis. */
 function escapeText(text: string): string {
   return text.replace(/[\\`*[\]<>|~&$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
 }
 
-/** What would notify a person or a team. */
+/** An `@name` or `@org/team`, which a forge would notify. */
 const MENTION = /((?<![A-Za-z0-9])@[A-Za-z0-9](?:[\w@/.-]*\w)?)/
 
-/** One line of text as Markdown that shows just that text. Its code spans stay, and mentions go into them. */
+/** Escapes one line for Markdown. Its code spans are kept, and each mention is put in one so that nobody is notified. */
 export function inline(text: string): string {
   const pieces = splitSpans(printable(mask(text))).flatMap(piece =>
     piece.isCode
@@ -86,7 +86,7 @@ export function commitLink(hash: string, repositoryUrl: string | null): string {
   return repositoryUrl ? `[${shortHash(hash)}](${repositoryUrl}/commit/${hash})` : shortHash(hash)
 }
 
-/** A name as one piece of a link's address. */
+/** A tag or path, encoded for a link's address. Parentheses are encoded too, because one would end a Markdown link. */
 export function urlPart(name: string): string {
   return encodeURIComponent(printable(mask(name)))
     .replace(/[()]/g, bracket => (bracket === '(' ? '%28' : '%29'))

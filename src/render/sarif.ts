@@ -1,25 +1,26 @@
-import type { Preset } from '../model/config.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
 import { findRule } from '../rules/registry.js'
-import { quote, shortHash } from '../util/text.js'
+import { quote } from '../util/text.js'
 import { unique } from '../util/values.js'
+import type { ReportOptions } from './formats.js'
 import { urlPart } from './markup.js'
+import { afterHash } from './wording.js'
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' } as const
-/** Code scanning drops a result without a file, so a finding on a message stands at git's name for one. */
+/** Code scanning drops a result without a file, so a finding about a message gets git's message file. */
 const MESSAGE_FILE = '.git/COMMIT_EDITMSG'
 
 /** In a SARIF message, square brackets make a link and braces a placeholder. */
-const plain = (text: string): string => text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&')
+const escapeSarif = (text: string): string => text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&')
 
 function result({ rule, level, message, fix, file, line }: Finding, commit?: CommitReport): object {
-  const subject = commit
-    ? `${commit.hash === null ? '' : `${shortHash(commit.hash)} `}${quote(commit.header)}: `
-    : ''
+  const subject = commit ? `${afterHash(commit.hash, quote(commit.header))}: ` : ''
   return {
     ruleId: rule,
     level: LEVELS[level],
-    message: { text: plain(`${subject}${message}${fix === undefined ? '' : ` Use: ${quote(fix, 200)}`}`) },
+    message: {
+      text: escapeSarif(`${subject}${message}${fix === undefined ? '' : ` Use: ${quote(fix, 200)}`}`),
+    },
     locations: [
       {
         physicalLocation: {
@@ -34,21 +35,21 @@ function result({ rule, level, message, fix, file, line }: Finding, commit?: Com
 }
 
 /** SARIF 2.1.0, for code scanning. */
-export function renderSarif({ commits, findings, gaps }: Report, preset: Preset): string {
+export function renderSarif({ commits, findings, gaps }: Report, { config }: ReportOptions): string {
   const names = unique([...commits.flatMap(commit => commit.findings), ...findings].map(({ rule }) => rule))
   const rules = names
-    .flatMap(name => findRule(name, preset) ?? [])
+    .flatMap(name => findRule(name, config.preset) ?? [])
     .map(({ name, reason, cure }) => ({
       id: name,
-      shortDescription: { text: plain(reason) },
-      help: { text: plain(cure) },
+      shortDescription: { text: escapeSarif(reason) },
+      help: { text: escapeSarif(cure) },
     }))
   const run = {
     tool: { driver: { name: 'gitwise', rules } },
     invocations: [
       {
         executionSuccessful: true,
-        toolExecutionNotifications: gaps.map(gap => ({ level: 'note', message: { text: plain(gap) } })),
+        toolExecutionNotifications: gaps.map(gap => ({ level: 'note', message: { text: escapeSarif(gap) } })),
       },
     ],
     results: [

@@ -2,16 +2,19 @@ import type { Config, Level, Mode } from '../model/config.js'
 import type { Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
 import { capitalise, plural, quote, shorten } from '../util/text.js'
+import type { ReportOptions } from './formats.js'
 import { codeBlock, commitLink, indent, inline } from './markup.js'
 import {
   additionPhrase,
   bySeverity,
   countsPhrase,
+  findingsBySubject,
   ignoreCommitsLine,
   placeOf,
   PLAIN_NOTE,
   releaseExplanation,
   releasePhrase,
+  releasingPackages,
   repairCommand,
   verdict,
 } from './wording.js'
@@ -27,46 +30,47 @@ export interface SummaryOptions {
 }
 
 const ICONS: Readonly<Record<Level, string>> = { error: '❌', warning: '⚠️', notice: 'ℹ️' }
-/** More than this many, and the rest are folded away. */
+/** How many groups of findings are shown before the rest go into a folded section. */
 const MOST_OPEN = 10
 const MOST_FINDINGS = 20
+const MOST_PACKAGES = 100
 const LONGEST_FIX = 300
-/** Room for the folds' frames and the notes on what was left out. */
+/** Bytes kept for the tags of the folded sections and the notes on what was left out. */
 const RESERVE = 1500
 
-/** A commit, the title, the branch or the release, with findings of its own. */
-interface Subject {
+/** The findings of one commit, or of the title, the branch, the config or the release, errors first. */
+interface Group {
   heading: string
   findings: Finding[]
 }
 
-function subjectsOf({ commits, findings, title }: Report, url: string | null): Subject[] {
-  const headings = {
-    title: `**Title** ${quote(title?.header ?? '', 100)}`,
-    branch: '**Branch**',
-    config: '**Config**',
-    release: '**Release**',
-  }
-  const others = Object.entries(headings).map(([about, heading]) => ({
-    heading,
-    findings: findings.filter(finding => finding.about === about),
+const isAboutConfig = ({ findings }: Group): boolean => findings[0]?.about === 'config'
+const worstOf = ({ findings }: Group): Pick<Finding, 'level'> => findings[0] ?? { level: 'notice' }
+
+/** The config comes first, because a change to it can switch the other checks off. The rest go by their worst finding. */
+function groupsOf(report: Report, url: string | null): Group[] {
+  const title = ` ${quote(report.title?.header ?? '', 100)}`
+  const others = findingsBySubject(report).map(([about = 'run', findings]) => ({
+    heading: `**${capitalise(about)}**${about === 'title' ? title : ''}`,
+    findings,
   }))
-  const own = commits.map(({ hash, header, findings: found }) => ({
-    heading: `**${hash === null ? 'Message' : commitLink(hash, url)}** ${quote(header, 100)}`,
-    findings: found,
-  }))
-  return [...others, ...own]
-    .filter(subject => subject.findings.length > 0)
-    .map(({ heading, findings: found }) => ({ heading, findings: found.toSorted(bySeverity) }))
-    .sort((a, b) => bySeverity(a.findings[0] ?? { level: 'notice' }, b.findings[0] ?? { level: 'notice' }))
+  const commits = report.commits
+    .filter(({ findings }) => findings.length > 0)
+    .map(({ hash, header, findings }) => ({
+      heading: `**${hash === null ? 'Message' : commitLink(hash, url)}** ${quote(header, 100)}`,
+      findings,
+    }))
+  return [...others, ...commits]
+    .map(({ heading, findings }) => ({ heading, findings: findings.toSorted(bySeverity) }))
+    .sort((a, b) => Number(isAboutConfig(b)) - Number(isAboutConfig(a)) || bySeverity(worstOf(a), worstOf(b)))
 }
 
-function subjectBlock({ heading, findings }: Subject): string {
+function groupBlock({ heading, findings }: Group): string {
   const shown = findings.slice(0, MOST_FINDINGS)
   const lines = shown.map((finding, at) => {
     const { level, message, rule, fix } = finding
     const line = `- ${ICONS[level]} ${inline([placeOf(finding), shorten(message, 1000)].join(' '))} <sub>${rule}</sub>`
-    // One corrected header often settles several findings, and stands below the last of them.
+    // Several findings often offer the same corrected header, so it is shown once, below the last of them.
     const isLast =
       fix !== undefined && fix.length <= LONGEST_FIX && shown.findLastIndex(other => other.fix === fix) === at
     return isLast ? `${line}\n${indent(codeBlock(fix))}` : line
@@ -75,23 +79,21 @@ function subjectBlock({ heading, findings }: Subject): string {
   return [heading, '', ...lines, ...(more > 0 ? [`- and ${more} more`] : [])].join('\n')
 }
 
+function releaseLead({ blockedBy, due }: Release, { range }: Report): string {
+  if (blockedBy !== null) return 'Cannot release'
+  if (due) return 'Ready to release'
+  return range?.landed || range?.to === null ? 'Next version' : 'Once merged'
+}
+
 function releaseLine(release: Release, report: Report, url: string | null): string {
-  const { tag, blockedBy, reasons, because, due } = release
+  const { tag, reasons, because } = release
   if (tag === null) return `**No release:** ${releasePhrase(release)}.`
+  const line = `**${releaseLead(release, report)}:** ${releasePhrase(release)}.`
   const [decider] = reasons
+  if (!decider) return line
+  const source = decider.hash === null ? 'the title' : commitLink(decider.hash, url)
   const others = because.length > 1 ? ` and ${because.length - 1} more` : ''
-  const decided = decider
-    ? ` Decided by ${decider.hash === null ? 'the title' : commitLink(decider.hash, url)} ${quote(decider.header, 72)}${others}.`
-    : ''
-  const lead =
-    blockedBy !== null
-      ? 'Cannot release'
-      : due
-        ? 'Ready to release'
-        : report.range?.landed || report.range?.to === null
-          ? 'Next version'
-          : 'Once merged'
-  return `**${lead}:** ${releasePhrase(release)}.${decided}`
+  return `${line} Decided by ${source} ${quote(decider.header, 72)}${others}.`
 }
 
 function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }: SummaryOptions): string[] {
@@ -104,11 +106,9 @@ function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }
     score === null ? '' : `Body score ${score}/100`,
     !valid && mode === 'warning' ? 'Not strict, so the step passes' : '',
   ]
-  const packages =
-    release?.packages
-      .filter(({ tag }) => tag !== null)
-      .slice(0, 100)
-      .map(each => `- ${quote(each.name ?? '')}: ${releasePhrase(each)}`) ?? []
+  const packages = (release ? releasingPackages(release) : [])
+    .slice(0, MOST_PACKAGES)
+    .map(each => `- ${quote(each.name ?? '')}: ${releasePhrase(each)}`)
   const split =
     range?.pullRequest && range.split.length > 0
       ? [
@@ -126,11 +126,9 @@ function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }
   ].filter(Boolean)
 }
 
-function cure(report: Report, { mode, failOnWarnings }: SummaryOptions): string[] {
-  const [command, ignore] = [
-    repairCommand(report, true),
-    mode === 'strict' ? ignoreCommitsLine(report, { failOnWarnings }) : undefined,
-  ]
+function repairAdvice(report: Report, { mode, failOnWarnings }: SummaryOptions): string[] {
+  const command = repairCommand(report, true)
+  const ignore = mode === 'strict' && ignoreCommitsLine(report, { failOnWarnings })
   if (command)
     return [
       'To reword the branch, run this and then `git push --force-with-lease`:',
@@ -157,10 +155,10 @@ function commitRow(
 export function renderSummary(report: Report, options: SummaryOptions): string {
   const { repositoryUrl: url, maxBytes = Infinity } = options
   const { commits, release, advice, gaps, range } = report
-  const [top, bottom] = [opening(report, options), cure(report, options)]
+  const [top, bottom] = [opening(report, options), repairAdvice(report, options)]
   let room = maxBytes - RESERVE - Buffer.byteLength([...top, ...bottom].join('\n\n'))
 
-  /** As many of `items` as there is room for, and a line on the rest. */
+  /** As many of `items` as there is room for, and a line that counts the rest. */
   function fit<T>(items: readonly T[], render: (item: T) => string): string[] {
     const kept: string[] = []
     for (const item of items) {
@@ -179,10 +177,11 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
     blocks.length === 0 ? [] : [`<details><summary>${title}</summary>\n\n${blocks.join(joint)}\n\n</details>`]
   const bullets = (lines: readonly string[]): string[] => fit(lines, line => `- ${inline(line)}`)
 
-  const subjects = subjectsOf(report, url)
-  const pressing = subjects.filter(({ findings }) => findings[0]?.level !== 'notice')
-  const noticed = subjects.slice(pressing.length)
-  const open = fit(pressing.slice(0, MOST_OPEN), subjectBlock)
+  const groups = groupsOf(report, url)
+  const pressing = groups.filter(group => isAboutConfig(group) || worstOf(group).level !== 'notice')
+  const notices = groups.slice(pressing.length)
+  // `fit` uses up the room, so these calls go in order of importance.
+  const open = fit(pressing.slice(0, MOST_OPEN), groupBlock)
   const version = release ? bullets(releaseExplanation(release)) : []
   const unchecked = bullets(gaps)
   const size = advice?.git_strategy_recommendation
@@ -191,14 +190,14 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
   const folds = [
     ...fold(
       `${pressing.length - MOST_OPEN} more that need attention`,
-      fit(pressing.slice(MOST_OPEN), subjectBlock),
+      fit(pressing.slice(MOST_OPEN), groupBlock),
     ),
-    ...fold(plural(noticed.flatMap(({ findings }) => findings).length, 'notice'), fit(noticed, subjectBlock)),
+    ...fold(plural(notices.flatMap(({ findings }) => findings).length, 'notice'), fit(notices, groupBlock)),
     ...fold('How the version was worked out', version, '\n'),
     ...(commits.length === 0
       ? []
       : fold(
-          `All ${plural(commits.length, 'commit')}`.replace('All 1 ', 'The '),
+          commits.length === 1 ? 'The commit' : `All ${plural(commits.length, 'commit')}`,
           [
             ...(sizeLine ? [`${inline(sizeLine)}\n`] : []),
             '| | Commit | Header | Bump | Body |\n| --- | --- | --- | --- | --- |',
@@ -209,4 +208,10 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
     ...fold('What was not checked', unchecked, '\n'),
   ]
   return `${[...top, ...(open.length > 0 ? ['### Needs attention', ...open] : []), ...bottom, ...folds].join('\n\n')}\n`
+}
+
+/** The summary as the command line's Markdown format. */
+export function renderMarkdown(report: Report, { config, repositoryUrl }: ReportOptions): string {
+  const { mode, preset, failOnWarnings } = config
+  return renderSummary(report, { repositoryUrl, mode: mode ?? 'strict', preset, failOnWarnings })
 }

@@ -1,7 +1,7 @@
 export type Sections = Record<'summary' | 'changes' | 'breaking' | 'version' | 'tests', string>
 
-/** Each section's own heading, and the headings of a template that it belongs under. */
-const PLACES: readonly (readonly [keyof Sections, string, RegExp])[] = [
+/** For each section, its default heading and a pattern for the template's headings that it belongs under. */
+const SECTIONS: readonly (readonly [keyof Sections, string, RegExp])[] = [
   ['summary', 'Summary', /\b(?:summary|description|overview|motivation|context|why|purpose|about)\b/i],
   ['changes', 'Changes', /^(?!.*\b(?:breaking|type|kind|why)\b).*\b(?:changes|what)\b/i],
   ['breaking', 'Breaking changes', /\b(?:breaking|migration)\b/i],
@@ -12,23 +12,23 @@ const HEADING = /^(?:#{1,6} \S|\*\*[^*]{1,100}\*\*:?\s*$)/
 
 /** Puts each section under the template's heading for it, and adds those that it has no heading for. */
 export function fillTemplate(template: string, sections: Sections): string {
-  const waiting = PLACES.filter(([key]) => sections[key] !== '')
-  let isHidden = false
+  const unplaced = SECTIONS.filter(([key]) => sections[key] !== '')
+  let isInComment = false
   const lines = template
     .replaceAll('\r\n', '\n')
     .split('\n')
     .flatMap(line => {
       const at =
-        !isHidden && line.length < 200 && HEADING.test(line)
-          ? waiting.findIndex(([, , fits]) => fits.test(line))
+        !isInComment && line.length < 200 && HEADING.test(line)
+          ? unplaced.findIndex(([, , fits]) => fits.test(line))
           : -1
       if (line.includes('<!--') || line.includes('-->'))
-        isHidden = line.lastIndexOf('<!--') > line.lastIndexOf('-->')
-      const [place] = at < 0 || isHidden ? [] : waiting.splice(at, 1)
-      return place ? [line, '', sections[place[0]]] : [line]
+        isInComment = line.lastIndexOf('<!--') > line.lastIndexOf('-->')
+      const [section] = at < 0 || isInComment ? [] : unplaced.splice(at, 1)
+      return section ? [line, '', sections[section[0]]] : [line]
     })
-  const added = waiting.map(([key, heading]) => `## ${heading}\n\n${sections[key]}`)
+  const added = unplaced.map(([key, heading]) => `## ${heading}\n\n${sections[key]}`)
   const filled = lines.join('\n').trim()
   // A template with no place for the summary is a checklist, and goes below.
-  return `${(waiting[0]?.[0] === 'summary' ? [...added, filled] : [filled, ...added]).filter(Boolean).join('\n\n')}\n`
+  return `${(unplaced[0]?.[0] === 'summary' ? [...added, filled] : [filled, ...added]).filter(Boolean).join('\n\n')}\n`
 }

@@ -1,46 +1,44 @@
 import type { Colors } from 'picocolors/types.js'
-import type { Config, Level } from '../model/config.js'
+import { enabledRules } from '../engine/enabled.js'
+import type { Level } from '../model/config.js'
 import type { Release } from '../model/release.js'
-import type { CommitReport, Finding, Report } from '../model/report.js'
+import type { BodyScore, CommitReport, Finding, Report } from '../model/report.js'
 import { listing, plural, printable, quote, shorten, shortHash } from '../util/text.js'
 import { unique } from '../util/values.js'
+import type { ReportOptions } from './formats.js'
+import { mask } from './mask.js'
 import {
   bySeverity,
   countsPhrase,
   failingCommits,
   failsReport,
+  findingsBySubject,
   ignoreCommitsLine,
   placeOf,
   PLAIN_NOTE,
   reasonLine,
   releaseExplanation,
   releasePhrase,
+  releasingPackages,
   repairCommand,
-  scoreParts,
   verdict,
 } from './wording.js'
 
-export interface TextOptions {
-  colours: Colors
-  config: Config
-  detail: 'quiet' | 'normal' | 'verbose'
-  /** The names of the rules that ran, which `verbose` lists. */
-  rules?: readonly string[]
-}
+type TextOptions = Omit<ReportOptions, 'repositoryUrl'>
 
-const TINTS = { error: 'red', warning: 'yellow', notice: 'blue' } as const satisfies Record<
+const LEVEL_COLOURS = { error: 'red', warning: 'yellow', notice: 'blue' } as const satisfies Record<
   Level,
   keyof Colors
 >
 /** More commits with only notices than this would bury the rest. */
-const MOST_NOTICED = 10
+const MOST_WITH_ONLY_NOTICES = 10
 const LONGEST_HEADER = 120
 
-/** Findings by weight, then the headers to use. */
+/** The findings, errors first, and then the corrected headers that they offer. */
 export function findingLines(findings: readonly Finding[], colours: Colors): string[] {
   const lines = findings.toSorted(bySeverity).map(finding => {
     const { level, message, rule } = finding
-    return `${colours[TINTS[level]](level.padEnd(7))}  ${printable(`${placeOf(finding)} ${message}`.trim())} ${colours.dim(`[${rule}]`)}`
+    return `${colours[LEVEL_COLOURS[level]](level.padEnd(7))}  ${printable(`${placeOf(finding)} ${message}`.trim())} ${colours.dim(`[${rule}]`)}`
   })
   const fixes = unique(findings.flatMap(({ fix }) => fix ?? []))
   return [...lines, ...fixes.map(fix => `${colours.green('use'.padEnd(7))}  ${colours.bold(printable(fix))}`)]
@@ -48,37 +46,40 @@ export function findingLines(findings: readonly Finding[], colours: Colors): str
 
 const indented = (lines: readonly string[]): string[] => lines.map(line => `  ${line}`)
 
-function heading({ hash, header }: Pick<CommitReport, 'hash' | 'header'>, colours: Colors): string {
-  return `${hash === null ? '' : `${colours.yellow(shortHash(hash))} `}${colours.bold(printable(shorten(header, LONGEST_HEADER)) || '(no message)')}`
+function heading({ hash, header }: CommitReport, colours: Colors): string {
+  const title = colours.bold(printable(shorten(header, LONGEST_HEADER)) || '(no message)')
+  return hash === null ? title : `${colours.yellow(shortHash(hash))} ${title}`
 }
 
-function details(commit: CommitReport, { colours, rules = [] }: TextOptions): string[] {
-  const { skipped, tier, bump, detected, findings } = commit
-  if (skipped) return [colours.dim('  skipped')]
-  const guess =
-    detected &&
-    `looks like ${detected.type}${detected.scope ? `(${printable(detected.scope)})` : ''}, confidence ${detected.confidence}`
+function scorePhrase({ needed, score, parts }: BodyScore): string {
+  const each = Object.entries(parts).map(([part, value]) => `${part} ${value}`)
+  return needed ? `body ${score}/100 (${each.join(', ')})` : 'no body needed'
+}
+
+/** What `--verbose` adds to a commit. `rules` are the names of the rules that ran. */
+function verboseLines(
+  { skipped, tier, bump, body, detected, findings }: CommitReport,
+  rules: readonly string[],
+): string[] {
+  if (skipped) return ['skipped']
+  const scope = detected?.scope ? `(${printable(detected.scope)})` : ''
+  const guess = detected && `looks like ${detected.type}${scope}, confidence ${detected.confidence}`
   const passed = rules.filter(name => !findings.some(({ rule }) => rule === name))
   return [
-    colours.dim(
-      `  ${[`tier ${tier}`, `bump ${bump}`, commit.body && scoreParts(commit), guess].filter(Boolean).join('; ')}`,
-    ),
-    colours.dim(`  passed: ${passed.join(', ')}`),
+    [`tier ${tier}`, `bump ${bump}`, body && scorePhrase(body), guess].filter(Boolean).join('; '),
+    `passed: ${passed.join(', ')}`,
   ]
 }
 
 function quietLines(report: Report, { colours, config }: TextOptions): string[] {
-  const names = (findings: readonly Finding[]): string =>
-    unique(findings.filter(finding => failsReport(finding, report, config)).map(({ rule }) => rule)).join(
-      ', ',
-    )
+  const failing = (findings: readonly Finding[]): Finding[] =>
+    findings.filter(finding => failsReport(finding, report, config))
   return [
-    ...failingCommits(report, config).map(
-      commit => `${heading(commit, colours)} [${names(commit.findings)}]`,
-    ),
-    ...report.findings
-      .filter(finding => failsReport(finding, report, config))
-      .map(({ message, rule }) => `${printable(message)} [${rule}]`),
+    ...failingCommits(report, config).map(commit => {
+      const rules = unique(failing(commit.findings).map(({ rule }) => rule))
+      return `${heading(commit, colours)} [${rules.join(', ')}]`
+    }),
+    ...failing(report.findings).map(({ message, rule }) => `${printable(message)} [${rule}]`),
   ]
 }
 
@@ -92,17 +93,15 @@ export function releaseLines(release: Release, { colours, config, detail }: Text
   ]
   return [
     `${colours.bold(lead)} ${releasePhrase(release)}.`,
-    ...(detail === 'verbose' ? releaseExplanation(release, config.preset) : brief).map(line => `  ${line}`),
+    ...indented(detail === 'verbose' ? releaseExplanation(release, config.preset) : brief),
   ]
 }
 
-function closing(report: Report, options: TextOptions): string[] {
+function verdictLines(report: Report, options: TextOptions): string[] {
   const { colours, config } = options
   const { valid, score, release, advice, gaps } = report
-  const [command, ignore] = [
-    repairCommand(report, false),
-    config.mode === 'strict' ? ignoreCommitsLine(report, config) : undefined,
-  ]
+  const command = repairCommand(report, false)
+  const ignore = config.mode === 'strict' && ignoreCommitsLine(report, config)
   const facts = [countsPhrase(report), score === null || !release ? '' : `body score ${score}/100`]
     .filter(Boolean)
     .join('; ')
@@ -113,48 +112,54 @@ function closing(report: Report, options: TextOptions): string[] {
     `${colours[valid ? 'green' : 'red'](colours.bold(`${valid ? '✔' : '✖'} ${line}`))}${facts && ` (${facts})`}`,
     ...(command ? [`  To reword them: ${colours.bold(command)}`] : []),
     ...(ignore ? [`  If they are pushed, add this to .gitwise.yml: ${ignore}`] : []),
-    ...(release ? [release, ...release.packages.filter(({ tag }) => tag !== null)] : []).flatMap(each =>
-      releaseLines(each, options),
-    ),
+    ...(release ? [release, ...releasingPackages(release)] : []).flatMap(each => releaseLines(each, options)),
     ...(advice && report.commits.length > 0
       ? [`${colours.bold('Scope:')} ${advice.git_strategy_recommendation.summary}`]
       : []),
   ]
 }
 
-/** The report for a terminal. The verdict comes last, where the eye is when the output stops. */
-export function renderText(report: Report, options: TextOptions): string {
-  const { colours, detail } = options
-  if (detail === 'quiet') return quietLines(report, options).join('\n')
-  const isVerbose = detail === 'verbose'
-  const onlyNotices = ({ findings }: CommitReport): boolean =>
-    findings.length > 0 && findings.every(({ level }) => level === 'notice')
-  const noticed = report.commits.filter(onlyNotices)
-  const folds = !isVerbose && noticed.length > MOST_NOTICED
-  const blocks = report.commits
-    .filter(commit => isVerbose || (commit.findings.length > 0 && !(folds && onlyNotices(commit))))
-    .map(commit => [
-      heading(commit, colours),
-      ...indented(findingLines(commit.findings, colours)),
-      ...(isVerbose ? details(commit, options) : []),
-    ])
-  if (folds) {
-    const rules = listing(unique(noticed.flatMap(({ findings }) => findings.map(({ rule }) => rule))))
-    blocks.push([
-      colours.dim(
-        `${plural(noticed.length, 'commit has', 'commits have')} only notices (${rules}). --verbose shows them.`,
-      ),
+const hasOnlyNotices = ({ findings }: CommitReport): boolean =>
+  findings.length > 0 && findings.every(({ level }) => level === 'notice')
+
+async function commitParagraphs(
+  { commits }: Report,
+  { colours, config, detail }: TextOptions,
+): Promise<string[][]> {
+  const paragraph = (commit: CommitReport): string[] => [
+    heading(commit, colours),
+    ...indented(findingLines(commit.findings, colours)),
+  ]
+  if (detail === 'verbose') {
+    const enabled = await enabledRules(config, { withDiff: true })
+    const rules = enabled.filter(({ rule }) => 'needs' in rule).map(({ rule }) => rule.name)
+    return commits.map(commit => [
+      ...paragraph(commit),
+      ...indented(verboseLines(commit, rules)).map(colours.dim),
     ])
   }
-  for (const about of unique(report.findings.map(finding => finding.about)))
-    blocks.push([
-      colours.bold(`The ${about ?? 'run'}`),
-      ...indented(
-        findingLines(
-          report.findings.filter(finding => finding.about === about),
-          colours,
-        ),
-      ),
-    ])
-  return [...blocks, closing(report, options)].map(lines => lines.join('\n')).join('\n\n')
+  const withFindings = commits.filter(({ findings }) => findings.length > 0)
+  const minor = withFindings.filter(hasOnlyNotices)
+  if (minor.length <= MOST_WITH_ONLY_NOTICES) return withFindings.map(paragraph)
+  const rules = listing(unique(minor.flatMap(({ findings }) => findings.map(({ rule }) => rule))))
+  const count = plural(minor.length, 'commit has', 'commits have')
+  return [
+    ...withFindings.filter(commit => !hasOnlyNotices(commit)).map(paragraph),
+    [colours.dim(`${count} only notices (${rules}). --verbose shows them.`)],
+  ]
+}
+
+/** The report for a terminal. The verdict comes last, so that it is still in view when the output stops. */
+export async function renderText(report: Report, options: TextOptions): Promise<string> {
+  const { colours, detail } = options
+  if (detail === 'quiet') return mask(quietLines(report, options).join('\n'))
+  const paragraphs = [
+    ...(await commitParagraphs(report, options)),
+    ...findingsBySubject(report).map(([about = 'run', findings]) => [
+      colours.bold(`The ${about}`),
+      ...indented(findingLines(findings, colours)),
+    ]),
+    verdictLines(report, options),
+  ]
+  return mask(paragraphs.map(lines => lines.join('\n')).join('\n\n'))
 }

@@ -2,9 +2,10 @@ import type { Config, Level } from '../model/config.js'
 import type { Reason, Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
 import { fails } from '../engine/report.js'
-import { listing, plural, quote, shortHash } from '../util/text.js'
+import { capitalise, listing, plural, quote, shortHash } from '../util/text.js'
+import { groupBy } from '../util/values.js'
 
-// The sentences that the terminal and the job summary share. Users' text in them stands in code spans.
+// The sentences that the formats of a report share. Users' text in them is in code spans.
 
 const LEVEL_ORDER: Readonly<Record<Level, number>> = { error: 0, warning: 1, notice: 2 }
 const MOST_HASHES = 20
@@ -15,7 +16,7 @@ export function bySeverity(a: Pick<Finding, 'level'>, b: Pick<Finding, 'level'>)
 
 type Policy = Partial<Pick<Config, 'failOnWarnings'>>
 
-/** An invalid report without errors is invalid for its warnings, whether or not the policy is known. */
+/** Whether a finding makes its report invalid. If an invalid report has no errors, its warnings did. */
 export function failsReport({ level }: Finding, { valid, counts }: Report, policy: Policy): boolean {
   return !valid && fails({ level }, { failOnWarnings: policy.failOnWarnings === true || counts.errors === 0 })
 }
@@ -24,6 +25,16 @@ export function failingCommits(report: Report, policy: Policy): CommitReport[] {
   return report.commits.filter(({ findings }) =>
     findings.some(finding => failsReport(finding, report, policy)),
   )
+}
+
+/** The findings that belong to no commit, grouped by what they are about, such as the title or the branch. */
+export function findingsBySubject({ findings }: Report): [Finding['about'], Finding[]][] {
+  return [...groupBy(findings, ({ about }) => about)]
+}
+
+/** `text` after the commit's short hash. A message that is not committed has no hash. */
+export function afterHash(hash: string | null, text: string): string {
+  return hash === null ? text : `${shortHash(hash)} ${text}`
 }
 
 export function countsPhrase({ counts }: Report): string {
@@ -35,6 +46,7 @@ export function countsPhrase({ counts }: Report): string {
   return listing(counted.filter(([count]) => count > 0).map(([count, noun]) => plural(count, noun)))
 }
 
+/** The result in a few words, as in "2 of 5 commits need changes". */
 export function verdict(report: Report, policy: Policy): string {
   const { valid, commits, title, findings } = report
   if (commits.length === 1 && commits[0]?.hash === null)
@@ -55,14 +67,15 @@ export function verdict(report: Report, policy: Policy): string {
     ...others,
     ...(failing > 0 ? [failing === commits.length ? all : `${failing} of ${all}`] : []),
   ])
-  return `${subjects.replace(/^t/, 'T')} ${others.size + failing === 1 ? 'needs' : 'need'} changes`
+  return `${capitalise(subjects)} ${others.size + failing === 1 ? 'needs' : 'need'} changes`
 }
 
+/** The file and line of a finding, or nothing where it has none. */
 export function placeOf({ file, line }: Finding): string {
   return file === undefined ? '' : quote(line === undefined ? file : `${file}:${line}`, 200)
 }
 
-/** The one command that rewords what can be reworded, if anything can. */
+/** The `gitwise fix` command for this range, unless it has landed or `fix` could repair none of its findings. */
 export function repairCommand({ commits, range }: Report, published: boolean): string | undefined {
   const findings = commits.flatMap(commit => (commit.hash === null ? [] : commit.findings))
   const repairable = findings.filter(
@@ -79,7 +92,7 @@ export function repairCommand({ commits, range }: Report, published: boolean): s
   return `gitwise fix --from ${shortHash(range.from)}${repairable.some(({ unsafe }) => unsafe) ? ' --unsafe' : ''}${published ? ' --published' : ''}`
 }
 
-/** The config that lets a release go on past commits which can no longer be reworded. */
+/** The `ignore` setting that exempts failing commits which have landed, and so can no longer be reworded. */
 export function ignoreCommitsLine(report: Report, policy: Policy): string | undefined {
   const hashes = report.range?.landed ? failingCommits(report, policy).flatMap(({ hash }) => hash ?? []) : []
   if (hashes.length > MOST_HASHES) return `ignore: { before: "${hashes.at(-1) ?? ''}" }`
@@ -102,6 +115,11 @@ export function releasePhrase({ tag, bump, currentTag, blockedBy, counts }: Rele
       ? 'there are no commits yet'
       : `there are no commits after ${quote(currentTag)}`
   return `nothing ${currentTag === null ? 'so far' : `after ${quote(currentTag)}`} calls for one`
+}
+
+/** The packages of a monorepo that have a next version. */
+export function releasingPackages({ packages }: Release): Release[] {
+  return packages.filter(({ tag }) => tag !== null)
 }
 
 /** How the version was worked out, in a few lines. */
@@ -131,7 +149,7 @@ export function releaseExplanation(release: Release, preset?: Config['preset']):
 export const PLAIN_NOTE =
   'Under the `plain` preset only footers release: `BREAKING CHANGE:` and `Release-As:`.'
 
-/** What a pull request adds to the release that was already waiting. */
+/** How a pull request changes the version that its base branch would have released without it. */
 export function additionPhrase({ range, release }: Report): string | undefined {
   if (!range || range.pullRequest === null || range.landed) return undefined
   if (!release?.next)
@@ -142,11 +160,4 @@ export function additionPhrase({ range, release }: Report): string | undefined {
   if (range.waiting !== release.next)
     return `${range.waiting} was already waiting, and this pull request makes it ${release.next}.`
   return `${range.waiting} was already waiting. This pull request adds ${range.bump === 'none' ? 'nothing that bumps' : `a ${range.bump} change to it`}.`
-}
-
-export function scoreParts({ body }: CommitReport): string {
-  if (!body?.needed) return 'no body needed'
-  return `body ${body.score}/100 (${Object.entries(body.parts)
-    .map(([part, value]) => `${part} ${value}`)
-    .join(', ')})`
 }

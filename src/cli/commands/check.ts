@@ -1,5 +1,6 @@
 import { checkRepository } from '../../tasks/check/check.js'
 import { localRequest, type Ends } from '../../tasks/check/local.js'
+import { REPORT_FORMATS } from '../../render/formats.js'
 import { currentTime } from '../../util/clock.js'
 import { webAddress } from '../../util/remote.js'
 import { defineCommand } from '../command.js'
@@ -12,7 +13,7 @@ export default defineCommand<Ends>({
     'gitwise check                   # this branch, or on the primary one all that is unreleased',
     'gitwise check --from v1.0.0 --format json',
   ],
-  formats: ['junit', 'sarif'],
+  formats: REPORT_FORMATS,
   setup: command => addVersionFlags(addPolicyFlags(addRangeFlags(command))),
   async run(session, ends) {
     const [repository, config] = await Promise.all([session.repository(), session.config()])

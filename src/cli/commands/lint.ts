@@ -4,6 +4,7 @@ import { lintMessage } from '../../tasks/check/message.js'
 import type { Depth } from '../../engine/judge.js'
 import { buildReport, failingRulesOnly } from '../../engine/report.js'
 import { redact } from '../../analysis/secrets/scan.js'
+import { REPORT_FORMATS } from '../../render/formats.js'
 import { EXIT, UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import { addPolicyFlags, addRangeFlags } from '../flags.js'
@@ -65,7 +66,7 @@ export default defineCommand<MessageFlags>({
     'gitwise lint --from main     # this branch',
     'gitwise lint --edit "$1"     # in a commit-msg hook',
   ],
-  formats: ['junit', 'sarif'],
+  formats: REPORT_FORMATS,
   setup(command) {
     addRangeFlags(command)
       .option('--last', 'the last commit')

@@ -1,0 +1,39 @@
+import type { SettingInForce } from '../../config/describe.js'
+import type { Config } from '../../model/config.js'
+import { quote } from '../../util/text.js'
+import type { Detail } from '../formats.js'
+import { maskData } from '../mask.js'
+import { styled, type Line, type Page } from '../page.js'
+
+function valueText(value: unknown): string {
+  if (value === null || value === undefined) return '(unset)'
+  return typeof value === 'string' && value !== '' ? value : JSON.stringify(value)
+}
+
+const isUsers = ({ origin }: SettingInForce): boolean => origin !== 'default' && !origin.startsWith('preset ')
+
+/** The user's own settings are always listed, and rules that the preset leaves off only with `--verbose`. */
+export function configPage(
+  { file, layers }: Config,
+  settings: readonly SettingInForce[],
+  detail: Detail,
+): Page {
+  const gaps = layers.flatMap(layer => layer.gaps ?? [])
+  const listed = maskData(settings).filter(
+    setting => detail === 'verbose' || isUsers(setting) || (detail === 'normal' && setting.value !== 'off'),
+  )
+  const width = listed.reduce((most, { key }) => Math.max(most, key.length), 0)
+  const row = (setting: SettingInForce): Line => [
+    `${setting.key.padEnd(width)}  ${valueText(setting.value)}  `,
+    styled(isUsers(setting) ? 'green' : 'dim', `# ${setting.origin}`),
+  ]
+  return {
+    json: { file, settings, gaps },
+    spaced: true,
+    blocks: [
+      file === null ? 'No config file was found.' : `The config file is ${quote(file, 200)}.`,
+      { code: listed.map(row), margin: 0 },
+      ...gaps.map(gap => `Not read: ${gap}`),
+    ],
+  }
+}
