@@ -1,71 +1,39 @@
 import type { Hunk } from '../model/change.js'
 import { withoutComments } from '../languages/code.js'
+import { definitionOn, type Definition } from '../languages/definitions.js'
 import {
   addedLines,
   type Edited,
   type Fact,
   fileName,
-  LONGEST_LINE,
   parentLines,
   readable,
   removedLines,
   without,
 } from './fact.js'
 
-export interface Definition {
-  name: string
-  sort: 'function' | 'type' | 'value'
-  isPublic: boolean
-  isNested: boolean
-}
-
-const MODIFIERS = String.raw`^\s*(?:(?:export|default|declare|pub(?:\(\w+\))?|public|protected|private|internal|static|final|abstract|override|open|async|suspend|unsafe|data|sealed) )*`
-const NAME = String.raw`([A-Za-z_$][\w$]*)`
-const FORMS = (
-  [
-    ['function', String.raw`(?:function\*?|def|fn|fun|func(?: \([^()]*\))?) (?:self\.)?${NAME}`],
-    ['type', String.raw`(?:class|interface|enum|struct|trait|record|type|impl) ${NAME}(?: ?[<({:=]| \w|$)`],
-    [
-      'function',
-      String.raw`(?:const|let) ${NAME}(?:: [^=]+)? = (?:async )?(?:function\b|(?:\([^()]*\)(?:: [^=]+)?|\w+) =>|\($)`,
-    ],
-    ['value', String.raw`(?<!^\s+)(?:const|let|var|val) ${NAME}`],
-    [
-      'function',
-      String.raw`(?<=(?:public|protected|private|static|async) )(?:[\w<>[\],.?]+ ){0,3}${NAME}\([^;]*$`,
-    ],
-    ['function', String.raw`(?:[\w:*&<>]+ [*&]?){0,2}${NAME}\([^()'"]*\)(?:: [^={]+)? \{$`],
-  ] as const
-).map(([sort, form]) => ({ sort, pattern: new RegExp(MODIFIERS + form) }))
-const KEYWORD = /^(?:if|for|while|switch|catch|with|function|return|func|synchronized|using)$/
-const PUBLIC = /^\s*(?:export|pub|public) |^(?:def|class) [A-Za-z]|^(?:func(?: \([^()]*\))?|type) [A-Z]/
-
-export function definitionOn(line: string): Definition | undefined {
-  if (line.length > LONGEST_LINE) return undefined
-  for (const { sort, pattern } of FORMS) {
-    const name = pattern.exec(line)?.[1]
-    if (name && !KEYWORD.test(name))
-      return { name, sort, isPublic: PUBLIC.test(line), isNested: /^\s/.test(line) }
-  }
-  return undefined
+/** Variables come and go with every edit, so a message does not name them. */
+export function namedDefinition(path: string, line: string): Definition | undefined {
+  const definition = definitionOn(path, line)
+  return definition?.sort === 'variable' ? undefined : definition
 }
 
 const firstInk = ({ added, removed }: Hunk): string =>
   [...added.slice(0, 20), ...removed.slice(0, 20)].find(line => line.trim() !== '') ?? ''
 
 /** The definition that a hunk lies in: the outermost, but in a class the method. */
-export function enclosing({ lines }: Edited, hunk: Hunk): Definition | undefined {
+export function enclosing({ path, lines }: Edited, hunk: Hunk): Definition | undefined {
   const line = firstInk(hunk)
   const parents = lines ? parentLines(lines, hunk.start, line) : /^\s/.test(line) ? [hunk.heading] : []
   const own = hunk.removed.length > 0 && hunk.added.length > 0 ? [line] : []
-  const chain = [...parents, ...own].flatMap(parent => definitionOn(parent) ?? [])
+  const chain = [...parents, ...own].flatMap(parent => namedDefinition(path, parent) ?? [])
   return (
     chain.find(({ sort, name }) => sort !== 'type' && !/^(?:constructor|__init__)$/.test(name)) ?? chain[0]
   )
 }
 
 const definitionsIn = (path: string, lines: readonly string[]): Definition[] =>
-  withoutComments(path, lines).flatMap(line => definitionOn(line) ?? [])
+  withoutComments(path, lines).flatMap(line => namedDefinition(path, line) ?? [])
 
 /** What the hunks define. A function inside another, or inside a new class, is that one's detail. */
 function outerDefinitions(file: Edited, side: 'added' | 'removed'): Definition[] {
@@ -107,7 +75,7 @@ export function definitionFacts(file: Edited, moved: ReadonlySet<string>): Fact[
 export function movedDefinitions(files: readonly Edited[]): Set<string> {
   const sides = files.map(file => {
     const [after = [], before = []] = [addedLines(file), removedLines(file)].map(lines =>
-      lines.flatMap(line => (/^\s/.test(line) ? [] : (definitionOn(line)?.name ?? []))),
+      lines.flatMap(line => (/^\s/.test(line) ? [] : (namedDefinition(file.path, line)?.name ?? []))),
     )
     return { come: without(after, before), gone: without(before, after) }
   })

@@ -1,7 +1,7 @@
 import type { Hunk } from '../model/change.js'
 import { groupBy } from '../util/values.js'
 import { withoutComments, withoutStrings } from '../languages/code.js'
-import { definitionOn, enclosing } from './definitions.js'
+import { enclosing, namedDefinition } from './definitions.js'
 import { type Edited, type Fact, fileName, readable, without } from './fact.js'
 import { type Edit, READERS, tokensOf } from './readings.js'
 
@@ -14,18 +14,18 @@ function editOf(path: string, hunks: readonly Hunk[]): Edit {
       .filter(line => line !== '' && !IMPORT.test(line)),
   )
   const [after, before] = [tokensOf(added), tokensOf(removed)]
-  return { added, removed, come: without(after, before), gone: without(before, after) }
+  return { path, added, removed, come: without(after, before), gone: without(before, after) }
 }
 
 /** A whole new definition is told by `definitionFacts`, and so is one that went. */
-function isWholeDefinition({ added, removed }: Hunk): boolean {
+function isWholeDefinition(path: string, { added, removed }: Hunk): boolean {
   const lines = added.length === 0 ? removed : removed.length === 0 ? added : []
-  return readable(lines).some(line => definitionOn(line)?.isNested === false)
+  return readable(lines).some(line => namedDefinition(path, line)?.isNested === false)
 }
 
 /** What happened inside each function that changed, and that function's name for when nothing more shows. */
 export function editFacts(file: Edited): Fact[] {
-  const hunks = file.hunks.filter(hunk => !isWholeDefinition(hunk))
+  const hunks = file.hunks.filter(hunk => !isWholeDefinition(file.path, hunk))
   return [...groupBy(hunks, hunk => enclosing(file, hunk)?.name)].flatMap(([name, some]) => {
     const edit = editOf(file.path, some)
     const size = edit.added.length + edit.removed.length

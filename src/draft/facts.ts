@@ -3,7 +3,7 @@ import { unique } from '../util/values.js'
 import { isCommentsOnly, withoutComments } from '../languages/code.js'
 import { isReformatted, type Role, roleOf } from '../analysis/detect/roles.js'
 import { extensionOf } from '../languages/syntax.js'
-import { definitionFacts, definitionOn, enclosing, movedDefinitions, optionFacts } from './definitions.js'
+import { definitionFacts, enclosing, movedDefinitions, namedDefinition, optionFacts } from './definitions.js'
 import { dependencyFacts } from './dependencies.js'
 import { editFacts, importFacts } from './edits.js'
 import { type Edited, type Fact, fileName } from './fact.js'
@@ -47,7 +47,7 @@ export function filesToOpen(change: Change): FileChange[] {
 /** The definition right below a comment. */
 function documented({ path, lines }: Edited, { start, added }: Hunk): string | undefined {
   const below = withoutComments(path, lines?.slice(start + added.length - 1, start + added.length + 30) ?? [])
-  return definitionOn(below.find(line => line.trim() !== '') ?? '')?.name
+  return namedDefinition(path, below.find(line => line.trim() !== '') ?? '')?.name
 }
 
 function commentFacts(file: Edited): Fact[] {

@@ -1,11 +1,12 @@
 import { listing } from '../util/text.js'
 import { unique } from '../util/values.js'
 import { withoutStrings } from '../languages/code.js'
-import { definitionOn } from './definitions.js'
+import { definitionOn } from '../languages/definitions.js'
 import { type Fact, without } from './fact.js'
 
 /** The changed code of one function, without comments and imports. */
 export interface Edit {
+  path: string
   added: string[]
   removed: string[]
   /** The names, numbers and strings that only one side has. */
@@ -54,11 +55,11 @@ function newValue({ added, removed }: Edit): Reading | undefined {
     : { verb: 'set', thing: `${name} to ${value}` }
 }
 
-function replacement({ added, removed, come, gone }: Edit): Reading | undefined {
+function replacement({ path, added, removed, come, gone }: Edit): Reading | undefined {
   const [fresh = '', old = ''] = [come[0], gone[0]]
   if (come.length !== 1 || gone.length !== 1) return undefined
   const declares = (lines: string[], name: string): boolean =>
-    lines.some(line => (definitionOn(line)?.name ?? /\b(?:const|let|var|val) (\w+)/.exec(line)?.[1]) === name)
+    lines.some(line => definitionOn(path, line)?.name === name)
   if (declares(added, fresh) && declares(removed, old)) return { verb: 'rename', thing: `${old} to ${fresh}` }
   const isPlain = (token: string): boolean => isName(token) || isLabel(token) || /^\d[\d.]{0,7}$/.test(token)
   return isPlain(fresh) && isPlain(old) ? { verb: 'use', thing: `${fresh} instead of ${old}` } : undefined

@@ -1,6 +1,8 @@
 import type { FileChange, Hunk } from '../model/change.js'
+import { escapePattern } from '../util/regex.js'
 import { memoize } from '../util/values.js'
-import { extensionOf, type Syntax, syntaxOf } from './syntax.js'
+import type { Comments } from './language.js'
+import { languageOf, syntaxOf } from './syntax.js'
 
 /** A longer line is minified or data, and is taken as it is. */
 const LONGEST_LINE = 2000
@@ -8,19 +10,19 @@ const STRING = /(?<!\\)(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`)/g
 /** The inside of a block comment, as in ` * text`. A dereference or a CSS selector is not. */
 const STARRED = /^\s*\*(?:$|\/|\s(?!\{))/
 
-const escaped = (text: string): string => text.replace(/[*[\]{}]/g, '\\$&')
-
 /** Finds the next string or start of a comment. A marker glued to a word, as in a URL or `$#`, is neither. */
-const tokensOf = memoize(({ line, blocks }: Syntax) => {
+const tokensOf = memoize(({ line, blocks }: Comments) => {
   const markers = [
-    ...blocks.map(([open]) => (/^["'=]/.test(open) ? `${open}(?<=^\\s{0,40}r?${open})` : escaped(open))),
+    ...blocks.map(([open]) =>
+      /^["'=]/.test(open) ? `${open}(?<=^\\s{0,40}r?${open})` : escapePattern(open),
+    ),
     ...line.map(marker => `(?<![^\\s;,)}{])${marker}${marker === '#' ? '(?![![{])' : ''}`),
   ]
   return new RegExp(`(${markers.join('|')})|${STRING.source}`, 'g')
 })
 
 /** The end marker of the block comment that a run of lines starts inside, if it shows that it does. */
-function openAtStart(lines: readonly string[], { blocks }: Syntax): string | undefined {
+function openAtStart(lines: readonly string[], { blocks }: Comments): string | undefined {
   return blocks.find(([open, close]) => {
     if (open.endsWith(close)) return false
     const first = lines.find(line => line.includes(close) || line.includes(open))
@@ -76,8 +78,6 @@ function withoutLayout(lines: readonly string[]): string {
     .replace(OPTIONAL_PUNCTUATION, '$1$2')
 }
 
-const INDENTED = /^(?:pyi?|ya?ml|makefile|mk|hs|elm|nim|coffee|sass|pug)$/
-
 function indentOf(lines: readonly string[]): number | undefined {
   return lines.find(line => line.trim() !== '')?.search(/\S/)
 }
@@ -104,7 +104,7 @@ function keepsCode(file: FileChange, read: (lines: readonly string[]) => readonl
     if (changesWord(hunk)) return false
     const [before, after] = [read(hunk.removed), read(hunk.added)]
     if (withoutLayout(before) !== withoutLayout(after)) return false
-    return !INDENTED.test(extensionOf(file.path)) || indentOf(before) === indentOf(after)
+    return !languageOf(file.path)?.indentationMatters || indentOf(before) === indentOf(after)
   })
 }
 

@@ -20,3 +20,6 @@ export function regexWith(flags: string): (text: TemplateStringsArray, ...parts:
 
 /** A template tag: write a pattern as between slashes, and put its parts in `${}`. */
 export const regex = regexWith('')
+
+/** A pattern's source that matches exactly this text. */
+export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')

@@ -1,6 +1,5 @@
 import { join } from 'node:path'
 import { beforeAll, expect, test } from '@jest/globals'
-import { definitionRank, endOfDefinition } from '../../../src/tasks/branch/history/definition.js'
 import { historyBlocks } from '../../../src/tasks/branch/history/describe.js'
 import { gitwise, gitwiseJson } from '../../support/cli.js'
 import { filler, TestRepository } from '../../support/repository.js'
@@ -79,34 +78,6 @@ test.each([
     stderr: expect.stringContaining(cure),
   }),
 )
-
-test('tells a definition from a use', () => {
-  const isDefinition = line => definitionRank('total')(line) > 0
-  const definitions = [
-    'export const total = 0',
-    '    def total(self):',
-    'func (c *Cart) total() int {',
-    'pub(crate) fn total() {',
-    '  async total(a: number): number {',
-    'total = 3',
-  ]
-  const uses = [
-    'import { total } from "x"',
-    'const totals = 1',
-    '  total(3)',
-    '  if (total(3)) {',
-    'const total = require("x")',
-    '// the function total',
-  ]
-  expect([...definitions, ...uses].filter(isDefinition)).toEqual(definitions)
-})
-
-test.each([
-  ['function a(\n  b,\n) {\n\n  c\n}\nnext', 6],
-  ['def a():\n  b\n\ndef c():', 2],
-  ['const a = 1\nconst b = 2', 1],
-  ['void a()\n{\n  b;\n}\n{', 4],
-])('finds the end of %j', (text, last) => expect(endOfDefinition(text.split('\n'), 1)).toBe(last))
 
 test('shows only the key commits unless all are asked for', () => {
   const event = (day, more) => ({

@@ -1,3 +1,4 @@
+import { definitionOn } from '../../languages/definitions.js'
 import type { FileChange } from '../../model/change.js'
 import { anyOf } from '../../util/regex.js'
 
@@ -16,8 +17,6 @@ export interface References {
 const MOST_LINES = 500
 const LONGEST_LINE = 300
 const NAME = /[A-Za-z_$][\w$]*/g
-const DEFINITION =
-  /\b(?:function\*?|class|interface|enum|struct|trait|def|fn|fun|func(?: \([^()]*\))?) ([A-Za-z_$][\w$]*)|^(?:export |pub )?(?:const|let|var|val|type|static) ([A-Za-z_$][\w$]*)|^\s*(?:(?:public|protected|private|static|async) )+(?:\S+ )?(\w+)\(|^([A-Z][A-Z_]+) =/
 const IMPORT = new RegExp(
   anyOf(
     /^\s*(?:import|from|use|using|(?:pub )?mod|#include|@import|@use)\b/,
@@ -42,16 +41,13 @@ function editOf(before: string, after: string): string | undefined {
   return lost.size <= 2 && gained.size <= 2 && /[A-Za-z]{3}|\d\.\d/.test(edit) ? edit : undefined
 }
 
-export function referencesOf({ hunks, status }: FileChange): References {
+export function referencesOf({ path, hunks, status }: FileChange): References {
   const found: References = { defined: new Set(), used: new Set(), imported: new Set(), edits: new Set() }
   const added = readable(hunks.flatMap(hunk => hunk.added))
   const removed = readable(hunks.flatMap(hunk => hunk.removed))
-  const define = (line: string): void => {
-    const name = DEFINITION.exec(line)?.slice(1).find(Boolean)
-    if (name) found.defined.add(name)
-  }
   for (const line of [...added, ...removed]) {
-    define(line)
+    const definition = definitionOn(path, line)
+    if (definition && definition.sort !== 'variable') found.defined.add(definition.name)
     if (IMPORT.test(line)) for (const part of line.match(/[\w-]+/g) ?? []) found.imported.add(part)
   }
   const [gained, lost] = [new Set(added.flatMap(namesIn)), new Set(removed.flatMap(namesIn))]

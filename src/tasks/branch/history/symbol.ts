@@ -1,6 +1,7 @@
 import { kindOfPath } from '../../../analysis/diff/kinds.js'
 import type { Repository } from '../../../git/repository.js'
-import { definitionRank, endOfDefinition, mentionOf } from './definition.js'
+import { definitionOn, endOfDefinition } from '../../../languages/definitions.js'
+import { escapePattern } from '../../../util/regex.js'
 import { PLAIN_LOG, type Touch } from './trail.js'
 
 export interface Definition {
@@ -9,6 +10,12 @@ export interface Definition {
 }
 
 const MOST_MOVES = 10
+
+function rankOf(path: string, line: string, name: string): number {
+  const definition = definitionOn(path, line)
+  if (definition?.name !== name) return 0
+  return definition.sort === 'variable' ? 1 : definition.isNested ? 2 : definition.isPublic ? 4 : 3
+}
 
 /** The likeliest first: in source files, then exported before local. */
 export async function findDefinitions(
@@ -20,12 +27,11 @@ export async function findDefinitions(
   const output = await git
     .with({ options: ['--literal-pathspecs'] })
     .lookUp(['grep', '-z', '-n', '-I', '-F', '--no-color', '--no-column', '-e', name, commit, '--', ...paths])
-  const rankOf = definitionRank(name)
   return (output?.split('\n') ?? [])
     .flatMap(hit => {
       const [where = '', line, text = ''] = hit.split('\0')
       const path = where.slice(commit.length + 1)
-      const [rank, kind] = [rankOf(text), kindOfPath(path)]
+      const [rank, kind] = [rankOf(path, text, name), kindOfPath(path)]
       return rank === 0 || kind === 'docs'
         ? []
         : { path, line: Number(line), rank: rank + (kind === 'source' ? 10 : 0) }
@@ -52,7 +58,7 @@ async function lineTrail(
 ): Promise<Touch[]> {
   const range = `-L${await spanOf(repository, commit, definition)}:${definition.path}`
   const output = await repository.git.text([...PLAIN_LOG, '--format=%x00%H', '-M', range, commit])
-  const mention = mentionOf(name)
+  const mention = new RegExp(String.raw`(?<![\w$])${escapePattern(name)}(?![\w$])`)
   const touches: Touch[] = []
   for (const record of output.split('\0')) {
     const lines = record.split('\n')
