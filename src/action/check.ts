@@ -5,6 +5,7 @@ import type { Context } from '../forge/github/context.js'
 import { openHistory } from '../forge/github/history.js'
 import type { Config } from '../model/config.js'
 import type { CheckRequest } from '../model/request.js'
+import { maskData } from '../render/mask.js'
 import { checkRepository, type Checked } from '../tasks/check/check.js'
 import { loadConfigAt } from '../tasks/load-config.js'
 import { currentTime } from '../util/clock.js'
@@ -17,7 +18,7 @@ export interface Outcome extends Checked {
   folder: string
 }
 
-/** From the event to the report. */
+/** From the event to the report, which is masked here for all the outputs, files and comments that show it. */
 export async function checkEvent(inputs: Inputs, context: Context, access: Access): Promise<Outcome> {
   const workspace = await openWorkspace(context, inputs.workingDirectory)
   const { checkout, root, folder } = workspace
@@ -40,5 +41,5 @@ export async function checkEvent(inputs: Inputs, context: Context, access: Acces
     tags: history.tags,
     branchTip: history.branchTip,
   })
-  return { ...checked, config, request, folder }
+  return { ...checked, report: maskData(checked.report), config, request, folder }
 }

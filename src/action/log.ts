@@ -1,5 +1,6 @@
 import { error, info, notice, warning } from '@actions/core'
 import type { Level } from '../model/config.js'
+import { mask } from '../render/mask.js'
 import { printable } from '../util/text.js'
 
 export interface Annotation {
@@ -15,7 +16,7 @@ const COMMANDS = { error, warning, notice }
 
 /** The runner ends a line at a carriage return, and obeys `##[name]` anywhere in one. */
 function inert(text: string): string {
-  return printable(text).replaceAll('##[', '## [')
+  return printable(mask(text)).replaceAll('##[', '## [')
 }
 
 /** One line in the log. It starts with words of ours, so it cannot be a `::command`. */

@@ -42,18 +42,24 @@ const NO_COLOURS = new Proxy({}, { get: () => String }) as Colors
  * A command prints only through `print`, `confirm`, `note` and `during`, which mask secrets.
  */
 export class Session {
+  /** The process, with both of its output streams masked. */
+  readonly io: Io
   readonly cwd: string
   readonly detail: Detail
   private opened: Promise<Repository | null> | undefined
   private loaded: Promise<Config> | undefined
 
   private constructor(
-    readonly io: Io,
+    private readonly unmasked: Io,
     readonly format: Format,
     private readonly flags: Flags,
     readonly colours: Colors,
   ) {
-    this.cwd = resolve(io.cwd, this.flag('C') ?? this.flag('workingDirectory') ?? '.')
+    const masking = (write: Io['stdout']) => (text: string) => {
+      write(mask(text))
+    }
+    this.io = { ...unmasked, stdout: masking(unmasked.stdout), stderr: masking(unmasked.stderr) }
+    this.cwd = resolve(unmasked.cwd, this.flag('C') ?? this.flag('workingDirectory') ?? '.')
     if (!statSync(this.cwd, { throwIfNoEntry: false })?.isDirectory())
       throw new UsageError(`-C: ${quote(this.cwd, 200)} is not a folder. Check the path.`)
     this.detail = flags.quiet ? 'quiet' : flags.verbose ? 'verbose' : 'normal'
@@ -95,9 +101,9 @@ export class Session {
     return (this.loaded ??= this.loadConfig())
   }
 
-  /** Writes a result that is already masked to standard output, ending it with one line end. */
+  /** Writes a result and a line end. The caller masks its data, since masking finished JSON or XML could break it. */
   write(text: string): void {
-    if (text !== '') this.io.stdout(text.endsWith('\n') ? text : `${text}\n`)
+    if (text !== '') this.unmasked.stdout(text.endsWith('\n') ? text : `${text}\n`)
   }
 
   /** Prints the command's result in the chosen format. */
@@ -109,13 +115,12 @@ export class Session {
 
   /** Tells the person something that is not the result. */
   note(text: string): void {
-    if (this.detail !== 'quiet') this.io.stderr(`${mask(text).split('\n').map(printable).join('\n')}\n`)
+    if (this.detail !== 'quiet') this.io.stderr(`${text.split('\n').map(printable).join('\n')}\n`)
   }
 
   /** Shows what long work is doing, on a terminal only. An empty text clears the line. */
   progress(text: string): void {
-    if (this.io.terminal.error && this.detail !== 'quiet')
-      this.io.stderr(`\r\u001b[K${printable(mask(text))}`)
+    if (this.io.terminal.error && this.detail !== 'quiet') this.io.stderr(`\r\u001b[K${printable(text)}`)
   }
 
   /** Shows `text` while `work` runs, and clears it however that ends. `work` can replace the text as it goes. */

@@ -1,5 +1,6 @@
 import { spawn, type SpawnOptions } from 'node:child_process'
 import { setTimeout as delay } from 'node:timers/promises'
+import { maskStream } from '../render/mask.js'
 import { CannotError } from '../util/errors.js'
 import { quote } from '../util/text.js'
 import { gitPath, type Git } from './git.js'
@@ -8,7 +9,7 @@ import { gitPath, type Git } from './git.js'
 export interface Attachment {
   /** Which of input and error the program gets as they are. All of its output goes to the error stream. */
   terminal: { input: boolean; error: boolean }
-  /** Takes the output where there is no terminal. */
+  /** Takes the output, with secrets masked, where there is no terminal. */
   stderr: (text: string) => void
 }
 
@@ -30,7 +31,11 @@ export async function runAttached(
     ...options,
     stdio: [terminal.input ? 'inherit' : 'ignore', output, output, 'pipe'],
   })
-  for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8').on('data', stderr)
+  const relays = [child.stdout, child.stderr].map(stream => {
+    const relay = maskStream(stderr)
+    stream?.setEncoding('utf8').on('data', relay.write)
+    return relay
+  })
   const closed = new Promise(resolve => child.on('close', resolve))
   const kill = (): void => void child.kill()
   stop.addEventListener('abort', kill)
@@ -50,6 +55,7 @@ export async function runAttached(
   } finally {
     stop.removeEventListener('abort', kill)
     for (const stream of child.stdio) stream?.destroy()
+    for (const relay of relays) relay.end()
   }
 }
 

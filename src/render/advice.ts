@@ -1,7 +1,8 @@
 import type { Advice } from '../model/advice.js'
 import { printable } from '../util/text.js'
+import { maskData } from './mask.js'
 
-/** Words that every YAML reader takes as text. */
+/** Words that need no quotes, because no YAML reader takes them for a boolean, a null or a number. */
 const PLAIN_WORD = /^(?!(?:y|n|yes|no|on|off|true|false|null|e-?\d+)$)[a-z][\w/-]*$/i
 
 function yamlLines(value: object, margin: string): string[] {
@@ -17,9 +18,9 @@ function yamlLines(value: object, margin: string): string[] {
   })
 }
 
-/** The document has a fixed, plain shape, which is not worth the time that loading a YAML library takes. */
+/** Written without the YAML library, which is slow to load and not needed for so plain a document. */
 export function renderAdviceYaml(advice: Advice): string {
-  return `${yamlLines(advice, '').join('\n')}\n`
+  return `${yamlLines(maskData(advice), '').join('\n')}\n`
 }
 
 /** The advice in a few lines, for a person. */

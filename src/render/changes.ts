@@ -3,12 +3,13 @@ import { withoutPullNumber } from '../message/pull-number.js'
 import type { BodyLine } from '../model/commit.js'
 import type { NotedChange } from '../release/changes.js'
 import { shorten } from '../util/text.js'
+import { unique } from '../util/values.js'
 import { codeBlock, commitLink, indent, inline } from './markup.js'
 
 // What release notes and pull request descriptions have in common.
 
 const LONGEST_SUBJECT = 300
-const LONGEST_PROSE = 10_000
+const LONGEST_BODY = 10_000
 
 function advisoryLink(id: string): string {
   if (id.startsWith('CVE')) return `[${id}](https://www.cve.org/CVERecord?id=${id})`
@@ -38,9 +39,12 @@ export function changeItem(
     )
   const scope = message.scope === null ? '' : `**${inline(`${shorten(message.scope, 60)}:`)}** `
   const subject = inline(shorten(withoutPullNumber(message.subject), LONGEST_SUBJECT))
-  return `- ${scope}${subject}${links.length > 0 ? ` (${links.join(', ')})` : ''}${closed.length > 0 ? `, closes ${[...new Set(closed)].join(', ')}` : ''}`
+  const linked = links.length > 0 ? ` (${links.join(', ')})` : ''
+  const closing = closed.length > 0 ? `, closes ${unique(closed).join(', ')}` : ''
+  return `- ${scope}${subject}${linked}${closing}`
 }
 
+/** Lines of a body that belong together, as a code block, a list or a paragraph. */
 function blockOf(run: readonly BodyLine[]): string {
   const texts = run.map(({ text }) => text)
   if (run[0]?.kind === 'code') {
@@ -63,10 +67,10 @@ function blockOf(run: readonly BodyLine[]): string {
     .join('\n')
 }
 
-/** Text from a message with its paragraphs, lists and code, and no other markup. */
-export function prose(text: string): string {
+/** Keeps the paragraphs, lists and code of a message's body, and escapes all other markup. */
+export function bodyAsMarkdown(text: string): string {
   const runs: BodyLine[][] = [[]]
-  for (const line of readBody(shorten(text, LONGEST_PROSE).split('\n'), false).lines) {
+  for (const line of readBody(shorten(text, LONGEST_BODY).split('\n'), false).lines) {
     const run = runs.at(-1) ?? []
     if (line.kind === 'blank' || line.kind === 'comment') runs.push([])
     else if (run.length > 0 && (run[0]?.kind === 'code') !== (line.kind === 'code')) runs.push([line])
@@ -78,8 +82,7 @@ export function prose(text: string): string {
     .join('\n\n')
 }
 
-/** The body without its footers and trailers. */
-export function ownWords({ message: { lines } }: NotedChange): string {
+export function bodyWithoutFooters({ message: { lines } }: NotedChange): string {
   const footer = lines.findIndex(({ kind, text }) => kind === 'text' && text.startsWith('BREAKING'))
   return lines
     .slice(0, footer < 0 ? undefined : footer)
@@ -89,8 +92,10 @@ export function ownWords({ message: { lines } }: NotedChange): string {
     .trim()
 }
 
-/** A breaking change with the way to migrate: its footer, or else its body. */
+/** A breaking change, followed by how to migrate: its `BREAKING CHANGE` footer, or else its body. */
 export function breakingItem(change: NotedChange, url: string | null): string {
-  const migration = prose(change.message.breakingNotes.join('\n\n').trim() || ownWords(change))
+  const migration = bodyAsMarkdown(
+    change.message.breakingNotes.join('\n\n').trim() || bodyWithoutFooters(change),
+  )
   return [changeItem(change, url), ...(migration ? [indent(migration)] : [])].join('\n\n')
 }

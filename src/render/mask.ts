@@ -1,6 +1,6 @@
 // Secrets are masked here, on the way out. Tasks and renderers pass users' text on as it is.
 //
-// - `Session` masks all that it prints: results, plans, notes, progress and errors.
+// - `Session` masks all that it prints: results, plans, notes, progress and errors. The action masks its report and log.
 // - `inline`, `codeBlock` and `escapeXml` mask before they escape, and `quote` and `shorten` before they cut.
 // - Call `mask` only for text that leaves by another way, such as a prompt, `maskData` before writing data in a
 //   format of its own, and `maskStream` to pass on what a child process prints.

@@ -4,6 +4,7 @@ import type { Plan } from '../release/plan.js'
 import { groupBy } from '../util/values.js'
 import { breakingItem, changeItem } from './changes.js'
 import { inline, urlPart } from './markup.js'
+import { mask } from './mask.js'
 
 const BREAKING = 'Breaking changes'
 const BY_TYPE = new Map([
@@ -46,5 +47,6 @@ export function renderNotes(
     url &&
     current &&
     `[All changes since ${inline(current.name)}](${url}/compare/${urlPart(current.name)}...${urlPart(name)})`
-  return `${[`## ${inline(name)}`, ...(sections.length > 0 ? sections : ['This release has no changes for users.']), ...(comparison ? [comparison] : [])].join('\n\n')}\n`
+  const body = sections.length > 0 ? sections : ['This release has no changes for users.']
+  return mask(`${[`## ${inline(name)}`, ...body, comparison].filter(Boolean).join('\n\n')}\n`)
 }

@@ -6,11 +6,11 @@ import type { Report } from '../model/report.js'
 import { exceeds } from '../release/bump.js'
 import { changesOf, type NotedChange } from '../release/changes.js'
 import type { Counted } from '../release/tally.js'
-import { redact } from '../analysis/secrets/scan.js'
 import { capitalise, listing, quote, shorten, visibleLength } from '../util/text.js'
 import { groupBy } from '../util/values.js'
-import { breakingItem, changeItem, ownWords, prose } from './changes.js'
+import { breakingItem, changeItem, bodyWithoutFooters, bodyAsMarkdown } from './changes.js'
 import { inline } from './markup.js'
+import { maskData } from './mask.js'
 import { fillTemplate, type Sections } from './template.js'
 import { releasePhrase } from './wording.js'
 
@@ -20,6 +20,8 @@ export interface PullRequestText {
 }
 
 const LONGEST_TITLE = 69
+/** A shortened title does not end on one of these. */
+const DANGLING_WORD = /^(?:a|an|the|and|or|of|to|in|on|for|with|when|that|is|from)$|,$/
 const TYPE_HEADINGS = new Map(
   Object.entries({
     feat: 'Features',
@@ -40,7 +42,7 @@ const HEADINGS = [...TYPE_HEADINGS.values(), OTHER]
 const headingOf = ({ message, isRevert }: NotedChange): string =>
   TYPE_HEADINGS.get(isRevert ? 'revert' : (message.type ?? '')) ?? OTHER
 
-/** The weightiest change gives the title, so that a squash merge releases what the commits would. */
+/** The change with the highest bump gives the title, so that a squash merge releases what the commits would. */
 function titleOf(lead: NotedChange, changes: readonly NotedChange[]): string {
   const { type, subject } = lead.message
   const peers = changes.filter(({ message }) => message.type === type)
@@ -57,21 +59,20 @@ function titleOf(lead: NotedChange, changes: readonly NotedChange[]): string {
   const isCut = visibleLength(header(false)) > LONGEST_TITLE
   while (
     words.length > 1 &&
-    (visibleLength(header(false)) > LONGEST_TITLE ||
-      (isCut && /^(?:a|an|the|and|or|of|to|in|on|for|with|when|that|is|from)$|,$/.test(words.at(-1) ?? '')))
+    (visibleLength(header(false)) > LONGEST_TITLE || (isCut && DANGLING_WORD.test(words.at(-1) ?? '')))
   )
     words.pop()
   return shorten(header(false), LONGEST_TITLE)
 }
 
-function checklist({ files }: Change): string[] {
+function testPlan({ files }: Change): string[] {
   const present = groupBy(
     files.filter(({ status }) => status !== 'deleted'),
     ({ kind }) => kind,
   )
   const named = (some: readonly FileChange[] = []): string =>
     listing(
-      some.map(({ path }) => quote(redact(path))),
+      some.map(({ path }) => quote(path)),
       { most: 3 },
     )
   const [tests, source, docs, ci, settings] = (['test', 'source', 'docs', 'ci', 'config'] as const).map(
@@ -122,7 +123,7 @@ export function renderPullRequest({ report, work, config, template }: PullReques
   const grouped = groupBy(changes, headingOf)
   const sections: Sections = {
     summary:
-      prose(ownWords(lead)) ||
+      bodyAsMarkdown(bodyWithoutFooters(lead)) ||
       `${inline(capitalise(shorten(withoutPullNumber(lead.message.subject), 300)))}.`,
     changes: HEADINGS.flatMap(heading => {
       const items = grouped.get(heading)?.map(change => changeItem(change, null))
@@ -133,7 +134,7 @@ export function renderPullRequest({ report, work, config, template }: PullReques
       .map(change => breakingItem(change, null))
       .join('\n\n'),
     version: versionEffect(report),
-    tests: checklist(work.change).join('\n'),
+    tests: testPlan(work.change).join('\n'),
   }
-  return { title: titleOf(lead, changes), description: fillTemplate(template ?? '', sections) }
+  return maskData({ title: titleOf(lead, changes), description: fillTemplate(template ?? '', sections) })
 }
