@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals'
 import { manifest, runAction } from '../support/action.js'
 import { BASIC, FAULTS, TOKEN } from '../support/forge.js'
 import { folder } from '../support/repository.js'
+import { githubToken } from '../support/tokens.js'
 import { grow, TOPIC, useWorld } from '../support/world.js'
 
 const world = useWorld({ files: { 'tools/.gitwise.yml': 'release:\n  tag-prefix: tools-v\n' } })
@@ -91,7 +92,14 @@ describe('a run', () => {
     ])
   })
 
+  test("falls back to the event's title, with a gap", async () => {
+    const { report } = await act(sloppy.event, { lint: 'title' })
+    expect(report.title.header).toBe(sloppy.pull.title)
+    expect(report.gaps).toEqual([expect.stringContaining('`pull-requests: read`')])
+  })
+
   test('takes the current title for the commits', async () => {
+    world.forge.fail(/pulls/, FAULTS.status(503))
     world.forge.pull = { ...sloppy.pull, title: 'fix(search): add a search box' }
     const result = await act(sloppy.event, { lint: 'title' })
     expect(result.outputs).toMatchObject({ valid: 'true', 'next-version': '1.4.1' })
@@ -143,6 +151,19 @@ test("users' text stays text, and the token is not shown", async () => {
   ])
   for (const text of ['##[', '\u001b', TOKEN]) expect(lines.join()).not.toContain(text)
   expect(summary + world.forge.comments[0].body).not.toContain(TOKEN)
+})
+
+test('a secret in a path, a branch or a message is masked on every way out', async () => {
+  const secret = githubToken()
+  const files = { [`keys/${secret}.pem`]: `${secret}\n` }
+  const { event, pull } = world.propose([{ message: `feat(${secret}): add ${secret}\n\n${secret}`, files }])
+  pull.head.ref = secret
+  const result = await runAction(world, event, { inputs: { comment: true } })
+  const saved = ['release-notes-file', 'advice-file'].map(name => readFileSync(result.outputs[name], 'utf8'))
+  expect(result.annotations('warning').join()).toContain('[secret]')
+  expect(JSON.stringify([result, saved, world.forge.comments]).toLowerCase()).not.toContain(
+    secret.slice(8, 24).toLowerCase(),
+  )
 })
 
 test('a flood stays within every limit, in as few requests as two commits take', async () => {

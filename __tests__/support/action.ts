@@ -1,4 +1,7 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { summary } from '@actions/core'
 import { jest } from '@jest/globals'
 import { parse } from 'yaml'
@@ -22,19 +25,11 @@ export function readOutputs({ GITHUB_OUTPUT }) {
   return Object.fromEntries([...written].map(([, name, , value]) => [name, value]))
 }
 
-/** Runs the action in this process, as a runner would, without its pauses between retries. */
-export async function runAction(world, event, { inputs = {}, workspace = undefined, variables = {} } = {}) {
-  const given = { ...world.variables(event, workspace), ...inputVariables(inputs), ...variables }
-  const outer = process.env
-  let log = ''
-  const write = jest.spyOn(process.stdout, 'write').mockImplementation(text => Boolean((log += text)))
-  process.env = given
-  // The toolkit remembers the first summary file of a process.
-  summary.emptyBuffer()._filePath = undefined
-  const status = await run(HASTE).finally(() => {
-    process.env = outer
-    write.mockRestore()
-  })
+function variablesFor(world, event, { inputs = {}, workspace = undefined, variables = {} } = {}) {
+  return { ...world.variables(event, workspace), ...inputVariables(inputs), ...variables }
+}
+
+function resultOf(status, log, given) {
   const outputs = readOutputs(given)
   const read = path => (path && existsSync(path) ? readFileSync(path, 'utf8') : '')
   const lines = log.split(/\r?\n|\r/).filter(Boolean)
@@ -45,5 +40,36 @@ export async function runAction(world, event, { inputs = {}, workspace = undefin
     annotations: level => lines.filter(line => line.startsWith(`::${level}`)),
     summary: read(given.GITHUB_STEP_SUMMARY),
     report: JSON.parse(read(outputs['report-file']) || 'null'),
+  }
+}
+
+/** Runs the action's source in this process, without its pauses between retries. */
+export async function runAction(world, event, options = {}) {
+  const given = variablesFor(world, event, options)
+  const outer = process.env
+  let log = ''
+  const write = jest.spyOn(process.stdout, 'write').mockImplementation(text => Boolean((log += text)))
+  process.env = given
+  // The toolkit remembers the first summary file of a process.
+  summary.emptyBuffer()._filePath = undefined
+  const status = await run(HASTE).finally(() => {
+    process.env = outer
+    write.mockRestore()
+  })
+  return resultOf(status, log, given)
+}
+
+/** Runs the file that action.yml names in a process of its own, from `root`, as a runner does. */
+export async function runBundledAction(root, world, event, options = {}) {
+  const env = variablesFor(world, event, options)
+  const child = spawn(process.execPath, [join(root, manifest.runs.main)], { cwd: env.GITHUB_WORKSPACE, env })
+  const [output, errors, [status]] = await Promise.all([
+    child.stdout.toArray(),
+    child.stderr.toArray(),
+    once(child, 'close'),
+  ])
+  return {
+    ...resultOf(status, Buffer.concat(output).toString(), env),
+    stderr: Buffer.concat(errors).toString(),
   }
 }

@@ -21,6 +21,11 @@ export const FAULTS = {
     (status, headers = {}, message = 'No') =>
     response =>
       send(response, json(status, { message }, headers)),
+  redirect: origin => response => response.writeHead(307, { location: origin + response.req.url }).end(),
+  withHeaders: headers => async (response, answer) => {
+    const reply = await answer()
+    send(response, { ...reply, headers: { ...reply.headers, ...headers } })
+  },
   loseReply: async (response, answer) => {
     await answer()
     response.destroy()
@@ -45,7 +50,12 @@ export class Forge {
   requests = []
   comments = []
   pull = null
-  login = BOT.login
+  /** Whose token it is. */
+  user = BOT
+  /** Each request's Authorization header. */
+  credentials = []
+  /** The server that `Link` headers name, if not this one. */
+  linkBase = null
   readOnly = false
   isPublic = false
   canFilter = true
@@ -87,6 +97,7 @@ export class Forge {
     const command = /^[0-9a-f]{4}command=([a-z-]+)/.exec(body.toString('latin1'))?.[1]
     const line = [request.method, url.pathname, command].filter(Boolean).join(' ')
     this.requests.push(line)
+    this.credentials.push(request.headers.authorization)
     const answer = async () => this.refusal(request) ?? this.serve(url, request, body)
     const planned = this.faults.find(each => each.times > 0 && each.pattern.test(line) && each.after-- <= 0)
     if (!planned) return send(response, await answer())
@@ -131,7 +142,8 @@ export class Forge {
 
   serveApi(url, method, body) {
     const route = `${method} ${url.pathname.replace('/api/v3/repos/acme/shop', '')}`
-    if (route === 'POST /api/graphql') return json(200, { data: { viewer: { login: this.login } } })
+    if (route === 'POST /api/graphql') return json(200, { data: { viewer: this.user } })
+    if (route === 'GET /api/v3/user' && this.user.id > 0) return json(200, this.user)
     if (route === 'GET /pulls/7' && this.pull) return json(200, this.pull)
     if (route === 'GET /issues/7/comments') return this.listComments(url)
     const id = /^PATCH \/issues\/comments\/(\d+)$/.exec(route)?.[1]
@@ -141,14 +153,14 @@ export class Forge {
     const text = JSON.parse(body).body
     if (text.length > 65_536) return json(422, { message: 'Body is too long' })
     if (edited) return json(200, Object.assign(edited, { body: text }))
-    this.comments.push({ id: this.comments.length + 1, user: { login: this.login }, body: text })
+    this.comments.push({ id: this.comments.length + 1, user: this.user, body: text })
     return json(201, this.comments.at(-1))
   }
 
   listComments({ pathname, searchParams }) {
     const size = Math.min(100, Number(searchParams.get('per_page') ?? 30))
     const page = Number(searchParams.get('page') ?? 1)
-    const link = `<${this.url}${pathname}?per_page=${size}&page=${page + 1}>; rel="next"`
+    const link = `<${this.linkBase ?? this.url}${pathname}?per_page=${size}&page=${page + 1}>; rel="next"`
     const more = page * size < this.comments.length
     return json(200, this.comments.slice((page - 1) * size, page * size), more ? { link } : {})
   }

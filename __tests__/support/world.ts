@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll } from '@jest/globals'
-import { readContext } from '../../src/forge/github/context.js'
+import { readGitHubRun } from '../../src/forge/github/run.js'
 import { Forge, TOKEN } from './forge.js'
 import { env, folder, TestRepository } from './repository.js'
 
@@ -118,8 +118,8 @@ export class World {
     }
   }
 
-  context(event, workspace = undefined, more = {}) {
-    return readContext({ ...this.variables(event, workspace), ...more })
+  run(event, workspace = undefined, more = {}) {
+    return readGitHubRun({ ...this.variables(event, workspace), ...more })
   }
 }
 

@@ -1,18 +1,12 @@
 import { getInput } from '@actions/core'
 import { OVERRIDE_NAMES, overrideLayers, parseBoolean } from '../config/overrides.js'
-import type { Layer } from '../model/config.js'
+import type { CiOptions } from '../tasks/check/ci.js'
 import { UsageError } from '../util/errors.js'
 
-export interface Inputs {
-  /** The inputs that have a key in the config. */
-  overrides: Layer[]
-  configFile: string | undefined
-  from: string
-  to: string
+interface Inputs extends CiOptions {
   comment: boolean
   jobSummary: boolean
   token: string
-  workingDirectory: string
 }
 
 const describe = (name: string): string => `The input \`${name}\``

@@ -1,45 +1,49 @@
-import { debug, setOutput, setSecret } from '@actions/core'
-import type { Patience } from '../forge/github/access.js'
-import { readContext } from '../forge/github/context.js'
-import { GitwiseError, messageOf } from '../util/errors.js'
-import { printable, quote } from '../util/text.js'
-import { checkEvent } from './check.js'
+import { debug, setSecret } from '@actions/core'
+import type { Patience } from '../forge/access.js'
+import { errorAnnotation, inert, renderLog } from '../render/ci/log.js'
+import { NO_RESULT, renderOutputs } from '../render/ci/outputs.js'
+import { mask } from '../render/mask.js'
+import { renderSummary } from '../render/summary.js'
+import { checkCiRun, commentOn } from '../tasks/check/ci.js'
+import { GitwiseError } from '../util/errors.js'
 import { readInputs } from './inputs.js'
-import { annotate, say } from './log.js'
-import { NO_RESULT, prepareOutputs, type Outputs } from './outputs.js'
-import { failsStep, publish } from './publish.js'
+import { annotate, saverIn, say, setOutputs, writeSummary } from './runner.js'
 
-function setOutputs(outputs: Outputs): void {
-  for (const [name, value] of Object.entries(outputs)) setOutput(name, value)
-}
+async function checkAndShow(patience: Patience): Promise<number> {
+  const inputs = readInputs()
+  const access = { token: inputs.token, patience, say, hide: setSecret }
+  const checked = await checkCiRun('github', process.env, inputs, access)
+  const { report, config } = checked
+  const { repositoryUrl, temp } = checked.run
+  setOutputs(renderOutputs(checked, repositoryUrl, saverIn(temp)))
 
-function fail(error: unknown): void {
-  const isOurs = error instanceof GitwiseError
-  if (!isOurs && error instanceof Error) debug(printable(error.stack ?? ''))
-  const message = isOurs
-    ? error.message
-    : `gitwise stopped unexpectedly: ${quote(messageOf(error), 300)}. Run the job again with debug logging, and report it if it recurs.`
-  annotate({ level: 'error', title: 'gitwise', lines: message.split('\n') })
-  try {
-    // The runner keeps the last value, so this also takes back a result that was already written.
-    setOutputs(NO_RESULT)
-  } catch {
-    say('The outputs could not be written.')
-  }
+  const { preset, failOnWarnings } = config
+  const mode = config.mode ?? 'warning'
+  const markdown = (maxBytes: number): string =>
+    mask(renderSummary(report, { repositoryUrl, mode, preset, failOnWarnings, maxBytes }))
+  const warnings = [
+    inputs.jobSummary ? await writeSummary(markdown) : null,
+    inputs.comment ? await commentOn(checked, markdown, access) : null,
+  ].filter(warning => warning !== null)
+  const { annotations, lines } = renderLog(report, config, warnings)
+  for (const annotation of annotations) annotate(annotation)
+  for (const line of lines) say(line)
+  return mode === 'strict' && !report.valid ? 1 : 0
 }
 
 /** One run of the action. Returns the exit code. */
 export async function run(patience: Patience): Promise<number> {
   try {
-    const inputs = readInputs()
-    const context = readContext(process.env)
-    const access = { token: inputs.token, patience, say, hide: setSecret }
-    const outcome = await checkEvent(inputs, context, access)
-    setOutputs(prepareOutputs(outcome, context))
-    await publish(outcome, inputs, context, access)
-    return failsStep(outcome) ? 1 : 0
+    return await checkAndShow(patience)
   } catch (error) {
-    fail(error)
+    if (error instanceof Error && !(error instanceof GitwiseError)) debug(inert(error.stack ?? ''))
+    annotate(errorAnnotation(error))
+    try {
+      // The runner keeps the last value, so this also takes back a result that was already written.
+      setOutputs(NO_RESULT)
+    } catch {
+      say('The outputs could not be written.')
+    }
     return 1
   }
 }

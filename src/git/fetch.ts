@@ -1,7 +1,6 @@
 import { Git, type Env, type GitResult } from './git.js'
-import { OFFLINE } from './offline.js'
 import { asLines } from './records.js'
-import { openRepository, type Repository } from './repository.js'
+import { OFFLINE, openRepository, type Repository } from './repository.js'
 
 export interface Remote {
   url: string
@@ -10,12 +9,14 @@ export interface Remote {
   stallSeconds: number
 }
 
-export type FetchFault = 'gone' | 'refused' | 'untrusted' | 'local' | 'stalled' | 'limited' | 'broken'
+export type FetchFault =
+  'gone' | 'refused' | 'moved' | 'untrusted' | 'local' | 'stalled' | 'limited' | 'broken'
 
 /** Git's words for each fault. Whatever else goes wrong is taken for a broken connection or server. */
 const FAULTS: readonly (readonly [FetchFault, RegExp])[] = [
   ['gone', /not our ref|couldn't find remote ref|unadvertised object/],
   ['refused', /could not read Username|Authentication failed|' not found|(?:error:|HTTP) 40[134]\b/],
+  ['moved', /(?:error:|HTTP) 30[12378]\b/],
   ['untrusted', /certificate/i],
   ['local', /No space left|quota exceeded|Permission denied|cannot lock ref|mismatched algorithms/],
   ['stalled', /too slow|timed out|timeout/i],
@@ -43,6 +44,9 @@ const LOCATING = [
   'GIT_NAMESPACE',
 ]
 
+const BRANCHES_AND_TAGS = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:refs/tags/*']
+const FILTER = 'blob:none'
+
 /** Progress is asked for so that a server which is busy packing does not look stalled. */
 const FETCH = [
   'fetch',
@@ -52,23 +56,32 @@ const FETCH = [
   '--no-recurse-submodules',
   '--no-auto-gc',
   '--no-write-fetch-head',
-  '--filter=blob:none',
+  `--filter=${FILTER}`,
   '--stdin',
   'origin',
 ]
 
-/** Settings go by the environment, so that the credential is in no argument and no file. */
+/**
+ * Settings go by the environment, so that the credential is in no argument and no file. So does the remote: if the
+ * config file named it as a promisor, a read that met a missing object would start `git fetch`. Offline, that child
+ * ends at once, and a git too old for `GIT_NO_LAZY_FETCH` can die of SIGPIPE as it writes to it.
+ */
 function online(git: Git, { url, authorization, stallSeconds }: Remote): Git {
   const header = `http.${new URL(url).origin}/.extraheader`
   const settings = [
+    ['remote.origin.url', url],
+    ['remote.origin.promisor', 'true'],
+    ['remote.origin.partialCloneFilter', FILTER],
     ['protocol.version', '2'],
     ['core.hooksPath', '/dev/null'],
     ['credential.helper', ''],
     ['http.lowSpeedLimit', '1'],
     ['http.lowSpeedTime', String(stallSeconds)],
-    // The empty value clears a header in the user's config: GitHub refuses a request that has two.
     ...(authorization
       ? [
+          // After a redirect, git would send the header to the new address, whichever server that is.
+          [`http.${url}.followRedirects`, 'false'],
+          // The empty value clears a header in the user's config: GitHub refuses a request that has two.
           [header, ''],
           [header, `AUTHORIZATION: ${authorization}`],
         ]
@@ -110,12 +123,13 @@ export class PartialClone {
     const cleared = Object.fromEntries(LOCATING.map(name => [name, undefined]))
     const git = new Git({ cwd: folder, env: { ...inherited, ...cleared, GIT_DIR: folder } })
     await git.bytes(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`])
-    await git.bytes(['config', 'remote.origin.url', remote.url])
     return new PartialClone(await openRepository(git.with({ env: OFFLINE }).setup), online(git, remote))
   }
 
-  /** One unknown name fails the whole fetch. */
-  async fetch(refspecs: readonly string[]): Promise<void> {
+  /** Fetches commits by their full ids, and refs by their full names. One unknown name fails the whole fetch. */
+  async fetch(names: readonly string[], { withBranchesAndTags = false } = {}): Promise<void> {
+    const named = names.map(name => `+${name}:${name.startsWith('refs/') ? '' : 'refs/gitwise/'}${name}`)
+    const refspecs = withBranchesAndTags ? [...BRANCHES_AND_TAGS, ...named] : named
     const { stderr } = await this.ask(this.git, FETCH, refspecs)
     this.hasAllBlobs = stderr.includes('filtering not recognized by server')
   }

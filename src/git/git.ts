@@ -57,7 +57,7 @@ export function gitFailure(
   return new CannotError(`${command} failed: ${quote(cause, 300)}. Put that right and run this again.`)
 }
 
-/** Runs git in one place with one environment. Nothing else in gitwise starts git. */
+/** Runs git in one folder with one environment. Only the named operations in this folder use it. */
 export class Git {
   constructor(readonly setup: GitSetup) {}
 
@@ -76,7 +76,7 @@ export class Git {
     })
   }
 
-  /** Runs a command to its end. A failure is a result, not an error. A command that reads needs `input`. */
+  /** Runs a command to its end. A failure is a result, not an error. A command that reads stdin needs `input`. */
   async attempt(args: readonly string[], input?: string | Buffer): Promise<GitResult> {
     if (input === undefined && !this.setup.readOnly) {
       const { runToEnd } = await import('./toolkit.js')

@@ -5,7 +5,7 @@ import type { Repository } from './repository.js'
 
 export type Operation = 'merge' | 'rebase' | 'cherry-pick' | 'revert' | 'bisect'
 
-/** Where the user stands in a local repository. */
+/** What is checked out in a local repository, with the branches and the remote around it. */
 export interface Place {
   /** Null before the first commit. */
   head: string | null
@@ -49,16 +49,21 @@ export async function readGitConfig(
 }
 
 /** The remote's own choice, else the first of the usual names that exists, else the name for new repositories. */
-export function primaryBranchOf(
+export async function findPrimaryBranch(
+  { git }: Repository,
   refs: Refs,
   remote: string,
-  remoteHead: string | null,
   defaultName = 'main',
-): string {
+): Promise<string> {
+  const prefix = `refs/remotes/${remote}/`
+  const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+    ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
+    : null
   const exists = (name: string): boolean =>
     refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`)
-  const chosen = remoteHead?.slice(`refs/remotes/${remote}/`.length)
-  return [...(chosen ? [chosen] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName
+  return (
+    [...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName
+  )
 }
 
 export async function readPlace(repository: Repository): Promise<Place> {
@@ -72,13 +77,10 @@ export async function readPlace(repository: Repository): Promise<Place> {
   const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null)
   const prefix = remote ?? 'origin'
   const branch = headRef?.replace(/^refs\/heads\//, '') ?? null
-  const [head, remoteHead] = await Promise.all([
+  const [head, primaryBranch] = await Promise.all([
     branch === null ? findCommit(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
-    refs.remoteBranches.has(`${prefix}/HEAD`)
-      ? git.lookUp(['symbolic-ref', '--quiet', `refs/remotes/${prefix}/HEAD`])
-      : null,
+    findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
   ])
-  const primaryBranch = primaryBranchOf(refs, prefix, remoteHead, settings.get('init.defaultbranch'))
   const tracked = (key: string): string => settings.get(`branch.${branch ?? ''}.${key}`) ?? ''
   const upstreamName = `${tracked('remote')}/${tracked('merge').replace(/^refs\/heads\//, '')}`
   const upstreamTip = refs.remoteBranches.get(upstreamName)

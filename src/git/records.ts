@@ -36,6 +36,12 @@ export function isNullId(id: string): boolean {
   return /^0+$/.test(id)
 }
 
+/** `text` in lower case, if it is the full id of an object. */
+export function asId(text: string | null): string | null {
+  const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text)
+  return isId ? text.toLowerCase() : null
+}
+
 /** The items of several streams as they come. Leaving early ends them all. */
 export async function* interleaved<T>(streams: readonly AsyncGenerator<T>[]): AsyncGenerator<T> {
   const arrived: { stream: AsyncGenerator<T>; step: Promise<IteratorResult<T>> }[] = []

@@ -61,3 +61,8 @@ export function mergeBase(
 ): Promise<string | null> {
   return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others])
 }
+
+/** Whether `ancestor` is `commit` or in its history. */
+export async function isAncestor({ git }: Repository, ancestor: string, commit: string): Promise<boolean> {
+  return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null
+}

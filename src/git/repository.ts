@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import { CannotError } from '../util/errors.js'
 import { LIMITS } from '../util/limits.js'
 import { quote } from '../util/text.js'
-import { Git, gitFailure, OLDEST_GIT, type GitSetup } from './git.js'
+import { Git, gitFailure, OLDEST_GIT, type Env, type GitSetup } from './git.js'
 
 export interface Repository {
   /** For reading. Replace refs, grafts and the user's language do not change its answers. */
@@ -17,6 +17,9 @@ export interface Repository {
   /** A repository that holds no blobs of its own fetches these in one batch before they are read. */
   fetchBlobs?: (ids: readonly string[]) => Promise<void>
 }
+
+/** With either of these, a missing object is an error and not a visit to the network. */
+export const OFFLINE: Env = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' }
 
 /** The repository that holds `setup.cwd`, or null outside any. */
 export async function findRepository(setup: GitSetup): Promise<Repository | null> {

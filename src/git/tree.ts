@@ -34,6 +34,10 @@ export function readIndex(repository: Repository): Promise<Tree> {
   return listFiles(repository, ['ls-files', '--stage', '-z'])
 }
 
+export async function hasFolder({ git }: Repository, commit: string, folder: string): Promise<boolean> {
+  return (await git.attempt(['cat-file', '-e', `${commit}:${folder}/`])).status === 0
+}
+
 /** The contents of those `paths` that the tree has. */
 export async function readFiles(
   repository: Repository,

@@ -1,14 +1,16 @@
 import { describe, expect, test } from '@jest/globals'
-import { keepComment } from '../../../src/forge/github/comment.js'
-import { withCurrentTitle } from '../../../src/forge/github/title.js'
-import { BOT, FAULTS } from '../../support/forge.js'
+import { readAddresses } from '../../../src/forge/github/run.js'
+import { commentOn } from '../../../src/tasks/check/ci.js'
+import { BOT, FAULTS, Forge } from '../../support/forge.js'
 import { testAccess, useWorld } from '../../support/world.js'
 
 const world = useWorld()
 const CREATE = /^POST .*comments$/
 
-const post = (text, { access = testAccess(), folder = '' } = {}) =>
-  keepComment({ pullRequest: 7, folder, text }, world.context(world.topic.event), access)
+function post(text, { access = testAccess(), folder = '', event = world.topic.event, variables = {} } = {}) {
+  const run = world.run(event, undefined, variables)
+  return commentOn({ run, request: { pullRequest: { number: 7 } }, folder }, () => text, access)
+}
 const bodies = () => world.forge.comments.map(({ body }) => body)
 
 describe('the comment', () => {
@@ -34,7 +36,7 @@ describe('the comment', () => {
   })
 
   test("goes by the token's own login", async () => {
-    world.forge.login = 'release-app[bot]'
+    world.forge.user = { login: 'release-app[bot]' }
     await post('one')
     await post('two')
     expect(bodies()).toEqual(['<!-- gitwise -->\ntwo'])
@@ -55,8 +57,7 @@ describe('the comment', () => {
   test("names the event that can write for a fork's pull request", async () => {
     world.forge.readOnly = true
     const payload = { pull_request: { head: { repo: { full_name: 'other/shop' } } } }
-    const context = world.context({ ...world.topic.event, payload })
-    const warning = await keepComment({ pullRequest: 7, folder: '', text: 'one' }, context, testAccess())
+    const warning = await post('one', { event: { ...world.topic.event, payload } })
     expect(warning).toContain('`pull_request_target`')
   })
 
@@ -92,7 +93,7 @@ describe('faults', () => {
   })
 
   test('a lost reply posts nothing twice, even under an unknown login', async () => {
-    world.forge.login = 'someone'
+    world.forge.user = { login: 'someone' }
     world.forge.fail(/graphql/, FAULTS.status(403))
     world.forge.fail(CREATE, FAULTS.loseReply)
     await post('one')
@@ -121,28 +122,71 @@ describe('faults', () => {
   })
 })
 
-describe('the title', () => {
-  const pullRequest = {
-    number: 7,
-    title: 'Search',
-    description: '',
-    draft: true,
-    merged: false,
-    author: 'someone',
-  }
-  const current = () =>
-    withCurrentTitle({ pullRequest, gaps: [] }, pullRequest, world.context(world.topic.event), testAccess())
+describe('on Gitea and Forgejo', () => {
+  const variables = { GITEA_ACTIONS: 'true', GITHUB_GRAPHQL_URL: '' }
 
-  test('is the current one', async () => {
-    world.forge.pull = { number: 7, title: 'feat: add search', body: 'Why.', draft: false }
-    world.forge.fail(/pulls/, FAULTS.status(503))
-    expect(await current()).toEqual({
-      pullRequest: { ...pullRequest, title: 'feat: add search', description: 'Why.', draft: false },
-      gaps: [],
-    })
+  test.each([
+    ["the job's own token", { login: 'forgejo-actions', id: -2 }],
+    ["a user's token", { login: 'robot', id: 12 }],
+  ])('one comment is kept with %s', async (_, user) => {
+    world.forge.user = user
+    world.forge.comments = [
+      { id: 1, user: { login: 'gitea-actions', id: 9 }, body: '<!-- gitwise -->\nnot ours' },
+    ]
+    for (const text of ['one', 'two']) expect(await post(text, { variables })).toBeNull()
+    expect(bodies()).toEqual(['<!-- gitwise -->\nnot ours', '<!-- gitwise -->\ntwo'])
+    expect(world.forge.count(/graphql/)).toBe(0)
   })
 
-  test("falls back to the event's, with a gap", async () => {
-    expect(await current()).toEqual({ pullRequest, gaps: [expect.stringContaining('`pull-requests: read`')] })
+  test('a list that always names a next page ends', async () => {
+    const link = `<${world.forge.url}/api/v3/repos/acme/shop/issues/7/comments>; rel="next"`
+    await post('one')
+    world.forge.fail(/^GET .*comments/, FAULTS.withHeaders({ link }), { times: Infinity })
+    expect(await post('two')).toBeNull()
+    expect(bodies()).toEqual(['<!-- gitwise -->\ntwo'])
+  })
+})
+
+describe('the token stays with its server', () => {
+  const HOME = 'https://git.example.test'
+  const COM = {
+    server: 'https://github.com',
+    api: 'https://api.github.com',
+    graphql: 'https://api.github.com/graphql',
+  }
+  const addresses = (server, api = undefined, graphql = undefined) =>
+    readAddresses({ GITHUB_SERVER_URL: server, GITHUB_API_URL: api, GITHUB_GRAPHQL_URL: graphql })
+
+  test("github.com's addresses are for a run from github.com alone", () => {
+    expect(addresses(undefined)).toEqual(COM)
+    expect(addresses(COM.server, '', '')).toEqual(COM)
+    for (const graphql of ['', undefined, COM.graphql])
+      expect(addresses(HOME, `${HOME}/api/v1`, graphql)).toEqual({
+        server: HOME,
+        api: `${HOME}/api/v1`,
+        graphql: null,
+      })
+    for (const api of ['', COM.api])
+      expect(addresses(HOME, api, COM.graphql)).toEqual({ server: HOME, api: null, graphql: null })
+    expect(() => addresses('', `${HOME}/api/v1`)).toThrow('`GITHUB_SERVER_URL` is not set')
+    expect(() => readAddresses({ GITEA_ACTIONS: 'true' })).toThrow('`GITHUB_SERVER_URL` is not set')
+  })
+
+  test('a link or a redirect to another server does not take it along', async () => {
+    const other = await Forge.start(world.origin)
+    try {
+      world.forge.comments = Array.from({ length: 100 }, (_, i) => ({ id: 1000 + i, user: null, body: '' }))
+      world.forge.linkBase = other.url
+      await post('one')
+      await post('two')
+      expect(bodies().slice(100)).toEqual(['<!-- gitwise -->\ntwo'])
+      expect(other.requests).toEqual([])
+
+      world.forge.fail(/comments/, FAULTS.redirect(other.url))
+      expect(await post('three')).toContain('not posted')
+      expect(other.credentials).toEqual([undefined])
+    } finally {
+      await other.stop()
+    }
   })
 })

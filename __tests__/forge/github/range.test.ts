@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import { defaultBranchOf, triggerOf } from '../../../src/forge/github/event.js'
-import { homeBranchOf, requestFor, withEnds } from '../../../src/forge/github/range.js'
+import { targetBranchOf, requestFor, withEnds } from '../../../src/forge/range.js'
 
 const [HEAD, BASE, MAIN, SHA, GONE, OTHER, ZERO] = [...'abcdef0'].map(digit => digit.repeat(40))
 
@@ -13,16 +13,16 @@ const eventOf = (name, payload, ref = 'refs/heads/main') => ({
   repository: 'acme/shop',
 })
 
-/** The request in a repository with these branches. `landed` is whether the head's home branch has it. */
+/** The request in a repository with these branches. `landed` is whether the head's target branch has it. */
 function request(event, { branches = { main: MAIN }, landed = false, tags = {} } = {}) {
   const trigger = triggerOf(event)
-  const tip = branches[homeBranchOf(trigger)]
+  const tip = branches[targetBranchOf(trigger)]
   return requestFor(trigger, {
     head: trigger.head,
     base: trigger.base === GONE ? null : trigger.base,
     primaryBranch: 'main',
     primaryTip: MAIN,
-    home: tip ? { tip, hasHead: landed } : null,
+    target: tip ? { tip, hasHead: landed } : null,
     tags: new Map(Object.entries(tags)),
   })
 }

@@ -1,8 +1,8 @@
-import { isNullId } from '../../git/records.js'
-import type { PullRequest } from '../../model/request.js'
+import { asId, isNullId } from '../../git/records.js'
 import { CannotError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
-import { asId, idAt, readPullRequest, textAt, valueAt } from './payload.js'
+import type { Trigger } from '../run.js'
+import { idAt, readPullRequest, textAt, valueAt } from './payload.js'
 
 export interface WorkflowEvent {
   name: string
@@ -14,27 +14,9 @@ export interface WorkflowEvent {
   repository: string
 }
 
-interface Common {
-  head: string
-  /** A commit whose history the event did not bring. It may be gone from the server. */
-  base: string | null
-  /** The branch that `head` is on or comes from. */
-  branch: string | null
-}
-
-/** What happened, in the terms that decide a range. */
-export type Trigger = Common &
-  (
-    | { kind: 'pull-request'; baseBranch: string | null; pullRequest: PullRequest | null }
-    | { kind: 'queue' | 'push' | 'deletion' }
-    | { kind: 'tag'; tag: string }
-    | { kind: 'workflow-run'; proposed: boolean; mayRelease: boolean }
-    | { kind: 'tip'; mayRelease: boolean; gaps: string[] }
-  )
-
 const PROPOSALS = /^(?:pull_request|merge_group$)/
-/** Their commit is a tag's, or may be anybody's, whatever branch the runner names. */
-const UNVOUCHED = ['release', 'workflow_run', 'deployment', 'deployment_status']
+/** These may run on a tag's commit or an unreviewed one, whatever branch the runner names. */
+const MAY_BE_OFF_BRANCH = ['release', 'workflow_run', 'deployment', 'deployment_status']
 const QUEUE_BRANCH = /^gh-readonly-queue\//
 const WITHOUT_RANGE = ['workflow_dispatch', 'repository_dispatch', 'schedule']
 const ON_DEFAULT_BRANCH = ['schedule', 'workflow_run']
@@ -44,7 +26,6 @@ const nameUnder = (prefix: string, ref: string): string | null =>
 const branchOf = (ref: string): string | null => nameUnder('refs/heads/', ref)
 const tagOf = (ref: string): string | null => nameUnder('refs/tags/', ref)
 
-/** The commit that the workflow runs for, which is the one that the config comes from. */
 export function eventCommit({ sha }: WorkflowEvent): string {
   const id = asId(sha)
   if (id) return id
@@ -53,7 +34,6 @@ export function eventCommit({ sha }: WorkflowEvent): string {
   )
 }
 
-/** Null where the event does not say, and the repository has to. */
 export function defaultBranchOf({ name, payload, ref }: WorkflowEvent): string | null {
   return (
     textAt(payload, 'repository.default_branch') ?? (ON_DEFAULT_BRANCH.includes(name) ? branchOf(ref) : null)
@@ -135,7 +115,7 @@ export function triggerOf(event: WorkflowEvent): Trigger {
   const trigger = READERS.get(name)?.(event)
   if (trigger) return trigger
   const branch = branchOf(ref)
-  const mayRelease = branch !== null && !PROPOSALS.test(name) && !UNVOUCHED.includes(name)
+  const mayRelease = branch !== null && !PROPOSALS.test(name) && !MAY_BE_OFF_BRANCH.includes(name)
   const gaps = WITHOUT_RANGE.includes(name)
     ? []
     : [`The ${quote(name)} event names no range, so the commits since the last release were checked.`]

@@ -1,4 +1,4 @@
-import { isNullId } from '../../git/records.js'
+import { asId } from '../../git/records.js'
 import type { PullRequest } from '../../model/request.js'
 import { isRecord } from '../../util/values.js'
 
@@ -10,12 +10,6 @@ export function valueAt(json: unknown, path: string): unknown {
 export function textAt(json: unknown, path: string): string | null {
   const value = valueAt(json, path)
   return typeof value === 'string' && value !== '' ? value : null
-}
-
-/** `text` if it is the full id of an object. */
-export function asId(text: string | null): string | null {
-  const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text)
-  return isId ? text.toLowerCase() : null
 }
 
 export function idAt(json: unknown, path: string): string | null {

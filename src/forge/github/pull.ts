@@ -1,7 +1,7 @@
-import { getOctokit } from '@actions/github'
 import { CannotError, messageOf } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
-import { textAt, valueAt } from './payload.js'
+import { octokitFor, statusOf } from './client.js'
+import { textAt } from './payload.js'
 
 export interface NewPullRequest {
   apiUrl: string
@@ -15,11 +15,11 @@ export interface NewPullRequest {
   draft: boolean
 }
 
-const PATIENCE_MILLISECONDS = 30_000
+const STALL_SECONDS = 30
 const LONGEST_BODY = 65_000
 
 function failure(error: unknown): CannotError {
-  const status = valueAt(error, 'response.status')
+  const status = statusOf(error)
   const said = quote(messageOf(error), 300)
   if (status === 401 || status === 403 || status === 404)
     return new CannotError(
@@ -36,15 +36,9 @@ function failure(error: unknown): CannotError {
 
 /** Opens a pull request and returns its address. It is tried once, since a second try could open a second one. */
 export async function openPullRequest({ apiUrl, token, body, ...pull }: NewPullRequest): Promise<string> {
-  const quiet = (): void => undefined
-  const octokit = getOctokit(token, {
-    baseUrl: apiUrl,
-    userAgent: 'gitwise',
-    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-  })
-  const request = { signal: AbortSignal.timeout(PATIENCE_MILLISECONDS) }
+  const octokit = octokitFor(apiUrl, token, STALL_SECONDS, () => undefined)
   const { data } = await octokit.rest.pulls
-    .create({ ...pull, body: body.slice(0, LONGEST_BODY), request })
+    .create({ ...pull, body: body.slice(0, LONGEST_BODY) })
     .catch((error: unknown) => Promise.reject(failure(error)))
   return textAt(data, 'html_url') ?? ''
 }

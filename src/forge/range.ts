@@ -1,18 +1,18 @@
-import type { CheckRequest } from '../../model/request.js'
-import { quote, shortHash } from '../../util/text.js'
-import { unique } from '../../util/values.js'
-import type { Trigger } from './event.js'
+import type { CheckRequest } from '../model/request.js'
+import { quote, shortHash } from '../util/text.js'
+import { unique } from '../util/values.js'
+import type { Trigger } from './run.js'
 
-/** What the repository says about a trigger. */
-export interface Facts {
+/** The commits that a trigger names or implies, as the repository has them. */
+export interface TriggerCommits {
   /** The trigger's head, as a commit. */
   head: string
   /** The trigger's base. Null where it has none, or the commit is gone. */
   base: string | null
   primaryBranch: string
   primaryTip: string | null
-  /** The tip of `homeBranchOf(trigger)`, and whether it has `head` in its history by now. */
-  home: { tip: string; hasHead: boolean } | null
+  /** The tip of `targetBranchOf(trigger)`, and whether it has `head` in its history by now. */
+  target: { tip: string; hasHead: boolean } | null
   tags: ReadonlyMap<string, string>
 }
 
@@ -22,26 +22,29 @@ type Range = Pick<CheckRequest, 'exclude'> & Partial<CheckRequest>
 const present = (...ids: (string | null | undefined)[]): string[] =>
   unique(ids.filter(id => typeof id === 'string'))
 
-/** The branch that the head is headed for, or is said to be on. */
-export function homeBranchOf(trigger: Trigger): string | null {
+/** The branch that the head is to be merged into, or that the event says it is on. */
+export function targetBranchOf(trigger: Trigger): string | null {
   if (trigger.kind === 'pull-request') return trigger.baseBranch
   return trigger.kind === 'workflow-run' && !trigger.proposed ? trigger.branch : null
 }
 
-function pullRequestRange({ pullRequest, baseBranch }: Of<'pull-request'>, facts: Facts): Range {
-  const { head, base, home, primaryTip } = facts
-  if (!home) {
+function pullRequestRange({ pullRequest, baseBranch }: Of<'pull-request'>, found: TriggerCommits): Range {
+  const { head, base, target, primaryTip } = found
+  if (!target) {
     const start = base ?? primaryTip
     const gap = `The base branch ${quote(baseBranch ?? '')} is gone, so its newest commits and tags were not counted.`
     return { exclude: present(start), tips: present(head, start), pullRequest, gaps: [gap] }
   }
   // The event's base can lag behind the branch. But once the branch has the head, it would leave nothing.
-  const exclude = home.hasHead && base ? [base] : present(base, home.tip)
+  const exclude = target.hasHead && base ? [base] : present(base, target.tip)
   // After a squash or a rebase, the version goes by what landed and not by the head's commits.
-  return { exclude, tips: pullRequest?.merged ? [home.tip] : present(head, home.tip), pullRequest }
+  return { exclude, tips: pullRequest?.merged ? [target.tip] : present(head, target.tip), pullRequest }
 }
 
-function pushRange({ base: before, branch }: Trigger, { base, primaryBranch, primaryTip }: Facts): Range {
+function pushRange(
+  { base: before, branch }: Trigger,
+  { base, primaryBranch, primaryTip }: TriggerCommits,
+): Range {
   const onPrimary = branch === primaryBranch
   const pushed = { primaryTip, direct: true, mayRelease: true }
   const exclude = present(base, onPrimary ? null : primaryTip)
@@ -51,64 +54,65 @@ function pushRange({ base: before, branch }: Trigger, { base, primaryBranch, pri
   return { ...pushed, exclude: onPrimary ? 'released' : exclude, gaps: [gap] }
 }
 
-function workflowRunRange({ branch, proposed, mayRelease }: Of<'workflow-run'>, facts: Facts): Range {
-  const { head, home, primaryBranch, primaryTip, tags } = facts
+function workflowRunRange(
+  { branch, proposed, mayRelease }: Of<'workflow-run'>,
+  found: TriggerCommits,
+): Range {
+  const { head, target, primaryBranch, primaryTip, tags } = found
   // A run for a tag gives the tag's name as its branch.
-  if (!proposed && !home?.hasHead && branch !== null && tags.get(branch) === head)
+  if (!proposed && !target?.hasHead && branch !== null && tags.get(branch) === head)
     return { exclude: 'released', tag: branch, branch: null }
   // The name alone proves nothing: a fork's branch may be called main too.
-  if (!home?.hasHead) return { exclude: present(primaryTip), tips: present(head, primaryTip) }
+  if (!target?.hasHead) return { exclude: present(primaryTip), tips: present(head, primaryTip) }
   const exclude = branch === primaryBranch ? 'released' : present(primaryTip)
   return { exclude, primaryTip, direct: true, mayRelease }
 }
 
-function rangeOf(trigger: Trigger, facts: Facts): Range {
+function rangeOf(trigger: Trigger, found: TriggerCommits): Range {
   switch (trigger.kind) {
     case 'pull-request':
-      return pullRequestRange(trigger, facts)
+      return pullRequestRange(trigger, found)
     case 'queue':
-      return { exclude: present(facts.base ?? facts.primaryTip) }
+      return { exclude: present(found.base ?? found.primaryTip) }
     case 'push':
-      return pushRange(trigger, facts)
+      return pushRange(trigger, found)
     case 'deletion':
       return { head: null, exclude: [] }
     case 'tag':
       return { exclude: 'released', tag: trigger.tag }
     case 'workflow-run':
-      return workflowRunRange(trigger, facts)
+      return workflowRunRange(trigger, found)
     case 'tip': {
       const { branch, mayRelease, gaps } = trigger
-      const primaryTip = branch === null ? null : facts.primaryTip
+      const primaryTip = branch === null ? null : found.primaryTip
       return { exclude: 'released', primaryTip, direct: mayRelease, mayRelease, gaps }
     }
   }
 }
 
 /** What to check for an event. */
-export function requestFor(trigger: Trigger, facts: Facts): CheckRequest {
+export function requestFor(trigger: Trigger, found: TriggerCommits): CheckRequest {
   return {
-    head: facts.head,
-    tips: [facts.head],
+    head: found.head,
+    tips: [found.head],
     primaryTip: null,
     tag: null,
     mayRelease: false,
     branch: trigger.branch,
     direct: false,
-    primaryBranch: facts.primaryBranch,
+    primaryBranch: found.primaryBranch,
     hasRemote: true,
     pullRequest: null,
     gaps: [],
-    ...rangeOf(trigger, facts),
+    ...rangeOf(trigger, found),
   }
 }
 
-export interface Ends {
-  from: string | null
-  to: string | null
-}
-
 /** The request with the commits of the `from` and `to` inputs in place of the event's. */
-export function withEnds(request: CheckRequest, { from, to }: Ends): CheckRequest {
+export function withEnds(
+  request: CheckRequest,
+  { from, to }: Record<'from' | 'to', string | null>,
+): CheckRequest {
   const started = from ? { ...request, exclude: [from] } : request
   if (to === null || to === request.head) return started
   const tips = present(to, ...request.tips.filter(tip => request.head !== null && tip !== request.head))

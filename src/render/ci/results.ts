@@ -1,8 +1,8 @@
-import type { Config, Level } from '../model/config.js'
-import type { CommitReport, Finding } from '../model/report.js'
-import { fails } from '../engine/report.js'
-import { shorten } from '../util/text.js'
-import { unique } from '../util/values.js'
+import type { Config, Level } from '../../model/config.js'
+import type { CommitReport, Finding } from '../../model/report.js'
+import { fails } from '../../engine/report.js'
+import { shorten } from '../../util/text.js'
+import { unique } from '../../util/values.js'
 import { fitJson } from './fit.js'
 
 /** The `results` output. Past the limit it loses bodies, then valid rows, then the wording of findings. */

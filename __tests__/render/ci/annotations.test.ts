@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals'
-import { annotationsOf } from '../../src/action/annotations.js'
+import { annotationsOf } from '../../../src/render/ci/annotations.js'
 
 const commit = (rule, level = 'error', more = {}) => ({
   hash: 'abc1234'.padEnd(40, '0'),

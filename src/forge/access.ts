@@ -11,7 +11,7 @@ export interface Patience {
 
 export const PATIENCE: Patience = { attempts: 4, pauseSeconds: 1, totalPauseSeconds: 70, stallSeconds: 20 }
 
-/** What it takes to talk to GitHub. */
+/** What it takes to talk to the forge. */
 export interface Access {
   /** Empty for none, which is enough to fetch a public repository. */
   token: string

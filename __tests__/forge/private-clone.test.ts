@@ -1,21 +1,33 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import { readFiles, readTree } from '../../../src/git/tree.js'
-import { fetchHistory } from '../../../src/forge/github/private.js'
-import { BASIC, FAULTS, TOKEN } from '../../support/forge.js'
-import { folder } from '../../support/repository.js'
-import { testAccess, useWorld } from '../../support/world.js'
+import { findCommits } from '../../src/git/refs.js'
+import { readFiles, readTree } from '../../src/git/tree.js'
+import { fetchHistory } from '../../src/forge/private-clone.js'
+import { BASIC, FAULTS, Forge, TOKEN } from '../support/forge.js'
+import { folder } from '../support/repository.js'
+import { testAccess, useWorld } from '../support/world.js'
 
 const world = useWorld()
 
 const fetched = async (access = testAccess(), variables = {}) =>
-  (await fetchHistory(world.context(world.push(), folder(), variables), access, [])).repository
+  (await fetchHistory(world.run(world.push(), folder(), variables), access, [])).repository
 
 async function readme(repository) {
   const files = await readFiles(repository, await readTree(repository, world.base), ['README.md'])
   return String(files.get('README.md'))
 }
+
+test('a missing commit starts no fetch, even in a git that does not know GIT_NO_LAZY_FETCH', async () => {
+  const trace = join(folder(), 'trace')
+  const repository = await fetched()
+  const git = repository.git.with({ env: { GIT_NO_LAZY_FETCH: undefined, GIT_TRACE: trace } })
+  expect(await findCommits({ ...repository, git }, ['ab'.repeat(20), 'v1.4.0'])).toEqual([
+    null,
+    world.released,
+  ])
+  expect(readFileSync(trace, 'utf8')).not.toContain('run_command')
+})
 
 describe('blobs', () => {
   test('are not fetched by reading', async () => {
@@ -73,6 +85,14 @@ describe('the token', () => {
     }
     const variables = { HOME, GITHUB_REPOSITORY: 'old/shop', GIT_CONFIG_COUNT: '1', ...rewrite }
     expect(await readme(await fetched(testAccess(), variables))).toBe('# Shop\n')
+  })
+
+  test('does not follow a redirect', async () => {
+    const other = await Forge.start(world.origin)
+    other.isPublic = true
+    world.forge.fail(/info\/refs/, FAULTS.redirect(other.url))
+    await expect(fetched().finally(() => other.stop())).rejects.toThrow(/redirects to another address/)
+    expect(other.requests).toEqual([])
   })
 
   test('is not needed for a public repository', async () => {

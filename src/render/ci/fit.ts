@@ -1,7 +1,7 @@
-import { sum } from '../util/values.js'
+import { sum } from '../../util/values.js'
 
 /** A later step cannot start when one variable passes 128 KiB, and a job's outputs have 1 MB together. */
-export const OUTPUT_BYTES = 59_000
+const OUTPUT_BYTES = 59_000
 
 const CUT_NOTE = '\n\n… (cut to fit an output)'
 
@@ -14,10 +14,10 @@ export function fitText(text: string): string {
   return (lineEnd > 0 ? start.slice(0, lineEnd).trimEnd() : start) + CUT_NOTE
 }
 
-export interface Fitting<T> {
+interface Fitting<T> {
   /** Ways to write a row, from the fullest to the briefest. */
   shapes: readonly ((row: T) => unknown)[]
-  /** Rows of rank 0 are worth a briefer shape. The others get what room is left, the lowest first. */
+  /** Rows of rank 0 must all fit, if any shape allows it. The others get what room is left, the lowest first. */
   rank: (row: T) => number
 }
 
@@ -35,7 +35,7 @@ export function fitJson<T>(rows: readonly T[], { shapes, rank }: Fitting<T>): st
       if (room < 0) break
       kept.push({ at, json })
     }
-    // Detail goes before any row does. After that, only a vital row is worth more of it.
+    // The fullest shape is kept only if every row fits. A briefer one is kept once the rows of rank 0 do.
     if (kept.length >= (tried === 0 ? rows.length : vital)) break
   }
   const ordered = kept.sort((a, b) => a.at - b.at)

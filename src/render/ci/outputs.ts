@@ -1,13 +1,10 @@
-import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
-import type { Context } from '../forge/github/context.js'
-import type { Release } from '../model/release.js'
-import { renderAdviceYaml } from '../render/advice.js'
-import { renderNotes } from '../render/notes.js'
-import { renderPullRequest } from '../render/pull-request.js'
-import { CannotError, messageOf } from '../util/errors.js'
-import { quote } from '../util/text.js'
-import type { Outcome } from './check.js'
+import type { Release } from '../../model/release.js'
+import type { Report } from '../../model/report.js'
+import type { Plan } from '../../release/plan.js'
+import { renderAdviceYaml } from '../advice.js'
+import { mask, maskData } from '../mask.js'
+import { renderNotes } from '../notes.js'
+import { renderPullRequest, type PullRequestInput } from '../pull-request.js'
 import { fitJson, fitText } from './fit.js'
 import { resultsOf } from './results.js'
 
@@ -36,24 +33,15 @@ export const NO_RESULT = {
 
 export type Outputs = typeof NO_RESULT
 
-/** Saves files in a new folder, so that two steps of a job keep theirs apart, and gives their paths. */
-function saverIn(temp: string): (name: string, text: string) => string {
-  let folder: string | undefined
-  return (name, text) => {
-    try {
-      mkdirSync(temp, { recursive: true })
-      const path = join((folder ??= mkdtempSync(join(temp, 'gitwise-'))), name)
-      writeFileSync(path, text)
-      return path
-    } catch (error) {
-      throw new CannotError(
-        `${name} could not be written: ${quote(messageOf(error), 200)}. See that \`RUNNER_TEMP\` has room and can be written.`,
-      )
-    }
-  }
+/** Saves a file that an output names, and gives its path. */
+export type SaveFile = (name: string, text: string) => string
+
+type Outcome = PullRequestInput & {
+  report: Required<Pick<Report, 'range' | 'release' | 'advice'>> & Report
+  plans: readonly [Plan, ...Plan[]]
 }
 
-/** A package that is left out would never be released, so everything else goes first. */
+/** A package that is left out would never be released, so details are dropped to make room for all. */
 function packagesOf(due: readonly (Release & { notesFile: string })[]): string {
   return fitJson(due, {
     shapes: [
@@ -65,17 +53,18 @@ function packagesOf(due: readonly (Release & { notesFile: string })[]): string {
   })
 }
 
-/** The outputs, with the files that they name saved. */
-export function prepareOutputs({ report, plans, work, config }: Outcome, context: Context): Outputs {
+/** The outputs, masked, with the files that they name saved. */
+export function renderOutputs(outcome: Outcome, repositoryUrl: string, save: SaveFile): Outputs {
+  const { plans, work, config } = outcome
+  const report = maskData(outcome.report)
   const { valid, counts, score, commits, range, release } = report
-  const save = saverIn(context.temp)
+  const notesOf = (plan: Plan): string => mask(renderNotes(plan, config, repositoryUrl))
   const [plan, ...packagePlans] = plans
-  const notes = renderNotes(plan, config, context.repositoryUrl)
+  const notes = notesOf(plan)
   const advice = renderAdviceYaml(report.advice)
   const due = packagePlans.flatMap((each, at) => {
     const own = release.packages[at]
-    if (!own?.due) return []
-    return { ...own, notesFile: save(`notes-${at + 1}.md`, renderNotes(each, config, context.repositoryUrl)) }
+    return own?.due ? { ...own, notesFile: save(`notes-${at + 1}.md`, notesOf(each)) } : []
   })
   return {
     valid: String(valid),
@@ -95,7 +84,7 @@ export function prepareOutputs({ report, plans, work, config }: Outcome, context
     size: report.advice.git_strategy_recommendation.analysis.scope,
     advice: fitText(advice),
     'advice-file': save('advice.yml', advice),
-    'pr-description': fitText(renderPullRequest({ report, work, config }).description),
+    'pr-description': fitText(mask(renderPullRequest({ report, work, config }).description)),
     'report-file': save('report.json', `${JSON.stringify(report, null, 2)}\n`),
   }
 }

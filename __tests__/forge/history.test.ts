@@ -1,19 +1,19 @@
 import { mkdirSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from '@jest/globals'
-import { openWorkspace } from '../../../src/forge/github/checkout.js'
-import { openHistory } from '../../../src/forge/github/history.js'
-import { folder, TestRepository } from '../../support/repository.js'
-import { grow, testAccess, useWorld, World, ZERO } from '../../support/world.js'
+import { openWorkspace } from '../../src/forge/workspace.js'
+import { openHistory } from '../../src/forge/history.js'
+import { folder, TestRepository } from '../support/repository.js'
+import { grow, testAccess, useWorld, World, ZERO } from '../support/world.js'
 
 const world = useWorld()
 let full
 beforeAll(() => void (full = world.checkout('full', world.topic.merge)))
 
 async function open(event, workspace, { from = '', to = '', access = testAccess(), on = world } = {}) {
-  const context = on.context(event, workspace)
-  const { checkout } = await openWorkspace(context, '')
-  return { ...(await openHistory(checkout, { from, to }, context, access)), said: access.said.join('\n') }
+  const run = on.run(event, workspace)
+  const { checkout } = await openWorkspace(run, '')
+  return { ...(await openHistory(checkout, { from, to }, run, access)), said: access.said.join('\n') }
 }
 
 const listing = path =>
@@ -189,7 +189,7 @@ describe.each(['full', 'none'])('from and to, with checkout %s', kind => {
 
 describe('the working directory', () => {
   const place = async (workspace, directory) => {
-    const found = await openWorkspace(world.context(world.push(), workspace), directory)
+    const found = await openWorkspace(world.run(world.push(), workspace), directory)
     return [found.checkout !== null, found.root, found.folder]
   }
 

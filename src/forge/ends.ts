@@ -1,10 +1,9 @@
-import { isNullId } from '../../git/records.js'
-import { UsageError } from '../../util/errors.js'
-import { quote } from '../../util/text.js'
-import { asId } from './payload.js'
+import { asId, isNullId } from '../git/records.js'
+import { UsageError } from '../util/errors.js'
+import { quote } from '../util/text.js'
 
 /** The `from` or `to` input. */
-export interface End {
+export interface RangeEnd {
   input: string
   given: string
   /** The revisions that it may mean, the likeliest first. */
@@ -18,7 +17,7 @@ const HEAD = /^(?:HEAD|@)(?=$|[~^])/
 export const mentionsHead = (given: string): boolean => HEAD.test(given)
 
 /** Null for an empty input, and for the all-zero id that `github.event.before` is on a new branch. */
-export function readEnd(input: string, given: string, checkedOut: string): End | null {
+export function readEnd(input: string, given: string, checkedOut: string): RangeEnd | null {
   if (given === '' || isNullId(given)) return null
   const revision = given.replace(HEAD, checkedOut)
   const [start = ''] = revision.split(/[~^]/, 1)
@@ -28,11 +27,11 @@ export function readEnd(input: string, given: string, checkedOut: string): End |
   return { input, given, spellings, extra }
 }
 
-export function commitOfEnd(end: End, commits: ReadonlyMap<string, string>): string | undefined {
+export function commitOfEnd(end: RangeEnd, commits: ReadonlyMap<string, string>): string | undefined {
   return end.spellings.map(name => commits.get(name)).find(id => id !== undefined)
 }
 
-export function resolveEnd(end: End | null, commits: ReadonlyMap<string, string>): string | null {
+export function resolveEnd(end: RangeEnd | null, commits: ReadonlyMap<string, string>): string | null {
   if (!end) return null
   const commit = commitOfEnd(end, commits)
   if (commit) return commit

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { fitText } from '../../src/action/fit.js'
-import { resultsOf } from '../../src/action/results.js'
-import { runs } from '../support/arbitraries.js'
+import { fitText } from '../../../src/render/ci/fit.js'
+import { resultsOf } from '../../../src/render/ci/results.js'
+import { runs } from '../../support/arbitraries.js'
 
 const finding = level => ({ rule: `some-${level}`, level, message: `This is the wording of one ${level}.` })
 const commit = (i, level = undefined, header = `fix: case ${i}`, body = '') => ({

@@ -1,0 +1,104 @@
+import { mkdirSync, mkdtempSync } from 'node:fs'
+import { join } from 'node:path'
+import { FetchError, PartialClone, type FetchFault } from '../git/fetch.js'
+import type { Repository } from '../git/repository.js'
+import { CannotError } from '../util/errors.js'
+import { quote } from '../util/text.js'
+import { unique } from '../util/values.js'
+import type { Access } from './access.js'
+import { withRetries, type Setback } from './retry.js'
+import type { CiRun } from './run.js'
+
+const CAUSES: Record<FetchFault, string> = {
+  gone: 'the server no longer has a part of it',
+  refused: 'the server refused access',
+  moved: 'the server redirects to another address, which the token is not sent to',
+  untrusted: "the server's certificate is not trusted",
+  local: 'it could not be stored',
+  stalled: 'the server stopped answering',
+  limited: 'the server is limiting requests',
+  broken: 'the connection or the server failed',
+}
+
+function setbackOf(error: unknown): Setback | null {
+  if (!(error instanceof FetchError) || !['stalled', 'limited', 'broken'].includes(error.fault)) return null
+  return { cause: CAUSES[error.fault], stalled: error.fault === 'stalled' }
+}
+
+function explained(error: unknown, { cures }: CiRun): unknown {
+  if (!(error instanceof FetchError)) return error
+  const cure = {
+    gone: 'Start a new run on the current commit',
+    refused: cures.refused,
+    moved: "Give the runner the server's current address",
+    untrusted: "Name its authority's certificate in `GIT_SSL_CAINFO`",
+    local: cures.noRoom,
+    stalled: 'Run the job again',
+    limited: 'Run the job again later',
+    broken: 'Run the job again',
+  }[error.fault]
+  return new CannotError(
+    `The history could not be fetched, because ${CAUSES[error.fault]}: ${quote(error.message, 300)}. ${cure}, or ${cures.fullCheckout}.`,
+  )
+}
+
+function authorizationFor({ tokenUser }: CiRun, { token, hide }: Access): string | null {
+  if (token === '') return null
+  const credential = Buffer.from(`${tokenUser}:${token}`).toString('base64')
+  // The runner knows the token, but not this form of it.
+  hide(credential)
+  return `basic ${credential}`
+}
+
+/** Fetches each blob once, also where two readers ask for it at the same time. */
+function onceEach(fetch: (ids: string[]) => Promise<void>): NonNullable<Repository['fetchBlobs']> {
+  const asked = new Set<string>()
+  let arrived = Promise.resolve()
+  return ids => {
+    const fresh = unique(ids).filter(id => !asked.has(id))
+    for (const id of fresh) asked.add(id)
+    if (fresh.length > 0) arrived = arrived.then(() => fetch(fresh))
+    return arrived
+  }
+}
+
+/**
+ * Fetches all branches and tags into a repository of our own, and those of `extras` (full ids or full
+ * ref names) that the server still has.
+ */
+export async function fetchHistory(
+  run: CiRun,
+  access: Access,
+  extras: readonly string[],
+): Promise<{ repository: Repository; askDefaultBranch: () => Promise<string | null> }> {
+  mkdirSync(run.temp, { recursive: true })
+  const clone = await PartialClone.create(
+    mkdtempSync(join(run.temp, 'gitwise-history-')),
+    run.commit.length === 64 ? 'sha256' : 'sha1',
+    {
+      url: run.repositoryUrl,
+      authorization: authorizationFor(run, access),
+      stallSeconds: access.patience.stallSeconds,
+    },
+    run.env,
+  )
+  const fail = (error: unknown): never => {
+    throw explained(error, run)
+  }
+  const patiently = <T>(work: () => Promise<T>): Promise<T> => withRetries(access, setbackOf, work)
+  const unlessGone = (work: () => Promise<void>): Promise<boolean> =>
+    patiently(work).then(
+      () => true,
+      (error: unknown) => (error instanceof FetchError && error.fault === 'gone' ? false : fail(error)),
+    )
+
+  if (!(await unlessGone(() => clone.fetch(extras, { withBranchesAndTags: true })))) {
+    await patiently(() => clone.fetch([], { withBranchesAndTags: true })).catch(fail)
+    for (const name of extras) await unlessGone(() => clone.fetch([name]))
+  }
+  const fetchBlobs = onceEach(ids => patiently(() => clone.fetchBlobs(ids)).catch(fail))
+  return {
+    repository: { ...clone.repository, fetchBlobs },
+    askDefaultBranch: () => patiently(() => clone.defaultBranch()).catch(fail),
+  }
+}

@@ -1,0 +1,59 @@
+import type { Env } from '../git/git.js'
+import type { PullRequest } from '../model/request.js'
+import type { Access } from './access.js'
+
+/** What started a run, in the terms that decide a range. */
+export type Trigger = {
+  head: string
+  /** A commit whose history the event did not bring. It may be gone from the server. */
+  base: string | null
+  /** The branch that `head` is on or comes from. */
+  branch: string | null
+} & (
+  | { kind: 'pull-request'; baseBranch: string | null; pullRequest: PullRequest | null }
+  | { kind: 'queue' | 'push' | 'deletion' }
+  | { kind: 'tag'; tag: string }
+  /** Another run has ended. It was `proposed` if it ran for a pull request, a merge queue or a fork. */
+  | { kind: 'workflow-run'; proposed: boolean; mayRelease: boolean }
+  /** Anything without a range of its own, such as a schedule. */
+  | { kind: 'tip'; mayRelease: boolean; gaps: string[] }
+)
+
+/** One run of a CI system, as its variables describe it. The rest of gitwise knows no more of the system than this. */
+export interface CiRun {
+  trigger: Trigger
+  /** The commit that the job runs on, which the config is read from. */
+  commit: string
+  /** Whether `commit` is the system's own merge of a pull request. Each push replaces that, so it may be gone. */
+  onTrialMerge: boolean
+  /** Null where the system does not say, and the repository has to. */
+  defaultBranch: string | null
+  /** The address of the repository's page, which is also where git fetches it. */
+  repositoryUrl: string
+  /** The user name that goes with the token in a fetch. */
+  tokenUser: string
+  workspace: string
+  /** A folder that goes away after the job. */
+  temp: string
+  /** The environment for git. */
+  env: Env
+  /** The cures for a failed fetch, in the names of this system's settings. Each is a clause. */
+  cures: { refused: string; noRoom: string; fullCheckout: string }
+  /** Loads the client of the forge's API, where gitwise has one. */
+  connect?: (access: Access) => Promise<ForgeApi>
+}
+
+export interface Comment {
+  pullRequest: number
+  /** The working directory. Steps that check different folders keep a comment each. */
+  folder: string
+  text: (maxBytes: number) => string
+}
+
+/** A call that fails throws a `CannotError`, whose message is the cause as a clause and then the cure. */
+export interface ForgeApi {
+  /** The pull request as it is now. Null where the answer does not describe one. */
+  readPullRequest: (number: number) => Promise<PullRequest | null>
+  /** Creates or updates our one comment. */
+  keepComment: (comment: Comment) => Promise<void>
+}

@@ -1,0 +1,61 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import { GitwiseError } from '../util/errors.js'
+import type { Env } from './git.js'
+import { readGitConfig } from './place.js'
+import type { Refs } from './refs.js'
+import { findRepository, OFFLINE, type Repository } from './repository.js'
+
+/**
+ * The checkout that a CI system made in `workspace` and that holds `cwd`, for reading offline.
+ * Null where there is none, or git cannot use it.
+ */
+export async function findCheckout(cwd: string, workspace: string, env: Env): Promise<Repository | null> {
+  // In a container the checkout belongs to another user, so each folder that could be its top is declared safe.
+  const upToWorkspace = (path: string): string[] =>
+    path.startsWith(join(workspace, sep)) && path !== workspace
+      ? [path, ...upToWorkspace(dirname(path))]
+      : [path]
+  return findRepository({
+    cwd,
+    env: { ...env, ...OFFLINE, GIT_CEILING_DIRECTORIES: dirname(workspace) },
+    options: upToWorkspace(cwd).flatMap(path => ['-c', `safe.directory=${path.replaceAll(sep, '/')}`]),
+  }).catch((error: unknown) => {
+    if (error instanceof GitwiseError) return null
+    throw error
+  })
+}
+
+/** How a repository was cloned, as its config tells. */
+export interface CloneSettings {
+  originUrl: string | null
+  partial: boolean
+  singleBranch: boolean
+  noTags: boolean
+}
+
+export async function readCloneSettings(repository: Repository): Promise<CloneSettings> {
+  const settings = await readGitConfig(
+    repository,
+    String.raw`^(remote\..*\.(url|fetch|tagopt|promisor)|extensions\.partialclone)$`,
+  )
+  return {
+    originUrl: settings.get('remote.origin.url') ?? null,
+    partial: [...settings.keys()].some(name => /\.(?:promisor|partialclone)$/.test(name)),
+    singleBranch: /^\+refs\/heads\/[^*]+$/.test(settings.get('remote.origin.fetch') ?? ''),
+    noTags: settings.get('remote.origin.tagopt') === '--no-tags',
+  }
+}
+
+/** Whether the last fetch left the tags out, as one with a depth does even if it brings the whole history. */
+export function wasFetchedWithoutTags({ gitDir }: Repository, refs: Refs, primaryBranch: string): boolean {
+  const read = (name: string): string =>
+    existsSync(join(gitDir, name)) ? readFileSync(join(gitDir, name), 'utf8') : ''
+  const fetched = read('FETCH_HEAD')
+  if (fetched === '' || fetched.includes("\ttag '")) return false
+  if (!fetched.includes("\tbranch '") && refs.tags.size === 0) return true
+  // The reflog has the command that last moved the branch.
+  const moves = read(`logs/refs/remotes/origin/${primaryBranch}`).trimEnd()
+  const command = moves.slice(moves.lastIndexOf('\t'))
+  return command.includes(' --no-tags') && !command.includes('refs/tags/*')
+}

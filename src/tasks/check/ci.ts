@@ -1,0 +1,89 @@
+import { join } from 'node:path'
+import type { Access } from '../../forge/access.js'
+import { openHistory } from '../../forge/history.js'
+import type { CiRun, Comment } from '../../forge/run.js'
+import { CI_SYSTEMS, type CiSystem } from '../../forge/systems.js'
+import { openWorkspace, requireFolder } from '../../forge/workspace.js'
+import type { Env } from '../../git/git.js'
+import type { Config, Layer } from '../../model/config.js'
+import type { CheckRequest } from '../../model/request.js'
+import { currentTime } from '../../util/clock.js'
+import { messageOf } from '../../util/errors.js'
+import { loadConfigAt } from '../load-config.js'
+import { checkRepository, type Checked } from './check.js'
+
+export interface CiOptions {
+  /** Settings that win over the config's. */
+  overrides: Layer[]
+  configFile: string | undefined
+  /** Each is empty where the event decides. */
+  from: string
+  to: string
+  workingDirectory: string
+}
+
+export interface CheckedRun extends Checked {
+  run: CiRun
+  config: Config
+  request: CheckRequest
+  /** The working directory, from the repository's root. */
+  folder: string
+}
+
+/** A re-run carries the title of the first run, so the API is asked for the current one. */
+async function withCurrentTitle(request: CheckRequest, run: CiRun, access: Access): Promise<CheckRequest> {
+  const { pullRequest, gaps } = request
+  if (!pullRequest || !run.connect) return request
+  try {
+    const api = await run.connect(access)
+    const { title, description, draft } = (await api.readPullRequest(pullRequest.number)) ?? pullRequest
+    return { ...request, pullRequest: { ...pullRequest, title, description, draft } }
+  } catch (error) {
+    const gap = `The title was checked as the event gave it, and may have been edited since: ${messageOf(error)}`
+    return { ...request, gaps: [...gaps, gap] }
+  }
+}
+
+/** Checks what a CI run is for, from the system's variables to the report. */
+export async function checkCiRun(
+  system: CiSystem,
+  env: Env,
+  options: CiOptions,
+  access: Access,
+): Promise<CheckedRun> {
+  const run = CI_SYSTEMS[system](env)
+  const workspace = await openWorkspace(run, options.workingDirectory)
+  const { checkout, root, folder } = workspace
+  const history = await openHistory(checkout, options, run, access)
+  const { repository, configCommit, tags, branchTip } = history
+  await requireFolder(workspace, repository, configCommit)
+  const config = await loadConfigAt(repository, configCommit, {
+    folder,
+    file: options.configFile,
+    diskRoot: join(root, folder),
+    overrides: options.overrides,
+  })
+  const request =
+    config.lint === 'commits' ? history.request : await withCurrentTitle(history.request, run, access)
+  const checked = await checkRepository(repository, config, request, {
+    now: currentTime(env),
+    tags,
+    branchTip,
+  })
+  return { ...checked, run, config, request, folder }
+}
+
+/** Keeps one comment on the run's pull request, if it has one. Returns a warning where that did not work. */
+export async function commentOn(
+  { run, request: { pullRequest }, folder }: CheckedRun,
+  text: Comment['text'],
+  access: Access,
+): Promise<string | null> {
+  if (!pullRequest || !run.connect) return null
+  try {
+    await (await run.connect(access)).keepComment({ pullRequest: pullRequest.number, folder, text })
+    return null
+  } catch (error) {
+    return `The comment was not posted: ${messageOf(error)}`
+  }
+}
