@@ -5,7 +5,7 @@ import { parseDocument } from '../../src/config/document.js'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { validateSettings } from '../../src/config/validate.js'
 import { lintMessage } from '../../src/tasks/check/message.js'
-import { allRules } from '../../src/rules/registry.js'
+import { builtInRules } from '../../src/rules/registry.js'
 import { fired, gitwiseJson } from '../support/cli.js'
 import { TestRepository } from '../support/repository.js'
 
@@ -46,7 +46,7 @@ async function firedOn(rule, example) {
   )
 }
 
-describe.each(allRules.filter(({ examples }) => examples))('$name', rule => {
+describe.each(builtInRules.filter(({ examples }) => examples))('$name', rule => {
   test('finds its bad example and spares its good one', async () => {
     expect(await firedOn(rule, rule.examples.bad)).toContain(rule.name)
     expect(await firedOn(rule, rule.examples.good)).not.toContain(rule.name)

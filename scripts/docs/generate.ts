@@ -5,7 +5,7 @@ import { main } from '../../src/cli/main.js'
 import { settingsSchema } from '../../src/config/schema.js'
 import { codeBlock } from '../../src/render/markup.js'
 import { levelsByPreset, renderRule } from '../../src/render/rule.js'
-import { allRules, RULE_FAMILIES } from '../../src/rules/registry.js'
+import { builtInFamilies, builtInRules, type RuleFamily } from '../../src/rules/registry.js'
 import type { Rule } from '../../src/rules/rule.js'
 
 const row = (cells: readonly string[]): string =>
@@ -15,7 +15,7 @@ const table = (head: readonly string[], rows: readonly string[][]): string =>
 
 const configSchema = (): JsonSchema => ({
   title: 'gitwise config',
-  ...toJsonSchema(settingsSchema(allRules), { errorMode: 'ignore', ignoreActions: ['metadata'] }),
+  ...toJsonSchema(settingsSchema(builtInRules), { errorMode: 'ignore', ignoreActions: ['metadata'] }),
 })
 
 function settingRows({ properties = {} }: JsonSchema, prefix = ''): string[][] {
@@ -29,8 +29,8 @@ function settingRows({ properties = {} }: JsonSchema, prefix = ''): string[][] {
   })
 }
 
-function ruleReference(families: [string, readonly Rule[]][], withOverview: boolean): string {
-  const rules = families.flatMap(([, some]) => some)
+function ruleReference(families: RuleFamily[], withOverview: boolean): string {
+  const rules = families.flatMap(family => family.rules)
   const levels = (rule: Rule): string[] =>
     Object.values(levelsByPreset(rule))
       .slice(0, 3)
@@ -39,8 +39,8 @@ function ruleReference(families: [string, readonly Rule[]][], withOverview: bool
     ['Rule', '`recommended`', '`tiered`', '`plain`'],
     rules.map(rule => [`[${rule.name}](#${rule.name})`, ...levels(rule)]),
   )
-  const sections = families.flatMap(([family, some]) => [
-    `## ${family}`,
+  const sections = families.flatMap(({ title, rules: some }) => [
+    `## ${title}`,
     ...some.map(rule => `### ${rule.name}\n\n${renderRule(rule, 'markdown')}`),
   ])
   return [...(withOverview ? [overview] : []), ...sections].join('\n\n')
@@ -89,13 +89,12 @@ const BLOCK = /(<!-- generated: ([\w-]+) -->)[^]*?(<!-- end -->)/g
 
 /** Each generated file's path with the text that it should have. Run from the repository's root. */
 export async function generatedFiles(): Promise<Map<string, string>> {
-  const families = Object.entries(RULE_FAMILIES)
   const blocks: Record<string, string> = {
     inputs: actionTable('inputs'),
     outputs: actionTable('outputs'),
     settings: table(['Key', 'Meaning'], settingRows(configSchema())),
-    rules: ruleReference(families.slice(0, -1), true),
-    'commitlint-rules': ruleReference(families.slice(-1), false),
+    rules: ruleReference(builtInFamilies.slice(0, -1), true),
+    'commitlint-rules': ruleReference(builtInFamilies.slice(-1), false),
     commands: await commandReference(),
   }
   const files = new Map([['schema/config.json', `${JSON.stringify(configSchema(), null, 2)}\n`]])

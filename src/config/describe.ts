@@ -1,6 +1,6 @@
 import type { Config, Settings } from '../model/config.js'
 import { presetSetting } from '../rules/presets.js'
-import { findRule, ruleNames } from '../rules/registry.js'
+import { findRule, rulesOf } from '../rules/registry.js'
 import { optionValues } from '../rules/rule.js'
 import { isRecord } from '../util/values.js'
 
@@ -26,11 +26,11 @@ const under = (section: string, values: object): Entry[] =>
     value,
   ])
 
-function ruleEntries({ rules, preset }: Config): Entry[] {
-  return ruleNames.flatMap((name): Entry[] => {
-    const { level, options } = rules.get(name) ?? presetSetting(preset, name)
-    const rule = findRule(name, preset, options)
-    const values = rule && level !== 'off' ? Object.entries(optionValues(rule, options)) : []
+function ruleEntries(config: Config): Entry[] {
+  return rulesOf(config).flatMap((rule): Entry[] => {
+    const { name } = rule
+    const { level, options } = config.rules.get(name) ?? presetSetting(config.preset, name)
+    const values = level !== 'off' ? Object.entries(optionValues(rule, options)) : []
     return [
       [['rules', name, 'level'], level],
       ...values.map(([option, value]): Entry => [['rules', name, option], value]),
@@ -59,10 +59,11 @@ export function settingsInForce(config: Config): SettingInForce[] {
     const [section, name = '', key] = path
     const setBy = (wanted: readonly string[]): string | undefined =>
       layers.findLast(({ settings }) => has(settings, wanted))?.origin
-    // A rule also comes on through its options, and `scope-enum` through `scopes`.
+    // A rule also comes on through its options, or through the key that implies it.
+    const impliedBy = findRule(name, config)?.impliedBy
     const implied =
       key === 'level' && value !== 'off' && presetSetting(preset, name).level === 'off'
-        ? (setBy(['rules', name]) ?? (name === 'scope-enum' ? setBy(['scopes']) : undefined))
+        ? (setBy(['rules', name]) ?? (impliedBy && setBy([impliedBy])))
         : undefined
     return {
       key: path.join('.').replace(/^(rules\..*)\.level$/, '$1'),

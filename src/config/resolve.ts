@@ -1,6 +1,8 @@
 import { BUILT_IN_TYPES, NEW_TYPE } from '../message/types.js'
-import type { Config, Layer, Preset, RuleSetting, Settings } from '../model/config.js'
+import type { Config, Layer, MessageStyle, Preset, RuleSetting, Settings } from '../model/config.js'
+import { messageRules } from '../rules/on-message.js'
 import { presetRuleNames, presetSetting } from '../rules/presets.js'
+import { optionValues } from '../rules/rule.js'
 import { unique } from '../util/values.js'
 import { resolveRelease } from './release/resolve.js'
 
@@ -39,7 +41,7 @@ function resolveRule(
   name: string,
   preset: Preset,
   all: readonly Settings[],
-  hasScopes: boolean,
+  isImplied: boolean,
 ): RuleSetting {
   const given = all.map(({ rules }) => rules?.[name])
   const { level, ...options } = given.reduce<NonNullable<(typeof given)[number]>>(
@@ -48,11 +50,30 @@ function resolveRule(
   )
   const usual = presetSetting(preset, name)
   // Whoever configures a rule that is off means to have it on.
-  const isAskedFor = Object.keys(options).length > 0 || (name === 'scope-enum' && hasScopes)
+  const isAskedFor = Object.keys(options).length > 0 || isImplied
   return {
     level: level ?? (usual.level === 'off' && isAskedFor ? 'error' : usual.level),
     options: { ...usual.options, ...options },
   }
+}
+
+function resolveRules(preset: Preset, all: readonly Settings[], hasScopes: boolean): Config['rules'] {
+  const implied = messageRules.filter(({ impliedBy }) => impliedBy === 'scopes').map(({ name }) => name)
+  const names = [
+    ...presetRuleNames(preset),
+    ...implied,
+    ...all.flatMap(({ rules }) => Object.keys(rules ?? {})),
+  ]
+  return new Map(
+    names.map(name => [name, resolveRule(name, preset, all, hasScopes && implied.includes(name))]),
+  )
+}
+
+function resolveStyle(preset: Preset, rules: Config['rules']): MessageStyle {
+  return messageRules.reduce((style, rule) => {
+    const { level = 'off', options = {} } = rules.get(rule.name) ?? {}
+    return level === 'off' ? style : { ...style, ...rule.style?.(optionValues(rule, options), preset) }
+  }, {})
 }
 
 /** The preset with each layer over it, weakest first. `file` is the config file among them. */
@@ -65,11 +86,7 @@ export function resolveConfig(layers: readonly Layer[], file: string | null = nu
   ): NonNullable<Settings[K]> => all.reduce((merged, settings) => ({ ...merged, ...settings[key] }), {})
   const preset = last('preset') ?? 'recommended'
   const scopes = resolveScopes(all)
-  const ruleNames = [
-    ...presetRuleNames(preset),
-    'scope-enum',
-    ...all.flatMap(({ rules }) => Object.keys(rules ?? {})),
-  ]
+  const rules = resolveRules(preset, all, scopes.size > 0)
   return {
     preset,
     mode: last('mode') ?? null,
@@ -77,7 +94,8 @@ export function resolveConfig(layers: readonly Layer[], file: string | null = nu
     failOnWarnings: last('fail-on-warnings') ?? false,
     ...resolveTypes(preset, all),
     scopes,
-    rules: new Map(ruleNames.map(name => [name, resolveRule(name, preset, all, scopes.size > 0)])),
+    rules,
+    style: resolveStyle(preset, rules),
     ignore: { authors: [], headers: [], commits: [], paths: [], before: null, ...section('ignore') },
     release: resolveRelease(section('release')),
     advice: { ...DEFAULT_ADVICE, ...section('advice') },

@@ -78,7 +78,7 @@ export async function validateSettings({ value, lineOf }: ConfigDocument, file: 
       'The config must be a map of keys and values, such as `preset: recommended`, not a list.',
     )
   const namesRules = isRecord(value) && Object.keys(value).some(key => /^rules$/i.test(key))
-  const schema = settingsSchema(namesRules ? (await import('../rules/registry.js')).allRules : [])
+  const schema = settingsSchema(namesRules ? (await import('../rules/registry.js')).builtInRules : [])
   const settings = tidy(value ?? {}, schema)
   const [first] = v.safeParse(schema, settings, { abortEarly: true }).issues ?? []
   if (first) {

@@ -70,10 +70,8 @@ function fileList({ change, tier }: BodyPlan): string[] {
 /** Everything below the header, starting with the blank line. Empty where there is nothing to say. */
 export function writeBody(plan: BodyPlan): string {
   const { config, tier, style, paragraphs, trailers } = plan
-  const quality = config.rules.get('body-quality')
-  const isStructured = quality?.level !== 'off' && quality?.options.structure === true && tier < 3
-  const limit = config.rules.get('body-max-line-length')?.options
-  const width = Math.min(WIDTH, Number(limit?.max ?? limit?.value) || WIDTH)
+  const isStructured = config.style.structuredBody === true && tier < 3
+  const width = Math.min(WIDTH, config.style.bodyWidth || WIDTH)
   const wrapped = (lines: readonly string[]): string[] => lines.flatMap(line => wrapLine(line, width))
   return [
     ...paragraphs.map(text => wrapped(redact(text).split(/\r?\n/))),

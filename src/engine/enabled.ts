@@ -3,7 +3,7 @@ import type { Config, Level } from '../model/config.js'
 import type { CommitReport, Finding, Problem } from '../model/report.js'
 import type { CheckRequest } from '../model/request.js'
 import { ruleFinder } from '../rules/load.js'
-import { optionValues, type Rule } from '../rules/rule.js'
+import { optionValues, type Rule, type RunRule } from '../rules/rule.js'
 import { redact } from '../analysis/secrets/scan.js'
 import { detach } from '../util/text.js'
 
@@ -13,13 +13,22 @@ export interface Enabled<R extends Rule = Rule> {
   options: Readonly<Record<string, unknown>>
 }
 
-export async function enabledRules(config: Config, { withDiff }: { withDiff: boolean }): Promise<Enabled[]> {
+/** The rules that are on. For a message `alone`, those that need a repository may be left out. */
+export async function enabledRules(config: Config, { alone = false } = {}): Promise<Enabled[]> {
   if (config.mode === 'disabled') return []
-  const find = await ruleFinder(config, withDiff)
+  const find = await ruleFinder(config, alone)
   return [...config.rules].flatMap(([name, { level, options }]) => {
     const rule = find(name)
     return rule && level !== 'off' ? [{ rule, level, options: optionValues(rule, options) }] : []
   })
+}
+
+/** The config for a draft pull request, on which some rules are milder. */
+export async function forDraft(config: Config): Promise<Config> {
+  const rules = new Map(config.rules)
+  for (const { rule, options } of await enabledRules(config))
+    if (rule.draftLevel) rules.set(rule.name, { level: rule.draftLevel, options })
+  return { ...config, rules }
 }
 
 /** A message may quote a line of the diff: it must neither show a secret nor keep the whole patch in memory. */
@@ -30,12 +39,12 @@ export function toFinding(rule: string, level: Level, { message, ...rest }: Prob
 /** Findings of a rule whose problems arise elsewhere. None where the rule is off. */
 export function runFindings(
   { rules, mode }: Config,
-  rule: string,
+  { name }: RunRule,
   about: Finding['about'],
   messages: readonly string[],
 ): Finding[] {
-  const level = mode === 'disabled' ? 'off' : (rules.get(rule)?.level ?? 'off')
-  return level === 'off' ? [] : messages.map(message => ({ ...toFinding(rule, level, { message }), about }))
+  const level = mode === 'disabled' ? 'off' : (rules.get(name)?.level ?? 'off')
+  return level === 'off' ? [] : messages.map(message => ({ ...toFinding(name, level, { message }), about }))
 }
 
 /** What the rules on branches say of work with these messages. */
@@ -45,7 +54,7 @@ export async function branchFindings(
   judged: readonly Pick<CommitReport, 'message'>[],
 ): Promise<Finding[]> {
   if (branch === null || judged.length === 0) return []
-  return (await enabledRules(config, { withDiff: false })).flatMap(({ rule, level, options }) => {
+  return (await enabledRules(config)).flatMap(({ rule, level, options }) => {
     if (rule.on !== 'branch') return []
     const messages = judged.map(({ message }) => parseMessage(message))
     return rule

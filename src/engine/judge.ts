@@ -38,7 +38,6 @@ let detector: typeof import('../analysis/detect/index.js') | undefined
 
 /** Judges commits one by one under one config. The two models load when a commit first needs them. */
 export class Judge {
-  private readonly contentRules: Enabled<CommitRule>[]
   private readonly needs: ReadonlySet<Need>
   private readonly ignores: ReturnType<typeof ignoring>
   private withoutIgnoredPaths: ((change: Change) => Change) | undefined
@@ -49,7 +48,6 @@ export class Judge {
     private readonly gaps: Gaps,
     private readonly rules: Enabled<CommitRule>[],
   ) {
-    this.contentRules = this.rules.filter(({ rule }) => rule.on === 'content')
     const needs = new Set<Need>(
       depth === 'everything' ? ['diff', 'body', 'detected'] : this.rules.flatMap(({ rule }) => rule.needs),
     )
@@ -58,9 +56,9 @@ export class Judge {
     this.ignores = ignoring(config.ignore)
   }
 
-  /** `withDiff` says whether the commits can come with their changes. */
-  static async under(config: Config, depth: Depth, gaps: Gaps, { withDiff = true } = {}): Promise<Judge> {
-    const rules = await enabledRules(config, { withDiff })
+  /** `alone` says that a message comes without a repository around it. */
+  static async under(config: Config, depth: Depth, gaps: Gaps, { alone = false } = {}): Promise<Judge> {
+    const rules = await enabledRules(config, { alone })
     return new Judge(
       config,
       depth,
@@ -85,7 +83,8 @@ export class Judge {
     const ignored = given.spared ? 'wholly' : this.ignores(commit, message)
     const isGenerated =
       config.preset === 'conventional' ? isIgnoredByCommitlint(message, config) : message.generated !== null
-    const skipped = ignored !== null || isGenerated || given.contentOnly === true
+    const isExempt = ignored !== null || given.contentOnly === true
+    const skipped = isExempt || isGenerated
     const whole = given.change ?? null
     const change = whole && config.ignore.paths.length > 0 ? await this.dropIgnoredPaths(whole) : whole
     const context: CommitContext = {
@@ -116,12 +115,8 @@ export class Judge {
     if (ignored !== 'wholly') this.gaps.note(context)
 
     const findings: Finding[] = []
-    for (const { rule, level, options } of ignored === 'wholly'
-      ? []
-      : skipped
-        ? this.contentRules
-        : this.rules) {
-      if (rule.name === 'autosquash' && (given.contentOnly || ignored)) continue
+    for (const { rule, level, options } of ignored === 'wholly' ? [] : this.rules) {
+      if (rule.on === 'message' && (rule.seesGenerated ? isExempt : skipped)) continue
       context.level = level
       for (const problem of rule.check(context, options)) findings.push(toFinding(rule.name, level, problem))
     }

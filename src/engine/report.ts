@@ -1,4 +1,4 @@
-import type { Config, Level, RuleLevel } from '../model/config.js'
+import type { Config, Level } from '../model/config.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
 import { sum } from '../util/values.js'
 
@@ -14,14 +14,6 @@ export function fails(
   { failOnWarnings }: Pick<Config, 'failOnWarnings'>,
 ): boolean {
   return level === 'error' || (level === 'warning' && failOnWarnings)
-}
-
-/** The same config with one rule at another level, if that rule is on. */
-export function withLevel(config: Config, rule: string, level: RuleLevel): Config {
-  const setting = config.rules.get(rule)
-  return !setting || setting.level === 'off'
-    ? config
-    : { ...config, rules: new Map(config.rules).set(rule, { ...setting, level }) }
 }
 
 /** The same config without the rules that cannot make a result invalid. */

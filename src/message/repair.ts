@@ -27,7 +27,6 @@ const NOT_A_SLIP =
 const LOOSE_HEADER =
   /^\[?([A-Za-z]+)\]? ?(!?)(?: ?[([]([^()[\]]{0,100})[)\]])? ?(!?)(\s{0,9}[:：;]+!?\s*| - | +)(\S.*)$/s
 const LONGEST_REPAIRED = 2000
-export const DEFAULT_LINE_LENGTH = 100
 
 /** The allowed type that `written` is a slip or another name for. */
 export function intendedType(written: string, { allowedTypes }: Config): string | undefined {
@@ -57,20 +56,11 @@ export function nearlyConventional(header: string, config: Config): Parts | unde
   return { type, scope: scope?.trim() || null, marked: `${early}${late}${separator}`.includes('!'), subject }
 }
 
-/** Whether the rule is on, and in its usual sense: a commitlint config can turn one around. */
-function wants({ rules }: Config, name: string, usual: 'always' | 'never' = 'always'): boolean {
-  const { level = 'off', options = {} } = rules.get(name) ?? {}
-  const isTurned =
-    (options.when ?? usual) !== usual ||
-    (name === 'type-case' && !/^lower/.test(JSON.stringify(options.value ?? 'lower').replace(/^\W+/, '')))
-  return level !== 'off' && !isTurned
-}
-
 function repairSubject(given: string, config: Config): string {
   let subject = given
-  if (wants(config, 'subject-full-stop', 'never') && endsWithFullStop(subject)) subject = subject.slice(0, -1)
-  if (wants(config, 'subject-imperative')) subject = inImperative(subject)
-  if (!wants(config, 'subject-case', 'never')) return subject
+  if (config.style.noFullStop && endsWithFullStop(subject)) subject = subject.slice(0, -1)
+  if (config.style.imperative) subject = inImperative(subject)
+  if (!config.style.subjectCase) return subject
   if (config.preset === 'plain') return startsInLowerCase(subject) ? capitalise(subject) : subject
   // commitlint makes no exception for names.
   const isCapitalised =
@@ -98,8 +88,8 @@ function repairPrefix(header: string, config: Config, guess: Detected | null): P
   const inner = guess && !isKnown ? parseHeader(parts.subject) : null
   if (inner?.type && config.allowedTypes.includes(inner.type))
     return { ...inner, marked: inner.marked || parts.marked }
-  let type = wants(config, 'type-case') ? lower : parts.type
-  if (wants(config, 'type-enum') && !config.allowedTypes.includes(lower))
+  let type = config.style.lowerCaseType ? lower : parts.type
+  if (config.style.allowedType && !config.allowedTypes.includes(lower))
     type = (isKnown ? undefined : intendedType(lower, config)) ?? guessed?.type ?? type
   const scope = [...config.scopes.keys()].find(name => name.toLowerCase() === parts.scope?.toLowerCase())
   return {
@@ -135,11 +125,10 @@ export function repairHeader(header: string, config: Config, guess: Detected | n
 export function repairMessage(text: string, config: Config, guess: Detected | null = null): string {
   const { header, lines, generated, text: whole } = parseMessage(text)
   if (generated || whole === '') return whole
-  const { max = DEFAULT_LINE_LENGTH } = config.rules.get('body-max-line-length')?.options ?? {}
-  const wraps = wants(config, 'body-max-line-length')
+  const { bodyWidth, blankLine } = config.style
   const body = lines.flatMap(line =>
-    wraps && isOverlong(line, Number(max)) ? wrapLine(line.text, Number(max)) : line.text,
+    bodyWidth !== undefined && isOverlong(line, bodyWidth) ? wrapLine(line.text, bodyWidth) : line.text,
   )
-  const blank = body[0]?.trim() && wants(config, 'body-leading-blank') ? [''] : []
+  const blank = body[0]?.trim() && blankLine ? [''] : []
   return [repairHeader(header, config, guess), ...blank, ...body].join('\n')
 }

@@ -72,6 +72,22 @@ export interface Layer {
   gaps?: string[]
 }
 
+/** What the rules that are on ask of a message. Drafts and repairs follow it. What is missing is not asked for. */
+export interface MessageStyle {
+  allowedType?: boolean
+  lowerCaseType?: boolean
+  /** A subject starts in lower case, or under `plain` with a capital. */
+  subjectCase?: boolean
+  noFullStop?: boolean
+  imperative?: boolean
+  headerLength?: Readonly<Record<Tier, number>>
+  /** A blank line stands below the header. */
+  blankLine?: boolean
+  bodyWidth?: number
+  structuredBody?: boolean
+  signedOff?: boolean
+}
+
 /** The preset with every layer applied. */
 export interface Config {
   preset: Preset
@@ -86,6 +102,7 @@ export interface Config {
   scopes: ReadonlyMap<string, readonly string[]>
   /** A rule that is not here is off. */
   rules: ReadonlyMap<string, RuleSetting>
+  style: MessageStyle
   ignore: IgnoreConfig
   release: ReleaseConfig
   advice: AdviceConfig

@@ -40,7 +40,7 @@ function exampleText(example: string | Example): string {
 
 /** A preset runs either commitlint's rule of a name or gitwise's, never both. */
 function presetLevel(rule: RuleInfo, preset: Preset): RuleLevel {
-  return findRule(rule.name, preset) === rule ? presetSetting(preset, rule.name).level : 'off'
+  return findRule(rule.name, { preset }) === rule ? presetSetting(preset, rule.name).level : 'off'
 }
 
 export function levelsByPreset(rule: RuleInfo): Record<Preset, RuleLevel> {

@@ -38,7 +38,7 @@ function result({ rule, level, message, fix, file, line }: Finding, commit?: Com
 export function renderSarif({ commits, findings, gaps }: Report, { config }: ReportOptions): string {
   const names = unique([...commits.flatMap(commit => commit.findings), ...findings].map(({ rule }) => rule))
   const rules = names
-    .flatMap(name => findRule(name, config.preset) ?? [])
+    .flatMap(name => findRule(name, config) ?? [])
     .map(({ name, reason, cure }) => ({
       id: name,
       shortDescription: { text: escapeSarif(reason) },

@@ -131,7 +131,7 @@ async function commitParagraphs(
     ...indented(findingLines(commit.findings, colours)),
   ]
   if (detail === 'verbose') {
-    const enabled = await enabledRules(config, { withDiff: true })
+    const enabled = await enabledRules(config)
     const rules = enabled.filter(({ rule }) => 'needs' in rule).map(({ rule }) => rule.name)
     return commits.map(commit => [
       ...paragraph(commit),

@@ -4,6 +4,8 @@ import type { CommitReport, Finding, Report } from '../model/report.js'
 import { fails } from '../engine/report.js'
 import { capitalise, listing, plural, quote, shortHash } from '../util/text.js'
 import { groupBy } from '../util/values.js'
+import { messageRules } from '../rules/on-message.js'
+import type { Rule } from '../rules/rule.js'
 
 // The sentences that the formats of a report share. Users' text in them is in code spans.
 
@@ -78,17 +80,14 @@ export function placeOf({ file, line }: Finding): string {
 /** The `gitwise fix` command for this range, unless it has landed or `fix` could repair none of its findings. */
 export function repairCommand({ commits, range }: Report, published: boolean): string | undefined {
   const findings = commits.flatMap(commit => (commit.hash === null ? [] : commit.findings))
+  // Only a rule on the message can be settled by rewording.
+  const ruleOf = ({ rule }: Finding): Rule | undefined => messageRules.find(({ name }) => name === rule)
   const repairable = findings.filter(
-    ({ rule, fix, unsafe }) =>
-      (fix !== undefined && !unsafe) ||
-      ['header-format', 'body-leading-blank', 'body-max-line-length'].includes(rule),
+    finding =>
+      ruleOf(finding)?.repairable ??
+      (finding.fix !== undefined && (!finding.unsafe || ruleOf(finding)?.lacks === 'type')),
   )
-  if (
-    !range?.from ||
-    range.landed ||
-    !repairable.some(({ rule, fix }) => fix !== undefined || rule !== 'header-format')
-  )
-    return undefined
+  if (!range?.from || range.landed || repairable.length === 0) return undefined
   return `gitwise fix --from ${shortHash(range.from)}${repairable.some(({ unsafe }) => unsafe) ? ' --unsafe' : ''}${published ? ' --published' : ''}`
 }
 

@@ -1,41 +1,48 @@
+import type { Config } from '../model/config.js'
+import { groupBy, unique } from '../util/values.js'
 import { commitlintRules } from './commitlint/rules.js'
-import type { Preset } from '../model/config.js'
-import { groupBy } from '../util/values.js'
-import { bodyRules } from './body/index.js'
-import { contentRules } from './content/index.js'
-import { diffRules } from './diff/index.js'
-import { messageRules } from './message/index.js'
-import { policyRules } from './policy/index.js'
-import type { Rule } from './rule.js'
-import { runRules } from './run.js'
+import { ON_MESSAGE } from './on-message.js'
+import { ON_REPOSITORY } from './on-repository.js'
+import { FAMILIES, hasOptions, type Family, type Rule, type RuleTable } from './rule.js'
 
-/** In the order of the reference. */
-export const RULE_FAMILIES: Readonly<Record<string, readonly Rule[]>> = {
-  'The message': messageRules,
-  'The body': bodyRules,
-  'The message against the diff': diffRules,
-  'What must not be committed': contentRules,
-  'Team policy': policyRules,
-  'The release and the config': runRules,
-  "commitlint's rules": commitlintRules,
+/** The part of a config that decides which rule a name means. */
+export type RuleChoice = Pick<Config, 'preset'> & Partial<Pick<Config, 'rules'>>
+
+export interface RuleFamily {
+  title: string
+  rules: readonly Rule[]
 }
 
-export const allRules: readonly Rule[] = Object.values(RULE_FAMILIES).flat()
+const TABLES: readonly RuleTable[] = [ON_MESSAGE, ON_REPOSITORY, { commitlint: commitlintRules }]
 
-const byName = groupBy(allRules, ({ name }) => name)
+/** Every rule that gitwise ships, in the order of the reference. */
+export const builtInFamilies: readonly RuleFamily[] = Object.entries(FAMILIES).map(([family, title]) => ({
+  title,
+  rules: TABLES.flatMap(table => table[family as Family] ?? []),
+}))
 
-export const ruleNames: readonly string[] = [...byName.keys()]
+export const builtInRules: readonly Rule[] = builtInFamilies.flatMap(({ rules }) => rules)
+
+const byName = groupBy(builtInRules, ({ name }) => name)
 
 /**
- * The rule of this name. Where gitwise and commitlint both have one, `conventional` takes commitlint's
- * and the other presets gitwise's, unless only the other has the options that were given.
+ * The rule that a name means under a config. Where gitwise and commitlint both have one, `conventional` takes
+ * commitlint's and the other presets gitwise's, unless only the other has the options that the config gives.
  */
-export function findRule(
-  name: string,
-  preset: Preset,
-  options: Readonly<Record<string, unknown>> = {},
-): Rule | undefined {
+export function findRule(name: string, { preset, rules }: RuleChoice): Rule | undefined {
   const both = byName.get(name) ?? []
   const preferred = preset === 'conventional' ? both.toReversed() : both
-  return preferred.find(rule => Object.keys(options).every(key => key in rule.options)) ?? preferred[0]
+  return preferred.find(rule => hasOptions(rule, rules?.get(name)?.options ?? {})) ?? preferred[0]
+}
+
+/** The rules that a config can name, on or off, with one rule for each name. */
+export function familiesOf(config: RuleChoice): RuleFamily[] {
+  return builtInFamilies.map(({ title, rules }) => ({
+    title,
+    rules: rules.filter(rule => findRule(rule.name, config) === rule),
+  }))
+}
+
+export function rulesOf(config: RuleChoice): Rule[] {
+  return unique(builtInRules.flatMap(({ name }) => findRule(name, config) ?? []))
 }

@@ -1,6 +1,6 @@
 import type { Change, Project } from '../model/change.js'
 import type { Commit, Message, Tier } from '../model/commit.js'
-import type { Config, Level } from '../model/config.js'
+import type { Config, Level, MessageStyle } from '../model/config.js'
 import type { BodyScore, Detected, Problem } from '../model/report.js'
 
 /** What has to be read or worked out before a rule can run, beyond the message. */
@@ -102,6 +102,20 @@ export interface RuleInfo {
   /** `config` is the .gitwise.yml that they need, beyond switching the rule on. Null where none can be written down. */
   examples: { bad: string | Example; good: string | Example; config?: string } | null
   options: Options
+  /** A key of the config whose list turns the rule on. */
+  impliedBy?: 'scopes'
+  /** Its level on a draft pull request. */
+  draftLevel?: Level
+  /** Whether missing a finding costs more than a reworded message. Where room is short, these come first. */
+  urgent?: boolean
+  /** Whether a finding stops `gitwise commit` at any level. */
+  stopsCommit?: boolean
+  /** What a message with a finding lacks, so that the commands that write can ask the author for it. */
+  lacks?: 'type' | 'reason' | 'breaking-mark'
+  /** Whether `gitwise fix` settles its findings although they carry no corrected header. */
+  repairable?: boolean
+  /** What it asks of a message while it is on. Drafts and repairs follow that. */
+  style?: (options: Readonly<Record<string, unknown>>, preset: Config['preset']) => MessageStyle
 }
 
 export interface CommitRule extends RuleInfo {
@@ -110,6 +124,8 @@ export interface CommitRule extends RuleInfo {
    * sees those too, and every commit when a title stands in for their messages.
    */
   on: 'message' | 'content'
+  /** Whether a `message` rule sees generated messages too. */
+  seesGenerated?: boolean
   needs: readonly Need[]
   /** Files of the repository that the rule wants in `project.texts`. */
   reads?: (options: Readonly<Record<string, unknown>>) => string[]
@@ -128,8 +144,31 @@ export interface RunRule extends RuleInfo {
 
 export type Rule = CommitRule | BranchRule | RunRule
 
-type Definition<O extends Options, Context> = Omit<RuleInfo, 'options'> & {
+/** The headings of the reference, in its order. */
+export const FAMILIES = {
+  message: 'The message',
+  body: 'The body',
+  diff: 'The message against the diff',
+  content: 'What must not be committed',
+  policy: 'Team policy',
+  run: 'The release and the config',
+  commitlint: "commitlint's rules",
+} as const
+
+export type Family = keyof typeof FAMILIES
+export type RuleTable = Readonly<Partial<Record<Family, readonly Rule[]>>>
+
+export const rulesIn = (table: RuleTable): Rule[] => Object.values(table).flat()
+
+/** With these a config can turn commitlint's rule of the same name around, or give it another value. */
+interface CommitlintOptions {
+  when?: 'always' | 'never'
+  value?: unknown
+}
+
+type Definition<O extends Options, Context> = Omit<RuleInfo, 'options' | 'style'> & {
   options?: O
+  style?: (options: Values<O> & CommitlintOptions, preset: Config['preset']) => MessageStyle
   check: (context: Context, options: Values<O>) => Problem[]
 }
 
@@ -137,6 +176,7 @@ type Definition<O extends Options, Context> = Omit<RuleInfo, 'options'> & {
 export function defineRule<O extends Options>(
   rule: Definition<O, CommitContext> & {
     on?: CommitRule['on']
+    seesGenerated?: boolean
     needs?: readonly Need[]
     reads?: (options: Values<O>) => string[]
   },
@@ -146,6 +186,10 @@ export function defineRule<O extends Options>(
 
 export function defineBranchRule<O extends Options>(rule: Definition<O, BranchContext>): BranchRule {
   return { on: 'branch', options: {}, ...rule } as BranchRule
+}
+
+export function hasOptions(rule: RuleInfo, given: Readonly<Record<string, unknown>>): boolean {
+  return Object.keys(given).every(key => key in rule.options)
 }
 
 /** The rule's options with the configured values over the defaults. */

@@ -10,6 +10,7 @@ import { runFindings } from '../../engine/enabled.js'
 import { CannotError, EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import { addReleaseFlags, type ReleaseFlags } from '../flags.js'
+import { releaseSurprise } from '../../rules/run.js'
 
 const describe = (plan: Plan): Release => ({
   ...describeRelease(plan),
@@ -49,7 +50,7 @@ export default defineCommand<ReleaseFlags>({
         `${[release, ...others].flatMap(each => releaseLines(each, { colours, config, detail })).join('\n')}\n`,
       )
     if (plan.taken) throw new CannotError(takenMessage(plan))
-    for (const { level, message, rule } of runFindings(config, 'release-surprise', 'release', surprises))
+    for (const { level, message, rule } of runFindings(config, releaseSurprise, 'release', surprises))
       session.note(`${level}: ${message} [${rule}]`)
     return EXIT.fine
   },

@@ -12,6 +12,7 @@ import { defineCommand } from '../command.js'
 import { addRangeFlags } from '../flags.js'
 import { checkOneSource, readEditedFile, readStandardInput, type MessageFlags } from '../message-input.js'
 import type { Session } from '../session.js'
+import { findRule } from '../../rules/registry.js'
 
 type Flags = MessageFlags & RewordRequest
 
@@ -33,7 +34,7 @@ async function repair(session: Session, text: string, unsafe = false): Promise<R
   for (const { level, message: problem, rule, unsafe: isGuess } of findings)
     if (session.format !== 'json')
       session.note(
-        `Still ${level === 'error' ? 'an' : 'a'} ${level}: ${problem} [${rule}]${isGuess && !unsafe && rule !== 'breaking-format' ? ' `--unsafe` takes a guess.' : ''}`,
+        `Still ${level === 'error' ? 'an' : 'a'} ${level}: ${problem} [${rule}]${isGuess && !unsafe && findRule(rule, config)?.lacks !== 'breaking-mark' ? ' `--unsafe` takes a guess.' : ''}`,
       )
   return { message, changed: message !== normalise(text), findings }
 }

@@ -11,6 +11,8 @@ import { listing, printable } from '../../util/text.js'
 import { defineCommand } from '../command.js'
 import type { Output, Session } from '../session.js'
 import { parseChoices, STYLES, type ChoiceFlags } from '../writing/flags.js'
+import { findRule } from '../../rules/registry.js'
+import type { Config } from '../../model/config.js'
 
 const PART_NAMES: Record<BodyPart, string> = {
   why: 'why the change was made',
@@ -19,12 +21,20 @@ const PART_NAMES: Record<BodyPart, string> = {
   migration: 'how to migrate',
 }
 
-function outputOf({ colours, detail }: Session, suggestions: Suggestion[], findings: Finding[]): Output {
+function outputOf(
+  { colours, detail }: Session,
+  suggestions: Suggestion[],
+  findings: Finding[],
+  config: Config,
+): Output {
   const { message: best = '', missing = [] } = suggestions[0] ?? {}
   const parts = listing(missing.map(part => PART_NAMES[part]))
   const asks = parts === '' ? [] : [`A body should say ${parts}. Give yours with \`--why "…"\`.`]
   const problems = findings
-    .filter(({ rule, level }) => rule !== 'body-quality' || level !== 'notice' || asks.length === 0)
+    .filter(
+      ({ rule, level }) =>
+        findRule(rule, config)?.lacks !== 'reason' || level !== 'notice' || asks.length === 0,
+    )
     .toSorted(bySeverity)
     .map(finding => `${finding.level}: ${`${placeOf(finding)} ${finding.message}`.trim()} [${finding.rule}]`)
   const about = ({ tier, confidence }: Suggestion): string => `tier ${tier}, ${confidence} confidence`
@@ -92,8 +102,11 @@ export default defineCommand<ChoiceFlags>({
       draft: { change, project, branch, primaryBranch },
     })
     const findings = [...report.commits, report].flatMap(part => part.findings)
-    session.print(outputOf(session, suggestions, findings))
-    if (isPlainByHabit(config, habits) && findings.some(({ rule }) => rule === 'header-format'))
+    session.print(outputOf(session, suggestions, findings, config))
+    if (
+      isPlainByHabit(config, habits) &&
+      findings.some(({ rule }) => findRule(rule, config)?.lacks === 'type')
+    )
       session.note(
         'This history has no prefixes, so the drafts have none. To have gitwise accept that, put `preset: plain` in .gitwise.yml.',
       )

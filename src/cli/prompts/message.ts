@@ -11,7 +11,7 @@ import { formatHeader, parseMessage, type Header } from '../../message/parse.js'
 import { NEW_TYPE, tierOf } from '../../message/types.js'
 import type { Config } from '../../model/config.js'
 import { lintMessage } from '../../tasks/check/message.js'
-import { usualHeaderLength } from '../../rules/message/header.js'
+import { findRule } from '../../rules/registry.js'
 import { fails } from '../../engine/report.js'
 import { redact } from '../../analysis/secrets/scan.js'
 import { printable, visibleLength } from '../../util/text.js'
@@ -80,10 +80,7 @@ async function askScope(
 }
 
 function lengthLimit(config: Config, { type, marked }: Prefix): number | undefined {
-  const { level = 'off', options = {} } = config.rules.get('header-max-length') ?? {}
-  return level === 'off'
-    ? undefined
-    : Number(options.max ?? usualHeaderLength(config, tierOf(type, marked, config.types)))
+  return config.style.headerLength?.[tierOf(type, marked, config.types)]
 }
 
 async function askSubject(interview: Interview, prefix: Prefix, likely: string): Promise<string> {
@@ -131,7 +128,8 @@ export async function askMessage(interview: Interview): Promise<string> {
   const scope = isPlain ? '' : await askScope(interview, [...scopes, ...interview.usualScopes])
 
   const { findings } = await review(pending, given ?? best?.message ?? '')
-  const looksBreaking = own?.breaking === true || findings.some(({ rule }) => rule === 'breaking-unmarked')
+  const looksBreaking =
+    own?.breaking === true || findings.some(({ rule }) => findRule(rule, config)?.lacks === 'breaking-mark')
   const isBreaking =
     (looksBreaking || tierOf(type ?? best?.type ?? null, false, config.types) < 3) &&
     (await confirm({ message: 'Does it break anything for users?', default: looksBreaking }, streams))

@@ -3,14 +3,15 @@ import { review, type Pending, type Review } from '../../tasks/write/staging/rev
 import { withReasons } from '../../tasks/write/staging/wording.js'
 import { questionAbout } from '../../analysis/body-score/question.js'
 import { parseMessage } from '../../message/parse.js'
+import { findRule } from '../../rules/registry.js'
 
 export interface Streams {
   input?: NodeJS.ReadableStream
   output: NodeJS.WritableStream
 }
 
-const refusesBody = ({ refusals, body }: Review): boolean =>
-  refusals.some(({ rule }) => rule === 'body-quality') && Boolean(body?.question)
+const refusesBody = ({ refusals, body }: Review, { config }: Pending): boolean =>
+  refusals.some(({ rule }) => findRule(rule, config)?.lacks === 'reason') && Boolean(body?.question)
 
 /**
  * Asks for the why where the tier wants one, and for more for as long as the rules would refuse the body.
@@ -24,7 +25,11 @@ export async function askReasons(
 ): Promise<string> {
   const answers: string[] = []
   let current = await review(pending, message)
-  for (let lacksWhy = !hasWhy && current.body?.needed; lacksWhy || refusesBody(current); lacksWhy = false) {
+  for (
+    let lacksWhy = !hasWhy && current.body?.needed;
+    lacksWhy || refusesBody(current, pending);
+    lacksWhy = false
+  ) {
     const question = lacksWhy ? questionAbout('why', parseMessage(message).type) : current.body?.question
     const answer = await input({ message: `${question ?? ''}\n ` }, streams)
     if (answer.trim() === '') break

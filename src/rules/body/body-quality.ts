@@ -36,6 +36,8 @@ export const bodyQuality = defineRule({
     structure: option.flag(false, "also ask for the tier's bullets, impact sentence and list of files"),
   },
   needs: ['diff', 'body'],
+  lacks: 'reason',
+  style: ({ structure }) => ({ structuredBody: structure }),
   check: (context, { min, structure }) => {
     const { body, change, message, level } = context
     if (!body?.needed || (!change && !message.breaking && level !== 'error')) return []

@@ -39,6 +39,7 @@ const row = (mark: string): string => mark.repeat(7)
 
 export const conflictMarker = defineRule({
   name: 'conflict-marker',
+  urgent: true,
   on: 'content',
   needs: ['diff'],
   reason: 'A marker that git wrote during a merge or rebase means that the conflict was never resolved.',

@@ -89,6 +89,7 @@ const MADE_UP_TOKEN = ['npm', 'q7Rk2VbX9mLw4TzC8nHd3JfY6sPa1GeU5oKi'].join('_')
 
 export const secret = defineRule({
   name: 'secret',
+  urgent: true,
   on: 'content',
   needs: ['diff'],
   reason:

@@ -73,6 +73,7 @@ function judge(file: FileChange): Problem[] {
 
 export const sensitiveFile = defineRule({
   name: 'sensitive-file',
+  urgent: true,
   on: 'content',
   needs: ['diff'],
   reason:

@@ -11,6 +11,7 @@ const WITHOUT_YARDS = { 'index.js': 'export const metres = 1\n' }
 
 export const breakingUnmarked = defineRule({
   name: 'breaking-unmarked',
+  lacks: 'breaking-mark',
   needs: ['diff'],
   reads: () => SURFACE_FILES,
   reason:

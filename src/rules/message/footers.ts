@@ -42,6 +42,7 @@ function headerMiss(message: Message, config: Config): string | undefined {
 
 export const breakingFormat = defineRule({
   name: 'breaking-format',
+  lacks: 'breaking-mark',
   reason:
     'Only `!` and the exact footer release a major version. A near miss ships a breaking change as a minor or a patch.',
   cure: 'Start a line with `BREAKING CHANGE: ` in capitals, or put `!` before the colon of the header.',

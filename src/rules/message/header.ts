@@ -1,6 +1,6 @@
 import { nearlyConventional } from '../../message/repair.js'
 import type { Tier } from '../../model/commit.js'
-import type { Config } from '../../model/config.js'
+import type { Preset } from '../../model/config.js'
 import { quote, visibleLength } from '../../util/text.js'
 import { defineRule, option, type CommitContext } from '../rule.js'
 import { correctedHeader } from './suggestion.js'
@@ -35,6 +35,7 @@ function formatFault({ message: { header, type }, config }: CommitContext): stri
 
 export const headerFormat = defineRule({
   name: 'header-format',
+  lacks: 'type',
   reason: 'Versions and release notes are read from the header. One that does not parse releases nothing.',
   cure: `Write the header as ${FORM}. The scope is optional, and a \`!\` before the colon marks a breaking change.`,
   examples: { bad: 'Add a search box', good: 'feat(search): add a search box' },
@@ -44,7 +45,7 @@ export const headerFormat = defineRule({
   },
 })
 
-export function usualHeaderLength({ preset }: Config, tier: Tier): number {
+function usualHeaderLength(preset: Preset, tier: Tier): number {
   return preset !== 'tiered' ? 100 : tier === 1 ? TIER_ONE_LENGTH : 72
 }
 
@@ -62,8 +63,12 @@ export const headerMaxLength = defineRule({
       `The limit. Unset: 100, or under \`tiered\` ${TIER_ONE_LENGTH} for tier 1 and 72 for the others.`,
     ),
   },
+  style({ max }, preset) {
+    const limit = (tier: Tier): number => max ?? usualHeaderLength(preset, tier)
+    return { headerLength: { 1: limit(1), 2: limit(2), 3: limit(3) } }
+  },
   check({ message: { header }, suffix, tier, config }, { max }) {
-    const limit = max ?? usualHeaderLength(config, tier)
+    const limit = max ?? usualHeaderLength(config.preset, tier)
     const length = header.length + suffix.length <= limit ? 0 : visibleLength(header + suffix)
     if (length <= limit) return []
     const counted = suffix ? ` with the ${quote(suffix)} that a squash merge appends` : ''
@@ -77,7 +82,8 @@ export const headerMaxLength = defineRule({
 
 export const autosquash = defineRule({
   name: 'autosquash',
-  on: 'content',
+  seesGenerated: true,
+  draftLevel: 'notice',
   reason: 'A `fixup!`, `squash!` or `amend!` commit is meant to be folded into another before it is merged.',
   cure: 'Run `git rebase --interactive --autosquash` from the start of the branch. On a draft pull request this is only a notice.',
   examples: { bad: 'fixup! feat: add coupons', good: 'feat: add coupons' },

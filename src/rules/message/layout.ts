@@ -1,11 +1,12 @@
 import { isDependencyBot } from '../../message/bots.js'
-import { DEFAULT_LINE_LENGTH } from '../../message/repair.js'
 import { isOverlong } from '../../message/wrap.js'
 import { plural, visibleLength } from '../../util/text.js'
 import { defineRule, option } from '../rule.js'
 
 export const bodyLeadingBlank = defineRule({
   name: 'body-leading-blank',
+  repairable: true,
+  style: ({ when }) => ({ blankLine: when !== 'never' }),
   reason: 'Git takes everything up to the first blank line as the subject.',
   cure: 'Put a blank line below the header.',
   examples: {
@@ -26,7 +27,9 @@ export const bodyMaxLineLength = defineRule({
     bad: 'fix: round totals\n\nHalf cents made the invoice disagree with the cart whenever a discount was split across three or more lines.',
     good: 'fix: round totals\n\nHalf cents made the invoice disagree with the cart whenever a discount\nwas split across three or more lines.',
   },
-  options: { max: option.number(DEFAULT_LINE_LENGTH, 'The limit. Under `tiered` it is 72.') },
+  options: { max: option.number(100, 'The limit. Under `tiered` it is 72.') },
+  repairable: true,
+  style: ({ max }) => ({ bodyWidth: max }),
   check({ message, commit, source }, { max }) {
     // A forge wraps a description when it shows it, and when it makes a commit of it.
     const [first, ...others] = source === 'title' ? [] : message.lines.filter(line => isOverlong(line, max))

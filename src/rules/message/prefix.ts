@@ -11,6 +11,7 @@ const oneOf = (names: Iterable<string>): string =>
 
 export const typeEnum = defineRule({
   name: 'type-enum',
+  style: ({ when }) => ({ allowedType: when !== 'never' }),
   reason: 'The type decides the version, so a misspelt one silently releases nothing.',
   cure: 'Use one of the allowed types, or add yours under `types` in the config.',
   examples: { bad: 'feature: add coupons', good: 'feat: add coupons' },
@@ -29,6 +30,9 @@ export const typeEnum = defineRule({
 
 export const typeCase = defineRule({
   name: 'type-case',
+  style: ({ when, value = 'lower' }) => ({
+    lowerCaseType: when !== 'never' && /^\W*lower/.test(JSON.stringify(value)),
+  }),
   reason: 'gitwise reads a type in any letter case, but many other tools do not.',
   cure: 'Write the type in lower case.',
   examples: { bad: 'Fix: round totals', good: 'fix: round totals' },
@@ -42,6 +46,7 @@ export const typeCase = defineRule({
 
 export const scopeEnum = defineRule({
   name: 'scope-enum',
+  impliedBy: 'scopes',
   reason: 'One name for each part of the project keeps the log and the release notes searchable.',
   cure: 'Use a scope from `scopes` in the config, or add yours there. The rule is an error once `scopes` is set.',
   examples: {

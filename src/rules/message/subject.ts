@@ -19,6 +19,7 @@ function subjectCheck(
 
 export const subjectCase = defineRule({
   name: 'subject-case',
+  style: ({ when }) => ({ subjectCase: when !== 'always' }),
   reason:
     'The subject goes on from the type, so it starts in lower case. Names and acronyms keep their capitals.',
   cure: 'Start the subject in lower case. Under `plain`, start it with a capital.',
@@ -32,6 +33,7 @@ export const subjectCase = defineRule({
 
 export const subjectFullStop = defineRule({
   name: 'subject-full-stop',
+  style: ({ when }) => ({ noFullStop: when !== 'always' }),
   reason: 'A subject is a title, and tools append to it.',
   cure: 'Remove the full stop.',
   examples: { bad: 'fix: round totals.', good: 'fix: round totals' },
@@ -42,6 +44,7 @@ export const subjectFullStop = defineRule({
 
 export const subjectImperative = defineRule({
   name: 'subject-imperative',
+  style: () => ({ imperative: true }),
   reason: "A subject says what applying the commit does, as git's own messages do.",
   cure: 'Use the plain form of the verb: "add", not "added", "adds" or "adding".',
   examples: { bad: 'feat: added coupons', good: 'feat: add coupons' },

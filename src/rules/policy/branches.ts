@@ -64,6 +64,7 @@ const isLanding = ({ generated, header }: Message): boolean =>
 
 export const protectedBranch = defineBranchRule({
   name: 'protected-branch',
+  stopsCommit: true,
   options: {
     branches: option.list(
       [],

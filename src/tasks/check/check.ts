@@ -12,16 +12,17 @@ import type { CommitReport, Report } from '../../model/report.js'
 import type { CheckRequest, PullRequest } from '../../model/request.js'
 import type { Plan } from '../../release/plan.js'
 import type { Counted } from '../../release/tally.js'
-import { branchFindings, runFindings } from '../../engine/enabled.js'
+import { branchFindings, forDraft, runFindings } from '../../engine/enabled.js'
 import { Gaps } from '../../engine/gaps.js'
 import { Judge } from '../../engine/judge.js'
-import { buildReport, withLevel } from '../../engine/report.js'
+import { buildReport } from '../../engine/report.js'
 import { redact } from '../../analysis/secrets/scan.js'
 import { quote } from '../../util/text.js'
 import { judgeCommits } from './commits.js'
 import { weighRelease } from '../release/weigh.js'
 import { survey, type KnownRefs, type Survey } from './survey.js'
 import { pullSuffix } from '../../message/pull-number.js'
+import { configChanged } from '../../rules/run.js'
 
 export interface Checked {
   report: Report & Required<Pick<Report, 'range' | 'release' | 'advice'>>
@@ -43,7 +44,7 @@ function configFindings(config: Config, { files }: Change): Report['findings'] {
     `This pull request changes ${quote(path)}, which sets the rules of this check. Review that change with the rest.`
   return runFindings(
     config,
-    'config-changed',
+    configChanged,
     'config',
     changed.map(({ path }) => notice(path)),
   )
@@ -92,7 +93,7 @@ export async function checkRepository(
   { now, ...known }: KnownRefs & { now: Date },
 ): Promise<Checked> {
   const { head, branch, pullRequest } = request
-  const config = pullRequest?.draft ? withLevel(given, 'autosquash', 'notice') : given
+  const config = pullRequest?.draft ? await forDraft(given) : given
   const gaps = new Gaps(config, request.gaps)
   const judge = await Judge.under(config, 'everything', gaps)
   const surveyed = await survey(repository, config, request, judge.reads, known)

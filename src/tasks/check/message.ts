@@ -31,7 +31,7 @@ export async function lintMessage(
 ): Promise<Report> {
   if (Buffer.byteLength(text) > LIMITS.messageBytes) throw messageTooLong()
   const gaps = new Gaps(config)
-  const judge = await Judge.under(config, depth, gaps, { withDiff: draft !== undefined })
+  const judge = await Judge.under(config, depth, gaps, { alone: draft === undefined })
   const commit = await judge.judge({
     commit: looseCommit(text),
     source: draft ? 'draft' : 'alone',
@@ -43,5 +43,5 @@ export async function lintMessage(
 
 /** The files beyond the manifests that the enabled rules want in a draft's `project`. */
 export async function filesThatRulesRead(config: Config): Promise<string[]> {
-  return (await Judge.under(config, 'verdict', new Gaps(config), { withDiff: false })).reads
+  return (await Judge.under(config, 'verdict', new Gaps(config))).reads
 }

@@ -14,6 +14,7 @@ import { tally, type Counted } from '../../release/tally.js'
 import { runFindings } from '../../engine/enabled.js'
 import { quote } from '../../util/text.js'
 import type { Versions } from './versions.js'
+import { releaseSurprise, tagMismatch } from '../../rules/run.js'
 
 interface Weighing {
   versions: Versions
@@ -66,11 +67,11 @@ function settle(
     findings: [
       ...runFindings(
         config,
-        'release-surprise',
+        releaseSurprise,
         'release',
         named([...shipped, ...surprisesOf(plan, config, versions.find)]),
       ),
-      ...runFindings(config, 'tag-mismatch', 'release', named(mismatch ? [mismatch] : [])),
+      ...runFindings(config, tagMismatch, 'release', named(mismatch ? [mismatch] : [])),
     ],
   }
 }
@@ -113,7 +114,7 @@ export function weighRelease(weighing: Weighing): Weighed {
     plans,
     release: { ...own.release, packages: packages.map(({ release }) => release) },
     findings: [
-      ...runFindings(config, 'release-surprise', 'title', understated),
+      ...runFindings(config, releaseSurprise, 'title', understated),
       ...[own, ...packages].flatMap(({ findings }) => findings),
     ],
     rangeBump: decide(

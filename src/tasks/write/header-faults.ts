@@ -5,7 +5,6 @@ import { findRule } from '../../rules/registry.js'
 import { optionValues } from '../../rules/rule.js'
 import { sum } from '../../util/values.js'
 
-const HEADER_RULE = /^(?:header|type|scope|subject)-|^wip$|^forbidden-pattern$/
 const COSTS = { error: 100, warning: 10, notice: 0 }
 
 /** How badly a header fails the rules in force. They are asked, so that no option of theirs is restated here. */
@@ -20,8 +19,8 @@ export function faultsOf(header: string, config: Config): number {
     source: 'draft' as const,
   }
   return sum([...config.rules], ([name, { level, options }]) => {
-    if (level === 'off' || !HEADER_RULE.test(name)) return 0
-    const rule = findRule(name, config.preset, options)
+    if (level === 'off') return 0
+    const rule = findRule(name, config)
     if (rule?.on !== 'message' && rule?.on !== 'content') return 0
     return rule.check({ ...context, level }, optionValues(rule, options)).length * COSTS[level]
   })

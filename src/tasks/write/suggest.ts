@@ -65,9 +65,8 @@ async function detectTypes(change: Change, hint: Hint | null): Promise<Guess[]> 
   return detectTypes({ subject: hint.subject, lines: [] }, change)
 }
 
-async function requiredTrailers({ userGit }: Repository, { rules }: Config): Promise<string[]> {
-  const { level = 'off', options = {} } = rules.get('signed-off-by') ?? {}
-  if (level === 'off' || options.when === 'never') return []
+async function requiredTrailers({ userGit }: Repository, { style }: Config): Promise<string[]> {
+  if (!style.signedOff) return []
   const { status, stdout } = await userGit.attempt(['var', 'GIT_AUTHOR_IDENT'])
   return status === 0 ? [`Signed-off-by: ${stdout.toString().replace(/>[^>]*$/, '>')}`] : []
 }

@@ -27,7 +27,8 @@ export interface Review {
   gaps: string[]
 }
 
-const PROTECTED = 'protected-branch'
+const stopsCommit = ({ rule }: Finding, config: Config): boolean =>
+  findRule(rule, config)?.stopsCommit === true
 
 /** What a commit of `tree` on `parents` holds, read as the check of a pull request will read it. */
 export async function readContent(
@@ -59,11 +60,11 @@ async function protection({ config, head, branch, primaryBranch }: Pending): Pro
   const findings = await branchFindings(config, { branch, primaryBranch, direct: true }, [
     { message: 'direct' },
   ])
-  return findings.filter(({ rule }) => rule === PROTECTED)
+  return findings.filter(finding => stopsCommit(finding, config))
 }
 
-function isOnContent({ rule }: Finding, { preset }: Config): boolean {
-  return findRule(rule, preset)?.on === 'content'
+function isOnContent({ rule }: Finding, config: Config): boolean {
+  return findRule(rule, config)?.on === 'content'
 }
 
 /** Whether no other message would help. */
@@ -72,7 +73,7 @@ export function isBeyondWording(finding: Finding, config: Config): boolean {
 }
 
 function refuses(finding: Finding, config: Config): boolean {
-  if (finding.rule === PROTECTED) return true
+  if (stopsCommit(finding, config)) return true
   // A team that only warns about wording still wants no secret in its history.
   return fails(finding, config) && (config.mode !== 'warning' || isOnContent(finding, config))
 }
@@ -82,7 +83,7 @@ export async function review(pending: Pending, message: string): Promise<Review>
   const report = await lintMessage(config, message, { draft: { change, project, branch, primaryBranch } })
   const findings = [...report.commits, report]
     .flatMap(part => part.findings)
-    .filter(({ rule }) => rule !== PROTECTED)
+    .filter(finding => !stopsCommit(finding, config))
     .concat(await protection(pending))
   return {
     message,

@@ -25,8 +25,8 @@ export function withHeader(message: string, parts: Partial<Header>): string {
   return formatHeader({ ...parseHeader(header), ...parts }) + message.slice(header.length)
 }
 
-function paragraph(text: string, { rules }: Config): string {
-  const width = Math.min(WIDTH, Number(rules.get('body-max-line-length')?.options.max) || WIDTH)
+function paragraph(text: string, { style }: Config): string {
+  const width = Math.min(WIDTH, style.bodyWidth || WIDTH)
   return tidy(text)
     .split('\n')
     .flatMap(line => wrapLine(line, width))

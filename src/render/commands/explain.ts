@@ -1,0 +1,34 @@
+import type { Config, RuleLevel } from '../../model/config.js'
+import { familiesOf } from '../../rules/registry.js'
+import type { Rule } from '../../rules/rule.js'
+import type { Page } from '../page.js'
+import { levelsByPreset, renderRule } from '../rule.js'
+
+const levelOf = ({ name }: Rule, { rules }: Config): RuleLevel => rules.get(name)?.level ?? 'off'
+
+/** Every rule with its level under this config. */
+export function rulesPage(config: Config): Page {
+  const families = familiesOf(config)
+  return {
+    json: families.flatMap(({ rules }) =>
+      rules.map(rule => ({ name: rule.name, level: levelOf(rule, config), reason: rule.reason })),
+    ),
+    blocks: families.flatMap(({ title, rules }) => [
+      { heading: title },
+      { columns: ['Rule', 'Level'], rows: rules.map(rule => [rule.name, levelOf(rule, config)]) },
+    ]),
+  }
+}
+
+export function rulePage(rule: Rule, config: Config): Page {
+  const { name, reason, cure, options, examples } = rule
+  const level = levelOf(rule, config)
+  return {
+    json: { name, level, reason, cure, levels: levelsByPreset(rule), options, examples },
+    blocks: [
+      { heading: `${name} (here: ${level})` },
+      { document: renderRule(rule, 'text'), markdown: renderRule(rule, 'markdown') },
+    ],
+    spaced: true,
+  }
+}
