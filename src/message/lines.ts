@@ -1,10 +1,15 @@
 import type { BodyLine, LineKind, Trailer } from '../model/commit.js'
+import { exactWord } from '../util/regex.js'
 
 const FENCE = /^\s{0,12}(`{3,}|~{3,})(.*)$/s
 const TRAILER = /^([A-Za-z][A-Za-z0-9-]{0,60})(?::[ \t]+|:$| (?=#\d))(.*)$/s
 /** Keys that are trailers wherever they stand. Others must be hyphenated and in a closing block. */
-const KNOWN_KEY =
-  /^(?:refs?|references?|close[sd]?|fix(?:e[sd])?|resolve[sd]?|relate[sd]|issues?|ticket|bug|cc|link|milestone|change-id|release-as|pr-url|see-also|[a-z-]+-by)$/i
+const KNOWN_KEY = exactWord(
+  `
+  refs? references? close[sd]? fix(?:e[sd])? resolve[sd]? relate[sd] issues? ticket bug cc link milestone
+  change-id release-as pr-url see-also [a-z-]+-by`,
+  'i',
+)
 const REFERENCE_KEY = /^(?:fix(?:e[sd])?|resolve[sd]?|close[sd]?|issues?|bug|relate[sd])$/i
 const REFERENCE_VALUE = /^\S*[#\d/]/
 export const BREAKING_TOKEN = /^BREAKING[ -]CHANGES?:/

@@ -1,3 +1,5 @@
+import { exactWord } from '../util/regex.js'
+
 const words = (text: string): string[] => text.trim().split(/\s+/)
 
 /** Verbs that open subjects so often that any other form of them is a wrong tense. */
@@ -53,8 +55,9 @@ const IRREGULAR = words(`
 
 const DETERMINER = /^(?:the|a|an|all|some|any|this|these|those|our|its|their|every|each|up|out|back)$/
 const ADVERB = /^(?:always|never|also|only|just|now|[a-z]{3,}ly)$/
-const FINITE_VERB =
-  /^(?:is|are|was|were|has|have|does|did|should|must|can|cannot|could|will|would|not|no|fails?|breaks?|causes?|crashes|throws|\w+n't)$/
+const FINITE_VERB = exactWord(String.raw`
+  is are was were has have does did should must can cannot could will would not no fails? breaks? causes?
+  crashes throws \w+n't`)
 const NOUN_FOLLOWER = /^(?:to|for|in|on|of|from|and|after|with)$/
 
 function inflections(verb: string): string[] {

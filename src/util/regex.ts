@@ -23,3 +23,12 @@ export const regex = regexWith('')
 
 /** A pattern's source that matches exactly this text. */
 export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+
+/** Matches a text that is one word of the list, and nothing more. */
+export const exactWord = (list: string, flags = ''): RegExp => regexWith(flags)`^${anyWord(list)}$`
+
+/** Matches the path of a file that has one of these names. */
+export const fileNamed = (list: string, flags = ''): RegExp => regexWith(flags)`(?:^|\/)${anyWord(list)}$`
+
+/** Matches a path that leads through a folder with one of these names. */
+export const inFolder = (list: string): RegExp => regex`(?:^|\/)${anyWord(list)}\/`

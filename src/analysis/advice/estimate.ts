@@ -1,6 +1,7 @@
 import { kindOfPath } from '../diff/kinds.js'
 import type { WorkType } from '../../model/advice.js'
 import { unique } from '../../util/values.js'
+import { anyWord, regexWith } from '../../util/regex.js'
 import { measure, type Figures } from './measure.js'
 
 export interface Plan {
@@ -12,20 +13,19 @@ export interface Plan {
 
 type Counts = Pick<Figures, 'files' | 'lines' | 'directories'>
 
+const REBUILDING = anyWord('rewrit overhaul redesign re-?architect migrat restructur')
+const EVERYWHERE = anyWord('across entire whole throughout everywhere codebase')
+const BUILDING = anyWord('implement feature integrat endpoint refactor reorgani[sz] introduc support')
+const CODE_WORD = anyWord('bug crash function class module api endpoint component tests? feature code')
+
 /** Words that tell the size of a job, the largest first, with counts that are typical of it. */
 const SIZE_WORDS: readonly (readonly [RegExp, Counts])[] = [
-  [
-    /\b(?:rewrit|overhaul|redesign|re-?architect|migrat|restructur)\w*|\b(?:across|entire|whole|throughout|everywhere|codebase)\b/i,
-    { files: 10, lines: 400, directories: 4 },
-  ],
+  [regexWith('i')`\b(?:${REBUILDING}|${EVERYWHERE}\b)`, { files: 10, lines: 400, directories: 4 }],
   [
     /\b(?:typos?|spelling|one-?liner?|wording|whitespace|broken link)\b/i,
     { files: 1, lines: 2, directories: 1 },
   ],
-  [
-    /\b(?:implement|feature|integrat|endpoint|refactor|reorgani[sz]|introduc|support)\w*|\b(?:build|create|new)\b/i,
-    { files: 4, lines: 120, directories: 2 },
-  ],
+  [regexWith('i')`\b(?:${BUILDING}|(?:build|create|new)\b)`, { files: 4, lines: 120, directories: 2 }],
   [
     /\b(?:fix|bug|patch|repair|tweak|adjust|update|rename|bump|add|remove|change|document)\w*/i,
     { files: 2, lines: 30, directories: 1 },
@@ -37,10 +37,7 @@ const TYPICAL_LINES_A_FILE = [5, 15, 30]
 const WORK_WORDS: readonly (readonly [RegExp, WorkType])[] = [
   [/\b(?:docs?|document\w*|readme|guide|changelog|tutorial|typos?)\b/i, 'documentation'],
   [/\b(?:config\w*|settings?|ya?ml|toml|workflow)\b/i, 'configuration'],
-  [
-    /\b(?:bug|crash|function|class|module|api|endpoint|component|tests?|refactor\w*|implement\w*|feature|code)\b/i,
-    'code',
-  ],
+  [regexWith('i')`\b(?:${CODE_WORD}\b|refactor|implement)`, 'code'],
 ]
 
 function workTypeOf(text: string, paths: readonly string[]): WorkType {

@@ -1,20 +1,22 @@
 import type { Change, FileChange, Hunk, Project } from '../../model/change.js'
 import { memoize } from '../../util/values.js'
 import { withoutComments } from '../../languages/code.js'
+import { anyOf, regex } from '../../util/regex.js'
 import { type CodeLine, codeLines, isPrivate, packageOf, type Removal, removals } from './removal.js'
 
 const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b|type: ["']/
+/** The opening quote of a long flag, with the short flag that may stand before or after it. */
+const SHORT_FLAG = /(?:["']-\w["'],\s{1,40})?["'`](?:-\w[, |]{1,3})?/
+const GO_FLAG_SET = /\bflags?|Flags\(\)/
 /** How commander, yargs, argparse, click, OptionParser, Go's flag, cobra and clap define an option, and how a program looks for one by itself. */
 const FLAG = new RegExp(
-  [
-    /(?:[oO]ption|add_argument|\.on)\(\s{0,40}(?:["']-\w["'],\s{1,40})?["'`](?:-\w[, |]{1,3})?--([a-z][\w-]*)/,
+  anyOf(
+    regex`(?:[oO]ption|add_argument|\.on)\(\s{0,40}${SHORT_FLAG}--([a-z][\w-]*)`,
     /\.option\(\s{0,40}["']([a-z][\w-]+)["'], \{/,
-    /(?:\bflag|Flags\(\)|\bflags)\.(?:String|Bool|U?[iI]nt|Float|Duration)\w*\((?:&[\w.]+, )?"([\w-]+)", /,
+    regex`${GO_FLAG_SET}\.(?:String|Bool|U?[iI]nt|Float|Duration)\w*\((?:&[\w.]+, )?"([\w-]+)", `,
     /(?:\bcase |(?:argv|args)\.includes\(|\barg ===? )["']--([a-z][\w-]*)["']/,
     /(?:\.long\(|\blong = )"([\w-]+)"/,
-  ]
-    .map(({ source }) => source)
-    .join('|'),
+  ),
   'g',
 )
 

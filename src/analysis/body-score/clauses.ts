@@ -1,4 +1,4 @@
-import { anyOf, anyWord, regex, regexWith } from '../../util/regex.js'
+import { anyOf, anyWord, exactWord, regexWith } from '../../util/regex.js'
 import type { Sentence } from './prose.js'
 import { countOf, is, Kind, type Word, wordsOf } from './words.js'
 
@@ -44,9 +44,9 @@ const CLAUSE_START = regexWith('gi')`(?:^| )(?:(${CAUSE})|(${RESULT}))\b|${PAUSE
 
 const PUNCTUATION = /^[ ,;:–—-]{1,4} |^ /
 
-const LEAD_IN = regex`^${anyWord(`
+const LEAD_IN = exactWord(`
   also and but then finally first next additionally instead just only always never simply we i have has this
-  it the in commit pr patch`)}$`
+  it the in commit pr patch`)
 const NOW = /(?<!until |right |by |for )now|no longer|any ?more/
 const OUTCOME = regexWith('i')`\b(?:${NOW}|unchanged|(?:un|not )affected|as before)\b`
 const PROBLEM = regexWith('i')`\b${anyOf(
@@ -61,8 +61,8 @@ const PERSON = anyWord(`
 const PEOPLE = regexWith('i')`^(?:\w+ ){0,2}(?:people|everyone|staff|${PERSON}s) (?!can |will |get |see )`
 const HELPS = anyWord('lets allows enables avoids prevents saves spares helps keeps ensures unblocks reduces')
 const BENEFIT = regexWith('i')`^(?:it |this (?:change |commit )?)?(?:${HELPS}|makes (?:it|sure))\b`
-const PRECEDES_VERB = regex`^${anyWord(`
-  it they we this that never always only still also both each often nothing nobody everyone`)}$`
+const PRECEDES_VERB = exactWord(`
+  it they we this that never always only still also both each often nothing nobody everyone`)
 const BE = /^(?:is|are|be|been|being|gets?)$/
 
 function isPastVerb(words: readonly Word[], at: number): boolean {

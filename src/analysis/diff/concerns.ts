@@ -1,7 +1,7 @@
 import type { Change, FileChange, Project } from '../../model/change.js'
 import { groupBy, memoize, sum } from '../../util/values.js'
 import { isFormatOnly } from '../../languages/code.js'
-import { anyWord, regex } from '../../util/regex.js'
+import { exactWord } from '../../util/regex.js'
 import { linesChanged } from './size.js'
 import { areaOf, topicWords } from './topics.js'
 import { nameOf, stemOf } from '../../util/paths.js'
@@ -28,9 +28,9 @@ const ORDER = [
 ] as const
 type Work = (typeof ORDER)[number]
 
-const MANIFEST = regex`^${anyWord(`
+const MANIFEST = exactWord(`
   package.json pnpm-workspace.yaml Cargo.toml go.mod pom.xml Gemfile Pipfile pyproject.toml
-  requirements[^/]*.txt composer.json pubspec.yaml mix.exs`)}$`
+  requirements[^/]*.txt composer.json pubspec.yaml mix.exs`)
 const RELEASE_NOTE = /^\.changeset\/|(?:^|\/)(?:changelog|changes|news|history)(?:\.\w+$|\.d\/|$)/i
 /** Only such names link two files. A plain word may be in both by chance. */
 const COMPOUND_NAME = /[a-z][A-Z]|[A-Za-z]_[A-Za-z]|^[A-Z][a-z]{4}/

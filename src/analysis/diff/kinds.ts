@@ -1,14 +1,12 @@
 import type { FileKind } from '../../model/change.js'
-import { anyOf, anyWord, regex, regexWith } from '../../util/regex.js'
+import { anyOf, anyWord, fileNamed, inFolder, regex, regexWith } from '../../util/regex.js'
 
-const named = (list: string): RegExp => regex`(?:^|\/)${anyWord(list)}$`
-const inFolder = (list: string): RegExp => regex`(?:^|\/)${anyWord(list)}\/`
 const endingIn = (list: string): RegExp => regex`\.${anyWord(list)}$`
 
-const LOCKFILE = new RegExp(
-  named(`
+const LOCKFILE = fileNamed(
+  `
   package-lock.json npm-shrinkwrap.json pnpm-lock.yaml bun.lockb go.sum go.work.sum packages.lock.json
-  package.resolved .terraform.lock.hcl [^/]+.lock(?:file)?`),
+  package.resolved .terraform.lock.hcl [^/]+.lock(?:file)?`,
   'i',
 )
 const GENERATED = new RegExp(
@@ -24,7 +22,7 @@ const VENDORED = /^(?:node_modules|vendor|third_party)\//
 const CI = new RegExp(
   anyOf(
     /^\.github\/(?:workflows|actions)\/|^\.(?:circleci|buildkite|ci|woodpecker|gitlab\/ci)\/|^ci\//,
-    named(`
+    fileNamed(`
     .gitlab-ci.ya?ml .travis.ya?ml .?appveyor.ya?ml azure-pipelines[^/]*.ya?ml bitbucket-pipelines.yml
     Jenkinsfile .drone.yml .cirrus.yml .?codecov.ya?ml`),
   ),
@@ -37,10 +35,10 @@ const TEST = new RegExp(
     /[._](?:test|spec|e2e|test-d|cy)\.(?!mdx?$)\w+$/,
     /^(?!(?:.*\/)?(?:src|lib|docs?)\/).*-(?:test|spec|e2e)\.(?:[cm]?[jt]sx?|rb|py|sh)$/,
     /^(?:test|tests)\.[cm]?[jt]s$|[a-z]Tests?\.(?:java|kt|cs|swift|php|scala)$|\.snap$/,
-    named('test_[^/]*.py tests.py conftest.py'),
+    fileNamed('test_[^/]*.py tests.py conftest.py'),
   ),
 )
-const BUILD = named(String.raw`
+const BUILD = fileNamed(String.raw`
   package.json pnpm-workspace.yaml Cargo.toml go.mod pom.xml Gemfile pyproject.toml setup.py setup.cfg
   requirements[^/]*.txt composer.json pubspec.yaml (?:GNU)?[Mm]akefile CMakeLists.txt meson.build
   BUILD(?:.bazel)? Dockerfile[^/]* gradle[^/]*.properties tsconfig[^/]*.json
@@ -61,7 +59,7 @@ const ASSET = new RegExp(
 const CONFIG = new RegExp(
   anyOf(
     endingIn('ya?ml json[c5]? toml cfg ini conf properties env'),
-    named('.[^/]+ CODEOWNERS [^/]+.config.[cm]?[jt]s'),
+    fileNamed('.[^/]+ CODEOWNERS [^/]+.config.[cm]?[jt]s'),
   ),
 )
 

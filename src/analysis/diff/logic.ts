@@ -1,7 +1,7 @@
 import type { FileChange } from '../../model/change.js'
 import { withoutComments, withoutStrings } from '../../languages/code.js'
 import { extensionOf } from '../../languages/syntax.js'
-import { anyOf, anyWord, regex } from '../../util/regex.js'
+import { anyOf, anyWord, exactWord, regex } from '../../util/regex.js'
 
 const PROGRAM =
   /^(?:[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|scala|swift|dart|cs|php|c|cc|cpp|exs?|lua|zig)$/
@@ -35,8 +35,8 @@ const ASSIGNMENT = /[\w$.[\]]+(?:: [\w<>[\]]+)? (?:[-+*/|&:?]{1,2})?= /
 const CALL = /(?:await )?[\w$.:]+\(.*\);?$/
 const STATEMENT = regex`^(?:${DECLARATORS}${ASSIGNMENT}|${CALL})`
 const ASSIGNS_A_STRING = / = "";?$/
-const KEYWORD = regex`^${anyWord(`
-  const let var val function return if else this self new await async export undefined null void`)}$`
+const KEYWORD = exactWord(`
+  const let var val function return if else this self new await async export undefined null void`)
 const LONGEST_LINE = 400
 
 /** A line that decides or does something. */

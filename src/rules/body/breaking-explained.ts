@@ -1,10 +1,16 @@
 import { isDependencyBot } from '../../message/bots.js'
 import type { Message } from '../../model/commit.js'
 import { defineRule } from '../rule.js'
+import { exactWord } from '../../util/regex.js'
 
 /** Words that announce a break or put off explaining it, and name nothing that breaks. */
-const SAYS_NOTHING =
-  /^(?:an?|the|this|that|these|it|its|is|are|was|be|will|may|might|has|have|there|of|in|to|for|and|as|with|some|many|several|various|lots?|things?|stuff|everything|break(?:s|ing)?|broken?|change[sd]?|commit|pr|release|version|major|big|api|behaviou?r|existing|code|users|(?:in)?compatib\w+|backwards?|introduces?|contains?|updated?|see|above|below|title|subject|description|details|ticket|issue|docs|changelog|please|note|careful|yes|no|not|true|none|na|todo|tbd|wip|x+|describe|here|later|nothing|affect|now|different|improve(?:d|ments?)?|fix(?:e[sd])?|misc|cleanup|tweaks?|updates|better|minor)$/
+const SAYS_NOTHING = exactWord(String.raw`
+  an? the this that these it its is are was be will may might has have there of in to for and as with some
+  many several various lots? things? stuff everything break(?:s|ing)? broken? change[sd]? commit pr
+  release version major big api behaviou?r existing code users (?:in)?compatib\w+ backwards? introduces?
+  contains? updated? see above below title subject description details ticket issue docs changelog please
+  note careful yes no not true none na todo tbd wip x+ describe here later nothing affect now different
+  improve(?:d|ments?)? fix(?:e[sd])? misc cleanup tweaks? updates better minor`)
 const ENOUGH_TO_TELL = 4000
 
 function wordsOf(text: string): string[] {

@@ -1,13 +1,17 @@
 import type { Message } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
+import { anyOf, regex } from '../../util/regex.js'
 
-const GENERATED =
-  /^(?:Merge (?:pull request|branch |tag |remote-tracking branch|.* into )|Merged (?:.*in(?:to)? |PR .*: )|Automatic merge|Auto-merged .* into |[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!)/
+const GENERATED = regex`^${anyOf(
+  /Merge (?:pull request|branch |tag |remote-tracking branch|.* into )/,
+  /Merged (?:.*in(?:to)? |PR .*: )|Automatic merge|Auto-merged .* into /,
+  /[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!/,
+)}`
 const NUMBER = String.raw`(?:0|[1-9]\d{0,14})`
 const PRERELEASE_PART = String.raw`(?:0|[1-9]\d*|\d*[A-Za-z-][\dA-Za-z-]*)`
-const VERSION = new RegExp(
-  String.raw`^v?${NUMBER}\.${NUMBER}\.${NUMBER}(?:-${PRERELEASE_PART}(?:\.${PRERELEASE_PART})*)?(?:\+[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*)?$`,
-)
+const PRERELEASE = regex`-${PRERELEASE_PART}(?:\.${PRERELEASE_PART})*`
+const BUILD = /\+[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*/
+const VERSION = regex`^v?${NUMBER}\.${NUMBER}\.${NUMBER}${PRERELEASE}?${BUILD}?$`
 const LONGEST_RELEASE_HEADER = 300
 
 /** A version, perhaps as a chore and with a marker that skips CI. */

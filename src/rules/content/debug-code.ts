@@ -6,10 +6,14 @@ import type { Problem } from '../../model/report.js'
 import { quote } from '../../util/text.js'
 import { memoize } from '../../util/values.js'
 import { defineRule } from '../rule.js'
+import { anyWord, regex, regexWith } from '../../util/regex.js'
 import { capped, isAllowed } from './lines.js'
 
-const CANDIDATE =
-  /ebug|[bB]reakpoint|pdb|set_trace|pry|irb|dbg|dump|dd\(|\.only|\bf(?:it|describe)\b|[pP]rint|console\.|puts|Console\.|spew/
+const CANDIDATE = new RegExp(
+  anyWord(String.raw`
+    ebug [bB]reakpoint pdb set_trace pry irb dbg dump dd\( .only \bfit\b \bfdescribe\b
+    [pP]rint [cC]onsole. puts spew`),
+)
 /** The cases of a lint rule are snippets of bad code. */
 const LINTER_TEST = /^\w*[tT]ester\.run\(/
 const JAVASCRIPT = /\.[cm]?[jt]sx?$/
@@ -28,12 +32,17 @@ const STATEMENTS: readonly (readonly [extensions: RegExp, statement: RegExp])[] 
   [/^cs$/, /\bDebugger\.(?:Break|Launch)\(\)/],
   [/^exs?$/, /\bIEx\.pry\b|(?<=^\s*|\|> )dbg(?=\(|$)/],
 ]
+const TEST_FUNCTION = anyWord('describe it test context suite')
 /** It switches off every other test. */
-const FOCUSED_TEST =
-  /(?<=^\s*)(?:(?:describe|it|test|context|suite)(?:\.\w+)?\.only(?=[(.])|f(?:it|describe)(?=\(""| ""))/
+const FOCUSED_TEST = regex`(?<=^\s*)(?:${TEST_FUNCTION}(?:\.\w+)?\.only(?=[(.])|f(?:it|describe)(?=\(""| ""))`
+const PRINT = anyWord(`
+  console.log console.debug print printf println!? puts fmt.Println fmt.Printf System.out.println
+  System.err.println Console.WriteLine`)
+const MARKER =
+  /[-=>*#! ]{0,10}(?:(?:got |in )?here ?\d*!*|xxx+|asdf\w*|wtf\??|aaa+)(?:[:,]? ?(?:\\n)?["'`]|:)/
+const DEBUG_LABEL = /(?:>>>+ ?)?debug(?: \w+)?[:"'`]/
 /** Printing is often the program's job. It is a leftover when all that it prints first is a marker. */
-const MARKER_PRINT =
-  /^\s*(console\.(?:log|debug)|print(?:ln!?|f)?|puts|fmt\.Print(?:ln|f)|System\.(?:out|err)\.println|Console\.WriteLine)[( ]f?["'`](?:[-=>*#! ]{0,10}(?:(?:got |in )?here ?\d*!*|xxx+|asdf\w*|wtf\??|aaa+)(?:[:,]? ?(?:\\n)?["'`]|:)|(?:>>>+ ?)?debug(?: \w+)?[:"'`])/i
+const MARKER_PRINT = regexWith('i')`^\s*(${PRINT})[( ]f?["'\`](?:${MARKER}|${DEBUG_LABEL})`
 
 /** A variable that is printed under its own name. */
 const DUMP = /^\s*(console\.log|print)\((?:["'](\w+):? ?["'], \2|f["']\{\w+=\}["'])\);?$/

@@ -3,6 +3,7 @@ import type { Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
 import { pathMatcher } from '../../util/glob.js'
 import { memoize, unique } from '../../util/values.js'
+import { anyWord, exactWord, inFolder, regex } from '../../util/regex.js'
 
 /** A part of the repository that a scope can name. */
 export interface Area {
@@ -15,11 +16,13 @@ export interface Area {
   has: (path: string) => boolean
 }
 
-const MEMBER_MANIFEST =
-  /^((?:[^/]+\/)?[^/]+)\/(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|pubspec\.yaml|mix\.exs|[^/]+\.(?:csproj|gemspec))$/
+const MEMBER_MANIFEST = regex`^((?:[^/]+\/)?[^/]+)\/${anyWord(`
+  package.json Cargo.toml go.mod pyproject.toml setup.py pom.xml build.gradle build.gradle.kts
+  composer.json pubspec.yaml mix.exs [^/]+.csproj [^/]+.gemspec`)}$`
 /** These are named after the feature that they try out, wherever its code is. */
-const NOT_A_MEMBER =
-  /(?:^|\/)(?:tests?|__tests__|e2e|examples?|samples?|demos?|templates?|fixtures?|playgrounds?|bench(?:marks?)?|vendor|dist)\//
+const NOT_A_MEMBER = inFolder(`
+  tests? __tests__ e2e examples? samples? demos? templates? fixtures? playgrounds? bench(?:marks?)? vendor
+  dist`)
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1).toLowerCase()
 
@@ -58,8 +61,10 @@ const packageAreas = ({ packages, paths }: Project): Area[] => {
 
 const FEATURE_FOLDER = /^(?:src|lib|app|internal|pkg)\/(?:(?:features|modules)\/)?[^/]+(?=\/)/
 /** Every feature has code in these. */
-const LAYER =
-  /^(?:api|ui|db|database|http|core|base|cli|client|server|web|frontend|backend|node|browser|middlewares?|data|domain|infra\w*|platform|schemas?|migrations|constants|definitions|errors|layouts?|templates?|locales|i18n|jobs|workers|plugins|adapters|providers|repositories|entities|state|contexts?|_.*)$/
+const LAYER = exactWord(String.raw`
+  api ui db database http core base cli client server web frontend backend node browser middlewares? data
+  domain infra\w* platform schemas? migrations constants definitions errors layouts? templates? locales
+  i18n jobs workers plugins adapters providers repositories entities state contexts? _[^/]*`)
 
 const folderAreas = ({ paths }: Project): Area[] =>
   unique(paths.flatMap(path => FEATURE_FOLDER.exec(path)?.[0] ?? []))

@@ -8,6 +8,7 @@ import type { Message } from '../../model/commit.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import { defineRule } from '../rule.js'
+import { anyWord, regexWith } from '../../util/regex.js'
 
 const VERB =
   '(?:add|fix|update|bump|upgrade|remove|drop|delete|rename|refactor|rewrite|rework|improve|correct|repair|implement|introduce|support|change|switch|tweak|adjust|clean|tidy|speed|document|write|run|enable|disable|migrate|replace|move|raise|lower|stop|restyle|redesign|cache)(?:e?[sd])?'
@@ -18,8 +19,12 @@ const NEXT_CLAUSE = new RegExp(
 const ITEM = new RegExp(`^[-*] ${VERB} `, 'i')
 const ASIDE =
   /\b(?:unrelated|while (?:I was |we were |we're |I'm )?(?:at it|here|there)|drive-by|in passing)\b/i
-const GRAB_BAG =
-  /\b(?:misc(?:ellaneous)?|various|several|assorted|multiple|other|unrelated|lots of|a few|a bunch of) (?:\w+ )?(?:changes|fixes|updates|improvements|things|stuff)(?: and \w+)?$|^(?:misc\w*|updates|changes|stuff)$/i
+const SEVERAL =
+  /misc(?:ellaneous)?|various|several|assorted|multiple|other|unrelated|lots of|a few|a bunch of/
+const CHANGES = anyWord('changes fixes updates improvements things stuff')
+const GRAB_BAG = regexWith(
+  'i',
+)`\b${SEVERAL} (?:\w+ )?${CHANGES}(?: and \w+)?$|^(?:misc\w*|updates|changes|stuff)$`
 const NAMES_OF_WORK: Readonly<Record<string, RegExp>> = {
   CI: /\b(?:ci|workflows?|pipelines?|actions)\b/i,
   docs: /\b(?:docs?|readme|guide)\b/i,

@@ -9,6 +9,7 @@ import type { Message } from '../../model/commit.js'
 import { listing, quote } from '../../util/text.js'
 import { memoize, unique } from '../../util/values.js'
 import { defineRule } from '../rule.js'
+import { anyOf, regex } from '../../util/regex.js'
 import { excessFinder } from './excess.js'
 
 interface Mismatch {
@@ -30,17 +31,32 @@ const WORK = {
 type Work = keyof typeof WORK
 
 /** Prose elsewhere may be a blog post, a prompt or data, and code under docs/ is a site with its own features. */
-const SURELY_DOCS =
-  /^(?:[^/]+|\.github\/.+)\.(?:md|rst|adoc)$|(?:^|\/)(?:docs?|documentation)\/.+\.(?:mdx?|rst|adoc|txt|png|jpe?g|gif|svg|webp)$|(?:^|\/)(?:README|CHANGELOG|CONTRIBUTING)[^/]*$/i
-const TOOL_SETTINGS =
-  /^(?:\.(?:github|vscode|husky|idea)\/|\.(?:editorconfig|eslint|prettier|pre-commit|rubocop|golangci|markdownlint)[^/]*$|(?:eslint|prettier|jest|vitest)\.config\.|renovate\.json)/
+const SURELY_DOCS = new RegExp(
+  anyOf(
+    /^(?:[^/]+|\.github\/.+)\.(?:md|rst|adoc)$/,
+    /(?:^|\/)(?:docs?|documentation)\/.+\.(?:mdx?|rst|adoc|txt|png|jpe?g|gif|svg|webp)$/,
+    /(?:^|\/)(?:README|CHANGELOG|CONTRIBUTING)[^/]*$/,
+  ),
+  'i',
+)
+const TOOL_SETTINGS = regex`^${anyOf(
+  /\.(?:github|vscode|husky|idea)\//,
+  /\.(?:editorconfig|eslint|prettier|pre-commit|rubocop|golangci|markdownlint)[^/]*$/,
+  /(?:eslint|prettier|jest|vitest)\.config\.|renovate\.json/,
+)}`
 const PROMPT = /(?:^|\/)(?:SKILL|AGENTS?|CLAUDE|PROMPT)\.md$/i
+const SURELY_A_TEST = /[._-](?:test|spec)\.|\/test_|__|src\/test\/(?:java|kotlin|scala|resources)\//
+const IN_PRODUCT = /(?:.*\/)?(?:(?:src|lib)\/(?:.*\/)?|packages\/)/
 /** Helpers for users' tests, in a folder of the product that happens to be called `test`. */
-const SHIPPED_HELPER =
-  /^(?!.*(?:[._-](?:test|spec)\.|\/test_|__|src\/test\/(?:java|kotlin|scala|resources)\/))(?:.*\/)?(?:(?:src|lib)\/(?:.*\/)?|packages\/)(?:test|spec|fixture|e2e|cypress)s?\//
+const SHIPPED_HELPER = regex`^(?!.*${SURELY_A_TEST})${IN_PRODUCT}(?:test|spec|fixture|e2e|cypress)s?\/`
 /** Comments that a compiler, a bundler or an editor acts on. */
-const DIRECTIVE =
-  /@(?:ts-|type|param \{|returns? \{|template|import|deprecated|experimental|beta|internal|vite-|jsx|flow|__)|#__|<reference|webpack[A-Z]|go:\w|\+build|#cgo|#include|# type:|frozen_string|coding[:=]|sourceMappingURL|# syntax=/
+const DIRECTIVE = new RegExp(
+  anyOf(
+    /@(?:type|param \{|returns? \{|template|import|deprecated|experimental|beta|internal)/,
+    /@(?:ts-|vite-|jsx|flow|__)|#__|<reference|webpack[A-Z]|sourceMappingURL/,
+    /go:\w|\+build|#cgo|#include|# type:|frozen_string|coding[:=]|# syntax=/,
+  ),
+)
 
 const mentions = ({ hunks }: FileChange, pattern: RegExp): boolean =>
   hunks.some(({ added, removed }) => [added, removed].some(lines => lines.some(line => pattern.test(line))))

@@ -1,19 +1,34 @@
 import { isDependencyBot } from '../../message/bots.js'
 import { quote } from '../../util/text.js'
 import { defineRule, option } from '../rule.js'
+import { anyOf, anyWord, regex, regexWith } from '../../util/regex.js'
 import { ownLines } from './own-words.js'
 
 /** Names that no person has. */
-const TOOL = String.raw`claude[ -](?:code|opus|sonnet|haiku|ai|\d)|(?:github )?copilot|chatgpt|gpt-?\d|openai|codex|gemini[ -](?:cli|code|pro|flash|\d)|cursor(?: ?agent)?|aider|windsurf|devin[ -]ai|amazon q|codewhisperer|tabnine|openhands|(?:an? )?(?:ai|llm)(?: (?:assistant|agent|tool|model)|(?=\.?$))`
-const TOOL_ADDRESS =
-  /<(?:noreply@(?:anthropic\.com|openai\.com|aider\.chat)|cursoragent@cursor\.com|(?:\d+\+)?(?:copilot|(?:claude|copilot-swe-agent|devin-ai-integration|gemini-code-assist|google-labs-jules)\[bot\])@users\.noreply\.github\.com)>/i
+const TOOL = anyOf(
+  anyWord(String.raw`chatgpt gpt-?\d openai codex aider windsurf codewhisperer tabnine openhands`),
+  /claude[ -](?:code|opus|sonnet|haiku|ai|\d)|gemini[ -](?:cli|code|pro|flash|\d)/,
+  /(?:github )?copilot|cursor(?: ?agent)?|devin[ -]ai|amazon q/,
+  /(?:an? )?(?:ai|llm)(?: (?:assistant|agent|tool|model)|(?=\.?$))/,
+)
+const TOOL_APP = anyWord('claude copilot-swe-agent devin-ai-integration gemini-code-assist google-labs-jules')
+const TOOL_ADDRESS = regexWith('i')`<${anyOf(
+  anyWord('noreply@anthropic.com noreply@openai.com noreply@aider.chat cursoragent@cursor.com'),
+  regex`(?:\d+\+)?(?:copilot|${TOOL_APP}\[bot\])@users\.noreply\.github\.com`,
+)}>`
 const CO_AUTHOR = new RegExp(String.raw`^co-authored-by: *(?:${TOOL})(?![a-z])`, 'i')
 /** Here a first name alone, with no surname or address, is the tool. */
 const TOOL_OR_NAME = String.raw`\[?(?:(?:${TOOL})(?![a-z])|(?:claude|gemini|devin)(?=$|[\].:(]| \(|\.$))`
-const CREDIT = new RegExp(
-  String.raw`^(?:assisted|generated|made)-(?:by|with): *${TOOL_OR_NAME}|^ai-(?:assisted|generated|assistant|tool|model)(?:-by)?: *(?!no\b|none\b|false\b)\S|^[^\p{L}\d]{0,8}(?:this (?:commit|change|code|message) was )?(?:generated|created|written|made|co-authored|assisted) (?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?${TOOL_OR_NAME}(?!\S* \p{L}+ \p{L}+ \p{L})`,
-  'iu',
-)
+const OPENING = /[^\p{L}\d]{0,8}(?:this (?:commit|change|code|message) was )?/u
+const MADE = anyWord('generated created written made co-authored assisted')
+const MADE_WITH = regex`${MADE} (?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?`
+/** A sentence that goes on after the tool's name is about something else. */
+const MORE_WORDS = /\S* \p{L}+ \p{L}+ \p{L}/u
+const CREDIT = regexWith('iu')`^${anyOf(
+  `(?:assisted|generated|made)-(?:by|with): *${TOOL_OR_NAME}`,
+  /ai-(?:assisted|generated|assistant|tool|model)(?:-by)?: *(?!no\b|none\b|false\b)\S/,
+  regexWith('u')`${OPENING}${MADE_WITH}${TOOL_OR_NAME}(?!${MORE_WORDS})`,
+)}`
 
 function isAttribution(whole: string): boolean {
   const line = whole.slice(0, 300).trim()

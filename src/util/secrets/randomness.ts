@@ -1,11 +1,21 @@
 import { sum } from '../values.js'
+import { anyOf, anyWord } from '../regex.js'
 
-const PLACEHOLDER_WORD =
-  /example|sample|placeholder|redacted|dummy|change[_-]?(?:me|this)|replace|insert|not[_-]?a?[_-]?real|(?:fake|your|mock|test)(?=[\W_]|token|key|secret)/i
+const PLACEHOLDER_WORD = new RegExp(
+  anyOf(
+    anyWord('example sample placeholder redacted dummy replace insert'),
+    /change[_-]?(?:me|this)|not[_-]?a?[_-]?real/,
+    /(?:fake|your|mock|test)(?=[\W_]|token|key|secret)/,
+  ),
+  'i',
+)
 const IN_ORDER = 'abcdefghijklmnopqrstuvwxyz 01234567890'
 /** Parts of the made-up values in the manuals of GitHub, jwt.io, Stripe, Azure's emulator and OAuth 2. */
-const DOCUMENTED =
-  /16C7e42F292c6912E7710c838347Ae178B4a|eyJzdWIiOiIxMjM0NTY3ODkw|4eC39HqLyjWDarjtT1zdp7dc|Eby8vdM02xNOcqFlqUwJPLlm|2YotnFZFEjr1zCsicMWpAA|tGzv3JOkF0XG5Qx2TlKWIA|czZCaGRSa3F0Mz/
+const DOCUMENTED = new RegExp(
+  anyWord(`
+    16C7e42F292c6912E7710c838347Ae178B4a eyJzdWIiOiIxMjM0NTY3ODkw 4eC39HqLyjWDarjtT1zdp7dc
+    Eby8vdM02xNOcqFlqUwJPLlm 2YotnFZFEjr1zCsicMWpAA tGzv3JOkF0XG5Qx2TlKWIA czZCaGRSa3F0Mz`),
+)
 
 /** What is left of a value without runs such as `xxxx`, `abcd` and `1234`. */
 function withoutRuns(value: string): string {

@@ -1,3 +1,4 @@
+import { anyOf, anyWord, regex, regexWith } from '../regex.js'
 import { isPlaceholder, looksRandom } from './randomness.js'
 import { SHAPES } from './shapes.js'
 
@@ -40,10 +41,9 @@ let anyShape: RegExp | undefined
 
 function* issuedTokens(text: string): Generator<Secret> {
   // A token may follow an escape, as in `\n` or `%3D`, but no other letter or digit.
-  anyShape ??= new RegExp(
-    String.raw`(?:\b|(?<=_|\\[nt]|%[0-9A-F]{2}))(?:${SHAPES.map(([, { source }]) => `(${source})`).join('|')})(?![A-Za-z0-9])`,
-    'g',
-  )
+  anyShape ??= regexWith('g')`(?:\b|(?<=_|\\[nt]|%[0-9A-F]{2}))${anyOf(
+    ...SHAPES.map(([, { source }]) => `(${source})`),
+  )}(?![A-Za-z0-9])`
   for (const match of text.matchAll(anyShape)) {
     const [token] = match
     const [kind] = SHAPES[match.indexOf(token, 1) - 1] ?? []
@@ -95,18 +95,22 @@ function* urlPasswords(text: string): Generator<Secret> {
   }
 }
 
-const SECRET_NAME = String.raw`(?:secret|token|pass(?:word|wd|phrase)?|pwd|credentials?|_auth|(?:api|access|secret|private|auth|signing|encryption|master|app|license)[_.-]?key(?:_base)?)`
+const SECRET_NAME = anyOf(
+  /secret|token|pass(?:word|wd|phrase)?|pwd|credentials?|_auth/,
+  /(?:api|access|secret|private|auth|signing|encryption|master|app|license)[_.-]?key(?:_base)?/,
+)
 /** An optional type, then `=`, `:`, `:=` or `=>`, or the end of an XML tag. */
 const ASSIGNS = String.raw`["'\]]{0,2}(?::? &?(?:str|string))?[ \t]{0,40}(?::=|=>|[:=>])[ \t]{0,40}`
-const ASSIGNMENT = new RegExp(
-  String.raw`(?:(${SECRET_NAME})${ASSIGNS}|authorization["']?[:=,] ?["'\x60]?(?:bearer|basic|token) )(?:b?["'\x60])?([\w+/.~!@#$%^&*-]{12,2000}={0,2})(?![\w(\[{:])`,
-  'gi',
-)
+const AUTH_HEADER = /authorization["']?[:=,] ?["'`]?(?:bearer|basic|token) /
+const ASSIGNED_VALUE = /(?:b?["'`])?([\w+/.~!@#$%^&*-]{12,2000}={0,2})(?![\w([{:])/
+const ASSIGNMENT = regexWith('gi')`(?:(${SECRET_NAME})${ASSIGNS}|${AUTH_HEADER})${ASSIGNED_VALUE}`
 /** Values that are published by design, and tokens that guard nothing. */
-const HARMLESS_NAME =
-  /(?:public|publishable|anon|search|site|page|next|continuation|sync|[cx]srf|cancel|example|sample|fake|dummy|mock|test|encrypted|hashed)[\w.-]{0,20}$|[?&]$/i
-const HARMLESS_VALUE =
-  /^(?:0x|pk[_.]|[sr]k_test_|phc_|sha\d+-|[$%@&*./~!#]\W|\$[A-Za-z_\d]+(?:\$|$)|[\w$]+(?:\.[\w$]{1,15})+$)/
+const HARMLESS_NAME = regexWith('i')`${anyWord(`
+  public publishable anon search site page next continuation sync [cx]srf cancel example sample fake dummy
+  mock test encrypted hashed`)}[\w.-]{0,20}$|[?&]$`
+/** A placeholder, a path, a variable or a member such as `config.token`. */
+const NOT_A_LITERAL = /[$%@&*./~!#]\W|\$[A-Za-z_\d]+(?:\$|$)|[\w$]+(?:\.[\w$]{1,15})+$/
+const HARMLESS_VALUE = regex`^(?:0x|pk[_.]|[sr]k_test_|phc_|sha\d+-|${NOT_A_LITERAL})`
 
 function* assignedValues(text: string): Generator<Secret> {
   for (const { index, 0: whole, 1: name = '', 2: value = '' } of text.matchAll(ASSIGNMENT)) {

@@ -8,6 +8,7 @@ import { lastWords } from '../shared/failure.js'
 import { howMerged } from '../shared/landed.js'
 import { names } from '../../../render/page.js'
 import { readStatus } from '../../../git/status.js'
+import { anyWord, regex } from '../../../util/regex.js'
 
 interface Worktree {
   path: string
@@ -34,9 +35,9 @@ const UNDER_WAY = [
   'REVERT_HEAD',
   'BISECT_LOG',
 ]
+const CACHE_FOLDER = anyWord('node_modules __pycache__ .pytest_cache .mypy_cache .ruff_cache .gradle .turbo')
 /** Ignored files that a tool makes again. Any other, such as `.env`, may be the only copy. */
-const CACHE =
-  /(?:^|\/)(?:(?:node_modules|__pycache__|\.(?:pytest|mypy|ruff)_cache|\.gradle|\.turbo)\/|\.DS_Store|\.eslintcache)$/
+const CACHE = regex`(?:^|\/)(?:${CACHE_FOLDER}\/|\.DS_Store|\.eslintcache)$`
 const OWN_WORK = /^(?:commit|cherry-pick|revert|am)\b/m
 
 /** The main one comes first. */

@@ -1,11 +1,18 @@
 import { parse } from 'yaml'
 import { isRecord } from '../../../util/values.js'
+import { anyOf, anyWord, regexWith } from '../../../util/regex.js'
 import type { CiFacts } from './facts.js'
 
-const TESTS =
-  /\b(?:(?:npm|pnpm|yarn|bun)(?: run)? (?:test|t\b|cit\b|verify|check)|(?:cargo|go|dotnet|mix|swift|deno|make|gradlew?|mvnw?) (?:test|check|verify)|pytest|tox|nox|jest|vitest|rspec|phpunit|ctest)|^ {0,4}(?:unit[-_])?tests?\w{0,20}:/im
-const SHIPS =
-  /\b(?:semantic-release|release-please|changesets\/action|(?:npm|pnpm|yarn|cargo) publish|goreleaser|docker push|kubectl apply|helm upgrade|deploy)\b/i
+const TEST_COMMAND = anyOf(
+  /(?:npm|pnpm|yarn|bun)(?: run)? (?:test|t\b|cit\b|verify|check)/,
+  /(?:cargo|go|dotnet|mix|swift|deno|make|gradlew?|mvnw?) (?:test|check|verify)/,
+  anyWord('pytest tox nox jest vitest rspec phpunit ctest'),
+)
+const TESTS = regexWith('im')`\b${TEST_COMMAND}|^ {0,4}(?:unit[-_])?tests?\w{0,20}:`
+const SHIPS = regexWith('i')`\b${anyOf(
+  anyWord('semantic-release release-please changesets/action goreleaser deploy'),
+  /(?:npm|pnpm|yarn|cargo) publish|docker push|kubectl apply|helm upgrade/,
+)}\b`
 
 /** The events that start a GitHub workflow. A push counts only where it is one to a branch. */
 function triggersOf(text: string): string[] {
