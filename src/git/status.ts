@@ -21,7 +21,7 @@ export interface Status {
 const entriesOf = (output: string): string[] => output.split('\0').filter(Boolean)
 
 /** Git compares the flagged files itself, in an index without the flags, so filters and line ends count as usual. */
-export async function readHiddenEdits({ git }: Pick<Repository, 'git'>): Promise<HiddenEdit[]> {
+export async function readHiddenEdits({ git }: Repository): Promise<HiddenEdit[]> {
   // Latin-1 keeps the bytes of any path. The tag is S for skip-worktree, and lower case for assume-unchanged.
   const index = (await git.bytes(['ls-files', '--stage', '-v', '-z'])).toString('latin1')
   const flagged = entriesOf(index).filter(entry => /^[hsS]/.test(entry))
@@ -43,11 +43,11 @@ export async function readHiddenEdits({ git }: Pick<Repository, 'git'>): Promise
   })
 }
 
-export async function readStatus({ git }: Pick<Repository, 'git'>): Promise<Status> {
+export async function readStatus(repository: Repository): Promise<Status> {
   const listing = ['--untracked-files=normal', '--ignored=matching', '--ignore-submodules=untracked']
   const [output, hidden] = await Promise.all([
-    git.text(['status', '--porcelain', '-z', '--no-renames', ...listing]),
-    readHiddenEdits({ git }),
+    repository.git.text(['status', '--porcelain', '-z', '--no-renames', ...listing]),
+    readHiddenEdits(repository),
   ])
   const status: Status = { changed: [], hidden, untracked: [], ignored: [] }
   for (const entry of entriesOf(output)) {
@@ -68,9 +68,13 @@ export interface Move {
   from?: string
 }
 
+/** The input of `git diff-tree --stdin`. */
+export const asMoves = (moves: readonly Move[]): string =>
+  asLines(moves.map(({ to, from }) => (from === undefined ? to : `${to} ${from}`)))
+
 /** The paths at which these moves put a new file. */
 export async function readAddedPaths({ git }: Repository, moves: readonly Move[]): Promise<string[]> {
   const listing = ['-r', '-m', '-z', '--root', '--no-commit-id', '--name-only', '--no-renames']
-  const input = asLines(moves.map(({ to, from }) => (from === undefined ? to : `${to} ${from}`)))
-  return unique(entriesOf(await git.text(['diff-tree', '--stdin', ...listing, '--diff-filter=A'], input)))
+  const output = await git.text(['diff-tree', '--stdin', ...listing, '--diff-filter=A'], asMoves(moves))
+  return unique(entriesOf(output))
 }

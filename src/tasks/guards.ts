@@ -1,7 +1,8 @@
 import { lstatSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Place } from '../git/place.js'
-import { asLines } from '../git/records.js'
+import type { Checkout } from '../git/branches.js'
+import { listHashes } from '../git/commits.js'
+import { readPlace, type Place } from '../git/place.js'
 import type { Repository } from '../git/repository.js'
 import { readAddedPaths, readStatus, type HiddenEdit, type Move, type Status } from '../git/status.js'
 import { command, names } from '../render/page.js'
@@ -29,6 +30,18 @@ export function requireBranch({ branch }: Place): string {
       'The head is detached. Go to a branch with `git switch NAME`, or make one with `git switch -c NAME`.',
     )
   return branch
+}
+
+/** Whether this is what is checked out, with no merge, rebase or the like under way. */
+export async function isAt(repository: Repository, { branch, head }: Checkout): Promise<boolean> {
+  const now = await readPlace(repository)
+  return now.branch === branch && now.head === head && now.operation === null
+}
+
+/** A plan may wait a long time for its answer. */
+export async function requireStillAt(repository: Repository, checkout: Checkout): Promise<void> {
+  if (!(await isAt(repository, checkout)))
+    throw new CannotError('The branch has moved since the plan was made. Run this again.')
 }
 
 /** Git takes these files for clean, and so overwrites them when it resets or rebases. */
@@ -91,10 +104,7 @@ export async function requireRoomFor(
 }
 
 /** Those of `hashes` that a remote has, as far as the last fetch or push showed. */
-export async function publishedAmong({ git }: Repository, hashes: readonly string[]): Promise<string[]> {
-  if (hashes.length === 0) return []
-  const unpublished = new Set(
-    (await git.text(['rev-list', '--stdin', '--not', '--remotes'], asLines(hashes))).split('\n'),
-  )
+export async function publishedAmong(repository: Repository, hashes: readonly string[]): Promise<string[]> {
+  const unpublished = new Set(await listHashes(repository, { tips: hashes, excludeRefs: ['remotes'] }))
   return hashes.filter(hash => !unpublished.has(hash))
 }

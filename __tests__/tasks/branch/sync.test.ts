@@ -55,7 +55,7 @@ test('undoes the first step when the second conflicts', async () => {
   other.git('push', '-q')
   repo.commit('test: cover rounding')
   expect(await changesNothing(repo, ['sync', '--yes'], 3)).toMatch(
-    /`cart.js`[^]*git rebase origin\/topic`, then `git merge origin\/main/,
+    /`cart.js`[^]*git rebase origin\/topic --reapply-cherry-picks`, then `git merge origin\/main/,
   )
   expect(await sync(repo)).toMatchObject({ done: false, conflicts: ['cart.js'] })
 })

@@ -1,34 +1,80 @@
+import { listMidpoints } from '../../../git/bisect.js'
+import { listCommits } from '../../../git/commits.js'
 import type { Repository } from '../../../git/repository.js'
+import type { BisectPlan, BisectResult, Trial } from '../../../model/bisect.js'
+import type { Config } from '../../../model/config.js'
+import { CannotError } from '../../../util/errors.js'
+import { quote } from '../../../util/text.js'
+import { withSignalsHeld } from '../../signals.js'
+import { withCheckouts } from './checkouts.js'
+import { readCulprit } from './culprit.js'
 
-export type Verdict = 'good' | 'bad' | 'skip'
+/** Judges the commit that is checked out. `left` is how many may still be the first bad one. */
+export type Tester = (hash: string, left: number, signal: AbortSignal) => Promise<Trial>
+type TryCommit = (hash: string, left: number) => Promise<Trial>
 
 /** Commits that cannot be tested lie together, so each skip in a row moves the next try by this share. */
 const STRIDE = 0.382
 
-export const stepsFor = (commits: number): number => Math.ceil(Math.log2(Math.max(1, commits)))
+/** A search between wrong ends would blame an innocent commit. */
+async function verifyEnds(plan: BisectPlan, tryCommit: TryCommit): Promise<void> {
+  if ((await tryCommit(plan.bad, plan.commits)).verdict === 'good')
+    throw new CannotError(
+      `The command passes at ${plan.badName}, which should be bad. It has to exit with 0 only where all is well.`,
+    )
+  for (const hash of plan.good) {
+    const { verdict, output } = await tryCommit(hash, plan.commits)
+    if (verdict === 'bad')
+      throw new CannotError(
+        [
+          `The command fails at ${plan.goodName}, which should be good. Give an older \`--good\`, or check that the command works there.`,
+          ...output.map(line => `  ${quote(line, 200)}`),
+        ].join('\n'),
+      )
+  }
+}
 
-/** The commits that may be the first bad one, newest known bad first. Only skips leave more than one. */
-export async function search(
-  { git }: Repository,
-  ends: { good: readonly string[]; bad: string },
-  judge: (hash: string, left: number) => Promise<Verdict>,
-): Promise<[string, ...string[]]> {
-  const good = [...ends.good]
+/** The commits that may be the first bad one, the one known to be bad first. Only skips leave more than one. */
+async function narrowDown(repository: Repository, plan: BisectPlan, tryCommit: TryCommit): Promise<string[]> {
+  if (plan.command !== null) await verifyEnds(plan, tryCommit)
+  const good = [...plan.good]
   const skipped = new Set<string>()
-  for (let bad = ends.bad, skipsInARow = 0; ;) {
-    // Git lists first the commits that halve the rest best.
-    const lines = await git.text(['rev-list', '--bisect-all', bad, '--not', ...good, '--'])
-    const others = lines
-      .split('\n')
-      .map(line => line.split(' ')[0] ?? '')
-      .filter(hash => hash !== bad && hash !== '')
+  for (let bad = plan.bad, skipsInARow = 0; ;) {
+    const others = await listMidpoints(repository, good, bad)
     const open = others.filter(hash => !skipped.has(hash))
     const next = open[Math.floor(open.length * ((skipsInARow * STRIDE) % 1))]
     if (next === undefined) return [bad, ...others]
-    const verdict = await judge(next, others.length + 1)
+    const { verdict } = await tryCommit(next, others.length + 1)
     skipsInARow = verdict === 'skip' ? skipsInARow + 1 : 0
     if (verdict === 'good') good.push(next)
     else if (verdict === 'bad') bad = next
     else skipped.add(next)
   }
+}
+
+export async function bisect(
+  repository: Repository,
+  config: Config,
+  plan: BisectPlan,
+  user: { cwd: string; test: Tester; note: (text: string) => void },
+): Promise<BisectResult> {
+  const trials = new Map<string, Trial>()
+  const tips = await withSignalsHeld(signal =>
+    withCheckouts(repository, plan.home, user, checkOut =>
+      narrowDown(repository, plan, async (hash, left) => {
+        await checkOut(hash)
+        signal.throwIfAborted()
+        const trial = await user.test(hash, left, signal)
+        trials.set(hash, trial)
+        return trial
+      }).catch((error: unknown) => {
+        // Ctrl-C also ends git or the prompt, and their failure is not the cause.
+        signal.throwIfAborted()
+        throw error
+      }),
+    ),
+  )
+  const suspects = await listCommits(repository, { tips, tipsOnly: true })
+  const only = suspects.length === 1 ? suspects[0] : undefined
+  return { culprit: only ? await readCulprit(repository, config, plan.bad, only) : null, suspects, trials }
 }

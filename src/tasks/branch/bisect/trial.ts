@@ -3,18 +3,12 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
 import { which } from '@actions/io'
 import type { Env } from '../../../git/git.js'
-import { redact } from '../../../analysis/secrets/scan.js'
+import type { Trial } from '../../../model/bisect.js'
+import { mask } from '../../../render/mask.js'
 import { CannotError, codeOf } from '../../../util/errors.js'
 import { quote, shorten, shortHash } from '../../../util/text.js'
 import { shellWord } from '../../../render/page.js'
 import { throwIfStopped } from '../../signals.js'
-import type { Verdict } from './search.js'
-
-export interface Trial {
-  verdict: Verdict
-  /** The last lines that the command printed. */
-  output: string[]
-}
 
 const SKIP = 125
 /** A shell's codes for a command that it may not run, and for one that it cannot find. */
@@ -31,7 +25,7 @@ const isShellLine = (words: readonly string[]): boolean =>
   words.length === 1 && /[\s|&;<>$]/.test(words[0] ?? '')
 
 export const commandLine = (words: readonly string[]): string =>
-  redact(isShellLine(words) ? words.join('') : words.map(shellWord).join(' '))
+  isShellLine(words) ? words.join('') : words.map(shellWord).join(' ')
 
 /** On Windows, `npm` and its like are batch files, which only a shell can start. */
 async function launchOf(
@@ -89,7 +83,8 @@ export async function tryCommand(
 ): Promise<Trial> {
   const { end, output } = await run(words, options)
   await throwIfStopped(options.signal, ENDED.includes(end) ? null : 0)
-  const lines = redact(stripVTControlCharacters(output))
+  // Cut to its last lines, a private key would no longer be recognised.
+  const lines = mask(stripVTControlCharacters(output))
     .split(/[\r\n]/)
     .filter(line => line.trim() !== '')
     .slice(-LINES_KEPT)

@@ -1,69 +1,69 @@
-import { asLines } from '../../../git/records.js'
+import { listHashes } from '../../../git/commits.js'
+import { readEdits } from '../../../git/edits.js'
+import { mergeBase } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
-import { readLog } from './log.js'
+import { readPatchIds, trialMerge } from '../../../git/trial-merge.js'
 
-/** The part of a branch that another has taken in under other hashes. */
+/** The first commits of a branch, where another branch has their change under other hashes. */
 export interface Landed {
-  /** The newest commit of the branch that has landed, together with all before it. */
+  how: 'squash-merged' | 'rebase-merged'
+  /** The newest of these commits. */
   upTo: string
-  /** The commit that brought it. */
+  /** The other branch's commit that completed the change. */
   as: string
 }
 
 /** Each of these costs a diff of the whole branch. */
-const MOST_PREFIXES = 50
+const MOST_SQUASHES = 50
+const MOST_TRIALS = 10
 
-/** Each patch's id with its commit. A step is a commit, or `TO FROM` for a span. */
-async function patchIds({ git }: Repository, steps: readonly string[]): Promise<Map<string, string>> {
-  const patches = await git.bytes(
-    ['diff-tree', '--stdin', '-p', '-U0', '--full-index', '--no-renames'],
-    asLines(steps),
-  )
-  const lines = (await git.text(['patch-id', '--stable'], patches)).split('\n').filter(Boolean)
-  return new Map(lines.map(line => line.split(' ') as [string, string]))
+/** Commits of `target` whose patch looks like the branch up to one of its commits, or like that commit alone. */
+async function findLookalikes(
+  repository: Repository,
+  { base, tip, target }: Record<'base' | 'tip' | 'target', string>,
+): Promise<Landed[]> {
+  const paths = (await readEdits(repository, base, tip)).flatMap(({ path, from }) => [path, from ?? path])
+  if (paths.length === 0) return []
+  const [own, others] = await Promise.all([
+    listHashes(repository, { tips: [tip], exclude: [target], firstParent: true }),
+    listHashes(repository, { tips: [target], exclude: [tip], noMerges: true, paths }),
+  ])
+  if (others.length === 0) return []
+  const idsOf = (commits: readonly string[], from?: string): ReturnType<typeof readPatchIds> =>
+    readPatchIds(
+      repository,
+      commits.map(to => ({ to, from })),
+    )
+  const [theirs, squashed, single] = await Promise.all([
+    idsOf(others),
+    idsOf(own.slice(0, MOST_SQUASHES), base),
+    idsOf(own),
+  ])
+  const matches = (ours: typeof theirs, how: Landed['how']): Landed[] =>
+    ours.flatMap(({ id, commit: upTo }) =>
+      theirs.filter(other => other.id === id).map(({ commit }) => ({ how, upTo, as: commit })),
+    )
+  const found = [...matches(squashed, 'squash-merged'), ...matches(single, 'rebase-merged')]
+  return found.sort((a, b) => own.indexOf(a.upTo) - own.indexOf(b.upTo))
 }
 
-/** Finds a squash merge: a commit of `target` with the same patch as the branch, or as its first commits. */
-export async function findSquash(
+/**
+ * The longest start of a branch that has landed on `target`. A patch that looks the same proves nothing, so
+ * applying those commits must change nothing where they landed. Later commits of `target` may have rewritten
+ * their lines, which shows as a conflict. If they apply cleanly again, they were reverted and have not landed.
+ */
+export async function findLanded(
   repository: Repository,
   tip: string,
   target: string,
 ): Promise<Landed | null> {
-  const { git } = repository
-  const base = await git.lookUp(['merge-base', tip, target])
+  const base = await mergeBase(repository, tip, [target])
   if (base === null || base === tip || base === target) return null
-  const [own, changed] = await Promise.all([
-    readLog(repository, [tip, `^${target}`], { options: ['--first-parent', `--max-count=${MOST_PREFIXES}`] }),
-    git.text(['diff-tree', '-r', '-z', '--name-only', '--no-renames', base, tip]),
-  ])
-  const paths = changed.split('\0').filter(path => path !== '' && !path.includes('\n'))
-  if (paths.length === 0) return null
-  const candidates = await git
-    .with({ options: ['--literal-pathspecs'] })
-    .text(['rev-list', '--no-merges', '--stdin'], asLines([target, `^${tip}`, '--', ...paths]))
-  if (candidates === '') return null
-  const [theirs, ours] = await Promise.all([
-    patchIds(repository, candidates.split('\n')),
-    patchIds(
-      repository,
-      own.map(({ hash }) => `${hash} ${base}`),
-    ),
-  ])
-  for (const [id, upTo] of ours) {
-    const as = theirs.get(id)
-    if (as) return { upTo, as }
+  for (const landed of (await findLookalikes(repository, { base, tip, target })).slice(0, MOST_TRIALS)) {
+    const [then, now] = await Promise.all(
+      [landed.as, target].map(onto => trialMerge(repository, { base, tip: landed.upTo, onto })),
+    )
+    if (then === 'nothing' && now !== 'change') return landed
   }
   return null
-}
-
-/** How all of a branch has reached `target`, if it has. */
-export async function howMerged(
-  repository: Repository,
-  tip: string,
-  target: string,
-): Promise<'merged' | 'rebase-merged' | 'squash-merged' | null> {
-  const marks = await repository.git.text(['rev-list', '--cherry-mark', '--right-only', `${target}...${tip}`])
-  if (marks === '') return 'merged'
-  if (marks.split('\n').every(line => line.startsWith('='))) return 'rebase-merged'
-  return (await findSquash(repository, tip, target))?.upTo === tip ? 'squash-merged' : null
 }

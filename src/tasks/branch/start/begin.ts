@@ -1,30 +1,40 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import type { Place } from '../../../git/place.js'
+import { deleteBranch, isValidBranchName, switchTo, switchToNew } from '../../../git/branches.js'
+import { countCommits } from '../../../git/commits.js'
+import { readEdits } from '../../../git/edits.js'
+import { readPlace, type Place } from '../../../git/place.js'
+import { resolveCommit } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
+import { readStatus } from '../../../git/status.js'
+import { addWorktree, readWorktrees, removeWorktree } from '../../../git/worktrees.js'
 import type { Config } from '../../../model/config.js'
+import type { StartPlan } from '../../../model/start.js'
+import { command, names } from '../../../render/page.js'
 import { branchName as branchNameRule } from '../../../rules/policy/branches.js'
 import { CannotError, EXIT, GitwiseError, UsageError } from '../../../util/errors.js'
 import { matchUserPattern } from '../../../util/pattern.js'
 import { plural, quote } from '../../../util/text.js'
-import { lastWords } from '../shared/failure.js'
+import { requireNoHiddenEdits, requireNoOperation, requireWorkTree } from '../../guards.js'
 import { throwIfStopped, withSignalsHeld } from '../../signals.js'
-import { countCommits } from '../shared/log.js'
-import { command, names } from '../../../render/page.js'
-import { readStatus } from '../../../git/status.js'
-import { markAsOurs, readWorktrees } from './worktrees.js'
+import { nameFor } from './name.js'
+import { markAsOurs } from './worktrees.js'
 
-export interface StartPlan {
-  branch: string
-  from: { name: string; hash: string }
-  /** The folder of its own, where it gets one. */
-  worktree: string | null
-  notes: string[]
+export interface StartRequest {
+  /** What the work is. */
+  text: string
+  issue?: string
+  name?: string
+  from?: string
+  worktree?: boolean
 }
 
-async function requireFreeName({ git }: Repository, { refs, remote }: Place, branch: string): Promise<void> {
-  const valid = await git.attempt(['check-ref-format', `refs/heads/${branch}`])
-  if (valid.status !== 0 || /^-|^HEAD$|^@$/.test(branch))
+async function requireFreeName(
+  repository: Repository,
+  { refs, remote }: Place,
+  branch: string,
+): Promise<void> {
+  if (!(await isValidBranchName(repository, branch)))
     throw new UsageError(
       `--name: git does not allow ${quote(branch)} as a branch name. Use words with hyphens.`,
     )
@@ -72,8 +82,8 @@ async function startingPoint(
     )
   }
   const [ahead, behind] = await Promise.all([
-    countCommits(repository, [local, `^${shared}`]),
-    countCommits(repository, [shared, `^${local}`]),
+    countCommits(repository, { tips: [local], exclude: [shared] }),
+    countCommits(repository, { tips: [shared], exclude: [local] }),
   ])
   const unpushed = `${quote(primaryBranch)} has ${plural(ahead, 'unpushed commit')}, which the branch will ${behind > 0 ? 'lack' : 'have too'}.`
   return {
@@ -82,91 +92,97 @@ async function startingPoint(
   }
 }
 
-async function folderFor(repository: Repository, branch: string): Promise<string> {
-  const main = (await readWorktrees(repository))[0]?.path ?? repository.gitDir
-  const folder = join(dirname(main), `${basename(main, '.git')}-${branch.replace(/[/<>"|]/g, '-')}`)
+function requireFreeFolder(folder: string): string {
   if (!existsSync(folder)) return folder
   throw new CannotError(
     `${quote(folder, 500)} already exists. Move it away, or choose another name with \`--name\`.`,
   )
 }
 
-async function leavingNotes(
+async function folderFor(repository: Repository, branch: string): Promise<string> {
+  const main = (await readWorktrees(repository))[0]?.path ?? repository.gitDir
+  return requireFreeFolder(
+    join(dirname(main), `${basename(main, '.git')}-${branch.replace(/[/<>"|]/g, '-')}`),
+  )
+}
+
+/** Refuses to switch to `start` where that would strand commits or edits. Returns the edited files, which come along. */
+async function requireSafeSwitch(
   repository: Repository,
   { head, branch }: Place,
   start: string,
 ): Promise<string[]> {
-  const { git } = repository
-  if (branch === null && head !== null && head !== start) {
-    const orphan = await git.text([
-      'rev-list',
-      '-1',
-      head,
-      `^${start}`,
-      '--not',
-      '--branches',
-      '--tags',
-      '--remotes',
-    ])
-    if (orphan !== '')
-      throw new CannotError(
-        'HEAD is detached, with commits that no branch has. Take them along with `--from HEAD`, or keep them with `git branch NAME`.',
-      )
-  }
-  const { changed } = await readStatus(repository)
-  return changed.length > 0 ? [`The uncommitted changes in ${names(changed, 3)} come along.`] : []
+  const tips = branch === null && head !== null ? [head] : []
+  const excludeRefs = ['branches', 'tags', 'remotes'] as const
+  if ((await countCommits(repository, { tips, exclude: [start], excludeRefs })) > 0)
+    throw new CannotError(
+      'HEAD is detached, with commits that no branch has. Take them along with `--from HEAD`, or keep them with `git branch NAME`.',
+    )
+  const { changed, hidden } = await readStatus(repository)
+  const edits = hidden.length > 0 && head !== null ? await readEdits(repository, head, start) : []
+  requireNoHiddenEdits(
+    hidden.filter(({ path }) => edits.some(edit => edit.path === path || edit.from === path)),
+  )
+  return changed
 }
 
 export async function planStart(
   repository: Repository,
-  place: Place,
   config: Config,
-  { branch, from, worktree }: { branch: string; from?: StartPlan['from']; worktree: boolean },
+  request: StartRequest,
 ): Promise<StartPlan> {
-  await requireFreeName(repository, place, branch)
-  const aboutName = patternNotes(config, branch)
-  const start = from ? { from, notes: [] } : await startingPoint(repository, place)
-  const leaving = worktree ? [] : await leavingNotes(repository, place, start.from.hash)
-  return {
-    branch,
-    from: start.from,
-    worktree: worktree ? await folderFor(repository, branch) : null,
-    notes: [...aboutName, ...start.notes, ...leaving],
+  const place = await readPlace(repository)
+  if (!request.worktree) {
+    requireWorkTree(repository)
+    requireNoOperation(place)
   }
+  const branch = request.name ?? nameFor(request.text, request.issue, config, place.refs)
+  await requireFreeName(repository, place, branch)
+  const notes = patternNotes(config, branch)
+  const { from, notes: aboutStart } =
+    request.from === undefined
+      ? await startingPoint(repository, place)
+      : {
+          from: { name: request.from, hash: await resolveCommit(repository, request.from, '--from') },
+          notes: [],
+        }
+  notes.push(...aboutStart)
+  if (request.worktree) return { branch, from, worktree: await folderFor(repository, branch), notes }
+  const changed = await requireSafeSwitch(repository, place, from.hash)
+  if (changed.length > 0) notes.push(`The uncommitted changes in ${names(changed, 3)} come along.`)
+  return { branch, from, worktree: null, notes }
 }
 
 /** A `post-checkout` hook that fails does so after git has moved, so there may be something to take back. */
 async function undo(
-  { userGit }: Repository,
-  place: Place,
+  repository: Repository,
+  before: Place,
   { branch, from, worktree }: StartPlan,
 ): Promise<void> {
-  if (worktree !== null) await userGit.attempt(['worktree', 'remove', '--force', worktree])
-  else if ((await userGit.lookUp(['symbolic-ref', '--quiet', 'HEAD'])) === `refs/heads/${branch}`)
-    await userGit.attempt([
-      'switch',
-      '--quiet',
-      ...(place.branch === null ? ['--detach', place.head ?? ''] : [place.branch]),
-    ])
-  if ((await userGit.lookUp(['rev-parse', '--quiet', '--verify', `refs/heads/${branch}`])) === from.hash)
-    await userGit.attempt(['branch', '--quiet', '-D', branch])
+  const now = await readPlace(repository)
+  if (worktree !== null) await removeWorktree(repository, worktree, true)
+  else if (now.branch === branch)
+    await switchTo(repository, { branch: before.branch, head: before.head ?? '' })
+  if (now.refs.branches.get(branch) === from.hash) await deleteBranch(repository, branch)
 }
 
-export function start(repository: Repository, place: Place, plan: StartPlan): Promise<void> {
+export async function applyStart(repository: Repository, plan: StartPlan): Promise<void> {
   const { branch, from, worktree } = plan
-  return withSignalsHeld(async signal => {
-    const result = await repository.userGit.attempt(
-      worktree === null
-        ? ['switch', '--quiet', '--no-track', '--no-overwrite-ignore', '--create', branch, from.hash]
-        : ['worktree', 'add', '--quiet', '--no-track', '-b', branch, worktree, from.hash],
-    )
-    if (result.status === 0 && !signal.aborted) {
-      if (worktree !== null) await markAsOurs(worktree, repository, from.hash)
-      return
+  // `undo` must never remove a branch or a folder that was made while the plan waited for its answer.
+  const before = await readPlace(repository)
+  await requireFreeName(repository, before, branch)
+  if (worktree === null) await requireSafeSwitch(repository, before, from.hash)
+  else requireFreeFolder(worktree)
+  await withSignalsHeld(async signal => {
+    const refusal = await (worktree === null
+      ? switchToNew(repository, branch, from.hash)
+      : addWorktree(repository, worktree, branch, from.hash))
+    if (refusal || signal.aborted) {
+      await undo(repository, before, plan)
+      await throwIfStopped(signal, refusal && refusal.status)
+      const cure = worktree === null ? ', or leave this folder alone with `--worktree`' : ''
+      throw new CannotError(`The branch was not made: ${refusal?.words ?? ''}. Put that right${cure}.`)
     }
-    await undo(repository, place, plan)
-    await throwIfStopped(signal, result.status)
-    const cure = worktree === null ? ', or leave this folder alone with `--worktree`' : ''
-    throw new CannotError(`The branch was not made: ${lastWords(result)}. Put that right${cure}.`)
+    if (worktree !== null) await markAsOurs(repository, worktree, from.hash)
   })
 }

@@ -3,7 +3,7 @@ import { estimate } from '../../../analysis/advice/estimate.js'
 import { parseHeader } from '../../../message/parse.js'
 import type { Refs } from '../../../git/refs.js'
 import type { Config } from '../../../model/config.js'
-import { redact } from '../../../analysis/secrets/scan.js'
+import { mask } from '../../../render/mask.js'
 import { UsageError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
 
@@ -36,7 +36,8 @@ function asSpelledHere(prefix: string, { branches, remoteBranches }: Refs): stri
 
 /** A branch name for a description of the work. A description may start with a type, as a header does. */
 export function nameFor(text: string, issue: string | undefined, config: Config, refs: Refs): string {
-  const safe = redact(text)
+  // A name is made in lower case, which would hide a token from the mask.
+  const safe = mask(text)
   const { type, scope, subject } = parseHeader(safe)
   const declared = type !== null && config.types.has(type) ? type : null
   const lead = issue === undefined ? undefined : issueLead(issue)

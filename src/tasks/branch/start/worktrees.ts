@@ -1,111 +1,69 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { join, resolve } from 'node:path'
-import type { Git } from '../../../git/git.js'
-import type { Place } from '../../../git/place.js'
+import { join } from 'node:path'
+import { readReflog } from '../../../git/branches.js'
+import { readPlace, type Place } from '../../../git/place.js'
+import { isAncestor } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
-import { quote } from '../../../util/text.js'
-import { lastWords } from '../shared/failure.js'
-import { howMerged } from '../shared/landed.js'
-import { names } from '../../../render/page.js'
 import { readStatus } from '../../../git/status.js'
-import { anyWord, regex } from '../../../util/regex.js'
+import { openWorktree, readWorktrees, removeWorktree, type Worktree } from '../../../git/worktrees.js'
+import type { WorktreeState } from '../../../model/start.js'
+import { names } from '../../../render/page.js'
+import { quote } from '../../../util/text.js'
+import { findLanded } from '../shared/landed.js'
 
-interface Worktree {
-  path: string
-  head: string
-  branch: string | null
-  locked: boolean
-}
-
-export interface Folder {
-  path: string
-  branch: string | null
-  removable: boolean
-  /** Why it can go, or why it stays. */
-  reason: string
-}
-
-/** Lies in git's own folder for a worktree, so it goes when that does. It holds the commit that the branch began at. */
-const MARK = 'gitwise-start'
-const UNDER_WAY = [
-  'rebase-merge',
-  'rebase-apply',
-  'MERGE_HEAD',
-  'CHERRY_PICK_HEAD',
-  'REVERT_HEAD',
-  'BISECT_LOG',
-]
-const CACHE_FOLDER = anyWord('node_modules __pycache__ .pytest_cache .mypy_cache .ruff_cache .gradle .turbo')
 /** Ignored files that a tool makes again. Any other, such as `.env`, may be the only copy. */
-const CACHE = regex`(?:^|\/)(?:${CACHE_FOLDER}\/|\.DS_Store|\.eslintcache)$`
-const OWN_WORK = /^(?:commit|cherry-pick|revert|am)\b/m
+const CACHES = [
+  ...['node_modules/', '.turbo/', '.eslintcache', '.gradle/', '.DS_Store'],
+  ...['__pycache__/', '.pytest_cache/', '.mypy_cache/', '.ruff_cache/'],
+]
+/** How the reflog describes a move that makes a commit. */
+const OWN_WORK = /^(?:commit|cherry-pick|revert|am)\b/
 
-/** The main one comes first. */
-export async function readWorktrees({ git }: Repository): Promise<Worktree[]> {
-  const blocks = (await git.text(['worktree', 'list', '--porcelain'])).split('\n\n').filter(Boolean)
-  return blocks.map(block => ({
-    path: resolve(/^worktree (.*)/.exec(block)?.[1] ?? ''),
-    head: /^HEAD (.*)/m.exec(block)?.[1] ?? '',
-    branch: /^branch refs\/heads\/(.*)/m.exec(block)?.[1] ?? null,
-    locked: /^locked\b/m.test(block),
-  }))
-}
+/** Holds the commit that the branch began at. It lies in the worktree's git folder, so it goes when that does. */
+const markOf = ({ gitDir }: Repository): string => join(gitDir, 'gitwise-start')
 
-const gitIn = (path: string, { git }: Repository): Git =>
-  git.with({ cwd: path, env: { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined } })
-
-const gitDirOf = (git: Git): Promise<string> => git.text(['rev-parse', '--absolute-git-dir'])
-
-export async function markAsOurs(path: string, repository: Repository, start: string): Promise<void> {
-  writeFileSync(join(await gitDirOf(gitIn(path, repository)), MARK), start)
+export async function markAsOurs(repository: Repository, path: string, start: string): Promise<void> {
+  writeFileSync(markOf(await openWorktree(repository, path)), start)
 }
 
 /** What removing the folder would destroy, if anything. */
-async function unsavedWork(git: Git, path: string): Promise<string | null> {
-  const [{ changed, untracked, ignored }, index] = await Promise.all([
-    readStatus({ git }),
-    git.text(['ls-files', '-v', '-z']),
-  ])
-  if (changed.length > 0) return `uncommitted changes in ${names(changed, 2)}`
-  if (untracked.length > 0) return `untracked ${names(untracked, 2)}`
-  const precious = ignored.filter(entry => !CACHE.test(entry))
+async function unsavedWork(worktree: Repository): Promise<string | null> {
+  const [place, status] = await Promise.all([readPlace(worktree), readStatus(worktree)])
+  if (place.operation !== null) return `a ${place.operation} is under way`
+  if (place.branch === null) return 'on no branch'
+  if (status.changed.length > 0) return `uncommitted changes in ${names(status.changed, 2)}`
+  if (status.untracked.length > 0) return `untracked ${names(status.untracked, 2)}`
+  const precious = status.ignored.filter(entry => !CACHES.some(name => `/${entry}`.endsWith(`/${name}`)))
   if (precious.length > 0) return `ignored ${names(precious, 2)} would be lost`
-  const unwatched = index
-    .split('\0')
-    .flatMap(entry =>
-      /^[a-zS] /.test(entry) && existsSync(join(path, entry.slice(2))) ? entry.slice(2) : [],
-    )
-  return unwatched.length > 0 ? `git is told not to see edits to ${names(unwatched, 2)}` : null
+  const hidden = status.hidden.map(({ path }) => path)
+  return hidden.length > 0 ? `git is told not to see edits to ${names(hidden, 2)}` : null
 }
 
-async function judge(
+/** How all of a branch has reached `target`, if it has. */
+async function howMerged(repository: Repository, tip: string, target: string): Promise<string | null> {
+  if (await isAncestor(repository, tip, target)) return 'merged'
+  const landed = await findLanded(repository, tip, target)
+  return landed?.upTo === tip ? landed.how : null
+}
+
+async function stateOf(
   repository: Repository,
   { primaryBranch, primaryTips }: Place,
   { path, head, branch, locked }: Worktree,
-): Promise<Folder> {
-  const stays = (reason: string): Folder => ({ path, branch, removable: false, reason })
+): Promise<WorktreeState> {
+  const stays = (reason: string): WorktreeState => ({ path, branch, removable: false, reason })
   if (!existsSync(join(path, '.git'))) return stays('the folder is gone; `git worktree prune` forgets it')
-  const git = gitIn(path, repository)
-  const gitDir = await gitDirOf(git)
-  if (!existsSync(join(gitDir, MARK))) return stays('not made by `gitwise start`')
+  const worktree = await openWorktree(repository, path)
+  if (!existsSync(markOf(worktree))) return stays('not made by `gitwise start`')
   if (locked) return stays('locked')
-  if (UNDER_WAY.some(mark => existsSync(join(gitDir, mark))))
-    return stays('a merge, rebase or the like is under way')
-  if (branch === null) return stays('on no branch')
-  const unsaved = await unsavedWork(git, path)
+  const unsaved = await unsavedWork(worktree)
   if (unsaved !== null) return stays(unsaved)
 
   // A branch without commits is part of the primary branch just as a merged one is. Its reflog tells them apart.
-  const moves = await git.text([
-    'log',
-    '--walk-reflogs',
-    '--no-show-signature',
-    '--format=%gs',
-    `refs/heads/${branch}`,
-    '--',
-  ])
-  const isFresh = head === readFileSync(join(gitDir, MARK), 'utf8') || (moves !== '' && !OWN_WORK.test(moves))
-  if (isFresh) return stays('no commits of its own yet')
+  const reflog = await readReflog(repository, branch ?? '')
+  const onlyFollowed = reflog.length > 0 && !reflog.some(({ action }) => OWN_WORK.test(action))
+  if (onlyFollowed || head === readFileSync(markOf(worktree), 'utf8'))
+    return stays('no commits of its own yet')
   for (const tip of new Set(primaryTips)) {
     const how = await howMerged(repository, head, tip)
     if (how === null) continue
@@ -115,25 +73,33 @@ async function judge(
   return stays(`not merged into ${quote(primaryBranch)}`)
 }
 
-/** Every folder beside the main one, and whether it can go. */
-export async function readFolders(
+/** Every worktree beside the main one, and whether it can go. */
+export async function readWorktreeStates(
   repository: Repository,
-  place: Place,
   progress: (text: string) => void,
-): Promise<Folder[]> {
-  const folders: Folder[] = []
-  for (const worktree of (await readWorktrees(repository)).slice(1)) {
+): Promise<WorktreeState[]> {
+  const [place, [, ...worktrees]] = await Promise.all([readPlace(repository), readWorktrees(repository)])
+  const states: WorktreeState[] = []
+  for (const worktree of worktrees) {
     progress(`Looking at ${worktree.path}`)
-    folders.push(await judge(repository, place, worktree))
+    states.push(await stateOf(repository, place, worktree))
   }
-  progress('')
-  return folders
+  return states
 }
 
-/** Returns why the folder stays after all, or null. It may have been written to since the plan was shown. */
-export async function removeFolder(repository: Repository, { path }: Folder): Promise<string | null> {
-  const unsaved = await unsavedWork(gitIn(path, repository), path)
-  if (unsaved !== null) return unsaved
-  const result = await repository.userGit.attempt(['worktree', 'remove', path])
-  return result.status === 0 ? null : lastWords(result)
+export async function removeWorktrees(
+  repository: Repository,
+  worktrees: readonly WorktreeState[],
+  progress: (text: string) => void,
+): Promise<{ removed: string[]; failures: string[] }> {
+  const [removed, failures]: [string[], string[]] = [[], []]
+  for (const { path } of worktrees.filter(({ removable }) => removable)) {
+    progress(`Removing ${path}`)
+    // The folder may have been written to since the plan was shown.
+    const unsaved = await unsavedWork(await openWorktree(repository, path))
+    const why = unsaved ?? (await removeWorktree(repository, path))?.words
+    if (why === undefined) removed.push(path)
+    else failures.push(`${quote(path, 500)} stays: ${why}. Look into it, then use \`git worktree remove\`.`)
+  }
+  return { removed, failures }
 }

@@ -1,0 +1,45 @@
+import { existsSync } from 'node:fs'
+import { switchTarget, type Checkout } from './branches.js'
+import { tryChange, type Refusal } from './refusal.js'
+import type { Repository } from './repository.js'
+import { withScratchIndex } from './scratch-index.js'
+import { readStatus } from './status.js'
+
+export async function readMergeBases({ git }: Repository, one: string, other: string): Promise<string[]> {
+  return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? []
+}
+
+/** The commits between the good ones and `bad`. Those that halve the rest best come first. */
+export async function listMidpoints(
+  { git }: Repository,
+  good: readonly string[],
+  bad: string,
+): Promise<string[]> {
+  const lines = await git.text(['rev-list', '--bisect-all', bad, '--not', ...good, '--'])
+  return (lines.match(/^\w+/gm) ?? []).filter(hash => hash !== bad)
+}
+
+/** Records the edits to tracked files as a stash in the reflog of `ref`, and returns whether there were any. */
+export async function saveEdits(repository: Repository, ref: string): Promise<boolean> {
+  const { userGit } = repository
+  const { changed, hidden } = await readStatus(repository)
+  if (changed.length === 0 && hidden.length === 0) return false
+  // A copy of the index has no flags that hide an edit.
+  const stash = await withScratchIndex(userGit, async scratch => {
+    const entries = await userGit.bytes(['ls-files', '--stage', '-z'])
+    await scratch.bytes(['update-index', '-z', '--index-info'], entries)
+    return scratch.text(['stash', 'create'])
+  })
+  if (stash !== '') await userGit.text(['update-ref', '--create-reflog', '-m', 'gitwise bisect', ref, stash])
+  return stash !== ''
+}
+
+/** Throws edits away. Git runs in `folder` and so spares it, which keeps the user's shell out of a deleted one. */
+export function forceCheckout(
+  { userGit }: Repository,
+  checkout: Checkout,
+  folder: string,
+): Promise<Refusal | null> {
+  const git = existsSync(folder) ? userGit.with({ cwd: folder }) : userGit
+  return tryChange(git, ['switch', '--quiet', '--discard-changes', ...switchTarget(checkout)])
+}
