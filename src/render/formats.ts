@@ -1,7 +1,7 @@
 import type { Colors } from 'picocolors/types.js'
 import type { Config } from '../model/config.js'
 import type { Report } from '../model/report.js'
-import { maskData } from './mask.js'
+import { maskData, maskReport } from './mask.js'
 import { renderText } from './text.js'
 
 /** How much to show: `--quiet`, neither flag, or `--verbose`. */
@@ -39,5 +39,5 @@ export async function renderReport(
   const render: Renderer = await FORMATS[format]()
   // Text shows little of a long report, so it masks the finished lines instead, which is quicker.
   if (format === 'text') return render(report, options)
-  return render(maskData(report), { ...options, repositoryUrl: maskData(options.repositoryUrl) })
+  return render(maskReport(report), { ...options, repositoryUrl: maskData(options.repositoryUrl) })
 }

@@ -32,9 +32,11 @@ export function splitSpans(line: string): Piece[] {
   return [...pieces, { text: line.slice(from), isCode: false }]
 }
 
-/** Escapes Markdown's punctuation, except an underscore inside a word, which cannot start emphasis. */
+/** An underscore inside a word cannot start emphasis. As a literal, this would be parsed on every hook's start. */
+const OUTER_UNDERSCORE = String.raw`(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])`
+
 function escapeText(text: string): string {
-  return text.replace(/[\\`*[\]<>|~&$]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
+  return text.replace(/[\\`*[\]<>|~&$]/g, '\\$&').replace(new RegExp(OUTER_UNDERSCORE, 'gu'), '\\$&')
 }
 
 /** An `@name` or `@org/team`, which a forge would notify. */

@@ -7,6 +7,7 @@
 // - Changing a token's case, or cutting it with `slice`, hides it from the mask. Mask such text first.
 // - Never mask what is written to git or to a user's file.
 
+import type { Report } from '../model/report.js'
 import { findSecrets, opensPrivateKey, redact } from '../util/secrets/scan.js'
 
 // eslint-disable-next-line no-control-regex -- a terminal's control sequences start with the escape character
@@ -26,7 +27,7 @@ export function mask(text: string): string {
     .join('')
 }
 
-/** Whether any key or string in plain data holds a secret. Hashes are most of a long report, and are skipped. */
+/** Whether any key or string in plain data holds a secret. Hashes are many and never secret, so they are skipped. */
 function holdsSecret(value: unknown): boolean {
   if (typeof value === 'string') return !HASH.test(value) && findSecrets(value).length > 0
   if (typeof value !== 'object' || value === null) return false
@@ -43,6 +44,15 @@ export function maskData<Data>(value: Data): Data {
   return Object.fromEntries(
     Object.entries(value as object).map(([key, item]) => [mask(key), maskData(item)]),
   ) as Data
+}
+
+/** As `maskData`, without searching every message again: the engine masks a message before it parses it. */
+export function maskReport<Whole extends Report>(report: Whole): Whole {
+  const commits = report.commits.map(commit => {
+    const fromDiff = { detected: commit.detected, findings: commit.findings }
+    return holdsSecret(fromDiff) ? { ...commit, ...maskData(fromDiff) } : commit
+  })
+  return { ...maskData({ ...report, commits: [] }), commits }
 }
 
 /** Masks text that arrives in chunks. It holds back an unfinished line or private key until the rest or `end` comes. */

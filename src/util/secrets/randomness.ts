@@ -41,7 +41,7 @@ export function isPlaceholder(value: string): boolean {
   return left.length < value.length * 0.45 || new Set(left).size < Math.min(9, value.length / 2)
 }
 
-const isWord = (letters: string): boolean =>
+const isPronounceable = (letters: string): boolean =>
   /[aeiouy]/i.test(letters) && !/[^aeiouy]{5}|q[^u]|[jvxz][^aeiouyptc]/i.test(letters)
 
 /** Whether a value reads as a generator's output, not as a name, a path or a phrase. */
@@ -50,6 +50,6 @@ export function looksRandom(value: string): boolean {
   const classes = [/[a-z]/, /[A-Z]/, /\d/].filter(pattern => pattern.test(value))
   const words = (
     value.match(/[A-Z]?[a-z]{3,}|[A-Z][a-z]{2}|(?<![A-Za-z\d])[A-Z]{3,}(?![A-Za-z\d])|[_./-]/g) ?? []
-  ).filter(part => part.length === 1 || isWord(part))
+  ).filter(part => part.length === 1 || isPronounceable(part))
   return classes.length > 1 && sum(words, word => word.length) < value.length * 0.7 && !isPlaceholder(value)
 }

@@ -21,7 +21,7 @@ const CANDIDATE = /[\w+/-]{16}|:\/\/[^\s/]{0,300}@|[Pp]ass|PASS|pwd|PWD/
 const endsSecret = (code: number): boolean =>
   code <= 34 ? code !== 33 : code > 126 || code === 44 || (code >= 39 && code <= 41)
 
-/** Whether a stretch is long enough for a secret. It reads backwards from where one would end, and so skips most characters. */
+/** Whether any word is long enough to be a secret. It reads backwards from where one would end, to skip most characters. */
 function hasLongWord(text: string): boolean {
   for (let start = 0; start + SHORTEST <= text.length;) {
     let at = start + SHORTEST - 1
@@ -37,6 +37,11 @@ export function mayHoldSecret(text: string): boolean {
   return hasLongWord(text) && CANDIDATE.test(text)
 }
 
+/** `matchAll` copies its pattern on every call, which costs more than searching a short text that has no match. */
+function matches(text: string, pattern: RegExp): RegExpExecArray[] {
+  return text.search(pattern) < 0 ? [] : [...text.matchAll(pattern)]
+}
+
 let anyShape: RegExp | undefined
 
 function* issuedTokens(text: string): Generator<Secret> {
@@ -44,7 +49,7 @@ function* issuedTokens(text: string): Generator<Secret> {
   anyShape ??= regexWith('g')`(?:\b|(?<=_|\\[nt]|%[0-9A-F]{2}))${anyOf(
     ...SHAPES.map(([, { source }]) => `(${source})`),
   )}(?![A-Za-z0-9])`
-  for (const match of text.matchAll(anyShape)) {
+  for (const match of matches(text, anyShape)) {
     const [token] = match
     const [kind] = SHAPES[match.indexOf(token, 1) - 1] ?? []
     if (kind && !isPlaceholder(token) && /\d|[A-Z]/.test(token))
@@ -66,7 +71,7 @@ export function opensPrivateKey(text: string): boolean {
 
 function* privateKeys(text: string): Generator<Secret> {
   let end = 0
-  for (const { index: start, 0: opening } of text.matchAll(KEY_START)) {
+  for (const { index: start, 0: opening } of matches(text, KEY_START)) {
     if (start < end) continue
     // Code that parses keys has the first line, and no key under it.
     const [next = ''] = text.slice(start + opening.length, start + 300).split('-----', 1)
@@ -85,7 +90,7 @@ const MADE_UP_HOST = /^[^.]*$|(?:^|\.)(?:example|test|invalid|local|host|domain)
 const INTERPOLATED = /^[$%:@]|[{}<>[\]()]|\*\*|\.\.\./
 
 function* urlPasswords(text: string): Generator<Secret> {
-  for (const { index, 1: user = '', 2: password = '', 3: host = '' } of text.matchAll(URL_CREDENTIALS)) {
+  for (const { index, 1: user = '', 2: password = '', 3: host = '' } of matches(text, URL_CREDENTIALS)) {
     if (INTERPOLATED.test(password) || LOCAL_HOST.test(host) || isPlaceholder(password)) continue
     const isChosen =
       /\d/.test(password) && /[a-z]/i.test(password) && !/p[a@4]ss|secret|token|^\w+123$/i.test(password)
@@ -113,7 +118,7 @@ const NOT_A_LITERAL = /[$%@&*./~!#]\W|\$[A-Za-z_\d]+(?:\$|$)|[\w$]+(?:\.[\w$]{1,
 const HARMLESS_VALUE = regex`^(?:0x|pk[_.]|[sr]k_test_|phc_|sha\d+-|${NOT_A_LITERAL})`
 
 function* assignedValues(text: string): Generator<Secret> {
-  for (const { index, 0: whole, 1: name = '', 2: value = '' } of text.matchAll(ASSIGNMENT)) {
+  for (const { index, 0: whole, 1: name = '', 2: value = '' } of matches(text, ASSIGNMENT)) {
     if (value.length < (/pass|pwd/i.test(name) ? SHORTEST : 16) || HARMLESS_VALUE.test(value)) continue
     if (HARMLESS_NAME.test(text.slice(Math.max(0, index - 40), index)) || !looksRandom(value)) continue
     const end = index + whole.length
@@ -135,7 +140,10 @@ export function findSecrets(text: string): Secret[] {
   return secrets
 }
 
-/** The text with each secret masked. Its length and its lines stay as they were. */
+/**
+ * The text with each secret masked. Its length and its lines stay as they were. Output is masked by render/mask.ts:
+ * call this only before text is reworded, split or turned into a name, after which a secret could not be found.
+ */
 export function redact(text: string): string {
   let masked = ''
   for (const { start, end } of findSecrets(text))
