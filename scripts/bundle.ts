@@ -2,8 +2,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
-import { transformSync } from 'esbuild'
-import { compiledAtOnce } from './bundle/eager.js'
 
 type Ncc = (
   entry: string,
@@ -12,55 +10,35 @@ type Ncc = (
 
 const ncc = createRequire(import.meta.url)('@vercel/ncc') as Ncc
 const ENTRIES = ['cli', 'action']
-/**
- * Parts of dependencies that gitwise never uses, and that are slow to load: the ID tokens and platform details of
- * @actions/core, and the stream interface of conventional-commits-parser. A built-in module takes their place.
- */
-const UNUSED = { './oidc-utils.js': 'node:path', './platform.js': 'node:path', './stream.js': 'node:path' }
-
-/** ncc would minify the entry file alone. Names stay, because some dependencies look at them. */
-function minified(code: string): string {
-  return transformSync(code, {
-    minifyWhitespace: true,
-    minifySyntax: true,
-    legalComments: 'none',
-    charset: 'utf8',
-  }).code
-}
-
-async function bundle(name: string): Promise<[string, string][]> {
-  const options = {
-    esm: false,
-    cache: false,
-    quiet: true,
-    transpileOnly: true,
-    license: 'licenses.txt',
-    target: 'es2022',
-    externals: UNUSED,
-  }
-  const { code, assets } = await ncc(resolve('src', name, 'index.ts'), options)
-  const files = Object.entries(assets).map(([file, { source }]): [string, string] => [
-    file,
-    source.toString(),
-  ])
+const OPTIONS = {
   // Node starts a CommonJS file sooner than a module.
-  return [...files, ['index.js', code], ['package.json', '{ "type": "commonjs" }\n']].map(
-    ([file = '', text = '']) => [
-      join('dist', name, file),
-      (file.endsWith('.js') ? compiledAtOnce(minified(text)) : text).replaceAll('\r\n', '\n'),
-    ],
-  )
+  esm: false,
+  minify: true,
+  target: 'es2022',
+  license: 'licenses.txt',
+  transpileOnly: true,
+  cache: false,
+  quiet: true,
 }
 
-const wanted = new Map<string, string>()
-for (const name of ENTRIES) for (const [path, text] of await bundle(name)) wanted.set(path, text)
+const wanted = new Map<string, Buffer>()
+for (const entry of ENTRIES) {
+  const { code, assets } = await ncc(resolve('src', entry, 'index.ts'), OPTIONS)
+  const files = {
+    ...assets,
+    'index.js': { source: code },
+    'package.json': { source: '{ "type": "commonjs" }\n' },
+  }
+  for (const [name, { source }] of Object.entries(files))
+    wanted.set(join('dist', entry, name), Buffer.from(source))
+}
 
 if (process.argv.includes('--check')) {
   const present = readdirSync('dist', { recursive: true, withFileTypes: true })
     .filter(entry => entry.isFile())
     .map(entry => relative('.', join(entry.parentPath, entry.name)))
   const stale = [...new Set([...present, ...wanted.keys()])].filter(
-    path => !existsSync(path) || readFileSync(path, 'utf8') !== wanted.get(path),
+    path => !existsSync(path) || !wanted.get(path)?.equals(readFileSync(path)),
   )
   if (stale.length > 0) {
     console.error(
@@ -70,8 +48,8 @@ if (process.argv.includes('--check')) {
   }
 } else {
   rmSync('dist', { recursive: true, force: true })
-  for (const [path, text] of wanted) {
+  for (const [path, bytes] of wanted) {
     mkdirSync(dirname(path), { recursive: true })
-    writeFileSync(path, text, { mode: text.startsWith('#!') ? 0o755 : 0o644 })
+    writeFileSync(path, bytes, { mode: bytes.toString('latin1', 0, 2) === '#!' ? 0o755 : 0o644 })
   }
 }

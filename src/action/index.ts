@@ -1,4 +1,4 @@
-import { PATIENCE } from '../forge/access.js'
+import { PATIENCE } from '../util/limits.js'
 import { run } from './run.js'
 
 // Should the run never come to its end, the step must not pass.

@@ -1,11 +1,11 @@
 import { debug, setSecret } from '@actions/core'
-import type { Patience } from '../forge/access.js'
 import { errorAnnotation, inert, renderLog } from '../render/ci/log.js'
 import { NO_RESULT, renderOutputs } from '../render/ci/outputs.js'
 import { mask } from '../render/mask.js'
 import { renderSummary } from '../render/summary.js'
 import { checkCiRun, commentOn } from '../tasks/check/ci.js'
 import { GitwiseError } from '../util/errors.js'
+import type { Patience } from '../util/limits.js'
 import { readInputs } from './inputs.js'
 import { annotate, saverIn, say, setOutputs, writeSummary } from './runner.js'
 

@@ -15,3 +15,16 @@ export const LIMITS = {
   /** How long a pattern from a config may take on one text. */
   patternMilliseconds: 1000,
 } as const
+
+/** How long to put up with a server. */
+export const PATIENCE = {
+  attempts: 4,
+  /** The first pause. Each later one is twice as long. */
+  pauseSeconds: 1,
+  /** The pauses of one call together, those that a rate limit asks for included. */
+  totalPauseSeconds: 70,
+  /** How long a server may stay silent. */
+  stallSeconds: 20,
+}
+
+export type Patience = typeof PATIENCE

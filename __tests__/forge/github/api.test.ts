@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals'
-import { readAddresses } from '../../../src/forge/github/run.js'
+import { readAddresses } from '../../../src/forge/github/addresses.js'
 import { commentOn } from '../../../src/tasks/check/ci.js'
 import { BOT, FAULTS, Forge } from '../../support/forge.js'
 import { testAccess, useWorld } from '../../support/world.js'

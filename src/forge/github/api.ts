@@ -1,11 +1,11 @@
 import { CannotError } from '../../util/errors.js'
 import type { Access } from '../access.js'
 import type { ForgeApi } from '../run.js'
+import type { Addresses } from './addresses.js'
 import { Client, explainFailure } from './client.js'
 import { keepComment } from './comment.js'
 import type { WorkflowEvent } from './event.js'
 import { readPullRequest, textAt } from './payload.js'
-import type { Addresses } from './run.js'
 
 function forkNote({ name, payload, repository }: WorkflowEvent): string {
   const source = textAt(payload, 'pull_request.head.repo.full_name') ?? repository

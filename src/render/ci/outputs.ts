@@ -2,7 +2,7 @@ import type { Release } from '../../model/release.js'
 import type { Report } from '../../model/report.js'
 import type { Plan } from '../../release/plan.js'
 import { renderAdviceYaml } from '../advice.js'
-import { mask, maskData } from '../mask.js'
+import { mask, maskReport } from '../mask.js'
 import { renderNotes } from '../notes.js'
 import { renderPullRequest, type PullRequestInput } from '../pull-request.js'
 import { fitJson, fitText } from './fit.js'
@@ -56,7 +56,7 @@ function packagesOf(due: readonly (Release & { notesFile: string })[]): string {
 /** The outputs, masked, with the files that they name saved. */
 export function renderOutputs(outcome: Outcome, repositoryUrl: string, save: SaveFile): Outputs {
   const { plans, work, config } = outcome
-  const report = maskData(outcome.report)
+  const report = maskReport(outcome.report)
   const { valid, counts, score, commits, range, release } = report
   const notesOf = (plan: Plan): string => mask(renderNotes(plan, config, repositoryUrl))
   const [plan, ...packagePlans] = plans
