@@ -7,16 +7,16 @@ import { redact } from '../analysis/secrets/scan.js'
 import { capitalise, listing } from '../util/text.js'
 import { groupBy, unique } from '../util/values.js'
 import { authoredFiles } from '../analysis/diff/size.js'
-import { showable } from './fact.js'
-import type { Observation } from './facts.js'
+import { safeText } from './facts/fact.js'
+import type { FileFact } from './facts/index.js'
 import { phrase } from './subjects.js'
 
 export type Style = 'concise' | 'standard' | 'verbose'
 
-export interface BodyPlan {
+export interface BodyContent {
   subject: string
   /** Ranked for the draft's type. */
-  facts: readonly Observation[]
+  facts: readonly FileFact[]
   /** The author's own sentences. */
   paragraphs: readonly string[]
   trailers: readonly string[]
@@ -31,8 +31,8 @@ const MOST_BULLETS = { concise: 3, standard: 6, verbose: 20 }
 const MOST_NAMES = 6
 
 /** A vaguer fact about the same place adds nothing to an exact one. */
-function telling(facts: readonly Observation[]): Observation[] {
-  const some = facts.filter(({ only, isSummary }) => only === undefined && !isSummary)
+function withoutRepeats(facts: readonly FileFact[]): FileFact[] {
+  const some = facts.filter(({ onlyFor, isSummary }) => onlyFor === undefined && !isSummary)
   const places = new Set(some.map(({ detail }) => detail?.replace(/^\w+ /, '')))
   const byFile = groupBy(some, ({ file }) => file)
   return some.filter(
@@ -42,8 +42,8 @@ function telling(facts: readonly Observation[]): Observation[] {
   )
 }
 
-function bullets({ subject, facts, tier, style }: BodyPlan, isRequired: boolean): string[] {
-  const told = telling(facts)
+function bullets({ subject, facts, tier, style }: BodyContent, isRequired: boolean): string[] {
+  const told = withoutRepeats(facts)
   const exact = unique(told.filter(({ isVague }) => !isVague).map(phrase))
   const touched = unique(told.filter(({ isVague }) => isVague).map(({ thing }) => thing))
   const items = [
@@ -59,7 +59,7 @@ function bullets({ subject, facts, tier, style }: BodyPlan, isRequired: boolean)
   return [...shown, ...(shown.length < items.length ? ['And more'] : [])].map(item => `- ${item}`)
 }
 
-function fileList({ change, tier }: BodyPlan): string[] {
+function fileList({ change, tier }: BodyContent): string[] {
   const authored = authoredFiles(change)
   const names = namesFor(authored.length > 0 ? authored : change.files)
   return tier === 1
@@ -68,15 +68,15 @@ function fileList({ change, tier }: BodyPlan): string[] {
 }
 
 /** Everything below the header, starting with the blank line. Empty where there is nothing to say. */
-export function writeBody(plan: BodyPlan): string {
-  const { config, tier, style, paragraphs, trailers } = plan
+export function writeBody(content: BodyContent): string {
+  const { config, tier, style, paragraphs, trailers } = content
   const isStructured = config.style.structuredBody === true && tier < 3
   const width = Math.min(WIDTH, config.style.bodyWidth || WIDTH)
   const wrapped = (lines: readonly string[]): string[] => lines.flatMap(line => wrapLine(line, width))
   return [
     ...paragraphs.map(text => wrapped(redact(text).split(/\r?\n/))),
-    wrapped(bullets(plan, isStructured && tier === 1).map(showable)),
-    isStructured || style === 'verbose' ? wrapped(fileList(plan).map(showable)) : [],
+    wrapped(bullets(content, isStructured && tier === 1).map(safeText)),
+    isStructured || style === 'verbose' ? wrapped(fileList(content).map(safeText)) : [],
     trailers,
   ]
     .filter(block => block.length > 0)

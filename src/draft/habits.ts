@@ -19,6 +19,7 @@ export interface Habits {
   commits: readonly PastCommit[]
 }
 
+/** An earlier commit that changed similar files. */
 export interface Precedent extends PastCommit {
   /** From 0 to 1: how alike its files are to the change's, and how recent it is. */
   weight: number
@@ -31,7 +32,7 @@ const HALF_LIFE = 400
 /** A shorter history shows no habit. */
 const FEWEST_COMMITS = 3
 
-/** Whether the authors write `type:` before their subjects. A new repository is taken to. */
+/** Whether the authors write `type:` before their subjects. A new repository is assumed to. */
 export function usesPrefixes({ commits }: Habits): boolean {
   const recent = commits.filter(({ isRelease }) => !isRelease).slice(0, 30)
   return (
@@ -40,31 +41,33 @@ export function usesPrefixes({ commits }: Habits): boolean {
 }
 
 /** What two commits may share: a file, its name, its extension, or a folder above it. */
-function marksOfPath(path: string): string[] {
-  const marks = [path, `/${nameOf(path)}`, `*.${extensionOf(path)}`]
-  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) marks.push(`${folder}/`)
-  return marks
+function traitsOfPath(path: string): string[] {
+  const traits = [path, `/${nameOf(path)}`, `*.${extensionOf(path)}`]
+  for (let folder = folderOf(path); folder !== ''; folder = folderOf(folder)) traits.push(`${folder}/`)
+  return traits
 }
 
-/** The recent commits whose files are most like the change's, by the cosine of their marks. */
+/** The recent commits whose files are most like the change's, by the cosine of their traits. */
 export function precedents({ commits }: Habits, change: Change): Precedent[] {
   // The same paths come up again and again.
   const known = new Map<string, string[]>()
-  const marksOf = (paths: readonly string[]): Set<string> => {
-    const marks = new Set<string>()
+  const traitsOf = (paths: readonly string[]): Set<string> => {
+    const traits = new Set<string>()
     for (const path of paths.slice(0, PATHS_COMPARED)) {
-      if (!known.has(path)) known.set(path, marksOfPath(path))
-      known.get(path)?.forEach(mark => marks.add(mark))
+      if (!known.has(path)) known.set(path, traitsOfPath(path))
+      known.get(path)?.forEach(trait => traits.add(trait))
     }
-    return marks
+    return traits
   }
-  const views = [change.files, leadingFiles(change)].map(files => [...marksOf(files.map(({ path }) => path))])
+  const views = [change.files, leadingFiles(change)].map(files => [
+    ...traitsOf(files.map(({ path }) => path)),
+  ])
   return commits
     .flatMap((commit, age) => {
       if (commit.type === null || commit.isRelease) return []
-      const marks = marksOf(commit.paths)
+      const traits = traitsOf(commit.paths)
       const cosine = (own: string[]): number =>
-        own.filter(mark => marks.has(mark)).length / Math.sqrt(own.length * marks.size || 1)
+        own.filter(trait => traits.has(trait)).length / Math.sqrt(own.length * traits.size || 1)
       const alike = sum(views, cosine) / views.length
       return alike > 0 ? [{ commit, weight: alike ** 2 * 0.5 ** (age / HALF_LIFE) }] : []
     })

@@ -2,13 +2,13 @@ import { formatHeader } from '../message/parse.js'
 import { repairHeader } from '../message/repair.js'
 import type { Config } from '../model/config.js'
 import { capitalise, visibleLength } from '../util/text.js'
-import { showable } from './fact.js'
+import { safeText } from './facts/fact.js'
 import type { Wordings } from './subjects.js'
 
 /** How badly a header fails the rules in force. Zero is a pass. */
 export type HeaderJudge = (header: string, config: Config) => number
 
-export interface HeaderPlan {
+export interface HeaderChoices {
   /** Null where the repository writes no prefixes. */
   type: string | null
   marked: boolean
@@ -48,12 +48,12 @@ function* candidates({
   subjects,
   isGiven,
   config,
-}: HeaderPlan): Generator<DraftHeader> {
+}: HeaderChoices): Generator<DraftHeader> {
   const [first = [], ...others] = subjects
   const cuts = CUT_LENGTHS.map(length => cut(first.at(-1) ?? '', length))
   for (const wordings of isGiven ? [first, cuts] : [first, ...others.slice(0, 3), cuts])
     for (const scope of type === null ? [null] : scopes)
-      for (const subject of wordings.map(showable))
+      for (const subject of wordings.map(safeText))
         // A commitlint config may ask for any letter case.
         for (const cased of new Set([subject, capitalise(subject), subject.toLowerCase()])) {
           const text = repairHeader(formatHeader({ type, scope, marked, subject: cased }), config)
@@ -62,7 +62,7 @@ function* candidates({
 }
 
 /** The first wording that the rules accept, or else the one that they mind least. */
-export function writeHeader(plan: HeaderPlan, faultsOf: HeaderJudge): DraftHeader | undefined {
+export function writeHeader(plan: HeaderChoices, faultsOf: HeaderJudge): DraftHeader | undefined {
   let best: DraftHeader | undefined
   let least = Infinity
   for (const header of candidates(plan)) {

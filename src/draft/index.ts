@@ -8,11 +8,11 @@ import type { Guess } from '../analysis/detect/model.js'
 import { confidenceOf } from '../analysis/detect/type.js'
 import { type Style, writeBody } from './body.js'
 import { issueOfBranch } from '../message/issue.js'
-import { observe } from './facts.js'
+import { collectFacts } from './facts/index.js'
 import { type Habits, precedents } from './habits.js'
 import { type HeaderJudge, writeHeader } from './header.js'
 import { asSentence, type Hint, hintedSubject } from './hint.js'
-import { type ReleaseDraft, releaseOf } from './release.js'
+import { type VersionBump, versionBumpOf } from './version-bump.js'
 import { rankScopes } from './scopes.js'
 import { plainSubjects, rankFacts, subjectsOf, type Wordings } from './subjects.js'
 import { weighTypes } from './types.js'
@@ -52,7 +52,7 @@ const DRAFTS = 3
 const LEAST_CHANCE = 0.07
 
 function releaseDraft(
-  { header }: ReleaseDraft,
+  { header }: VersionBump,
   { config, type: given, hint, why, trailers, faultsOf }: DraftInput,
 ): Draft[] {
   if (header === undefined || given !== undefined || hint || why) return []
@@ -67,8 +67,8 @@ function releaseDraft(
 export function draft(input: DraftInput): Draft[] {
   const { change, config, habits, branch, hint, style = 'standard' } = input
   const past = precedents(habits, change)
-  const release = releaseOf(change, habits)
-  const observed = observe(change, input.texts)
+  const release = versionBumpOf(change, habits)
+  const allFacts = collectFacts(change, input.texts)
   const givenType = input.type ?? hint?.type
   const givenScope = input.scope ?? hint?.scope
   const guesses = givenType
@@ -86,7 +86,7 @@ export function draft(input: DraftInput): Draft[] {
 
   /** The drafts of one type, each with another subject. */
   function* draftsOf({ type, chance }: Guess, isLastResort = false): Generator<Draft> {
-    const facts = rankFacts(observed, type)
+    const facts = rankFacts(allFacts, type)
     const subjects: Wordings[] = [
       ...(hint ? [[hintedSubject(hint, type, change)]] : []),
       ...(release ? [[`release ${release.version}`], [`bump the version to ${release.version}`]] : []),
@@ -141,7 +141,7 @@ export function draft(input: DraftInput): Draft[] {
         if (drafts.length === goal) break
       }
   }
-  // Beside the author's own words, one draft is kept for the diff's.
+  // With a hint, one of the drafts is kept for a subject that comes from the diff.
   const likely = guesses.filter(({ chance }, rank) => rank === 0 || chance >= LEAST_CHANCE)
   for (const guess of likely.slice(0, hint ? DRAFTS - 1 : DRAFTS)) take(draftsOf(guess), 1)
   for (const guess of guesses.slice(0, 2)) take(draftsOf(guess), DRAFTS)

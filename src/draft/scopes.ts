@@ -10,7 +10,8 @@ import {
   placeNames,
 } from '../analysis/detect/scope.js'
 import { topicWords } from '../analysis/diff/topics.js'
-import { folderOf, stemOf } from '../util/paths.js'
+import { folderOf, nameOf, stemOf } from '../util/paths.js'
+import { singular } from '../util/words.js'
 import type { Habits, Precedent } from './habits.js'
 
 export interface ScopeEvidence {
@@ -30,11 +31,7 @@ const DEPENDENCIES = /^(?:deps|dependenc)/i
 const FILES_READ = 200
 
 /** `Cart`, `carts` and `cart` are one scope, and so are `@shop/cart` and `cart`. */
-const keyOf = (name: string): string =>
-  name
-    .slice(name.lastIndexOf('/') + 1)
-    .toLowerCase()
-    .replace(/[-_ .]|s$/g, '')
+const keyOf = (name: string): string => singular(nameOf(name).toLowerCase()).replace(/[-_ .]/g, '')
 
 /** The names that most of the paths share, deepest first. A file's own name counts only if it is a known scope. */
 function sharedNames(files: readonly FileChange[], isKnown: (name: string) => boolean): string[] {
@@ -90,7 +87,7 @@ export function rankScopes(
     words.some((word, at) => [word, word + (words[at + 1] ?? '')].some(part => keyOf(part) === keyOf(name)))
   const isSpread = shared.length === 0 && files.length > 1
   const paths = new Set(files.map(({ path }) => path))
-  const carriesOver = ({ scope, paths: touched }: Precedent): boolean => {
+  const scopeApplies = ({ scope, paths: touched }: Precedent): boolean => {
     if (scope === null) return true
     if (DEPENDENCIES.test(scope)) return ofDependencies
     return (
@@ -98,9 +95,9 @@ export function rankScopes(
       (touched.some(path => paths.has(path)) || shared.some(name => keyOf(name) === keyOf(scope)))
     )
   }
-  // A branch outlives one commit, so its word counts only where the files bear it out.
-  const near = past.slice(0, 5).filter(precedent => carriesOver(precedent) || sharesFolder(precedent, files))
-  const borneOut = [...shared, ...places, ...near.flatMap(({ scope }) => scope ?? [])].filter(inBranch)
+  // A branch outlives one commit, so a word of its name counts only if the files confirm it.
+  const near = past.slice(0, 5).filter(precedent => scopeApplies(precedent) || sharesFolder(precedent, files))
+  const fromBranch = [...shared, ...places, ...near.flatMap(({ scope }) => scope ?? [])].filter(inBranch)
   const votes = [
     ...(ofDependencies
       ? [{ scope: spelled('deps'), weight: isKnown('deps') ? KNOWN_NAME_WEIGHT : NEW_NAME_WEIGHT }]
@@ -109,7 +106,7 @@ export function rankScopes(
       scope: spelled(name),
       weight: (isKnown(name) ? KNOWN_NAME_WEIGHT : NEW_NAME_WEIGHT) / (1 + rank / 10),
     })),
-    ...past.filter(carriesOver).map(({ scope, weight, type: pastType }) => ({
+    ...past.filter(scopeApplies).map(({ scope, weight, type: pastType }) => ({
       scope: scope && spelled(scope),
       weight: pastType === type ? weight : weight * OTHER_TYPE_SHARE,
     })),
@@ -120,7 +117,7 @@ export function rankScopes(
     .map(({ scope }) => scope)
 
   const usesScopes = known.size > 0 || habits.commits.length < 10
-  const guessed = [...(usesScopes ? borneOut.map(spelled) : [null]), ...byVotes].flatMap(name => {
+  const guessed = [...(usesScopes ? fromBranch.map(spelled) : [null]), ...byVotes].flatMap(name => {
     if (name === null) return [null]
     return keyOf(name) === keyOf(type) ? [] : (allowedScope(name, config) ?? [])
   })

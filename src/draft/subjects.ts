@@ -3,8 +3,8 @@ import { listing, plural } from '../util/text.js'
 import { groupBy, unique } from '../util/values.js'
 import type { Role } from '../analysis/detect/roles.js'
 import { nameOf } from '../util/paths.js'
-import { type Fact, fileName } from './fact.js'
-import { FILES_READ, type Observation } from './facts.js'
+import { type Fact, fileName } from './facts/fact.js'
+import { FILES_READ, type FileFact } from './facts/index.js'
 
 /** One thing to say, from its fullest wording to its shortest. */
 export type Wordings = string[]
@@ -26,6 +26,7 @@ const VERB_OF_TYPE = new Map([
   ['security', 'harden'],
   ['refactor', 'rework'],
 ])
+/** How much a fact counts if its file is not what the type is about, as a test in a `fix`. */
 const SIDE_SHARE = 0.35
 
 export function phrase({ verb, thing, detail }: Fact): string {
@@ -33,9 +34,9 @@ export function phrase({ verb, thing, detail }: Fact): string {
 }
 
 /** A fact as a commit of this type would put it, and with the weight that it has there. */
-function forType(fact: Observation, type: string): Observation {
-  const { verb, noun, role, file, only } = fact
-  const isMain = only !== undefined || (ROLES_OF_TYPE.get(type) ?? CODE).includes(role)
+function forType(fact: FileFact, type: string): FileFact {
+  const { verb, noun, role, file, onlyFor } = fact
+  const isMain = onlyFor !== undefined || (ROLES_OF_TYPE.get(type) ?? CODE).includes(role)
   const weight = fact.weight * (isMain ? 1 : SIDE_SHARE)
   if (fact.isVague && (verb !== 'simplify' || type !== 'refactor'))
     return { ...fact, weight, verb: (role === 'source' && VERB_OF_TYPE.get(type)) || 'update' }
@@ -46,9 +47,11 @@ function forType(fact: Observation, type: string): Observation {
   return { ...fact, weight: type === 'fix' ? weight * 0.55 : weight }
 }
 
-/** The facts that bear on a commit of this type, the most telling first, each once. */
-export function rankFacts(facts: readonly Observation[], type: string): Observation[] {
-  const fitting = facts.filter(({ only }) => only?.includes(type) ?? true).map(fact => forType(fact, type))
+/** The facts that bear on a commit of this type, the most informative first, each once. */
+export function rankFacts(facts: readonly FileFact[], type: string): FileFact[] {
+  const fitting = facts
+    .filter(({ onlyFor }) => onlyFor?.includes(type) ?? true)
+    .map(fact => forType(fact, type))
   return [...groupBy(fitting, phrase).values()]
     .flatMap(same =>
       same
@@ -65,7 +68,7 @@ const VERBS_OF_STATUS = {
   renamed: ['move', 'relocate', 'update'],
   modified: ['update', 'change', 'edit'],
 }
-/** Of other things, the first says more than their number. */
+/** Only these are counted, as in "3 more files". For other things the first name says more. */
 const COUNTED = new Set(['dependencies', 'files', 'pages', 'functions'])
 const FACTS_TRIED = 6
 
@@ -73,10 +76,10 @@ const FACTS_TRIED = 6
 const brief = (fact: Fact): string =>
   phrase({ ...fact, detail: fact.detail?.replace(/^from \S+ to /, 'to ') })
 
-/** Facts of one kind in one breath: "bump vite, vue and 4 more dependencies". */
-function together(first: Observation, all: readonly Observation[], isAllRead: boolean): Wordings {
+/** Facts of one kind in one phrase: "bump vite, vue and 4 more dependencies". */
+function groupWordings(first: FileFact, all: readonly FileFact[], isAllRead: boolean): Wordings {
   const { verb, noun, detail } = first
-  const isPeer = (fact: Observation): boolean =>
+  const isPeer = (fact: FileFact): boolean =>
     fact.verb === verb && fact.noun === noun && (verb === 'bump' || fact.weight > 0.7 * first.weight)
   const peers = all.filter(isPeer)
   const things = unique(peers.map(({ thing }) => thing))
@@ -94,10 +97,10 @@ function together(first: Observation, all: readonly Observation[], isAllRead: bo
   return unique([...both, ...ends.flatMap(end => lists.map(list => `${verb} ${list}${end}`))])
 }
 
-function alone(fact: Observation, all: readonly Observation[]): Wordings {
+function singleWordings(fact: FileFact, all: readonly FileFact[]): Wordings {
   const { verb, thing, detail, file } = fact
   const short = `${verb} ${thing}`
-  // The same edit in several places is one edit, and no one of them is its place.
+  // The same edit in several places is one edit, so none of the places is named.
   const same = all.filter(other => other.verb === verb && other.thing === thing)
   if (!detail?.startsWith('in '))
     return same.length > 1 && fact.noun !== 'dependencies'
@@ -109,14 +112,14 @@ function alone(fact: Observation, all: readonly Observation[]): Wordings {
 }
 
 /** What the subject could say, best first. */
-export function subjectsOf(ranked: readonly Observation[], { files }: Change): Wordings[] {
+export function subjectsOf(ranked: readonly FileFact[], { files }: Change): Wordings[] {
   return ranked
     .slice(0, FACTS_TRIED)
-    .flatMap(fact => [together(fact, ranked, files.length <= FILES_READ), alone(fact, ranked)])
+    .flatMap(fact => [groupWordings(fact, ranked, files.length <= FILES_READ), singleWordings(fact, ranked)])
     .filter(wordings => wordings.length > 0)
 }
 
 /** Three subjects that name only the main file, for when nothing else is left to say. */
-export function plainSubjects([first]: readonly Observation[]): Wordings[] {
+export function plainSubjects([first]: readonly FileFact[]): Wordings[] {
   return first ? VERBS_OF_STATUS[first.file.status].map(verb => [`${verb} ${fileName(first.file.path)}`]) : []
 }

@@ -1,6 +1,7 @@
 import type { FileChange, Package, Project } from '../../model/change.js'
 import { isRecord, memoize } from '../../util/values.js'
-import { isPrivate, packageOf, type Removal, removals, codeLines } from './removal.js'
+import { packageOf } from '../../workspace/package-of.js'
+import { isPrivate, type Removal, removals, codeLines } from './removal.js'
 
 const BUILT = /^(?:dist|lib|build|out|esm|cjs|es|types)\/(?:(?:esm?|cjs|mjs|umd|commonjs|types|lib|src)\/)?/
 /** Entry files whose text is worth having in `project.texts`. */

@@ -1,8 +1,9 @@
 import type { Change, FileChange, Hunk, Project } from '../../model/change.js'
 import { memoize } from '../../util/values.js'
 import { withoutComments } from '../../languages/code.js'
+import { packageOf } from '../../workspace/package-of.js'
 import { anyOf, regex } from '../../util/regex.js'
-import { type CodeLine, codeLines, isPrivate, packageOf, type Removal, removals } from './removal.js'
+import { type CodeLine, codeLines, isPrivate, type Removal, removals } from './removal.js'
 
 const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b|type: ["']/
 /** The opening quote of a long flag, with the short flag that may stand before or after it. */
@@ -21,20 +22,30 @@ const FLAG = new RegExp(
 )
 
 /** In a call that is spread over lines, the flag may be all that changes. */
-const BARE_FLAG = /^ +(?:["']-\w["'], )?["'](?:-\w, )?--([a-z][\w-]*)(?: [<[][\w.]+[>\]])?["'][,)]$/gm
+const BARE_FLAG = /^[ \t]+(?:["']-\w["'], )?["'](?:-\w, )?--([a-z][\w-]*)(?: [<[][\w.]+[>\]])?["'][,)]$/gm
 /** An entry in the options of Node's `parseArgs` or of meow. */
 const FLAG_ENTRY = /^\s{1,12}["']?([a-z][\w-]*)["']?: \{\s{1,20}type: ["'](?:boolean|string|number)/gm
 const TAKES_ENTRIES = /\b(?:parseArgs|meow)\(/
 const BUILDS_PARSER = /parser|parse_arg|^program\b/i
+
+function namesMatched(code: string, patterns: readonly (RegExp | false)[]): string[] {
+  return patterns.flatMap(pattern =>
+    pattern ? Array.from(code.matchAll(pattern), match => match.slice(1).join('')) : [],
+  )
+}
+
+/** The long flag that a line seems to define, as in `--force`. */
+export function flagOn(line: string): string | undefined {
+  const [name] = MAY_DEFINE_FLAG.test(line) ? namesMatched(line, [FLAG, BARE_FLAG]) : []
+  return name && `--${name}`
+}
 
 const mayHaveFlags = ({ removed }: Hunk): boolean => removed.some(line => MAY_DEFINE_FLAG.test(line))
 
 function flagsIn(path: string, { heading, removed }: Hunk): string[] {
   const code = withoutComments(path, removed).join('\n')
   const patterns = [FLAG, BUILDS_PARSER.test(heading) && BARE_FLAG, TAKES_ENTRIES.test(heading) && FLAG_ENTRY]
-  return patterns.flatMap(pattern =>
-    pattern ? Array.from(code.matchAll(pattern), match => match.slice(1).join('')) : [],
-  )
+  return namesMatched(code, patterns)
 }
 
 const simplified = (flag: string): string =>

@@ -1,4 +1,4 @@
-import type { FileChange, Package, Project } from '../../model/change.js'
+import type { FileChange, Package } from '../../model/change.js'
 import { withoutComments } from '../../languages/code.js'
 
 /** Something that users could rely on, and that a change takes away. */
@@ -57,8 +57,3 @@ export function removals(
 
 export const isPrivate = ({ manifest }: Package): boolean =>
   manifest.private === true || manifest.private === 'true'
-
-/** The innermost package that holds the file. */
-export function packageOf(path: string, { packages }: Project): Package | undefined {
-  return packages.findLast(({ path: folder }) => folder === '' || path.startsWith(`${folder}/`))
-}

@@ -1,7 +1,9 @@
-import type { Change, FileChange, FileKind, Package, Project } from '../../model/change.js'
+import type { Change, FileChange, FileKind, Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
 import { fixedStart, isNegated, pathMatcher } from '../../util/glob.js'
 import { memoize } from '../../util/values.js'
+import { nameOf } from '../../util/paths.js'
+import { packageOf } from '../../workspace/package-of.js'
 import { anyWord, regexWith } from '../../util/regex.js'
 
 /** The share of the leading files that must lie in one place for it to be the scope. */
@@ -66,35 +68,21 @@ export function configuredScope(files: readonly FileChange[], { scopes }: Config
   return commonPlace(files, path => matchers.find(({ matches }) => matches(path))?.name) ?? null
 }
 
-const membersByFolder = memoize(
-  ({ packages }: Project) => new Map(packages.map(member => [member.path, member])),
-)
-
-function packageOf(path: string, project: Project): Package | undefined {
-  const members = membersByFolder(project)
-  for (let end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
-    const member = members.get(path.slice(0, end))
-    if (member) return member
-  }
-  return undefined
-}
-
 function namingFolder(path: string): string | undefined {
   const folders = path.split('/').slice(0, -1)
   const named = (folder: string): boolean => !LAYOUT.test(folder)
   return JVM_FILE.test(path) ? folders.findLast(named) : folders.find(named)
 }
 
-const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1)
-
 /** What the place that holds most of the files may be called, best first: its package, by folder or by name, then a folder inside that. */
 export function placeNames(files: readonly FileChange[], project: Project | null): string[] {
-  const member = project && commonPlace(files, path => packageOf(path, project))
+  const owner = project && commonPlace(files, path => packageOf(path, project))
+  const member = owner?.path === '' ? undefined : owner
   const start = member ? member.path.length + 1 : 0
   const folder = commonPlace(files, path =>
     member && !path.startsWith(`${member.path}/`) ? undefined : namingFolder(path.slice(start)),
   )
-  const names = member ? [lastPart(member.path), lastPart(member.name), folder] : [folder]
+  const names = member ? [nameOf(member.path), nameOf(member.name), folder] : [folder]
   return names.filter((name): name is string => name !== undefined && USABLE.test(name))
 }
 
@@ -102,7 +90,7 @@ export function placeNames(files: readonly FileChange[], project: Project | null
 export function allowedScope(name: string, { scopes }: Config): string | null {
   if (scopes.size === 0 || scopes.has(name)) return name
   const wanted = name.toLowerCase()
-  return [...scopes.keys()].find(scope => lastPart(scope).toLowerCase() === wanted) ?? null
+  return [...scopes.keys()].find(scope => nameOf(scope).toLowerCase() === wanted) ?? null
 }
 
 /** From configured paths, then workspace packages, then folders. Null where the change is spread wide. */

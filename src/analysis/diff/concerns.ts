@@ -1,6 +1,7 @@
 import type { Change, FileChange, Project } from '../../model/change.js'
 import { groupBy, memoize, sum } from '../../util/values.js'
 import { isFormatOnly } from '../../languages/code.js'
+import { connectedGroups } from '../../util/connected.js'
 import { exactWord } from '../../util/regex.js'
 import { linesChanged } from './size.js'
 import { areaOf, topicWords } from './topics.js'
@@ -77,32 +78,21 @@ function keysUsed(file: FileChange): string[] {
 
 /** Source files belong together when they share an area, a topic or an edit, or when one uses the other. */
 function groupCode(files: readonly FileChange[], project: Project | null): FileChange[][] {
-  const leaders = new Map<FileChange, FileChange>()
-  const leaderOf = (file: FileChange): FileChange => {
-    let leader = file
-    for (let next = leaders.get(leader); next; next = leaders.get(leader)) leader = next
-    if (leader !== file) leaders.set(file, leader)
-    return leader
-  }
-  const join = (file: FileChange, other = file): void => {
-    if (leaderOf(file) !== leaderOf(other)) leaders.set(leaderOf(file), leaderOf(other))
-  }
-  const shared = new Map<string, FileChange>()
-  for (const file of files) {
+  const sharedKeys = memoize((file: FileChange): string[] => {
     const areas = pathsOf(file).map(path => areaOf(path, project))
-    const topics = [fileTopics(file).join(' '), ...areas.map(area => topicWords(stemOf(area)).join(' '))]
-    for (const key of [
+    const topics = [fileTopics(file), ...areas.map(area => topicWords(stemOf(area)))].map(words =>
+      words.join(' '),
+    )
+    return [
       ...tagged('area', areas),
       ...tagged('topic', topics.filter(Boolean)),
       ...tagged('edit', references(file).edits),
-    ]) {
-      join(file, shared.get(key))
-      shared.set(key, file)
-    }
-  }
-  const providers = new Map(files.flatMap(file => keysProvided(file, project).map(key => [key, file])))
-  for (const file of files) for (const key of keysUsed(file)) join(file, providers.get(key))
-  return [...groupBy(files, leaderOf).values()]
+    ]
+  })
+  const holders = new Map(
+    files.flatMap(file => [...sharedKeys(file), ...keysProvided(file, project)].map(key => [key, file])),
+  )
+  return connectedGroups(files, file => [...sharedKeys(file), ...keysUsed(file)].map(key => holders.get(key)))
 }
 
 /** Everything that ties a supporting file, such as a test or a guide, to a group of source files. */

@@ -1,3 +1,4 @@
+import { pathMatcher } from '../../util/glob.js'
 import { authoredFiles } from './size.js'
 import type { Change, FileChange } from '../../model/change.js'
 import type { BodyLine } from '../../model/commit.js'
@@ -56,22 +57,9 @@ export function findFileList(lines: readonly BodyLine[]): FileList | null {
 
 const squeezed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 
-/** Whether the path has the pattern's pieces in order. A star stands for anything. */
-function fitsGlob(path: string, pieces: readonly string[]): boolean {
-  let at = 0
-  return pieces.every(piece => {
-    const found = path.indexOf(piece, at)
-    at = found + piece.length
-    return found >= 0
-  })
-}
-
 /** An entry is a path, its end, a folder, a glob, or the name of a component that shows in the path. */
 function matcherFor(entry: string): (path: string) => boolean {
-  if (entry.includes('*')) {
-    const pieces = entry.split(/\*+\/?/)
-    return path => fitsGlob(path, pieces)
-  }
+  if (entry.includes('*')) return pathMatcher([`**/${entry.replace(/^\//, '')}`])
   const whole = `/${entry.replace(/^\/|\/$/g, '')}/`
   if (LOOKS_LIKE_PATH.test(entry))
     return path => `/${path}/`.includes(whole) || `/${path}`.includes(`${whole.slice(0, -1)}.`)
@@ -88,7 +76,7 @@ function matcherFor(entry: string): (path: string) => boolean {
 }
 
 /**
- * Paths that the list names in vain, and authored files that it leaves out. A component such as "Checkout
+ * Paths that the list names and the diff lacks, and authored files that it leaves out. A component such as "Checkout
  * page" cannot be proved wrong, and where one matches no path it may stand for any file.
  */
 export function compareWithDiff(

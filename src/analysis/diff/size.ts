@@ -1,10 +1,10 @@
 import type { Change, FileChange } from '../../model/change.js'
 import { sum } from '../../util/values.js'
 
-/** The files that a person wrote: no lockfiles, nothing generated. */
-export function authoredFiles({ files }: Change): FileChange[] {
-  return files.filter(({ kind }) => kind !== 'lockfile' && kind !== 'generated')
-}
+/** Whether a person wrote the file: it is no lockfile, and not generated. */
+export const isAuthored = ({ kind }: FileChange): boolean => kind !== 'lockfile' && kind !== 'generated'
+
+export const authoredFiles = ({ files }: Change): FileChange[] => files.filter(isAuthored)
 
 export function linesChanged(files: readonly FileChange[]): number {
   return sum(files, ({ added, deleted }) => added + deleted)

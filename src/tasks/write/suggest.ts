@@ -1,7 +1,7 @@
 import { scoreBody } from '../../analysis/body-score/score.js'
 import type { Guess } from '../../analysis/detect/model.js'
 import type { Style } from '../../draft/body.js'
-import { filesToOpen } from '../../draft/facts.js'
+import { filesToOpen } from '../../draft/facts/index.js'
 import { type Habits, usesPrefixes } from '../../draft/habits.js'
 import { type Hint, readHint } from '../../draft/hint.js'
 import { type Draft, draft } from '../../draft/index.js'

@@ -1,7 +1,7 @@
 import type { Concern } from '../../../analysis/diff/concerns.js'
 import { SUBMODULE } from '../../../model/modes.js'
 import type { FileChange } from '../../../model/change.js'
-import { groupBy } from '../../../util/values.js'
+import { connectedGroups } from '../../../util/connected.js'
 
 /** Some file systems take names that differ in case for one. */
 function namesOf({ path, oldPath, mode, oldMode }: FileChange): string[] {
@@ -18,24 +18,11 @@ function foldersAbove(name: string): string[] {
  * submodule and its entry in .gitmodules. A joined concern stands where the earliest of them stood.
  */
 export function joinEntangled(concerns: readonly Concern[]): Concern[] {
-  const leaders = concerns.map((_, at) => at)
-  const leaderOf = (at: number): number => {
-    let leader = at
-    while (leaders[leader] !== leader) leader = leaders[leader] ?? leader
-    return (leaders[at] = leader)
-  }
-  const names = concerns.flatMap(({ files }, at) => files.flatMap(namesOf).map(name => [name, at] as const))
-  const owners = new Map(names)
-  for (const [name, at] of names)
-    for (const taken of [name, ...foldersAbove(name)]) {
-      const [one, other] = [leaderOf(at), leaderOf(owners.get(taken) ?? at)]
-      leaders[Math.max(one, other)] = Math.min(one, other)
-    }
-  return Array.from(
-    groupBy(concerns.entries(), ([at]) => leaderOf(at)),
-    ([leader, members]) => ({
-      label: concerns[leader]?.label ?? '',
-      files: members.flatMap(([, { files }]) => files),
-    }),
-  )
+  const namesIn = ({ files }: Concern): string[] => files.flatMap(namesOf)
+  const owners = new Map(concerns.flatMap(concern => namesIn(concern).map(name => [name, concern])))
+  return connectedGroups(concerns, concern =>
+    namesIn(concern)
+      .flatMap(name => [name, ...foldersAbove(name)])
+      .map(name => owners.get(name)),
+  ).map(group => ({ label: group[0]?.label ?? '', files: group.flatMap(({ files }) => files) }))
 }

@@ -1,29 +1,30 @@
-import type { Hunk } from '../model/change.js'
-import { withoutComments } from '../languages/code.js'
-import { definitionOn, type Definition } from '../languages/definitions.js'
+import type { Hunk } from '../../model/change.js'
+import { withoutComments } from '../../languages/code.js'
+import { definitionOn, type Definition } from '../../languages/definitions.js'
+import { type Fact, fileName } from './fact.js'
 import {
-  addedLines,
-  type Edited,
-  type Fact,
-  fileName,
+  bothSides,
+  difference,
+  type FileWithText,
+  linesOf,
   parentLines,
   readable,
-  removedLines,
-  without,
-} from './fact.js'
+  type Side,
+} from './lines.js'
+import { flagOn } from '../../analysis/api/options.js'
 
-/** Variables come and go with every edit, so a message does not name them. */
+/** Variables gained and go with every edit, so a message does not name them. */
 export function namedDefinition(path: string, line: string): Definition | undefined {
   const definition = definitionOn(path, line)
   return definition?.sort === 'variable' ? undefined : definition
 }
 
-const firstInk = ({ added, removed }: Hunk): string =>
+const firstNonBlank = ({ added, removed }: Hunk): string =>
   [...added.slice(0, 20), ...removed.slice(0, 20)].find(line => line.trim() !== '') ?? ''
 
 /** The definition that a hunk lies in: the outermost, but in a class the method. */
-export function enclosing({ path, lines }: Edited, hunk: Hunk): Definition | undefined {
-  const line = firstInk(hunk)
+export function enclosing({ path, lines }: FileWithText, hunk: Hunk): Definition | undefined {
+  const line = firstNonBlank(hunk)
   const parents = lines ? parentLines(lines, hunk.start, line) : /^\s/.test(line) ? [hunk.heading] : []
   const own = hunk.removed.length > 0 && hunk.added.length > 0 ? [line] : []
   const chain = [...parents, ...own].flatMap(parent => namedDefinition(path, parent) ?? [])
@@ -35,8 +36,8 @@ export function enclosing({ path, lines }: Edited, hunk: Hunk): Definition | und
 const definitionsIn = (path: string, lines: readonly string[]): Definition[] =>
   withoutComments(path, lines).flatMap(line => namedDefinition(path, line) ?? [])
 
-/** What the hunks define. A function inside another, or inside a new class, is that one's detail. */
-function outerDefinitions(file: Edited, side: 'added' | 'removed'): Definition[] {
+/** What the hunks define. A function inside another, or inside a new class, is left out. */
+function outerDefinitions(file: FileWithText, side: Side): Definition[] {
   return file.hunks.flatMap(hunk => {
     const found = definitionsIn(file.path, readable(hunk[side]))
     if (found.some(({ isNested }) => !isNested)) return found.filter(({ isNested }) => !isNested)
@@ -48,55 +49,53 @@ function weightOf({ sort, isPublic }: Definition): number {
   return (sort === 'value' ? 2 : sort === 'type' ? 3.5 : 4.5) + (isPublic ? 2 : 0)
 }
 
-/** The functions, types and constants that came or went. `moved` are those that another file lost or gained. */
-export function definitionFacts(file: Edited, moved: ReadonlySet<string>): Fact[] {
-  const [after, before] = [outerDefinitions(file, 'added'), outerDefinitions(file, 'removed')]
-  const lacking = (some: Definition[], others: string[]): Definition[] => {
-    const names = new Set(definitionsIn(file.path, others).map(({ name }) => name))
+/** The functions, types and constants that were added or removed. `moved` are those that another file lost or gained. */
+export function definitionFacts(file: FileWithText, moved: ReadonlySet<string>): Fact[] {
+  const [after, before] = bothSides(side => outerDefinitions(file, side))
+  const notDefinedIn = (side: Side, some: Definition[]): Definition[] => {
+    const names = new Set(definitionsIn(file.path, linesOf(file.hunks, side)).map(({ name }) => name))
     return some.filter(({ name }) => !names.has(name))
   }
   const noun = 'definitions'
   // The file's name is a better subject than one of its many parts.
   const share =
     file.status === 'modified' ? 1 : after.filter(({ isPublic }) => isPublic).length > 3 ? 0.7 : 1.1
-  const come = lacking(after, removedLines(file)).flatMap((definition): Fact[] => {
+  const gained = notDefinedIn('removed', after).flatMap((definition): Fact[] => {
     const [thing, weight] = [definition.name, weightOf(definition) * share]
     if (moved.has(thing))
       return [{ verb: 'move', thing, detail: `to ${fileName(file.path)}`, noun, weight: weight + 1 }]
     return [{ verb: 'add', thing, noun, weight }]
   })
-  const gone = lacking(before, addedLines(file))
+  const lost = notDefinedIn('added', before)
     .filter(({ name }) => !moved.has(name))
     .map(definition => ({ verb: 'remove', thing: definition.name, noun, weight: weightOf(definition) - 1 }))
-  return [...come, ...gone]
+  return [...gained, ...lost]
 }
 
 /** The names that one file stopped defining and another began to. */
-export function movedDefinitions(files: readonly Edited[]): Set<string> {
-  const sides = files.map(file => {
-    const [after = [], before = []] = [addedLines(file), removedLines(file)].map(lines =>
-      lines.flatMap(line => (/^\s/.test(line) ? [] : (namedDefinition(file.path, line)?.name ?? []))),
-    )
-    return { come: without(after, before), gone: without(before, after) }
-  })
-  const gone = new Set(sides.flatMap(side => side.gone))
-  return new Set(sides.flatMap(({ come }) => come).filter(name => gone.has(name)))
+export function movedDefinitions(files: readonly FileWithText[]): Set<string> {
+  const changes = files.map(({ path, hunks }) =>
+    difference(side =>
+      linesOf(hunks, side).flatMap(line =>
+        /^\s/.test(line) ? [] : (namedDefinition(path, line)?.name ?? []),
+      ),
+    ),
+  )
+  const lost = new Set(changes.flatMap(change => change.lost))
+  return new Set(changes.flatMap(({ gained }) => gained).filter(name => lost.has(name)))
 }
 
-const FLAG =
-  /(?:option|Option|add_argument|[Ff]lag)\(\s*(?:['"`]-\w['"`], )?['"`](?:-\w, )?(--[a-z][\w-]*)|^\s*['"`](?:-\w, )?(--[a-z][\w-]*)(?: [<[]\w+[>\]])?['"`],$/
 const MEMBER = /^(?: {1,4}|\t)(?:readonly |pub )?([A-Za-z]\w*)\??: /
 const OPTIONS_TYPE = /(?:Options|Opts|Config|Settings|Props|Params)$/
 
-/** The command-line flags and the members of an options type that came or went. */
-export function optionFacts(file: Edited): Fact[] {
-  const [after = [], before = []] = (['added', 'removed'] as const).map(side =>
+/** The command-line flags and the members of an options type that were added or removed. */
+export function optionFacts(file: FileWithText): Fact[] {
+  const { gained, lost } = difference(side =>
     file.hunks.flatMap(hunk => {
       const owner = enclosing(file, hunk)
       const inOptions = owner?.sort === 'type' && OPTIONS_TYPE.test(owner.name)
       return readable(hunk[side]).flatMap(
-        line =>
-          FLAG.exec(line)?.slice(1).find(Boolean) ?? (inOptions ? MEMBER.exec(line)?.[1] : undefined) ?? [],
+        line => flagOn(line) ?? (inOptions ? MEMBER.exec(line)?.[1] : undefined) ?? [],
       )
     }),
   )
@@ -106,5 +105,5 @@ export function optionFacts(file: Edited): Fact[] {
     noun: 'options',
     weight: 7,
   })
-  return [...without(after, before).map(fact('add')), ...without(before, after).map(fact('remove'))]
+  return [...gained.map(fact('add')), ...lost.map(fact('remove'))]
 }

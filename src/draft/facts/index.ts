@@ -1,19 +1,21 @@
-import type { Change, FileChange, Hunk } from '../model/change.js'
-import { unique } from '../util/values.js'
-import { isCommentsOnly, withoutComments } from '../languages/code.js'
-import { isReformatted, type Role, roleOf } from '../analysis/detect/roles.js'
-import { extensionOf } from '../languages/syntax.js'
+import type { Change, FileChange, Hunk } from '../../model/change.js'
+import { unique } from '../../util/values.js'
+import { isCommentsOnly, withoutComments } from '../../languages/code.js'
+import { isReformatted, type Role, roleOf } from '../../analysis/detect/roles.js'
+import { extensionOf } from '../../languages/syntax.js'
+import { isAuthored } from '../../analysis/diff/size.js'
 import { definitionFacts, enclosing, movedDefinitions, namedDefinition, optionFacts } from './definitions.js'
 import { dependencyFacts } from './dependencies.js'
 import { editFacts, importFacts } from './edits.js'
-import { type Edited, type Fact, fileName } from './fact.js'
+import { type Fact, fileName } from './fact.js'
+import type { FileWithText } from './lines.js'
 import { fileFacts } from './files.js'
 import { proseEdit, proseFacts } from './prose.js'
 import { settingFacts } from './settings.js'
 import { testFacts } from './tests.js'
 
 /** A fact, with the file that shows it. */
-export interface Observation extends Fact {
+export interface FileFact extends Fact {
   file: FileChange
   role: Role
 }
@@ -40,17 +42,17 @@ function filesToRead({ files }: Change): FileChange[] {
 export function filesToOpen(change: Change): FileChange[] {
   return filesToRead(change)
     .filter(({ status, hunks }) => (status === 'modified' || status === 'renamed') && hunks.length > 0)
-    .filter(({ kind, mode }) => kind !== 'lockfile' && kind !== 'generated' && mode.startsWith('100'))
+    .filter(file => isAuthored(file) && file.mode.startsWith('100'))
     .slice(0, FILES_OPENED)
 }
 
 /** The definition right below a comment. */
-function documented({ path, lines }: Edited, { start, added }: Hunk): string | undefined {
+function documented({ path, lines }: FileWithText, { start, added }: Hunk): string | undefined {
   const below = withoutComments(path, lines?.slice(start + added.length - 1, start + added.length + 30) ?? [])
   return namedDefinition(path, below.find(line => line.trim() !== '') ?? '')?.name
 }
 
-function commentFacts(file: Edited): Fact[] {
+function commentFacts(file: FileWithText): Fact[] {
   const names = unique(file.hunks.map(hunk => documented(file, hunk) ?? enclosing(file, hunk)?.name))
   const place = (names.length === 1 && names[0]) || fileName(file.path)
   const edit = proseEdit(file.hunks)
@@ -60,7 +62,7 @@ function commentFacts(file: Edited): Fact[] {
 }
 
 /** The start of a file's change, which bounds the work on a huge one. */
-function editedPart(file: FileChange, text: string | undefined): Edited {
+function editedPart(file: FileChange, text: string | undefined): FileWithText {
   const hunks: Hunk[] = []
   let room = LINES_READ
   for (const hunk of file.hunks.slice(0, HUNKS_READ)) {
@@ -71,7 +73,7 @@ function editedPart(file: FileChange, text: string | undefined): Edited {
   return { ...file, hunks, lines: text?.split(/\r?\n/) ?? null }
 }
 
-function contentFacts(whole: FileChange, file: Edited, moved: ReadonlySet<string>): Fact[] {
+function contentFacts(whole: FileChange, file: FileWithText, moved: ReadonlySet<string>): Fact[] {
   const extension = extensionOf(file.path)
   const hasText = file.status !== 'deleted' && file.mode.startsWith('100')
   if (!hasText || file.kind === 'generated' || file.kind === 'asset') return []
@@ -91,7 +93,7 @@ function contentFacts(whole: FileChange, file: Edited, moved: ReadonlySet<string
   const definitions = definitionFacts(file, moved)
   if (file.status === 'added') return definitions
   const edits = editFacts(file)
-  // A renamed definition would otherwise also read as one that came and one that went.
+  // A renamed definition would otherwise also read as one added and one removed.
   const renamed = edits.flatMap(({ verb, thing }) => (verb === 'rename' ? thing.split(' to ') : []))
   return [
     ...optionFacts(file),
@@ -102,7 +104,7 @@ function contentFacts(whole: FileChange, file: Edited, moved: ReadonlySet<string
 }
 
 /** Everything that the diff shows. `texts` has the new text of the files that `filesToOpen` names. */
-export function observe(change: Change, texts: ReadonlyMap<string, string>): Observation[] {
+export function collectFacts(change: Change, texts: ReadonlyMap<string, string>): FileFact[] {
   const files = filesToRead(change).map(file => ({
     file,
     edited: editedPart(file, texts.get(file.path)),
@@ -110,13 +112,13 @@ export function observe(change: Change, texts: ReadonlyMap<string, string>): Obs
   const moved = movedDefinitions(files.flatMap(({ edited }) => (edited.kind === 'source' ? [edited] : [])))
   const all = files.flatMap(({ file, edited }) => {
     const facts = [...fileFacts(file), ...contentFacts(file, edited, moved)]
-    const verb = file.kind === 'lockfile' || file.kind === 'generated' ? 'regenerate' : 'update'
+    const verb = isAuthored(file) ? 'update' : 'regenerate'
     const role = roleOf(file)
     return (facts.length > 0 ? facts : [{ verb, thing: fileName(file.path), noun: 'files', weight: 1 }]).map(
       fact => ({ ...fact, file, role }),
     )
   })
-  // A lockfile follows its manifest, and speaks only where it changed alone.
-  const authored = all.filter(({ file }) => file.kind !== 'lockfile' && file.kind !== 'generated')
+  // A lockfile or a generated file is mentioned only if nothing else changed.
+  const authored = all.filter(({ file }) => isAuthored(file))
   return authored.length > 0 ? authored : all
 }

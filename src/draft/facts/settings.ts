@@ -1,14 +1,15 @@
-import { nameOf } from '../util/paths.js'
+import { nameOf } from '../../util/paths.js'
+import { exactWord } from '../../util/regex.js'
+import { type Fact, fileName } from './fact.js'
 import {
-  addedLines,
-  type Edited,
-  type Fact,
-  fileName,
+  bothSides,
+  difference,
+  type FileWithText,
+  linesOf,
   parentLines,
   readable,
-  removedLines,
-  without,
-} from './fact.js'
+  type Side,
+} from './lines.js'
 
 interface Setting {
   key: string
@@ -19,8 +20,11 @@ interface Setting {
 
 const SETTING = /^\s*(?:- )?['"]?([A-Za-z_@$][\w@$./:-]{0,60}?)['"]? ?(?::(?= |$)|=) ?(.*)$/
 /** Other values may be long, or private. */
-const SHOWN_VALUE =
-  /^(?:true|false|v?\d[\d.x]{0,9}|(?:es|node)(?:next|\d{1,4})|(?:ubuntu|macos|windows)-[\w.]{1,8}|off|warn|error)$/i
+const SHOWN_VALUE = exactWord(
+  String.raw`
+  true false off warn error v?\d[\d.x]{0,9} (?:es|node)(?:next|\d{1,4}) (?:ubuntu|macos|windows)-[\w.]{1,8}`,
+  'i',
+)
 /** What the entries under each of these keys are called. */
 const ENTRY_NOUNS = new Map([
   ['scripts', 'script'],
@@ -34,10 +38,10 @@ const ENTRY_NOUNS = new Map([
 ])
 const DEPENDENCY_LIST = /dependencies$|^(?:overrides|catalog|resolutions)$/i
 
-function settingsIn({ hunks, lines }: Edited, side: 'added' | 'removed'): Setting[] {
+function settingsIn({ hunks, lines }: FileWithText, side: Side): Setting[] {
   return hunks.flatMap(hunk => {
     const own = readable(hunk[side]).filter(line => SETTING.test(line))
-    // What stands under a changed key is that key's detail.
+    // Keys nested in a changed key are left out.
     const depth = own.reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity)
     const outer = own.filter(line => line.search(/\S/) === depth)
     const parent = SETTING.exec(parentLines(lines ?? [], hunk.start, outer[0] ?? '').at(-1) ?? '')?.[1]
@@ -48,13 +52,15 @@ function settingsIn({ hunks, lines }: Edited, side: 'added' | 'removed'): Settin
   })
 }
 
-function ignoreFacts(file: Edited): Fact[] {
-  const entries = (lines: string[]): string[] =>
-    lines.map(line => line.trim()).filter(line => /^[^#!]/.test(line))
-  const [after, before] = [entries(addedLines(file)), entries(removedLines(file))]
+function ignoreFacts(file: FileWithText): Fact[] {
+  const { gained, lost } = difference(side =>
+    linesOf(file.hunks, side)
+      .map(line => line.trim())
+      .filter(line => /^[^#!]/.test(line)),
+  )
   const detail = nameOf(file.path) === '.gitignore' ? undefined : `in ${nameOf(file.path)}`
   const fact = (verb: string) => (thing: string) => ({ verb, thing, detail, noun: 'patterns', weight: 4 })
-  return [...without(after, before).map(fact('ignore')), ...without(before, after).map(fact('stop ignoring'))]
+  return [...gained.map(fact('ignore')), ...lost.map(fact('stop ignoring'))]
 }
 
 function nameOfSetting({ key, value, parent = '' }: Setting): string {
@@ -68,12 +74,12 @@ function nameOfSetting({ key, value, parent = '' }: Setting): string {
   return noun ? `the ${key} ${noun}` : key
 }
 
-/** The keys of a config file, a manifest or a workflow that came, went or changed. */
-export function settingFacts(file: Edited): Fact[] {
+/** The keys of a config file, a manifest or a workflow that were added, removed or changed. */
+export function settingFacts(file: FileWithText): Fact[] {
   if (file.status === 'added') return []
   const place = fileName(file.path)
   if (/^\.\w+ignore$/.test(nameOf(file.path))) return ignoreFacts(file)
-  const [after = [], before = []] = (['added', 'removed'] as const).map(side =>
+  const [after, before] = bothSides(side =>
     settingsIn(file, side).filter(
       ({ key, parent = '' }) => key !== 'uses' && !DEPENDENCY_LIST.test(parent) && !DEPENDENCY_LIST.test(key),
     ),
@@ -96,6 +102,6 @@ export function settingFacts(file: Edited): Fact[] {
       return [{ verb: 'set', thing: `${key} to ${value}`, detail: `in ${place}`, weight: 3 }]
     return [old.length > 0 ? fact('change', setting, 'in') : fact('add', setting, 'to')]
   })
-  const gone = before.filter(({ key }) => !after.some(other => other.key === key))
-  return [...changed, ...gone.map(setting => fact('remove', setting, 'from'))]
+  const lost = before.filter(({ key }) => !after.some(other => other.key === key))
+  return [...changed, ...lost.map(setting => fact('remove', setting, 'from'))]
 }

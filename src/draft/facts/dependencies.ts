@@ -1,50 +1,53 @@
-import type { FileChange } from '../model/change.js'
-import { nameOf } from '../util/paths.js'
-import { addedLines, type Fact, removedLines } from './fact.js'
+import type { FileChange } from '../../model/change.js'
+import { nameOf } from '../../util/paths.js'
+import { regex } from '../../util/regex.js'
+import type { Fact } from './fact.js'
+import { bothSides, linesOf } from './lines.js'
 
-const VERSION = String.raw`(?<version>v?\d[\w.+-]{0,60})`
-const pattern = (source: string): RegExp => new RegExp(source.replace('VERSION', VERSION))
-const IMAGE = String.raw`(?<name>[\w./-]+):VERSION`
-const REQUIREMENT = String.raw`^\s*["']?(?<name>[\w.-]+)(?:\[[\w,-]+\])? ?[=~>]= ?VERSION`
+const VERSION = /(?<version>v?\d[\w.+-]{0,60})/
+const NAME = /(?<name>[\w.-]+)/
+const PATH_NAME = /(?<name>[\w./-]+)/
+const NPM_NAME = /(?<name>[\w@./-]+)/
+const REQUIREMENT = regex`^\s*["']?${NAME}(?:\[[\w,-]+\])? ?[=~>]= ?${VERSION}`
+const USES_ACTION = regex`uses: ['"]?${PATH_NAME}@`
+/** An action that is pinned to a commit has its version in a comment. */
+const PINNED_COMMIT = /(?<digest>[0-9a-f]{7})[0-9a-f]{33}['"]? +# ?/
 
 /** How each kind of file names a dependency and its version on one line. */
-const FORMATS: readonly (readonly [file: RegExp, ...lines: string[]])[] = [
+const FORMATS: readonly (readonly [file: RegExp, ...lines: RegExp[]])[] = [
   [
     /^(?:package|composer)\.json$/,
-    String.raw`^\s*"packageManager": "(?<name>\w+)@(?<version>\d[\w.-]*)`,
-    String.raw`^\s*"(?<name>[\w@./-]+)": ?"(?:npm:[\w@./-]+@|[^"]*\|\| )?[~^>=]{0,2}VERSION[^"]*"`,
+    /^\s*"packageManager": "(?<name>\w+)@(?<version>\d[\w.-]*)/,
+    regex`^\s*"${NPM_NAME}": ?"(?:npm:[\w@./-]+@|[^"]*\|\| )?[~^>=]{0,2}${VERSION}[^"]*"`,
   ],
-  [
-    /^(?:pnpm-workspace|pubspec)\.yaml$/,
-    String.raw`^\s*['"]?(?<name>[\w@./-]+)['"]?: ['"]?[~^]?(?=\d+\.)VERSION`,
-  ],
+  [/^(?:pnpm-workspace|pubspec)\.yaml$/, regex`^\s*['"]?${NPM_NAME}['"]?: ['"]?[~^]?(?=\d+\.)${VERSION}`],
   [
     /^(?:Cargo|pyproject|libs\.versions)\.toml$|^Pipfile$/,
-    String.raw`^(?<name>[\w-]+) = (?:\{.*version = )?"[~^>=]{0,2}VERSION`,
+    regex`^(?<name>[\w-]+) = (?:\{.*version = )?"[~^>=]{0,2}${VERSION}`,
     REQUIREMENT,
   ],
   [/^requirements.*\.txt$|^setup\.(?:py|cfg)$/, REQUIREMENT],
-  [/^go\.mod$/, String.raw`^(?:require)?\s*(?<name>[\w./-]+) VERSION`],
-  [/^Gemfile$|\.gemspec$/, String.raw`(?:gem|dependency) ['"](?<name>[\w-]+)['"], ['"][~>= ]{0,3}VERSION`],
-  [/\.gradle(?:\.kts)?$/, String.raw`['"][\w.-]+:(?<name>[\w.-]+):VERSION`],
-  [/^pom\.xml$/, String.raw`<(?<name>[\w.-]+)\.version>VERSION`],
-  [/\.(?:csproj|props)$/, String.raw`Include="(?<name>[\w.-]+)" Version="VERSION`],
-  [/^Dockerfile/, `^FROM ${IMAGE}`],
+  [/^go\.mod$/, regex`^(?:require)?\s*${PATH_NAME} ${VERSION}`],
+  [/^Gemfile$|\.gemspec$/, regex`(?:gem|dependency) ['"](?<name>[\w-]+)['"], ['"][~>= ]{0,3}${VERSION}`],
+  [/\.gradle(?:\.kts)?$/, regex`['"][\w.-]+:${NAME}:${VERSION}`],
+  [/^pom\.xml$/, regex`<${NAME}\.version>${VERSION}`],
+  [/\.(?:csproj|props)$/, regex`Include="${NAME}" Version="${VERSION}`],
+  [/^Dockerfile/, regex`^FROM ${PATH_NAME}:${VERSION}`],
   [
     /^(?:package-lock\.json|yarn\.lock)$/,
-    String.raw`/(?<name>(?:@[\w.-]+/)?[\w.-]+)/-/[\w.-]+?-(?=\d+\.\d+\.)VERSION\.tgz`,
+    regex`/(?<name>(?:@[\w.-]+/)?[\w.-]+)/-/[\w.-]+?-(?=\d+\.\d+\.)${VERSION}\.tgz`,
   ],
-  [/^pnpm-lock\.yaml$/, String.raw`^  '?/?(?<name>@?[\w./-]+)@VERSION'?:$`],
+  [/^pnpm-lock\.yaml$/, regex`^  '?/?(?<name>@?[\w./-]+)@${VERSION}'?:$`],
   [
     /\.ya?ml$/,
-    String.raw`uses: ['"]?(?<name>[\w./-]+)@(?:(?<digest>[0-9a-f]{7})[0-9a-f]{33}['"]? +# ?)?(?![0-9a-f]{40})VERSION`,
-    String.raw`uses: ['"]?(?<name>[\w./-]+)@(?<version>[0-9a-f]{7})[0-9a-f]{33}`,
-    String.raw`image: ['"]?${IMAGE}`,
+    regex`${USES_ACTION}${PINNED_COMMIT}?(?![0-9a-f]{40})${VERSION}`,
+    regex`${USES_ACTION}(?<version>[0-9a-f]{7})[0-9a-f]{33}`,
+    regex`image: ['"]?${PATH_NAME}:${VERSION}`,
   ],
 ]
 /** These look like dependencies and describe the package itself. */
 const OWN_KEY = /^(?:version|node|npm|edition|rust-version|requires-python|python_requires|port)$/
-const OWN_VERSION = pattern(String.raw`^(?: {0,4}|\t)"?version"? ?[:=] ?["']?VERSION`)
+const OWN_VERSION = regex`^(?: {0,4}|\t)"?version"? ?[:=] ?["']?${VERSION}`
 const VERSIONED = /^(?:package\.json|composer\.json|Cargo\.toml|pyproject\.toml|pubspec\.yaml|Chart\.yaml)$/
 
 interface Pin {
@@ -69,12 +72,11 @@ function isOlder(version: string, than: string): boolean {
   return Number(after[at]) < Number(before[at])
 }
 
-/** The dependencies that came, went or changed version. */
+/** The dependencies that were added, removed or set to another version. */
 export function dependencyFacts(file: FileChange): Fact[] {
   const [, ...forms] = FORMATS.find(([name]) => name.test(nameOf(file.path))) ?? []
   if (forms.length === 0 || file.status === 'added') return []
-  const patterns = forms.map(pattern)
-  const [before, after] = [pinsIn(removedLines(file), patterns), pinsIn(addedLines(file), patterns)]
+  const [after, before] = bothSides(side => pinsIn(linesOf(file.hunks, side), forms))
   const noun = 'dependencies'
   const changed = [...after].flatMap(([thing, pin]): Fact[] => {
     const old = before.get(thing)
@@ -86,15 +88,17 @@ export function dependencyFacts(file: FileChange): Fact[] {
       ? [{ verb, thing, detail: `from ${from} to ${to}`, noun, weight: 6 }]
       : []
   })
-  const gone = [...before.keys()].filter(name => !after.has(name))
-  return [...changed, ...gone.map(thing => ({ verb: 'remove', thing, noun, weight: 3.5 }))]
+  const lost = [...before.keys()].filter(name => !after.has(name))
+  return [...changed, ...lost.map(thing => ({ verb: 'remove', thing, noun, weight: 3.5 }))]
 }
 
 /** The version that a manifest now gives its own package, if that changed. */
 export function newVersion(file: FileChange): string | undefined {
   if (file.status !== 'modified' || !VERSIONED.test(nameOf(file.path))) return undefined
-  const [before, after] = [removedLines(file), addedLines(file)].map(lines =>
-    lines.map(line => OWN_VERSION.exec(line)?.groups?.version).find(Boolean),
+  const [after, before] = bothSides(side =>
+    linesOf(file.hunks, side)
+      .map(line => OWN_VERSION.exec(line)?.groups?.version)
+      .find(Boolean),
   )
   return before !== undefined && before !== after ? after : undefined
 }

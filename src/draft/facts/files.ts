@@ -1,6 +1,6 @@
-import type { FileChange } from '../model/change.js'
-import { EXECUTABLE, SUBMODULE } from '../model/modes.js'
-import { folderOf, nameOf } from '../util/paths.js'
+import type { FileChange } from '../../model/change.js'
+import { EXECUTABLE, SUBMODULE } from '../../model/modes.js'
+import { folderOf, nameOf } from '../../util/paths.js'
 import { type Fact, fileName } from './fact.js'
 
 /** The folders that differ between two paths, once their common ends are dropped. */

@@ -1,16 +1,8 @@
-import { baseVerb } from '../message/verbs.js'
-import { stemOf } from '../util/paths.js'
-import {
-  addedLines,
-  type Edited,
-  type Fact,
-  fileName,
-  parentLines,
-  readable,
-  removedLines,
-  without,
-} from './fact.js'
-import { splitCamelCase } from '../util/words.js'
+import { baseVerb } from '../../message/verbs.js'
+import { stemOf } from '../../util/paths.js'
+import { type Fact, fileName, type Phrase } from './fact.js'
+import { bothSides, difference, type FileWithText, linesOf, parentLines, readable, without } from './lines.js'
+import { splitCamelCase } from '../../util/words.js'
 
 const TITLED =
   /^\s*(?:it|test|scenario|t\.Run)(?:\.\w+(?:\([^'"`]*\))?){0,2}[( ]\s*(['"`])((?:(?!\1).){4,150})\1/
@@ -31,7 +23,7 @@ function titleOn(line: string): string | undefined {
 }
 
 /** "Handles X" and "should handle X" as the command "handle X". */
-function asCommand(title: string): Pick<Fact, 'verb' | 'thing'> | undefined {
+function asCommand(title: string): Phrase | undefined {
   const [, modal, not, word = '', thing = ''] =
     /^(?:it )?(should|does|must)?( ?not|n't)? ?([a-z]+) (\S+ .+)$/i.exec(title) ?? []
   const verb = baseVerb(word.toLowerCase())
@@ -41,7 +33,7 @@ function asCommand(title: string): Pick<Fact, 'verb' | 'thing'> | undefined {
 }
 
 /** A test's title as a subject, by whether it is a statement, a command or a topic. */
-function asSubject(title: string): Pick<Fact, 'verb' | 'thing'> {
+function asSubject(title: string): Phrase {
   const [first = ''] = title.toLowerCase().split(' ', 1)
   const verb = baseVerb(first)
   if (verb === first || first.startsWith('should')) return { verb: 'add', thing: `the "${title}" test` }
@@ -55,8 +47,8 @@ function newTest(title: string): Fact[] {
   const command = asCommand(title)
   return [
     { ...asSubject(title), noun: 'cases', weight: 6 },
-    // A test that comes with a change to the code is the author's own account of what now works.
-    ...(command ? [{ ...command, weight: 6, only: BEHAVIOUR_TYPES }] : []),
+    // When the code changed too, a new test's title says what now works.
+    ...(command ? [{ ...command, weight: 6, onlyFor: BEHAVIOUR_TYPES }] : []),
   ]
 }
 
@@ -66,26 +58,27 @@ function testedName(path: string): string {
   return /^(?:index|main|tests?)$/.test(name) ? fileName(path) : name
 }
 
-/** The tests that came, went, changed or were switched off. */
-export function testFacts(file: Edited): Fact[] {
-  const [added, removed] = [addedLines(file), removedLines(file)]
+/** The tests that were added, removed, changed or switched off. */
+export function testFacts(file: FileWithText): Fact[] {
   const titles = (lines: string[]): string[] => lines.flatMap(line => titleOn(line) ?? [])
-  const [come, gone] = [without(titles(added), titles(removed)), without(titles(removed), titles(added))]
+  const { gained, lost } = difference(side => titles(linesOf(file.hunks, side)))
   const tested = testedName(file.path)
-  const count = come.length > 1 ? `${come.length} tests` : 'a test'
+  const count = gained.length > 1 ? `${gained.length} tests` : 'a test'
   const summary = { verb: 'add', thing: count, detail: `for ${tested}`, isSummary: true }
   const fresh =
-    come.length === 0 ? [] : [...come.flatMap(newTest), { ...summary, weight: come.length > 3 ? 6.5 : 5.5 }]
+    gained.length === 0
+      ? []
+      : [...gained.flatMap(newTest), { ...summary, weight: gained.length > 3 ? 6.5 : 5.5 }]
   if (file.status === 'added') return fresh
 
-  const [skips = 0, oldSkips = 0] = [added, removed].map(
-    lines => lines.filter(line => SKIPPED.test(line)).length,
+  const [skips, oldSkips] = bothSides(
+    side => linesOf(file.hunks, side).filter(line => SKIPPED.test(line)).length,
   )
   const edited = file.hunks.flatMap(({ start, added: [line], removed: [old] }) => {
     const changed = line ?? old ?? ''
     return titles([...parentLines(file.lines ?? [], start, changed), ...readable([changed])]).slice(-1)
   })
-  const [only, ...others] = without(edited, [...come, ...gone])
+  const [only, ...others] = without(edited, [...gained, ...lost])
   const verb = skips > oldSkips ? 'skip' : skips < oldSkips ? 'enable' : 'update'
   const named =
     only && others.length === 0
@@ -93,13 +86,13 @@ export function testFacts(file: Edited): Fact[] {
       : []
   return [
     ...fresh,
-    ...gone.map(title => ({ verb: 'remove', thing: `the "${title}" test`, noun: 'tests', weight: 4 })),
+    ...lost.map(title => ({ verb: 'remove', thing: `the "${title}" test`, noun: 'tests', weight: 4 })),
     ...named,
     {
       verb: 'update',
       thing: `the ${tested} tests`,
       weight: 1.5,
-      isSummary: fresh.length + gone.length + named.length > 0,
+      isSummary: fresh.length + lost.length + named.length > 0,
     },
   ]
 }

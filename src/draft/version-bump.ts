@@ -1,10 +1,10 @@
 import type { Change } from '../model/change.js'
 import { folderOf } from '../util/paths.js'
-import { newVersion } from './dependencies.js'
+import { newVersion } from './facts/dependencies.js'
 import type { Habits } from './habits.js'
 import { withoutPullNumber } from '../message/pull-number.js'
 
-export interface ReleaseDraft {
+export interface VersionBump {
   version: string
   /** The header of the last release of this package, with the new version. */
   header: string | undefined
@@ -13,7 +13,7 @@ export interface ReleaseDraft {
 const VERSION = /\d+\.\d+\.\d+(?:[-+][\w.+-]+)?/
 
 /** The release that a change makes, where it sets a package's version and touches no code. */
-export function releaseOf({ files }: Change, { commits }: Habits): ReleaseDraft | null {
+export function versionBumpOf({ files }: Change, { commits }: Habits): VersionBump | null {
   if (files.some(({ kind, added, deleted }) => kind === 'source' && added + deleted > 2)) return null
   const [manifest] = files
     .flatMap(file => {

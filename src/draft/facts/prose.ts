@@ -1,8 +1,9 @@
 import { distance } from 'fastest-levenshtein'
-import type { Hunk } from '../model/change.js'
-import { groupBy } from '../util/values.js'
-import { nameOf, stemOf } from '../util/paths.js'
-import { type Edited, type Fact, fileName, LONGEST_LINE, readable, without } from './fact.js'
+import type { Hunk } from '../../model/change.js'
+import { groupBy } from '../../util/values.js'
+import { nameOf, stemOf } from '../../util/paths.js'
+import { type Fact, fileName, type Phrase } from './fact.js'
+import { bothSides, difference, type Difference, type FileWithText, linesOf, LONGEST_LINE } from './lines.js'
 
 /** Prose is often not wrapped, so that a line is a paragraph. */
 const LONGEST_PARAGRAPH = 2000
@@ -18,7 +19,7 @@ function plain(heading: string): string {
     .trim()
 }
 
-/** Each heading with its line number. A comment in a code block is none. */
+/** Each heading with its line number. A `#` in a code block is a comment, not a heading. */
 function headingsIn(lines: readonly string[]): { title: string; number: number }[] {
   let isFenced = false
   return lines.flatMap((line, at) => {
@@ -35,11 +36,8 @@ const sectionName = (title: string): string =>
 
 function pageName(path: string): string {
   if (/^readme$/i.test(stemOf(path))) return path.includes('/') ? fileName(path) : 'the README'
-  return /^changelog$/i.test(stemOf(path))
-    ? 'the changelog'
-    : stemOf(path) === 'index'
-      ? fileName(path)
-      : nameOf(path)
+  if (/^changelog$/i.test(stemOf(path))) return 'the changelog'
+  return stemOf(path) === 'index' ? fileName(path) : nameOf(path)
 }
 
 const wordsIn = (text: string): string[] =>
@@ -54,32 +52,26 @@ const itemsIn = (text: string): string[] =>
   Array.from(text.matchAll(/^ {0,8}[-*] \[([^\]\n]{3,50})\]\(/gm), match => plain(match[1] ?? ''))
 
 /** What an edit to running text did, as a verb and its object. The place is to follow. */
-export function proseEdit(hunks: readonly Hunk[]): Pick<Fact, 'verb' | 'thing'> | undefined {
-  const [after = '', before = ''] = (['added', 'removed'] as const).map(side =>
-    readable(
-      hunks.flatMap(hunk => hunk[side]),
-      LONGEST_PARAGRAPH,
-    ).join('\n'),
-  )
-  const [come, gone] = [without(wordsIn(after), wordsIn(before)), without(wordsIn(before), wordsIn(after))]
-  const links = without(after.match(LINK) ?? [], before.match(LINK) ?? []).length
-  if (links > 0 && come.length + gone.length === 0)
+export function proseEdit(hunks: readonly Hunk[]): Phrase | undefined {
+  const changed = (find: (text: string) => string[]): Difference =>
+    difference(side => find(linesOf(hunks, side, LONGEST_PARAGRAPH).join('\n')))
+  const { gained, lost } = changed(wordsIn)
+  const links = changed(text => text.match(LINK) ?? []).gained.length
+  if (links > 0 && gained.length + lost.length === 0)
     return { verb: 'update', thing: links === 1 ? 'a link' : 'links' }
-  const [fresh = '', old = ''] = [come[0], gone[0]]
-  if (come.length === 1 && gone.length === 1 && fresh.length + old.length < 40)
+  const [fresh = '', old = ''] = [gained[0], lost[0]]
+  if (gained.length === 1 && lost.length === 1 && fresh.length + old.length < 40)
     return distance(fresh, old) <= 2 && !/\d/.test(fresh + old)
       ? { verb: 'correct', thing: `"${old}" to "${fresh}"` }
       : { verb: 'replace', thing: `"${old}" with "${fresh}"` }
-  const [item, ...items] = without(itemsIn(after), itemsIn(before))
+  const [item, ...items] = changed(itemsIn).gained
   if (item !== undefined && items.length === 0) return { verb: 'list', thing: item }
-  const [span, ...more] = without(spansIn(after), spansIn(before))
+  const [span, ...more] = changed(spansIn).gained
   return span !== undefined && more.length < 2 ? { verb: 'mention', thing: span } : undefined
 }
 
 function sectionFacts(place: string, hunks: readonly Hunk[]): Fact[] {
-  const [added = 0, removed = 0] = (['added', 'removed'] as const).map(
-    side => hunks.flatMap(hunk => hunk[side]).length,
-  )
+  const [added, removed] = bothSides(side => hunks.flatMap(hunk => hunk[side]).length)
   const bulk = Math.min(2, Math.log2(added + removed) / 3)
   const verb = removed === 0 ? 'extend' : added === 0 ? 'shorten' : 'revise'
   const edit = proseEdit(hunks)
@@ -89,30 +81,29 @@ function sectionFacts(place: string, hunks: readonly Hunk[]): Fact[] {
   ]
 }
 
-/** The pages and sections of Markdown that came, went or changed. */
-export function proseFacts(file: Edited): Fact[] {
+/** The pages and sections of Markdown that were added, removed or changed. */
+export function proseFacts(file: FileWithText): Fact[] {
   const page = pageName(file.path)
-  const [after = [], before = []] = (['added', 'removed'] as const).map(side =>
+  const { gained, lost } = difference(side =>
     file.hunks.flatMap(hunk => headingsIn(hunk[side])).map(({ title }) => title),
   )
   if (file.status === 'added')
-    return after.slice(0, 1).map(title => ({
+    return gained.slice(0, 1).map(title => ({
       verb: 'add',
       thing: page === 'the README' ? page : `the "${title}" page`,
       noun: 'pages',
       weight: 7,
     }))
   if (page === 'the changelog') return [{ verb: 'update', thing: page, weight: 1 }]
-  const [come, gone] = [without(after, before), without(before, after)]
-  if (come.length === 1 && gone.length === 1 && file.added + file.deleted < 10)
-    return [{ verb: 'rename', thing: sectionName(gone.join()), detail: `to "${come.join()}"`, weight: 5 }]
+  if (gained.length === 1 && lost.length === 1 && file.added + file.deleted < 10)
+    return [{ verb: 'rename', thing: sectionName(lost.join()), detail: `to "${gained.join()}"`, weight: 5 }]
   const headings = headingsIn(file.lines ?? [])
   const sections = groupBy(file.hunks, ({ start }) => headings.findLast(({ number }) => number <= start))
   const edits = [...sections].flatMap(([heading, hunks]) => {
-    if (heading && come.includes(heading.title)) return []
+    if (heading && gained.includes(heading.title)) return []
     return sectionFacts(heading && heading !== headings[0] ? sectionName(heading.title) : page, hunks)
   })
-  // The page as a whole leads where the edits are scattered, and else waits in case a title is too long.
+  // A fact about the whole page ranks first if the edits are scattered. Otherwise it is the fallback for a long title.
   const isScattered = sections.size > 2
   const whole = sectionFacts(page, file.hunks)
     .slice(isScattered ? 0 : -1)
@@ -123,13 +114,13 @@ export function proseFacts(file: Edited): Fact[] {
       weight: fact.weight + (isScattered ? 1 : -0.5),
     }))
   return [
-    ...come.map((title, at): Fact => {
+    ...gained.map((title, at): Fact => {
       const weight = at === 0 ? 6 : 4.5
       return isCodeName(title)
         ? { verb: 'document', thing: title, noun: 'sections', weight }
         : { verb: 'add', thing: sectionName(title), detail: `to ${page}`, noun: 'sections', weight }
     }),
-    ...gone.map(title => ({ verb: 'remove', thing: sectionName(title), noun: 'sections', weight: 4 })),
+    ...lost.map(title => ({ verb: 'remove', thing: sectionName(title), noun: 'sections', weight: 4 })),
     ...edits,
     ...whole,
   ]
