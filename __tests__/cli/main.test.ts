@@ -4,6 +4,7 @@ import { describe, expect, test } from '@jest/globals'
 import { gitwise, gitwiseJson } from '../support/cli.js'
 import { afterRelease } from '../support/history.js'
 import { folder, TestRepository } from '../support/repository.js'
+import { shellWord } from '../../src/render/page.js'
 
 const repository = afterRelease('feat: add coupons', 'Fix: Round totals', 'docs: describe totals.')
 
@@ -132,7 +133,7 @@ describe('--edit', () => {
     const { status, stderr } = await edit('; hint\nstuff\n\n#12 is why.\n', where)
     expect(status).toBe(1)
     expect(stderr).toContain(
-      `    stuff\n\n    #12 is why.\n\nTo edit it and commit again:\n\n    git commit --edit --file '${join(where.path, '.git', 'COMMIT_EDITMSG')}'`,
+      `    stuff\n\n    #12 is why.\n\nTo edit it and commit again:\n\n    git commit --edit --file ${shellWord(join(where.path, '.git', 'COMMIT_EDITMSG'))}`,
     )
   })
 })

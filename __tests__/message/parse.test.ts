@@ -89,7 +89,7 @@ test.each([
   [';', 'fix: a\n; note\n\n#1 stays'],
   ['auto', 'fix: a\n\n#1 stays\n\n; note\n'],
 ])('an edited message loses the comments that start with %s', (marker, text) => {
-  expect(cleanEdited(text, marker)).toBe('fix: a\n\n#1 stays')
+  expect(cleanEdited(text, { marker })).toBe('fix: a\n\n#1 stays')
 })
 
 describe('any text', () => {

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import type { Cleanup } from '../message/cleanup.js'
 import { messageTooLong } from '../tasks/check/message.js'
 import { decodeText } from '../util/decode.js'
 import { messageOf, UsageError } from '../util/errors.js'
@@ -42,7 +43,7 @@ export interface EditedFile {
   /** As the editor left it, with comments. A diff below the scissors may have lost its end. */
   text: string
   isWhole: boolean
-  commentMarker: string
+  cleanup: Cleanup
 }
 
 function readStart(path: string): Buffer {
@@ -65,14 +66,9 @@ function readStart(path: string): Buffer {
 }
 
 /** Only a line that starts with punctuation can be a comment, so git is asked only when there is one. */
-async function commentMarker({ cwd, io }: Session, text: string): Promise<string> {
-  if (!/^[!-/:-@[-`{-~]/m.test(text)) return '#'
-  const [{ Git }, { readGitConfig }] = await Promise.all([import('../git/git.js'), import('../git/place.js')])
-  const settings = await readGitConfig(
-    { git: new Git({ cwd, env: io.env, readOnly: true }) },
-    String.raw`^core\.comment(char|string)$`,
-  )
-  return [...settings.values()].at(-1) || '#'
+async function cleanupOf({ cwd, io }: Session, text: string): Promise<Cleanup> {
+  if (!/^[!-/:-@[-`{-~]/m.test(text)) return {}
+  return (await import('../git/cleanup.js')).readCleanup({ cwd, env: io.env })
 }
 
 /** The file of `--edit`: the one named, or the one that git has its editor open. */
@@ -85,6 +81,6 @@ export async function readEditedFile(session: Session, given: string | true): Pr
     path,
     text,
     isWhole: bytes.length <= MOST_BYTES,
-    commentMarker: await commentMarker(session, text),
+    cleanup: await cleanupOf(session, text),
   }
 }

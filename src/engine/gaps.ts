@@ -2,7 +2,6 @@ import { SUBMODULE } from '../model/modes.js'
 import type { FileChange } from '../model/change.js'
 import type { Config } from '../model/config.js'
 import type { CommitContext } from '../rules/rule.js'
-import { redact } from '../analysis/secrets/scan.js'
 import { listing, plural, quote, shortHash } from '../util/text.js'
 
 const MOST_NAMED = 5
@@ -51,7 +50,7 @@ export class Gaps {
     }
     for (const file of change?.files ?? []) {
       const kind = unreadPart(file)
-      if (kind) this.add(kind, quote(redact(file.path)))
+      if (kind) this.add(kind, quote(file.path))
     }
   }
 

@@ -183,10 +183,10 @@ describe('extends', () => {
     ["export default { extends: ['gitmoji'] }", 'gitmoji'],
     ['export default makeConfig()', 'makeConfig()'],
     ["export default { ...require('@shop/rules') }", '@shop/rules'],
-  ])('%s checks nothing, and says so', async (code, name) => {
+  ])('%s lets `conventional` stand in, and says so', async (code, name) => {
     const { settings, gaps } = await imported({ 'commitlint.config.js': code })
-    expect(Object.values(settings.rules)).toEqual(Array(13).fill(OFF))
-    expect(gaps).toEqual([expect.stringContaining(name), expect.stringContaining('no message can fail')])
+    expect(settings).toEqual({ preset: 'conventional' })
+    expect(gaps).toEqual([expect.stringContaining(name), expect.stringContaining('preset stands in')])
   })
 })
 

@@ -58,6 +58,19 @@ test('reports an issued token in any kind of file, also in place of another', as
   ])
 })
 
+test.each(['* linguist-generated', '* linguist-vendored', '* -diff', '* binary'])(
+  'the attribute `%s` hides neither a token nor a key',
+  async attributes => {
+    const files = { '.gitattributes': attributes, 'a.js': token, 'b.js': pem(), 'c.lock': `t = "${token}"` }
+    expect(await places({ files })).toEqual(['a.js:1', 'b.js:1', 'c.lock:1'])
+  },
+)
+
+test("a vendored library's own key counts, and the keys of its tests do not", async () => {
+  const files = { 'vendor/tls/testdata/key.js': pem(), 'vendor/tls/key.js': pem() }
+  expect(await places({ files })).toEqual(['vendor/tls/key.js:1'])
+})
+
 test('counts what it does not list', async () => {
   const problems = await problemsOf(secret, { files: { 'a.txt': `${token}\n`.repeat(25) } })
   expect([problems.length, problems.at(-1).message]).toEqual([

@@ -43,9 +43,9 @@ async function repair(session: Session, text: string, unsafe = false): Promise<R
 const shown = (message: string): string => redact(message).replace(/[^\n\t]+/g, printable)
 
 async function fixFile(session: Session, edit: string | true, unsafe?: boolean): Promise<void> {
-  const { path, text, isWhole, commentMarker } = await readEditedFile(session, edit)
+  const { path, text, isWhole, cleanup } = await readEditedFile(session, edit)
   if (!isWhole) throw messageTooLong()
-  const result = await repair(session, cleanEdited(text, commentMarker), unsafe)
+  const result = await repair(session, cleanEdited(text, cleanup), unsafe)
   const json = { ...result, message: redact(result.message), file: path }
   if (!result.changed) session.print({ json, text: 'There is nothing to repair.' })
   else if (
@@ -55,7 +55,7 @@ async function fixFile(session: Session, edit: string | true, unsafe?: boolean):
     })
   ) {
     // Written beside it first, so that a full disk cannot take the message.
-    writeFileSync(`${path}.gitwise`, replaceEdited(text, result.message, commentMarker))
+    writeFileSync(`${path}.gitwise`, replaceEdited(text, result.message, cleanup))
     renameSync(`${path}.gitwise`, path)
     session.print({ json, text: '' })
   }

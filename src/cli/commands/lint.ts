@@ -3,7 +3,7 @@ import type { Report } from '../../model/report.js'
 import { lintMessage } from '../../tasks/check/message.js'
 import type { Depth } from '../../engine/judge.js'
 import { buildReport, failingRulesOnly } from '../../engine/report.js'
-import { redact } from '../../analysis/secrets/scan.js'
+import { refusedMessageNote } from '../../render/commands/lint.js'
 import { REPORT_FORMATS } from '../../render/formats.js'
 import { EXIT, UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
@@ -34,11 +34,11 @@ async function lintCommits(session: Session, { from, to, last }: MessageFlags): 
 }
 
 async function lintEdited(session: Session, edit: string | true): Promise<number> {
-  const [config, { path, text, commentMarker }] = await Promise.all([
+  const [config, { path, text, cleanup }] = await Promise.all([
     session.config(),
     readEditedFile(session, edit),
   ])
-  const message = cleanEdited(text, commentMarker)
+  const message = cleanEdited(text, cleanup)
   // Git itself aborts a commit with an empty message.
   const report =
     message === ''
@@ -50,12 +50,7 @@ async function lintEdited(session: Session, edit: string | true): Promise<number
     report.gaps.length === 0 &&
     report.commits.every(({ findings }) => findings.length === 0)
   const code = isSilent ? EXIT.fine : await printReport(session, report)
-  if (code !== EXIT.fine && session.format === 'text') {
-    const file = `'${path.replaceAll("'", String.raw`'\''`)}'`
-    session.note(
-      `\nYour message was:\n\n${redact(message).replace(/^(?=.)/gm, '    ')}\n\nTo edit it and commit again:\n\n    git commit --edit --file ${file}`,
-    )
-  }
+  if (code !== EXIT.fine && session.format === 'text') session.note(refusedMessageNote(message, path))
   return code
 }
 

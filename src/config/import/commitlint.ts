@@ -14,6 +14,7 @@ import { isSwitchedOff, readRule, type Reading, type RuleEntry } from './rule-se
 import { doubtAbout, isList, isTable, own, settled, Unknown } from './script/values.js'
 
 const MOST_GAPS = 30
+const OFF: RuleEntry = { level: 'off' }
 const OWN_RULES = 'use a rule such as `forbidden-pattern` or `ticket` in its place'
 
 const tableIn = (value: unknown, key: string): [string, unknown][] => {
@@ -33,7 +34,7 @@ function pluginRules(chain: readonly Inherited[], gap: NoteGap): Set<string> {
   return new Set(unique(plugins).flatMap(plugin => tableIn(plugin, 'rules').map(([name]) => name)))
 }
 
-/** The setting of every rule that differs from the `conventional` preset. */
+/** The setting of each of commitlint's rules that the config names. One that cannot be read is off. */
 async function ruleSettings(
   chain: readonly Inherited[],
   unsound: readonly RegExp[],
@@ -44,17 +45,16 @@ async function ruleSettings(
   // A config that is extended twice counts where it stands last.
   const configs = unique(chain.map(({ config }) => config).reverse()).reverse()
   const given = new Map(configs.flatMap(config => tableIn(config, 'rules')))
-  if (given.size === 0) gap('no rule is known to be on, so no message can fail', 'choose a `preset`')
   const fromPlugins = pluginRules(chain, gap)
   const rules: Record<string, RuleEntry> = {}
-  for (const rule of commitlintRules.filter(({ name }) => !fromPlugins.has(name) || !given.has(name))) {
-    const runs = given.has(rule.name) && !unsound.some(names => names.test(rule.name))
+  for (const rule of commitlintRules.filter(({ name }) => given.has(name) && !fromPlugins.has(name))) {
+    const runs = !unsound.some(names => names.test(rule.name))
     const reading: Reading = await readRule(rule, runs ? given.get(rule.name) : [0])
     given.delete(rule.name)
     const cure = { 'scope-enum': 'list the `scopes`', 'type-enum': 'list the `types`' }[rule.name]
     if ('fault' in reading)
       gap(`\`${rule.name}\` is off, because it ${reading.fault}`, cure ?? `set \`rules.${rule.name}\``)
-    if ('entry' in reading) rules[rule.name] = reading.entry
+    rules[rule.name] = 'entry' in reading ? reading.entry : OFF
   }
   const names = commitlintRules.map(({ name }) => name)
   for (const [name, setting] of given) {
@@ -65,8 +65,23 @@ async function ruleSettings(
       meant ? `set \`rules.${meant}\` if that was meant` : OWN_RULES,
     )
   }
-  const off: RuleEntry = { level: 'off' }
-  return Object.fromEntries(commitlintRules.map(({ name }) => [name, rules[name] ?? off]))
+  return rules
+}
+
+/**
+ * A rule that a commitlint config does not name is off. But where that leaves none on, and not because the
+ * config turns them off, every message would pass, so the preset's rules stay on.
+ */
+function withUnnamedRules(
+  named: Record<string, RuleEntry>,
+  isWhole: boolean,
+  gap: NoteGap,
+): Record<string, RuleEntry> {
+  const entries = Object.values(named)
+  if (entries.some(({ level }) => level !== 'off') || (isWhole && entries.length > 0))
+    return Object.fromEntries(commitlintRules.map(({ name }) => [name, named[name] ?? OFF]))
+  gap('no rule is known to be on, so the `conventional` preset stands in', 'choose a `preset`')
+  return named
 }
 
 /** Takes a rule's list out of its entry, where a key of the config says the same. */
@@ -107,7 +122,8 @@ export async function commitlintLayer(file: string, given: unknown, modules: Mod
   const last = (key: string): unknown =>
     chain.findLast(({ config }) => own(config, key) !== undefined)?.config[key]
   const { settings: commitlint, unsound } = await parserSettings(chain, modules, gap)
-  const rules = await ruleSettings(chain, unsound, gap)
+  const named = await ruleSettings(chain, unsound, gap)
+  const rules = withUnnamedRules(named, gaps.size === 0, gap)
   const types = takeList(rules['type-enum'], /^[a-z][a-z\d-]*$/)
   const scopes = takeList(rules['scope-enum'], /^[\w@][\w@./-]*$/)
   const ignore = ignoreSettings(last('ignores'), gap)

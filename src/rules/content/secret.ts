@@ -1,13 +1,12 @@
+import { kindOfPath } from '../../analysis/diff/kinds.js'
 import { isProgram } from '../../analysis/diff/logic.js'
-import type { Change, FileChange, Hunk } from '../../model/change.js'
+import type { Change, FileChange } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
-import { ASSIGNED, findSecrets, mayHoldSecret } from '../../analysis/secrets/scan.js'
+import { ASSIGNED, findSecrets, mayHoldSecret, PRIVATE_KEY } from '../../analysis/secrets/scan.js'
 import { quote } from '../../util/text.js'
 import { memoize } from '../../util/values.js'
 import { defineRule, type CommitContext } from '../rule.js'
 import { capped, isAllowed, isSample } from './lines.js'
-
-const SIGNED_URL = /:\/\/[^\s/]{1,400}@|\?\w{1,40}=/
 
 interface Found {
   kind: string
@@ -48,9 +47,16 @@ const removedSecrets = memoize(
     ),
 )
 
-/** Tests, samples, guides and bundled libraries are full of keys that were made for them. */
+/**
+ * Tests, samples, guides and bundled libraries are full of made-up values. A pull request can mark any file as
+ * generated, so there a private key counts too, unless the path is that of a test, perhaps a vendored one.
+ */
 function isDoubtful(file: FileChange, { kind, bare }: Found): boolean {
-  if (isSample(file) || file.kind === 'generated') return true
+  if (isSample(file)) return true
+  if (file.kind === 'generated')
+    return (
+      kind !== PRIVATE_KEY || [file.path, file.path.replace(/^[^/]*\//, '')].map(kindOfPath).includes('test')
+    )
   return (
     kind === ASSIGNED && (file.kind === 'docs' || file.kind === 'lockfile' || (bare && isProgram(file.path)))
   )
@@ -63,15 +69,10 @@ function advice({ source }: CommitContext, removal: string): string {
     : `${removal}, and revoke it if it has been shared.`
 }
 
-/** A lockfile is long and mostly hashes. A secret gets there only as part of a URL. */
-function worthReading({ kind, hunks }: FileChange): Hunk[] {
-  return kind === 'lockfile' ? hunks.filter(({ added }) => added.some(line => SIGNED_URL.test(line))) : hunks
-}
-
 function inChange(context: CommitContext, change: Change): Problem[] {
   const problems: Problem[] = []
   for (const file of change.files)
-    for (const { start, added } of worthReading(file))
+    for (const { start, added } of file.hunks)
       for (const found of secretsIn(added)) {
         if ((!found.issued && isDoubtful(file, found)) || removedSecrets(change).has(found.value)) continue
         const line = start + found.at

@@ -1,4 +1,4 @@
-import { asLines } from '../../git/records.js'
+import { listHashes } from '../../git/commits.js'
 import { findCommits, resolveCommit } from '../../git/refs.js'
 import type { Repository } from '../../git/repository.js'
 import type { Project } from '../../model/change.js'
@@ -18,12 +18,7 @@ async function sparedBy(
   const [local, remote] = await findCommits(repository, [before, `origin/${before}`])
   const tip = local ?? remote ?? (await resolveCommit(repository, before, '`ignore.before`'))
   const later = new Set(
-    (
-      await repository.git.text(
-        ['rev-list', '--stdin'],
-        asLines([...commits.map(({ hash }) => hash), `^${tip}`]),
-      )
-    ).split('\n'),
+    await listHashes(repository, { tips: commits.map(({ hash }) => hash), exclude: [tip] }),
   )
   return hash => !later.has(hash)
 }

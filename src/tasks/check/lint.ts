@@ -3,6 +3,7 @@ import { streamOldestFirst, type Range } from '../../git/commits.js'
 import { readPlace, type Place } from '../../git/place.js'
 import { findCommit, resolveCommit } from '../../git/refs.js'
 import { shallowError, type Repository } from '../../git/repository.js'
+import { findShallowEnd } from '../../git/shallow.js'
 import { readProject, readTree } from '../../git/tree.js'
 import type { Project } from '../../model/change.js'
 import type { StoredCommit } from '../../model/commit.js'
@@ -45,17 +46,6 @@ export async function rangeToLint(
   return { head, exclude: (await Versions.read(repository, config, { tips: [head] })).lastReleases(), to }
 }
 
-/** Where a shallow clone ends, a commit looks like a root, and its diff would be the whole project. */
-async function firstCut(
-  repository: Repository,
-  commits: readonly StoredCommit[],
-): Promise<StoredCommit | undefined> {
-  for (const commit of repository.shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
-    if (/^tree \S+\nparent /.test(await repository.git.text(['cat-file', 'commit', commit.hash])))
-      return commit
-  return undefined
-}
-
 /** Findings alone. It reads no more than the enabled rules need. */
 export async function lintRange(
   repository: Repository,
@@ -88,7 +78,8 @@ export async function lintRange(
     if (isStreamed)
       reports.push(await judgeCommits({ repository, config, judge, project }, batch.value, { branch }))
     else for (const commit of batch.value) waiting.push(commit)
-  const cut = await firstCut(repository, waiting)
+  // The diff of a commit whose parent is missing would be the whole project.
+  const cut = await findShallowEnd(repository, waiting)
   if (cut && !range.last) throw shallowError('part of the range is missing')
   reports.push(
     cut

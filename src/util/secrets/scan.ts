@@ -12,6 +12,7 @@ export interface Secret {
 }
 
 /** The kind of a secret that is known only by the name that it is assigned to. */
+export const PRIVATE_KEY = 'a private key'
 export const ASSIGNED = 'a password or key'
 
 const SHORTEST = 12
@@ -80,7 +81,7 @@ function* privateKeys(text: string): Generator<Secret> {
     const rest = text.slice(start + opening.length, start + LONGEST_KEY)
     const closing = KEY_END.exec(rest)
     end = start + opening.length + (closing ? closing.index + closing[0].length : rest.length)
-    yield { kind: 'a private key', start, end, issued: false }
+    yield { kind: PRIVATE_KEY, start, end, issued: false }
   }
 }
 

@@ -48,7 +48,7 @@ async function merging(repository: Repository, head: string): Promise<Lineage> {
   return {
     kind: 'merge',
     parents: [head, ...read('MERGE_HEAD').trim().split('\n')],
-    inherited: cleanEdited(read('MERGE_MSG'), [...markers.values()].at(-1)),
+    inherited: cleanEdited(read('MERGE_MSG'), { marker: [...markers.values()].at(-1) }),
   }
 }
 
