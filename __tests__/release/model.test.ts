@@ -2,10 +2,11 @@ import { expect, test } from '@jest/globals'
 import fc from 'fast-check'
 import semver from 'semver'
 import { resolveConfig } from '../../src/config/resolve.js'
-import { entryOf } from '../../src/release/entry.js'
+import { baselineOf } from '../../src/release/baseline.js'
+import { releaseCommitOf } from '../../src/release/commit.js'
 import { Graph } from '../../src/release/graph.js'
-import { Lineage } from '../../src/release/lineage.js'
-import { baselineOf, planRelease } from '../../src/release/plan.js'
+import { MergeIndex } from '../../src/release/merge-index.js'
+import { planRelease } from '../../src/release/plan.js'
 import { rootSeries } from '../../src/release/series.js'
 import { runs } from '../support/arbitraries.js'
 import { gitwiseJson } from '../support/cli.js'
@@ -115,7 +116,7 @@ function planned(commits, shuffle = items => items) {
   const baseline = baselineOf(rootSeries(config.release), history)
   const entries = baseline.unreleased.map(hash => {
     const at = Number(hash.replaceAll('a', ''))
-    return entryOf(
+    return releaseCommitOf(
       {
         hash,
         parents: commits[at].parents.map(madeUpId),
@@ -125,7 +126,7 @@ function planned(commits, shuffle = items => items) {
       config.types,
     )
   })
-  const { current, next, tag } = planRelease(baseline, entries, history, config)
+  const { current, next, tag } = planRelease(baseline, entries, { ...history, types: config.types })
   return { current: current?.version.version ?? null, next, tag, graph }
 }
 
@@ -172,9 +173,9 @@ test('what a merge brought is found without a walk back to its fork', () => {
     order.push(side, side + 1)
   }
   let reads = 0
-  const lineage = new Lineage(new Proxy(parents, { get: (all, at) => (reads++, all[at]) }), order)
+  const index = new MergeIndex(new Proxy(parents, { get: (all, at) => (reads++, all[at]) }), order)
   reads = 0
-  expect(lineage.broughtBy(2000)).toEqual([1999])
+  expect(index.broughtBy(2000)).toEqual([1999])
   expect(reads).toBeLessThan(10)
 })
 

@@ -5,7 +5,8 @@ import { SaxesParser } from 'saxes'
 import { looseCommit } from '../../src/message/parse.js'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { lintMessage } from '../../src/tasks/check/message.js'
-import { entryOf } from '../../src/release/entry.js'
+import { releaseCommitOf } from '../../src/release/commit.js'
+import { notesOf } from '../../src/release/notes.js'
 import { renderReport } from '../../src/render/formats.js'
 import { renderNotes } from '../../src/render/notes.js'
 import { renderPullRequest } from '../../src/render/pull-request.js'
@@ -57,10 +58,11 @@ describe('any message stays text', () => {
       .map(([subject, note]) => `feat!: a ${subject}\n\nBREAKING CHANGE: ${note}`)
     fc.assert(
       fc.property(message, text => {
-        const counted = [{ entry: entryOf(looseCommit(text), config.types), bump: 'major', by: 'own' }]
+        const counted = [
+          { commit: releaseCommitOf(looseCommit(text), config.types), bump: 'major', by: 'message' },
+        ]
         const notes = renderNotes(
-          { tally: { counted }, tag: 'v2.0.0', current: null, trigger: null },
-          config,
+          notesOf({ tally: { counted }, tag: 'v2.0.0', current: null, pushedTag: null }, config),
           null,
         )
         expect(liveParts(notes)).toEqual({

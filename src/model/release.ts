@@ -9,6 +9,14 @@ export interface Reason {
   note: string
 }
 
+/** Why a release is not due. */
+export interface NotDue {
+  code: 'nothing-to-release' | 'tag-taken' | 'event' | 'branch' | 'already-released' | 'check-failed'
+  message: string
+  /** The existing tag that the reason is about. */
+  tag: string | null
+}
+
 export interface Release {
   /** A package's name and folder. The repository's own release has neither. */
   name?: string
@@ -28,5 +36,7 @@ export interface Release {
   blockedBy: string | null
   /** Whether `tag` is ready to be made at this commit. */
   due: boolean
+  /** Null where it is due. */
+  notDue: NotDue | null
   packages: Release[]
 }

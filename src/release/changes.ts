@@ -4,7 +4,6 @@ import { advisories, issueReferences, type IssueReference } from '../message/ref
 import type { Message } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import type { Bump } from '../model/release.js'
-import { redact } from '../analysis/secrets/scan.js'
 import { declaredBump } from '../message/types.js'
 import type { Counted } from './tally.js'
 
@@ -19,24 +18,23 @@ export interface NotedChange {
   advisories: string[]
 }
 
-/** The messages that speak for a commit: its own, the title that it carries, or its squashed lines. */
-function messagesOf({ entry, by }: Counted, own: Message): Message[] {
-  if (by === 'title') return [parseMessage(redact(entry.carried?.text ?? ''))]
-  const lines =
-    by === 'lines' ? (entry.squashed?.headers ?? []).map(header => parseMessage(redact(header))) : []
-  return by === 'own' || own.breaking ? [own, ...lines] : lines
+/** The messages to list for a commit: those that its bump comes from. A breaking squash is listed beside its headers. */
+function messagesOf({ commit, by }: Counted, own: Message): Message[] {
+  if (by === 'pull-title') return [parseMessage(commit.pullTitle?.text ?? '')]
+  const lines = by === 'squashed' ? (commit.squashed?.headers ?? []).map(header => parseMessage(header)) : []
+  return by === 'message' || own.breaking ? [own, ...lines] : lines
 }
 
 export function changesOf(counted: readonly Counted[], { types }: Config): NotedChange[] {
   return counted.flatMap(item => {
-    const { hash, commit, undoes } = item.entry
-    const own = parseMessage(redact(commit.text), commit)
+    const { hash, source, reverts } = item.commit
+    const own = parseMessage(source.text, source)
     const pullRequest = pullNumberOf(own.header)
     return messagesOf(item, own).map(message => ({
       hash,
       message,
-      bump: item.by === 'own' ? item.bump : declaredBump(message, types),
-      isRevert: undoes !== null && !undoes.alsoChanges,
+      bump: item.by === 'message' ? item.bump : declaredBump(message, types),
+      isRevert: reverts !== null && !reverts.alsoChanges,
       pullRequest,
       closes: issueReferences(message).filter(
         ({ closes, number }) => closes && `#${number}` !== pullRequest?.reference,

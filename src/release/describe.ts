@@ -1,100 +1,93 @@
 import { parseMessage } from '../message/parse.js'
-import type { Reason, Release } from '../model/release.js'
-import { redact } from '../analysis/secrets/scan.js'
+import type { NotDue, Reason, Release } from '../model/release.js'
 import { quote, shorten, shortHash } from '../util/text.js'
+import { stableVersion } from '../util/version.js'
 import { exceeds } from './bump.js'
-import { usableRequest } from './decide.js'
-import type { Entry } from './entry.js'
-import type { Plan } from './plan.js'
-import { requestedVersion } from './release-as.js'
+import { usableReleaseAs } from './next-version.js'
+import type { ReleaseCommit } from './commit.js'
+import type { ReleasePlan } from './plan.js'
 import type { Counted } from './tally.js'
 
+/** Of each effect. */
 const MOST_REASONS = 5
 
+const nameOf = ({ hash }: ReleaseCommit): string => (hash === null ? 'the title' : shortHash(hash))
+
 /** A commit as a sentence names it. */
-export function mention({ hash, header }: Entry): string {
-  return `${hash === null ? 'the title' : shortHash(hash)} ${quote(redact(header), 60)}`
-}
+export const mention = (commit: ReleaseCommit): string => `${nameOf(commit)} ${quote(commit.header, 60)}`
 
 /** The commits that decided the version, oldest first. */
-export function deciders({ tally, decision, bump }: Plan): Counted[] {
+export function deciders({ tally, stable, bump }: ReleasePlan): Counted[] {
   if (bump === 'none') return []
   return tally.counted.filter(counted =>
-    decision.setBy ? counted.entry === decision.setBy : counted.bump === tally.bump,
+    stable.setBy ? counted.commit === stable.setBy : counted.bump === tally.bump,
   )
 }
 
-function causeOf({ entry, bump, by }: Counted): string {
-  if (by === 'title') return `carries the title ${quote(redact(entry.carried?.header ?? ''), 60)}`
-  if (by === 'lines') return 'has typed lines in its body'
-  if (bump === 'major' && parseMessage(entry.commit.text, entry.commit).breaking)
+function causeOf({ commit, bump, by }: Counted): string {
+  if (by === 'pull-title') return `carries the title ${quote(commit.pullTitle?.header ?? '', 60)}`
+  if (by === 'squashed') return 'has typed lines in its body'
+  if (bump === 'major' && parseMessage(commit.source.text, commit.source).breaking)
     return 'is a breaking change'
-  return entry.undoes && !entry.undoes.alsoChanges
+  return commit.reverts && !commit.reverts.alsoChanges
     ? 'reverts work that is released or unknown'
-    : `has the type ${quote(entry.type ?? '')}`
+    : `has the type ${quote(commit.type ?? '')}`
 }
 
-function whyItDecides(counted: Counted, { decision, current }: Plan): string {
-  if (decision.setBy) return `sets the version with ${quote(`Release-As: ${counted.entry.releaseAs ?? ''}`)}`
+function whyItDecides(counted: Counted, { stable, current }: ReleasePlan): string {
+  if (stable.setBy) return `sets the version with ${quote(`Release-As: ${counted.commit.releaseAs ?? ''}`)}`
   const [cause, bump] = [causeOf(counted), counted.bump]
   if (current === null) return `${cause}, and no release exists yet`
-  return decision.bump === bump
+  return stable.bump === bump
     ? `${cause}, which is a ${bump}`
-    : `${cause}, which \`zero-major\` makes a ${decision.bump}`
+    : `${cause}, which \`zero-major\` makes a ${stable.bump}`
 }
 
-function whyPassedOver({ entry, bump, by }: Counted, { decision, current }: Plan): string | undefined {
-  const { releaseAs, squashed, carried } = entry
-  if (releaseAs !== null && entry !== decision.setBy) {
+/** Why a commit's `Release-As`, bump, squashed headers or title had no effect, where a reader might expect one. */
+function whyPassedOver({ commit, bump, by }: Counted, { stable, current }: ReleasePlan): string | undefined {
+  const { releaseAs, squashed, pullTitle } = commit
+  if (releaseAs !== null && commit !== stable.setBy) {
     const fault =
-      requestedVersion(releaseAs) === null
+      stableVersion(releaseAs) === null
         ? 'is not a version'
-        : usableRequest(entry, current?.version ?? null)
+        : usableReleaseAs(commit, current)
           ? 'gives way to a newer one'
           : 'is not above the current version'
-    return `${quote(`Release-As: ${redact(releaseAs)}`)} ${fault}`
+    return `${quote(`Release-As: ${releaseAs}`)} ${fault}`
   }
-  if (decision.setBy && exceeds(bump, decision.bump)) return `would be a ${bump}, but \`Release-As\` decides`
-  if (squashed && by !== 'lines' && exceeds(squashed.bump, bump))
+  if (stable.setBy && exceeds(bump, stable.bump)) return `would be a ${bump}, but \`Release-As\` decides`
+  if (squashed && by !== 'squashed' && exceeds(squashed.bump, bump))
     return 'its typed lines count only with `squash-lines`'
-  return carried && by !== 'title' && exceeds(carried.bump, decision.bump)
+  return pullTitle?.bump && by !== 'pull-title' && exceeds(pullTitle.bump, stable.bump)
     ? 'its title gives way to the commits that it merged'
     : undefined
 }
 
-function reasonsOf(plan: Plan): Reason[] {
-  const reason = (effect: Reason['effect'], { hash, header }: Entry, note: string): Reason => ({
-    effect,
-    hash,
-    header: shorten(redact(header), 200),
-    note,
+function reasonsOf(plan: ReleasePlan): Reason[] {
+  const reasons = (effect: Reason['effect'], notes: { commit: ReleaseCommit; note: string }[]): Reason[] =>
+    notes
+      .slice(0, MOST_REASONS)
+      .map(({ commit: { hash, header }, note }) => ({ effect, hash, header: shorten(header, 200), note }))
+  const passedOver = plan.tally.counted.flatMap(counted => {
+    const note = whyPassedOver(counted, plan)
+    return note === undefined ? [] : [{ commit: counted.commit, note }]
   })
-  const passedOver = plan.tally.counted.filter(counted => whyPassedOver(counted, plan) !== undefined)
-  const undone = [...plan.tally.cancelled].flatMap(([entry, revert]) =>
-    revert ? [[entry, revert] as const] : [],
+  const cancelled = [...plan.tally.cancelled].flatMap(([commit, revert]) =>
+    revert ? [{ commit, note: `is reverted by ${nameOf(revert)}` }] : [],
   )
+  const decided = deciders(plan)
+    .slice(0, MOST_REASONS)
+    .map(counted => ({ commit: counted.commit, note: whyItDecides(counted, plan) }))
   return [
-    ...deciders(plan)
-      .slice(0, MOST_REASONS)
-      .map(counted => reason('decided', counted.entry, whyItDecides(counted, plan))),
-    ...undone
-      .slice(0, MOST_REASONS)
-      .map(([entry, revert]) =>
-        reason(
-          'cancelled',
-          entry,
-          `is reverted by ${revert.hash === null ? 'the title' : shortHash(revert.hash)}`,
-        ),
-      ),
-    ...passedOver
-      .slice(0, MOST_REASONS)
-      .map(counted => reason('passed-over', counted.entry, whyPassedOver(counted, plan) ?? '')),
+    ...reasons('decided', decided),
+    ...reasons('cancelled', cancelled),
+    ...reasons('passed-over', passedOver),
   ]
 }
 
-/** A plan as the report gives it. Nothing is due until the caller, who knows the event, says so. */
-export function describeRelease(plan: Plan): Release {
-  const { series, current, bump, next, tag, tally, taken, upToDate } = plan
+/** A plan as the report gives it. `notDue` comes from `whyNotDue`. */
+export function describeRelease(plan: ReleasePlan, notDue: NotDue | null): Release {
+  const { series, current, bump, next, tag, tally } = plan
   const counts = {
     unreleased: tally.counted.length + tally.cancelled.size,
     cancelled: tally.cancelled.size,
@@ -111,11 +104,12 @@ export function describeRelease(plan: Plan): Release {
     bump,
     next,
     tag,
-    because: deciders(plan).flatMap(({ entry }) => entry.hash ?? []),
+    because: deciders(plan).flatMap(({ commit }) => commit.hash ?? []),
     reasons: reasonsOf(plan),
     counts,
-    blockedBy: (taken ?? upToDate)?.name ?? null,
-    due: false,
+    blockedBy: notDue?.tag ?? null,
+    due: notDue === null,
+    notDue,
     packages: [],
   }
 }

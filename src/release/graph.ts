@@ -1,6 +1,7 @@
-import { Lineage } from './lineage.js'
+import { groupBy } from '../util/values.js'
+import { MergeIndex } from './merge-index.js'
 
-/** A set of commits: 1 at the number of each member. */
+/** A set of commits, as a 1 at the number that the graph gives each member. */
 export type CommitSet = Uint8Array
 
 const SHORTEST_PREFIX = 7
@@ -13,7 +14,7 @@ export class Graph {
   private readonly numbers = new Map<string, number>()
   private readonly ids: string[] = []
   private readonly parents: number[][] = []
-  private lineage: Lineage | undefined
+  private merges: MergeIndex | undefined
   private byPrefix: Map<string, string[]> | undefined
 
   add(id: string, parents: readonly string[]): void {
@@ -43,7 +44,7 @@ export class Graph {
   range(tips: readonly string[], exclude: readonly string[]): string[] {
     const seen = this.reachable(exclude)
     const order: string[] = []
-    // A commit is pushed once to be opened, and once, as its complement, to be listed.
+    // A commit goes on the stack twice: as `n` to visit its parents, and as `~n` to be listed after them.
     const stack = tips.flatMap(tip => this.numbers.get(tip) ?? []).reverse()
     for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
       if (next < 0) order.push(this.ids[~next] ?? '')
@@ -56,28 +57,40 @@ export class Graph {
     return order
   }
 
+  /** The first of `tags` that, with those before it, reaches all of `commits`. Halving keeps the walks few. */
+  firstToReach<Tag extends { commit: string }>(
+    tags: readonly Tag[],
+    commits: readonly string[],
+  ): Tag | undefined {
+    const reachAll = (count: number): boolean => {
+      const reached = this.reachable(tags.slice(0, count).map(({ commit }) => commit))
+      return commits.every(commit => this.has(reached, commit))
+    }
+    if (tags.length === 0 || !reachAll(tags.length)) return undefined
+    let [fewest, enough] = [1, tags.length]
+    while (fewest < enough) {
+      const middle = (fewest + enough) >> 1
+      if (reachAll(middle)) enough = middle
+      else fewest = middle + 1
+    }
+    return tags[enough - 1]
+  }
+
   /** What a merge's other parents reach and its first does not. */
   broughtBy(merge: string): string[] {
     const commit = this.numbers.get(merge) ?? -1
     if ((this.parents[commit]?.length ?? 0) < 2) return []
-    this.lineage ??= new Lineage(
+    this.merges ??= new MergeIndex(
       this.parents,
       this.range(this.ids, []).map(id => this.number(id)),
     )
-    return this.lineage.broughtBy(commit).map(brought => this.ids[brought] ?? '')
+    return this.merges.broughtBy(commit).map(brought => this.ids[brought] ?? '')
   }
 
   /** The one commit of `within` whose id starts with `prefix`. */
   resolve(prefix: string, within: CommitSet): string | undefined {
     if (this.numbers.has(prefix)) return this.has(within, prefix) ? prefix : undefined
-    if (!this.byPrefix) {
-      this.byPrefix = new Map()
-      for (const id of this.ids)
-        this.byPrefix.set(id.slice(0, SHORTEST_PREFIX), [
-          ...(this.byPrefix.get(id.slice(0, SHORTEST_PREFIX)) ?? []),
-          id,
-        ])
-    }
+    this.byPrefix ??= groupBy(this.ids, id => id.slice(0, SHORTEST_PREFIX))
     const found = this.byPrefix
       .get(prefix.slice(0, SHORTEST_PREFIX))
       ?.filter(id => id.startsWith(prefix) && this.has(within, id))

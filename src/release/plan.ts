@@ -1,165 +1,79 @@
-import type { Config } from '../model/config.js'
 import type { Bump } from '../model/release.js'
-import { parseHeader } from '../message/parse.js'
-import { decide, usableRequest, type Decision } from './decide.js'
-import type { Entry } from './entry.js'
-import type { CommitSet, Graph } from './graph.js'
-import { coreOf, isStable, namesOf, tagsOf, versionTag, type Series, type VersionTag } from './series.js'
-import { tally, type Tally, type TallyInput } from './tally.js'
+import type { Baseline } from './baseline.js'
+import type { ReleaseCommit } from './commit.js'
+import type { History } from './history.js'
+import { nextStable, usableReleaseAs, type NextStable } from './next-version.js'
+import { coreOf, isStable, type VersionTag } from './series.js'
+import { tally, type Tally } from './tally.js'
 
-export interface History {
-  graph: Graph
-  /** Every tag, reachable or not, with its commit. */
-  tags: ReadonlyMap<string, string>
-  tips: readonly string[]
-  /** All that the tips reach. */
-  reached: CommitSet
-}
-
-/** Where a series stands. It tells which commits have to be read. */
-export interface Baseline {
-  series: Series
-  /** Highest first, without the tag that started the run. */
-  tags: VersionTag[]
-  /** The tag that started the run, if it is of this series. */
-  trigger: VersionTag | null
-  current: VersionTag | null
-  /** The commits that have a tag of the current version. */
-  released: string[]
-  /** Oldest first. */
-  unreleased: string[]
-}
-
-export interface Plan extends Baseline {
+/** The next release of a series. due.ts says whether it is to be made now. */
+export interface ReleasePlan extends Baseline {
   tally: Tally
-  decision: Decision
+  stable: NextStable
   bump: Bump
+  /** The next version and its tag, with the prerelease if one is configured. Null where there is nothing to release. */
   next: string | null
   tag: string | null
-  /** The prerelease that already holds everything that bumps. */
-  upToDate: VersionTag | null
-  /** A tag of the next version that exists on other history. */
-  taken: VersionTag | null
+  /** The prerelease that already holds every commit that bumps. */
+  coveredBy: VersionTag | null
+  /** A tag of the next X.Y.Z that exists on other history. */
+  takenBy: VersionTag | null
 }
 
-export function baselineOf(series: Series, history: History, triggeringTag: string | null = null): Baseline {
-  const { graph, tips, reached } = history
-  const trigger = triggeringTag === null ? null : versionTag(series, triggeringTag, tips[0] ?? '')
-  // What a candidate led to may exist by now, even on the same commit.
-  const followsTrigger = ({ version }: VersionTag): boolean =>
-    trigger !== null && version.compareMain(trigger.version) === 0 && version.compare(trigger.version) >= 0
-  const tags = tagsOf(series, history.tags).filter(tag => !followsTrigger(tag))
-  const stable = tags.filter(tag => isStable(tag) && graph.has(reached, tag.commit))
-  const [current = null] = stable
-  const released = stable
-    .filter(({ version }) => current?.version.compare(version) === 0)
-    .map(({ commit }) => commit)
-  return { series, tags, trigger, current, released, unreleased: graph.range(tips, released) }
-}
-
-/** A commit without files, as one made only for its `Release-As`, goes by its scope. */
-function belongsTo(owner: NonNullable<Series['package']>): (entry: Entry) => boolean {
-  const [folder, names] = [`${owner.path}/`, namesOf(owner)]
-  return ({ paths, header }) =>
-    owner.path === '' ||
-    (paths?.length
-      ? paths.some(path => path.startsWith(folder) || path === owner.path)
-      : names.includes(parseHeader(header).scope ?? ''))
-}
-
-export function tallyInput({ series }: Baseline, { graph, reached }: History, config: Config): TallyInput {
-  return { config, graph, history: reached, includes: series.package ? belongsTo(series.package) : undefined }
-}
-
-/** The tags `version-name.N`, with their numbers, highest first. */
-function candidates(
+/** The tags `VERSION-NAME.N`, each with its N, highest first. */
+function prereleasesOf(
   tags: readonly VersionTag[],
   version: string,
   name: string,
-): { tag: VersionTag; number: number }[] {
+): (VersionTag & { number: number })[] {
   const start = `${version}-${name}.`
-  return tags
-    .filter(
-      tag => tag.version.version.startsWith(start) && /^\d+$/.test(tag.version.version.slice(start.length)),
-    )
-    .map(tag => ({ tag, number: Number(tag.version.version.slice(start.length)) }))
+  return tags.flatMap(tag => {
+    const number = tag.version.version.startsWith(start) ? tag.version.version.slice(start.length) : ''
+    return /^\d+$/.test(number) ? [{ ...tag, number: Number(number) }] : []
+  })
 }
 
-/** The next release of a series. `entries` are its unreleased commits, oldest first. */
+/** Whether a commit that `tag` does not reach bumps or has a usable `Release-As`. */
+function bumpsAfter(
+  tag: VersionTag,
+  commits: readonly ReleaseCommit[],
+  { series, current }: Baseline,
+  history: History,
+): boolean {
+  const released = history.graph.reachable([tag.commit])
+  const newer = commits.filter(({ hash }) => !history.graph.has(released, hash ?? ''))
+  const { bump, counted } = tally(newer, series, history)
+  return bump !== 'none' || counted.some(({ commit }) => usableReleaseAs(commit, current) !== null)
+}
+
+/** `commits` are the series' unreleased ones, oldest first. */
 export function planRelease(
   baseline: Baseline,
-  entries: readonly Entry[],
+  commits: readonly ReleaseCommit[],
   history: History,
-  config: Config,
-): Plan {
+): ReleasePlan {
   const { series, tags, current } = baseline
-  const input = tallyInput(baseline, history, config)
-  const counted = tally(entries, input)
-  const decision = decide(counted, current?.version ?? null, config.release)
-  const { version } = decision
-  const nothing: Plan = {
+  const counted = tally(commits, series, history)
+  const stable = nextStable(counted, baseline)
+  const { version, bump } = stable
+  const noRelease: ReleasePlan = {
     ...baseline,
     tally: counted,
-    decision,
+    stable,
     bump: 'none',
     next: null,
     tag: null,
-    upToDate: null,
-    taken: null,
+    coveredBy: null,
+    takenBy: null,
   }
-  if (version === null) return nothing
+  if (version === null) return noRelease
 
-  const { graph, reached } = history
-  const { prerelease } = config.release
-  const earlier = prerelease === null ? [] : candidates(tags, version, prerelease)
-  const last = earlier.find(({ tag }) => graph.has(reached, tag.commit))?.tag
-  if (last) {
-    const shipped = graph.reachable([last.commit])
-    const since = tally(
-      entries.filter(({ hash }) => !graph.has(shipped, hash ?? '')),
-      input,
-    )
-    const isAskedFor = since.counted.some(
-      ({ entry }) => usableRequest(entry, current?.version ?? null) !== null,
-    )
-    if (since.bump === 'none' && !isAskedFor) return { ...nothing, upToDate: last }
-  }
+  const { prerelease } = series.config
+  const earlier = prerelease === null ? [] : prereleasesOf(tags, version, prerelease)
+  const last = earlier.find(({ commit }) => history.graph.has(history.reached, commit))
+  if (last && !bumpsAfter(last, commits, baseline, history)) return { ...noRelease, coveredBy: last }
   const next = prerelease === null ? version : `${version}-${prerelease}.${(earlier[0]?.number ?? 0) + 1}`
   const prefix = (current ?? last)?.prefix ?? series.prefixes[0] ?? ''
-  const taken = tags.find(tag => isStable(tag) && coreOf(tag.version) === version) ?? null
-  return { ...nothing, bump: decision.bump, next, tag: prefix + next, taken }
-}
-
-/**
- * The release that already holds the tips, as when an old run is run again. A branch may be merged into
- * another before it releases, so only a tag of its own line counts, or one that `onBranch` has.
- */
-export function laterRelease(
-  { tags, current, decision }: Plan,
-  { graph, tips, reached }: History,
-  { release: { prerelease } }: Config,
-  onBranch: (commit: string) => boolean,
-): VersionTag | null {
-  const line = decision.version?.replace(/\d+$/, '')
-  const later = tags.filter(
-    tag =>
-      line !== undefined &&
-      !graph.has(reached, tag.commit) &&
-      (current === null || tag.version.compare(current.version) > 0) &&
-      (isStable(tag) || tag.version.version.startsWith(`${coreOf(tag.version)}-${prerelease ?? ''}.`)) &&
-      (onBranch(tag.commit) || tag.version.version.startsWith(line)),
-  )
-  const holds = (count: number): boolean => {
-    const held = graph.reachable(later.slice(-count).map(({ commit }) => commit))
-    return tips.every(tip => graph.has(held, tip))
-  }
-  if (later.length === 0 || !holds(later.length)) return null
-  // The fewest of the lowest tags that hold them. The highest of those is the one.
-  let [fewest, enough] = [1, later.length]
-  while (fewest < enough) {
-    const middle = (fewest + enough) >> 1
-    if (holds(middle)) enough = middle
-    else fewest = middle + 1
-  }
-  return later.at(-enough) ?? null
+  const takenBy = tags.find(tag => isStable(tag) && coreOf(tag.version) === version) ?? null
+  return { ...noRelease, bump, next, tag: prefix + next, takenBy }
 }

@@ -5,5 +5,3 @@ export function releaseAsValues(message: Message): string[] {
   const trailers = /release-as/i.test(message.text) ? message.trailers : []
   return trailers.filter(({ key }) => key.toLowerCase() === 'release-as').map(({ value }) => value)
 }
-
-export { stableVersion as requestedVersion } from '../util/version.js'

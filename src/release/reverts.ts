@@ -1,18 +1,19 @@
 import { pullNumberOf, withoutPullNumber } from '../message/pull-number.js'
 import { groupBy } from '../util/values.js'
-import type { Entry, Undoing } from './entry.js'
-import type { CommitSet, Graph } from './graph.js'
+import type { ReleaseCommit } from './commit.js'
+import type { History } from './history.js'
+import type { RevertClaim } from './revert-claim.js'
 
 export interface Cancellation {
-  /** Each commit that no longer counts, with the revert that undid it. That revert has null. */
-  cancelled: Map<Entry, Entry | null>
-  /** Reverts that reach beyond these commits, each with the hashes that it names there. */
-  outside: Map<Entry, string[]>
+  /** Each commit that no longer counts, with the revert that undid it. A revert that is used up by this has null. */
+  cancelled: Map<ReleaseCommit, ReleaseCommit | null>
+  /** The reverts of work that is released or unknown, each with the hashes of the released commits. */
+  outside: Map<ReleaseCommit, string[]>
 }
 
 interface Candidate {
   at: number
-  entry: Entry
+  commit: ReleaseCommit
   header: string
 }
 
@@ -20,14 +21,18 @@ const pullNumber = (header: string): number => pullNumberOf(header)?.number ?? 0
 
 /** Finds the newest earlier commit with a header. A revert may quote it without the number that a squash added. */
 function headerFinder(
-  entries: readonly Entry[],
-  isSpent: (entry: Entry) => boolean,
-): (undoing: Undoing, before: number) => Entry | undefined {
+  commits: readonly ReleaseCommit[],
+  isCancelled: (commit: ReleaseCommit) => boolean,
+): (claim: RevertClaim, before: number) => ReleaseCommit | undefined {
   let indexes: Record<'exact' | 'bare', Map<string, Candidate[]>> | undefined
   function newest(index: 'exact' | 'bare', header: string, before: number): Candidate | undefined {
     if (!indexes) {
-      const all = entries.flatMap((entry, at) =>
-        [entry.header, ...(entry.title ? [entry.title] : [])].map(own => ({ at, entry, header: own })),
+      const all = commits.flatMap((commit, at) =>
+        [commit.header, ...(commit.pullTitle?.header ? [commit.pullTitle.header] : [])].map(own => ({
+          at,
+          commit,
+          header: own,
+        })),
       )
       indexes = {
         exact: groupBy(all, item => item.header),
@@ -35,9 +40,9 @@ function headerFinder(
       }
     }
     const candidates = indexes[index].get(header) ?? []
-    // Reverts come newest first, so what is too new or spent now stays so.
+    // Reverts come newest first, so what is too new or cancelled now stays so.
     for (let last = candidates.at(-1); last; last = candidates.at(-1)) {
-      if (last.at < before && !isSpent(last.entry)) return last
+      if (last.at < before && !isCancelled(last.commit)) return last
       candidates.pop()
     }
     return undefined
@@ -48,12 +53,13 @@ function headerFinder(
     return newest('exact', header, before) ?? newest('exact', bare, before)
   }
   /** The start of a header names a commit only if no other starts that way. */
-  function findByStart(start: string, before: number): Entry | undefined {
-    const matches = entries.filter(
-      (entry, at) => at < before && (entry.title ?? entry.header).startsWith(start) && !isSpent(entry),
+  function findByStart(start: string, before: number): ReleaseCommit | undefined {
+    const matches = commits.filter(
+      (commit, at) =>
+        at < before && (commit.pullTitle?.header ?? commit.header).startsWith(start) && !isCancelled(commit),
     )
-    // A merge that carries the title stands for the commits that it brought.
-    const merges = matches.filter(({ title }) => title !== null)
+    // A merge with that title is preferred, since cancelling it cancels the commits that it brought.
+    const merges = matches.filter(({ pullTitle }) => pullTitle !== null)
     const [only, other] = merges.length > 0 ? merges : matches
     return other ? undefined : only
   }
@@ -61,36 +67,36 @@ function headerFinder(
     if (header === null) return undefined
     if (isCut) return findByStart(header, before)
     const found = find(header, before)
-    if (found || !isUnquoted) return found?.entry
-    // The revert's own pull request came after the one that it undoes.
+    if (found || !isUnquoted) return found?.commit
+    // The revert's own pull request came after the one that it reverts.
     const earlier = find(withoutPullNumber(header), before)
-    return earlier && pullNumber(earlier.header) < pullNumber(header) ? earlier.entry : undefined
+    return earlier && pullNumber(earlier.header) < pullNumber(header) ? earlier.commit : undefined
   }
 }
 
 /**
  * Cancels each revert against what it reverts, newest first, so that reverting a revert brings the first
- * commit back. `entries` are oldest first, and `history` is all that the head reaches.
+ * commit back. `commits` are oldest first.
  */
-export function cancelReverts(entries: readonly Entry[], graph: Graph, history: CommitSet): Cancellation {
+export function cancelReverts(commits: readonly ReleaseCommit[], { graph, reached }: History): Cancellation {
   const result: Cancellation = { cancelled: new Map(), outside: new Map() }
-  if (!entries.some(({ undoes }) => undoes)) return result
+  if (!commits.some(({ reverts }) => reverts)) return result
   const { cancelled, outside } = result
-  const byHash = new Map(entries.map(entry => [entry.hash, entry]))
-  const findByHeader = headerFinder(entries, entry => cancelled.has(entry))
+  const byHash = new Map(commits.map(commit => [commit.hash, commit]))
+  const findByHeader = headerFinder(commits, commit => cancelled.has(commit))
 
-  for (const [at, revert] of [...entries.entries()].reverse()) {
-    if (!revert.undoes || cancelled.has(revert)) continue
-    const { hashes, alsoChanges } = revert.undoes
-    const named = hashes.flatMap(hash => graph.resolve(hash, history) ?? [])
-    const quoted = named.length === 0 ? findByHeader(revert.undoes, at) : undefined
+  for (const [at, revert] of [...commits.entries()].reverse()) {
+    if (!revert.reverts || cancelled.has(revert)) continue
+    const { hashes, alsoChanges } = revert.reverts
+    const named = hashes.flatMap(hash => graph.resolve(hash, reached) ?? [])
+    const quoted = named.length === 0 ? findByHeader(revert.reverts, at) : undefined
     const undone = quoted ? [quoted.hash] : named
     const withBrought = undone.flatMap(hash => (hash === null ? [hash] : [hash, ...graph.broughtBy(hash)]))
     const targets = withBrought.flatMap(hash => byHash.get(hash) ?? []).filter(target => target !== revert)
     for (const target of targets) if (!cancelled.has(target)) cancelled.set(target, revert)
-    const beyond = withBrought.filter(hash => hash !== null && !byHash.has(hash)) as string[]
-    const isWhole = beyond.length === 0 && (quoted !== undefined || named.length === hashes.length)
-    if (targets.length === 0 || !isWhole) outside.set(revert, beyond)
+    const released = withBrought.filter(hash => hash !== null && !byHash.has(hash)) as string[]
+    const isAllUnreleased = released.length === 0 && (quoted !== undefined || named.length === hashes.length)
+    if (targets.length === 0 || !isAllUnreleased) outside.set(revert, released)
     else if (!alsoChanges) cancelled.set(revert, null)
   }
   return result

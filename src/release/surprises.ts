@@ -1,44 +1,40 @@
 import { parseHeader } from '../message/parse.js'
 import { tierOf } from '../message/types.js'
 import type { Config } from '../model/config.js'
-import { redact } from '../analysis/secrets/scan.js'
+import type { Bump, NotDue } from '../model/release.js'
 import { quote } from '../util/text.js'
+import { stableVersion } from '../util/version.js'
 import { exceeds } from './bump.js'
-import { usableRequest } from './decide.js'
+import { usableReleaseAs } from './next-version.js'
 import { deciders, mention } from './describe.js'
-import type { Entry } from './entry.js'
-import type { Plan } from './plan.js'
-import { requestedVersion } from './release-as.js'
+import type { ReleaseCommit } from './commit.js'
+import type { ReleasePlan } from './plan.js'
 import { coreOf } from './series.js'
 
 const MOST_OF_A_KIND = 3
 
-export function takenMessage({ taken, decision }: Plan): string {
-  const cure =
-    'If this is an old commit, there is nothing to do. Otherwise choose a free version with a `Release-As` trailer, or revert what asks for this bump.'
-  return `The commits call for ${decision.version ?? ''}, but the tag ${quote(taken?.name ?? '')} already exists on other history, so nothing can be released. ${cure}`
-}
+type FindCommit = (hash: string) => ReleaseCommit | undefined
 
-function majorSurprises(plan: Plan, { types }: Config): string[] {
-  const { current, decision, bump } = plan
-  const causes = deciders(plan).map(({ entry }) => entry)
+function majorSurprises(plan: ReleasePlan, { types }: Config): string[] {
+  const { current, stable, bump } = plan
+  const causes = deciders(plan).map(({ commit }) => commit)
   const [first] = causes
-  if (!first || current === null || bump !== 'major' || decision.setBy) return []
-  const isLight = ({ type }: Entry): boolean => type !== null && tierOf(type, false, types) === 3
+  if (!first || current === null || bump !== 'major' || stable.setBy) return []
+  const rarelyBreaks = ({ type }: ReleaseCommit): boolean => type !== null && tierOf(type, false, types) === 3
   return [
     current.version.major === 0 &&
       `This releases the first 1.0.0, because of ${mention(first)}. To stay on 0.x, set \`release.zero-major: minor\`.`,
-    causes.every(isLight) &&
+    causes.every(rarelyBreaks) &&
       `A major release comes from ${mention(first)}, whose type rarely breaks anything. If it does not, remove its \`!\` or footer, or add a commit with a \`Release-As\` trailer.`,
   ].filter(message => message !== false)
 }
 
 /** `find` gives the released commits that reverts name. */
-function revertSurprises({ tally, bump }: Plan, find: (hash: string) => Entry | undefined): string[] {
-  const isBreaking = (entry: Entry | undefined): boolean =>
-    [entry?.bump, entry?.carried?.bump].includes('major')
-  const deedOf = (revert: Entry, hashes: readonly string[]): string | undefined => {
-    const quoted = revert.undoes?.header ?? ''
+function revertSurprises({ tally, bump }: ReleasePlan, find: FindCommit): string[] {
+  const isBreaking = (commit: ReleaseCommit | undefined): boolean =>
+    [commit?.bump, commit?.pullTitle?.bump].includes('major')
+  const effectOf = (revert: ReleaseCommit, hashes: readonly string[]): string | undefined => {
+    const quoted = revert.reverts?.header ?? ''
     if (parseHeader(/^Revert "(.*)"/s.exec(quoted)?.[1] ?? '').marked) return 'brings back a breaking change'
     const wasBreaking =
       hashes.length > 0 ? hashes.some(hash => isBreaking(find(hash))) : parseHeader(quoted).marked
@@ -46,46 +42,55 @@ function revertSurprises({ tally, bump }: Plan, find: (hash: string) => Entry | 
   }
   return (bump === 'major' ? [] : [...tally.outside])
     .flatMap(([revert, hashes]) => {
-      const deed = deedOf(revert, hashes)
-      return deed ? [{ revert, deed }] : []
+      const effect = effectOf(revert, hashes)
+      return effect ? [{ revert, effect }] : []
     })
     .slice(0, MOST_OF_A_KIND)
     .map(
-      ({ revert, deed }) =>
-        `${mention(revert)} ${deed} and counts only as a patch. If users must change their code, add a commit with a \`BREAKING CHANGE:\` footer.`,
+      ({ revert, effect }) =>
+        `${mention(revert)} ${effect} and counts only as a patch. If users must change their code, add a commit with a \`BREAKING CHANGE:\` footer.`,
     )
 }
 
-function passedOverSurprises({ tally, decision, current }: Plan): string[] {
-  const standing = tally.counted.map(({ entry }) => entry)
-  const squashes = decision.setBy
+function passedOverSurprises({ tally, stable, current }: ReleasePlan): string[] {
+  const commits = tally.counted.map(({ commit }) => commit)
+  const squashes = stable.setBy
     ? []
-    : standing.filter(({ squashed }) => squashed && exceeds(squashed.bump, tally.bump))
-  const tooLow = standing.filter(
-    entry =>
-      requestedVersion(entry.releaseAs ?? '') !== null &&
-      usableRequest(entry, current?.version ?? null) === null,
+    : commits.filter(({ squashed }) => squashed && exceeds(squashed.bump, tally.bump))
+  const tooLow = commits.filter(
+    commit => stableVersion(commit.releaseAs ?? '') !== null && usableReleaseAs(commit, current) === null,
   )
   return [
     ...squashes
       .slice(0, MOST_OF_A_KIND)
       .map(
-        entry =>
-          `The typed lines in ${mention(entry)} would make this a ${entry.squashed?.bump ?? ''} release, but are not counted. To count them, set \`squash-lines\` (\`release.squash-lines: true\`).`,
+        commit =>
+          `The typed lines in ${mention(commit)} would make this a ${commit.squashed?.bump ?? ''} release, but are not counted. To count them, set \`squash-lines\` (\`release.squash-lines: true\`).`,
       ),
-    ...(decision.setBy ? [] : tooLow)
+    ...(stable.setBy ? [] : tooLow)
       .slice(-1)
       .map(
-        entry =>
-          `${quote(`Release-As: ${redact(entry.releaseAs ?? '')}`)} in ${mention(entry)} is not above ${current?.version.version ?? ''}, so it is passed over. Name a higher version in a new commit.`,
+        commit =>
+          `${quote(`Release-As: ${commit.releaseAs ?? ''}`)} in ${mention(commit)} is not above ${current?.version.version ?? ''}, so it is passed over. Name a higher version in a new commit.`,
       ),
   ]
 }
 
+/** The reasons against a release that are worth a finding. A pushed tag whose version is taken gets `tag-mismatch`. */
+function notDueSurprises({ pushedTag }: ReleasePlan, notDue: NotDue | null): string[] {
+  const isSurprising = notDue?.code === 'already-released' || (notDue?.code === 'tag-taken' && !pushedTag)
+  return isSurprising ? [notDue.message] : []
+}
+
 /** What is probably not meant about a release, each as a message for `release-surprise`. */
-export function surprisesOf(plan: Plan, config: Config, find: (hash: string) => Entry | undefined): string[] {
+export function surprisesOf(
+  plan: ReleasePlan,
+  notDue: NotDue | null,
+  config: Config,
+  find: FindCommit,
+): string[] {
   return [
-    ...(plan.taken && !plan.trigger ? [takenMessage(plan)] : []),
+    ...notDueSurprises(plan, notDue),
     ...majorSurprises(plan, config),
     ...revertSurprises(plan, find),
     ...passedOverSurprises(plan),
@@ -93,17 +98,24 @@ export function surprisesOf(plan: Plan, config: Config, find: (hash: string) => 
 }
 
 /** The message for `tag-mismatch`, if the tag that started the run is not the version that the commits call for. */
-export function mismatchOf({ trigger, decision, current, taken }: Plan): string | undefined {
-  if (!trigger || coreOf(trigger.version) === decision.version) return undefined
+export function mismatchOf({ pushedTag, stable, current, takenBy }: ReleasePlan): string | undefined {
+  if (!pushedTag || coreOf(pushedTag.version) === stable.version) return undefined
   const since = current ? `since ${quote(current.name)}` : 'so far'
   const called =
-    decision.version === null
-      ? 'no release'
-      : `${decision.version}, a ${current ? decision.bump : 'first'} release`
-  const cure = taken
-    ? `That is taken by ${quote(taken.name)}: revert what asks for this bump`
-    : decision.version === null
+    stable.version === null ? 'no release' : `${stable.version}, a ${current ? stable.bump : 'first'} release`
+  const cure = takenBy
+    ? `That is taken by ${quote(takenBy.name)}: revert what asks for this bump`
+    : stable.version === null
       ? 'Delete the tag'
-      : `Tag ${quote(trigger.prefix + decision.version)} instead`
-  return `The tag is ${quote(trigger.name)}, but the commits ${since} call for ${called}. ${cure}, or declare this version with a \`Release-As\` trailer.`
+      : `Tag ${quote(pushedTag.prefix + stable.version)} instead`
+  return `The tag is ${quote(pushedTag.name)}, but the commits ${since} call for ${called}. ${cure}, or declare this version with a \`Release-As\` trailer.`
+}
+
+/** The message for a pull request whose title asks for a smaller bump than its commits. */
+export function understatedTitle(title: Bump, commits: Bump): string {
+  const cure =
+    commits === 'major'
+      ? 'Put `!` before its colon'
+      : `Give it the type ${commits === 'minor' ? '`feat`' : '`fix`'}`
+  return `The title releases ${title === 'none' ? 'nothing' : `a ${title}`}, but the commits call for a ${commits}, and a squash merge keeps only the title. ${cure}, or leave it if the commits overstate the change.`
 }

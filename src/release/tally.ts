@@ -1,69 +1,63 @@
-import type { Config } from '../model/config.js'
 import type { Bump } from '../model/release.js'
 import { exceeds, highest } from './bump.js'
-import type { Entry } from './entry.js'
-import type { CommitSet, Graph } from './graph.js'
+import type { ReleaseCommit } from './commit.js'
+import type { History } from './history.js'
+import { belongsTo } from './packages.js'
 import { cancelReverts, type Cancellation } from './reverts.js'
+import type { Series } from './series.js'
 
-/** A commit that stands, with the bump that it finally has and where that comes from. */
+/** A commit that no revert has cancelled, with the bump that it counts for. */
 export interface Counted {
-  entry: Entry
+  commit: ReleaseCommit
   bump: Bump
-  by: 'own' | 'title' | 'lines'
+  /** Where the bump comes from: its own message, a merge's pull request title, or the headers that a squash lists. */
+  by: 'message' | 'pull-title' | 'squashed'
 }
 
+/** What some commits add up to for one series. */
 export interface Tally extends Cancellation {
   /** Oldest first. */
   counted: Counted[]
+  /** The highest of their bumps. */
   bump: Bump
 }
 
-export interface TallyInput {
-  config: Config
-  graph: Graph
-  /** All that the head reaches. */
-  history: CommitSet
-  /** Whether a commit belongs to the package at hand. */
-  includes?: (entry: Entry) => boolean
-}
+const isMerge = ({ source }: ReleaseCommit): boolean => source.parents.length > 1
 
-/** Which of `entries` count and for how much, once reverts, merges and squashes are weighed. Oldest first. */
-export function tally(
-  entries: readonly Entry[],
-  { config, graph, history, includes = () => true }: TallyInput,
-): Tally {
-  const { cancelled, outside } = cancelReverts(entries, graph, history)
-  const revertBump = config.types.get('revert')?.bump ?? 'patch'
-  let byHash: Map<string | null, Entry> | undefined
+/** Which of `commits` count, and for how much, after reverts, merges and squashes. They are oldest first. */
+export function tally(commits: readonly ReleaseCommit[], series: Series, history: History): Tally {
+  const { graph, types } = history
+  const { cancelled, outside } = cancelReverts(commits, history)
+  const revertBump = types.get('revert')?.bump ?? 'patch'
+  let byHash: Map<string | null, ReleaseCommit> | undefined
 
-  /** A title speaks for commits that still stand and of which none speaks for itself. A squash has only its title. */
-  function titleCounts({ hash, commit }: Entry, bump: Bump): boolean {
-    if (hash === null || commit.parents.length < 2) return true
-    const known = (byHash ??= new Map(entries.map(entry => [entry.hash, entry])))
-    const brought = graph.broughtBy(hash).flatMap(id => known.get(id) ?? [])
-    const work = brought.filter(entry => !cancelled.has(entry) && entry.commit.parents.length < 2)
-    // Git's own revert has no type, but already says all that a title of its bump would.
-    const isSaid = work.some(({ undoes }) => undoes !== null) && !exceeds(bump, revertBump)
-    return work.length > 0 && !isSaid && !brought.some(({ type }) => config.types.has(type ?? ''))
+  /** A merge's title counts only if it brought unreverted commits, and none has a type. A squash's always counts. */
+  function titleCounts(merge: ReleaseCommit, titleBump: Bump): boolean {
+    if (merge.hash === null || !isMerge(merge)) return true
+    const known = (byHash ??= new Map(commits.map(commit => [commit.hash, commit])))
+    const brought = graph.broughtBy(merge.hash).flatMap(hash => known.get(hash) ?? [])
+    const unreverted = brought.filter(commit => !cancelled.has(commit) && !isMerge(commit))
+    // Git's own revert has no type but counts by itself, so a title that asks for no more would count it twice.
+    const isRepeat = unreverted.some(({ reverts }) => reverts !== null) && !exceeds(titleBump, revertBump)
+    return unreverted.length > 0 && !isRepeat && !brought.some(({ type }) => types.has(type ?? ''))
   }
 
-  function count(entry: Entry): Counted {
-    const { bump, carried, squashed, undoes } = entry
-    if (carried && !exceeds(bump, carried.bump) && titleCounts(entry, carried.bump))
-      return { entry, bump: carried.bump, by: 'title' }
-    if (squashed && config.release.squashLines && !exceeds(bump, squashed.bump))
-      return { entry, bump: squashed.bump, by: 'lines' }
-    const isUntypedRevert = undoes !== null && entry.type === null && bump === 'none'
-    return { entry, bump: isUntypedRevert ? revertBump : bump, by: 'own' }
+  function count(commit: ReleaseCommit): Counted {
+    const { bump, pullTitle, squashed, reverts, type } = commit
+    if (pullTitle?.bump && !exceeds(bump, pullTitle.bump) && titleCounts(commit, pullTitle.bump))
+      return { commit, bump: pullTitle.bump, by: 'pull-title' }
+    if (squashed && series.config.squashLines && !exceeds(bump, squashed.bump))
+      return { commit, bump: squashed.bump, by: 'squashed' }
+    const isUntypedRevert = reverts !== null && type === null && bump === 'none'
+    return { commit, bump: isUntypedRevert ? revertBump : bump, by: 'message' }
   }
 
-  const counted = entries.filter(entry => !cancelled.has(entry) && includes(entry)).map(count)
-  const own = <V>(pairs: Map<Entry, V>): Map<Entry, V> =>
-    new Map([...pairs].filter(([entry]) => includes(entry)))
+  const isOfSeries = series.package ? belongsTo(series.package) : () => true
+  const counted = commits.filter(commit => !cancelled.has(commit) && isOfSeries(commit)).map(count)
   return {
     counted,
-    cancelled: own(cancelled),
-    outside: own(outside),
+    cancelled: new Map([...cancelled].filter(([commit]) => isOfSeries(commit))),
+    outside: new Map([...outside].filter(([commit]) => isOfSeries(commit))),
     bump: highest(counted.map(({ bump }) => bump)),
   }
 }

@@ -22,15 +22,3 @@ function yamlLines(value: object, margin: string): string[] {
 export function renderAdviceYaml(advice: Advice): string {
   return `${yamlLines(maskData(advice), '').join('\n')}\n`
 }
-
-/** The advice in a few lines, for a person. */
-export function adviceLines({
-  git_strategy_recommendation: { summary, strategy, warnings, confidence },
-}: Advice): string[] {
-  const name = strategy.branch?.suggested_name
-  return [
-    `${summary}${confidence === 'high' || confidence === 'none' ? '' : ` (confidence: ${confidence})`}`,
-    ...(name ? [`Start the branch with \`git switch -c ${name}\`.`] : []),
-    ...warnings.filter(({ message }) => message !== summary).map(({ message }) => message),
-  ].map(printable)
-}

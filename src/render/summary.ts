@@ -184,9 +184,9 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
   const open = fit(pressing.slice(0, MOST_OPEN), groupBlock)
   const version = release ? bullets(releaseExplanation(release)) : []
   const unchecked = bullets(gaps)
-  const size = advice?.git_strategy_recommendation
-  const sizeLine =
-    size && (range?.pullRequest || range?.landed ? size.summary.replace(/:.*/, '.') : size.summary)
+  const size = advice?.git_strategy_recommendation.summary
+  // A pull request has taken the steps that follow the colon.
+  const sizeLine = range?.pullRequest ? size?.replace(/:.*/, '.') : size
   const folds = [
     ...fold(
       `${pressing.length - MOST_OPEN} more that need attention`,

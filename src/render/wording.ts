@@ -123,7 +123,7 @@ export function releasingPackages({ packages }: Release): Release[] {
 
 /** How the version was worked out, in a few lines. */
 export function releaseExplanation(release: Release, preset?: Config['preset']): string[] {
-  const { currentTag, counts, reasons, because } = release
+  const { currentTag, counts, reasons, because, tag, notDue } = release
   const parts = (['major', 'minor', 'patch'] as const)
     .filter(bump => counts[bump] > 0)
     .map(bump => `${counts[bump]} ${bump}`)
@@ -142,6 +142,8 @@ export function releaseExplanation(release: Release, preset?: Config['preset']):
     ...(more > 0 ? [`${plural(more, 'more commit has', 'more commits have')} the same bump.`] : []),
     ...reasons.filter(({ effect }) => effect !== 'decided').map(reasonLine),
     ...(preset === 'plain' ? [PLAIN_NOTE] : []),
+    // A tag that is in the way has a finding of its own.
+    ...(tag !== null && notDue?.tag === null ? [notDue.message] : []),
   ]
 }
 

@@ -25,7 +25,7 @@ function brief({ git_strategy_recommendation: { analysis, strategy, confidence, 
   ].join(' ')
 }
 
-function advised(given, standing = {}) {
+function advised(given, situation = {}) {
   const work =
     'text' in given
       ? given
@@ -42,14 +42,14 @@ function advised(given, standing = {}) {
     branch: 'main',
     primaryBranch: 'main',
     hasRemote: true,
-    committed: false,
+    stage: 'uncommitted',
     hasCommits: true,
     operation: null,
   }
   return brief(
     advise({
       work,
-      standing: standing && { ...usual, ...standing },
+      situation: situation && { ...usual, ...situation },
       limits: resolveConfig([]).advice,
       now: new Date(0),
     }),
@@ -85,7 +85,7 @@ test.each([
   [spread(60, 1), {}, 'major code create-feature-branch push-now create-pr medium LARGE_CHANGE'],
   [
     spread(8, 40),
-    { branch: 'b', committed: true },
+    { branch: 'b', stage: 'committed' },
     'major code use-current-branch push-now create-pr high CONSISTENCY_OVERRIDE',
   ],
   [
@@ -127,7 +127,7 @@ test.each([
     null,
     'moderate skill create-feature-branch stay-local no-pr-needed low GIT_NOT_INITIALIZED',
   ],
-])('advice %#: %j', (work, standing, expected) => expect(advised(work, standing)).toBe(expected))
+])('advice %#: %j', (work, situation, expected) => expect(advised(work, situation)).toBe(expected))
 
 test.each([
   [
@@ -148,17 +148,17 @@ test.each([
 test.each(['no', '1.0', 'a: b #c', '"\\', 'fix/é', '- x'])(
   'the YAML reads back as it was, on the branch %s',
   branch => {
-    const standing = {
+    const situation = {
       branch,
       primaryBranch: 'main',
       hasRemote: false,
-      committed: false,
+      stage: 'uncommitted',
       hasCommits: true,
       operation: null,
     }
     const advice = advise({
       work: { text: 'Rewrite the cart' },
-      standing,
+      situation,
       limits: resolveConfig([]).advice,
       now: new Date(0),
     })

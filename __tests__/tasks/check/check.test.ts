@@ -345,3 +345,18 @@ test('what was left unread is listed', async () => {
     expect.stringMatching(/^2 files are binary or past the limit.*`a.bin` and `huge.txt`/),
   ])
 })
+
+test('work that has landed gets its size and no steps', async () => {
+  const repository = TestRepository.create()
+  const text = 'a line\n'.repeat(80)
+  repository.history([
+    { message: 'fix: round totals', files: { 'a/a.js': text, 'b/b.js': text, 'c/c.js': text } },
+  ])
+  const { summary, strategy } = (await check(repository, {})).advice.git_strategy_recommendation
+  expect(summary).toBe('A major change of 3 files and 240 lines in 3 directories.')
+  expect(Object.values(strategy).map(({ action }) => action)).toEqual([
+    'use-current-branch',
+    'stay-local',
+    'no-pr-needed',
+  ])
+})

@@ -1,26 +1,32 @@
 import type { Advice, AdviceWarning, Recommendation } from '../../model/advice.js'
 import type { AdviceConfig } from '../../model/config.js'
-import { redact } from '../secrets/scan.js'
 import { branchName } from './branch-name.js'
-import { estimate, type Plan } from './estimate.js'
+import { estimate, type PlannedWork } from './estimate.js'
 import { analysisOf, describeFigures, linesOf, measure, sizeOf, type MeasuredFile } from './measure.js'
-import { ACTION_PHRASES, chooseActions, explainActions, type Standing } from './strategy.js'
+import { ACTION_PHRASES, chooseActions, explainActions, NOTHING_TO_DO, type Situation } from './strategy.js'
 
 export interface AdviceInput {
   /** What was changed, without files marked as generated, and the headers of its commits. Or else a plan. */
-  work: { files: readonly MeasuredFile[]; headers: readonly string[] } | Plan
+  work: { files: readonly MeasuredFile[]; headers: readonly string[] } | PlannedWork
   /** Null outside a repository. */
-  standing: (Standing & { hasCommits: boolean; operation: 'merge' | 'rebase' | null }) | null
+  situation: (Situation & { hasCommits: boolean; operation: 'merge' | 'rebase' | null }) | null
   limits: AdviceConfig
   now: Date
 }
 
 const CONFIDENCES = ['high', 'medium', 'low'] as const
 const UNDECIDED = { branch: null, push: null, pr: null }
-const NOWHERE: Standing = { branch: null, primaryBranch: 'main', hasRemote: false, committed: false }
+const NO_REPOSITORY: Situation = {
+  branch: null,
+  primaryBranch: 'main',
+  hasRemote: false,
+  stage: 'uncommitted',
+}
+const BEFORE_INIT = { branch: 'create-feature-branch', push: 'stay-local', pr: 'no-pr-needed' } as const
 
+/** The texts to take a branch's name from, the best first. */
 function nameSources(work: AdviceInput['work']): string[] {
-  if ('text' in work) return [redact(work.text)]
+  if ('text' in work) return [work.text]
   const weightiest = work.headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? work.headers[0]
   const paths = work.files
     .toSorted((a, b) => linesOf([b]) - linesOf([a]))
@@ -32,17 +38,17 @@ function nameSources(work: AdviceInput['work']): string[] {
         .slice(-2)
         .join(' '),
     )
-  // A path names the place, and never says that the work is a fix.
+  // Only the first text gives the prefix, so that a path with `fix` in it does not make the work a fix.
   return [weightiest ?? '', ...paths]
 }
 
 /** Why nothing can be advised, if that is so. */
-function obstacle({ standing, work }: AdviceInput): AdviceWarning | undefined {
-  if (standing === null) {
+function obstacle({ situation, work }: AdviceInput): AdviceWarning | undefined {
+  if (situation === null) {
     const message = `This is not a git repository. Run \`git init\`${'text' in work ? ' before you start' : ', or go to one'}.`
     return { code: 'GIT_NOT_INITIALIZED', message }
   }
-  const { operation } = standing
+  const { operation } = situation
   return operation
     ? {
         code: `${operation.toUpperCase()}_IN_PROGRESS`,
@@ -53,7 +59,8 @@ function obstacle({ standing, work }: AdviceInput): AdviceWarning | undefined {
 
 export function advise(input: AdviceInput): Advice {
   const { work, limits, now } = input
-  const standing = input.standing ?? NOWHERE
+  const situation = input.situation ?? NO_REPOSITORY
+  const { branch, primaryBranch, hasRemote, stage } = situation
   const isPlan = 'text' in work
   const { figures, isBlind } = isPlan ? estimate(work) : { figures: measure(work.files), isBlind: false }
   const { size, warnings: onSize } = isBlind
@@ -64,46 +71,45 @@ export function advise(input: AdviceInput): Advice {
     ? 'lockfiles alone'
     : `${isPlan ? 'about ' : ''}${describeFigures(figures)}`
   const blocked = obstacle(input)
-  const isUndecided = blocked !== undefined && (input.standing !== null || !isPlan)
-  const { actions, warnings: onActions } = input.standing
-    ? chooseActions(size, figures.workType, standing)
-    : {
-        actions: { branch: 'create-feature-branch', push: 'stay-local', pr: 'no-pr-needed' } as const,
-        warnings: [],
-      }
+  // A plan can be advised on before there is a repository.
+  const isUndecided = blocked !== undefined && (input.situation !== null || !isPlan)
 
-  const isShaky = standing.branch === null || input.standing?.hasCommits === false || has('LARGE_CHANGE')
-  const doubt =
-    isBlind || !input.standing ? 2 : Math.max(Number(isPlan) + Number(has('SCOPE_BOUNDARY')), Number(isShaky))
-  const steps = `${ACTION_PHRASES[actions.branch]}; ${ACTION_PHRASES[actions.push]}; ${ACTION_PHRASES[actions.pr]}`
-  const isEmpty = !isPlan && work.files.length === 0
+  function decide(): Pick<Recommendation, 'strategy' | 'warnings' | 'summary'> {
+    const warnings = blocked ? [blocked, ...onSize] : onSize
+    if (isUndecided) return { strategy: UNDECIDED, warnings, summary: blocked.message }
+    const summary = (steps: string): string =>
+      !isPlan && work.files.length === 0
+        ? 'There are no changes to advise on.'
+        : `A ${size} change of ${described}${steps}.`
+    if (stage === 'landed') return { strategy: NOTHING_TO_DO, warnings, summary: summary('') }
+    const { actions, warnings: overrides } = input.situation
+      ? chooseActions(size, figures.workType, situation)
+      : { actions: BEFORE_INIT, warnings: [] }
+    const name = branchName(nameSources(work), figures.workType)
+    const steps = [actions.branch, actions.push, actions.pr].map(action => ACTION_PHRASES[action])
+    return {
+      strategy: explainActions(actions, size, described, name, hasRemote),
+      warnings: [...warnings, ...overrides],
+      summary: summary(`: ${steps.join('; ')}`),
+    }
+  }
+
+  const isUnusual = branch === null || input.situation?.hasCommits === false || has('LARGE_CHANGE')
+  const doubts = Math.max(Number(isPlan) + Number(has('SCOPE_BOUNDARY')), Number(isUnusual))
+  const confidence = isBlind || !input.situation ? 'low' : (CONFIDENCES[doubts] ?? 'low')
   const recommendation: Recommendation = {
     version: '1.0',
     timestamp: now.toISOString().replace(/\.\d+Z$/, 'Z'),
     mode: isPlan ? 'pre-work' : 'post-work',
-    confidence: isUndecided ? 'none' : (CONFIDENCES[doubt] ?? 'low'),
+    confidence: isUndecided ? 'none' : confidence,
     analysis: analysisOf(figures, size),
     context: {
-      current_branch: standing.branch && redact(standing.branch),
-      primary_branch: standing.primaryBranch,
-      is_on_main: standing.branch === standing.primaryBranch,
-      has_remote: standing.hasRemote,
+      current_branch: branch,
+      primary_branch: primaryBranch,
+      is_on_main: branch === primaryBranch,
+      has_remote: hasRemote,
     },
-    strategy: isUndecided
-      ? UNDECIDED
-      : explainActions(
-          actions,
-          size,
-          described,
-          branchName(nameSources(work), figures.workType),
-          standing.hasRemote,
-        ),
-    warnings: [...(blocked ? [blocked] : []), ...onSize, ...(isUndecided ? [] : onActions)],
-    summary: isUndecided
-      ? blocked.message
-      : isEmpty
-        ? 'There are no changes to advise on.'
-        : `A ${size} change of ${described}: ${steps}.`,
+    ...decide(),
   }
   return { git_strategy_recommendation: recommendation }
 }

@@ -1,6 +1,7 @@
 import type { WorkType } from '../../model/advice.js'
-import { unique } from '../../util/values.js'
 import { withoutPullNumbers } from '../../message/pull-number.js'
+import { redact } from '../../util/secrets/scan.js'
+import { unique } from '../../util/values.js'
 
 const LONGEST = 40
 /** Two of these fit after the longest prefix. */
@@ -23,7 +24,8 @@ const FILLER = new Set(
 )
 
 function wordsOf(text: string): string[] {
-  const spaced = withoutPullNumbers(text)
+  // In lower case and in pieces, a token would no longer be masked on the way out.
+  const spaced = withoutPullNumbers(redact(text))
     .slice(0, 2000)
     .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2')
     .replace(/['’]/g, '')

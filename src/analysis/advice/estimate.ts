@@ -4,7 +4,8 @@ import { unique } from '../../util/values.js'
 import { anyWord, regexWith } from '../../util/regex.js'
 import { measure, type Figures } from './measure.js'
 
-export interface Plan {
+/** Work that is only described, with the counts that the user gave. */
+export interface PlannedWork {
   text: string
   files?: number
   lines?: number
@@ -49,8 +50,8 @@ function workTypeOf(text: string, paths: readonly string[]): WorkType {
   return /\b(?:fix|add|rewrite|migrate|build)\b/i.test(text) ? 'code' : 'mixed'
 }
 
-/** Figures for work that is only planned. Counts that were given or stated win over the wording. */
-export function estimate(plan: Plan): { figures: Figures; isBlind: boolean } {
+/** Figures for work that is only planned. Counts win over the wording. `isBlind` says that there was neither. */
+export function estimate(plan: PlannedWork): { figures: Figures; isBlind: boolean } {
   const text = plan.text.slice(0, 10_000)
   const stated = (noun: string): number | undefined =>
     Number(new RegExp(`\\b(\\d{1,9}) (?:\\w+ )?${noun}\\b`, 'i').exec(text)?.[1]) || undefined

@@ -33,7 +33,7 @@ function workTypeOf(files: readonly MeasuredFile[]): WorkType {
 }
 
 /** The first part of a path. Files at the root share the empty one. */
-export const topFolder = ({ path }: Pick<MeasuredFile, 'path'>): string =>
+const topFolder = ({ path }: Pick<MeasuredFile, 'path'>): string =>
   path.slice(0, Math.max(0, path.indexOf('/')))
 
 export const linesOf = (files: readonly MeasuredFile[]): number =>

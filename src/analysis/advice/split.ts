@@ -1,5 +1,4 @@
 import type { CommitReport } from '../../model/report.js'
-import { redact } from '../secrets/scan.js'
 import { listing, plural, quote, shortHash } from '../../util/text.js'
 import { groupBy } from '../../util/values.js'
 import { linesOf, type MeasuredFile } from './measure.js'
@@ -41,6 +40,6 @@ export function splitLines(commits: readonly CommitReport[], files: readonly Mea
         .slice(0, MOST_PARTS)
         .map(
           ([area, some]) =>
-            `${quote(redact(area))}: ${plural(some.length, 'file')}, ${plural(linesOf(some), 'line')}`,
+            `${quote(area)}: ${plural(some.length, 'file')}, ${plural(linesOf(some), 'line')}`,
         )
 }

@@ -8,13 +8,14 @@ import type {
 } from '../../model/advice.js'
 import type { Size } from '../../model/change.js'
 
-export interface Standing {
+/** Where the work is. */
+export interface Situation {
   /** Null on a detached head. */
   branch: string | null
   primaryBranch: string
   hasRemote: boolean
-  /** Whether the work is in commits already. */
-  committed: boolean
+  /** Work has landed once it is on the primary or a release branch. */
+  stage: 'uncommitted' | 'committed' | 'landed'
 }
 
 export interface Actions {
@@ -47,11 +48,11 @@ function bySize(size: Size, workType: WorkType, onPrimary: boolean): Actions {
   }
 }
 
-/** What the size calls for, made to agree with where the work stands. */
+/** What the size calls for, corrected for what the situation rules out. */
 export function chooseActions(
   size: Size,
   workType: WorkType,
-  { branch, primaryBranch, hasRemote, committed }: Standing,
+  { branch, primaryBranch, hasRemote, stage }: Situation,
 ): { actions: Actions; warnings: AdviceWarning[] } {
   const actions = bySize(size, workType, branch === primaryBranch)
   const warnings: AdviceWarning[] = []
@@ -66,9 +67,20 @@ export function chooseActions(
   if (!hasRemote) override('push', 'stay-local', 'There is no remote')
   if (!hasRemote && actions.pr === 'create-pr') override('pr', 'consider-pr', 'There is no remote')
   if (branch === null) override('branch', 'create-feature-branch', 'The head is detached')
-  else if (committed && branch !== primaryBranch)
+  else if (stage === 'committed' && branch !== primaryBranch)
     override('branch', 'use-current-branch', 'The work is already committed on this branch')
   return { actions, warnings }
+}
+
+/** The advice for work that has landed, whatever its size. */
+export const NOTHING_TO_DO: Strategy = {
+  branch: {
+    action: 'use-current-branch',
+    suggested_name: null,
+    rationale: 'The work has landed, so it needs no branch.',
+  },
+  push: { action: 'stay-local', rationale: 'The work has landed, so this advice asks for no push.' },
+  pr: { action: 'no-pr-needed', rationale: 'The work has landed, so it needs no pull request.' },
 }
 
 export const ACTION_PHRASES: Readonly<Record<BranchAction | PushAction | PullRequestAction, string>> = {

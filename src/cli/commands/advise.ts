@@ -1,29 +1,12 @@
-import { mkdtempSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { basename, join, resolve } from 'node:path'
+import { resolve } from 'node:path'
 import { parseCount } from '../../config/overrides.js'
-import type { Advice } from '../../model/advice.js'
-import { adviseLocally } from '../../tasks/check/advice.js'
-import { adviceLines, renderAdviceYaml } from '../../render/advice.js'
-import { codeBlock, inline } from '../../render/markup.js'
+import { adviceFile, advicePage } from '../../render/commands/advise.js'
+import { adviseLocally, saveAdvice } from '../../tasks/check/advice.js'
 import { currentTime } from '../../util/clock.js'
-import { codeOf, EXIT, UsageError } from '../../util/errors.js'
-import { quote } from '../../util/text.js'
+import { EXIT, UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 
 type Flags = Partial<Record<'plan' | 'files' | 'lines' | 'directories' | 'output', string>>
-
-/** Writes the document to `path`, or with a warning in it to the temporary folder. */
-function save(advice: Advice, path: string, render: () => string): void {
-  try {
-    writeFileSync(path, render())
-  } catch (error) {
-    const fallback = join(mkdtempSync(join(tmpdir(), 'gitwise-')), basename(path) || 'advice.yml')
-    const message = `${quote(path, 500)} cannot be written (${codeOf(error) ?? 'error'}), so the advice is in ${quote(fallback, 500)}.`
-    advice.git_strategy_recommendation.warnings.push({ code: 'OUTPUT_FALLBACK', message })
-    writeFileSync(fallback, render())
-  }
-}
 
 export default defineCommand<Flags>({
   summary: 'Say how big the work is, and whether it wants a branch and a pull request',
@@ -45,22 +28,11 @@ export default defineCommand<Flags>({
     const plan = flags.plan === undefined ? undefined : { text: flags.plan, ...Object.fromEntries(counts) }
     const [repository, config] = await Promise.all([session.findRepository(), session.config()])
     const advice = await adviseLocally(repository, config, { plan, now: currentTime(session.io.env) })
-    if (flags.output !== undefined)
-      save(advice, resolve(session.cwd, flags.output), () =>
-        session.format === 'json' ? `${JSON.stringify(advice, null, 2)}\n` : renderAdviceYaml(advice),
-      )
-    const [yaml, lines] = [renderAdviceYaml(advice), adviceLines(advice)]
-    const text =
-      session.format === 'yaml'
-        ? yaml
-        : session.detail === 'quiet'
-          ? (lines[0] ?? '')
-          : `${lines.join('\n')}\n\n${yaml}`
-    session.print({
-      json: advice,
-      text,
-      markdown: [...lines.map(inline), codeBlock(yaml.trimEnd(), 'yaml')].join('\n\n'),
-    })
+    const shown =
+      flags.output === undefined
+        ? advice
+        : saveAdvice(advice, resolve(session.cwd, flags.output), saved => adviceFile(saved, session.format))
+    session.print(advicePage(shown, session))
     return EXIT.fine
   },
 })

@@ -1,8 +1,7 @@
-import { readPlace } from '../../git/place.js'
-import { planHead } from '../../tasks/release/bump.js'
-import { takenMessage } from '../../release/surprises.js'
+import { notesOf } from '../../release/notes.js'
 import { renderNotes } from '../../render/notes.js'
-import { CannotError, EXIT } from '../../util/errors.js'
+import { planHead, refusalOf } from '../../tasks/release/bump.js'
+import { EXIT } from '../../util/errors.js'
 import { webAddress } from '../../util/remote.js'
 import { defineCommand } from '../command.js'
 import { addReleaseFlags, type ReleaseFlags } from '../flags.js'
@@ -13,14 +12,13 @@ export default defineCommand<ReleaseFlags>({
   setup: addReleaseFlags,
   async run(session, { to, package: only }) {
     const [repository, config] = await Promise.all([session.repository(), session.config()])
-    const [{ plan }, { remoteUrl }] = await Promise.all([
-      planHead(repository, config, { to, only }),
-      readPlace(repository),
-    ])
-    if (plan.taken) throw new CannotError(takenMessage(plan))
-    const notes = renderNotes(plan, config, webAddress(remoteUrl))
+    const { plan, release, remoteUrl } = await planHead(repository, config, { to, only })
+    const refusal = refusalOf(release)
+    if (refusal) throw refusal
+    const notes = renderNotes(notesOf(plan, config), webAddress(remoteUrl))
     if (notes === '') session.note('No release is due, so there are no notes.')
-    session.print({ json: { version: plan.next, tag: plan.tag, notes }, text: notes })
+    const { next: version, tag, due, notDue } = release
+    session.print({ json: { version, tag, due, notDue, notes }, blocks: [{ document: notes }] })
     return EXIT.fine
   },
 })

@@ -1,6 +1,7 @@
 import type { Release } from '../../model/release.js'
 import type { Report } from '../../model/report.js'
-import type { Plan } from '../../release/plan.js'
+import { notesOf } from '../../release/notes.js'
+import type { ReleasePlan } from '../../release/plan.js'
 import { renderAdviceYaml } from '../advice.js'
 import { mask, maskReport } from '../mask.js'
 import { renderNotes } from '../notes.js'
@@ -38,7 +39,7 @@ export type SaveFile = (name: string, text: string) => string
 
 type Outcome = PullRequestInput & {
   report: Required<Pick<Report, 'range' | 'release' | 'advice'>> & Report
-  plans: readonly [Plan, ...Plan[]]
+  plans: readonly [ReleasePlan, ...ReleasePlan[]]
 }
 
 /** A package that is left out would never be released, so details are dropped to make room for all. */
@@ -58,13 +59,13 @@ export function renderOutputs(outcome: Outcome, repositoryUrl: string, save: Sav
   const { plans, work, config } = outcome
   const report = maskReport(outcome.report)
   const { valid, counts, score, commits, range, release } = report
-  const notesOf = (plan: Plan): string => mask(renderNotes(plan, config, repositoryUrl))
+  const notesFor = (plan: ReleasePlan): string => renderNotes(notesOf(plan, config), repositoryUrl)
   const [plan, ...packagePlans] = plans
-  const notes = notesOf(plan)
+  const notes = notesFor(plan)
   const advice = renderAdviceYaml(report.advice)
   const due = packagePlans.flatMap((each, at) => {
     const own = release.packages[at]
-    return own?.due ? { ...own, notesFile: save(`notes-${at + 1}.md`, notesOf(each)) } : []
+    return own?.due ? { ...own, notesFile: save(`notes-${at + 1}.md`, notesFor(each)) } : []
   })
   return {
     valid: String(valid),

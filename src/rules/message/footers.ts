@@ -3,7 +3,8 @@ import { formatHeader } from '../../message/parse.js'
 import { nearlyConventional, repairHeader } from '../../message/repair.js'
 import type { BodyLine, Message } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
-import { releaseAsValues, requestedVersion } from '../../release/release-as.js'
+import { releaseAsValues } from '../../release/release-as.js'
+import { stableVersion } from '../../util/version.js'
 import { quote } from '../../util/text.js'
 import { defineRule } from '../rule.js'
 
@@ -91,7 +92,7 @@ export const releaseAs = defineRule({
   examples: { bad: 'chore: go stable\n\nRelease-As: 2.0', good: 'chore: go stable\n\nRelease-As: 2.0.0' },
   check: ({ message }) =>
     releaseAsValues(message)
-      .filter(value => requestedVersion(value) === null)
+      .filter(value => stableVersion(value) === null)
       .slice(0, 1)
       .map(value => ({
         message: `${quote(`Release-As: ${value}`)} is not a version, so it is passed over. Write three numbers, as in \`Release-As: 2.0.0\`.`,

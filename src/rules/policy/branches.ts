@@ -1,12 +1,10 @@
-import picomatch from 'picomatch'
 import { withoutPullNumber } from '../../message/pull-number.js'
 import type { Message } from '../../model/commit.js'
+import { isReleaseBranch } from '../../release/branches.js'
+import { nameMatcher } from '../../util/glob.js'
 import { matchUserPattern } from '../../util/pattern.js'
 import { quote } from '../../util/text.js'
 import { defineBranchRule, option } from '../rule.js'
-
-const matchesAny = (branch: string, globs: readonly string[]): boolean =>
-  globs.some(glob => glob !== '' && picomatch.isMatch(branch, glob))
 
 const LONG_LIVED =
   /^(?:main|master|develop|dev|trunk|next|alpha|beta|canary|staging|production|gh-pages|v?\d+(?:\.\d+)?(?:\.x)?)$/
@@ -27,7 +25,7 @@ export const branchName = defineBranchRule({
   },
   check({ branch, primaryBranch, config, messages }, { pattern }) {
     if (branch === primaryBranch || LONG_LIVED.test(branch) || NAMED_BY_TOOL.test(branch)) return []
-    if (matchesAny(branch, config.release.branches ?? [])) return []
+    if (isReleaseBranch(branch, primaryBranch, config.release)) return []
     if (pattern) {
       const message = `The branch name ${quote(branch)} does not match ${quote(pattern)}. Rename it with \`git branch -m\`.`
       return matchUserPattern(pattern, branch) ? [] : [{ message }]
@@ -79,7 +77,7 @@ export const protectedBranch = defineBranchRule({
   },
   check({ branch, primaryBranch, direct, messages }, { branches }) {
     const isProtected =
-      branches.length > 0 ? matchesAny(branch, branches) : [primaryBranch, 'main', 'master'].includes(branch)
+      branches.length > 0 ? nameMatcher(branches)(branch) : [primaryBranch, 'main', 'master'].includes(branch)
     if (!direct || !isProtected) return []
     // What comes before a merge was brought by it.
     const since = messages.slice(

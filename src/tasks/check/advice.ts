@@ -1,5 +1,8 @@
+import { mkdtempSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
 import { advise, type AdviceInput } from '../../analysis/advice/advise.js'
-import type { Plan } from '../../analysis/advice/estimate.js'
+import type { PlannedWork } from '../../analysis/advice/estimate.js'
 import type { MeasuredFile } from '../../analysis/advice/measure.js'
 import { kindOfPath } from '../../analysis/diff/kinds.js'
 import { parseMessage } from '../../message/parse.js'
@@ -12,7 +15,9 @@ import { readIndex, readProject, readTree } from '../../git/tree.js'
 import { readUntracked } from '../../git/untracked.js'
 import type { Advice } from '../../model/advice.js'
 import type { Config } from '../../model/config.js'
-import { redact } from '../../analysis/secrets/scan.js'
+import { isReleaseBranch } from '../../release/branches.js'
+import { codeOf } from '../../util/errors.js'
+import { quote } from '../../util/text.js'
 
 const HEADERS_READ = 50
 
@@ -28,14 +33,17 @@ async function uncommitted(repository: Repository, { head }: Place): Promise<Mea
   ]
 }
 
-/** The commits that the primary branch lacks, or on that branch those that its upstream lacks. */
+/** The commits that the primary branch lacks, or on that or a release branch those that its upstream lacks. */
 async function committed(
   repository: Repository,
   place: Place,
+  { release }: Config,
 ): Promise<{ files: MeasuredFile[]; headers: string[] }> {
   const { head, branch, primaryBranch, primaryTips, upstream, refs, remote } = place
-  const remoteTip = upstream?.tip ?? refs.remoteBranches.get(`${remote ?? ''}/${primaryBranch}`)
-  const exclude = branch !== primaryBranch ? primaryTips : remoteTip ? [remoteTip] : []
+  const remoteTip = upstream?.tip ?? refs.remoteBranches.get(`${remote ?? ''}/${branch ?? ''}`)
+  const isPrimary = branch === primaryBranch
+  const hasLanded = remoteTip !== undefined && (isPrimary || isReleaseBranch(branch, primaryBranch, release))
+  const exclude = hasLanded ? [remoteTip] : isPrimary ? [] : primaryTips
   if (head === null || exclude.length === 0) return { files: [], headers: [] }
   const [base, commits] = await Promise.all([
     mergeBase(repository, head, exclude),
@@ -43,35 +51,52 @@ async function committed(
   ])
   if (base === null && repository.shallow) throw shallowError('the start of this branch cannot be found')
   const { files } = await readChangeBetween(repository, base, head, null)
-  return { files, headers: commits.map(({ text }) => parseMessage(redact(text)).header) }
+  return { files, headers: commits.map(({ text }) => parseMessage(text).header) }
 }
 
 /** Advice on the work in a local repository, or on a plan. */
 export async function adviseLocally(
   repository: Repository | null,
   config: Config,
-  { plan, now }: { plan?: Plan; now: Date },
+  { plan, now }: { plan?: PlannedWork; now: Date },
 ): Promise<Advice> {
   const limits = config.advice
-  if (!repository) return advise({ work: plan ?? { files: [], headers: [] }, standing: null, limits, now })
+  if (!repository) return advise({ work: plan ?? { files: [], headers: [] }, situation: null, limits, now })
   const place = await readPlace(repository)
   const { branch, primaryBranch, head, operation } = place
-  const standing: AdviceInput['standing'] = {
+  const situation: AdviceInput['situation'] = {
     branch,
     primaryBranch,
     hasRemote: place.remote !== null,
     hasCommits: head !== null,
-    committed: false,
+    stage: 'uncommitted',
     operation: operation === 'merge' || operation === 'rebase' ? operation : null,
   }
-  if (plan) return advise({ work: plan, standing, limits, now })
+  if (plan) return advise({ work: plan, situation, limits, now })
   const tree = repository.root === null && head !== null ? readTree(repository, head) : readIndex(repository)
   const [pending, project] = await Promise.all([
     uncommitted(repository, place),
     tree.then(files => readProject(repository, files)),
   ])
   const { files, headers } =
-    pending.length > 0 ? { files: pending, headers: [] } : await committed(repository, place)
+    pending.length > 0 ? { files: pending, headers: [] } : await committed(repository, place, config)
   const work = { files: files.filter(({ path }) => !project.isMarkedGenerated(path)), headers }
-  return advise({ work, standing: { ...standing, committed: headers.length > 0 }, limits, now })
+  const stage = headers.length > 0 ? 'committed' : 'uncommitted'
+  return advise({ work, situation: { ...situation, stage }, limits, now })
+}
+
+/** Writes the document to `path`. Where that fails it goes to the temporary folder, and the result has a warning. */
+export function saveAdvice(advice: Advice, path: string, render: (advice: Advice) => string): Advice {
+  try {
+    writeFileSync(path, render(advice))
+    return advice
+  } catch (error) {
+    const fallback = join(mkdtempSync(join(tmpdir(), 'gitwise-')), basename(path) || 'advice.yml')
+    const message = `${quote(path, 500)} cannot be written (${codeOf(error) ?? 'error'}), so the advice is in ${quote(fallback, 500)}.`
+    const given = advice.git_strategy_recommendation
+    const warnings = [...given.warnings, { code: 'OUTPUT_FALLBACK', message }]
+    const warned = { git_strategy_recommendation: { ...given, warnings } }
+    writeFileSync(fallback, render(warned))
+    return warned
+  }
 }

@@ -67,6 +67,7 @@ export async function checkCiRun(
     config.lint === 'commits' ? history.request : await withCurrentTitle(history.request, run, access)
   const checked = await checkRepository(repository, config, request, {
     now: currentTime(env),
+    folder,
     tags,
     branchTip,
   })

@@ -15,13 +15,15 @@ import { Judge, type Depth } from '../../engine/judge.js'
 import { buildReport } from '../../engine/report.js'
 import { CannotError } from '../../util/errors.js'
 import { judgeCommits } from './commits.js'
-import { branchOf, localRequest, type Ends } from './local.js'
+import { branchOf, defaultStart, type Ends } from './local.js'
 
 export interface RangeToLint extends Range {
   /** Only the last commit. */
   last?: boolean
   /** The head as the user named it. */
   to?: string
+  /** The refs, where finding the range has read them. */
+  place?: Place
 }
 
 const NO_PARENT =
@@ -40,10 +42,12 @@ export async function rangeToLint(
   if (head === null)
     throw new CannotError('This branch has no commits yet. Make one, or give a message with `--message`.')
   if (last || start !== null) return { head, exclude: start === null ? [] : [start], last, to }
-  const { exclude } = (await localRequest(repository, { to })).request
-  if (exclude !== 'released') return { head, exclude, to }
+  const place = await readPlace(repository)
+  const exclude = defaultStart(place, to)
+  if (exclude !== 'released') return { head, exclude, to, place }
   const { Versions } = await import('../release/versions.js')
-  return { head, exclude: (await Versions.read(repository, config, { tips: [head] })).lastReleases(), to }
+  const versions = await Versions.read(repository, config, { tips: [head], tags: place.refs.tags })
+  return { head, exclude: versions.lastReleases(), to, place }
 }
 
 /** Findings alone. It reads no more than the enabled rules need. */
@@ -58,7 +62,10 @@ export async function lintRange(
   async function prepare(): Promise<[Place, Judge, Project | null]> {
     // This lets git start on the range before the rules load.
     await setImmediate()
-    const [place, judge] = await Promise.all([readPlace(repository), Judge.under(config, depth, gaps)])
+    const [place, judge] = await Promise.all([
+      range.place ?? readPlace(repository),
+      Judge.under(config, depth, gaps),
+    ])
     return [
       place,
       judge,

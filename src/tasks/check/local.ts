@@ -28,7 +28,13 @@ async function newestOf(
   return first !== second && (await mergeBase(repository, first, [second])) === first ? second : first
 }
 
-/** What to check in a local repository: this branch against the primary one, and on that, all since the last release. */
+/** Where the work starts if no `--from` says: after the primary branch, and on that branch after the last release. */
+export function defaultStart(place: Place, to: string | undefined): CheckRequest['exclude'] {
+  const { primaryBranch, primaryTips } = place
+  return branchOf(place, to) !== primaryBranch && primaryTips.length > 0 ? primaryTips : 'released'
+}
+
+/** What to check in a local repository. */
 export async function localRequest(
   repository: Repository,
   { from, to }: Ends,
@@ -38,21 +44,18 @@ export async function localRequest(
     from === undefined ? null : resolveCommit(repository, from, '--from'),
     to === undefined ? null : resolveCommit(repository, to, '--to'),
   ])
-  const { primaryBranch, primaryTips } = place
   const head = end ?? place.head
-  const branch = branchOf(place, to)
-  const againstPrimary = branch !== primaryBranch && primaryTips.length > 0
-  const tips = head === null ? [] : [head]
+  const usual = defaultStart(place, to)
   const request: CheckRequest = {
     head,
-    exclude: start !== null ? [start] : againstPrimary ? primaryTips : 'released',
-    tips,
-    primaryTip: againstPrimary ? await newestOf(repository, primaryTips) : null,
+    exclude: start === null ? usual : [start],
+    tips: head === null ? [] : [head],
+    primaryTip: usual === 'released' ? null : await newestOf(repository, usual),
     tag: null,
     mayRelease: true,
-    branch,
+    branch: branchOf(place, to),
     direct: true,
-    primaryBranch,
+    primaryBranch: place.primaryBranch,
     hasRemote: place.remote !== null,
     pullRequest: null,
     gaps: [],

@@ -1,19 +1,35 @@
-import { findCommit, resolveCommit } from '../../git/refs.js'
+import { runFindings } from '../../engine/enabled.js'
+import { readPlace } from '../../git/place.js'
+import { resolveCommit } from '../../git/refs.js'
 import type { Repository } from '../../git/repository.js'
 import type { Config } from '../../model/config.js'
-import type { Baseline, Plan } from '../../release/plan.js'
-import { namesOf } from '../../release/series.js'
+import type { Release } from '../../model/release.js'
+import type { Finding } from '../../model/report.js'
+import type { Baseline } from '../../release/baseline.js'
+import { namesOf } from '../../release/packages.js'
+import type { ReleasePlan } from '../../release/plan.js'
 import { surprisesOf } from '../../release/surprises.js'
-import { UsageError } from '../../util/errors.js'
+import { releaseSurprise } from '../../rules/run.js'
+import { CannotError, UsageError } from '../../util/errors.js'
 import { nearest } from '../../util/nearest.js'
 import { listing, quote } from '../../util/text.js'
+import { branchOf } from '../check/local.js'
+import { describePlans } from './check.js'
 import { Versions } from './versions.js'
 
-export interface Bumped {
-  plan: Plan
-  /** The packages' plans, where they were asked for beside the repository's. */
-  packages: Plan[]
-  surprises: string[]
+export interface HeadRequest {
+  to?: string
+  /** A package, in place of the repository's own release. */
+  only?: string
+  /** Whether to list the packages beside the repository's own release. */
+  withPackages?: boolean
+}
+
+export interface HeadRelease {
+  plan: ReleasePlan
+  release: Release
+  findings: Finding[]
+  remoteUrl: string | null
 }
 
 function packageNamed(packages: readonly Baseline[], wanted: string): Baseline {
@@ -35,23 +51,33 @@ function packageNamed(packages: readonly Baseline[], wanted: string): Baseline {
   )
 }
 
-/** The next release by the head's own history: the repository's, or that of the package `only`. */
+/** The next release by the head's own history and the local refs. No message is linted. */
 export async function planHead(
   repository: Repository,
   config: Config,
-  { to, only, withPackages = false }: { to?: string; only?: string; withPackages?: boolean },
-): Promise<Bumped> {
-  const head = await (to === undefined
-    ? findCommit(repository, 'HEAD')
-    : resolveCommit(repository, to, '--to'))
-  const versions = await Versions.read(repository, config, { tips: head === null ? [] : [head] })
+  { to, only, withPackages = false }: HeadRequest,
+): Promise<HeadRelease> {
+  const [place, end] = await Promise.all([
+    readPlace(repository),
+    to === undefined ? null : resolveCommit(repository, to, '--to'),
+  ])
+  const head = end ?? place.head
+  const versions = await Versions.read(repository, config, {
+    tips: head === null ? [] : [head],
+    tags: place.refs.tags,
+  })
   const baseline = only === undefined ? versions.root : packageNamed(versions.packages, only)
   const others = only === undefined && withPackages ? versions.packages : []
   await versions.load([baseline, ...others])
   const plan = versions.plan(baseline)
-  return {
-    plan,
-    packages: others.map(other => versions.plan(other)),
-    surprises: surprisesOf(plan, config, versions.find),
-  }
+  const occasion = { branch: branchOf(place, to), primaryBranch: place.primaryBranch, mayRelease: true }
+  const release = describePlans([plan, ...others.map(other => versions.plan(other))], versions, occasion)
+  const surprises = surprisesOf(plan, release.notDue, config, versions.find)
+  const findings = runFindings(config, releaseSurprise, 'release', surprises)
+  return { plan, release, findings, remoteUrl: place.remoteUrl }
+}
+
+/** The error for a version that cannot be made at all. Any other that is not due is still worth printing. */
+export function refusalOf({ notDue }: Release): CannotError | null {
+  return notDue?.code === 'tag-taken' ? new CannotError(notDue.message) : null
 }

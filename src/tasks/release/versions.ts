@@ -6,10 +6,13 @@ import { readProject, readTree } from '../../git/tree.js'
 import type { Package, Project } from '../../model/change.js'
 import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
-import { entryOf, type Entry } from '../../release/entry.js'
+import { baselineOf, type Baseline } from '../../release/baseline.js'
+import { releaseCommitOf, type ReleaseCommit } from '../../release/commit.js'
 import { Graph } from '../../release/graph.js'
-import { baselineOf, planRelease, type Baseline, type History, type Plan } from '../../release/plan.js'
-import { packageSeries, rootSeries } from '../../release/series.js'
+import type { History } from '../../release/history.js'
+import { packageSeries } from '../../release/packages.js'
+import { planRelease, type ReleasePlan } from '../../release/plan.js'
+import { rootSeries } from '../../release/series.js'
 import { unique } from '../../util/values.js'
 
 export interface VersionRequest {
@@ -33,12 +36,11 @@ async function workspaceOf(
   return (await readProject(repository, await readTree(repository, tip))).packages
 }
 
-/** A history with its tags, and as many of its commits as have been asked for. */
+/** A repository's history with the baseline of each series. `load` reads the messages that `plan` then needs. */
 export class Versions {
   private constructor(
     private readonly repository: Repository,
-    private readonly config: Config,
-    private readonly entries: Map<string, Entry>,
+    private readonly known: Map<string, ReleaseCommit>,
     readonly history: History,
     readonly root: Baseline,
     readonly packages: readonly Baseline[],
@@ -50,13 +52,13 @@ export class Versions {
     const tags = request.tags ?? (await readRefs(repository)).tags
     const tagged = unique(tags.values())
     const graph = new Graph()
-    const entries = new Map<string, Entry>()
+    const known = new Map<string, ReleaseCommit>()
     // What no tag has is unreleased for certain, so its messages are read on the one walk over it.
     async function readUntagged(): Promise<void> {
       for await (const batch of streamUpTo(repository, tips, tagged))
         for (const commit of batch) {
           graph.add(commit.hash, commit.parents)
-          entries.set(commit.hash, entryOf(commit, config.types))
+          known.set(commit.hash, releaseCommitOf(commit, config.types))
         }
     }
     const [members] = await Promise.all([
@@ -64,14 +66,13 @@ export class Versions {
       readUntagged(),
       extendGraph(repository, graph, [...tagged, ...others]),
     ])
-    const history: History = { graph, tags, tips, reached: graph.reachable(tips) }
+    const history: History = { graph, tags, tips, reached: graph.reachable(tips), types: config.types }
     const packages = packageSeries(config.release, members, tags).map(series =>
       baselineOf(series, history, tag),
     )
     return new Versions(
       repository,
-      config,
-      entries,
+      known,
       history,
       baselineOf(rootSeries(config.release), history, tag),
       packages,
@@ -80,7 +81,7 @@ export class Versions {
 
   /** The commits of the last release: of the series that the run's tag is in, else of the repository, else of its packages. */
   lastReleases(): string[] {
-    const tagged = this.packages.find(({ trigger }) => trigger)
+    const tagged = this.packages.find(({ pushedTag }) => pushedTag)
     if (tagged && tagged.released.length > 0) return tagged.released
     return this.root.released.length > 0
       ? this.root.released
@@ -90,40 +91,43 @@ export class Versions {
   /** Reads the unreleased commits of these series, and `more`, in one pass. */
   async load(baselines: readonly Baseline[], more: readonly string[] = []): Promise<void> {
     const wanted = [more, ...baselines.map(({ unreleased }) => unreleased)]
-    await this.readEntries(wanted.flatMap(hashes => hashes.filter(hash => !this.entries.has(hash))))
+    await this.readCommits(wanted.flatMap(hashes => hashes.filter(hash => !this.known.has(hash))))
     if (baselines.some(({ series }) => series.package)) {
       const { streamPaths } = await import('../../git/diff.js')
-      for await (const [hash, paths] of streamPaths(this.repository, this.commits(unique(wanted.flat())))) {
-        const entry = this.entries.get(hash)
-        if (entry) entry.paths = paths
+      for await (const [hash, paths] of streamPaths(
+        this.repository,
+        this.storedCommits(unique(wanted.flat())),
+      )) {
+        const commit = this.known.get(hash)
+        if (commit) commit.paths = paths
       }
     }
     // What a revert names may be released, and still tells whether a breaking change was undone.
     const { graph, reached } = this.history
     const named: string[] = []
-    for (const { undoes } of this.entries.values())
-      for (const hash of undoes?.hashes ?? []) named.push(graph.resolve(hash, reached) ?? '')
+    for (const { reverts } of this.known.values())
+      for (const hash of reverts?.hashes ?? []) named.push(graph.resolve(hash, reached) ?? '')
     const undone = named.flatMap(hash => (hash === '' ? [] : [hash, ...graph.broughtBy(hash)]))
-    await this.readEntries(undone.filter(hash => !this.entries.has(hash)))
+    await this.readCommits(undone.filter(hash => !this.known.has(hash)))
   }
 
-  find = (hash: string): Entry | undefined => this.entries.get(hash)
+  find = (hash: string): ReleaseCommit | undefined => this.known.get(hash)
 
-  entriesOf(hashes: readonly string[]): Entry[] {
-    return hashes.map(this.find).filter(entry => entry !== undefined)
+  releaseCommits(hashes: readonly string[]): ReleaseCommit[] {
+    return hashes.map(this.find).filter(commit => commit !== undefined)
   }
 
-  commits(hashes: readonly string[]): StoredCommit[] {
-    return this.entriesOf(hashes).map(({ commit }) => commit as StoredCommit)
+  storedCommits(hashes: readonly string[]): StoredCommit[] {
+    return this.releaseCommits(hashes).map(({ source }) => source as StoredCommit)
   }
 
   /** `edit` changes the unreleased commits first, as when a title stands in for some of them. */
-  plan(baseline: Baseline, edit = (entries: Entry[]): Entry[] => entries): Plan {
-    return planRelease(baseline, edit(this.entriesOf(baseline.unreleased)), this.history, this.config)
+  plan(baseline: Baseline, edit = (commits: ReleaseCommit[]): ReleaseCommit[] => commits): ReleasePlan {
+    return planRelease(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history)
   }
 
-  private async readEntries(hashes: readonly string[]): Promise<void> {
+  private async readCommits(hashes: readonly string[]): Promise<void> {
     for await (const batch of streamCommits(this.repository, unique(hashes)))
-      for (const commit of batch) this.entries.set(commit.hash, entryOf(commit, this.config.types))
+      for (const commit of batch) this.known.set(commit.hash, releaseCommitOf(commit, this.history.types))
   }
 }

@@ -6,6 +6,7 @@ import type { Settings } from '../../model/config.js'
 import { nearest } from '../../util/nearest.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { groupBy, sum, unique } from '../../util/values.js'
+import { splitTag, stableVersion } from '../../util/version.js'
 import { pullNumberOf } from '../../message/pull-number.js'
 
 /** Settings that belong together, with the evidence for them. */
@@ -90,8 +91,8 @@ const ownerOf = (prefix: string): string => prefix.replace(/(?:@|[-@/]v)$/, '')
 /** `tags` are the newest first. `packages` are the names of a workspace's packages. */
 export function proposeRelease(tags: readonly string[], packages: readonly string[]): Proposal[] {
   const versions = tags.flatMap(tag => {
-    const [, prefix] = /^(|.*?[^\d.])\d+\.\d+\.\d+$/.exec(tag) ?? []
-    return prefix === undefined ? [] : [{ tag, prefix }]
+    const parts = splitTag(tag)
+    return parts && stableVersion(parts.version) ? [{ tag, prefix: parts.prefix }] : []
   })
   const recent = versions.slice(0, RECENT_COMMITS / 2)
   const prefixes = tally(recent.map(({ prefix }) => prefix)).map(([prefix]) => prefix)

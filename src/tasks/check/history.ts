@@ -5,6 +5,7 @@ import type { Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
 import type { CheckRequest } from '../../model/request.js'
 import { isReleaseBranch } from '../../release/branches.js'
+import type { Occasion } from '../../release/due.js'
 import { Versions } from '../release/versions.js'
 
 /** What the caller has already read of the refs. */
@@ -16,36 +17,43 @@ export interface KnownRefs {
 }
 
 /** What a check needs to know of the history before it judges anything. */
-export interface Survey {
+export interface CheckHistory {
   /** Null in a repository without commits. */
   project: Project | null
   versions: Versions
   /** The commits to lint, oldest first, and the commit that they start after. */
   linted: string[]
   base: string | null
-  onReleaseBranch: boolean
-  /** Whether the request's branch has this commit by now. */
-  onBranch: (commit: string) => boolean
+  /** Whether the commits are on the primary or a release branch for good, so that they cannot be reworded. */
+  landed: boolean
+  occasion: Occasion
 }
 
-/** Work on a branch that does not release is weighed as if merged. As in a merge, the head's commits come last. */
+function hasLanded(
+  { tag, direct, branch, primaryBranch, pullRequest }: CheckRequest,
+  onReleaseBranch: boolean,
+): boolean {
+  return tag !== null || (direct ? onReleaseBranch || branch === primaryBranch : pullRequest?.merged === true)
+}
+
+/** Work on a branch that does not release gets the version that merging it would give. As in a merge, the head's commits come last. */
 function tipsOf({ tips, primaryTip, head }: CheckRequest, onReleaseBranch: boolean): string[] {
   const all = onReleaseBranch || primaryTip === null ? tips : [primaryTip, ...tips]
   return all.toSorted((a, b) => Number(a === head) - Number(b === head))
 }
 
 /** `reads` names the files that the rules want in the project. */
-export async function survey(
+export async function readCheckHistory(
   repository: Repository,
   config: Config,
   request: CheckRequest,
   reads: readonly string[],
   known: KnownRefs,
-): Promise<Survey> {
-  const { head, branch, primaryBranch, tag } = request
+): Promise<CheckHistory> {
+  const { head, branch, primaryBranch, tag, mayRelease } = request
   const onReleaseBranch = isReleaseBranch(branch, primaryBranch, config.release)
   const tips = tipsOf(request, onReleaseBranch)
-  const branchTip = request.mayRelease && onReleaseBranch ? (known.branchTip ?? null) : null
+  const branchTip = mayRelease && onReleaseBranch ? (known.branchTip ?? null) : null
   const anchor = head ?? tips[0]
   const reading =
     anchor === undefined
@@ -67,7 +75,7 @@ export async function survey(
     versions.load([versions.root, ...versions.packages], linted),
   ])
   const ofBranch = branchTip === null ? null : graph.reachable([branchTip])
-  const onBranch = (commit: string): boolean =>
-    ofBranch ? graph.has(ofBranch, commit) : branch === primaryBranch
-  return { project, versions, linted, base, onReleaseBranch, onBranch }
+  const branchHas = ofBranch ? (commit: string) => graph.has(ofBranch, commit) : undefined
+  const occasion = { branch, primaryBranch, mayRelease, branchHas }
+  return { project, versions, linted, base, landed: hasLanded(request, onReleaseBranch), occasion }
 }

@@ -1,19 +1,25 @@
-/** Commits go by number here. Each has the numbers of its parents. */
+/** Commits are numbers here. This gives the parents of each. */
 type Parents = readonly (readonly number[] | undefined)[]
 
-/** Finds what merges brought, without a walk down the whole main line for each. */
-export class Lineage {
-  /** A commit's place in an order that has its ancestors before it. */
+/**
+ * Finds the commits that a merge brought. Walking all the ancestors of its first parent would take quadratic
+ * time over a long history, so two tables answer most questions of ancestry at once.
+ */
+export class MergeIndex {
+  /** A commit's position in `order`, where its ancestors come before it. */
   private readonly ranks: Uint32Array
-  /** Every rank from this one up to its own is an ancestor's. */
+  /** All commits with a rank from a commit's floor up to its own rank are its ancestors. */
   private readonly floors: Uint32Array
-  /** The length of its longest way back to a root. */
+  /** The length of a commit's longest path to a root commit. */
   private readonly depths: Uint32Array
-  /** The commits that lead to it by first parents have their start in its span, from its own start on. */
+  /**
+   * First parents form a tree, which is numbered depth first: `starts` has each commit's number, and `spans` the
+   * size of its subtree. So A follows first parents to B if A's start lies in B's span.
+   */
   private readonly starts: Uint32Array
   private readonly spans: Uint32Array
 
-  /** `order` has every commit, and what a merge brought between its first parent and itself. */
+  /** `order` has every commit, oldest first, with what a merge brought between its first parent and itself. */
   constructor(
     private readonly parents: Parents,
     order: readonly number[],
@@ -63,7 +69,7 @@ export class Lineage {
     return [...brought]
   }
 
-  /** True for nearly every commit that a branch forks from. False says nothing. */
+  /** True only if `commit` is `tip` or its ancestor. The tables miss a few ancestors, so false proves nothing. */
   private surelyReaches(tip: number, commit: number): boolean {
     const rank = this.ranks[commit] ?? 0
     const offset = (this.starts[tip] ?? 0) - (this.starts[commit] ?? 0)
@@ -73,6 +79,7 @@ export class Lineage {
     )
   }
 
+  /** The slow way, for what the tables cannot tell: walks both sides of the merge down to where they meet. */
   private walkToFork(merge: number, first: number, others: readonly number[]): number[] {
     const isBrought = new Map<number, boolean>()
     const waiting: (number[] | undefined)[] = []

@@ -1,0 +1,80 @@
+import type { NotDue } from '../model/release.js'
+import { quote } from '../util/text.js'
+import { isReleaseBranch } from './branches.js'
+import type { History } from './history.js'
+import type { ReleasePlan } from './plan.js'
+import { coreOf, isStable, type VersionTag } from './series.js'
+
+/** What decides, beside the history, whether a planned release is to be made now. */
+export interface Occasion {
+  /** Null on a detached head, a tag or a merge queue. */
+  branch: string | null
+  primaryBranch: string
+  /** False for a pull request, a merge queue, a tag and a fork's commit. */
+  mayRelease: boolean
+  /** Whether the branch has a commit by now. Unset, the primary branch is taken to have every commit, and others none. */
+  branchHas?: (commit: string) => boolean
+  /** Whether the check fails the run. */
+  failed?: boolean
+}
+
+/**
+ * The lowest later release that already holds the tips, as when an old run is run again. A branch may be merged
+ * into another before it releases, so a tag counts only if it is on this branch or has the next version's X.Y.
+ */
+function laterRelease(
+  { tags, current, stable, series }: ReleasePlan,
+  { graph, tips, reached }: History,
+  { branch, primaryBranch, branchHas = () => branch === primaryBranch }: Occasion,
+): VersionTag | undefined {
+  const sameMinor = stable.version?.replace(/\d+$/, '') ?? ''
+  const isOwnPrerelease = ({ version }: VersionTag): boolean =>
+    version.version.startsWith(`${coreOf(version)}-${series.config.prerelease ?? ''}.`)
+  const later = tags.filter(
+    tag =>
+      !graph.has(reached, tag.commit) &&
+      (current === null || tag.version.compare(current.version) > 0) &&
+      (isStable(tag) || isOwnPrerelease(tag)) &&
+      (branchHas(tag.commit) || tag.version.version.startsWith(sameMinor)),
+  )
+  return graph.firstToReach(later.reverse(), tips)
+}
+
+/** Why a release is not due, or null where it is. Every command and the action ask here. */
+export function whyNotDue(plan: ReleasePlan, history: History, occasion: Occasion): NotDue | null {
+  const { tag, takenBy, coveredBy, stable, series } = plan
+  const { branch, primaryBranch, mayRelease, failed } = occasion
+  const notDue = (code: NotDue['code'], message: string, blocker?: VersionTag | null): NotDue => ({
+    code,
+    message,
+    tag: blocker?.name ?? null,
+  })
+  if (tag === null)
+    return notDue('nothing-to-release', 'No unreleased commit calls for a release.', coveredBy)
+  if (takenBy)
+    return notDue(
+      'tag-taken',
+      `The commits call for ${stable.version ?? ''}, but the tag ${quote(takenBy.name)} already exists on other history, so nothing can be released. If this is an old commit, there is nothing to do. Otherwise choose a free version with a \`Release-As\` trailer, or revert what asks for this bump.`,
+      takenBy,
+    )
+  if (!mayRelease)
+    return notDue('event', "Nothing is due for a pull request, a merge queue, a tag or a fork's commit.")
+  if (branch === null)
+    return notDue(
+      'branch',
+      'This commit is not the tip of a branch, so nothing is due. Switch to a release branch.',
+    )
+  if (!isReleaseBranch(branch, primaryBranch, series.config))
+    return notDue(
+      'branch',
+      `${quote(branch)} is not a release branch, so nothing is due. To release from it, list it in \`release.branches\`.`,
+    )
+  const later = laterRelease(plan, history, occasion)
+  if (later)
+    return notDue(
+      'already-released',
+      `This commit has already shipped in ${quote(later.name)}, so ${quote(tag)} is not due. There is nothing to do.`,
+      later,
+    )
+  return failed ? notDue('check-failed', `${quote(tag)} is not due until the check passes.`) : null
+}

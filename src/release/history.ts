@@ -1,0 +1,14 @@
+import type { Config } from '../model/config.js'
+import type { CommitSet, Graph } from './graph.js'
+
+/** What all the series of a repository share: its commits, its tags and what each type of commit means. */
+export interface History {
+  graph: Graph
+  /** Every tag, reachable or not, with its commit. */
+  tags: ReadonlyMap<string, string>
+  /** The commits to release, taken together: the head, or the two sides of a merge that is still to be made. */
+  tips: readonly string[]
+  /** The tips and all their ancestors. */
+  reached: CommitSet
+  types: Config['types']
+}
