@@ -94,7 +94,8 @@ export class Forge {
   async handle(request, response) {
     const body = Buffer.concat(await request.toArray())
     const url = new URL(request.url, this.url)
-    const command = /^[0-9a-f]{4}command=([a-z-]+)/.exec(body.toString('latin1'))?.[1]
+    // git 2.31 sends the object format before the command.
+    const command = /[0-9a-f]{4}command=([a-z-]+)/.exec(body.toString('latin1', 0, 200))?.[1]
     const line = [request.method, url.pathname, command].filter(Boolean).join(' ')
     this.requests.push(line)
     this.credentials.push(request.headers.authorization)
