@@ -5,13 +5,14 @@ import { isPlaceholder } from '../../analysis/secrets/randomness.js'
 import { findSecrets } from '../../analysis/secrets/scan.js'
 import { quote } from '../../util/text.js'
 import { defineRule } from '../rule.js'
+import { anyWord, fileNamed, regexWith } from '../../util/regex.js'
 import { addedLines, capped, isAllowed, isSample } from './lines.js'
 
 const SETTING = /^\s*(?:export )?["']?([\w./:@-]{1,200})["']? ?[=:] ?["']?([^\s"']*)/
 const SECRET_NAME = /(?:secret|token|pass(?:word|wd)?|pwd|key|_auth|credentials?)(?:_base)?$/i
 const PUBLIC_NAME = /public|publishable|^(?:VITE|REACT_APP)_/i
-const NO_VALUE =
-  /^(?:[$<{%[].*|true|false|null|none|todo|secret|password|postgres|root|admin|(?:dev|local|encrypted).*|.{0,5})$/i
+const STAND_IN = anyWord('true false null none todo secret password postgres root admin')
+const NO_VALUE = regexWith('i')`^(?:${STAND_IN}|(?:[$<{%[]|dev|local|encrypted).*|.{0,5})$`
 
 /** Whether a line gives a password or the like a value that is not a stand-in. */
 function setsSecret(line: string): boolean {
@@ -32,7 +33,7 @@ const SENSITIVE: readonly (readonly [what: string, name: RegExp, bearsOut?: (lin
   ['a key store', /(?<!debug|truststore|cacerts)\.(?:p12|pfx|jks|keystore|kdbx)$/i],
   [
     'a file of credentials',
-    /(?:^|\/)(?:\.git-credentials|\.pgpass|\.htpasswd|\.aws\/credentials|\.vault-token|config\/master\.key)$/,
+    fileNamed('.git-credentials .pgpass .htpasswd .aws/credentials .vault-token config/master.key'),
   ],
   ['a file of credentials', /(?:^|\/)[._]netrc$/, line => /\bpassword [^$<\s]/.test(line)],
   [
@@ -42,14 +43,19 @@ const SENSITIVE: readonly (readonly [what: string, name: RegExp, bearsOut?: (lin
   ],
   [
     'a file of credentials',
-    /(?:^|\/)(?:\.npmrc|\.pypirc|credentials(?:\.(?:json|toml|ya?ml))?|secrets\.(?:json|toml|ya?ml)|(?:client_secret|service[-_]?account)[\w.-]{0,200}\.json)$/i,
+    fileNamed(
+      String.raw`
+      .npmrc .pypirc credentials (?:credentials|secrets).(?:json|toml|ya?ml)
+      (?:client_secret|service[-_]?account)[\w.-]{0,200}.json`,
+      'i',
+    ),
     line => hasPrivateKey(line) || setsSecret(line),
   ],
   ['Terraform state, which holds secrets in the clear', /\.tfstate(?:\.backup)?$/],
   ['an environment file with a secret in it', /(?:\.env|\.envrc|(?:^|\/)\.env\.[\w.-]{1,40})$/, setsSecret],
 ]
-const TEMPLATE_NAME =
-  /[._-](?:example|sample|template|tpl|dist|defaults?|schema|test|testing|ci|vault|enc)\b|^(?:example|sample|test)\./i
+const TEMPLATE_WORD = anyWord('example sample template tpl dist defaults? schema test testing ci vault enc')
+const TEMPLATE_NAME = regexWith('i')`[._-]${TEMPLATE_WORD}\b|^(?:example|sample|test)\.`
 
 let anyName: RegExp | undefined
 

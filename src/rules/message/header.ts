@@ -3,6 +3,7 @@ import type { Tier } from '../../model/commit.js'
 import type { Preset } from '../../model/config.js'
 import { quote, visibleLength } from '../../util/text.js'
 import { defineRule, option, type CommitContext } from '../rule.js'
+import { regexWith } from '../../util/regex.js'
 import { correctedHeader } from './suggestion.js'
 
 const FORM = '`type(scope): subject`'
@@ -98,8 +99,8 @@ export const autosquash = defineRule({
       : [],
 })
 
-const WIP_MARK =
-  /^(?:wip(?![\w-])(?! (?:limits?|rules?|columns?)\b)|work in progress\b|do not merge\b|draft:)|[[(](?:wip|draft|do not merge)[\])]|[-,:] wip$/i
+const WIP_OPENING = /wip(?![\w-])(?! (?:limits?|rules?|columns?)\b)|work in progress\b|do not merge\b|draft:/
+const WIP_MARK = regexWith('i')`^${WIP_OPENING}|[[(](?:wip|draft|do not merge)[\])]|[-,:] wip$`
 
 export const wip = defineRule({
   name: 'wip',
