@@ -1,11 +1,19 @@
 import type { FileEdit } from '../model/edit.js'
 import { LIMITS } from '../util/limits.js'
+import type { LineSpan } from './blame.js'
 import type { Repository } from './repository.js'
 
-export const EDIT_FORMAT = ['--raw', '--numstat', '-z', '-M', `-l${LIMITS.renameCandidates}`]
+/** Each of these overrides a setting of the user's that would change what `git log` prints. */
+const PLAIN_LOG = [
+  ...['--encoding=UTF-8', '--no-show-signature', '--no-notes', '--no-color', '--root'],
+  ...['--no-relative', '--no-ext-diff', '--no-textconv', '--src-prefix=a/', '--dst-prefix=b/'],
+  ...['--diff-algorithm=myers', '--indent-heuristic', '--ignore-submodules=none', '-O/dev/null'],
+]
+const RENAMES = ['-M', `-l${LIMITS.renameCandidates}`]
+const EDIT_FORMAT = ['--raw', '--numstat', '-z', ...RENAMES]
 
 /** Reads what `EDIT_FORMAT` prints for one commit: every file's raw entry, then every file's counts. */
-export function parseEdits(output: string): FileEdit[] {
+function parseEdits(output: string): FileEdit[] {
   const fields = output.split('\0')
   const edits: FileEdit[] = []
   for (let at = 0, counted = 0; at < fields.length; at++) {
@@ -33,4 +41,56 @@ export async function readEdits(
   return parseEdits(
     await git.text(['diff-tree', '-r', '--root', '--no-commit-id', ...EDIT_FORMAT, ...commits, '--']),
   )
+}
+
+/** Only `git log` can follow a file or some lines. All else about a commit comes from commits.ts. */
+function log({ git }: Repository, args: readonly string[]): Promise<string> {
+  return git
+    .with({ options: ['--literal-pathspecs', '-c', 'log.follow=false'] })
+    .text(['log', ...PLAIN_LOG, ...args])
+}
+
+/**
+ * What each commit did to `paths`, newest first. `follow` goes on through the renames of a single file, and `text`
+ * keeps only the edits that change how often it occurs.
+ */
+export async function readEditLog(
+  repository: Repository,
+  head: string,
+  { paths, follow, text }: { paths: readonly string[]; follow?: boolean; text?: string },
+): Promise<{ hash: string; edits: FileEdit[] }[]> {
+  const options = [...(follow ? ['--follow'] : []), ...(text ? [`-S${text}`] : [])]
+  const output = await log(repository, ['--format=%x00/%H', ...EDIT_FORMAT, ...options, head, '--', ...paths])
+  // No path starts with a slash.
+  return output
+    .split('\0/')
+    .map(record => ({ hash: record.slice(0, record.indexOf('\0')), edits: parseEdits(record) }))
+    .filter(({ edits }) => edits.length > 0)
+}
+
+/** What one commit did to some lines, and the file's path before and after it. */
+export interface LineEdit extends Record<'added' | 'deleted' | 'kept', string[]> {
+  hash: string
+  path: string
+  oldPath: string
+}
+
+/** What each commit did to the lines that `head` has in `span`, newest first. */
+export async function readLineLog(
+  repository: Repository,
+  head: string,
+  file: string,
+  { first, last }: LineSpan,
+): Promise<LineEdit[]> {
+  const output = await log(repository, ['--format=%x00%H', ...RENAMES, `-L${first},${last}:${file}`, head])
+  return output.split('\0').flatMap(record => {
+    const lines = record.split('\n')
+    const start = lines.findIndex(line => line.startsWith('@@'))
+    if (start < 0) return []
+    const after = (mark: string, among = lines.slice(start)): string[] =>
+      among.filter(line => line.startsWith(mark)).map(line => line.slice(mark.length))
+    const [path = file] = after('+++ b/', lines.slice(0, start))
+    const [oldPath = path] = after('--- a/', lines.slice(0, start))
+    return { hash: lines[0] ?? '', path, oldPath, added: after('+'), deleted: after('-'), kept: after(' ') }
+  })
 }

@@ -1,3 +1,4 @@
+import { pullNumberOf } from '../message/pull-number.js'
 import type { CommitSummary } from '../model/commit.js'
 import type { FileEdit } from '../model/edit.js'
 import { quote, shortHash } from '../util/text.js'
@@ -14,6 +15,6 @@ export const sizeOf = ({ added, deleted }: Pick<FileEdit, 'added' | 'deleted'>):
 /** `reason` is what the commit's body says first. */
 export function reasonSentence(reason: string | null, header: string): string {
   if (reason !== null) return `Its message says: ${quote(reason, Infinity)}`
-  const reference = /#\d+/.exec(header)?.[0]
+  const reference = pullNumberOf(header)?.reference
   return `Its message gives no reason${reference ? `; ${reference} may` : ''}.`
 }

@@ -1,9 +1,10 @@
-import { readFileSync } from 'node:fs'
+import { chmodSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { fileBlocks, reportOn } from '../../../src/tasks/branch/conflicts/describe.js'
-import { certainSide, parseMarked, readHunk, resolveWith } from '../../../src/tasks/branch/conflicts/hunks.js'
+import { conflictsPage } from '../../../src/render/commands/conflicts.js'
+import { certainSide, compareHunks } from '../../../src/tasks/branch/conflicts/hunks.js'
+import { linesOf, parseMarked, resolveWith } from '../../../src/tasks/branch/conflicts/markers.js'
 import { gitwise, gitwiseJson } from '../../support/cli.js'
 import { filler, TestRepository } from '../../support/repository.js'
 import { githubToken } from '../../support/tokens.js'
@@ -11,7 +12,7 @@ import { changesNothing } from './support.js'
 
 describe('a single conflict', () => {
   const read = (path, base, ours, theirs, before = '') =>
-    readHunk(path, () => before, { line: 1, base, ours, theirs })
+    compareHunks(path, [...linesOf(before), { line: 1, base, ours, theirs }])[0].difference
 
   test.each([
     ['a.js', 'a\n', 'f(x,y)\n', '\tf( x, y ) \r\n\n', 'ours'],
@@ -34,6 +35,16 @@ describe('a single conflict', () => {
 
   test('is not certain inside a string of several lines', () =>
     expect(read('a.js', 'a\n', 'b\n', '  b\n', 'const text = `\n').kind).toBe('whitespace'))
+
+  test('is not certain inside a string that only one side opens, in an earlier conflict', () => {
+    const opening = { line: 1, base: 'f(\n', ours: 'g(\n', theirs: 'f(`\n' }
+    const [, inner] = compareHunks('a.js', [
+      opening,
+      { line: 9, base: 'a\n', ours: 'b\n', theirs: ' a\n' },
+      '`)',
+    ])
+    expect(inner.difference.kind).toBe('whitespace')
+  })
 
   test.each([
     ['', 'a\n', 'b\n', { kind: 'both-added' }],
@@ -150,17 +161,52 @@ test('--apply settles what is certain, and spares what was edited by hand', asyn
   expect(read('a.js')).toContain('<<<<<<<')
 })
 
+test('--apply leaves what it could damage', async () => {
+  const texts = {
+    'string.js': text => `const tick = "\`"\nconst yaml = \`\nsteps:\n${text}\`\n`,
+    'here.sh': text => `cat <<END\n${text}END\n`,
+    'forbidden.js': text => text,
+    'noted.js': text => text,
+    'mode.js': text => text,
+  }
+  const each = text => Object.fromEntries(Object.entries(texts).map(([path, around]) => [path, around(text)]))
+  const repo = diverged(
+    { ...each('  run: a\n'), 'end.md': 'a\n', '.gitattributes': 'forbidden.js -merge\n' },
+    { ...each('run: a\n'), 'end.md': 'b' },
+    { ...each('  run: b\n'), 'end.md': 'b\n' },
+  )
+  repo.git('config', 'merge.conflictStyle', 'diff3')
+  conflict(repo, 'merge', 'topic')
+  const noted = readFileSync(join(repo.path, 'noted.js'), 'utf8').replace('=======', 'my note\n$&')
+  repo.write({ 'noted.js': noted })
+  if (process.platform === 'win32') repo.git('add', 'mode.js')
+  else chmodSync(join(repo.path, 'mode.js'), 0o755)
+  expect(await changesNothing(repo, ['conflicts', '--apply', '--yes'], 0)).toContain('none is certain')
+})
+
+test('--apply keeps the bytes of the side it takes', async () => {
+  const taken = Buffer.from('n = 1 // \xe9', 'latin1')
+  const repo = diverged({ 'a.js': 'n = 0\n' }, { 'a.js': 'n=0\n' }, { 'a.js': taken })
+  conflict(repo, 'merge', 'topic')
+  await gitwiseJson(repo, ['conflicts', '--apply', '--yes'])
+  expect(readFileSync(join(repo.path, 'a.js')).equals(taken)).toBe(true)
+})
+
+test('--apply puts everything back when a file cannot be written', async () => {
+  const each = text => ({ 'a.js': text, 'b.js': text })
+  const repo = diverged(each('n = 0\n'), each('n=0\n'), each('n = 1\n'))
+  conflict(repo, 'merge', 'topic')
+  repo.write({ '.git/info/attributes': 'b.js filter=broken\n' })
+  for (const [name, value] of Object.entries({ clean: 'cat', smudge: 'false', required: 'true' }))
+    repo.git('config', `filter.broken.${name}`, value)
+  await changesNothing(repo, ['conflicts', '--apply', '--yes'], 3)
+})
+
 describe('the account of a file', () => {
   const version = { mode: '100644', id: 'a' }
-  const sides = {
-    operation: 'cherry-pick',
-    base: 'b',
-    ours: { label: '`main`' },
-    theirs: { label: 'the pick' },
-  }
-  const side = (edit = null, commits = []) => ({ edit, commits, heirs: [] })
-  const commit = { hash: 'abcdef12', header: 'fix: a', author: 'A', date: '2026-01-01', inConflict: true }
-  const hunk = (reading, ours = 'b\n') => ({ line: 1, base: 'a\n', ours, theirs: 'c\n', reading })
+  const side = (edit = null, commits = []) => ({ edit, commits, grown: [] })
+  const commit = { hash: '1234567abc', header: 'fix: a', author: 'A', date: '2026-01-01', inConflict: true }
+  const hunk = (reading, ours = 'b\n') => ({ line: 1, base: 'a\n', ours, theirs: 'c\n', difference: reading })
   const account = ({ file = {}, ...given }, showsAll = false) => {
     const examined = {
       content: { markers: [], edited: false },
@@ -169,24 +215,20 @@ describe('the account of a file', () => {
       theirs: side(),
       missing: [],
       settled: null,
+      typedPath: 'a.js',
       ...given,
       file: { path: 'a.js', base: version, ours: version, theirs: version, ...file },
     }
-    return JSON.stringify(
-      fileBlocks(
-        reportOn(examined, sides, path => path),
-        sides,
-        showsAll,
-      ),
-    )
+    const conflicts = { operation: 'cherry-pick', branch: 'main', commit, hasBase: true, files: [examined] }
+    return JSON.stringify(conflictsPage(conflicts, showsAll ? 'verbose' : 'normal').blocks)
   }
 
   test.each([
     [{ kind: 'same', take: 'ours' }, 'the same change.'],
     [{ kind: 'same-but-layout', take: 'ours' }, 'layout of `main`'],
-    [{ kind: 'includes', take: 'theirs' }, "The pick has the other side's change"],
+    [{ kind: 'includes', take: 'theirs' }, "1234567 has the other side's change"],
     [{ kind: 'both-added' }, 'Keep both'],
-    [{ kind: 'removed', by: 'theirs' }, 'The pick removed or moved the lines that `main` changed'],
+    [{ kind: 'removed', by: 'theirs' }, '1234567 removed or moved the lines that `main` changed'],
     [{ kind: 'removed', by: 'ours' }, '`main` does not have the lines'],
     [{ kind: 'separate', combined: 'b c\n' }, 'both     b c'],
     [{ kind: 'versions' }, 'The higher'],
@@ -198,7 +240,7 @@ describe('the account of a file', () => {
     [{ file: { path: 'flake.lock' } }, 'your package manager'],
     [{ file: { base: undefined } }, "file's mode"],
     [{ file: { ours: undefined, theirs: undefined } }, 'Neither side'],
-    [{ file: { base: undefined, ours: undefined } }, 'The pick added a file where `main`'],
+    [{ file: { base: undefined, ours: undefined } }, '1234567 added a file where `main`'],
     [{ file: { ours: undefined }, missing: [commit] }, '`main` never had'],
     [
       { file: { theirs: undefined }, ours: side({ status: 'R', from: 'z.js', path: 'a.js' }) },

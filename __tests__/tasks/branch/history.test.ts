@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { beforeAll, expect, test } from '@jest/globals'
-import { historyBlocks } from '../../../src/tasks/branch/history/describe.js'
+import { historyPage } from '../../../src/render/commands/history.js'
 import { gitwise, gitwiseJson } from '../../support/cli.js'
 import { filler, TestRepository } from '../../support/repository.js'
 
@@ -79,6 +79,25 @@ test.each([
   }),
 )
 
+test("does not depend on the user's git settings", async () => {
+  const queries = [['src/cart.js'], ['src'], ['--symbol', 'round'], ['--symbol', 'cents, 2']]
+  const ask = () => Promise.all(queries.map(args => gitwiseJson(repo, ['history', ...args])))
+  const settings = Object.entries({
+    'i18n.logOutputEncoding': 'UTF-16',
+    'blame.ignoreRevsFile': 'missing',
+    'diff.orderFile': 'missing',
+    'diff.noprefix': 'true',
+    'diff.renames': 'false',
+    'log.showRoot': 'false',
+    'log.follow': 'true',
+    'color.ui': 'always',
+    'grep.column': 'true',
+  })
+  const before = await ask()
+  for (const [name, value] of settings) repo.git('config', name, value)
+  expect(await ask()).toEqual(before)
+})
+
 test('shows only the key commits unless all are asked for', () => {
   const event = (day, more) => ({
     hash: `${day}`,
@@ -107,7 +126,7 @@ test('shows only the key commits unless all are asked for', () => {
     changesWith: [],
   }
   const shown = all =>
-    JSON.stringify(historyBlocks({ symbol: 'total', path: 'a.js', line: 3, notes: [] }, timeline, all))
+    JSON.stringify(historyPage({ symbol: 'total', path: 'a.js', line: 3, ...timeline }, all).blocks)
   expect(shown(false)).toMatch(
     /a.js:3.*4 in no stable release.*copy of `b.js`.*3 commits that shaped.*rc.1.*deleted.*brought back.*over a year/,
   )

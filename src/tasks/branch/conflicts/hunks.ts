@@ -1,52 +1,13 @@
-import { differOnlyInLayout, differOnlyInWhitespace } from './whitespace.js'
-
-export type SideName = 'ours' | 'theirs'
-
-/** One conflict in a file. Each text keeps its line ends. */
-export interface Hunk {
-  /** The line of its first marker. */
-  line: number
-  ours: string
-  base: string
-  theirs: string
-}
-
-/** A file with conflict markers: the text that merged, and the conflicts in between. */
-export type Marked = (string | Hunk)[]
-
-export type Reading =
-  | { kind: 'same' | 'same-but-layout' | 'layout' | 'includes'; take: SideName }
-  | { kind: 'separate'; combined: string }
-  | { kind: 'whitespace' | 'both-added' | 'versions' | 'overlap' }
-  | { kind: 'removed'; by: SideName }
-
-export const otherSide = (side: SideName): SideName => (side === 'ours' ? 'theirs' : 'ours')
-export const hunksOf = (marked: Marked): Hunk[] => marked.filter(piece => typeof piece !== 'string')
-export const linesOf = (text: string): string[] =>
-  text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/)
-
-/** The markers of one conflict are as long as its first, which is at least `size`. */
-export function parseMarked(text: string, size: number): Marked {
-  const pieces: Marked = []
-  let open: { hunk: Hunk; part: SideName | 'base'; size: number } | null = null
-  for (const [at, line] of text.split(/(?<=\n)/).entries()) {
-    const marker = /^(?:<+|\|+|=+|>+)(?=\s|$)/.exec(line)?.[0] ?? ''
-    if (!open) {
-      if (marker.startsWith('<') && marker.length >= size)
-        open = { hunk: { line: at + 1, ours: '', base: '', theirs: '' }, part: 'ours', size: marker.length }
-      else pieces.push(line)
-    } else if (marker.length !== open.size || marker.startsWith('<')) open.hunk[open.part] += line
-    else if (marker.startsWith('>')) {
-      pieces.push(open.hunk)
-      open = null
-    } else open.part = marker.startsWith('|') ? 'base' : 'theirs'
-  }
-  return open ? [...pieces, open.hunk] : pieces
-}
-
-export function resolveWith(marked: Marked, choose: (hunk: Hunk) => SideName): string {
-  return marked.map(piece => (typeof piece === 'string' ? piece : piece[choose(piece)])).join('')
-}
+import { linesWithoutLayout } from '../../../languages/layout.js'
+import {
+  otherSide,
+  type ConflictedFile,
+  type Difference,
+  type Hunk,
+  type Side,
+  type Stage,
+} from '../../../model/conflicts.js'
+import { linesOf, resolveWith, type Marked } from './markers.js'
 
 const wordsOf = (text: string): string[] => text.match(/[\w.\u0080-\u00ff]+|[^]/g) ?? []
 
@@ -81,12 +42,10 @@ function combine({ base, ours, theirs }: Hunk): string | null {
 }
 
 /** Whether `side` adds every line that the other side adds, and removes every line that it removes. */
-function includesOther(hunk: Hunk, side: SideName): boolean {
-  const [base, own, other] = [
-    new Set(linesOf(hunk.base)),
-    new Set(linesOf(hunk[side])),
-    new Set(linesOf(hunk[otherSide(side)])),
-  ]
+function includesOther(hunk: Hunk, side: Side): boolean {
+  const distinct = (text: string): Set<string> =>
+    new Set(linesOf(text).map(line => line.replace(/\r?\n$/, '')))
+  const [base, own, other] = [distinct(hunk.base), distinct(hunk[side]), distinct(hunk[otherSide(side)])]
   const added = [...other].filter(line => !base.has(line))
   return (
     added.length > 0 &&
@@ -96,20 +55,22 @@ function includesOther(hunk: Hunk, side: SideName): boolean {
   )
 }
 
-const SIDES: readonly SideName[] = ['ours', 'theirs']
+const SIDES: readonly Side[] = ['ours', 'theirs']
 const withoutVersions = (text: string): string =>
   text.replace(/\b\d{1,9}\.\d{1,9}\.\d{1,9}(?:-[\w.]{1,40})?/g, '0')
 
-/** What kind of conflict this is. `before` gives the text above it, which tells whether it lies in a string. */
-export function readHunk(path: string, before: () => string, hunk: Hunk): Reading {
+const withoutSpace = (text: string): string => text.replace(/[ \t\r\n]+/g, '')
+
+/** `withoutLayout` gives a part of the hunk without the white space that certainly means nothing. */
+function differenceIn(hunk: Hunk, withoutLayout: (stage: Stage) => string): Difference {
   const { base, ours, theirs } = hunk
   if (ours === theirs) return { kind: 'same', take: 'ours' }
-  const isLayout = (a: string, b: string): boolean =>
-    differOnlyInWhitespace(a, b) && differOnlyInLayout(path, before(), a, b)
-  if (isLayout(ours, theirs)) return { kind: 'same-but-layout', take: 'ours' }
-  const relaid = SIDES.find(side => isLayout(base, hunk[side]))
-  if (relaid) return { kind: 'layout', take: otherSide(relaid) }
-  if (differOnlyInWhitespace(ours, theirs) || SIDES.some(side => differOnlyInWhitespace(base, hunk[side])))
+  const onlySpace = (a: Stage, b: Stage): boolean => withoutSpace(hunk[a]) === withoutSpace(hunk[b])
+  const onlyLayout = (a: Stage, b: Stage): boolean => onlySpace(a, b) && withoutLayout(a) === withoutLayout(b)
+  if (onlyLayout('ours', 'theirs')) return { kind: 'same-but-layout', take: 'ours' }
+  const reformatted = SIDES.find(side => onlyLayout('base', side))
+  if (reformatted) return { kind: 'layout', take: otherSide(reformatted) }
+  if (onlySpace('ours', 'theirs') || SIDES.some(side => onlySpace('base', side)))
     return { kind: 'whitespace' }
   const wider = SIDES.find(side => includesOther(hunk, side))
   if (wider) return { kind: 'includes', take: wider }
@@ -121,7 +82,28 @@ export function readHunk(path: string, before: () => string, hunk: Hunk): Readin
   return { kind: withoutVersions(ours) === withoutVersions(theirs) ? 'versions' : 'overlap' }
 }
 
+/** How the sides of each conflict differ. Whether white space lies in a string is read from each side's whole file. */
+export function compareHunks(path: string, marked: Marked): ConflictedFile['hunks'] {
+  const files: Partial<Record<Stage, string[]>> = {}
+  const linesAbove = { base: 0, ours: 0, theirs: 0 }
+  return marked.flatMap(piece => {
+    const size = (stage: Stage): number => (typeof piece === 'string' ? 1 : linesOf(piece[stage]).length)
+    const withoutLayout = (stage: Stage): string =>
+      (files[stage] ??= linesWithoutLayout(
+        path,
+        resolveWith(marked, () => stage),
+      ))
+        .slice(linesAbove[stage], linesAbove[stage] + size(stage))
+        .filter(Boolean)
+        .join('\n')
+    const compared =
+      typeof piece === 'string' ? [] : [{ ...piece, difference: differenceIn(piece, withoutLayout) }]
+    for (const stage of ['base', ...SIDES] as const) linesAbove[stage] += size(stage)
+    return compared
+  })
+}
+
 /** The side to take, where that is beyond doubt. */
-export function certainSide(reading: Reading): SideName | null {
-  return 'take' in reading && reading.kind !== 'includes' ? reading.take : null
+export function certainSide(difference: Difference): Side | null {
+  return 'take' in difference && difference.kind !== 'includes' ? difference.take : null
 }

@@ -1,26 +1,35 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Repository } from '../../../git/repository.js'
+import { checkOutStaged, readUnmerged, restoreUnmerged, stageSettled } from '../../../git/unmerged.js'
+import type { ConflictedFile, Conflicts, Difference, Unmerged } from '../../../model/conflicts.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
 import { withSignalsHeld } from '../../signals.js'
-import { readContent, readUnmerged, readWorkFile, STAGES, type Unmerged } from './content.js'
-import type { Examined } from './examine.js'
+import { mergedMode, readContent, readWorkFile, type Content } from './content.js'
+import { certainSide } from './hunks.js'
+import { GIT_MARKER_SIZE, hunksOf, parseMarked, resolveWith } from './markers.js'
 
-/** The lines for `update-index --index-info` that make a path unmerged again. */
-function stagesOf(file: Unmerged): string[] {
-  const versions = STAGES.flatMap((stage, at) =>
-    file[stage] ? `${file[stage].mode} ${file[stage].id} ${at + 1}\t${file.path}\0` : [],
-  )
-  return [`0 ${'0'.repeat(file.ours?.id.length ?? 0)}\t${file.path}\0`, ...versions]
+/** The file without its conflicts, if the outcome of each is beyond doubt. */
+export function settledVersion(
+  file: Unmerged,
+  content: Content | null,
+  differences: readonly Difference[],
+): ConflictedFile['settled'] {
+  const [mode, choices] = [mergedMode(file), differences.map(certainSide)]
+  if (!content || content.edited || mode === null || choices.includes(null)) return null
+  // Without markers, git stopped for a reason that the lines do not show, such as an attribute that forbids merging them.
+  if ((choices.length === 0 || content.markers.length === 0) && file.ours?.id !== file.theirs?.id) return null
+  const text = resolveWith(content.marked, at => choices[at] ?? 'ours')
+  // A side can hold the markers of another conflict, as when a rename and an addition meet at one path.
+  return hunksOf(parseMarked(text, GIT_MARKER_SIZE)).length > 0 ? null : { mode, text }
 }
 
 /** Writes and stages each file that is certain: all of them, or none. */
-export async function applySettled(repository: Repository, examined: readonly Examined[]): Promise<void> {
-  const { userGit, root } = repository
+export async function applySettled(repository: Repository, { files }: Conflicts): Promise<void> {
   const now = new Map((await readUnmerged(repository)).map(file => [file.path, JSON.stringify(file)]))
-  const changes: { file: Unmerged; entry: string; before: Buffer }[] = []
-  for (const { file, settled } of examined) {
+  const changes: (Unmerged & { mode: string; text: string; before: Buffer })[] = []
+  for (const { file, settled } of files) {
     if (!settled) continue
     const before = readWorkFile(repository, file.path)
     if (
@@ -29,28 +38,23 @@ export async function applySettled(repository: Repository, examined: readonly Ex
       (await readContent(repository, file))?.edited
     )
       throw new CannotError(`${quote(file.path, 200)} has changed since the plan was made. Run this again.`)
-    const id = await userGit.text(
-      ['hash-object', '-w', '--no-filters', '--stdin'],
-      Buffer.from(settled.text, 'latin1'),
-    )
-    changes.push({ file, entry: `${settled.mode} ${id} 0\t${file.path}\0`, before })
+    changes.push({ ...file, ...settled, before })
   }
-  const updateIndex = (entries: readonly string[]): Promise<string> =>
-    userGit.text(['update-index', '-z', '--index-info'], entries.join(''))
   await withSignalsHeld(async signal => {
-    await updateIndex(changes.map(({ entry }) => entry))
+    await stageSettled(repository, changes)
     try {
-      // Git writes the files, so that they get the line ends and filters of any checkout.
-      await userGit.text(
-        ['checkout-index', '--force', '--index', '-z', '--stdin'],
-        changes.map(({ file }) => `${file.path}\0`).join(''),
+      signal.throwIfAborted()
+      await checkOutStaged(
+        repository,
+        changes.map(({ path }) => path),
       )
       signal.throwIfAborted()
     } catch (error) {
-      await updateIndex(changes.flatMap(({ file }) => stagesOf(file)))
-      for (const { file, before } of changes)
-        if (!readWorkFile(repository, file.path)?.equals(before))
-          writeFileSync(join(root ?? '', file.path), before)
+      // The files come first, because the index may be locked.
+      for (const { path, before } of changes)
+        if (!readWorkFile(repository, path)?.equals(before))
+          writeFileSync(join(repository.root ?? '', path), before)
+      await restoreUnmerged(repository, changes)
       signal.throwIfAborted()
       throw error
     }

@@ -1,122 +1,75 @@
-import { existsSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
-import type { Place } from '../../../git/place.js'
+import { listCommits, type Selection } from '../../../git/commits.js'
+import { readPlace } from '../../../git/place.js'
 import { findCommits, mergeBase } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
-import { quote, shortHash } from '../../../util/text.js'
-import { mention, readLog } from '../shared/log.js'
+import { readRebaseState } from '../../../git/unmerged.js'
+import type { Side, Stopped } from '../../../model/conflicts.js'
 
-export interface Side {
-  /** As it stands in a sentence. */
-  label: string
-  /** The commit whose files it has. Null where git keeps no record. */
-  tip: string | null
-  /** The revisions that select its commits. */
-  range: string[]
-  /** Whether it is the primary branch, being merged into another. */
-  isPrimary?: boolean
+/** One side of a conflict. Its files are those of `to`, and it began with those of `from`. Null is unknown. */
+export interface SideHistory {
+  from: string | null
+  to: string | null
+  commits: Selection
 }
 
-/** What is being combined. `ours` and `theirs` are git's words, as in `git checkout --ours`. */
-export interface Sides {
-  operation: 'merge' | 'rebase' | 'cherry-pick' | 'revert' | 'am' | null
-  summary: string
-  base: string | null
-  ours: Side
-  theirs: Side
-  /** For a cherry-pick: the revisions of what came before the picked commit and is not here. */
-  missing: string[]
+export interface Sides extends Record<Side, SideHistory> {
+  stopped: Stopped
+  /** For a cherry-pick: what came before the picked commit and is not here. */
+  missing: Selection
 }
 
-/** The branch or tag that points at a commit, other than the current branch. */
-function nameOf({ refs, branch, primaryBranch }: Place, hash: string, not = branch): string {
-  const names = [...refs.branches, ...refs.remoteBranches, ...refs.tags]
-    .filter(([name, tip]) => tip === hash && name !== not && !name.endsWith('/HEAD'))
-    .map(([name]) => name)
-  const name = names.find(each => each === primaryBranch) ?? names[0]
-  return name === undefined ? shortHash(hash) : quote(name)
-}
+const NONE: Selection = { tips: [] }
+const UNKNOWN: SideHistory = { from: null, to: null, commits: NONE }
+const HEADS = ['MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD']
 
-export async function readSides(repository: Repository, place: Place): Promise<Sides> {
-  const stateFile = (name: string): string | undefined =>
-    ['rebase-merge', 'rebase-apply']
-      .map(folder => join(repository.gitDir, folder, name))
-      .filter(path => existsSync(path))
-      .map(path => readFileSync(path, 'utf8').trim())[0]
-  const [merged, replayed, picked, reverted] = await findCommits(repository, [
-    'MERGE_HEAD',
-    'REBASE_HEAD',
-    'CHERRY_PICK_HEAD',
-    'REVERT_HEAD',
+const upTo = (tip: string, ...exclude: string[]): Selection => ({ tips: [tip], exclude })
+
+/** What is being combined with what. */
+export async function readSides(repository: Repository): Promise<Sides> {
+  const [place, [merged, replayed, picked, reverted]] = await Promise.all([
+    readPlace(repository),
+    findCommits(repository, HEADS),
   ])
+  const { refs, primaryBranch, primaryTips } = place
   const head = place.head ?? ''
-  const here = place.branch === null ? 'HEAD' : quote(place.branch)
-  const onto = stateFile('onto')
+  const rebase = readRebaseState(repository)
+  const named = (hash: string, branch: string | null): Pick<Stopped, 'branch' | 'other'> => {
+    const names = [...refs.branches, ...refs.remoteBranches, ...refs.tags]
+      .filter(([name, tip]) => tip === hash && name !== branch && !name.endsWith('/HEAD'))
+      .map(([name]) => name)
+    const name = names.includes(primaryBranch) ? primaryBranch : names[0]
+    return { branch, other: { hash, name, isPrimary: primaryTips.includes(hash) } }
+  }
 
   if (merged) {
-    const label = nameOf(place, merged)
+    const from = await mergeBase(repository, head, [merged])
     return {
-      operation: onto ? 'rebase' : 'merge',
-      summary: `Merging ${label} into ${here}.`,
-      base: await mergeBase(repository, head, [merged]),
-      ours: { label: here, tip: head, range: [head, `^${merged}`] },
-      theirs: {
-        label,
-        tip: merged,
-        range: [merged, `^${head}`],
-        isPrimary: place.primaryTips.includes(merged),
-      },
-      missing: [],
+      stopped: { operation: rebase.onto ? 'rebase' : 'merge', ...named(merged, place.branch) },
+      ours: { from, to: head, commits: upTo(head, merged) },
+      theirs: { from, to: merged, commits: upTo(merged, head) },
+      missing: NONE,
     }
   }
   // REBASE_HEAD can outlive its rebase.
-  const single = picked ?? reverted ?? (onto ? replayed : null)
-  const [commit] = await readLog(repository, single ? [single] : [], { options: ['--no-walk'] })
+  const single = picked ?? reverted ?? (rebase.onto ? replayed : null)
+  const [commit] = await listCommits(repository, { tips: single ? [single] : [], tipsOnly: true })
   if (!commit) {
-    const isPatch = stateFile('applying') !== undefined
-    return {
-      operation: isPatch ? 'am' : null,
-      summary: isPatch
-        ? `Applying a patch to ${here}.`
-        : 'No merge is under way, so this comes from a stash, a squash merge or a patch.',
-      base: null,
-      ours: { label: here, tip: head, range: [] },
-      theirs: { label: isPatch ? 'the patch' : 'the incoming change', tip: null, range: [] },
-      missing: [],
-    }
+    const stopped: Stopped = { operation: rebase.isPatch ? 'am' : null, branch: place.branch }
+    return { stopped, ours: UNKNOWN, theirs: UNKNOWN, missing: NONE }
   }
   const { hash, parents } = commit
   const parent = parents[0] ?? null
-  const ours = { label: here, tip: head, range: [head, `^${hash}`] }
-  const theirs = { label: shortHash(hash), tip: hash, range: [hash, ...parents.map(each => `^${each}`)] }
-  if (reverted)
-    return {
-      operation: 'revert',
-      summary: `Reverting ${mention(commit)} on ${here}.`,
-      base: hash,
-      ours,
-      theirs: { ...theirs, label: `the revert of ${theirs.label}`, tip: parent },
-      missing: [],
-    }
-  if (!onto) {
-    const missing = parent === null ? [] : [parent, `^${head}`]
-    return {
-      operation: 'cherry-pick',
-      summary: `Picking ${mention(commit)} onto ${here}.`,
-      base: parent,
-      ours,
-      theirs,
-      missing,
-    }
-  }
-  const branch = /^refs\/heads\/(.*)/.exec(stateFile('head-name') ?? '')?.[1]
-  const target = nameOf(place, onto, branch)
+  // A replayed commit's parent has its branch's earlier commits, so our work is counted from the fork.
+  const fork = reverted ? hash : parent && (await mergeBase(repository, parent, [head]))
+  const [from, to] = reverted ? [hash, parent] : [parent, hash]
+  const stopped: Stopped =
+    rebase.onto && !reverted
+      ? { operation: 'rebase', commit, ...named(rebase.onto, rebase.branch ?? null) }
+      : { operation: reverted ? 'revert' : 'cherry-pick', commit, branch: place.branch }
   return {
-    operation: 'rebase',
-    summary: `Rebasing ${branch ? quote(branch) : 'HEAD'} onto ${target}, stopped at ${mention(commit)}. In a rebase, "ours" is ${target} with what is replayed so far, and "theirs" is your own commit.`,
-    base: parent,
-    ours: { ...ours, label: target },
-    theirs: { ...theirs, label: `your commit${branch ? ` on ${quote(branch)}` : ''}` },
-    missing: [],
+    stopped,
+    ours: { from: fork, to: head, commits: upTo(head, hash) },
+    theirs: { from, to, commits: upTo(hash, ...parents) },
+    missing: stopped.operation === 'cherry-pick' && parent ? upTo(parent, head) : NONE,
   }
 }

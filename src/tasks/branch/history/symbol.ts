@@ -1,52 +1,51 @@
 import { kindOfPath } from '../../../analysis/diff/kinds.js'
+import type { LineSpan } from '../../../git/blame.js'
+import { findLines, readFileAt } from '../../../git/contents.js'
+import { readEdits, readLineLog } from '../../../git/edits.js'
+import { findCommit } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
-import { definitionOn, endOfDefinition } from '../../../languages/definitions.js'
+import { definitionOn, endOfDefinition, type Definition } from '../../../languages/definitions.js'
+import type { CommitEdit } from '../../../model/history.js'
 import { escapePattern } from '../../../util/regex.js'
-import { PLAIN_LOG, type Touch } from './trail.js'
 
-export interface Definition {
+export interface Location {
   path: string
   line: number
 }
 
 const MOST_MOVES = 10
 
-function rankOf(path: string, line: string, name: string): number {
-  const definition = definitionOn(path, line)
-  if (definition?.name !== name) return 0
-  return definition.sort === 'variable' ? 1 : definition.isNested ? 2 : definition.isPublic ? 4 : 3
+/** Source files come before others, and then public definitions before private and local ones. */
+function rankOf(path: string, { sort, isNested, isPublic }: Definition): number {
+  return (
+    (kindOfPath(path) === 'source' ? 10 : 0) + (sort === 'variable' ? 1 : isNested ? 2 : isPublic ? 4 : 3)
+  )
 }
 
-/** The likeliest first: in source files, then exported before local. */
+/** Where a commit defines a name, the likeliest place first. */
 export async function findDefinitions(
-  { git }: Repository,
+  repository: Repository,
   commit: string,
   name: string,
-  paths: readonly string[],
-): Promise<Definition[]> {
-  const output = await git
-    .with({ options: ['--literal-pathspecs'] })
-    .lookUp(['grep', '-z', '-n', '-I', '-F', '--no-color', '--no-column', '-e', name, commit, '--', ...paths])
-  return (output?.split('\n') ?? [])
-    .flatMap(hit => {
-      const [where = '', line, text = ''] = hit.split('\0')
-      const path = where.slice(commit.length + 1)
-      const [rank, kind] = [rankOf(path, text, name), kindOfPath(path)]
-      return rank === 0 || kind === 'docs'
-        ? []
-        : { path, line: Number(line), rank: rank + (kind === 'source' ? 10 : 0) }
+  paths: readonly string[] = [],
+): Promise<Location[]> {
+  return (await findLines(repository, commit, name, paths))
+    .flatMap(({ path, line, text }) => {
+      const definition = definitionOn(path, text)
+      if (definition?.name !== name || kindOfPath(path) === 'docs') return []
+      return { path, line, rank: rankOf(path, definition) }
     })
     .sort((a, b) => b.rank - a.rank)
     .map(({ path, line }) => ({ path, line }))
 }
 
 export async function spanOf(
-  { git }: Repository,
+  repository: Repository,
   commit: string,
-  { path, line }: Definition,
-): Promise<string> {
-  const lines = (await git.text(['cat-file', 'blob', `${commit}:${path}`])).split('\n')
-  return `${line},${endOfDefinition(lines, line)}`
+  { path, line }: Location,
+): Promise<LineSpan> {
+  const lines = (await readFileAt(repository, commit, path)).toString().split('\n')
+  return { first: line, last: endOfDefinition(lines, line) }
 }
 
 /** The commits that changed a definition's lines, back to the one that wrote it. */
@@ -54,69 +53,44 @@ async function lineTrail(
   repository: Repository,
   commit: string,
   name: string,
-  definition: Definition,
-): Promise<Touch[]> {
-  const range = `-L${await spanOf(repository, commit, definition)}:${definition.path}`
-  const output = await repository.git.text([...PLAIN_LOG, '--format=%x00%H', '-M', range, commit])
-  const mention = new RegExp(String.raw`(?<![\w$])${escapePattern(name)}(?![\w$])`)
-  const touches: Touch[] = []
-  for (const record of output.split('\0')) {
-    const lines = record.split('\n')
-    const start = lines.findIndex(line => line.startsWith('@@'))
-    if (start < 0) continue
-    const pathAfter = (mark: string): string | undefined =>
-      lines
-        .slice(0, start)
-        .find(line => line.startsWith(mark))
-        ?.slice(mark.length)
-    const [path = definition.path, before = path] = [pathAfter('+++ b/'), pathAfter('--- a/')]
-    const [added = [], deleted = [], kept = []] = ['+', '-', ' '].map(sign =>
-      lines.slice(start).filter(line => line.startsWith(sign)),
-    )
-    const names = (among: readonly string[]): boolean => among.some(line => mention.test(line))
+  location: Location,
+): Promise<CommitEdit[]> {
+  const edits = await readLineLog(
+    repository,
+    commit,
+    location.path,
+    await spanOf(repository, commit, location),
+  )
+  const word = new RegExp(String.raw`(?<![\w$])${escapePattern(name)}(?![\w$])`)
+  const hasName = (lines: readonly string[]): boolean => lines.some(line => word.test(line))
+  const trail: CommitEdit[] = []
+  for (const { hash, path, oldPath, added, deleted, kept } of edits) {
     // Git goes on through whatever stood in these lines before. That is the same thing only if most of it stayed.
-    const begins =
-      names(added) &&
-      !names(deleted) &&
-      !names(kept) &&
-      kept.filter(line => /\w/.test(line)).length < added.length
-    const status = begins ? 'A' : before === path ? 'M' : 'R'
-    touches.push({
-      hash: lines[0] ?? '',
-      path,
-      status,
-      from: status === 'R' ? before : null,
-      added: added.length,
-      deleted: deleted.length,
-    })
+    const isMostlyNew = kept.filter(line => /\w/.test(line)).length < added.length
+    const begins = isMostlyNew && hasName(added) && !hasName([...deleted, ...kept])
+    const status = begins ? 'A' : oldPath === path ? 'M' : 'R'
+    const from = status === 'R' ? oldPath : null
+    trail.push({ hash, path, status, from, added: added.length, deleted: deleted.length })
     if (begins) break
   }
-  return touches
+  return trail
 }
 
 /** Where a commit that seems to write a definition took it from. */
-async function formerPlace(
+async function formerLocation(
   repository: Repository,
-  { hash, path }: Touch,
+  { hash, path }: CommitEdit,
   name: string,
-): Promise<Definition | undefined> {
-  const changed = await repository.git.text([
-    'diff-tree',
-    '-r',
-    '-z',
-    '--no-commit-id',
-    '--name-only',
-    '--no-renames',
-    hash,
-  ])
-  if (changed === '') return undefined
-  const paths = new Set(changed.split('\0'))
+): Promise<Location | undefined> {
+  const paths = (await readEdits(repository, hash)).flatMap(edit => [edit.path, edit.from])
+  // A root commit has no parent to look in.
+  if (!(await findCommit(repository, `${hash}^`))) return undefined
   const [before, after] = await Promise.all([
-    findDefinitions(repository, `${hash}^`, name, []),
-    findDefinitions(repository, hash, name, []),
+    findDefinitions(repository, `${hash}^`, name),
+    findDefinitions(repository, hash, name),
   ])
   const stays = new Set(after.map(each => each.path))
-  return before.find(each => paths.has(each.path) && (each.path === path || !stays.has(each.path)))
+  return before.find(each => paths.includes(each.path) && (each.path === path || !stays.has(each.path)))
 }
 
 /** Newest first, across renames of its file and moves between files. */
@@ -124,16 +98,16 @@ export async function symbolTrail(
   repository: Repository,
   commit: string,
   name: string,
-  definition: Definition,
+  location: Location,
   moves = 0,
-): Promise<Touch[]> {
-  const touches = await lineTrail(repository, commit, name, definition)
-  const oldest = touches.at(-1)
-  const former = oldest && moves < MOST_MOVES && (await formerPlace(repository, oldest, name))
-  if (!former) return touches
+): Promise<CommitEdit[]> {
+  const trail = await lineTrail(repository, commit, name, location)
+  const oldest = trail.at(-1)
+  const former = oldest && moves < MOST_MOVES && (await formerLocation(repository, oldest, name))
+  if (!former) return trail
   const move = former.path === oldest.path ? { status: 'M', from: null } : { status: 'R', from: former.path }
   return [
-    ...touches.slice(0, -1),
+    ...trail.slice(0, -1),
     { ...oldest, ...move },
     ...(await symbolTrail(repository, `${oldest.hash}^`, name, former, moves + 1)),
   ]

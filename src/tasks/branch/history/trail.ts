@@ -1,56 +1,32 @@
+import { readEditLog, readEdits } from '../../../git/edits.js'
 import type { Repository } from '../../../git/repository.js'
+import type { FileEdit } from '../../../model/edit.js'
+import type { CommitEdit } from '../../../model/history.js'
 import { groupBy, sum } from '../../../util/values.js'
-import { EDIT_FORMAT, parseEdits, readEdits, type Edit } from '../shared/edits.js'
 
-/** What one commit did to the thing that is followed. */
-export interface Touch extends Edit {
-  hash: string
-}
-
-/** Each of these turns off a setting of the user's that would change the output. */
-export const PLAIN_LOG = [
-  'log',
-  '--no-show-signature',
-  '--no-notes',
-  '--no-color',
-  '--no-relative',
-  '--no-ext-diff',
-  '--no-textconv',
-  '--root',
-]
 const MOST_MOVES = 20
 
-async function logEdits(
-  { git }: Repository,
-  args: readonly string[],
-): Promise<{ hash: string; edits: Edit[] }[]> {
-  const output = await git
-    .with({ options: ['--literal-pathspecs', '-c', 'log.follow=false'] })
-    .text([...PLAIN_LOG, '--format=%x00/%H', ...EDIT_FORMAT, ...args])
-  // No path starts with a slash.
-  return output
-    .split('\0/')
-    .map(record => ({ hash: record.slice(0, record.indexOf('\0')), edits: parseEdits(record) }))
-    .filter(({ edits }) => edits.length > 0)
-}
-
-const total = (edits: readonly Edit[]): Pick<Edit, 'added' | 'deleted'> => ({
+const total = (edits: readonly FileEdit[]): Pick<FileEdit, 'added' | 'deleted'> => ({
   added: sum(edits, ({ added }) => added),
   deleted: sum(edits, ({ deleted }) => deleted),
 })
 
-/** Newest first. A copy ends the trail, since what came before is another file's past. */
-export async function fileTrail(repository: Repository, head: string, path: string): Promise<Touch[]> {
-  const commits = await logEdits(repository, ['--follow', head, '--', path])
-  const touches = commits.flatMap(({ hash, edits }) =>
+function modification(hash: string, path: string, edits: readonly FileEdit[]): CommitEdit {
+  return { hash, path, status: 'M', from: null, ...total(edits) }
+}
+
+/** Newest first. It ends at a copy, since what came before is another file's past. */
+export async function fileTrail(repository: Repository, head: string, path: string): Promise<CommitEdit[]> {
+  const commits = await readEditLog(repository, head, { paths: [path], follow: true })
+  const trail = commits.flatMap(({ hash, edits }) =>
     edits.slice(0, 1).map(edit => ({ hash, ...edit, ...total(edits) })),
   )
-  const copy = touches.findIndex(({ status }) => status === 'C')
-  return copy < 0 ? touches : touches.slice(0, copy + 1)
+  const copy = trail.findIndex(({ status }) => status === 'C')
+  return copy < 0 ? trail : trail.slice(0, copy + 1)
 }
 
 /** The folder that most of a new folder's files were moved from. */
-function formerFolder(edits: readonly Edit[], folder: string): string | null {
+function formerFolder(edits: readonly FileEdit[], folder: string): string | null {
   const inside = edits.filter(({ path }) => path.startsWith(`${folder}/`))
   const sources = groupBy(inside, ({ from, path }) => {
     const rest = path.slice(folder.length)
@@ -67,27 +43,21 @@ export async function folderTrail(
   head: string,
   folder: string,
   moves = 0,
-): Promise<Touch[]> {
-  const commits = await logEdits(repository, [head, '--', folder])
-  const touches = commits.map(({ hash, edits }): Touch => ({
-    hash,
-    path: folder,
-    status: 'M',
-    from: null,
-    ...total(edits),
-  }))
-  const oldest = touches.pop()
+): Promise<CommitEdit[]> {
+  const commits = await readEditLog(repository, head, { paths: [folder] })
+  const trail = commits.map(({ hash, edits }) => modification(hash, folder, edits))
+  const oldest = trail.pop()
   if (!oldest) return []
   const edits = await readEdits(repository, oldest.hash)
   const from = moves < MOST_MOVES ? formerFolder(edits, folder) : null
-  if (from === null) return [...touches, { ...oldest, status: 'A' }]
+  if (from === null) return [...trail, { ...oldest, status: 'A' }]
   const move = {
     ...oldest,
     status: 'R',
     from,
     ...total(edits.filter(({ path }) => path.startsWith(`${folder}/`))),
   }
-  return [...touches, move, ...(await folderTrail(repository, `${oldest.hash}^`, from, moves + 1))]
+  return [...trail, move, ...(await folderTrail(repository, `${oldest.hash}^`, from, moves + 1))]
 }
 
 /** The commits that changed how often a text occurs. */
@@ -96,13 +66,7 @@ export async function textTrail(
   head: string,
   text: string,
   paths: readonly string[],
-): Promise<Touch[]> {
-  const commits = await logEdits(repository, [`-S${text}`, head, '--', ...paths])
-  return commits.map(({ hash, edits }) => ({
-    hash,
-    path: edits[0]?.path ?? '',
-    status: 'M',
-    from: null,
-    ...total(edits),
-  }))
+): Promise<CommitEdit[]> {
+  const commits = await readEditLog(repository, head, { paths, text })
+  return commits.map(({ hash, edits }) => modification(hash, edits[0]?.path ?? '', edits))
 }

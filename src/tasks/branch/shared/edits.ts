@@ -1,3 +1,3 @@
-export { EDIT_FORMAT, parseEdits, readEdits } from '../../../git/edits.js'
+export { readEdits } from '../../../git/edits.js'
 export type { FileEdit as Edit } from '../../../model/edit.js'
 export { sizeOf } from '../../../render/commit.js'

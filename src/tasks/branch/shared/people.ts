@@ -1,12 +1,12 @@
 import { isDependencyBot } from '../../../message/bots.js'
-import type { Logged } from './log.js'
+import type { CommitSummary } from '../../../model/commit.js'
 
-export function isBot({ author, email }: Pick<Logged, 'author' | 'email'>): boolean {
+export function isBot({ author, email }: Pick<CommitSummary, 'author' | 'email'>): boolean {
   return /\[bot\]|[- ]bot$|^github[- ]actions?$/i.test(author) || isDependencyBot('', { name: author, email })
 }
 
 /** Commits by person, without bots. One name with two addresses is one person, and so is the reverse. */
-export function byPerson<T extends Pick<Logged, 'author' | 'email'>>(commits: readonly T[]): T[][] {
+export function byPerson<T extends Pick<CommitSummary, 'author' | 'email'>>(commits: readonly T[]): T[][] {
   const people = new Map<string, T[]>()
   for (const commit of commits.filter(each => !isBot(each))) {
     const keys = [`name ${commit.author}`, `email ${commit.email || commit.author}`].map(key =>

@@ -3,15 +3,11 @@ import { readRefs } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
 import { readProject, readTree } from '../../../git/tree.js'
 import type { Config } from '../../../model/config.js'
+import type { Shipped } from '../../../model/history.js'
 import { Graph } from '../../../release/graph.js'
 import { isStable, packageSeries, rootSeries, tagsOf, type VersionTag } from '../../../release/series.js'
 
-export interface Shipped {
-  /** The lowest stable version that has the commit. */
-  release: string | null
-  /** A prerelease that had it before that. */
-  prerelease: string | null
-}
+export type { Shipped }
 
 /** The version tags of the package that holds all of `paths`, else the repository's. Lowest first. */
 async function tagsFor(

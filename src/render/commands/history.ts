@@ -1,15 +1,32 @@
-import { plural, quote, shorten, shortHash } from '../../../util/text.js'
-import { sizeOf } from '../shared/edits.js'
-import { dayOf, mention } from '../shared/log.js'
-import type { Block } from '../../../render/page.js'
-import { reasonSentence } from '../shared/reason.js'
-import type { Subject } from './subject.js'
-import type { Event, Timeline } from './timeline.js'
+import type { History, HistoryCommit } from '../../model/history.js'
+import { plural, quote, shorten, shortHash } from '../../util/text.js'
+import { dayOf, mention, reasonSentence, sizeOf } from '../commit.js'
+import { names, type Block, type Page } from '../page.js'
 
-function eventRows(event: Event, before: Event | undefined, hasReleases: boolean): string[][] {
-  const { hash, header, status, from, path, release, prerelease } = event
+function notesOn({ symbol, line, alsoDefinedIn, removal, shallow }: History): string[] {
+  const move = removal?.movedTo
+    ? `: ${shortHash(removal.hash)} moved it to ${quote(removal.movedTo, 200)}`
+    : ''
+  return [
+    removal && `It is no longer there${move}.`,
+    alsoDefinedIn?.length &&
+      `It is also defined in ${names(alsoDefinedIn, 3)}. Add the path to follow one of those.`,
+    symbol !== null &&
+      line === null &&
+      'No definition of it is there today, so these are the commits that added or removed that text.',
+    shallow &&
+      'This clone is shallow, so the beginning may be missing and releases are left out. Run `git fetch --unshallow --tags`.',
+  ].filter(note => typeof note === 'string')
+}
+
+function commitRows(
+  commit: HistoryCommit,
+  before: HistoryCommit | undefined,
+  hasReleases: boolean,
+): string[][] {
+  const { hash, header, status, from, path, release, prerelease } = commit
   const shipped = hasReleases ? (release ?? prerelease ?? 'unreleased') : ''
-  const row = [dayOf(event), shortHash(hash), shipped, sizeOf(event), shorten(header, 80)]
+  const row = [dayOf(commit), shortHash(hash), shipped, sizeOf(commit), shorten(header, 80)]
   const former = status === 'R' ? from : null
   const aside =
     former !== null
@@ -22,7 +39,7 @@ function eventRows(event: Event, before: Event | undefined, hasReleases: boolean
   return aside === '' ? [row] : [row, ['', '', '', '', `(${aside})`]]
 }
 
-function beginning(first: Event, { path }: Subject): Block[] {
+function beginning(first: HistoryCommit, path: string | null): Block[] {
   const place =
     first.status === 'C'
       ? `, as a copy of ${quote(first.from ?? '', 200)}`
@@ -36,14 +53,12 @@ function beginning(first: Event, { path }: Subject): Block[] {
   ]
 }
 
-export function historyBlocks(
-  subject: Subject,
-  { commits, hasReleases, people, changesWith }: Timeline,
-  showsAll: boolean,
-): Block[] {
-  const { symbol, path, line, notes } = subject
+export function historyPage(history: History, showsAll: boolean): Page {
+  const { path, symbol, line, commits, hasReleases, people, changesWith } = history
+  const notes = notesOn(history)
+  const json = { path, symbol, line, notes, commits, hasReleases, people, changesWith }
   const [first, last] = [commits[0], commits.at(-1)]
-  if (!first || !last) return []
+  if (!first || !last) return { json, blocks: [] }
   const title =
     symbol === null
       ? quote(path ?? '', 200)
@@ -51,10 +66,10 @@ export function historyBlocks(
   const shown = showsAll ? commits : commits.filter(({ key }) => key)
   const unreleased = hasReleases ? commits.filter(({ release }) => release === null).length : 0
   const span = dayOf(first) === dayOf(last) ? `on ${dayOf(first)}` : `from ${dayOf(first)} to ${dayOf(last)}`
-  return [
+  const blocks: Block[] = [
     `${title}: ${plural(commits.length, 'commit')} ${span}${unreleased > 0 ? `, ${unreleased} in no stable release yet` : ''}.`,
     ...notes,
-    ...beginning(first, subject),
+    ...beginning(first, path),
     {
       heading:
         shown.length < commits.length
@@ -63,9 +78,9 @@ export function historyBlocks(
     },
     {
       columns: ['Date', 'Commit', 'Release', 'Lines', 'Subject'],
-      rows: shown.flatMap((event, at) => eventRows(event, shown[at - 1], hasReleases)),
+      rows: shown.flatMap((commit, at) => commitRows(commit, shown[at - 1], hasReleases)),
     },
-    people.length > 0 ? { heading: 'Who knows it' } : '',
+    people.length > 0 && { heading: 'Who knows it' },
     {
       columns: ['Author', 'Commits', 'Lines', 'Last'],
       rows: people.map(({ name, commits: count, share, last: day, active }) => [
@@ -75,10 +90,11 @@ export function historyBlocks(
         `last on ${day}${active ? '' : ', and nothing else for over a year'}`,
       ]),
     },
-    changesWith.length > 0 ? { heading: 'What changes with it' } : '',
+    changesWith.length > 0 && { heading: 'What changes with it' },
     {
       columns: ['File', 'Together'],
       rows: changesWith.map(other => [other.path, `in ${other.commits} of its ${commits.length} commits`]),
     },
   ]
+  return { json, blocks }
 }
