@@ -19,13 +19,14 @@ export type MergeEffect = 'nothing' | 'conflict' | 'change'
 
 /** A section is a line such as "changed in both", a line for each side, and a diff from our side to the result. */
 function effectOnFile(section: string): MergeEffect {
-  const [base, ours, theirs] = ['base', 'our', 'their'].map(
-    side => new RegExp(String.raw`^  ${side} +(\d{6}) `, 'm').exec(section)?.[1],
-  )
-  if (/^(?:merged|added in remote)\n/.test(section)) return 'change'
+  const entryOf = (side: string): { mode?: string; id?: string } =>
+    new RegExp(String.raw`^  ${side} +(?<mode>\d{6}) (?<id>\w+)`, 'm').exec(section)?.groups ?? {}
+  const [base, ours, theirs] = [entryOf('base'), entryOf('our'), entryOf('their')]
+  const isOursUntouched = section.startsWith('merged') || (ours.mode === base.mode && ours.id === base.id)
+  if (isOursUntouched) return 'change'
   // Git prints no diff for a submodule or for a change of mode.
-  const isFile = ours?.startsWith('100') && theirs !== undefined && (theirs === ours || theirs === base)
-  if (!isFile) return section.startsWith('removed in remote') ? 'change' : 'conflict'
+  if (!ours.mode?.startsWith('100') || !theirs.mode?.startsWith('100')) return 'conflict'
+  if (theirs.mode !== ours.mode && theirs.mode !== base.mode) return 'change'
   if (!/^@@ /m.test(section)) return 'nothing'
   return /^\+<{7,} /m.test(section) ? 'conflict' : 'change'
 }

@@ -75,3 +75,10 @@ test('refuses wrong ends, a dirty tree, an ignored file in the way and a hook th
   repo.write({ code: 'edited' })
   expect(await changesNothing(repo, bisect(...TEST), 3)).toContain('git stash')
 })
+
+test('keeps what the command writes to a file that git is told not to watch', async () => {
+  const { repo } = steps([0, 1], { 0: { settings: 'shared' } })
+  repo.git('update-index', '--assume-unchanged', 'settings')
+  await changesNothing(repo, bisect('sh', '-c', 'echo local > settings; exit $(cat code)'), 0)
+  expect(repo.git('show', 'refs/gitwise/bisect:settings')).toBe('local')
+})

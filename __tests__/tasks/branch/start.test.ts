@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { nameFor } from '../../../src/tasks/branch/start/name.js'
@@ -103,4 +103,28 @@ test('--clean removes only folders whose work has landed and that hold nothing e
   expect(Object.keys(folders).filter(name => !existsSync(folders[name].path))).toEqual(['merged', 'squashed'])
   expect(repo.git('branch', '--list', 'squashed')).toBe('squashed')
   expect((await gitwise(repo, ['start', '--list'])).stdout).toContain('None of them can be removed.')
+})
+
+test('--clean keeps a folder whose commit only looks like one that has landed', async () => {
+  const { repo } = project()
+  const { worktree } = await gitwiseJson(repo, ['start', '--name', 'spaced', '--worktree', '--yes'])
+  new TestRepository(worktree).commit('fix: name it', { 'cart.js': 'total = "a  b"\n' })
+  repo.commit('fix: name it too', { 'cart.js': 'total = "a b"\n' })
+  expect(await gitwiseJson(repo, ['start', '--clean', '--yes'])).toMatchObject({
+    worktrees: [{ reason: 'not merged into `main`' }],
+    removed: [],
+  })
+})
+
+test('takes a hidden edit along, unless the switch would change its file', async () => {
+  const { repo } = project()
+  repo.git('switch', '-qc', 'old')
+  repo.commit('fix: start at one', { 'cart.js': 'total = 1\n' })
+  repo.git('update-index', '--assume-unchanged', 'cart.js')
+  repo.write({ 'cart.js': 'total = 2\n' })
+  expect(await changesNothing(repo, ['start', 'Add coupons', '--yes'], 3)).toContain('`git status` hides')
+  expect(await gitwiseJson(repo, ['start', 'Add coupons', '--from', 'old', '--yes'])).toMatchObject({
+    done: true,
+  })
+  expect(readFileSync(join(repo.path, 'cart.js'), 'utf8')).toBe('total = 2\n')
 })

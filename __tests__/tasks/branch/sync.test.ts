@@ -116,3 +116,22 @@ test('--status is a gate', async () => {
     /notes.txt[^]*1 commit is not pushed[^]*git push -u origin topic/,
   )
 })
+
+test('carries only the later work of a branch whose first commits were rebase-merged', async () => {
+  const { repo, other } = behind({ ours: { 'cart.js': 'total = 1\n' } })
+  repo.commit('fix: round again', { 'cart.js': 'total = 2\n' })
+  repo.commit('feat: go on')
+  other.commit('fix: round totals', { 'cart.js': 'total = 1\n' })
+  const landed = other.commit('fix: round again', { 'cart.js': 'total = 2\n' })
+  other.git('push', '-q')
+  expect((await sync(repo)).notes).toEqual([expect.stringContaining('first 2 commits were rebase-merged')])
+  expect(repo.git('log', '-1', '--format=%s %P')).toBe(`feat: go on ${landed}`)
+})
+
+test('names an edit that git status hides, and how to show it', async () => {
+  const { repo } = behind({ push: true })
+  repo.git('update-index', '--skip-worktree', 'cart.js')
+  repo.write({ 'cart.js': 'mine\n' })
+  expect(await changesNothing(repo, ['sync', '--yes'], 3)).toContain('--no-skip-worktree -- cart.js')
+  expect(await gitwiseJson(repo, ['sync', '--status'])).toMatchObject({ ok: true, hidden: ['cart.js'] })
+})

@@ -4,8 +4,8 @@ import { readPlace } from '../../../git/place.js'
 import type { Refusal } from '../../../git/refusal.js'
 import type { Repository } from '../../../git/repository.js'
 import { command } from '../../../render/page.js'
-import { CannotError } from '../../../util/errors.js'
-import { shortHash } from '../../../util/text.js'
+import { CannotError, messageOf } from '../../../util/errors.js'
+import { quote, shortHash } from '../../../util/text.js'
 import { requireClean, requireRoomFor, requireStillAt } from '../../guards.js'
 
 /** Its reflog holds each set of edits that was made to a commit under test. */
@@ -29,7 +29,7 @@ export async function withCheckouts<T>(
   }
 
   async function goHome(): Promise<void> {
-    const refusal = await go(home)
+    const refusal = await go(home).catch((error: unknown) => ({ words: quote(messageOf(error), 500) }))
     if (state.keptEdits)
       note(
         `Tracked files were edited during the search. The edits are kept: see \`git reflog ${EDITS_REF}\`.`,
