@@ -26,7 +26,12 @@ async function firedOn(rule, example) {
     ...given,
     rules: { ...given.rules, [rule.name]: { ...(typeof own === 'object' && own), level: 'error' } },
   })
-  if (typeof example === 'string' && rule.on === 'message' && !rule.needs.includes('diff')) {
+  if (
+    typeof example === 'string' &&
+    rule.on === 'message' &&
+    !rule.seesGenerated &&
+    !rule.needs.includes('diff')
+  ) {
     const settings = await validateSettings(await parseDocument(config, 'example'), 'example')
     return fired(await lintMessage(resolveConfig([{ origin: 'example', settings }]), message))
   }

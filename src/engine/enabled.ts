@@ -4,7 +4,6 @@ import type { CommitReport, Finding, Problem } from '../model/report.js'
 import type { CheckRequest } from '../model/request.js'
 import { ruleFinder } from '../rules/load.js'
 import { optionValues, type Rule, type RunRule } from '../rules/rule.js'
-import { redact } from '../analysis/secrets/scan.js'
 import { detach } from '../util/text.js'
 
 export interface Enabled<R extends Rule = Rule> {
@@ -31,9 +30,9 @@ export async function forDraft(config: Config): Promise<Config> {
   return { ...config, rules }
 }
 
-/** A message may quote a line of the diff: it must neither show a secret nor keep the whole patch in memory. */
+/** A message may quote a line of the diff: the finding must not keep the whole patch in memory. */
 export function toFinding(rule: string, level: Level, { message, ...rest }: Problem): Finding {
-  return { rule, level, message: detach(redact(message)), ...rest }
+  return { rule, level, message: detach(message), ...rest }
 }
 
 /** Findings of a rule whose problems arise elsewhere. None where the rule is off. */

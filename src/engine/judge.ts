@@ -1,4 +1,3 @@
-import { isDependencyBot } from '../message/bots.js'
 import { parseMessage } from '../message/parse.js'
 import { declaredBump, tierOf } from '../message/types.js'
 import { isIgnoredByCommitlint } from '../rules/commitlint/ignored.js'
@@ -7,18 +6,17 @@ import type { Commit } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import type { CommitReport, Finding } from '../model/report.js'
 import type { CommitContext, CommitRule, Need } from '../rules/rule.js'
-import { redact } from '../analysis/secrets/scan.js'
+import { redact } from '../util/secrets/scan.js'
 import { enabledRules, toFinding, type Enabled } from './enabled.js'
 import type { Gaps } from './gaps.js'
 import { ignoring } from './ignore.js'
 
-/** A commit with what is known around it. */
-export interface Case
+export interface CommitToJudge
   extends Pick<CommitContext, 'source'>, Partial<Pick<CommitContext, 'branch' | 'suffix'>> {
   commit: Commit
   change?: Change | null
   project?: Project | null
-  /** Whether only what was committed is judged, as when a title stands in for the messages. */
+  /** Whether only what was committed is judged, as when only a pull request's title is linted. */
   contentOnly?: boolean
   /** Whether it lies in the history that `ignore.before` spares. */
   spared?: boolean
@@ -76,9 +74,10 @@ export class Judge {
     return this.rules.flatMap(({ rule, options }) => rule.reads?.(options) ?? [])
   }
 
-  async judge(given: Case): Promise<CommitReport> {
+  async judge(given: CommitToJudge): Promise<CommitReport> {
     const { config } = this
     const { commit, project = null, branch = null, suffix = '', source } = given
+    // Rules rewrite and cut the text, after which a secret in it could no longer be recognised.
     const message = parseMessage(redact(commit.text), commit)
     const ignored = given.spared ? 'wholly' : this.ignores(commit, message)
     const isGenerated =
@@ -109,7 +108,7 @@ export class Judge {
     context.tier = tierOf(likelyType, message.breaking, config.types)
     if (!skipped && this.wantsScore(context)) {
       scorer ??= await import('../analysis/body-score/score.js')
-      const fromBot = isDependencyBot(message.text, commit.author)
+      const { fromBot } = message
       context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot })
     }
     if (ignored !== 'wholly') this.gaps.note(context)

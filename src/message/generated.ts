@@ -1,29 +1,30 @@
 import type { Generated } from '../model/commit.js'
+import { anyOf } from '../util/regex.js'
+import { VERSION } from '../util/version.js'
 import { parseHeader } from './header.js'
 import { isForgeHeader, isForgeSquash, withoutPullNumber } from './pull-number.js'
 import { quotationIn } from './revert.js'
 
-const anyOf = (...patterns: RegExp[]): RegExp =>
-  new RegExp(patterns.map(({ source }) => `(?:${source})`).join('|'))
-
 /** The headers that git and merge bots write. Those of forges are in pull-number.ts. */
-const MERGE = anyOf(
-  /^Merge (?:remote[- ]tracking |remote )?(?:branch(?:es)?|tags?|commits?) ['"`]/,
-  /^Merge (?:remote-tracking )?branch \S+(?: of \S+)?(?: into \S+)?$/,
-  /^Merge pull request ['"]/,
-  // "Merge tags into labels" is a sentence, so one side has to look like a commit or a branch.
-  /^Merge (?=.*(?:\/|\b(?:[0-9a-f]{7,64}|main|master|develop|trunk)\b))[\w./:@-]+ into [\w./:@-]+$/,
-  /^Merge (?:https?|ssh|git):\/\/\S+/,
-  /^Merge(?: #\d+)+$/,
-  /^Merged \S+ into \S+$/,
-  /^Auto(?:matic)? merge (?:of #\d+|from )/,
-  /^Auto-merged \S+ into /,
+const MERGE = new RegExp(
+  anyOf(
+    /^Merge (?:remote[- ]tracking |remote )?(?:branch(?:es)?|tags?|commits?) ['"`]/,
+    /^Merge (?:remote-tracking )?branch \S+(?: of \S+)?(?: into \S+)?$/,
+    /^Merge pull request ['"]/,
+    // "Merge tags into labels" is a sentence, so one side has to look like a commit or a branch.
+    /^Merge (?=.*(?:\/|\b(?:[0-9a-f]{7,64}|main|master|develop|trunk)\b))[\w./:@-]+ into [\w./:@-]+$/,
+    /^Merge (?:https?|ssh|git):\/\/\S+/,
+    /^Merge(?: #\d+)+$/,
+    /^Merged \S+ into \S+$/,
+    /^Auto(?:matic)? merge (?:of #\d+|from )/,
+    /^Auto-merged \S+ into /,
+  ),
 )
 /** `git subtree --squash` makes this commit, with one parent or none, and then merges it. */
 const SUBTREE_SQUASH = /^Squashed '.{1,500}' (?:changes from|content from commit) [0-9a-f]{7}/
 const AUTOSQUASH = /^(?:fixup|squash|amend)! /
 
-const VERSION = String.raw`v?\d+\.\d+\.\d+(?:[-+][\w.+-]+)?`
+const TAG_VERSION = `v?${VERSION}`
 const SCOPE = String.raw`(?:\([^()]{1,100}\))?`
 /** A package's name as a word of its own, and as the start of a tag such as `api@1.2.0` or `api-v1.2.0`. */
 const PACKAGE_WORD = String.raw`[\w@./-]{1,100} (?=v?\d)`
@@ -35,23 +36,18 @@ const RELEASE_OPENINGS = [
   'version ',
 ]
 const RELEASE_HEADERS = [
-  `(?:${RELEASE_OPENINGS.join('|')})?(?:${TAG_PREFIX})?${VERSION}`,
-  `Bump version: ${VERSION} (?:→|->) ${VERSION}`,
+  `(?:${RELEASE_OPENINGS.join('|')})?(?:${TAG_PREFIX})?${TAG_VERSION}`,
+  `Bump version: ${TAG_VERSION} (?:→|->) ${TAG_VERSION}`,
   String.raw`Version Packages(?: \(\w+\))?`,
 ]
 const RELEASE = new RegExp(String.raw`^(?:${RELEASE_HEADERS.join('|')})(?: \[(?:skip ci|ci skip)\])?$`, 'i')
 const LONGEST_RELEASE_HEADER = 300
 /** Lerna lists the versions below the one word. */
-const LERNA_PUBLISH = new RegExp(String.raw`^Publish\n\n ?- ${TAG_PREFIX}${VERSION}(?:\n|$)`)
+const LERNA_PUBLISH = new RegExp(String.raw`^Publish\n\n ?- ${TAG_PREFIX}${TAG_VERSION}(?:\n|$)`)
 
 /** Whether git, a forge or a bot worded this header for a merge. */
 export function isMergeHeader(header: string, parents: number | null): boolean {
   return MERGE.test(header) || isForgeHeader(header) || ((parents ?? 0) > 1 && /^Merged? /i.test(header))
-}
-
-/** The header that a `fixup!`, `squash!` or `amend!` commit names. */
-export function autosquashTarget(header: string): string | undefined {
-  return AUTOSQUASH.test(header) ? header.replace(AUTOSQUASH, '') : undefined
 }
 
 /**

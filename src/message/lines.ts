@@ -1,4 +1,4 @@
-import type { BodyLine, LineKind, Trailer } from '../model/commit.js'
+import type { BodyLine, LineKind, Message, Trailer } from '../model/commit.js'
 import { exactWord } from '../util/regex.js'
 
 const FENCE = /^\s{0,12}(`{3,}|~{3,})(.*)$/s
@@ -107,7 +107,7 @@ function markTrailers(lines: readonly BodyLine[]): Trailer[] {
   return trailers.reverse()
 }
 
-/** Tells the lines that speak for the commit from those that quote, show or paste something. */
+/** Tells the author's own lines from those that quote, show or paste something. */
 export function readBody(
   texts: readonly string[],
   fromBot: boolean,
@@ -116,4 +116,12 @@ export function readBody(
   if (fromBot || texts.some(text => text.includes('<details') || text.includes('<blockquote')))
     markPasted(lines, fromBot)
   return { lines, trailers: markTrailers(lines) }
+}
+
+/** The author's own lines, the header first: no code, quotes, template comments or pasted notes. */
+export function ownLines({ header, lines }: Message): string[] {
+  return [
+    header,
+    ...lines.filter(({ kind }) => kind === 'text' || kind === 'trailer').map(({ text }) => text),
+  ]
 }

@@ -67,6 +67,10 @@ class ParsedMessage implements Message {
     this.generated = generatedKind(this.header, origin?.hash ? origin.parents.length : null, text)
   }
 
+  get fromBot(): boolean {
+    return isDependencyBot(this.text, this.origin?.author)
+  }
+
   get lines(): BodyLine[] {
     return this.readBody().lines
   }
@@ -76,9 +80,9 @@ class ParsedMessage implements Message {
   }
 
   private readBody(): ReturnType<typeof readBody> {
-    const { text, origin } = this
+    const { text } = this
     return (this.body ??= text.includes('\n')
-      ? readBody(text.split('\n').slice(1), isDependencyBot(text, origin?.author))
+      ? readBody(text.split('\n').slice(1), this.fromBot)
       : { lines: [], trailers: [] })
   }
 }

@@ -1,5 +1,6 @@
 import { CommitParser } from 'conventional-commits-parser'
 import type { Message } from '../model/commit.js'
+import { ownLines } from './lines.js'
 
 export interface IssueReference {
   /** `owner/name`, where the issue is in another repository. */
@@ -13,8 +14,8 @@ const LONGEST_LINE = 2000
 let parser: CommitParser | undefined
 
 /** The `#12` and `owner/name#12` references in the message's own words. */
-export function issueReferences({ header, lines }: Message): IssueReference[] {
-  const own = lines.filter(({ kind }) => kind === 'text' || kind === 'trailer').map(({ text }) => text)
+export function issueReferences(message: Message): IssueReference[] {
+  const [header = '', ...own] = ownLines(message)
   const mayRefer = (text: string): boolean => text.includes('#') && text.length < LONGEST_LINE
   const candidates = own.filter(mayRefer)
   if (candidates.length === 0 && !mayRefer(header)) return []

@@ -72,6 +72,8 @@ export interface Message {
   lines: BodyLine[]
   trailers: Trailer[]
   generated: Generated | null
+  /** Whether a dependency bot wrote it. */
+  readonly fromBot: boolean
 }
 
 export type Tier = 1 | 2 | 3

@@ -1,3 +1,4 @@
+import { ownLines } from '../message/lines.js'
 import { parseMessage } from '../message/parse.js'
 import { pullNumberOf, type PullNumber } from '../message/pull-number.js'
 import { advisories, issueReferences, type IssueReference } from '../message/references.js'
@@ -39,14 +40,7 @@ export function changesOf(counted: readonly Counted[], { types }: Config): Noted
       closes: issueReferences(message).filter(
         ({ closes, number }) => closes && `#${number}` !== pullRequest?.reference,
       ),
-      advisories: advisories(
-        [
-          message.header,
-          ...message.lines
-            .filter(({ kind }) => kind === 'text' || kind === 'trailer')
-            .map(({ text }) => text),
-        ].join('\n'),
-      ),
+      advisories: advisories(ownLines(message).join('\n')),
     }))
   })
 }

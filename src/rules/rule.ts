@@ -2,6 +2,7 @@ import type { Change, Project } from '../model/change.js'
 import type { Commit, Message, Tier } from '../model/commit.js'
 import type { Config, Level, MessageStyle } from '../model/config.js'
 import type { BodyScore, Detected, Problem } from '../model/report.js'
+import { listing, quote } from '../util/text.js'
 
 /** What has to be read or worked out before a rule can run, beyond the message. */
 export type Need = 'diff' | 'body' | 'detected'
@@ -121,7 +122,7 @@ export interface RuleInfo {
 export interface CommitRule extends RuleInfo {
   /**
    * A `message` rule passes over generated messages. A `content` rule judges what was committed: it
-   * sees those too, and every commit when a title stands in for their messages.
+   * sees those too, and every commit even where only the pull request's title is linted.
    */
   on: 'message' | 'content'
   /** Whether a `message` rule sees generated messages too. */
@@ -187,6 +188,18 @@ export function defineRule<O extends Options>(
 export function defineBranchRule<O extends Options>(rule: Definition<O, BranchContext>): BranchRule {
   return { on: 'branch', options: {}, ...rule } as BranchRule
 }
+
+/** What `check` returns for one fault. `fix` is the corrected header. */
+export const problem = (message: string, fix?: string): Problem[] => [
+  fix === undefined ? { message } : { message, fix },
+]
+
+/** The allowed values, as a finding offers them. */
+export const oneOf = (names: Iterable<string>): string =>
+  listing(
+    [...names].map(name => quote(name)),
+    { most: 15, last: 'or' },
+  )
 
 export function hasOptions(rule: RuleInfo, given: Readonly<Record<string, unknown>>): boolean {
   return Object.keys(given).every(key => key in rule.options)

@@ -8,7 +8,11 @@ const commit = (rule, level = 'error', more = {}) => ({
 })
 const flood = (rule, level = undefined) => Array.from({ length: 50 }, () => commit(rule, level))
 const annotated = (commits, { strict = true, own = [], ...report } = {}) =>
-  annotationsOf({ commits, findings: [], ...report }, strict, own)
+  annotationsOf(
+    { commits, findings: [], ...report },
+    { preset: 'recommended', mode: strict ? 'strict' : 'warning' },
+    own,
+  )
 const titles = ({ annotations }) =>
   annotations.map(({ level, title }) => `${level} ${title.replace('gitwise: ', '')}`)
 

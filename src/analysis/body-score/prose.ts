@@ -4,6 +4,8 @@ import type { BodyPart } from '../../model/report.js'
 import { KIB } from '../../util/limits.js'
 import { regex, regexWith } from '../../util/regex.js'
 import { pastedLines } from './pasted.js'
+import { parseHeader } from '../../message/parse.js'
+import { BUILT_IN_TYPES } from '../../message/types.js'
 
 /** What a heading or label says that the text under it is. Test plans, checklists and the like are `ignored`. */
 export type Section = BodyPart | 'breaking' | 'ignored'
@@ -21,7 +23,6 @@ const MOST_READ = 32 * KIB
 const LONGEST_LINE = 4 * KIB
 
 const BULLET = /^(?:[-*+•]|\d{1,2}[.)]) +/
-const SQUASHED_TYPE = /^(?:feat|fix|docs|style|refactor|perf|test|build|ci|chore)(?:\([^()]{1,40}\))?!?: /
 const CHECKBOX = /^\[[ xX]?\]/
 const HEADING = /^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$/u
 const LABEL = /^\**([A-Za-z][A-Za-z /]{1,28})\**:\** +/
@@ -82,7 +83,8 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
     if (isFooter) section = 'breaking'
     const bullet = BULLET.test(text)
     text = text.replace(isFooter ? BREAKING_TOKEN : BULLET, '')
-    if (bullet) text = text.replace(SQUASHED_TYPE, 'change ')
+    const listed = bullet ? parseHeader(text) : null
+    if (listed && BUILT_IN_TYPES.has(listed.writtenType ?? '')) text = `change ${listed.subject}`
     const [label = '', title] = LABEL.exec(text) ?? []
     const labelled = CHECKBOX.test(text) ? 'ignored' : title ? sectionOf(title) : null
     if (open && !bullet && !isFooter && !labelled) open.text += ` ${text}`

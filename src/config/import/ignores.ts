@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { anyOf } from '../../rules/commitlint/parse.js'
+import { anyText } from '../../rules/commitlint/parse.js'
 import type { Settings } from '../../model/config.js'
 import { listing, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
@@ -17,8 +17,8 @@ function patternOf(node: t.Node, message: string): string | undefined {
   if (method === 'test' && object.type === 'RegExpLiteral' && isMessage(argument))
     return /[iuv]/.test(object.flags) ? undefined : object.pattern
   if (!isMessage(object) || argument?.type !== 'StringLiteral' || !argument.value) return undefined
-  if (method === 'startsWith') return `^${anyOf([argument.value])}`
-  return method === 'includes' ? anyOf([argument.value]) : undefined
+  if (method === 'startsWith') return `^${anyText([argument.value])}`
+  return method === 'includes' ? anyText([argument.value]) : undefined
 }
 
 function patternsOf(ignore: unknown): string[] {

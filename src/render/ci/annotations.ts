@@ -1,5 +1,6 @@
-import type { Level } from '../../model/config.js'
+import type { Config, Level } from '../../model/config.js'
 import type { Finding, Report } from '../../model/report.js'
+import { findRule } from '../../rules/registry.js'
 import { capitalise, quote, shortHash } from '../../util/text.js'
 import { groupBy } from '../../util/values.js'
 import { mask } from '../mask.js'
@@ -19,8 +20,6 @@ const MESSAGE_UNITS = 2500
 const FIX_UNITS = 1000
 
 const LEVELS: readonly Level[] = ['error', 'warning', 'notice']
-/** These cost more than a reworded message if they are missed. */
-const URGENT = ['secret', 'sensitive-file', 'conflict-marker', 'release-surprise', 'tag-mismatch']
 
 interface Located {
   finding: Finding
@@ -43,7 +42,7 @@ function locate({ commits, findings, title }: Report): Located[] {
 }
 
 /** By level. Within a level, each rule's first finding comes before any rule's second, so a flood hides no rule. */
-function byImportance(located: readonly Located[]): Located[] {
+function byImportance(located: readonly Located[], config: Config): Located[] {
   const groups = groupBy(located, ({ finding }) => `${finding.level} ${finding.rule}`)
   return [...groups.values()]
     .flatMap(group =>
@@ -52,7 +51,7 @@ function byImportance(located: readonly Located[]): Located[] {
         nth,
         level: LEVELS.indexOf(each.finding.level),
         isRepeat: Number(nth > 0),
-        canWait: Number(!URGENT.includes(each.finding.rule)),
+        canWait: Number(!findRule(each.finding.rule, config)?.urgent),
       })),
     )
     .sort((a, b) => a.level - b.level || a.isRepeat - b.isRepeat || a.canWait - b.canWait || a.nth - b.nth)
@@ -62,12 +61,12 @@ function byImportance(located: readonly Located[]): Located[] {
 /** The annotations that fit the runner's limits, and how many did not. `own` are about the run, and always fit. */
 export function annotationsOf(
   report: Report,
-  strict: boolean,
+  config: Config,
   own: readonly Annotation[],
 ): { annotations: Annotation[]; omitted: number } {
-  const located = byImportance(locate(report))
+  const located = byImportance(locate(report), config)
   const shownAs = ({ finding: { level } }: Located): Level =>
-    level === 'error' && !strict ? 'warning' : level
+    level === 'error' && config.mode !== 'strict' ? 'warning' : level
   const shown = LEVELS.flatMap(level => {
     const room = PER_LEVEL - own.filter(annotation => annotation.level === level).length
     return located.filter(each => shownAs(each) === level).slice(0, room)

@@ -53,7 +53,7 @@ export function renderLog(
   const strict = config.mode === 'strict'
   const own = warnings.map(warning => aboutRun('warning', [warning]))
   if (strict && !report.valid) own.push(failureAnnotation(report, config))
-  const { annotations, omitted } = annotationsOf(report, strict, own)
+  const { annotations, omitted } = annotationsOf(report, config, own)
   const passing = report.valid || strict ? '' : ' The step is not strict, so it passes.'
   const lines = [
     ...(omitted > 0

@@ -1,6 +1,5 @@
-import { isDependencyBot } from '../../message/bots.js'
 import type { Message } from '../../model/commit.js'
-import { defineRule } from '../rule.js'
+import { defineRule, problem } from '../rule.js'
 import { exactWord } from '../../util/regex.js'
 
 /** Words that announce a break or put off explaining it, and name nothing that breaks. */
@@ -44,24 +43,19 @@ export const breakingExplained = defineRule({
     bad: 'feat(config)!: rename the port option',
     good: 'feat(config)!: rename the port option\n\nBREAKING CHANGE: `port` is no longer read. Rename it to `listenPort`.',
   },
-  check: ({ message, commit }) => {
-    if (!message.breaking || isDependencyBot(message.text, commit.author)) return []
+  check: ({ message }) => {
+    if (!message.breaking || message.fromBot) return []
     const { breakingNotes: notes } = message
     if (notes.length === 0)
       return saysSomething(ownText(message), wordsOf(message.header))
         ? []
-        : [
-            {
-              message:
-                'The header marks a breaking change, but nothing explains it. Add a `BREAKING CHANGE:` footer that says what stops working and what to do instead.',
-            },
-          ]
+        : problem(
+            'The header marks a breaking change, but nothing explains it. Add a `BREAKING CHANGE:` footer that says what stops working and what to do instead.',
+          )
     if (notes.some(note => saysSomething(note))) return []
     const fault = notes.every(note => note === '') ? 'is empty' : 'does not say what breaks'
-    return [
-      {
-        message: `The \`BREAKING CHANGE:\` footer ${fault}. Say there what stops working and what to do instead. If nothing does, remove the footer: it releases a major version.`,
-      },
-    ]
+    return problem(
+      `The \`BREAKING CHANGE:\` footer ${fault}. Say there what stops working and what to do instead. If nothing does, remove the footer: it releases a major version.`,
+    )
   },
 })

@@ -2,7 +2,7 @@ import { authoredFiles } from '../../analysis/diff/size.js'
 import type { Change } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
 import { listing, quote } from '../../util/text.js'
-import type { CommitContext } from '../rule.js'
+import { problem, type CommitContext } from '../rule.js'
 import { compareWithDiff, type FileList, findFileList, namesFor } from '../../analysis/diff/file-list.js'
 
 const BULLET = /^\s*[-*+•] +\S/
@@ -39,7 +39,7 @@ function listProblems(list: FileList | null, label: string, change: Change | nul
     names.length > 0
       ? `Write: ${quote(line, (names.length + 1) * LONGEST_PATH)}`
       : 'Name there the files that the commit changes.'
-  return [{ message: `${fault} ${cure}` }]
+  return problem(`${fault} ${cure}`)
 }
 
 /** What the `tiered` preset wants a body to look like. */
@@ -53,13 +53,9 @@ export function structureProblems({ message, tier, change, body }: CommitContext
   return [
     ...(hasBullets
       ? []
-      : [
-          {
-            message: 'The body has no bullets. List what changed, each item on a line that starts with `- `.',
-          },
-        ]),
+      : problem('The body has no bullets. List what changed, each item on a line that starts with `- `.')),
     ...(body?.missing.includes('impact') && !body.unread
-      ? [{ message: 'The body has no impact sentence. Say what users or callers will notice.' }]
+      ? problem('The body has no impact sentence. Say what users or callers will notice.')
       : []),
     ...listProblems(list, 'Affected files/components:', change),
   ]

@@ -1,6 +1,6 @@
-import { defineRule, type CommitRule } from '../rule.js'
+import { defineRule, problem, type CommitRule } from '../rule.js'
 import { partsOf } from './parse.js'
-import { problem, when } from './shared.js'
+import { when } from './shared.js'
 
 function isMarked(header: string): boolean {
   return header.includes('!: ') && /^[\p{L}\p{M}\p{N}_]*(?:\(.*\))?!: /u.test(header)

@@ -1,11 +1,11 @@
 import type { Problem } from '../../model/report.js'
-import { defineRule, option, type Option, type CommitRule } from '../rule.js'
+import { defineRule, option, problem, type Option, type CommitRule } from '../rule.js'
 import { UsageError } from '../../util/errors.js'
 import { listing, quote, splitList } from '../../util/text.js'
 import { isRecord, memoize } from '../../util/values.js'
 import { caseNamed, CASES, isInCase, toCase, type Case } from './case.js'
 import { partsOf, type Part, type Parts } from './parse.js'
-import { delimiters, problem, replacePart, splitScopes, when, type When } from './shared.js'
+import { delimiters, replacePart, splitScopes, when, type When } from './shared.js'
 
 /** One entry of a rule's list: a case, or any case but that one. */
 interface Wanted {

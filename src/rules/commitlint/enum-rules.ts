@@ -1,15 +1,9 @@
-import { defineRule, option, type CommitRule } from '../rule.js'
+import { defineRule, oneOf, option, problem, type CommitRule } from '../rule.js'
 import { nearest } from '../../util/nearest.js'
-import { listing, quote } from '../../util/text.js'
+import { quote } from '../../util/text.js'
 import { isRecord } from '../../util/values.js'
 import { partsOf } from './parse.js'
-import { delimiters, problem, replacePart, splitScopes, delimitersIn, when } from './shared.js'
-
-const choices = (names: readonly string[]): string =>
-  listing(
-    names.map(name => quote(name)),
-    { most: 15, last: 'or' },
-  )
+import { delimiters, replacePart, splitScopes, delimitersIn, when } from './shared.js'
 
 function scopesOfType(byType: unknown, type: string): readonly string[] | undefined {
   const scopes = isRecord(byType) && Object.hasOwn(byType, type) ? byType[type] : undefined
@@ -36,7 +30,7 @@ export const enumRules: readonly CommitRule[] = [
       if (allowed.includes(type)) return []
       const meant = allowed.find(name => name.toLowerCase() === type.toLowerCase())
       return problem(
-        `The type ${quote(type)} is not allowed. Use ${choices(allowed)}.`,
+        `The type ${quote(type)} is not allowed. Use ${oneOf(allowed)}.`,
         meant && replacePart(parts, 'type', meant),
       )
     },
@@ -75,7 +69,7 @@ export const enumRules: readonly CommitRule[] = [
       if (unknown === undefined || listed.length === 0 || listed.includes(scope)) return []
       const meant = named.length === 1 ? nearest(scope, listed) : undefined
       return problem(
-        `The scope ${quote(unknown)} is not allowed. Use ${choices(listed)}.`,
+        `The scope ${quote(unknown)} is not allowed. Use ${oneOf(listed)}.`,
         meant && replacePart(parts, 'scope', meant),
       )
     },
@@ -93,10 +87,8 @@ export const enumRules: readonly CommitRule[] = [
       const used = scope.match(/[^\p{L}\p{M}\p{N}_-][^\p{L}\p{N}_-]*/gu) ?? []
       const other = used.find(mark => !listed.includes(mark.trim() === ',' ? ',' : mark))
       if (when === 'always')
-        return other ? problem(`The scopes are separated by ${quote(other)}. Use ${choices(listed)}.`) : []
-      return other
-        ? []
-        : problem(`The scope ${quote(scope)} needs a separator other than ${choices(listed)}.`)
+        return other ? problem(`The scopes are separated by ${quote(other)}. Use ${oneOf(listed)}.`) : []
+      return other ? [] : problem(`The scope ${quote(scope)} needs a separator other than ${oneOf(listed)}.`)
     },
   }),
 ]

@@ -1,7 +1,7 @@
-import { defineRule, option, type CommitRule, type RuleInfo } from '../rule.js'
+import { defineRule, option, problem, type CommitRule, type RuleInfo } from '../rule.js'
 import { quote } from '../../util/text.js'
 import { partsOf, type Parts } from './parse.js'
-import { problem, when, type When } from './shared.js'
+import { when, type When } from './shared.js'
 
 /** Whether the part ends with the mark. Undefined where there is nothing to judge. */
 function endsWith(

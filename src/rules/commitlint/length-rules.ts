@@ -1,7 +1,6 @@
-import { defineRule, option, type CommitRule } from '../rule.js'
+import { defineRule, option, problem, type CommitRule } from '../rule.js'
 import { plural, quote } from '../../util/text.js'
 import { partsOf, type Part } from './parse.js'
-import { problem } from './shared.js'
 
 /** A message in which the part is 4 characters long at most, and one in which it has 12 at least. */
 const SAMPLES: Record<Part, { short: string; long: string }> = {

@@ -27,7 +27,7 @@ const NO_HEADER_PARTS: HeaderParts = { type: '', scope: '', subject: '' }
 const LONGEST_REFERENCE_LINE = 1000
 
 /** A pattern for any of these very texts. Without any, it never matches. */
-export const anyOf = (texts: readonly string[]): string =>
+export const anyText = (texts: readonly string[]): string =>
   texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|') || '(?!)'
 
 /** The pattern with a type in any script, where it opens with the usual ASCII one. */
@@ -72,8 +72,8 @@ function headerReader(settings: CommitlintSettings): (header: string) => HeaderP
 
 /** What opens the footer: a note such as `BREAKING CHANGE:`, or a token as in `Refs: x` and `Closes #1`. */
 function footerOpening(settings: CommitlintSettings): RegExp {
-  const notes = anyOf(settings['note-keywords'] ?? ['BREAKING CHANGE', 'BREAKING-CHANGE'])
-  const prefixes = anyOf(settings['issue-prefixes'] ?? ['#'])
+  const notes = anyText(settings['note-keywords'] ?? ['BREAKING CHANGE', 'BREAKING-CHANGE'])
+  const prefixes = anyText(settings['issue-prefixes'] ?? ['#'])
   return new RegExp(
     String.raw`^(?:(?:\*\s+)?(?:${notes}):|(?:BREAKING CHANGE|[\w-]+)(?::\s+|\s+(?:${prefixes})).)`,
     'i',
@@ -137,7 +137,7 @@ const referenceParser = memoize(
 
 /** The first issue that the message refers to, as it is written. */
 export function firstReference({ lines }: Parts, settings: CommitlintSettings): string | undefined {
-  const prefix = new RegExp(anyOf(settings['issue-prefixes'] ?? ['#']), 'i')
+  const prefix = new RegExp(anyText(settings['issue-prefixes'] ?? ['#']), 'i')
   for (const [at, line] of lines.entries()) {
     if (!prefix.test(line)) continue
     const text = line.slice(0, LONGEST_REFERENCE_LINE)

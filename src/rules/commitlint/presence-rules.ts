@@ -1,7 +1,7 @@
-import { defineRule, type CommitRule, type RuleInfo } from '../rule.js'
+import { defineRule, problem, type CommitRule, type RuleInfo } from '../rule.js'
 import { quote } from '../../util/text.js'
 import { firstReference, partsOf, type Part } from './parse.js'
-import { problem, when } from './shared.js'
+import { when } from './shared.js'
 
 function empty(
   part: Exclude<Part, 'header'>,

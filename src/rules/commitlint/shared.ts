@@ -1,6 +1,5 @@
-import type { Problem } from '../../model/report.js'
 import { option, type Option } from '../rule.js'
-import { anyOf, type Parts } from './parse.js'
+import { anyText, type Parts } from './parse.js'
 
 export type When = 'always' | 'never'
 
@@ -10,10 +9,6 @@ export const when = (usual: When, claim: string): Option<When> =>
     usual === 'always' ? ['always', 'never'] : ['never', 'always'],
     `\`always\` wants ${claim}, \`never\` the opposite`,
   )
-
-export const problem = (message: string, fix?: string): Problem[] => [
-  fix === undefined ? { message } : { message, fix },
-]
 
 // Not a plain list, whose items the config's reader would split at commas and trim.
 export const delimiters = option.any(
@@ -28,7 +23,7 @@ export function delimitersIn(value: unknown): string[] {
 
 /** Each scope of a header that names several. A comma may have a space after it. */
 export function splitScopes(scope: string, given: unknown): string[] {
-  const marks = delimitersIn(given).map(mark => (mark === ',' ? ', ?' : anyOf([mark])))
+  const marks = delimitersIn(given).map(mark => (mark === ',' ? ', ?' : anyText([mark])))
   return scope.split(new RegExp(marks.join('|')))
 }
 

@@ -1,7 +1,7 @@
-import { defineRule, option, type CommitRule, type RuleInfo } from '../rule.js'
+import { defineRule, option, problem, type CommitRule, type RuleInfo } from '../rule.js'
 import { quote } from '../../util/text.js'
 import { partsOf } from './parse.js'
-import { problem, when } from './shared.js'
+import { when } from './shared.js'
 
 const isBlank = (line: string): boolean => line.trim() === ''
 

@@ -49,7 +49,7 @@ export function excessFinder(
   if (type === 'docs') return anyLogic
   if (type === 'style') return file => newCondition(file) ?? newStatements(file)
   if (type === 'chore') {
-    // A chore may tend code. A whole module that came from nowhere else is more than that.
+    // A chore may touch code, but not add a whole new module.
     if (!ADDING.test(subject) || files.some(({ deleted }) => deleted >= LINES_OF_ADJUSTMENT)) return undefined
     return file => (file.status === 'added' && file.added >= LINES_OF_MODULE ? anyLogic(file) : undefined)
   }

@@ -7,11 +7,13 @@ import { BUILT_IN_TYPES } from '../../message/types.js'
 import type { Message } from '../../model/commit.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
-import { defineRule } from '../rule.js'
+import { defineRule, problem } from '../rule.js'
 import { anyWord, regexWith } from '../../util/regex.js'
 
-const VERB =
-  '(?:add|fix|update|bump|upgrade|remove|drop|delete|rename|refactor|rewrite|rework|improve|correct|repair|implement|introduce|support|change|switch|tweak|adjust|clean|tidy|speed|document|write|run|enable|disable|migrate|replace|move|raise|lower|stop|restyle|redesign|cache)(?:e?[sd])?'
+const VERB = `${anyWord(`
+  add fix update bump upgrade remove drop delete rename refactor rewrite rework improve correct repair
+  implement introduce support change switch tweak adjust clean tidy speed document write run enable disable
+  migrate replace move raise lower stop restyle redesign cache`)}(?:e?[sd])?`
 const NEXT_CLAUSE = new RegExp(
   String.raw`(?:[,;] (?:and |also |plus )?| (?:and|&|\+|plus) (?:also )?)(?=${VERB} )`,
   'i',
@@ -30,7 +32,7 @@ const NAMES_OF_WORK: Readonly<Record<string, RegExp>> = {
   docs: /\b(?:docs?|readme|guide)\b/i,
   dependencies: /\b(?:deps|dependenc\w+|bump|upgrade)\b/i,
 }
-const MOST_ERRANDS = 50
+const MOST_JOBS = 50
 const LINES_OF_REAL_WORK = 20
 
 const isTyped = (line: string): boolean =>
@@ -40,22 +42,22 @@ const isTyped = (line: string): boolean =>
  * The separate jobs that the message itself lists. Bullets, and the commits that a squash lists, are the
  * steps of one job unless the subject admits to several.
  */
-function errandsOf({ subject, lines }: Message): string[] {
+function jobsListed({ subject, lines }: Message): string[] {
   const clauses = subject.slice(0, 300).split(NEXT_CLAUSE)
   const own = lines.filter(({ kind }) => kind === 'text').map(({ text }) => text.slice(0, 300))
   const isGrabBag = clauses.length > 1 || GRAB_BAG.test(subject)
   const isSquash = withoutPullNumber(subject) !== subject
-  const isErrand = (line: string): boolean =>
+  const isJob = (line: string): boolean =>
     ASIDE.test(line) ||
     /^(?:[-*] )?also /i.test(line) ||
     (isTyped(line) ? isGrabBag || !isSquash : isGrabBag && ITEM.test(line))
-  return [...clauses, ...own.filter(isErrand).slice(0, MOST_ERRANDS)]
+  return [...clauses, ...own.filter(isJob).slice(0, MOST_JOBS)]
 }
 
 const isCode = ({ files: [first] }: Concern): boolean => first !== undefined && workOf(first) === 'code'
 
-/** The concerns that the errands name, counting only errands that name just one. */
-function namedBy(errands: readonly string[], concerns: readonly Concern[]): Concern[] {
+/** The concerns that the jobs name, counting only jobs that name just one. */
+function namedBy(jobs: readonly string[], concerns: readonly Concern[]): Concern[] {
   const topics = concerns.map(
     ({ files }) =>
       new Set(
@@ -65,28 +67,26 @@ function namedBy(errands: readonly string[], concerns: readonly Concern[]): Conc
       ),
   )
   return unique(
-    errands.flatMap(errand => {
-      const words = topicWords(errand.replace(/^[-*] \w+/, ''))
+    jobs.flatMap(job => {
+      const words = topicWords(job.replace(/^[-*] \w+/, ''))
       const named = concerns.filter((concern, at) =>
-        isCode(concern)
-          ? words.some(word => topics[at]?.has(word))
-          : NAMES_OF_WORK[concern.label]?.test(errand),
+        isCode(concern) ? words.some(word => topics[at]?.has(word)) : NAMES_OF_WORK[concern.label]?.test(job),
       )
       return named.length === 1 ? named : []
     }),
   )
 }
 
-function isMixed(errands: readonly string[], concerns: readonly Concern[]): boolean {
+function isMixed(jobs: readonly string[], concerns: readonly Concern[]): boolean {
   const code = concerns.filter(isCode)
   if (code.length === 0 || concerns.length < 2) return false
-  const named = namedBy(errands, concerns)
+  const named = namedBy(jobs, concerns)
   const namedCode = named.filter(isCode).length
   if (namedCode > 1 || (namedCode > 0 && named.length > 2)) return true
-  const asides = errands.filter(errand => ASIDE.test(errand))
+  const asides = jobs.filter(job => ASIDE.test(job))
   if (namedBy(asides, concerns).length > 0) return true
   const others = concerns.filter(({ label }) => label in NAMES_OF_WORK)
-  return errands.length > 2 && code.length > 1 && named.length > 1 && code.length + others.length > 2
+  return jobs.length > 2 && code.length > 1 && named.length > 1 && code.length + others.length > 2
 }
 
 /**
@@ -122,17 +122,15 @@ export const mixedConcerns = defineRule({
   },
   check({ message, change, project }) {
     if (!change || change.files.length < 2) return []
-    const errands = errandsOf(message)
+    const jobs = jobsListed(message)
     const mayBeScattered =
       GRAB_BAG.test(message.subject) ||
       (/^(?:feat|fix)$/.test(message.type ?? '') && change.files.some(({ kind }) => kind === 'ci'))
-    if (errands.length < 2 && !mayBeScattered) return []
+    if (jobs.length < 2 && !mayBeScattered) return []
     const concerns = groupByConcern(change, project).filter(({ label }) => label !== 'generated files')
-    if (!isMixed(errands, concerns) && !(mayBeScattered && isScattered(message, concerns))) return []
-    return [
-      {
-        message: `The commit mixes ${concerns.length} concerns: ${listing(concerns.map(describe), { most: 6 })}. Commit each by itself; \`gitwise split\` does that for staged work.`,
-      },
-    ]
+    if (!isMixed(jobs, concerns) && !(mayBeScattered && isScattered(message, concerns))) return []
+    return problem(
+      `The commit mixes ${concerns.length} concerns: ${listing(concerns.map(describe), { most: 6 })}. Commit each by itself; \`gitwise split\` does that for staged work.`,
+    )
   },
 })

@@ -76,7 +76,7 @@ function supportingWork(file: FileChange): Work | undefined {
   return mentions(file, DIRECTIVE) ? undefined : 'comments'
 }
 
-/** In a handbook or a collection of workflows, those are the product. */
+/** In a repository that holds little but docs or workflows, those are the product. */
 const shipsCode = memoize(({ paths }: Project): boolean => {
   const sample = paths
     .filter((_, at) => at % Math.ceil(paths.length / 2000) === 0)

@@ -1,15 +1,17 @@
-import { isDependencyBot } from '../../message/bots.js'
 import { formatHeader } from '../../message/parse.js'
 import { nearlyConventional, repairHeader } from '../../message/repair.js'
 import type { BodyLine, Message } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import { releaseAsValues } from '../../release/release-as.js'
 import { stableVersion } from '../../util/version.js'
+import { regexWith } from '../../util/regex.js'
 import { quote } from '../../util/text.js'
-import { defineRule } from '../rule.js'
+import { defineRule, problem } from '../rule.js'
 
-const NEAR_MISS =
-  /^(\s{0,9}(?:[-*+] |#{1,6} )?[*_[]{0,2})(br[ea]{1,3}king(?:[ _-]{0,2}changes?)?)[*_\]]{0,2}(\s?[:：][*_]{0,2}|\s|$)(.*)$/is
+const MARKDOWN_LEAD = /\s{0,9}(?:[-*+] |#{1,6} )?[*_[]{0,2}/
+const MISSPELT_TOKEN = /br[ea]{1,3}king(?:[ _-]{0,2}changes?)?/
+const SEPARATOR = /\s?[:：][*_]{0,2}|\s|$/
+const NEAR_MISS = regexWith('is')`^(${MARKDOWN_LEAD})(${MISSPELT_TOKEN})[*_\]]{0,2}(${SEPARATOR})(.*)$`
 const NOTHING =
   /^\W{0,9}(?:none|no|nope|n\/?a|nothing|false)\W{0,9}$|^\W{0,9}(?:none|no breaking)\b|^\W*$|^- \[ \]/i
 
@@ -51,24 +53,19 @@ export const breakingFormat = defineRule({
     bad: 'feat: rename the export flags\n\nBreaking change: use --output for --out.',
     good: 'feat: rename the export flags\n\nBREAKING CHANGE: use --output for --out.',
   },
-  check({ message, config, commit }) {
+  check({ message, config }) {
     if (message.breaking) {
       const saysNone =
         !message.marked &&
         message.breakingNotes.every(note => note !== '' && note.length < 40 && NOTHING.test(note))
       return saysNone
-        ? [
-            {
-              message:
-                'A `BREAKING CHANGE:` line releases a major version even where it says that nothing breaks. Remove the line.',
-            },
-          ]
+        ? problem(
+            'A `BREAKING CHANGE:` line releases a major version even where it says that nothing breaks. Remove the line.',
+          )
         : []
     }
     const line =
-      /br[ea]+king/i.test(message.text) && !isDependencyBot(message.text, commit.author)
-        ? message.lines.find(isNearMiss)
-        : undefined
+      /br[ea]+king/i.test(message.text) && !message.fromBot ? message.lines.find(isNearMiss) : undefined
     const fault = line ? `${quote(line.text.trim(), 40)} is not the footer` : headerMiss(message, config)
     if (fault === undefined) return []
     const fix =

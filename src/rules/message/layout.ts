@@ -1,7 +1,6 @@
-import { isDependencyBot } from '../../message/bots.js'
 import { isOverlong } from '../../message/wrap.js'
 import { plural, visibleLength } from '../../util/text.js'
-import { defineRule, option } from '../rule.js'
+import { defineRule, option, problem } from '../rule.js'
 
 export const bodyLeadingBlank = defineRule({
   name: 'body-leading-blank',
@@ -13,9 +12,9 @@ export const bodyLeadingBlank = defineRule({
     bad: 'fix: round totals\nHalf cents upset the invoice.',
     good: 'fix: round totals\n\nHalf cents upset the invoice.',
   },
-  check: ({ message, commit }) =>
-    message.lines[0]?.text.trim() && !isDependencyBot(message.text, commit.author)
-      ? [{ message: 'The body starts right below the header. Put a blank line between them.' }]
+  check: ({ message }) =>
+    message.lines[0]?.text.trim() && !message.fromBot
+      ? problem('The body starts right below the header. Put a blank line between them.')
       : [],
 })
 
@@ -30,16 +29,14 @@ export const bodyMaxLineLength = defineRule({
   options: { max: option.number(100, 'The limit. Under `tiered` it is 72.') },
   repairable: true,
   style: ({ max }) => ({ bodyWidth: max }),
-  check({ message, commit, source }, { max }) {
+  check({ message, source }, { max }) {
     // A forge wraps a description when it shows it, and when it makes a commit of it.
     const [first, ...others] = source === 'title' ? [] : message.lines.filter(line => isOverlong(line, max))
-    if (!first || isDependencyBot(message.text, commit.author)) return []
+    if (!first || message.fromBot) return []
     const more =
       others.length > 0 ? `, and ${plural(others.length, 'more line is', 'more lines are')} too long` : ''
-    return [
-      {
-        message: `Line ${message.lines.indexOf(first) + 2} has ${visibleLength(first.text)} characters${more}. Wrap the body at ${max}, or run \`gitwise fix\`.`,
-      },
-    ]
+    return problem(
+      `Line ${message.lines.indexOf(first) + 2} has ${visibleLength(first.text)} characters${more}. Wrap the body at ${max}, or run \`gitwise fix\`.`,
+    )
   },
 })

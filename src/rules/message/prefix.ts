@@ -1,13 +1,7 @@
 import { nearest } from '../../util/nearest.js'
-import { listing, quote } from '../../util/text.js'
-import { defineRule } from '../rule.js'
+import { quote } from '../../util/text.js'
+import { defineRule, oneOf, problem } from '../rule.js'
 import { correctedHeader } from './suggestion.js'
-
-const oneOf = (names: Iterable<string>): string =>
-  listing(
-    [...names].map(name => quote(name)),
-    { most: 15, last: 'or' },
-  )
 
 export const typeEnum = defineRule({
   name: 'type-enum',
@@ -64,7 +58,7 @@ export const scopeEnum = defineRule({
     if (unknown === undefined) return []
     const close = nearest(unknown, scopes.keys())
     const message = `${quote(parts.length > 1 ? scope : unknown)} is not an allowed scope. Use ${oneOf(scopes.keys())}.`
-    if (close === undefined) return [{ message }]
+    if (close === undefined) return problem(message)
     const { fix = context.message.header, unsafe } = correctedHeader(context)
     const guessed = fix.replace(`(${scope})`, () => `(${scope.replace(unknown, () => close)})`)
     return [{ message, fix: guessed, ...(unsafe || guessed !== fix ? { unsafe: true } : {}) }]
@@ -78,10 +72,8 @@ export const scopeEmpty = defineRule({
   examples: { bad: 'fix: round totals', good: 'fix(cart): round totals' },
   check({ message: { type, scope }, config: { scopes } }) {
     if (type === null || scope !== null) return []
-    return [
-      {
-        message: `The header has no scope. Put ${scopes.size > 0 ? oneOf(scopes.keys()) : 'the part that changed'} in brackets after the type.`,
-      },
-    ]
+    return problem(
+      `The header has no scope. Put ${scopes.size > 0 ? oneOf(scopes.keys()) : 'the part that changed'} in brackets after the type.`,
+    )
   },
 })

@@ -3,10 +3,10 @@ import { capitalisedWord, endsWithFullStop, startsInLowerCase } from '../../mess
 import { wrongMood } from '../../message/verbs.js'
 import type { Problem } from '../../model/report.js'
 import { quote } from '../../util/text.js'
-import { defineRule, type CommitContext } from '../rule.js'
+import { defineRule, problem, type CommitContext } from '../rule.js'
 import { correctedHeader } from './suggestion.js'
 
-/** A header without its form gets one finding, from `header-format`, whose fix covers the subject too. */
+/** A malformed header gets one finding, from `header-format`, whose fix covers the subject too. */
 function subjectCheck(
   fault: (subject: string, isPlain: boolean) => string | false | undefined,
 ): (context: CommitContext) => Problem[] {
@@ -61,7 +61,7 @@ const EMPTY_WORD = new RegExp(
     'review|comments|feedback|pr|a|an|the|some|few|more|minor|small|little|quick|various|several|other|another|general|new|it|this|that|and|of|on|up|again',
   ].join('|')})$`,
 )
-/** Comments are a thing that one can add or update. Those of a review are not a thing that changed. */
+/** "Update comments" names what changed. "Address review comments" does not. */
 const NAMES_SOMETHING = /^(?!.*\b(?:review|pr|address\w*)\b).*\b(?:comments|feedback)\b/
 
 function isVague(subject: string): boolean {
@@ -80,6 +80,6 @@ export const subjectVague = defineRule({
   examples: { bad: 'fix: fix some bugs', good: 'fix: round totals to whole cents' },
   check: ({ message: { subject } }) =>
     subject !== '' && isVague(subject)
-      ? [{ message: `${quote(subject)} would fit any commit. Name what changed, or what now works.` }]
+      ? problem(`${quote(subject)} would fit any commit. Name what changed, or what now works.`)
       : [],
 })

@@ -1,8 +1,7 @@
-import { isDependencyBot } from '../../message/bots.js'
 import { quote } from '../../util/text.js'
-import { defineRule, option } from '../rule.js'
+import { defineRule, option, problem } from '../rule.js'
 import { anyOf, anyWord, regex, regexWith } from '../../util/regex.js'
-import { ownLines } from './own-words.js'
+import { ownLines } from '../../message/lines.js'
 
 /** Names that no person has. */
 const TOOL = anyOf(
@@ -50,27 +49,20 @@ export const aiAttribution = defineRule({
     bad: 'fix: round totals once\n\nGenerated with GitHub Copilot',
     good: 'fix: round totals once',
   },
-  check({ message, commit }, { policy }) {
+  check({ message }, { policy }) {
     const lines = ownLines(message).slice(1)
     const credit = lines.find(isAttribution)
     if (policy === 'forbid')
       return credit
-        ? [
-            {
-              message: `The line ${quote(credit)} credits an AI tool, which this project does not do. Delete it.`,
-            },
-          ]
+        ? problem(`The line ${quote(credit)} credits an AI tool, which this project does not do. Delete it.`)
         : []
     // A declaration may name any tool, or none.
     const isDeclared =
       credit !== undefined ||
       message.trailers.some(({ key }) => /^(?:assisted-by|generated-by|ai-)/i.test(key))
-    if (isDeclared || isDependencyBot(message.text, commit.author)) return []
-    return [
-      {
-        message:
-          'The message does not say which AI tool helped. Add a trailer such as `Assisted-by: TOOL`, or `Assisted-by: none`.',
-      },
-    ]
+    if (isDeclared || message.fromBot) return []
+    return problem(
+      'The message does not say which AI tool helped. Add a trailer such as `Assisted-by: TOOL`, or `Assisted-by: none`.',
+    )
   },
 })

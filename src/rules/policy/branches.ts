@@ -3,13 +3,15 @@ import type { Message } from '../../model/commit.js'
 import { isReleaseBranch } from '../../release/branches.js'
 import { nameMatcher } from '../../util/glob.js'
 import { matchUserPattern } from '../../util/pattern.js'
+import { anyWord, regex } from '../../util/regex.js'
 import { quote } from '../../util/text.js'
-import { defineBranchRule, option } from '../rule.js'
+import { defineBranchRule, option, problem } from '../rule.js'
 
-const LONG_LIVED =
-  /^(?:main|master|develop|dev|trunk|next|alpha|beta|canary|staging|production|gh-pages|v?\d+(?:\.\d+)?(?:\.x)?)$/
-const NAMED_BY_TOOL =
-  /^(?:dependabot\/|renovate\/|snyk-|revert-\d+-|gh-readonly-queue\/|changeset-release\/|release-please--)/
+const USUAL_NAME = anyWord('main master develop dev trunk next alpha beta canary staging production gh-pages')
+const LONG_LIVED = regex`^(?:${USUAL_NAME}|v?\d+(?:\.\d+)?(?:\.x)?)$`
+const TOOL_PREFIX = anyWord(String.raw`
+  dependabot/ renovate/ snyk- revert-\d+- gh-readonly-queue/ changeset-release/ release-please--`)
+const NAMED_BY_TOOL = regex`^${TOOL_PREFIX}`
 const PREFIXES = ['feature', 'bugfix', 'hotfix', 'release', 'config', 'skill']
 /** Lower-case words, among which a ticket key such as `SHOP-12` may stand. */
 const WORD = /^(?:[a-z0-9]+|[A-Z][A-Z0-9]+)$/
@@ -28,7 +30,7 @@ export const branchName = defineBranchRule({
     if (isReleaseBranch(branch, primaryBranch, config.release)) return []
     if (pattern) {
       const message = `The branch name ${quote(branch)} does not match ${quote(pattern)}. Rename it with \`git branch -m\`.`
-      return matchUserPattern(pattern, branch) ? [] : [{ message }]
+      return matchUserPattern(pattern, branch) ? [] : problem(message)
     }
     const [prefix = '', ...rest] = branch.split('/')
     const hasPrefix = rest.length > 0 && (PREFIXES.includes(prefix) || config.allowedTypes.includes(prefix))
@@ -48,16 +50,14 @@ export const branchName = defineBranchRule({
       .toLowerCase()
       .match(/[a-z0-9]+/g) ?? ['topic']
     const better = `${type}/${words.filter((word, at) => at > 0 || word !== type || words.length === 1).join('-')}`
-    return [
-      {
-        message: `The branch name ${quote(branch)} is not a type, a slash and lower-case words with hyphens. Rename it, as with ${quote(`git branch -m ${better}`, 120)}.`,
-      },
-    ]
+    return problem(
+      `The branch name ${quote(branch)} is not a type, a slash and lower-case words with hyphens. Rename it, as with ${quote(`git branch -m ${better}`, 120)}.`,
+    )
   },
 })
 
 /** Whether a forge or a release tool made the commit, as it does when a pull request is merged. */
-const isLanding = ({ generated, header }: Message): boolean =>
+const isMadeByTool = ({ generated, header }: Message): boolean =>
   generated === 'release' || generated === 'initial' || withoutPullNumber(header) !== header
 
 export const protectedBranch = defineBranchRule({
@@ -79,17 +79,15 @@ export const protectedBranch = defineBranchRule({
     const isProtected =
       branches.length > 0 ? nameMatcher(branches)(branch) : [primaryBranch, 'main', 'master'].includes(branch)
     if (!direct || !isProtected) return []
-    // What comes before a merge was brought by it.
+    // Commits before the last merge came with a merged branch, unless `git pull` made that merge.
     const since = messages.slice(
       messages.findLastIndex(
         ({ generated, header }) => generated === 'merge' && !header.includes(`'${branch}' of `),
       ) + 1,
     )
-    if (since.every(isLanding)) return []
-    return [
-      {
-        message: `${quote(branch)} is protected, and takes changes only through pull requests. Put the work on a branch with \`git switch -c NAME\`.`,
-      },
-    ]
+    if (since.every(isMadeByTool)) return []
+    return problem(
+      `${quote(branch)} is protected, and takes changes only through pull requests. Put the work on a branch with \`git switch -c NAME\`.`,
+    )
   },
 })

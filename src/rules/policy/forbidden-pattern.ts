@@ -2,7 +2,7 @@ import type { Problem } from '../../model/report.js'
 import { withinPatternLimit } from '../../util/pattern.js'
 import { quote } from '../../util/text.js'
 import { addedLines, capped, isAllowed } from '../content/lines.js'
-import { defineRule, option } from '../rule.js'
+import { defineRule, option, problem } from '../rule.js'
 
 export const forbiddenPattern = defineRule({
   name: 'forbidden-pattern',
@@ -35,7 +35,7 @@ export const forbiddenPattern = defineRule({
       const fault = `matches the forbidden pattern ${quote(source)}. Remove that text.`
       const at = inMessage.findIndex(line => pattern.test(line))
       return [
-        ...(at < 0 ? [] : [{ message: `Line ${at + 1} of the message ${fault}` }]),
+        ...(at < 0 ? [] : problem(`Line ${at + 1} of the message ${fault}`)),
         ...files.flatMap(({ path, lines }) => {
           const found = lines.find(({ text }) => pattern.test(text) && !isAllowed(text))
           return found

@@ -2,8 +2,8 @@ import { topicWords } from '../../analysis/diff/topics.js'
 import type { Project } from '../../model/change.js'
 import { listing, quote } from '../../util/text.js'
 import { memoize } from '../../util/values.js'
-import { defineRule, option } from '../rule.js'
-import { ownLines } from './own-words.js'
+import { defineRule, option, problem } from '../rule.js'
+import { ownLines } from '../../message/lines.js'
 
 interface Item {
   title: string
@@ -61,11 +61,9 @@ export const milestone = defineRule({
     if (!/^(?:feat|fix|perf)$/.test(message.type ?? '') || !change || !project) return []
     const file = withoutDot(options.file)
     if (!project.texts.has(file))
-      return [
-        {
-          message: `The roadmap ${quote(file)} is not in the repository. Commit it, or set \`rules.milestone.file\` to its path.`,
-        },
-      ]
+      return problem(
+        `The roadmap ${quote(file)} is not in the repository. Commit it, or set \`rules.milestone.file\` to its path.`,
+      )
     const text = ownLines(message).join('\n')
     const [ids, words] = [new Set(idsIn(text)), new Set(topicWords(text))]
     const isNamed = (item: Item): boolean =>
@@ -86,6 +84,6 @@ export const milestone = defineRule({
       { most: 3, last: 'or' },
     )
     const cure = titles ? `Name ${titles} in a \`Milestone:\` trailer, or add` : 'Add'
-    return [{ message: `${fault} ${cure} the work to the roadmap.` }]
+    return problem(`${fault} ${cure} the work to the roadmap.`)
   },
 })

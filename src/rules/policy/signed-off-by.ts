@@ -1,6 +1,5 @@
-import { isDependencyBot } from '../../message/bots.js'
 import { quote } from '../../util/text.js'
-import { defineRule } from '../rule.js'
+import { defineRule, problem } from '../rule.js'
 
 const SIGNATURE = /^[^<>]+<[^\s<>@]+@[^\s<>]+>$/
 
@@ -13,13 +12,13 @@ export const signedOffBy = defineRule({
     bad: 'fix: round totals once',
     good: 'fix: round totals once\n\nSigned-off-by: Developer <developer@example.com>',
   },
-  check({ message, commit, source }) {
+  check({ message, source }) {
     const signatures = message.trailers.filter(({ key }) => key.toLowerCase() === 'signed-off-by')
     if (signatures.some(({ value }) => SIGNATURE.test(value))) return []
-    if (source === 'title' || isDependencyBot(message.text, commit.author)) return []
+    if (source === 'title' || message.fromBot) return []
     const fault = signatures[0]
       ? `The sign-off ${quote(signatures[0].value)} needs a name and an address in angle brackets.`
       : 'The message has no `Signed-off-by:` trailer.'
-    return [{ message: `${fault} Add one with \`git commit --amend --signoff\`.` }]
+    return problem(`${fault} Add one with \`git commit --amend --signoff\`.`)
   },
 })

@@ -1,9 +1,8 @@
-import { isDependencyBot } from '../../message/bots.js'
 import { ISSUE_KEY, issueOfBranch } from '../../message/issue.js'
 import { matchUserPattern } from '../../util/pattern.js'
 import { quote } from '../../util/text.js'
-import { defineRule, option } from '../rule.js'
-import { ownLines } from './own-words.js'
+import { defineRule, option, problem } from '../rule.js'
+import { ownLines } from '../../message/lines.js'
 
 const NUMBER = /(?<!&)#\d+\b|\/issues\/\d/
 
@@ -19,19 +18,17 @@ export const ticket = defineRule({
     'A reference leads from a commit to the request and the discussion behind it. A branch that names an issue wants that issue referenced.',
   cure: 'Add a trailer such as `Refs: #12`.',
   examples: { bad: 'fix: round totals once', good: 'fix: round totals once\n\nRefs: #12' },
-  check({ message, commit, branch }, { pattern }) {
-    if (isDependencyBot(message.text, commit.author)) return []
+  check({ message, branch }, { pattern }) {
+    if (message.fromBot) return []
     const text = ownLines(message).join('\n')
     const issue = branch === null ? undefined : issueOfBranch(branch)
     // The issue is letters, digits and a hyphen, so it is safe in a pattern.
     if (issue && !new RegExp(String.raw`${issue.replace(/^#/, '[#/-]')}(?!\d)`, 'i').test(text))
-      return [
-        {
-          message: `The branch names the issue ${quote(issue)}, but the message does not. Add ${quote(`Refs: ${issue}`)} as its last line.`,
-        },
-      ]
+      return problem(
+        `The branch names the issue ${quote(issue)}, but the message does not. Add ${quote(`Refs: ${issue}`)} as its last line.`,
+      )
     if (pattern ? matchUserPattern(pattern, text, 'm') : ISSUE_KEY.test(text) || NUMBER.test(text)) return []
     const cure = pattern ? `Add one that matches ${quote(pattern)}.` : 'Add a last line such as `Refs: #12`.'
-    return [{ message: `The message refers to no ticket. ${cure}` }]
+    return problem(`The message refers to no ticket. ${cure}`)
   },
 })

@@ -5,7 +5,7 @@ import type { Project } from '../../model/change.js'
 import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import type { CommitReport } from '../../model/report.js'
-import type { Case, Judge } from '../../engine/judge.js'
+import type { CommitToJudge, Judge } from '../../engine/judge.js'
 
 /** Tells whether a commit lies in the history that `ignore.before` spares. */
 async function sparedBy(
@@ -34,10 +34,10 @@ export interface Judging {
 export async function judgeCommits(
   { repository, config, judge, project }: Judging,
   commits: readonly StoredCommit[],
-  { branch, contentOnly }: Pick<Case, 'branch' | 'contentOnly'>,
+  { branch, contentOnly }: Pick<CommitToJudge, 'branch' | 'contentOnly'>,
 ): Promise<CommitReport[]> {
   const isSpared = await sparedBy(repository, config.ignore.before, commits)
-  const caseOf = (commit: StoredCommit, change: Case['change']): Case => ({
+  const toJudge = (commit: StoredCommit, change: CommitToJudge['change']): CommitToJudge => ({
     commit,
     change,
     project,
@@ -52,10 +52,10 @@ export async function judgeCommits(
     // Git packs history to be read from the newest commit back.
     const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse()
     for await (const [commit, change] of streamChanges(repository, wanted, project))
-      withDiffs.set(commit, await judge.judge(caseOf(commit, change)))
+      withDiffs.set(commit, await judge.judge(toJudge(commit, change)))
   }
   const reports: CommitReport[] = []
   for (const commit of commits)
-    reports.push(withDiffs.get(commit) ?? (await judge.judge(caseOf(commit, null))))
+    reports.push(withDiffs.get(commit) ?? (await judge.judge(toJudge(commit, null))))
   return reports
 }
