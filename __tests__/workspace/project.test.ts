@@ -59,11 +59,18 @@ test('a hidden folder is a member only where a glob names it', async () => {
 })
 
 test('attributes follow git: no braces, no folders for their files, and any number of lines', async () => {
-  const patterns = ['{a,b}.js', 'gen', 'out/**', ...Array.from({ length: 2000 }, (_, n) => `*f${n}x*`)]
+  const patterns = [
+    '{a,b}.js',
+    '"a b.js"',
+    'gen',
+    'out/**',
+    ...Array.from({ length: 2000 }, (_, n) => `*f${n}x*`),
+  ]
   const { isMarkedGenerated } = await projectOf({
     '[id]/.gitattributes': patterns.map(pattern => `${pattern} linguist-generated`).join('\n'),
   })
   const paths = [
+    '[id]/a b.js',
     '[id]/{a,b}.js',
     '[id]/out/a/b',
     '[id]/z/f1999x.c',
@@ -72,5 +79,5 @@ test('attributes follow git: no braces, no folders for their files, and any numb
     '[id]/out',
     'i/gen',
   ]
-  expect(paths.filter(isMarkedGenerated)).toEqual(paths.slice(0, 3))
+  expect(paths.filter(isMarkedGenerated)).toEqual(paths.slice(0, 4))
 })

@@ -1,5 +1,6 @@
 import type { Change } from '../model/change.js'
 import { folderOf } from '../util/paths.js'
+import { VERSION } from '../util/version.js'
 import { newVersion } from './facts/dependencies.js'
 import type { Habits } from './habits.js'
 import { withoutPullNumber } from '../message/pull-number.js'
@@ -9,8 +10,6 @@ export interface VersionBump {
   /** The header of the last release of this package, with the new version. */
   header: string | undefined
 }
-
-const VERSION = /\d+\.\d+\.\d+(?:[-+][\w.+-]+)?/
 
 /** The release that a change makes, where it sets a package's version and touches no code. */
 export function versionBumpOf({ files }: Change, { commits }: Habits): VersionBump | null {
@@ -23,6 +22,6 @@ export function versionBumpOf({ files }: Change, { commits }: Habits): VersionBu
     .sort((a, b) => folderOf(a.path).length - folderOf(b.path).length)
   if (!manifest) return null
   const last = commits.find(({ isRelease, paths }) => isRelease && paths.includes(manifest.path))
-  const header = last && withoutPullNumber(last.header).replace(VERSION, manifest.version)
+  const header = last && withoutPullNumber(last.header).replace(new RegExp(VERSION), manifest.version)
   return { version: manifest.version, header }
 }

@@ -1,9 +1,10 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { join, relative, resolve, sep } from 'node:path'
 import { findCheckout } from '../git/checkout.js'
 import type { Repository } from '../git/repository.js'
 import { hasFolder } from '../git/tree.js'
 import { UsageError } from '../util/errors.js'
+import { withAncestors } from '../util/folders.js'
 import { quote } from '../util/text.js'
 import type { CiRun } from './run.js'
 
@@ -17,13 +18,10 @@ export interface Workspace {
   folder: string
 }
 
-const nearestExisting = (path: string): string =>
-  existsSync(path) || dirname(path) === path ? path : nearestExisting(dirname(path))
-
 /** `directory` need not exist: without a checkout it is only a path in the commit. */
 export async function openWorkspace({ workspace, env }: CiRun, directory: string): Promise<Workspace> {
   const wanted = resolve(workspace, directory)
-  const existing = nearestExisting(wanted)
+  const existing = withAncestors(wanted).find(path => existsSync(path)) ?? workspace
   const cwd = realpathSync(existing)
   const top = existsSync(workspace) ? realpathSync(workspace) : workspace
   const checkout = await findCheckout(cwd, top, env)

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { GitwiseError } from '../util/errors.js'
+import { withAncestors } from '../util/folders.js'
 import type { Env } from './git.js'
 import { readGitConfig } from './place.js'
 import type { Refs } from './refs.js'
@@ -12,14 +13,13 @@ import { findRepository, OFFLINE, type Repository } from './repository.js'
  */
 export async function findCheckout(cwd: string, workspace: string, env: Env): Promise<Repository | null> {
   // In a container the checkout belongs to another user, so each folder that could be its top is declared safe.
-  const upToWorkspace = (path: string): string[] =>
-    path.startsWith(join(workspace, sep)) && path !== workspace
-      ? [path, ...upToWorkspace(dirname(path))]
-      : [path]
+  const tops = withAncestors(cwd).filter(
+    path => path === cwd || join(path, sep).startsWith(join(workspace, sep)),
+  )
   return findRepository({
     cwd,
     env: { ...env, ...OFFLINE, GIT_CEILING_DIRECTORIES: dirname(workspace) },
-    options: upToWorkspace(cwd).flatMap(path => ['-c', `safe.directory=${path.replaceAll(sep, '/')}`]),
+    options: tops.flatMap(path => ['-c', `safe.directory=${path.replaceAll(sep, '/')}`]),
   }).catch((error: unknown) => {
     if (error instanceof GitwiseError) return null
     throw error

@@ -1,11 +1,12 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { dirname, isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
+import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import { configFrom, configPlaces, findLayer, namedLayer } from '../config/load.js'
 import type { ConfigSource } from '../config/source.js'
 import type { Repository } from '../git/repository.js'
 import type { Config, Layer } from '../model/config.js'
 import { decodeText } from '../util/decode.js'
 import { messageOf, UsageError } from '../util/errors.js'
+import { withAncestors } from '../util/folders.js'
 import { LIMITS } from '../util/limits.js'
 import { quote } from '../util/text.js'
 
@@ -40,12 +41,6 @@ async function loadNamed(file: string, source: ConfigSource, overrides: readonly
   return configFrom(await namedLayer(file, text, source), overrides)
 }
 
-/** The top of the work tree around `folder`, found without starting git, which a hook has no time for. */
-function workTreeOf(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder
-  return dirname(folder) === folder ? undefined : workTreeOf(dirname(folder))
-}
-
 export interface DiskConfigOptions {
   cwd: string
   /** A file that the user named. */
@@ -63,7 +58,8 @@ export async function loadConfigFromDisk({
   repository,
 }: DiskConfigOptions): Promise<Config> {
   const folder = realpathSync(cwd)
-  const root = workTreeOf(folder) ?? folder
+  // A hook has no time to ask git for the top of the work tree.
+  const root = withAncestors(folder).find(path => existsSync(join(path, '.git'))) ?? folder
   const source = diskSource(root, async () => {
     const [opened, { readIndex, readProject }] = await Promise.all([repository(), import('../git/tree.js')])
     return opened ? (await readProject(opened, await readIndex(opened))).packages : []

@@ -2,6 +2,8 @@ import type { Project } from '../model/change.js'
 import { globIndex } from '../util/glob.js'
 import { folderOf, nameOf } from '../util/paths.js'
 
+/** A pattern, in quotes if it has spaces, and its attributes. A comment does not match. */
+const LINE = /^(?:"([^"]+)"|([^#\s]\S*))\s(.*)/
 const LINGUIST_ATTRIBUTE = /^([-!])?linguist-(generated|vendored)(?:=(.*))?$/
 
 export const isAttributesFile = (path: string): boolean => nameOf(path) === '.gitattributes'
@@ -12,7 +14,7 @@ function asGlob(pattern: string, folder: string): string {
     // Git has no groups, its `**` crosses folders only as a whole part, and `a/**` is not `a` itself.
     .replace(/\\.|[{(]/g, found => (found.length > 1 ? found : `\\${found}`))
     .replace(/^\*{2,}(?=[^/*])/, '*')
-    .replace(/\/\*\*$/, '/**/*')
+    .replace(/\/\*{2,}$/, '/**/*')
   return folder === '' ? glob : `${folder.replace(/[^\w/]/gu, '\\$&')}/${glob}`
 }
 
@@ -23,8 +25,8 @@ export function generatedMatcher(texts: Project['texts']): Project['isMarkedGene
     .sort(([a], [b]) => a.length - b.length)
     .flatMap(([file, text]) =>
       text.split('\n').flatMap(line => {
-        const [pattern = '', ...attributes] = line.trim().split(/\s+/)
-        return (pattern.startsWith('#') ? [] : attributes).flatMap(attribute => {
+        const [, quoted, pattern = quoted ?? '', attributes = ''] = LINE.exec(line.trim()) ?? []
+        return attributes.split(/\s+/).flatMap(attribute => {
           const [, unset, name, value] = LINGUIST_ATTRIBUTE.exec(attribute) ?? []
           const isOn = !unset && value !== 'false'
           return name ? [{ name, isOn, glob: asGlob(pattern, folderOf(file)) }] : []

@@ -7,12 +7,13 @@ import type { NamedCommit, SyncPlan } from '../../../model/sync.js'
 import { isReleaseBranch } from '../../../release/branches.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
+import { VERSION_BRANCH } from '../../../util/version.js'
 import { requireBranch, requireClean, requireNoOperation, requireWorkTree } from '../../guards.js'
 import { requireSafeTree } from './apply.js'
 import { addStep } from './steps.js'
 
 /** The names of maintenance branches, as in `1.x` and `release/2.4`. */
-const MAINTENANCE = [/^v?\d+(?:\.\d+)*(?:\.x)?$/, /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d/]
+const MAINTENANCE = [VERSION_BRANCH, /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d/]
 
 async function fetchAll(
   repository: Repository,
