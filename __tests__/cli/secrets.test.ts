@@ -80,7 +80,15 @@ const RUNS = [
     ],
   ],
   [unchanged, [['bisect', '--good', 'v1.0.0', '--yes', '--', ...failing]]],
-  [staged, [['suggest'], ['split', '--dry-run'], ['commit', '--dry-run']]],
+  [
+    staged,
+    [
+      ['suggest'],
+      ['suggest', `${cutHeaders[0]} because ${token} expired`],
+      ['split', '--dry-run'],
+      ['commit', '--dry-run'],
+    ],
+  ],
   [stagedWithoutSecrets, [['commit', '--message', 'docs: describe totals', '--yes']]],
   [conflicted, [['conflicts']]],
 ]

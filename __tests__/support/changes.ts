@@ -3,7 +3,7 @@ import { describeProject } from '../../src/workspace/project.js'
 import { parseMessage } from '../../src/message/parse.js'
 import { BUILT_IN_TYPES } from '../../src/message/types.js'
 import { optionValues } from '../../src/rules/rule.js'
-import { redact } from '../../src/analysis/secrets/scan.js'
+import { redact } from '../../src/util/secrets/scan.js'
 import { filler } from './repository.js'
 
 const textOf = (path, content) => (typeof content === 'number' ? filler(path, content) : content)

@@ -1,7 +1,6 @@
 import { debug, setSecret } from '@actions/core'
 import { errorAnnotation, inert, renderLog } from '../render/ci/log.js'
 import { NO_RESULT, renderOutputs } from '../render/ci/outputs.js'
-import { mask } from '../render/mask.js'
 import { renderSummary } from '../render/summary.js'
 import { checkCiRun, commentOn } from '../tasks/check/ci.js'
 import { GitwiseError } from '../util/errors.js'
@@ -20,7 +19,7 @@ async function checkAndShow(patience: Patience): Promise<number> {
   const { preset, failOnWarnings } = config
   const mode = config.mode ?? 'warning'
   const markdown = (maxBytes: number): string =>
-    mask(renderSummary(report, { repositoryUrl, mode, preset, failOnWarnings, maxBytes }))
+    renderSummary(report, { repositoryUrl, mode, preset, failOnWarnings, maxBytes })
   const warnings = [
     inputs.jobSummary ? await writeSummary(markdown) : null,
     inputs.comment ? await commentOn(checked, markdown, access) : null,

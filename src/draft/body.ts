@@ -3,7 +3,6 @@ import type { Change } from '../model/change.js'
 import type { Tier } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import { namesFor } from '../analysis/diff/file-list.js'
-import { redact } from '../analysis/secrets/scan.js'
 import { capitalise, listing } from '../util/text.js'
 import { groupBy, unique } from '../util/values.js'
 import { authoredFiles } from '../analysis/diff/size.js'
@@ -74,7 +73,7 @@ export function writeBody(content: BodyContent): string {
   const width = Math.min(WIDTH, config.style.bodyWidth || WIDTH)
   const wrapped = (lines: readonly string[]): string[] => lines.flatMap(line => wrapLine(line, width))
   return [
-    ...paragraphs.map(text => wrapped(redact(text).split(/\r?\n/))),
+    ...paragraphs.map(text => wrapped(text.split(/\r?\n/))),
     wrapped(bullets(content, isStructured && tier === 1).map(safeText)),
     isStructured || style === 'verbose' ? wrapped(fileList(content).map(safeText)) : [],
     trailers,

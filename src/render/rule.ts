@@ -3,12 +3,11 @@ import type { Preset, RuleLevel } from '../model/config.js'
 import { presetSetting } from '../rules/presets.js'
 import { findRule } from '../rules/registry.js'
 import type { Example, RuleInfo } from '../rules/rule.js'
-import { redact } from '../analysis/secrets/scan.js'
 import { codeSpan, plural } from '../util/text.js'
 import { groupBy } from '../util/values.js'
 import { codeBlock, indent } from './markup.js'
 
-// A rule's own description, for `gitwise explain` and the reference. All of it is our own text.
+// A rule's own description, for `gitwise explain` and the reference. It holds no text of users', so sentences need no escaping.
 
 function fileLines([path, content]: [string, string | number | null]): string {
   if (typeof content !== 'string')
@@ -68,7 +67,13 @@ export function renderRule(rule: RuleInfo, format: 'text' | 'markdown'): string 
   const optionLines = Object.entries(options).map(([name, { about, default: value, choices }]) => {
     const isSet =
       value !== null && value !== undefined && value !== '' && !(Array.isArray(value) && value.length === 0)
-    return `- \`${name}\`: ${about.replace(/\.?$/, '.')}${choices ? ` One of ${choices.join(', ')}.` : ''}${isSet ? ` Default: ${codeSpan(typeof value === 'string' ? value : JSON.stringify(value))}.` : ''}`
+    return [
+      `- \`${name}\`: ${about.replace(/\.?$/, '.')}`,
+      choices && `One of ${choices.join(', ')}.`,
+      isSet && `Default: ${codeSpan(typeof value === 'string' ? value : JSON.stringify(value))}.`,
+    ]
+      .filter(Boolean)
+      .join(' ')
   })
   return [
     `${reason} ${cure}`,
@@ -76,12 +81,7 @@ export function renderRule(rule: RuleInfo, format: 'text' | 'markdown'): string 
     optionLines.join('\n'),
     ...(examples?.config ? ['With this config:', block(examples.config.trimEnd(), 'yaml')] : []),
     ...(examples
-      ? [
-          'Bad:',
-          block(redact(exampleText(examples.bad)), 'text'),
-          'Good:',
-          block(exampleText(examples.good), 'text'),
-        ]
+      ? ['Bad:', block(exampleText(examples.bad), 'text'), 'Good:', block(exampleText(examples.good), 'text')]
       : []),
   ]
     .filter(Boolean)

@@ -4,6 +4,7 @@ import type { CommitReport, Finding, Report } from '../model/report.js'
 import { capitalise, plural, quote, shorten } from '../util/text.js'
 import type { ReportOptions } from './formats.js'
 import { codeBlock, commitLink, indent, inline } from './markup.js'
+import { mask } from './mask.js'
 import {
   additionPhrase,
   bySeverity,
@@ -207,7 +208,8 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
         )),
     ...fold('What was not checked', unchecked, '\n'),
   ]
-  return `${[...top, ...(open.length > 0 ? ['### Needs attention', ...open] : []), ...bottom, ...folds].join('\n\n')}\n`
+  const attention = open.length > 0 ? ['### Needs attention', ...open] : []
+  return mask(`${[...top, ...attention, ...bottom, ...folds].join('\n\n')}\n`)
 }
 
 /** The summary as the command line's Markdown format. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { findSecrets, redact } from '../../../src/analysis/secrets/scan.js'
+import { findSecrets, redact } from '../../../src/util/secrets/scan.js'
 import { githubToken, HEX, noise, pem, UPPER } from '../../support/tokens.js'
 
 const found = text => findSecrets(text).map(({ kind, start, end }) => [kind, text.slice(start, end)])

@@ -1,5 +1,4 @@
 import { bumpPage } from '../../render/commands/bump.js'
-import { mask } from '../../render/mask.js'
 import { releaseLines } from '../../render/text.js'
 import { planHead, refusalOf } from '../../tasks/release/bump.js'
 import { EXIT } from '../../util/errors.js'
@@ -24,7 +23,7 @@ export default defineCommand<ReleaseFlags>({
     if (!refusal || format === 'json') session.print(bumpPage(release, config))
     if (detail === 'verbose' && format === 'text')
       for (const each of [release, ...release.packages])
-        session.io.stderr(`${mask(releaseLines(each, { colours, config, detail }).join('\n'))}\n`)
+        session.io.stderr(`${releaseLines(each, { colours, config, detail }).join('\n')}\n`)
     if (refusal) throw refusal
     for (const { level, message, rule } of findings) session.note(`${level}: ${message} [${rule}]`)
     return EXIT.fine

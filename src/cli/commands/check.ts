@@ -18,13 +18,12 @@ export default defineCommand<Ends>({
   async run(session, ends) {
     const [repository, config] = await Promise.all([session.repository(), session.config()])
     const { request, place } = await localRequest(repository, ends)
-    session.progress('Checking…')
-    const { report } = await checkRepository(repository, config, request, {
-      now: currentTime(session.io.env),
-      tags: place.refs.tags,
-    }).finally(() => {
-      session.progress('')
-    })
+    const { report } = await session.during('Checking…', () =>
+      checkRepository(repository, config, request, {
+        now: currentTime(session.io.env),
+        tags: place.refs.tags,
+      }),
+    )
     return printReport(session, report, webAddress(place.remoteUrl))
   },
 })

@@ -1,4 +1,4 @@
-import { redact } from '../../analysis/secrets/scan.js'
+import { redact } from '../../util/secrets/scan.js'
 import { printable } from '../../util/text.js'
 import { folderOf, nameOf, stemOf } from '../../util/paths.js'
 

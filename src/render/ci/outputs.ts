@@ -3,7 +3,7 @@ import type { Report } from '../../model/report.js'
 import { notesOf } from '../../release/notes.js'
 import type { ReleasePlan } from '../../release/plan.js'
 import { renderAdviceYaml } from '../advice.js'
-import { mask, maskReport } from '../mask.js'
+import { maskReport } from '../mask.js'
 import { renderNotes } from '../notes.js'
 import { renderPullRequest, type PullRequestInput } from '../pull-request.js'
 import { fitJson, fitText } from './fit.js'
@@ -85,7 +85,7 @@ export function renderOutputs(outcome: Outcome, repositoryUrl: string, save: Sav
     size: report.advice.git_strategy_recommendation.analysis.scope,
     advice: fitText(advice),
     'advice-file': save('advice.yml', advice),
-    'pr-description': fitText(mask(renderPullRequest({ report, work, config }).description)),
+    'pr-description': fitText(renderPullRequest({ report, work, config }).description),
     'report-file': save('report.json', `${JSON.stringify(report, null, 2)}\n`),
   }
 }
