@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { kindOfPath } from '../analysis/diff/kinds.js'
 import { SUBMODULE } from '../model/modes.js'
-import type { Change, FileKind, Project } from '../model/change.js'
+import type { Change, FileChange, FileKind, Project } from '../model/change.js'
 import type { StoredCommit } from '../model/commit.js'
 import { LIMITS } from '../util/limits.js'
 import type { Git } from './git.js'
@@ -10,6 +10,7 @@ import { asLines, interleaved, isNullId, NUL, records } from './records.js'
 import type { Repository } from './repository.js'
 import { mayBeLarge, SizeReader } from './sizes.js'
 
+/** Tells which files .gitattributes marks as generated. */
 type Marks = Pick<Project, 'isMarkedGenerated'> | null
 type CommitIds = Pick<StoredCommit, 'hash' | 'parents'>
 
@@ -37,10 +38,8 @@ async function* parse(output: AsyncIterable<Buffer>, project: Marks): AsyncGener
 async function fetchCompared(repository: Repository, args: string[], input = ''): Promise<void> {
   if (!repository.fetchBlobs) return
   const ids = new Set<string>()
-  for await (const batch of records(
-    bareGit(repository).stream([...args, ...RAW, '--no-renames'], input),
-    NUL,
-  ))
+  const output = bareGit(repository).stream([...args, ...RAW, '--no-renames'], input)
+  for await (const batch of records(output, NUL))
     for (const record of batch) {
       if (!/^:+\d{6} /.test(record)) continue
       const fields = record.replace(/^:+/, '').split(' ')
@@ -64,8 +63,8 @@ export async function* streamChanges<C extends CommitIds>(
   const byHash = new Map(commits.map(commit => [commit.hash, commit]))
   const ordinary = commits.filter(({ parents }) => parents.length < 2)
   const half = Math.ceil(ordinary.length / 2)
-  // Git takes longer over a diff than the rules do, so two share the work.
-  const lanes = [
+  // Git takes longer over a diff than the rules do, so two processes share the ordinary commits.
+  const streams = [
     { some: ordinary.slice(0, half), args: RENAMES },
     { some: ordinary.slice(half), args: RENAMES },
     // Looking for renames in a merge would read every file that either side touched.
@@ -77,7 +76,7 @@ export async function* streamChanges<C extends CommitIds>(
     )
   const sizes = new SizeReader(repository)
   try {
-    for await (const diffs of interleaved(lanes))
+    for await (const diffs of interleaved(streams))
       for (const { hash, files } of diffs) {
         const commit = byHash.get(hash ?? '')
         if (files.some(mayBeLarge)) await sizes.measure(files)
@@ -134,15 +133,14 @@ export async function readStagedChange(
   head: string | null,
   project: Marks,
 ): Promise<Change> {
-  const args = [
-    'diff-index',
-    '--cached',
-    '--ita-invisible-in-index',
-    '--diff-filter=u',
-    head ?? (await emptyTree(repository)),
-  ]
+  const staged = ['--cached', '--ita-invisible-in-index', '--diff-filter=u']
+  const args = ['diff-index', ...staged, head ?? (await emptyTree(repository))]
   return readOne(repository, repository.git, args, project)
 }
+
+/** Git also lists a file whose time has changed and nothing else. */
+const isChanged = ({ status, binary, added, deleted, mode, oldMode }: FileChange): boolean =>
+  status !== 'modified' || binary || added + deleted > 0 || mode !== oldMode
 
 /** What is staged or changed in tracked files, against `head`. */
 export async function readWorkTreeChange(
@@ -150,20 +148,7 @@ export async function readWorkTreeChange(
   head: string | null,
   project: Marks,
 ): Promise<Change> {
-  const { files } = await readOne(
-    repository,
-    repository.git,
-    ['diff-index', head ?? (await emptyTree(repository))],
-    project,
-  )
-  // Git also lists a file whose time has changed and nothing else.
-  return {
-    files: files.filter(
-      file =>
-        file.status !== 'modified' ||
-        file.binary ||
-        file.added + file.deleted > 0 ||
-        file.mode !== file.oldMode,
-    ),
-  }
+  const args = ['diff-index', head ?? (await emptyTree(repository))]
+  const { files } = await readOne(repository, repository.git, args, project)
+  return { files: files.filter(isChanged) }
 }

@@ -9,11 +9,8 @@ export interface Remote {
   stallSeconds: number
 }
 
-export type FetchFault =
-  'gone' | 'refused' | 'moved' | 'untrusted' | 'local' | 'stalled' | 'limited' | 'broken'
-
 /** Git's words for each fault. Whatever else goes wrong is taken for a broken connection or server. */
-const FAULTS: readonly (readonly [FetchFault, RegExp])[] = [
+const FAULTS = [
   ['gone', /not our ref|couldn't find remote ref|unadvertised object/],
   ['refused', /could not read Username|Authentication failed|' not found|(?:error:|HTTP) 40[134]\b/],
   ['moved', /(?:error:|HTTP) 30[12378]\b/],
@@ -21,7 +18,9 @@ const FAULTS: readonly (readonly [FetchFault, RegExp])[] = [
   ['local', /No space left|quota exceeded|Permission denied|cannot lock ref|mismatched algorithms/],
   ['stalled', /too slow|timed out|timeout/i],
   ['limited', /(?:error:|HTTP) 429\b/],
-]
+] as const
+
+export type FetchFault = (typeof FAULTS)[number][0] | 'broken'
 
 export class FetchError extends Error {
   readonly fault: FetchFault
@@ -48,18 +47,9 @@ const BRANCHES_AND_TAGS = ['+refs/heads/*:refs/remotes/origin/*', '+refs/tags/*:
 const FILTER = 'blob:none'
 
 /** Progress is asked for so that a server which is busy packing does not look stalled. */
-const FETCH = [
-  'fetch',
-  '--quiet',
-  '--progress',
-  '--no-tags',
-  '--no-recurse-submodules',
-  '--no-auto-gc',
-  '--no-write-fetch-head',
-  `--filter=${FILTER}`,
-  '--stdin',
-  'origin',
-]
+const REPORTING = ['--quiet', '--progress']
+const NOTHING_ELSE = ['--no-tags', '--no-recurse-submodules', '--no-auto-gc', '--no-write-fetch-head']
+const FETCH = ['fetch', ...REPORTING, ...NOTHING_ELSE, `--filter=${FILTER}`, '--stdin', 'origin']
 
 /**
  * Settings go by the environment, so that the credential is in no argument and no file. So does the remote: if the

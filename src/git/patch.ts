@@ -44,6 +44,7 @@ export class DiffParser {
   private done: ParsedDiff[] = []
   private current: ParsedDiff | null = null
   private inPatch = false
+  /** How many more characters of this diff's lines are kept. */
   private room = 0
   /** The file for each patch section to come, last first. */
   private sections: FileChange[] = []
@@ -192,7 +193,7 @@ export class DiffParser {
     if (!file || !hunk) return
     const mark = text.charCodeAt(at)
     if ((mark !== PLUS && mark !== MINUS) || (columns > 1 && text.slice(at, at + columns).includes(' '))) {
-      // A line that some parent has. It parts the new lines around it.
+      // In a merge, a line that some parent already has is not new, so the lines after it start another hunk.
       if (!text.slice(at, at + columns).includes('-'))
         this.hunk = { heading: hunk.heading, start: ++this.lineNumber, added: NO_LINES, removed: NO_LINES }
       return
