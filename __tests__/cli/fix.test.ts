@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import { gitwise } from '../support/cli.js'
+import { gitwise, gitwiseJson } from '../support/cli.js'
 import { afterRelease } from '../support/history.js'
 import { folder, TestRepository } from '../support/repository.js'
+import { hook } from '../support/writing.js'
 
 const branchOf = (...steps) => afterRelease({ branch: 'topic' }, ...steps)
 const headers = repository =>
@@ -31,6 +32,24 @@ test('a file is repaired in place, with its comments and line ends', async () =>
   expect((await run('--yes')).status).toBe(0)
   expect(readFileSync(join(repository.path, 'MSG'), 'utf8')).toBe('fix: round totals\r\n\r\n# hint\r\n')
   expect((await run()).stdout).toContain('nothing to repair')
+})
+
+test('a file that is not UTF-8 keeps its encoding', async () => {
+  const repository = TestRepository.create().write({
+    MSG: Buffer.from('Fix: round the caf\xe9.\n', 'latin1'),
+  })
+  await gitwise(repository, ['fix', '--edit', 'MSG', '--yes'])
+  expect(readFileSync(join(repository.path, 'MSG'), 'latin1')).toBe('fix: round the caf\xe9\n')
+})
+
+test.each([
+  ['SHOP-12: add coupons', [], /^SHOP-12: add coupons$/],
+  ['SHOP-12: fix the crash', ['--unsafe'], /SHOP-12/],
+  ['fix: FIX THE CART FOR SHOP-12', [], /^fix: fix the cart for SHOP-12$/],
+  ['fix(SHOP-12): Round totals', ['--unsafe', '--preset', 'plain'], /SHOP-12/],
+  ['revert: Feat: Added coupons.', [], /^revert: Feat: Added coupons\.$/],
+])('the ticket or quotation in %j stays', async (message, flags, expected) => {
+  expect((await gitwise(folder(), ['fix', '-m', message, ...flags])).stdout.trimEnd()).toMatch(expected)
 })
 
 describe('a branch', () => {
@@ -71,6 +90,97 @@ describe('a branch', () => {
     ])
   })
 
+  test('has the hashes and headers in later messages follow', async () => {
+    const repository = branchOf(
+      { commit: 'feat!: Added the cart.', name: 'a' },
+      { revert: 'a', name: 'b' },
+      { revert: 'b' },
+    )
+    const short = repository.hashes.a.slice(0, 8)
+    for (const message of [
+      `fixup! ${short}`,
+      'squash! fixup! feat!: Added',
+      'amend! feat!: Added the cart.\n\nfeat!: Added the cart.',
+    ])
+      repository.commit(message)
+    await fix(repository, '--yes')
+    const [a, b] = repository.git('rev-list', '--reverse', 'main..').split('\n')
+    expect(repository.git('log', '--reverse', '--format=%B', 'main..').split(/\n+/)).toEqual([
+      'feat!: add the cart',
+      'Revert "feat!: add the cart"',
+      `This reverts commit ${a}.`,
+      'Revert "Revert "feat!: add the cart""',
+      `This reverts commit ${b}.`,
+      `fixup! ${a.slice(0, 8)}`,
+      'squash! fixup! feat!: add the cart',
+      'amend! feat!: add the cart',
+      'feat!: add the cart',
+    ])
+  })
+
+  test('points a fixup at a hash where two commits come to share a header', async () => {
+    const repository = branchOf('Fix: round totals', 'fix: round totals.', 'fixup! fix: round totals.')
+    await fix(repository, '--yes')
+    expect(headers(repository)[2]).toBe(`fixup! ${repository.git('rev-parse', 'HEAD~')}`)
+  })
+
+  test('changes the version only with --unsafe, and says so', async () => {
+    const repository = branchOf('docs: Describe it')
+    repository.commit('feature: add coupons')
+    expect((await fix(repository, '--yes')).stdout).toContain('can change the version. `--unsafe`')
+    expect(headers(repository)).toEqual(['docs: describe it', 'feature: add coupons'])
+    expect((await fix(repository, '--unsafe', '--yes')).stdout).toContain('now calls for a minor release')
+    expect(headers(repository)[1]).toBe('feat: add coupons')
+  })
+
+  test('gets no type on an empty commit', async () => {
+    const repository = branchOf('Add the plan')
+    repository.commit('Fix the crash')
+    await fix(repository, '--unsafe', '--yes')
+    expect(headers(repository)).toEqual(['Add the plan', expect.stringMatching(/^\w+: fix the crash$/)])
+  })
+
+  test.each([
+    ['ISO-8859-1', 'Fix: round totals.', 'José fix: round totals'],
+    ['ISO-8859-1', 'Fix: round the caf\xe9.', 'José fix: round the café'],
+    ['KOI8-R', 'Fix: round \xc4\xc1.', 'JosИ fix: round да'],
+  ])('keeps an author and a message in %s', async (encoding, message, expected) => {
+    const repository = branchOf()
+    const person = 'Jos\xe9 <jose@example.com> 1700000000 +0100'
+    const object = `tree ${repository.git('rev-parse', 'HEAD^{tree}')}\nparent ${repository.head()}\nauthor ${person}\ncommitter ${person}\nencoding ${encoding}\n\n${message}\n`
+    const input = Buffer.from(object, 'latin1')
+    repository.git(
+      'reset',
+      '-q',
+      repository.gitWith({ input }, 'hash-object', '-t', 'commit', '-w', '--stdin'),
+    )
+    await fix(repository, '--yes')
+    for (const name of ['%an', '%cn'])
+      expect(repository.git('log', '-1', `--format=${name} %s`)).toBe(expected)
+  })
+
+  test.each([
+    [{}, ['commits']],
+    [{ 'notes.rewriteRef': 'refs/notes/*' }, ['commits', 'review']],
+    [{ 'notes.rewrite.rebase': 'false' }, []],
+  ])('takes its notes along under %j', async (settings, kept) => {
+    const repository = branchOf('Fix: one', 'fix: two')
+    for (const setting of Object.entries(settings)) repository.git('config', ...setting)
+    for (const ref of ['commits', 'review']) repository.git('notes', '--ref', ref, 'add', '-m', ref)
+    await fix(repository, '--yes')
+    expect(repository.git('log', '-1', '--notes=*', '--format=%N').split(/\s+/).filter(Boolean)).toEqual(kept)
+  })
+
+  test('passes through the commit-msg and post-rewrite hooks', async () => {
+    const repository = branchOf('Fix: one')
+    hook(repository, 'commit-msg', 'printf "\\nRefs: #1\\n" >> "$1"')
+    hook(repository, 'post-rewrite', 'echo "$1 $(cat)" > .git/told; exit 1')
+    const old = repository.head()
+    const { tip } = await gitwiseJson(repository, ['fix', '--from', 'main', '--yes'])
+    expect(repository.git('log', '-1', '--format=%B')).toBe('fix: one\n\nRefs: #1')
+    expect(readFileSync(join(repository.path, '.git/told'), 'utf8')).toBe(`rebase ${old} ${tip}\n`)
+  })
+
   test('is reworded only up to --to', async () => {
     const repository = branchOf('Fix: one', 'Fix: two')
     await fix(repository, '--to', 'HEAD~', '--yes')
@@ -94,6 +204,13 @@ describe('a branch', () => {
       ['--yes'],
       3,
       'detached',
+    ],
+    [
+      'when the hook changes the version',
+      repository => hook(repository, 'commit-msg', 'echo "feat: more" > "$1"'),
+      ['--yes'],
+      3,
+      'release something else',
     ],
     [
       'when the hook says no',

@@ -1,5 +1,5 @@
 import { formatHeader } from '../message/parse.js'
-import { repairHeader } from '../message/repair.js'
+import { repairHeader, withTicketsOf } from '../message/repair.js'
 import type { Config } from '../model/config.js'
 import { capitalise, visibleLength } from '../util/text.js'
 import { safeText } from './facts/fact.js'
@@ -55,7 +55,11 @@ function* candidates({
     for (const scope of type === null ? [null] : scopes)
       for (const subject of wordings.map(safeText))
         // A commitlint config may ask for any letter case.
-        for (const cased of new Set([subject, capitalise(subject), subject.toLowerCase()])) {
+        for (const cased of new Set([
+          subject,
+          capitalise(subject),
+          withTicketsOf(subject, subject.toLowerCase()),
+        ])) {
           const text = repairHeader(formatHeader({ type, scope, marked, subject: cased }), config)
           if (isGiven || visibleLength(text) <= COMFORTABLE_LENGTH) yield { text, scope, subject }
         }

@@ -4,6 +4,7 @@ import { maskStream } from '../render/mask.js'
 import { CannotError } from '../util/errors.js'
 import { quote } from '../util/text.js'
 import { gitPath, type Git } from './git.js'
+import type { Repository } from './repository.js'
 
 /** Where a program that the user should see and answer runs: hooks, signing, checks. */
 export interface Attachment {
@@ -66,4 +67,15 @@ export async function runGitAttached(
   stop: AbortSignal,
 ): Promise<number | null> {
   return runAttached([await gitPath(), ...options, ...args], { cwd, env }, attachment, stop)
+}
+
+/** Runs a shell command at the top of the work tree. */
+export function runShell(
+  { userGit }: Repository,
+  command: string,
+  attachment: Attachment,
+  stop: AbortSignal,
+): Promise<number | null> {
+  const { cwd, env } = userGit.setup
+  return runAttached([command], { cwd, env, shell: true }, attachment, stop)
 }

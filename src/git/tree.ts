@@ -38,6 +38,22 @@ export async function hasFolder({ git }: Repository, commit: string, folder: str
   return (await git.attempt(['cat-file', '-e', `${commit}:${folder}/`])).status === 0
 }
 
+/** The bytes of these objects, in order. */
+export async function readObjects({ git }: Repository, ids: readonly string[]): Promise<Buffer[]> {
+  const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], asLines(ids))
+  let at = 0
+  return ids.map(() => {
+    const start = output.indexOf(NEWLINE, at) + 1
+    const size = Number(output.toString('latin1', at, start))
+    if (Number.isNaN(size))
+      throw new CannotError(
+        'The repository lacks the contents of a file that it lists. Clone it again, without a filter.',
+      )
+    at = start + size + 1
+    return output.subarray(start, start + size)
+  })
+}
+
 /** The contents of those `paths` that the tree has. */
 export async function readFiles(
   repository: Repository,
@@ -45,23 +61,11 @@ export async function readFiles(
   paths: readonly string[],
 ): Promise<Map<string, Buffer>> {
   const present = paths.filter(path => tree.has(path))
-  const contents = new Map<string, Buffer>()
-  if (present.length === 0) return contents
+  if (present.length === 0) return new Map()
   const ids = present.map(path => tree.get(path) ?? '')
   await repository.fetchBlobs?.(ids)
-  const output = await repository.git.bytes(['cat-file', '--batch=%(objectsize)'], asLines(ids))
-  let at = 0
-  for (const path of present) {
-    const start = output.indexOf(NEWLINE, at) + 1
-    const size = Number(output.toString('latin1', at, start))
-    if (Number.isNaN(size))
-      throw new CannotError(
-        'The repository lacks the contents of a file that it lists. Clone it again, without a filter.',
-      )
-    contents.set(path, output.subarray(start, start + size))
-    at = start + size + 1
-  }
-  return contents
+  const contents = await readObjects(repository, ids)
+  return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]))
 }
 
 /** The project as `tree` has it. `wanted` names more files to read than the manifests. */

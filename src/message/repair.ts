@@ -2,6 +2,7 @@ import type { Config } from '../model/config.js'
 import type { Detected } from '../model/report.js'
 import { nearest } from '../util/nearest.js'
 import { capitalise } from '../util/text.js'
+import { ISSUE_KEY } from './issue.js'
 import { formatHeader, parseHeader, parseMessage, type Header } from './parse.js'
 import { capitalisedWord, endsWithFullStop, inImperative, lowerStart, startsInLowerCase } from './subject.js'
 import { isOverlong, wrapLine } from './wrap.js'
@@ -56,6 +57,25 @@ export function nearlyConventional(header: string, config: Config): Parts | unde
   return { type, scope: scope?.trim() || null, marked: `${early}${late}${separator}`.includes('!'), subject }
 }
 
+const TICKETS = new RegExp(ISSUE_KEY, 'g')
+
+/** The parts of a header, with its type in the author's letter case. A ticket before the colon is no type. */
+export function writtenParts(header: string): Parts {
+  const parts = parseHeader(header)
+  const isTicket = !parts.marked && ISSUE_KEY.test(parts.writtenType ?? '')
+  return isTicket
+    ? { type: null, scope: null, marked: false, subject: header }
+    : { ...parts, type: parts.writtenType }
+}
+
+/** `changed` with each ticket of `original` in the capitals that a tracker needs to link it. */
+export function withTicketsOf(original: string, changed: string): string {
+  const tickets: string[] = original.match(TICKETS) ?? []
+  return changed.replace(/\b[a-z][a-z\d]{1,9}-\d+\b/gi, word =>
+    tickets.includes(word.toUpperCase()) && !original.includes(word) ? word.toUpperCase() : word,
+  )
+}
+
 function repairSubject(given: string, config: Config): string {
   let subject = given
   if (config.style.noFullStop && endsWithFullStop(subject)) subject = subject.slice(0, -1)
@@ -69,11 +89,8 @@ function repairSubject(given: string, config: Config): string {
 }
 
 function repairPrefix(header: string, config: Config, guess: Detected | null): Parts {
-  const parsed = parseHeader(header.trim())
-  const parts =
-    parsed.type === null
-      ? (nearlyConventional(header, config) ?? parsed)
-      : { ...parsed, type: parsed.writtenType }
+  const written = writtenParts(header.trim())
+  const parts = written.type === null ? (nearlyConventional(header, config) ?? written) : written
   const guessed =
     guess && config.allowedTypes.includes(guess.type) && /[\p{L}\p{N}]/u.test(header) && !header.endsWith(':')
       ? guess
@@ -106,9 +123,14 @@ function repairOnce(header: string, config: Config, guess: Detected | null): str
     return type !== null && !guess ? header : repairSubject(subject.trim(), config)
   }
   const parts = repairPrefix(header, config, guess)
-  return parts.type === null
-    ? header
-    : formatHeader({ ...parts, subject: repairSubject(parts.subject, config) })
+  if (parts.type === null) return header
+  // A revert finds its commit by the header that it quotes.
+  const isQuotation =
+    parts.type === 'revert' && (parts.subject.startsWith('"') || parseHeader(parts.subject).type !== null)
+  return formatHeader({
+    ...parts,
+    subject: isQuotation ? parts.subject : repairSubject(parts.subject, config),
+  })
 }
 
 /** The header with everything put right that has one right answer. With a `guess`, a missing type is too. */
@@ -117,8 +139,9 @@ export function repairHeader(header: string, config: Config, guess: Detected | n
   // One repair can bring another fault to light.
   let [before, after] = ['', header]
   for (let round = 0; after !== before && round < 10; round++)
-    [before, after] = [after, repairOnce(after, config, guess)]
-  return after
+    [before, after] = [after, withTicketsOf(after, repairOnce(after, config, guess))]
+  const losesTicket = header.match(TICKETS)?.some(ticket => !after.includes(ticket))
+  return losesTicket ? header : after
 }
 
 /** The whole message repaired. A generated one is left alone. */

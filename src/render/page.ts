@@ -64,7 +64,7 @@ function plain(line: Line): string {
   return typeof line === 'string' ? line : isPieces(line) ? line.map(plain).join('') : line.text
 }
 
-function coloured(line: Line, colours: Colors): string {
+export function coloured(line: Line, colours: Colors): string {
   if (typeof line === 'string') return printable(line.replaceAll('\t', '  '))
   if (isPieces(line)) return line.map(piece => coloured(piece, colours)).join('')
   return colours[line.style](coloured(line.text, colours))

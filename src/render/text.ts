@@ -7,6 +7,7 @@ import { listing, plural, printable, quote, shorten, shortHash } from '../util/t
 import { unique } from '../util/values.js'
 import type { ReportOptions } from './formats.js'
 import { mask } from './mask.js'
+import { coloured, styled, type Line } from './page.js'
 import {
   bySeverity,
   countsPhrase,
@@ -35,14 +36,18 @@ const MOST_WITH_ONLY_NOTICES = 10
 const LONGEST_HEADER = 120
 
 /** The findings, errors first, and then the corrected headers that they offer. */
-export function findingLines(findings: readonly Finding[], colours: Colors): string[] {
+export function findingLines(findings: readonly Finding[]): Line[] {
   const lines = findings.toSorted(bySeverity).map(finding => {
     const { level, message, rule } = finding
-    return `${colours[LEVEL_COLOURS[level]](level.padEnd(7))}  ${printable(`${placeOf(finding)} ${message}`.trim())} ${colours.dim(`[${rule}]`)}`
+    const text = `${placeOf(finding)} ${message}`.trim()
+    return [styled(LEVEL_COLOURS[level], level.padEnd(7)), `  ${text} `, styled('dim', `[${rule}]`)]
   })
   const fixes = unique(findings.flatMap(({ fix }) => fix ?? []))
-  return [...lines, ...fixes.map(fix => `${colours.green('use'.padEnd(7))}  ${colours.bold(printable(fix))}`)]
+  return [...lines, ...fixes.map(fix => [styled('green', 'use'.padEnd(7)), '  ', styled('bold', fix)])]
 }
+
+const colouredFindings = (findings: readonly Finding[], colours: Colors): string[] =>
+  findingLines(findings).map(line => coloured(line, colours))
 
 const indented = (lines: readonly string[]): string[] => lines.map(line => `  ${line}`)
 
@@ -128,7 +133,7 @@ async function commitParagraphs(
 ): Promise<string[][]> {
   const paragraph = (commit: CommitReport): string[] => [
     heading(commit, colours),
-    ...indented(findingLines(commit.findings, colours)),
+    ...indented(colouredFindings(commit.findings, colours)),
   ]
   if (detail === 'verbose') {
     const enabled = await enabledRules(config)
@@ -157,7 +162,7 @@ export async function renderText(report: Report, options: TextOptions): Promise<
     ...(await commitParagraphs(report, options)),
     ...findingsBySubject(report).map(([about = 'run', findings]) => [
       colours.bold(`The ${about}`),
-      ...indented(findingLines(findings, colours)),
+      ...indented(colouredFindings(findings, colours)),
     ]),
     verdictLines(report, options),
   ]

@@ -3,9 +3,8 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
 import { expect, test } from '@jest/globals'
 import picocolors from 'picocolors'
-import { prepareCommit } from '../../../src/tasks/write/commit/prepare.js'
-import { draftsFor, scopesUsedOn } from '../../../src/tasks/write/staging/drafts.js'
-import { readHabits } from '../../../src/tasks/write/suggest.js'
+import { prepareCommit } from '../../../src/tasks/write/staging/prepare.js'
+import { Composer } from '../../../src/tasks/write/staging/compose.js'
 import { askMessage } from '../../../src/cli/prompts/message.js'
 import { askReasons } from '../../../src/cli/prompts/reasons.js'
 import { resolveConfig } from '../../../src/config/resolve.js'
@@ -18,7 +17,7 @@ const COUPON = { 'src/cart/coupon.js': 40 }
 async function pendingWith(files, settings = {}) {
   const repository = await shop().stage(files).open()
   const config = resolveConfig([{ origin: 'the test', settings }])
-  return prepareCommit(repository, config, { cwd: repository.root, paths: [], amend: false, push: false })
+  return { ...(await prepareCommit(repository, config)).pending, composer: new Composer(repository) }
 }
 
 /** Streams on which each turn's keys are typed once its text has been shown. */
@@ -48,9 +47,8 @@ function person(...turns) {
 }
 
 async function interview(pending, given, ...turns) {
-  const habits = await readHabits(pending.repository, pending.head)
-  const draft = choices => draftsFor(pending, habits, choices)
-  const usualScopes = scopesUsedOn(pending, habits)
+  const draft = choices => pending.composer.drafts(pending, choices)
+  const usualScopes = await pending.composer.usualScopes(pending)
   const colours = picocolors.createColors(false)
   return person(...turns)(streams => askMessage({ pending, given, draft, usualScopes, colours, streams }))
 }

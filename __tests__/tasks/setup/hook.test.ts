@@ -2,6 +2,7 @@ import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, symlinkSync }
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { planInstall } from '../../../src/tasks/setup/hook.js'
+import { applySetup } from '../../../src/tasks/transaction.js'
 import { gitwise, gitwiseJson } from '../../support/cli.js'
 import { folder, TestRepository } from '../../support/repository.js'
 
@@ -17,9 +18,8 @@ async function install(repository) {
       const text = require('fs').readFileSync(file, 'utf8')
       if (command + flag !== 'lint--edit' || !text.startsWith('fix')) { console.error('rejected ' + text); process.exit(1) }`,
   })
-  await (
-    await planInstall(await repository.open(), { node: process.execPath, cli: join(home.path, name) })
-  ).apply()
+  const opened = await repository.open()
+  await applySetup(opened, await planInstall(opened, { node: process.execPath, cli: join(home.path, name) }))
   return home
 }
 

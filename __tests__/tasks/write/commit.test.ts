@@ -265,3 +265,31 @@ test('a merge is concluded once its conflicts are resolved, and judged by its ow
     `${ours} ${theirs} Merge branch 'main' into feat/totals`,
   )
 })
+
+describe('what a commit already says is kept', () => {
+  test('--amend refuses a tagged commit, and says when the bump changes', async () => {
+    const repository = shop().stage(FIX)
+    const args = ['commit', '--amend', '-m', 'chore(cart): add the cart']
+    expect(await changesNothing(repository, [...args, '--dry-run'], 0)).toContain(
+      'called for a minor release',
+    )
+    repository.git('tag', 'v1.0.0')
+    expect(await changesNothing(repository, [...args, '--yes'], 3)).toContain('`v1.0.0`')
+  })
+
+  test('--type leaves a ticket in the header', async () => {
+    const args = ['commit', '-m', 'SHOP-12: round totals', '--type', 'fix', '--dry-run']
+    expect((await gitwiseJson(shop().stage(FIX), args)).message).toBe('fix: SHOP-12: round totals')
+  })
+
+  test("a name in the repository's own encoding is not damaged", async () => {
+    const repository = shop().stage(FIX)
+    const config = '[i18n]\ncommitEncoding = KOI8-R\n[user]\nname = \xe9\xd7\xc1\xce\n'
+    repository.write({ '.git/names': Buffer.from(config, 'latin1') }).git('config', 'include.path', 'names')
+    const variables = { GIT_AUTHOR_NAME: undefined, GIT_COMMITTER_NAME: undefined }
+    await gitwise(repository, [...COMMIT, '--signoff'], { variables })
+    expect(repository.git('log', '-1', '--encoding=UTF-8', '--format=%an %cn %b')).toMatch(
+      /^Иван Иван [^]*Signed-off-by: Иван </,
+    )
+  })
+})

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals'
-import { draftMessages, readHabits } from '../../../src/tasks/write/suggest.js'
+import { readHabits } from '../../../src/tasks/write/habits.js'
+import { draftMessages } from '../../../src/tasks/write/suggest.js'
 import { resolveConfig } from '../../../src/config/resolve.js'
 import { readStagedChange } from '../../../src/git/diff.js'
 import { TestRepository } from '../../support/repository.js'

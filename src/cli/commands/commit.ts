@@ -1,20 +1,18 @@
 import type { Command } from 'commander'
-import { makeCommit } from '../../tasks/write/commit/make.js'
-import { prepareCommit, type Prepared } from '../../tasks/write/commit/prepare.js'
-import { push } from '../../tasks/write/commit/push.js'
-import { trailersOf, type TrailerFlags } from '../../tasks/write/staging/trailers.js'
-import { tidy } from '../../tasks/write/staging/wording.js'
-import { readHabits, type Habits } from '../../tasks/write/suggest.js'
 import { findCommit } from '../../git/refs.js'
+import type { CommitPlan } from '../../model/write.js'
+import { commitPlanPage, commitResultPage } from '../../render/commands/commit.js'
+import { makeCommit } from '../../tasks/write/commit/make.js'
+import { Composer } from '../../tasks/write/staging/compose.js'
+import { prepareCommit } from '../../tasks/write/staging/prepare.js'
+import { trailersOf, type TrailerFlags } from '../../tasks/write/staging/trailers.js'
 import { CannotError, EXIT, UsageError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
 import { defineCommand } from '../command.js'
 import type { Session } from '../session.js'
-import { commitPlan, commitResult } from '../writing/commit-view.js'
-import { ask, compose, requireTerminal, willAsk, type AskFlags, type Composed } from '../writing/compose.js'
+import { ask, requireTerminal, willAsk, type AskFlags } from '../writing/ask.js'
 import { addWritingFlags, collect, parseChoices, type ChoiceFlags } from '../writing/flags.js'
 import { givenMessage, keepMessage, type GivenFlags } from '../writing/given.js'
-import { confirmPlan, whileReading } from '../writing/view.js'
 
 interface Flags extends AskFlags, ChoiceFlags, GivenFlags, TrailerFlags {
   amend?: boolean
@@ -31,22 +29,16 @@ function refuseLooseOperands({ args, parent }: Command): void {
     )
 }
 
-async function carryOut(
-  session: Session,
-  flags: Flags,
-  prepared: Prepared,
-  composed: Composed,
-): Promise<number> {
-  const plan = commitPlan(session, prepared, composed)
-  if (composed.refusals.length > 0) {
-    session.print(plan)
+async function carryOut(session: Session, plan: CommitPlan): Promise<number> {
+  const page = commitPlanPage(plan, session.detail)
+  if (plan.commit.refusals.length > 0) {
+    session.print(page)
     return EXIT.invalid
   }
-  const { repository, push: target } = prepared
-  if (!(await confirmPlan(session, flags, plan, target ? 'Commit and push?' : 'Commit?'))) return EXIT.fine
-  const made = await makeCommit(prepared, composed, session.io)
-  const pushed = target !== null && (await push(repository, target, session.io))
-  session.print(commitResult(session, prepared, made, pushed))
+  const target = plan.push
+  if (!(await session.confirm(page, target ? 'Commit and push?' : 'Commit?'))) return EXIT.fine
+  const { made, pushed } = await makeCommit(await session.repository(), plan, session.io)
+  session.print(commitResultPage(plan, made, pushed, session.detail))
   if (target && !pushed)
     throw new CannotError(
       `The commit is made, but the push did not go through. Put right what git printed above, then run ${quote(`git push -u ${target.remote} HEAD`, 200)}. If the remote is ahead, \`gitwise sync\` catches up.`,
@@ -84,23 +76,19 @@ export default defineCommand<Flags>({
     const [repository, config] = await Promise.all([session.repository(), session.config()])
     const [own, choices] = [await givenMessage(session, flags), parseChoices(flags, config)]
     const trailers = await trailersOf(repository, flags)
-    const request = { cwd: session.cwd, paths, amend: flags.amend === true, push: flags.push === true }
-    const prepared = await whileReading(session, () => prepareCommit(repository, config, request))
+    const { amend, push } = flags
+    const named = { cwd: session.cwd, paths }
+    const { pending, ...prepared } = await session.during('Reading what is staged…', () =>
+      prepareCommit(repository, config, { named, amend, push, mayMerge: true, hasMessage: own !== null }),
+    )
 
-    const text = own ?? prepared.inherited
-    let habits: Promise<Habits> | undefined
-    const brief = {
-      pending: prepared,
-      given: text === null ? null : tidy(text),
-      choices,
-      trailers,
-      habits: () => (habits ??= readHabits(repository, prepared.head)),
-    }
-    const first = await compose(brief)
-    if (!willAsk(session, flags, config, [first])) return carryOut(session, flags, prepared, first)
-    const typed = await ask(session, flags, brief, first)
+    const composer = new Composer(repository)
+    const request = { pending, given: own ?? prepared.inherited, choices, trailers }
+    const first = await composer.compose(request)
+    if (!willAsk(session, flags, [first])) return carryOut(session, { ...prepared, commit: first })
+    const typed = await ask(session, flags, composer, request, first)
     try {
-      return await carryOut(session, flags, prepared, typed)
+      return await carryOut(session, { ...prepared, commit: typed })
     } finally {
       if (!flags.dryRun && (await findCommit(repository, 'HEAD')) === prepared.head)
         keepMessage(session, repository, typed.message)

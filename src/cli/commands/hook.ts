@@ -1,6 +1,8 @@
 import { realpathSync } from 'node:fs'
 import { parseChoice } from '../../config/overrides.js'
+import { hookPlanPage, hookResultPage } from '../../render/commands/hook.js'
 import { planInstall, planUninstall } from '../../tasks/setup/hook.js'
+import { applySetup } from '../../tasks/transaction.js'
 import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 
@@ -17,17 +19,15 @@ export default defineCommand({
   async run(session, _, [given = '']) {
     const action = parseChoice('The action', given, ['install', 'uninstall'])
     const repository = await session.repository()
-    const { hook, steps, outcome, apply } =
+    const plan =
       action === 'install'
         ? await planInstall(repository, { node: process.execPath, cli: realpathSync(process.argv[1] ?? '') })
         : await planUninstall(repository)
-    const json = (changed: boolean): object => ({ action, hook, steps, changed })
-    if (steps.length > 0) {
-      const text = steps.map(step => `- ${step}`).join('\n')
-      if (!(await session.confirm({ json: json(false), text }))) return EXIT.fine
-      await apply()
+    if (plan.edits.length > 0 || plan.settings?.length) {
+      if (!(await session.confirm(hookPlanPage(plan)))) return EXIT.fine
+      await applySetup(repository, plan, session.io)
     }
-    session.print({ json: json(steps.length > 0), text: session.detail === 'quiet' ? '' : outcome })
+    session.print(hookResultPage(plan, session.detail))
     return EXIT.fine
   },
 })

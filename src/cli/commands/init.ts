@@ -1,15 +1,8 @@
-import { planInit, type InitPlan } from '../../tasks/setup/init.js'
+import { initPlanPage, initResultPage } from '../../render/commands/init.js'
+import { planInit } from '../../tasks/setup/init.js'
+import { applySetup } from '../../tasks/transaction.js'
 import { EXIT } from '../../util/errors.js'
-import { listing, quote } from '../../util/text.js'
 import { defineCommand } from '../command.js'
-
-/** Indented text is a code block in Markdown too. */
-function describe({ files, notes }: InitPlan): string {
-  const shown = files.map(
-    ({ path, text }) => `Write ${quote(path)}:\n\n${text.trimEnd().replace(/^(?=.)/gm, '    ')}`,
-  )
-  return [...shown, ...notes].join('\n\n')
-}
 
 export default defineCommand({
   summary: 'Write a config that fits the history, and a workflow',
@@ -19,15 +12,12 @@ export default defineCommand({
   ],
   changes: true,
   async run(session) {
-    const plan = await planInit(await session.repository(), await session.config())
-    const { files, notes } = plan
-    const shown = { json: { files, notes, changed: false }, text: describe(plan) }
-    if (files.length === 0) session.print(shown)
-    else if (await session.confirm(shown)) {
-      plan.apply()
-      const written = listing(files.map(({ path }) => quote(path)))
-      const text = `\nWrote ${written}. Commit ${files.length > 1 ? 'them' : 'it'}, and run \`gitwise hook install\` to lint messages as you write them.`
-      session.print({ json: { files, notes, changed: true }, text: session.detail === 'quiet' ? '' : text })
+    const repository = await session.repository()
+    const plan = await planInit(repository, await session.config())
+    if (plan.files.length === 0) session.print(initPlanPage(plan))
+    else if (await session.confirm(initPlanPage(plan))) {
+      await applySetup(repository, plan, session.io)
+      session.print(initResultPage(plan, session.detail))
     }
     return EXIT.fine
   },

@@ -1,11 +1,8 @@
-import { destinationOf, readTemplate } from '../../tasks/write/pull-request.js'
-import { checkRepository } from '../../tasks/check/check.js'
-import { localRequest, type Ends } from '../../tasks/check/local.js'
-import { inline } from '../../render/markup.js'
-import { renderPullRequest } from '../../render/pull-request.js'
+import { openedPage, pullRequestPage } from '../../render/commands/pr.js'
+import type { Ends } from '../../tasks/check/local.js'
+import { describeBranch, destinationOf } from '../../tasks/write/pull-request.js'
 import { currentTime } from '../../util/clock.js'
-import { CannotError, EXIT, UsageError } from '../../util/errors.js'
-import { printable, quote } from '../../util/text.js'
+import { EXIT, UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import { addRangeFlags } from '../flags.js'
 
@@ -23,33 +20,14 @@ export default defineCommand<Ends & { create?: boolean; draft?: boolean }>({
         '--create opens a pull request for the current branch. Switch to it, and leave out --to.',
       )
     const [repository, config] = await Promise.all([session.repository(), session.config()])
-    const { request, place } = await localRequest(repository, { from, to })
-    const base = from?.replace(`${place.remote ?? 'origin'}/`, '') ?? place.primaryBranch
-    const nothing = new CannotError(
-      `There are no commits here that ${quote(base)} lacks. Commit the work on a branch of its own, or name the start with \`--from\`.`,
-    )
-    if (request.head === null || request.exclude === 'released') throw nothing
-    const [checked, template] = await Promise.all([
-      checkRepository(repository, config, request, { now: currentTime(session.io.env) }),
-      readTemplate(repository, request.head),
-    ])
-    const { title, description } = renderPullRequest({ ...checked, config, template })
-    if (description === '') throw nothing
-    const output = {
-      json: { title, description },
-      text: `${printable(title)}\n\n${description}`,
-      markdown: `# ${inline(title)}\n\n${description}`,
+    const text = await describeBranch(repository, config, { from, to, now: currentTime(session.io.env) })
+    const target = create ? { ...destinationOf(text.place, session.io.env), base: text.base } : undefined
+    if (!target) session.print(pullRequestPage(text))
+    else if (await session.confirm(pullRequestPage(text, target))) {
+      const { openPullRequest } = await import('../../forge/github/pull.js')
+      const url = await openPullRequest({ ...target, title: text.title, body: text.description, draft })
+      session.print(openedPage(text, url))
     }
-    if (!create) {
-      session.print(output)
-      return EXIT.fine
-    }
-    const destination = destinationOf(place, session.io.env)
-    const aim = `Open a pull request from ${quote(destination.head)} into ${quote(base)} of ${quote(`${destination.owner}/${destination.repo}`)}:`
-    if (!(await session.confirm({ json: output.json, text: `${aim}\n\n${output.text}` }))) return EXIT.fine
-    const { openPullRequest } = await import('../../forge/github/pull.js')
-    const url = await openPullRequest({ ...destination, base, title, body: description, draft })
-    session.print({ json: { title, description, url }, text: `Opened ${printable(url)}` })
     return EXIT.fine
   },
 })

@@ -1,15 +1,18 @@
+import type { SplitPlan } from '../../model/write.js'
+import { splitPlanPage, splitResultPage } from '../../render/commands/split.js'
+import { names } from '../../render/page.js'
+import { splitByConcern } from '../../tasks/write/split/groups.js'
 import { makeSplit } from '../../tasks/write/split/make.js'
-import { prepareSplit } from '../../tasks/write/split/prepare.js'
+import { Composer } from '../../tasks/write/staging/compose.js'
+import { prepareCommit } from '../../tasks/write/staging/prepare.js'
 import { trailersOf, type TrailerFlags } from '../../tasks/write/staging/trailers.js'
 import { tidy } from '../../tasks/write/staging/wording.js'
-import { readHabits } from '../../tasks/write/suggest.js'
 import { EXIT, UsageError } from '../../util/errors.js'
-import { listing, plural, quote } from '../../util/text.js'
+import { plural, quote } from '../../util/text.js'
 import { defineCommand } from '../command.js'
-import { ask, compose, requireTerminal, willAsk, type AskFlags, type Brief } from '../writing/compose.js'
+import type { Session } from '../session.js'
+import { ask, requireTerminal, willAsk, type AskFlags } from '../writing/ask.js'
 import { addWritingFlags, collect, parseChoices } from '../writing/flags.js'
-import { splitPlan, splitResult, type Planned } from '../writing/split-view.js'
-import { confirmPlan, whileReading } from '../writing/view.js'
 
 interface Flags extends AskFlags, TrailerFlags {
   message?: string[]
@@ -32,6 +35,42 @@ function byCommit(flag: string, values: readonly string[] = [], count: number): 
   return texts
 }
 
+async function planSplit(session: Session, flags: Flags): Promise<SplitPlan> {
+  const [repository, config] = await Promise.all([session.repository(), session.config()])
+  const choices = parseChoices({ style: flags.style }, config)
+  const trailers = await trailersOf(repository, flags)
+  const { branch, head, staged, pending } = await session.during('Reading what is staged…', () =>
+    prepareCommit(repository, config),
+  )
+  const parts = splitByConcern(pending)
+  const messages = byCommit('--message', flags.message, parts.length)
+  const reasons = byCommit('--why', flags.why, parts.length)
+
+  const composer = new Composer(repository)
+  const steps = []
+  for (const [at, part] of parts.entries()) {
+    const request = {
+      pending: part,
+      given: messages.get(at) ?? null,
+      choices: { ...choices, why: reasons.get(at) },
+      trailers,
+    }
+    steps.push({ request, commit: await session.during('Drafting…', () => composer.compose(request)) })
+  }
+  const asks = willAsk(
+    session,
+    flags,
+    steps.map(({ commit }) => commit),
+  )
+  for (const [at, step] of steps.entries()) {
+    if (!asks || (!flags.interactive && !step.commit.lacksWhy)) continue
+    const paths = step.commit.change.files.map(({ path }) => path)
+    session.note(`Commit ${at + 1} of ${steps.length}: ${names(paths, 4)}`)
+    step.commit = await ask(session, flags, composer, step.request, step.commit)
+  }
+  return { branch, head, staged, commits: steps.map(({ commit }) => commit) }
+}
+
 export default defineCommand<Flags>({
   summary: 'Commit what is staged as one commit for each concern',
   examples: [
@@ -48,46 +87,18 @@ export default defineCommand<Flags>({
     ),
   async run(session, flags) {
     requireTerminal(session, flags)
-    const [repository, config] = await Promise.all([session.repository(), session.config()])
-    const choices = parseChoices({ style: flags.style }, config)
-    const trailers = await trailersOf(repository, flags)
-    const { start, parts } = await whileReading(session, () => prepareSplit(repository, config))
-    const messages = byCommit('--message', flags.message, parts.length)
-    const reasons = byCommit('--why', flags.why, parts.length)
-    const habits = await readHabits(repository, start.head)
-
-    const planned: (Planned & { brief: Brief })[] = []
-    await whileReading(session, async () => {
-      for (const [at, pending] of parts.entries()) {
-        const brief = {
-          pending,
-          given: messages.get(at) ?? null,
-          choices: { ...choices, why: reasons.get(at) },
-          trailers,
-          habits: () => Promise.resolve(habits),
-        }
-        planned.push({ ...(await compose(brief)), part: pending, brief })
-      }
-    })
-    for (const [at, each] of willAsk(session, flags, config, planned) ? planned.entries() : []) {
-      if (!flags.interactive && !each.lacksWhy) continue
-      const paths = each.part.change.files.map(({ path }) => quote(path))
-      session.note(`Commit ${at + 1} of ${planned.length}: ${listing(paths, { most: 4 })}`)
-      Object.assign(each, await ask(session, flags, each.brief, each))
-    }
-    const plan = splitPlan(session, start, planned)
-    if (planned.some(({ refusals }) => refusals.length > 0)) {
-      session.print(plan)
+    const plan = await planSplit(session, flags)
+    const [page, count] = [splitPlanPage(plan, session.detail), plan.commits.length]
+    if (plan.commits.some(({ refusals }) => refusals.length > 0)) {
+      session.print(page)
       return EXIT.invalid
     }
-    if (!(await confirmPlan(session, flags, plan, `Make ${plural(planned.length, 'commit')}?`)))
-      return EXIT.fine
-
+    if (!(await session.confirm(page, `Make ${plural(count, 'commit')}?`))) return EXIT.fine
     // Each step gets a whole line, because hooks print below it.
-    const made = await makeSplit(start, planned, session.io, at => {
-      if (session.io.terminal.error) session.note(`Committing ${at + 1} of ${planned.length}…`)
+    const made = await makeSplit(await session.repository(), plan, session.io, at => {
+      if (session.io.terminal.error) session.note(`Committing ${at + 1} of ${count}…`)
     })
-    session.print(splitResult(session, start, made))
+    session.print(splitResultPage(plan, made, session.detail))
     return EXIT.fine
   },
 })

@@ -2,24 +2,25 @@ import confirm from '@inquirer/confirm'
 import input from '@inquirer/input'
 import select from '@inquirer/select'
 import type { Colors } from 'picocolors/types.js'
-import type { Choices } from '../../tasks/write/staging/drafts.js'
-import { review, type Pending } from '../../tasks/write/staging/review.js'
+import type { PendingCommit, Suggestion } from '../../model/write.js'
+import { review } from '../../tasks/write/staging/review.js'
 import { headerOf, withBreakingNote, withHeader } from '../../tasks/write/staging/wording.js'
-import type { Suggestion } from '../../tasks/write/suggest.js'
+import type { Choices } from '../../tasks/write/suggest.js'
 import { questionAbout } from '../../analysis/body-score/question.js'
 import { formatHeader, parseMessage, type Header } from '../../message/parse.js'
+import { writtenParts } from '../../message/repair.js'
 import { NEW_TYPE, tierOf } from '../../message/types.js'
 import type { Config } from '../../model/config.js'
 import { lintMessage } from '../../tasks/check/message.js'
 import { findRule } from '../../rules/registry.js'
 import { fails } from '../../engine/report.js'
-import { redact } from '../../analysis/secrets/scan.js'
+import { mask } from '../../render/mask.js'
 import { printable, visibleLength } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import type { Streams } from './reasons.js'
 
 export interface Interview {
-  pending: Pending
+  pending: PendingCommit
   /** The author's own message to start from, whose body is kept. */
   given: string | null
   draft: (choices: Choices) => Promise<Suggestion[]>
@@ -91,7 +92,7 @@ async function askSubject(interview: Interview, prefix: Prefix, likely: string):
   const answer = await input(
     {
       message: 'Subject',
-      default: printable(redact(likely)),
+      default: printable(mask(likely)),
       prefill: 'editable',
       // The count stands first, because the prompt puts the cursor by the end of the line.
       transformer(subject, { isFinal }) {
@@ -136,7 +137,7 @@ export async function askMessage(interview: Interview): Promise<string> {
 
   const base = given ?? (await draft({ type, scope, ...(isBreaking && { tier: 1 }) }))[0]?.message ?? ''
   const prefix = { type: type ?? null, scope, marked: isBreaking }
-  const subject = await askSubject(interview, prefix, parseMessage(headerOf(base)).subject)
+  const subject = await askSubject(interview, prefix, writtenParts(headerOf(base)).subject)
   const message = withHeader(base, { ...prefix, subject })
   if (!isBreaking || own?.breakingNotes.length) return message
   const note = await input(

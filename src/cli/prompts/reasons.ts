@@ -1,5 +1,6 @@
 import input from '@inquirer/input'
-import { review, type Pending, type Review } from '../../tasks/write/staging/review.js'
+import type { PendingCommit, ReviewedCommit } from '../../model/write.js'
+import { review } from '../../tasks/write/staging/review.js'
 import { withReasons } from '../../tasks/write/staging/wording.js'
 import { questionAbout } from '../../analysis/body-score/question.js'
 import { parseMessage } from '../../message/parse.js'
@@ -10,7 +11,7 @@ export interface Streams {
   output: NodeJS.WritableStream
 }
 
-const refusesBody = ({ refusals, body }: Review, { config }: Pending): boolean =>
+const refusesBody = ({ refusals, body, config }: ReviewedCommit): boolean =>
   refusals.some(({ rule }) => findRule(rule, config)?.lacks === 'reason') && Boolean(body?.question)
 
 /**
@@ -18,18 +19,14 @@ const refusesBody = ({ refusals, body }: Review, { config }: Pending): boolean =
  * An empty answer ends it. `hasWhy` is whether the author has given a reason already.
  */
 export async function askReasons(
-  pending: Pending,
+  pending: PendingCommit,
   message: string,
   hasWhy: boolean,
   streams: Streams,
 ): Promise<string> {
   const answers: string[] = []
   let current = await review(pending, message)
-  for (
-    let lacksWhy = !hasWhy && current.body?.needed;
-    lacksWhy || refusesBody(current, pending);
-    lacksWhy = false
-  ) {
+  for (let lacksWhy = !hasWhy && current.body?.needed; lacksWhy || refusesBody(current); lacksWhy = false) {
     const question = lacksWhy ? questionAbout('why', parseMessage(message).type) : current.body?.question
     const answer = await input({ message: `${question ?? ''}\n ` }, streams)
     if (answer.trim() === '') break

@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { Choices } from '../../tasks/write/staging/drafts.js'
+import type { Choices } from '../../tasks/write/suggest.js'
 import { allowedScope } from '../../analysis/detect/scope.js'
 import type { Style } from '../../draft/body.js'
 import { parseChoice } from '../../config/overrides.js'

@@ -1,96 +1,74 @@
 import { statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { readHookFolders } from '../../git/hooks.js'
 import type { Repository } from '../../git/repository.js'
+import { readLocalSetting } from '../../git/settings.js'
+import type { FileEdit, HookPlan } from '../../model/write.js'
 import { CannotError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
-import { changeFiles, isFolder, isThere, textAt, type FileChange } from './files.js'
+import { isFolder, isThere, textAt } from '../files.js'
+import { requireWorkTree } from '../guards.js'
 import { authorOf, hookScript, KEPT_SUFFIX, LAUNCHER_SETTINGS, type Launcher } from './hook-script.js'
 
-export interface HookPlan {
-  hook: string
-  /** What will be done. Empty where everything already is as it should be. */
-  steps: string[]
-  /** What holds afterwards. */
-  outcome: string
-  apply: () => Promise<void>
-}
-
-interface HookPlace {
-  hook: string
-  kept: string
-  /** `committed` is a folder in the work tree, and `elsewhere` one that other repositories may use too. */
-  reach: 'private' | 'committed' | 'elsewhere'
-  isHusky: boolean
-  /** A path as it stands in a sentence. */
-  show: (path: string) => string
-}
+type HookLocation = Pick<HookPlan, 'hook' | 'shown' | 'reach'> & { kept: string; isHusky: boolean }
 
 function isInside(folder: string, path: string): boolean {
   const way = relative(folder, path)
   return way.split(sep)[0] !== '..' && !isAbsolute(way)
 }
 
-async function findHook({ userGit, root }: Repository): Promise<HookPlace> {
-  if (root === null)
-    throw new CannotError('There is no work tree here, so no commit is made here. Run this in a checkout.')
-  const paths = await userGit.text([
-    'rev-parse',
-    '--path-format=absolute',
-    '--git-common-dir',
-    '--git-path',
-    'hooks',
-  ])
-  const [gitFolder = '', hooks = ''] = paths.split('\n').map(path => resolve(path))
+/** Finds where the hook belongs, and refuses to go on over one of ours that someone has edited. */
+async function locateHook(repository: Repository): Promise<HookLocation> {
+  const root = requireWorkTree(repository)
+  const { hooks, commonDir } = await readHookFolders(repository)
   const show = (path: string): string =>
-    quote(isInside(root, path) ? relative(root, path).replaceAll(sep, '/') : path, 300)
+    isInside(root, path) ? relative(root, path).replaceAll(sep, '/') : path
   if (isThere(hooks) && !isFolder(hooks))
     throw new CannotError(
-      `Git looks for hooks in ${show(hooks)}, which is not a folder, so none runs. Change or unset \`core.hooksPath\`.`,
+      `Git looks for hooks in ${quote(show(hooks), 300)}, which is not a folder, so none runs. Change or unset \`core.hooksPath\`.`,
     )
   // Husky writes its `_` folder anew on every install, and runs the files in the folder above.
   const isHusky =
     basename(hooks) === '_' && (isThere(join(hooks, 'h')) || basename(dirname(hooks)) === '.husky')
   const hook = join(isHusky ? dirname(hooks) : hooks, 'commit-msg')
-  const reach = isInside(gitFolder, hook) ? 'private' : isInside(root, hook) ? 'committed' : 'elsewhere'
-  return { hook, kept: hook + KEPT_SUFFIX, reach, isHusky, show }
-}
-
-function refuseIfEdited({ hook, show }: HookPlace): void {
   if (authorOf(textAt(hook)) === 'edited')
     throw new CannotError(
-      `${show(hook)} was edited after gitwise wrote it, and the edits would be lost. Change or delete it by hand.`,
+      `${quote(show(hook), 300)} was edited after gitwise wrote it, and the edits would be lost. Change or delete it by hand.`,
     )
+  const reach = isInside(commonDir, hook) ? 'private' : isInside(root, hook) ? 'committed' : 'elsewhere'
+  const kept = hook + KEPT_SUFFIX
+  return { hook, kept, reach, isHusky, shown: { hook: show(hook), kept: show(kept) } }
 }
 
 const runsGitwise = (hook: string): boolean => /^[^#\n]*\bgitwise\b['"]? lint\b/m.test(hook)
-const KEYS = ['node', 'cli'] as const
 
-async function recordedLauncher({ userGit }: Repository): Promise<(string | null)[]> {
-  return Promise.all(KEYS.map(key => userGit.lookUp(['config', '--local', LAUNCHER_SETTINGS[key]])))
+/** The changes to the clone's git config that record this launcher, or with null that forget it. */
+async function launcherSettings(
+  repository: Repository,
+  launcher: Launcher | null,
+): Promise<HookPlan['settings']> {
+  const settings: HookPlan['settings'] = []
+  for (const key of ['node', 'cli'] as const) {
+    const [name, value] = [LAUNCHER_SETTINGS[key], launcher?.[key] ?? null]
+    if ((await readLocalSetting(repository, name)) !== value) settings.push([name, value])
+  }
+  return settings
 }
 
-const nothingToDo = (hook: string, outcome: string): HookPlan => ({
-  hook,
-  steps: [],
-  outcome,
-  apply: () => Promise.resolve(),
-})
-
 export async function planInstall(repository: Repository, given: Launcher): Promise<HookPlan> {
-  const place = await findHook(repository)
-  const { hook, kept, reach, isHusky, show } = place
-  refuseIfEdited(place)
+  const { hook, kept, reach, isHusky, shown } = await locateHook(repository)
+  const plan = { action: 'install', hook, shown, reach } as const
   const present = textAt(hook)
   const isForeign = isThere(hook) && authorOf(present) === 'other'
-  if (isForeign && runsGitwise(present)) return nothingToDo(hook, `${show(hook)} already runs gitwise.`)
+  if (isForeign && runsGitwise(present)) return { ...plan, edits: [], isLeftAlone: true }
   if (isForeign && isThere(kept))
     throw new CannotError(
-      `Another tool has replaced gitwise's hook at ${show(hook)}, and an older hook is still kept at ${show(kept)}. Delete the one that you no longer need, and run this again.`,
+      `Another tool has replaced gitwise's hook at ${quote(shown.hook, 300)}, and an older hook is still kept at ${quote(shown.kept, 300)}. Delete the one that you no longer need, and run this again.`,
     )
   // Git's shell on Windows wants forward slashes.
   const launcher = { node: given.node.replaceAll(sep, '/'), cli: given.cli.replaceAll(sep, '/') }
   const isCommitted = reach === 'committed'
-  const text = hookScript({
+  const content = hookScript({
     launcher: isCommitted ? null : launcher,
     kept: isForeign ? present : textAt(kept),
     isHusky,
@@ -99,55 +77,22 @@ export async function planInstall(repository: Repository, given: Launcher): Prom
     process.platform === 'win32' ||
     isHusky ||
     Boolean((statSync(hook, { throwIfNoEntry: false })?.mode ?? 0) & 0o100)
-  const writes = text !== present || !isRunnable
-  const recorded = isCommitted ? await recordedLauncher(repository) : []
-  const unrecorded = isCommitted ? KEYS.filter((key, at) => recorded[at] !== launcher[key]) : []
-  const remark = {
-    private: '',
-    committed: ' It is in the work tree, so commit it to share it.',
-    elsewhere: ' Every repository whose `core.hooksPath` is that folder will run it.',
-  }[reach]
-  const changes: FileChange[] = [
-    ...(isForeign ? [{ move: hook, to: kept }] : []),
-    ...(writes ? [{ write: hook, text, mode: 0o755 }] : []),
-  ]
-  return {
-    hook,
-    steps: [
-      ...(isForeign ? [`Keep the present hook as ${show(kept)}. It will still run, before gitwise.`] : []),
-      ...(writes ? [`Write ${show(hook)}, which lints each new message.${remark}`] : []),
-      ...(unrecorded.length > 0 ? ["Note where gitwise is in this clone's git config."] : []),
-    ],
-    outcome: `${show(hook)} lints each new message. \`gitwise hook uninstall\` removes it.`,
-    async apply() {
-      // First, because the settings do nothing by themselves.
-      for (const key of unrecorded)
-        await repository.userGit.text(['config', '--local', LAUNCHER_SETTINGS[key], launcher[key]])
-      changeFiles(changes)
-    },
-  }
+  const edits: FileEdit[] = isForeign ? [{ move: hook, to: kept }] : []
+  const replaces = isThere(hook) && !isForeign ? present : null
+  if (content !== present || !isRunnable) edits.push({ write: hook, content, replaces, mode: 0o755 })
+  const settings = isCommitted ? await launcherSettings(repository, launcher) : []
+  return { ...plan, edits, settings, isLeftAlone: false }
 }
 
 export async function planUninstall(repository: Repository): Promise<HookPlan> {
-  const place = await findHook(repository)
-  const { hook, kept, show } = place
-  refuseIfEdited(place)
+  const { hook, kept, reach, shown } = await locateHook(repository)
+  const plan = { action: 'uninstall', hook, shown, reach } as const
   const present = textAt(hook)
   if (authorOf(present) === 'other' && runsGitwise(present))
     throw new CannotError(
-      `${show(hook)} runs gitwise, but gitwise did not write it. Remove that line by hand.`,
+      `${quote(shown.hook, 300)} runs gitwise, but gitwise did not write it. Remove that line by hand.`,
     )
-  if (authorOf(present) === 'other') return nothingToDo(hook, `gitwise has no hook at ${show(hook)}.`)
-  const restores = isThere(kept)
-  const isRecorded = (await recordedLauncher(repository)).some(Boolean)
-  return {
-    hook,
-    steps: [`Remove ${show(hook)}.`, ...(restores ? [`Put ${show(kept)} back in its place.`] : [])],
-    outcome: `The hook is removed${restores ? ', and the earlier one is back' : ''}.`,
-    async apply() {
-      changeFiles([{ remove: hook }, ...(restores ? [{ move: kept, to: hook }] : [])])
-      for (const key of isRecorded ? KEYS : [])
-        await repository.userGit.attempt(['config', '--local', '--unset', LAUNCHER_SETTINGS[key]])
-    },
-  }
+  if (authorOf(present) === 'other') return { ...plan, edits: [], isLeftAlone: true }
+  const edits = [{ remove: hook }, ...(isThere(kept) ? [{ move: kept, to: hook }] : [])]
+  return { ...plan, edits, settings: await launcherSettings(repository, null), isLeftAlone: false }
 }

@@ -3,12 +3,14 @@ import { join } from 'node:path'
 import { readRange } from '../../git/commits.js'
 import { readPlace, type Place } from '../../git/place.js'
 import type { Repository } from '../../git/repository.js'
+import { listTagsNewestFirst } from '../../git/tags.js'
 import { readIndex, readProject } from '../../git/tree.js'
 import { namesOf } from '../../release/packages.js'
 import type { Config, Layer, Preset } from '../../model/config.js'
-import { CannotError } from '../../util/errors.js'
+import type { InitPlan } from '../../model/write.js'
 import { quote } from '../../util/text.js'
-import { changeFiles, isFolder, isThere, textAt } from './files.js'
+import { isFolder, isThere, textAt } from '../files.js'
+import { requireWorkTree } from '../guards.js'
 import {
   proposePreset,
   proposeRelease,
@@ -25,14 +27,6 @@ const WORKFLOWS = '.github/workflows'
 const WORKFLOW = `${WORKFLOWS}/gitwise.yml`
 const SAMPLED_COMMITS = 500
 
-export interface InitPlan {
-  /** The files to write, by their path from the repository's root. None of them exists. */
-  files: { path: string; text: string }[]
-  /** What is left alone and why, and what to do next. */
-  notes: string[]
-  apply: () => void
-}
-
 /** The last commit that will stay as it is. One on a topic branch may yet be rebased or squashed away. */
 function settledTip({ head, branch, primaryBranch, primaryTips }: Place): string | null {
   return branch === primaryBranch ? head : (primaryTips[0] ?? head)
@@ -40,19 +34,13 @@ function settledTip({ head, branch, primaryBranch, primaryTips }: Place): string
 
 async function releaseProposals(repository: Repository, tip: string): Promise<Proposal[]> {
   const [tags, { packages }] = await Promise.all([
-    repository.git.text([
-      'for-each-ref',
-      `--merged=${tip}`,
-      '--sort=-creatordate',
-      '--format=%(refname:strip=2)',
-      'refs/tags',
-    ]),
+    listTagsNewestFirst(repository, tip),
     readIndex(repository).then(tree => readProject(repository, tree)),
   ])
-  return proposeRelease(tags.split('\n'), packages.filter(({ path }) => path !== '').flatMap(namesOf))
+  return proposeRelease(tags, packages.filter(({ path }) => path !== '').flatMap(namesOf))
 }
 
-interface Grounds {
+interface ConfigSources {
   repository: Repository
   place: Place
   /** Another tool's config. */
@@ -62,7 +50,7 @@ interface Grounds {
 }
 
 async function proposeConfig(
-  { repository, place, imported, preset }: Grounds,
+  { repository, place, imported, preset }: ConfigSources,
   notes: string[],
 ): Promise<string> {
   const tip = settledTip(place)
@@ -107,9 +95,7 @@ function workflowsUsing(root: string, action: RegExp): string[] {
 
 /** A config that fits the history, and a workflow. What the repository already has is never replaced. */
 export async function planInit(repository: Repository, config: Config): Promise<InitPlan> {
-  const { root } = repository
-  if (root === null)
-    throw new CannotError('There is no work tree here to write files into. Run this in a checkout.')
+  const root = requireWorkTree(repository)
   const place = await readPlace(repository)
   const [layer, ...flags] = config.file === null ? [undefined, ...config.layers] : config.layers
   const preset = flags.find(flag => flag?.settings.preset)?.settings.preset
@@ -132,12 +118,6 @@ export async function planInit(repository: Repository, config: Config): Promise<
   else files.push({ path: WORKFLOW, text: workflowText(place.primaryBranch) })
   for (const path of workflowsUsing(root, /commitlint/))
     notes.push(`${quote(path)} still runs commitlint. Remove that step once gitwise is the required check.`)
-  const changes = files.map(({ path, text }) => ({ write: join(root, path), text }))
-  return {
-    files,
-    notes,
-    apply: () => {
-      changeFiles(changes)
-    },
-  }
+  const edits = files.map(({ path, text }) => ({ write: join(root, path), content: text, replaces: null }))
+  return { files, notes, edits }
 }

@@ -3,16 +3,21 @@ import type { Place } from '../../git/place.js'
 import type { Repository } from '../../git/repository.js'
 import { readFiles, readTree } from '../../git/tree.js'
 import type { NewPullRequest } from '../../forge/github/pull.js'
+import type { Config } from '../../model/config.js'
+import type { PullRequestText } from '../../model/write.js'
+import { renderPullRequest } from '../../render/pull-request.js'
 import { decodeText } from '../../util/decode.js'
 import { CannotError, UsageError } from '../../util/errors.js'
 import { webAddress } from '../../util/remote.js'
 import { quote } from '../../util/text.js'
+import { checkRepository } from '../check/check.js'
+import { localRequest, type Ends } from '../check/local.js'
 import { requireBranch } from '../guards.js'
 
 const TEMPLATE = /^(?:\.github\/|docs\/)?pull_request_template(?:\.md|\.txt)?$/i
 
 /** The repository's pull request template, from the places where GitHub looks. */
-export async function readTemplate(repository: Repository, commit: string): Promise<string | null> {
+async function readTemplate(repository: Repository, commit: string): Promise<string | null> {
   const tree = await readTree(repository, commit)
   const [bytes] = (
     await readFiles(
@@ -22,6 +27,27 @@ export async function readTemplate(repository: Repository, commit: string): Prom
     )
   ).values()
   return bytes ? decodeText(bytes) : null
+}
+
+/** The title and description for a branch, and the branch that it would be merged into. */
+export async function describeBranch(
+  repository: Repository,
+  config: Config,
+  { from, to, now }: Ends & { now: Date },
+): Promise<PullRequestText & { base: string; place: Place }> {
+  const { request, place } = await localRequest(repository, { from, to })
+  const base = from?.replace(`${place.remote ?? 'origin'}/`, '') ?? place.primaryBranch
+  const nothing = new CannotError(
+    `There are no commits here that ${quote(base)} lacks. Commit the work on a branch of its own, or name the start with \`--from\`.`,
+  )
+  if (request.head === null || request.exclude === 'released') throw nothing
+  const [checked, template] = await Promise.all([
+    checkRepository(repository, config, request, { now }),
+    readTemplate(repository, request.head),
+  ])
+  const { title, description } = renderPullRequest({ ...checked, config, template })
+  if (description === '') throw nothing
+  return { title, description, base, place }
 }
 
 /** Where and with what to open a pull request for the current branch. */

@@ -8,28 +8,28 @@ import { type Draft, draft } from '../../draft/index.js'
 import { typesOfDiff } from '../../draft/types.js'
 import { parseMessage } from '../../message/parse.js'
 import { resolveConfig } from '../../config/resolve.js'
+import { readStagedChange } from '../../git/diff.js'
+import { readPlace } from '../../git/place.js'
 import { isNullId } from '../../git/records.js'
 import type { Repository } from '../../git/repository.js'
-import { readFiles } from '../../git/tree.js'
+import { readIdentity } from '../../git/settings.js'
+import { readFiles, readIndex, readProject } from '../../git/tree.js'
 import type { Change, Project } from '../../model/change.js'
 import type { Tier } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import type { BodyPart } from '../../model/report.js'
+import type { Suggestion, Suggestions } from '../../model/write.js'
+import { findRule } from '../../rules/registry.js'
+import { CannotError } from '../../util/errors.js'
 import { unique } from '../../util/values.js'
+import { filesThatRulesRead, lintMessage } from '../check/message.js'
+import { requireWorkTree } from '../guards.js'
 import { readHabits } from './habits.js'
 import { faultsOf } from './header-faults.js'
 
-export type { Habits }
-export { readHabits }
-
-export interface SuggestInput {
-  repository: Repository
-  config: Config
-  change: Change
-  project: Project | null
-  branch: string | null
-  /** The commit that the change follows. Null before the first. */
-  head: string | null
+/** What the author has decided about a draft. */
+export interface Choices {
+  /** What the change does, in the author's words. */
   hint?: string
   type?: string
   /** An empty scope asks for none. */
@@ -37,13 +37,18 @@ export interface SuggestInput {
   tier?: Tier
   why?: string
   style?: Style
-  /** Read from `head` unless given. */
-  habits?: Habits
 }
 
-export interface Suggestion extends Draft {
-  /** What the tier wants and no diff can tell. */
-  missing: BodyPart[]
+export interface SuggestInput extends Choices {
+  repository: Repository
+  config: Config
+  change: Change
+  project: Project | null
+  branch: string | null
+  /** The commit that the change follows. Null before the first. */
+  head: string | null
+  /** Read from `head` unless given. */
+  habits?: Habits
 }
 
 /** Whether nothing is configured and history has no prefixes, so that drafts follow the `plain` preset. */
@@ -65,10 +70,10 @@ async function detectTypes(change: Change, hint: Hint | null): Promise<Guess[]> 
   return detectTypes({ subject: hint.subject, lines: [] }, change)
 }
 
-async function requiredTrailers({ userGit }: Repository, { style }: Config): Promise<string[]> {
+async function requiredTrailers(repository: Repository, { style }: Config): Promise<string[]> {
   if (!style.signedOff) return []
-  const { status, stdout } = await userGit.attempt(['var', 'GIT_AUTHOR_IDENT'])
-  return status === 0 ? [`Signed-off-by: ${stdout.toString().replace(/>[^>]*$/, '>')}`] : []
+  const identity = await readIdentity(repository, 'AUTHOR')
+  return identity === null ? [] : [`Signed-off-by: ${identity}`]
 }
 
 function missingFrom({ message: text, type, tier }: Draft, change: Change, hasWhy: boolean): BodyPart[] {
@@ -97,4 +102,48 @@ export async function draftMessages(input: SuggestInput): Promise<Suggestion[]> 
     ...made,
     missing: missingFrom(made, change, hasWhy),
   }))
+}
+
+/** Drafts for what is staged, and what the rules say of the best one. */
+export async function suggest(
+  repository: Repository,
+  config: Config,
+  choices: Choices,
+): Promise<Suggestions> {
+  requireWorkTree(repository)
+  const [{ head, branch, primaryBranch, operation }, index] = await Promise.all([
+    readPlace(repository),
+    readIndex(repository),
+  ])
+  if (operation === 'merge')
+    throw new CannotError(
+      'A merge is under way, and git has its message. Finish it with `git merge --continue`.',
+    )
+  const reading = readProject(repository, index, await filesThatRulesRead(config))
+  const [habits, project, change] = await Promise.all([
+    readHabits(repository, head),
+    reading,
+    reading.then(marks => readStagedChange(repository, head, marks)),
+  ])
+  if (change.files.length === 0)
+    throw new CannotError('Nothing is staged. Stage your change with `git add`, then run this again.')
+
+  const suggestions = await draftMessages({
+    ...choices,
+    repository,
+    config,
+    change,
+    project,
+    branch,
+    head,
+    habits,
+  })
+  const report = await lintMessage(config, suggestions[0]?.message ?? '', {
+    depth: 'verdict',
+    draft: { change, project, branch, primaryBranch },
+  })
+  const findings = [...report.commits, report].flatMap(part => part.findings)
+  const lacking = (part: string) => findings.filter(({ rule }) => findRule(rule, config)?.lacks === part)
+  const needsPlainPreset = isPlainByHabit(config, habits) && lacking('type').length > 0
+  return { suggestions, findings, aboutReason: lacking('reason'), gaps: report.gaps, needsPlainPreset }
 }

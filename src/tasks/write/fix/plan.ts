@@ -1,28 +1,20 @@
-import { parseMessage } from '../../../message/parse.js'
-import { repairMessage } from '../../../message/repair.js'
-import { readRange } from '../../../git/commits.js'
+import { readCommits, readRange } from '../../../git/commits.js'
+import { emptyTree } from '../../../git/diff.js'
 import { readPlace } from '../../../git/place.js'
 import { mergeBase } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
+import { HashMentions } from '../../../message/mentions.js'
 import type { StoredCommit } from '../../../model/commit.js'
 import type { Config } from '../../../model/config.js'
-import { lintRange, rangeToLint } from '../../check/lint.js'
-import type { Ends } from '../../check/local.js'
+import type { RewordPlan } from '../../../model/write.js'
 import { CannotError, UsageError } from '../../../util/errors.js'
 import { listing, plural, quote, shortHash } from '../../../util/text.js'
+import { unique } from '../../../util/values.js'
+import { lintRange, rangeToLint } from '../../check/lint.js'
+import type { Ends } from '../../check/local.js'
 import { publishedAmong, requireBranch, requireNoOperation } from '../../guards.js'
-
-export interface RewordPlan {
-  branch: string
-  tip: string
-  /** The new message of each commit that gets one. */
-  messages: Map<string, string>
-  /** Those commits and all that follow from them, parents first. */
-  rewritten: StoredCommit[]
-  published: boolean
-  /** How many more commits a guess would repair. */
-  guessable: number
-}
+import { requireUntagged } from '../staging/prepare.js'
+import { chooseRepairs } from './repairs.js'
 
 export interface RewordRequest extends Ends {
   last?: boolean
@@ -30,17 +22,27 @@ export interface RewordRequest extends Ends {
   published?: boolean
 }
 
-/** A `fixup!` finds its commit by the header, so it has to follow when that changes. */
-function followFixups(commits: readonly StoredCommit[], messages: Map<string, string>): void {
-  const renamed = new Map<string, string>()
-  for (const { hash, text } of commits) {
-    const { header, generated } = parseMessage(text)
-    const reworded = messages.get(hash)
-    if (reworded !== undefined) renamed.set(header, parseMessage(reworded).header)
-    const target = generated === 'autosquash' ? header.slice(header.indexOf(' ') + 1) : ''
-    const now = renamed.get(target)
-    if (now !== undefined && now !== target) messages.set(hash, text.replace(target, () => now).trimEnd())
-  }
+/** The commits that change no file. */
+async function emptyAmong(repository: Repository, commits: readonly StoredCommit[]): Promise<Set<string>> {
+  const tips = unique(commits.flatMap(({ hash, parents }) => [hash, ...parents.slice(0, 1)]))
+  const [read, nothing] = await Promise.all([
+    readCommits(repository, { tips, tipsOnly: true }),
+    emptyTree(repository),
+  ])
+  const trees = new Map(read.map(({ hash, tree }) => [hash, tree]))
+  const empty = commits.filter(
+    ({ hash, parents }) => trees.get(hash) === (trees.get(parents[0] ?? '') ?? nothing),
+  )
+  return new Set(empty.map(({ hash }) => hash))
+}
+
+/** The reworded commits, and all that descend from one or name one by its hash. */
+function commitsToCopy(commits: readonly StoredCommit[], messages: RewordPlan['messages']): StoredCommit[] {
+  const mentions = new HashMentions(commits.map(({ hash }) => hash))
+  const copied = new Set(messages.keys())
+  for (const { hash, parents, text } of commits)
+    if ([...parents, ...mentions.in(text)].some(other => copied.has(other))) copied.add(hash)
+  return commits.filter(({ hash }) => copied.has(hash))
 }
 
 /** Works out how to reword a range of the current branch, and refuses where that is not safe. */
@@ -57,51 +59,30 @@ export async function planRewording(
       `--to: ${quote(request.to ?? '')} is not on the current branch. Switch to its branch first.`,
     )
   const report = await lintRange(repository, config, range, request.unsafe ? 'everything' : 'verdict')
-  const judged = new Map(report.commits.map(commit => [commit.hash, commit]))
-  const commits = await readRange(
-    repository,
-    { head: tip, exclude: range.exclude },
-    range.last && range.head === tip ? 1 : undefined,
+  const most = range.last && range.head === tip ? 1 : undefined
+  const commits = await readRange(repository, { head: tip, exclude: range.exclude }, most)
+  const empty = await emptyAmong(repository, commits)
+
+  const judged = report.commits.flatMap(({ hash, skipped, detected }) =>
+    hash === null || skipped ? [] : [{ hash, detected }],
   )
+  // An empty commit has no diff to guess a type from.
+  const guesses = new Map(judged.map(({ hash, detected }) => [hash, empty.has(hash) ? null : detected]))
+  const guessed = chooseRepairs(commits, config, guesses, true)
+  const { messages, bumps } = request.unsafe
+    ? guessed
+    : chooseRepairs(commits, config, new Map(judged.map(({ hash }) => [hash, null])), false)
+  const guessable = judged.filter(({ hash }) => messages.get(hash) !== guessed.messages.get(hash)).length
 
-  const messages = new Map<string, string>()
-  let guessable = 0
-  for (const { hash, text, cut } of commits) {
-    const { skipped = true, detected = null } = judged.get(hash) ?? {}
-    // Writing back a message that was cut, or that is not UTF-8, would damage it.
-    if (skipped || cut || text.includes('\ufffd')) continue
-    const [safe, guessed] = [repairMessage(text, config), repairMessage(text, config, detected)]
-    const repaired = request.unsafe ? guessed : safe
-    if (repaired !== parseMessage(text).text) messages.set(hash, repaired)
-    if (repaired !== guessed) guessable++
-  }
-  followFixups(commits, messages)
-
-  const changing = new Set(messages.keys())
-  for (const { hash, parents } of commits)
-    if (parents.some(parent => changing.has(parent))) changing.add(hash)
-  const published = await publishedAmong(repository, [...changing])
+  const rewritten = commitsToCopy(commits, messages)
+  const hashes = rewritten.map(({ hash }) => hash)
+  const published = await publishedAmong(repository, hashes)
   if (published.length > 0 && !request.published) {
     const which = `${plural(published.length, 'commit')} (${listing(published.map(shortHash), { most: 3 })})`
     throw new CannotError(
       `This would rewrite ${which} that a remote has. If nobody builds on the branch, add \`--published\` and then push with \`--force-with-lease\`.`,
     )
   }
-  const tags = [...place.refs.tags].filter(([, commit]) => changing.has(commit)).map(([name]) => name)
-  // The next version goes by the tags that the branch reaches.
-  if (tags.length > 0)
-    throw new CannotError(
-      `This would take ${listing(
-        tags.map(tag => quote(tag)),
-        { most: 3 },
-      )} out of the branch's history. Start after the tag, with \`--from\`.`,
-    )
-  return {
-    branch,
-    tip,
-    messages,
-    rewritten: commits.filter(({ hash }) => changing.has(hash)),
-    published: published.length > 0,
-    guessable,
-  }
+  requireUntagged(place, hashes, 'Start after the tag, with `--from`.')
+  return { branch, tip, commits, messages, rewritten, bumps, published: published.length > 0, guessable }
 }

@@ -1,91 +1,76 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { isDeepStrictEqual } from 'node:util'
+import type { Attachment } from '../../../git/attached.js'
+import { findHook } from '../../../git/hooks.js'
+import { readRefValues } from '../../../git/ref-updates.js'
 import type { Repository } from '../../../git/repository.js'
-import { redact } from '../../../analysis/secrets/scan.js'
+import { announceRewrite, copyCommits, copyNotes } from '../../../git/rewrite.js'
+import { HashMentions } from '../../../message/mentions.js'
+import type { Config } from '../../../model/config.js'
+import type { RewordPlan, RewordResult } from '../../../model/write.js'
+import { mask } from '../../../render/mask.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote, shortHash } from '../../../util/text.js'
-import type { RewordPlan } from './plan.js'
-
-export interface Rewritten {
-  tip: string
-  /** The ref that keeps the old tip. */
-  backup: string
-  /** How many commits had a signature, which cannot hold for a new message or parent. */
-  unsigned: number
-}
-
-const SIGNATURE = /^gpgsig(?:-sha256)? .*\n(?: .*\n)*/gm
+import { withScratchPath } from '../../files.js'
+import { Transaction } from '../../transaction.js'
+import { effectOn } from './effect.js'
 
 /** Passes each new message through the repository's commit-msg hook, as rewording in a rebase would. */
 async function throughHook(
-  { git, userGit }: Repository,
-  messages: ReadonlyMap<string, string>,
+  repository: Repository,
+  config: Config,
+  plan: RewordPlan,
+  stop: AbortSignal,
 ): Promise<Map<string, string>> {
-  const hooked = new Map([...messages].map(([hash, message]) => [hash, `${message}\n`]))
-  if (!existsSync(await git.text(['rev-parse', '--path-format=absolute', '--git-path', 'hooks/commit-msg'])))
-    return hooked
-  const folder = mkdtempSync(join(tmpdir(), 'gitwise-'))
-  const file = join(folder, 'COMMIT_EDITMSG')
-  try {
-    for (const [hash, message] of hooked) {
+  const messages = new Map([...plan.messages].map(([hash, message]) => [hash, `${message}\n`]))
+  const hook = await findHook(repository, 'commit-msg')
+  if (!hook) return messages
+  for (const [hash, message] of messages)
+    await withScratchPath(repository.gitDir, async file => {
+      stop.throwIfAborted()
       writeFileSync(file, message)
-      const { status, stderr } = await userGit.attempt([
-        'hook',
-        'run',
-        '--ignore-missing',
-        'commit-msg',
-        '--',
-        file,
-      ])
-      if (status !== 0) {
-        const said = quote(redact(stderr.trim()), 400)
+      const { passed, output } = await hook([file])
+      if (!passed)
         throw new CannotError(
-          `The commit-msg hook refused the new message of ${shortHash(hash)}, so nothing was changed: ${said}. Reword that commit by hand.`,
+          `The commit-msg hook refused the new message of ${shortHash(hash)}: ${quote(output.trim(), 400)}. Reword that commit by hand.`,
         )
-      }
-      hooked.set(hash, readFileSync(file, 'utf8'))
-    }
-    return hooked
-  } finally {
-    rmSync(folder, { recursive: true, force: true })
-  }
+      messages.set(hash, readFileSync(file, 'utf8'))
+    })
+  if (isDeepStrictEqual(effectOn(plan.commits, config)(messages), { bumps: plan.bumps, damaged: [] }))
+    return messages
+  throw new CannotError(
+    'The commit-msg hook edited the messages so that they would release something else than planned. Reword the commits by hand.',
+  )
 }
 
-/**
- * Writes the new commits, then moves the branch and saves its old tip in one step. Objects are edited as
- * bytes, so trees, people and dates stay exactly as they were.
- */
-export async function rewrite(
+/** Stores the new commits, then moves the branch and saves its old tip in one step. */
+export function applyRewording(
   repository: Repository,
+  config: Config,
   plan: RewordPlan,
-  onStep: (done: number) => void,
-): Promise<Rewritten> {
-  const { git, userGit } = repository
-  const messages = await throughHook(repository, plan.messages)
-  const renamed = new Map<string, string>()
-  const follow = (id: string): string => renamed.get(id) ?? id
-  let unsigned = 0
-  for (const { hash } of plan.rewritten) {
-    const object = (await git.bytes(['cat-file', 'commit', hash])).toString('latin1')
-    const end = object.includes('\n\n') ? object.indexOf('\n\n') + 1 : object.length
-    const signed = object.slice(0, end).replace(/(?<=^parent ).*/gm, follow)
-    const fields = signed.replace(SIGNATURE, '')
-    if (fields !== signed) unsigned++
-    const reworded = messages.get(hash)
-    const message = reworded === undefined ? object.slice(end + 1) : Buffer.from(reworded).toString('latin1')
-    // A revert names its commit by hash, and would otherwise no longer cancel it.
-    const text = `${reworded === undefined ? fields : fields.replace(/^encoding .*\n/m, '')}\n${message.replace(/\b[0-9a-f]{40,64}\b/g, follow)}`
-    renamed.set(
-      hash,
-      await git.text(['hash-object', '-t', 'commit', '-w', '--stdin'], Buffer.from(text, 'latin1')),
+  attachment: Attachment,
+): Promise<RewordResult> {
+  return Transaction.run(repository, attachment, async transaction => {
+    const messages = await throughHook(repository, config, plan, transaction.stop)
+    const mentions = new HashMentions(plan.commits.map(({ hash }) => hash))
+    const hashes = plan.rewritten.map(({ hash }) => hash)
+    const { ids, unsigned } = await copyCommits(repository, hashes, messages, (text, known) =>
+      mentions.replace(text, known),
     )
-    onStep(renamed.size)
-  }
-  const [tip, backup] = [follow(plan.tip), `refs/gitwise/before-fix/${plan.tip.slice(0, 12)}`]
-  await userGit.text(
-    ['update-ref', '-m', 'gitwise fix', '--stdin'],
-    `update ${backup} ${plan.tip}\nupdate refs/heads/${plan.branch} ${tip} ${plan.tip}\n`,
-  )
-  return { tip, backup, unsigned }
+    // Notes on commits that nothing reaches do no harm, so they go before the branch moves.
+    await copyNotes(repository, ids)
+    const [tip = plan.tip, backup] = [ids.get(plan.tip), `refs/gitwise/before-fix/${plan.tip.slice(0, 12)}`]
+    const [earlierBackup = null] = await readRefValues(repository, [backup])
+    transaction.stop.throwIfAborted()
+    await transaction.moveRefs(
+      [
+        { ref: backup, from: earlierBackup, to: plan.tip },
+        { ref: `refs/heads/${plan.branch}`, from: plan.tip, to: tip },
+      ],
+      'gitwise fix',
+    )
+    transaction.keep()
+    attachment.stderr(mask(await announceRewrite(repository, ids)))
+    return { tip, backup, unsigned }
+  })
 }

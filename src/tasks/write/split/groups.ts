@@ -1,6 +1,7 @@
-import type { Concern } from '../../../analysis/diff/concerns.js'
+import { groupByConcern, type Concern } from '../../../analysis/diff/concerns.js'
 import { SUBMODULE } from '../../../model/modes.js'
 import type { FileChange } from '../../../model/change.js'
+import type { PendingCommit } from '../../../model/write.js'
 import { connectedGroups } from '../../../util/connected.js'
 
 /** Some file systems take names that differ in case for one. */
@@ -25,4 +26,10 @@ export function joinEntangled(concerns: readonly Concern[]): Concern[] {
       .flatMap(name => [name, ...foldersAbove(name)])
       .map(name => owners.get(name)),
   ).map(group => ({ label: group[0]?.label ?? '', files: group.flatMap(({ files }) => files) }))
+}
+
+/** One commit for each concern, in their order. */
+export function splitByConcern(whole: PendingCommit): PendingCommit[] {
+  const concerns = joinEntangled(groupByConcern(whole.change, whole.project))
+  return concerns.map(({ label, files }) => ({ ...whole, concern: label, change: { files } }))
 }

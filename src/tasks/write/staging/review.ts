@@ -1,31 +1,18 @@
+import { branchFindings } from '../../../engine/enabled.js'
+import { fails } from '../../../engine/report.js'
+import { readCommits } from '../../../git/commits.js'
 import { readChangeBetween, streamChanges } from '../../../git/diff.js'
 import type { Repository } from '../../../git/repository.js'
+import { storeLooseCommit } from '../../../git/rewrite.js'
 import { readProject, readTree } from '../../../git/tree.js'
 import type { Change, Project } from '../../../model/change.js'
 import type { Config } from '../../../model/config.js'
-import type { BodyScore, Finding } from '../../../model/report.js'
-import { filesThatRulesRead, lintMessage, type Draft } from '../../check/message.js'
-import { branchFindings } from '../../../engine/enabled.js'
-import { fails } from '../../../engine/report.js'
+import type { Finding } from '../../../model/report.js'
+import type { MadeCommit, PendingCommit, ReviewedCommit } from '../../../model/write.js'
+import { placeOf } from '../../../render/wording.js'
 import { findRule } from '../../../rules/registry.js'
-
-/** A commit that is about to be made, without its message. */
-export interface Pending extends Draft {
-  repository: Repository
-  config: Config
-  /** Null before the first commit. */
-  head: string | null
-}
-
-export interface Review {
-  /** As it will be committed. Never show it without `redact`. */
-  message: string
-  findings: Finding[]
-  /** The findings that stop the commit. */
-  refusals: Finding[]
-  body: BodyScore | null
-  gaps: string[]
-}
+import { EXIT, GitwiseError } from '../../../util/errors.js'
+import { filesThatRulesRead, lintMessage } from '../../check/message.js'
 
 const stopsCommit = ({ rule }: Finding, config: Config): boolean =>
   findRule(rule, config)?.stopsCommit === true
@@ -44,19 +31,15 @@ export async function readContent(
   )
   if (parents.length < 2)
     return { project, change: await readChangeBetween(repository, parents[0] ?? null, tree, project) }
-  // Git compares with several parents only for a commit. Nothing refers to this one.
-  const hash = await repository.git.text(
-    ['commit-tree', '--no-gpg-sign', ...parents.flatMap(parent => ['-p', parent]), tree],
-    '',
-  )
+  const hash = await storeLooseCommit(repository, tree, parents)
   let change: Change = { files: [] }
   for await (const [, read] of streamChanges(repository, [{ hash, parents }], project)) change = read
   return { project, change }
 }
 
 /** The rule passes what looks like a merged pull request. Here every commit is known to be a direct one. */
-async function protection({ config, head, branch, primaryBranch }: Pending): Promise<Finding[]> {
-  if (head === null || branch === null) return []
+async function protection({ config, head, branch, primaryBranch }: PendingCommit): Promise<Finding[]> {
+  if (head === null) return []
   const findings = await branchFindings(config, { branch, primaryBranch, direct: true }, [
     { message: 'direct' },
   ])
@@ -67,9 +50,11 @@ function isOnContent({ rule }: Finding, config: Config): boolean {
   return findRule(rule, config)?.on === 'content'
 }
 
-/** Whether no other message would help. */
-export function isBeyondWording(finding: Finding, config: Config): boolean {
-  return finding.about === 'branch' || (finding.file !== undefined && isOnContent(finding, config))
+/** Whether the commit is refused whatever its message says. */
+export function isBeyondWording({ refusals, config }: ReviewedCommit): boolean {
+  return refusals.some(
+    finding => finding.about === 'branch' || (finding.file !== undefined && isOnContent(finding, config)),
+  )
 }
 
 function refuses(finding: Finding, config: Config): boolean {
@@ -78,7 +63,7 @@ function refuses(finding: Finding, config: Config): boolean {
   return fails(finding, config) && (config.mode !== 'warning' || isOnContent(finding, config))
 }
 
-export async function review(pending: Pending, message: string): Promise<Review> {
+export async function review(pending: PendingCommit, message: string): Promise<ReviewedCommit> {
   const { config, change, project, branch, primaryBranch } = pending
   const report = await lintMessage(config, message, { draft: { change, project, branch, primaryBranch } })
   const findings = [...report.commits, report]
@@ -86,10 +71,34 @@ export async function review(pending: Pending, message: string): Promise<Review>
     .filter(finding => !stopsCommit(finding, config))
     .concat(await protection(pending))
   return {
+    ...pending,
     message,
     findings,
     refusals: findings.filter(finding => refuses(finding, config)),
     body: report.commits[0]?.body ?? null,
     gaps: report.gaps,
   }
+}
+
+/** Checks and hooks may stage files or reword the message. What they leave has to pass too. */
+export async function reviewMade(
+  repository: Repository,
+  planned: ReviewedCommit,
+  { hash, plannedTree }: { hash: string; plannedTree: string },
+): Promise<MadeCommit> {
+  const {
+    tree = '',
+    parents = [],
+    text = '',
+  } = (await readCommits(repository, { tips: [hash], most: 1 }))[0] ?? {}
+  const message = text.trimEnd()
+  if (tree === plannedTree && message === planned.message) return { ...planned, hash }
+  const content = tree === plannedTree ? {} : await readContent(repository, planned.config, tree, parents)
+  const actual = await review({ ...planned, ...content }, message)
+  const [refusal] = actual.refusals
+  if (!refusal) return { ...actual, hash }
+  throw new GitwiseError(
+    `A check or a hook changed the commit, which then fails \`${refusal.rule}\`: ${`${placeOf(refusal)} ${refusal.message}`.trim()}`,
+    EXIT.invalid,
+  )
 }

@@ -1,5 +1,6 @@
 import type { Repository } from '../../../git/repository.js'
-import { UsageError } from '../../../util/errors.js'
+import { readIdentity } from '../../../git/settings.js'
+import { CannotError, UsageError } from '../../../util/errors.js'
 import { printable, quote } from '../../../util/text.js'
 
 export interface TrailerFlags {
@@ -28,11 +29,13 @@ function parseTrailer(given: string): string {
 
 /** The lines that the flags add to the end of a message. */
 export async function trailersOf(
-  { git }: Repository,
+  repository: Repository,
   { trailer = [], coAuthor = [], signoff }: TrailerFlags,
 ): Promise<string[]> {
   const lines = [...trailer.map(parseTrailer), ...coAuthor.map(parseCoAuthor)]
   if (!signoff) return lines
-  const identity = await git.text(['var', 'GIT_COMMITTER_IDENT'])
-  return [...lines, `Signed-off-by: ${identity.slice(0, identity.lastIndexOf('>') + 1)}`]
+  const identity = await readIdentity(repository, 'COMMITTER')
+  if (identity === null)
+    throw new CannotError('--signoff: git does not know who you are. Set `user.name` and `user.email`.')
+  return [...lines, `Signed-off-by: ${identity}`]
 }

@@ -1,5 +1,6 @@
 import { asSentence } from '../../../draft/hint.js'
-import { formatHeader, normalise, parseHeader, type Header } from '../../../message/parse.js'
+import { formatHeader, normalise, type Header } from '../../../message/parse.js'
+import { writtenParts } from '../../../message/repair.js'
 import { wrapLine } from '../../../message/wrap.js'
 import type { Config } from '../../../model/config.js'
 
@@ -22,7 +23,7 @@ export function headerOf(message: string): string {
 /** The same message with some parts of its header replaced. */
 export function withHeader(message: string, parts: Partial<Header>): string {
   const header = headerOf(message)
-  return formatHeader({ ...parseHeader(header), ...parts }) + message.slice(header.length)
+  return formatHeader({ ...writtenParts(header), ...parts }) + message.slice(header.length)
 }
 
 function paragraph(text: string, { style }: Config): string {

@@ -1,0 +1,74 @@
+import type { Habits } from '../../../draft/habits.js'
+import type { Repository } from '../../../git/repository.js'
+import { parseMessage } from '../../../message/parse.js'
+import type { PendingCommit, ReviewedCommit, Suggestion } from '../../../model/write.js'
+import { UsageError } from '../../../util/errors.js'
+import { quote } from '../../../util/text.js'
+import { unique } from '../../../util/values.js'
+import { readHabits } from '../habits.js'
+import { draftMessages, isPlainByHabit, type Choices } from '../suggest.js'
+import { review } from './review.js'
+import { headerOf, tidy, withHeader, withReasons, withTrailers } from './wording.js'
+
+/** What the author has said about a commit's message. */
+export interface MessageRequest {
+  pending: PendingCommit
+  /** The author's own message. Without one, it is drafted. */
+  given: string | null
+  choices: Choices
+  trailers: readonly string[]
+}
+
+const MOST_SCOPES = 5
+const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1) || path
+
+function applyChoices(given: string, { pending, choices: { type, scope, why } }: MessageRequest): string {
+  if (scope && type === undefined && parseMessage(given).type === null)
+    throw new UsageError(`--scope: ${quote(headerOf(given))} has no type to go with it. Add \`--type\`.`)
+  const parts = { ...(type !== undefined && { type }), ...(scope !== undefined && { scope }) }
+  const message = Object.keys(parts).length > 0 ? withHeader(given, parts) : given
+  return withReasons(message, [why ?? ''], pending.config)
+}
+
+/** Writes messages for commits on one head. It reads the history once, and only if a draft needs it. */
+export class Composer {
+  private habits: Promise<Habits> | undefined
+
+  constructor(private readonly repository: Repository) {}
+
+  /** The message without asking anything: the author's own, or the best draft. */
+  async compose(request: MessageRequest): Promise<ReviewedCommit> {
+    const { pending, given, choices, trailers } = request
+    const [best] = given === null ? await this.drafts(pending, choices) : []
+    const message = given === null ? (best?.message ?? '') : applyChoices(tidy(given), request)
+    return {
+      ...(await review(pending, withTrailers(message, trailers))),
+      lacksWhy: best?.missing.includes('why'),
+    }
+  }
+
+  /** Best first. Where the history has no prefixes and the config wants them, the config wins. */
+  async drafts(pending: PendingCommit, choices: Choices): Promise<Suggestion[]> {
+    const input = {
+      ...pending,
+      ...choices,
+      repository: this.repository,
+      habits: await this.readHabits(pending),
+    }
+    const drafts = await draftMessages(input)
+    const lacksType = choices.type === undefined && isPlainByHabit(pending.config, input.habits)
+    return lacksType ? draftMessages({ ...input, type: drafts[0]?.type }) : drafts
+  }
+
+  /** The scopes of earlier commits in the same folders, the latest first. */
+  async usualScopes(pending: PendingCommit): Promise<string[]> {
+    const folders = new Set(pending.change.files.map(({ path }) => folderOf(path)))
+    const { commits } = await this.readHabits(pending)
+    const near = commits.filter(({ paths }) => paths.some(path => folders.has(folderOf(path))))
+    return unique(near.flatMap(({ scope }) => scope ?? [])).slice(0, MOST_SCOPES)
+  }
+
+  private readHabits({ head }: PendingCommit): Promise<Habits> {
+    return (this.habits ??= readHabits(this.repository, head))
+  }
+}
