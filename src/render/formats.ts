@@ -1,19 +1,9 @@
-import type { Colors } from 'picocolors/types.js'
-import type { Config } from '../model/config.js'
 import type { Report } from '../model/report.js'
 import { maskData, maskReport } from './mask.js'
+import type { Detail, ReportOptions } from './options.js'
 import { renderText } from './text.js'
 
-/** How much to show: `--quiet`, neither flag, or `--verbose`. */
-export type Detail = 'quiet' | 'normal' | 'verbose'
-
-export interface ReportOptions {
-  config: Config
-  colours: Colors
-  detail: Detail
-  /** The repository's web address, for links to commits. */
-  repositoryUrl: string | null
-}
+export type { Detail }
 
 type Renderer = (report: Report, options: ReportOptions) => string | Promise<string>
 

@@ -1,7 +1,7 @@
 import { fails } from '../engine/report.js'
 import type { Finding, Report } from '../model/report.js'
 import { shorten } from '../util/text.js'
-import type { ReportOptions } from './formats.js'
+import type { ReportOptions } from './options.js'
 import { escapeXml } from './markup.js'
 import { afterHash, placeOf } from './wording.js'
 

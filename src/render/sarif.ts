@@ -2,7 +2,7 @@ import type { CommitReport, Finding, Report } from '../model/report.js'
 import { findRule } from '../rules/registry.js'
 import { quote } from '../util/text.js'
 import { unique } from '../util/values.js'
-import type { ReportOptions } from './formats.js'
+import type { ReportOptions } from './options.js'
 import { urlPart } from './markup.js'
 import { afterHash } from './wording.js'
 

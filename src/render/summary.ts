@@ -2,7 +2,7 @@ import type { Config, Level, Mode } from '../model/config.js'
 import type { Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
 import { capitalise, plural, quote, shorten } from '../util/text.js'
-import type { ReportOptions } from './formats.js'
+import type { ReportOptions } from './options.js'
 import { codeBlock, commitLink, indent, inline } from './markup.js'
 import { mask } from './mask.js'
 import {

@@ -5,7 +5,7 @@ import type { Release } from '../model/release.js'
 import type { BodyScore, CommitReport, Finding, Report } from '../model/report.js'
 import { listing, plural, printable, quote, shorten, shortHash } from '../util/text.js'
 import { unique } from '../util/values.js'
-import type { ReportOptions } from './formats.js'
+import type { ReportOptions } from './options.js'
 import { mask } from './mask.js'
 import { coloured, styled, type Line } from './page.js'
 import {
