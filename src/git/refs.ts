@@ -66,3 +66,14 @@ export function mergeBase(
 export async function isAncestor({ git }: Repository, ancestor: string, commit: string): Promise<boolean> {
   return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null
 }
+
+/** When each tag was made, in milliseconds since 1970. A lightweight tag has the time of its commit. */
+export async function readTagTimes({ git }: Repository): Promise<Map<string, number>> {
+  const lines = await git.text([
+    'for-each-ref',
+    '--format=%(refname:lstrip=2) %(creatordate:unix)',
+    'refs/tags',
+  ])
+  const fields = lines.split('\n').map(line => line.split(' '))
+  return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]))
+}

@@ -1,5 +1,6 @@
 import type { CommitSummary } from './commit.js'
 import type { FileEdit } from './edit.js'
+import type { Explanation, Shipped } from './history.js'
 
 export interface BisectPlan {
   /** The good commit, or where it and the bad one parted. */
@@ -23,13 +24,8 @@ export interface Trial {
 }
 
 /** The first bad commit. */
-export interface Culprit extends CommitSummary {
-  /** The lowest stable version that has it, and a prerelease that had it before that. */
-  release: string | null
-  prerelease: string | null
+export interface Culprit extends CommitSummary, Shipped, Explanation {
   hasReleases: boolean
-  reason: string | null
-  breaking: boolean
   /** The largest first. */
   files: FileEdit[]
 }

@@ -9,16 +9,20 @@ export interface Shipped {
   prerelease: string | null
 }
 
+/** What a commit's message says about it. */
+export interface Explanation {
+  /** The first sentences of the body. */
+  reason: string | null
+  breaking: boolean
+}
+
 /** What one commit did to the file, folder or definition that is followed. */
 export interface CommitEdit extends FileEdit {
   hash: string
 }
 
-export interface HistoryCommit extends CommitEdit, Shipped, Omit<CommitSummary, 'parents'> {
-  /** What its body says first. */
-  reason: string | null
-  breaking: boolean
-  /** Whether it is among the few that changed most. */
+export interface HistoryCommit extends CommitEdit, Shipped, Explanation, Omit<CommitSummary, 'parents'> {
+  /** Whether it is among the few that are listed without `--verbose`. */
   key: boolean
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { readCi } from '../../../src/tasks/branch/strategy/ci.js'
-import { headline, stepsFor } from '../../../src/tasks/branch/strategy/describe.js'
+import { strategyPage } from '../../../src/render/commands/strategy.js'
 import { weigh } from '../../../src/tasks/branch/strategy/weigh.js'
 import { gitwise, gitwiseJson } from '../../support/cli.js'
 import { TestRepository } from '../../support/repository.js'
@@ -153,7 +153,7 @@ describe('the weighing', () => {
     ['one person without CI', { authors: 1, landed: direct }, /^Stay with trunk-based.*tests on every push/],
     ['bots alone', { authors: 0, landed: { reviewed: 0, direct: 0 } }, /little history/],
   ])('%s', (_, given, advice) => {
-    const verdict = weigh(facts(given))
-    expect([headline(verdict), ...stepsFor(facts(given), verdict)].join(' ')).toMatch(advice)
+    const { json, blocks } = strategyPage({ ...weigh(facts(given)), facts: facts(given) }, 'quiet')
+    expect([...blocks, ...json.steps].join(' ')).toMatch(advice)
   })
 })

@@ -1,9 +1,10 @@
+import { readCommits } from '../../../git/commits.js'
 import { readEdits } from '../../../git/edits.js'
 import type { Repository } from '../../../git/repository.js'
 import type { Culprit } from '../../../model/bisect.js'
 import type { CommitSummary } from '../../../model/commit.js'
 import type { Config } from '../../../model/config.js'
-import { readMessages, reasonIn } from '../shared/reason.js'
+import { explanationOf } from '../shared/reason.js'
 import { readShipped } from '../shared/releases.js'
 
 export async function readCulprit(
@@ -14,19 +15,17 @@ export async function readCulprit(
 ): Promise<Culprit> {
   const { hash } = commit
   const [parent] = commit.parents
-  const [files, messages] = await Promise.all([
+  const [files, [details]] = await Promise.all([
     parent ? readEdits(repository, parent, hash) : readEdits(repository, hash),
-    readMessages(repository, [hash]),
+    readCommits(repository, { tips: [hash], tipsOnly: true }),
   ])
   const paths = files.map(({ path }) => path)
   const shipped = await readShipped(repository, config, { head, hashes: [hash], paths })
-  const message = messages.get(hash)
   return {
     ...commit,
     ...(shipped?.(hash) ?? { release: null, prerelease: null }),
     hasReleases: shipped !== null,
-    reason: message ? reasonIn(message) : null,
-    breaking: message?.breaking ?? false,
+    ...(details ? explanationOf(details) : { reason: null, breaking: false }),
     files: files.sort((a, b) => b.added + b.deleted - a.added - a.deleted),
   }
 }

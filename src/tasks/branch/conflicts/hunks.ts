@@ -7,6 +7,7 @@ import {
   type Side,
   type Stage,
 } from '../../../model/conflicts.js'
+import { VERSION } from '../../../util/version.js'
 import { linesOf, resolveWith, type Marked } from './markers.js'
 
 const wordsOf = (text: string): string[] => text.match(/[\w.\u0080-\u00ff]+|[^]/g) ?? []
@@ -56,8 +57,7 @@ function includesOther(hunk: Hunk, side: Side): boolean {
 }
 
 const SIDES: readonly Side[] = ['ours', 'theirs']
-const withoutVersions = (text: string): string =>
-  text.replace(/\b\d{1,9}\.\d{1,9}\.\d{1,9}(?:-[\w.]{1,40})?/g, '0')
+const withoutVersions = (text: string): string => text.replace(new RegExp(VERSION, 'g'), '0')
 
 const withoutSpace = (text: string): string => text.replace(/[ \t\r\n]+/g, '')
 

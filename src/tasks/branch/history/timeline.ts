@@ -8,10 +8,9 @@ import { parseMessage } from '../../../message/parse.js'
 import type { Config } from '../../../model/config.js'
 import type { CommitEdit, HistoryCommit, Person, Timeline } from '../../../model/history.js'
 import { dayOf } from '../../../render/commit.js'
-import { mask } from '../../../render/mask.js'
 import { groupBy, sum } from '../../../util/values.js'
 import { byPerson, isBot } from '../shared/people.js'
-import { reasonIn } from '../shared/reason.js'
+import { explanationOf } from '../shared/reason.js'
 import { readShipped } from '../shared/releases.js'
 
 /** The paths that each commit changed. */
@@ -131,10 +130,7 @@ export async function readTimeline(
     if (!commit) return []
     const { header, author, email, date } = summaryOf(commit)
     const release = shipped?.(edit.hash) ?? { release: null, prerelease: null }
-    // A private key is no longer recognised once its lines are joined into sentences.
-    const message = parseMessage(mask(commit.text), commit)
-    const [reason, breaking] = [reasonIn(message), message.breaking]
-    return [{ ...edit, header, author, email, date, ...release, reason, breaking, key: false }]
+    return [{ ...edit, header, author, email, date, ...release, ...explanationOf(commit), key: false }]
   })
   for (const commit of keyCommits(commits, files)) commit.key = true
   return {

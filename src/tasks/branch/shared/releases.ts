@@ -7,8 +7,6 @@ import type { Shipped } from '../../../model/history.js'
 import { Graph } from '../../../release/graph.js'
 import { isStable, packageSeries, rootSeries, tagsOf, type VersionTag } from '../../../release/series.js'
 
-export type { Shipped }
-
 /** The version tags of the package that holds all of `paths`, else the repository's. Lowest first. */
 async function tagsFor(
   repository: Repository,

@@ -1,7 +1,7 @@
 import { parse } from 'yaml'
 import { isRecord } from '../../../util/values.js'
 import { anyOf, anyWord, regexWith } from '../../../util/regex.js'
-import type { CiFacts } from './facts.js'
+import type { CiFacts } from '../../../model/strategy.js'
 
 const TEST_COMMAND = anyOf(
   /(?:npm|pnpm|yarn|bun)(?: run)? (?:test|t\b|cit\b|verify|check)/,

@@ -1,28 +1,18 @@
 import { plural, quote } from '../../../util/text.js'
 import { sum } from '../../../util/values.js'
 import { names } from '../../../render/page.js'
-import { median, REGULAR_COMMITS, WINDOW_DAYS, type Facts, type Strategy } from './facts.js'
+import { REGULAR_COMMITS, STRATEGIES, WINDOW_DAYS } from '../../../model/strategy.js'
+import type { BranchingFacts, Evidence, Recommendation, Strategy } from '../../../model/strategy.js'
 
-export interface Evidence {
-  topic: string
-  finding: string
-  points: Partial<Record<Strategy, number>>
-}
-
-export interface Verdict {
-  /** Null where the history is too short to tell. */
-  current: Strategy | null
-  recommended: Strategy
-  evidence: Evidence[]
-  scores: Record<Strategy, number>
-}
-
-export const STRATEGIES: readonly Strategy[] = ['github-flow', 'trunk-based', 'git-flow']
 const ENOUGH_LANDINGS = 5
 const SMALL_TEAM = 2
 const LARGE_TEAM = 10
 
-function team({ authors, regulars, commits }: Facts): Evidence {
+export function median(values: readonly number[]): number | null {
+  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? null
+}
+
+function team({ authors, regulars, commits }: BranchingFacts): Evidence {
   const finding = `${plural(authors, 'person', 'people')} made ${plural(commits, 'commit')}${authors > SMALL_TEAM ? `; ${regulars} of them made ${REGULAR_COMMITS} or more` : ''}.`
   if (authors === 0) return { topic: 'team', finding: 'Only bots made commits.', points: {} }
   if (authors <= SMALL_TEAM) return { topic: 'team', finding, points: { 'trunk-based': 2, 'github-flow': 1 } }
@@ -34,7 +24,7 @@ function team({ authors, regulars, commits }: Facts): Evidence {
   }
 }
 
-function landing({ landed: { reviewed, direct }, primaryBranch }: Facts): Evidence {
+function landing({ landed: { reviewed, direct }, primaryBranch }: BranchingFacts): Evidence {
   const finding = `${reviewed} of ${plural(reviewed + direct, 'change')} reached ${quote(primaryBranch)} by a pull request or a merge.`
   const points =
     reviewed + direct < ENOUGH_LANDINGS
@@ -45,59 +35,43 @@ function landing({ landed: { reviewed, direct }, primaryBranch }: Facts): Eviden
   return { topic: 'review', finding, points }
 }
 
-function rhythm({ releases: { count, medianDays } }: Facts): Evidence {
-  const topic = 'releases'
+function rhythm({ releases: { count, medianDays } }: BranchingFacts): Evidence {
+  const released = `${plural(count, 'release')} in the last year`
   if (count === 0 || medianDays === null)
-    return {
-      topic,
-      finding: `${plural(count, 'release')} in the last year, too few to show a rhythm.`,
-      points: {},
-    }
-  const finding = `${plural(count, 'release')} in the last year, typically ${medianDays === 0 ? 'less than a day' : plural(medianDays, 'day')} apart.`
-  return {
-    topic,
-    finding,
-    points:
-      medianDays <= 7
-        ? { 'trunk-based': 1, 'github-flow': 1 }
-        : medianDays <= 30
-          ? { 'github-flow': 1 }
-          : { 'git-flow': 2 },
-  }
+    return { topic: 'releases', finding: `${released}, too few to show a rhythm.`, points: {} }
+  const finding = `${released}, typically ${medianDays === 0 ? 'less than a day' : plural(medianDays, 'day')} apart.`
+  const points =
+    medianDays > 30 ? { 'git-flow': 2 } : { ...(medianDays <= 7 && { 'trunk-based': 1 }), 'github-flow': 1 }
+  return { topic: 'releases', finding, points }
 }
 
-function backporting({ releases: { backports } }: Facts): Evidence[] {
+function backporting({ releases: { backports } }: BranchingFacts): Evidence[] {
   if (backports.length === 0) return []
-  return [
-    {
-      topic: 'old versions',
-      finding: `${plural(backports.length, 'release')} went to older versions, most recently ${names(backports.slice(0, 2))}.`,
-      points: { 'git-flow': 1 },
-    },
-  ]
+  const finding = `${plural(backports.length, 'release')} went to older versions, most recently ${names(backports.slice(0, 2))}.`
+  return [{ topic: 'old versions', finding, points: { 'git-flow': 1 } }]
 }
 
-function layout({ branches: { develop, release, hotfix } }: Facts): Evidence {
-  const topic = 'layout'
+function layout({ branches: { develop, release, hotfix } }: BranchingFacts): Evidence {
   const staging = [...release, ...hotfix]
-  if (develop === null)
-    return staging.length > 0
-      ? {
-          topic,
-          finding: `There is no \`develop\` branch, but there ${staging.length === 1 ? 'is' : 'are'} ${names(staging, 3)}.`,
-          points: { 'git-flow': 1 },
-        }
-      : { topic, finding: 'There is no `develop`, `release/` or `hotfix/` branch.', points: {} }
-  return staging.length > 0
-    ? { topic, finding: `There is ${quote(develop)}, with ${names(staging, 3)}.`, points: { 'git-flow': 5 } }
-    : {
-        topic,
-        finding: `There is ${quote(develop)}, but no \`release/\` or \`hotfix/\` branch.`,
-        points: { 'git-flow': 2 },
-      }
+  const evidence = (finding: string, points = 0): Evidence => ({
+    topic: 'layout',
+    finding,
+    points: points > 0 ? { 'git-flow': points } : {},
+  })
+  if (staging.length === 0)
+    return develop === null
+      ? evidence('There is no `develop`, `release/` or `hotfix/` branch.')
+      : evidence(`There is ${quote(develop)}, but no \`release/\` or \`hotfix/\` branch.`, 2)
+  const listed = names(staging, 3)
+  return develop === null
+    ? evidence(
+        `There is no \`develop\` branch, but there ${staging.length === 1 ? 'is' : 'are'} ${listed}.`,
+        1,
+      )
+    : evidence(`There is ${quote(develop)}, with ${listed}.`, 5)
 }
 
-function branchAge({ branches: { count, open, merged, stale } }: Facts): Evidence {
+function branchAge({ branches: { count, open, merged, stale } }: BranchingFacts): Evidence {
   const days = median(open.map(branch => branch.days))
   const others = count - open.length - merged.length - stale.length
   const states = [
@@ -111,51 +85,34 @@ function branchAge({ branches: { count, open, merged, stale } }: Facts): Evidenc
   return { topic: 'branches', finding, points }
 }
 
-function automation({ ci: { files, testsPullRequests, testsPushes, shipsPushes } }: Facts): Evidence[] {
+function testing({ ci: { files, testsPullRequests, testsPushes } }: BranchingFacts): Evidence {
   const tests = testsPullRequests ?? testsPushes
+  if (tests === null) {
+    const untested =
+      files.length === 0 ? 'There are no CI files' : `No test run was found in ${names(files, 2)}`
+    const finding = `${untested}, so only a review would catch a broken commit.`
+    return { topic: 'CI', finding, points: { 'github-flow': 1 } }
+  }
   const on = [testsPullRequests && 'pull requests', testsPushes && 'pushes'].filter(Boolean).join(' and ')
-  const untested =
-    files.length === 0 ? 'There are no CI files' : `No test run was found in ${names(files, 2)}`
-  return [
-    tests === null
-      ? {
-          topic: 'CI',
-          finding: `${untested}, so only a review would catch a broken commit.`,
-          points: { 'github-flow': 1 },
-        }
-      : {
-          topic: 'CI',
-          finding: `Tests run on ${on} (${quote(tests)}).`,
-          points: { 'github-flow': testsPullRequests ? 1 : 0, 'trunk-based': testsPushes ? 1 : 0 },
-        },
-    ...(shipsPushes === null
-      ? []
-      : [
-          {
-            topic: 'delivery',
-            finding: `A push can release or deploy (${quote(shipsPushes)}).`,
-            points: { 'trunk-based': 1, 'github-flow': 1 },
-          },
-        ]),
-  ]
+  const points = { 'github-flow': testsPullRequests ? 1 : 0, 'trunk-based': testsPushes ? 1 : 0 }
+  return { topic: 'CI', finding: `Tests run on ${on} (${quote(tests)}).`, points }
 }
 
-function currentOf({ branches, landed: { reviewed, direct } }: Facts): Strategy | null {
+function delivery({ ci: { shipsPushes } }: BranchingFacts): Evidence[] {
+  if (shipsPushes === null) return []
+  const finding = `A push can release or deploy (${quote(shipsPushes)}).`
+  return [{ topic: 'delivery', finding, points: { 'trunk-based': 1, 'github-flow': 1 } }]
+}
+
+function currentOf({ branches, landed: { reviewed, direct } }: BranchingFacts): Strategy | null {
   if (branches.develop !== null) return 'git-flow'
   if (reviewed + direct < ENOUGH_LANDINGS) return null
   return reviewed >= direct ? 'github-flow' : 'trunk-based'
 }
 
-export function weigh(facts: Facts): Verdict {
-  const evidence = [
-    team(facts),
-    landing(facts),
-    rhythm(facts),
-    ...backporting(facts),
-    layout(facts),
-    branchAge(facts),
-    ...automation(facts),
-  ]
+export function weigh(facts: BranchingFacts): Recommendation {
+  const topics = [team, landing, rhythm, backporting, layout, branchAge, testing, delivery]
+  const evidence = topics.flatMap(topic => topic(facts))
   const score = (strategy: Strategy): number => sum(evidence, ({ points }) => points[strategy] ?? 0)
   const current = currentOf(facts)
   // Moving costs something, so a single point does not justify it.

@@ -1,7 +1,7 @@
-import { capitalise, listing, plural, quote } from '../../../util/text.js'
-import { command, names, type Block } from '../../../render/page.js'
-import type { Facts, Strategy } from './facts.js'
-import { STRATEGIES, type Verdict } from './weigh.js'
+import { STRATEGIES, type BranchingFacts, type Recommendation, type Strategy } from '../../model/strategy.js'
+import { capitalise, listing, plural, quote } from '../../util/text.js'
+import type { Detail } from '../formats.js'
+import { command, names, type Block, type Page } from '../page.js'
 
 const ABOUT: Readonly<Record<Strategy, { name: string; means: string; longestDays: number }>> = {
   'trunk-based': {
@@ -22,8 +22,8 @@ const ABOUT: Readonly<Record<Strategy, { name: string; means: string; longestDay
 }
 
 function movingSteps(
-  { primaryBranch, branches, ci }: Facts,
-  { current, recommended }: Verdict,
+  { primaryBranch, branches, ci }: BranchingFacts,
+  { current, recommended }: Recommendation,
 ): (string | false)[] {
   const { develop, release, hotfix } = branches
   const primary = quote(primaryBranch)
@@ -54,13 +54,13 @@ function movingSteps(
 }
 
 /** The steps to the recommended strategy, and then what is untidy under it. */
-export function stepsFor(facts: Facts, verdict: Verdict): string[] {
+function stepsFor(facts: BranchingFacts, recommendation: Recommendation): string[] {
   const { open, merged, stale, maintenance } = facts.branches
-  const { longestDays } = ABOUT[verdict.recommended]
+  const { longestDays } = ABOUT[recommendation.recommended]
   const old = open.filter(({ days }) => days > longestDays).map(({ name }) => name)
   return [
-    ...movingSteps(facts, verdict),
-    verdict.recommended !== 'git-flow' &&
+    ...movingSteps(facts, recommendation),
+    recommendation.recommended !== 'git-flow' &&
       facts.releases.backports.length > 0 &&
       `Keep serving older versions from branches of their own${maintenance.length > 0 ? `, such as ${names(maintenance.slice(-2))}` : ''}: fix on ${quote(facts.primaryBranch)} first, then cherry-pick. That needs no \`develop\`.`,
     old.length > 0 &&
@@ -70,7 +70,7 @@ export function stepsFor(facts: Facts, verdict: Verdict): string[] {
   ].filter(step => step !== false)
 }
 
-export function headline({ current, recommended }: Verdict): string {
+function headline({ current, recommended }: Recommendation): string {
   const { name } = ABOUT[recommended]
   if (current === null)
     return `Use ${name}. There is little history to go by, so look again when there is more.`
@@ -79,8 +79,12 @@ export function headline({ current, recommended }: Verdict): string {
     : `Move from ${ABOUT[current].name} to ${name}.`
 }
 
-export function strategyBlocks(facts: Facts, verdict: Verdict, steps: readonly string[]): Block[] {
-  const { evidence, scores } = verdict
+function strategyBlocks(
+  facts: BranchingFacts,
+  recommendation: Recommendation,
+  steps: readonly string[],
+): Block[] {
+  const { evidence, scores } = recommendation
   const comparison = STRATEGIES.toSorted((a, b) => scores[b] - scores[a]).map(strategy => [
     capitalise(strategy === 'github-flow' ? ABOUT[strategy].name : strategy),
     String(scores[strategy]),
@@ -88,7 +92,7 @@ export function strategyBlocks(facts: Facts, verdict: Verdict, steps: readonly s
     listing(evidence.filter(({ points }) => points[strategy]).map(({ topic }) => topic)) || 'nothing',
   ])
   return [
-    { heading: headline(verdict) },
+    { heading: headline(recommendation) },
     { heading: `Evidence, from the ${facts.days} days up to ${facts.until}` },
     {
       columns: ['Topic', 'Finding'],
@@ -100,7 +104,17 @@ export function strategyBlocks(facts: Facts, verdict: Verdict, steps: readonly s
       rows: comparison,
       showColumns: true,
     },
-    { heading: verdict.current === verdict.recommended ? 'Steps' : 'Steps to move' },
+    { heading: recommendation.current === recommendation.recommended ? 'Steps' : 'Steps to move' },
     steps.length > 0 ? { list: steps } : 'Nothing needs to change.',
   ]
+}
+
+export function strategyPage(
+  { facts, ...recommendation }: Recommendation & { facts: BranchingFacts },
+  detail: Detail,
+): Page {
+  const steps = stepsFor(facts, recommendation)
+  const blocks =
+    detail === 'quiet' ? [headline(recommendation)] : strategyBlocks(facts, recommendation, steps)
+  return { json: { ...recommendation, steps, facts }, blocks }
 }

@@ -1,18 +1,24 @@
 import { kindOfPath } from '../../../analysis/diff/kinds.js'
-import { generatedKind } from '../../../message/generated.js'
-import type { Place } from '../../../git/place.js'
-import type { Repository } from '../../../git/repository.js'
+import { listCommits, readCommits } from '../../../git/commits.js'
+import { readPlace, type Place } from '../../../git/place.js'
+import { readTagTimes } from '../../../git/refs.js'
+import { shallowError, type Repository } from '../../../git/repository.js'
 import { readFiles, readTree } from '../../../git/tree.js'
+import { generatedKind } from '../../../message/generated.js'
+import { pullNumberOf } from '../../../message/pull-number.js'
+import type { CommitSummary } from '../../../model/commit.js'
 import type { Config } from '../../../model/config.js'
+import { REGULAR_COMMITS, WINDOW_DAYS } from '../../../model/strategy.js'
+import type { BranchFacts, BranchingFacts, CiFacts, Recommendation } from '../../../model/strategy.js'
 import { isStable, rootSeries, tagsOf, type VersionTag } from '../../../release/series.js'
 import { decodeText } from '../../../util/decode.js'
+import { CannotError } from '../../../util/errors.js'
 import { LIMITS } from '../../../util/limits.js'
 import { groupBy } from '../../../util/values.js'
-import { readLog, type Logged } from '../shared/log.js'
+import { splitTag } from '../../../util/version.js'
 import { byPerson, isBot } from '../shared/people.js'
 import { readCi } from './ci.js'
-import { median, REGULAR_COMMITS, WINDOW_DAYS, type BranchFacts, type CiFacts, type Facts } from './facts.js'
-import { pullNumberOf } from '../../../message/pull-number.js'
+import { median, weigh } from './weigh.js'
 
 const DAY = 86_400_000
 const YEAR = 365 * DAY
@@ -22,14 +28,11 @@ const ROLES = [
   ['release', /^releases?[/-]/],
   ['hotfix', /^hotfix[/-]/],
   ['maintenance', /^(?:v?\d+(?:\.\d+)*(?:\.x)?|(?:support|stable|maint(?:enance)?)[/-].*)$/],
-  [
-    'other',
-    /^(?:main|master|next|alpha|beta|canary|gh-pages|dev(?:elop(?:ment)?)?)$|^(?:dependabot|renovate)\//,
-  ],
+  ['other', DEVELOP],
+  ['other', /^(?:main|master|next|alpha|beta|canary|gh-pages)$|^(?:dependabot|renovate)\//],
 ] as const
 
-const timeOf = ({ date }: Logged): number => Date.parse(date)
-const seconds = (time: number): number => Math.max(0, Math.floor(time / 1000))
+const timeOf = ({ date }: CommitSummary): number => Date.parse(date)
 
 function branchTips({ refs, remote, primaryBranch }: Place): Map<string, string> {
   const prefix = `${remote ?? ''}/`
@@ -55,10 +58,8 @@ async function readBranches(
     ...place.primaryTips,
     ...[...tips].filter(([name]) => !isTopic.has(name)).map(([, tip]) => tip),
   ]
-  const unmerged = await readLog(repository, [
-    ...topics.flatMap(name => tips.get(name) ?? []),
-    ...bases.map(tip => `^${tip}`),
-  ])
+  const topicTips = topics.flatMap(name => tips.get(name) ?? [])
+  const unmerged = await listCommits(repository, { tips: topicTips, exclude: bases })
   const byHash = new Map(unmerged.map(commit => [commit.hash, commit]))
   const facts: BranchFacts = {
     count: tips.size,
@@ -76,7 +77,7 @@ async function readBranches(
     else if (timeOf(tip) < until - WINDOW_DAYS * DAY) facts.stale.push(name)
     else {
       let first = tip
-      for (let at: Logged | undefined = tip; at; at = byHash.get(at.parents[0] ?? '')) first = at
+      for (let at: CommitSummary | undefined = tip; at; at = byHash.get(at.parents[0] ?? '')) first = at
       facts.open.push({ name, days: Math.max(0, Math.round((until - timeOf(first)) / DAY)) })
     }
   }
@@ -88,25 +89,18 @@ async function readBranches(
 function releaseTags({ release }: Config, tags: ReadonlyMap<string, string>): VersionTag[] {
   const own = tagsOf(rootSeries(release), tags)
   if (own.length > 0) return own
-  const prefixes = [...groupBy(tags.keys(), name => /^(.+?(?:@|[-/]v))\d/.exec(name)?.[1])]
+  const prefixes = [...groupBy(tags.keys(), name => splitTag(name)?.prefix)]
   const [most] = prefixes.filter(([prefix]) => prefix).sort(([, a], [, b]) => b.length - a.length)
   return most?.[0] ? tagsOf({ package: null, prefixes: [most[0]] }, tags) : []
 }
 
 async function readReleases(
-  { git }: Repository,
+  repository: Repository,
   config: Config,
   { refs }: Place,
   until: number,
-): Promise<Facts['releases']> {
-  const lines = await git.text([
-    'for-each-ref',
-    '--format=%(refname:lstrip=2) %(creatordate:unix)',
-    'refs/tags',
-  ])
-  const times = new Map(
-    lines.split('\n').map(line => [line.split(' ')[0], Number(line.split(' ')[1]) * 1000]),
-  )
+): Promise<BranchingFacts['releases']> {
+  const times = await readTagTimes(repository)
   const releases = releaseTags(config, refs.tags)
     .filter(isStable)
     .reverse()
@@ -147,29 +141,26 @@ async function readCiFiles(repository: Repository, tip: string): Promise<CiFacts
   return readCi(new Map(files.map(([path, bytes]) => [path, decodeText(bytes)])))
 }
 
-export async function readFacts(
+async function readFacts(
   repository: Repository,
   config: Config,
   place: Place,
   tip: string,
   now: Date,
-): Promise<Facts> {
+): Promise<BranchingFacts> {
   const tips = branchTips(place)
   const all = [tip, ...place.primaryTips, ...tips.values()]
-  const newest =
-    Number(
-      (await repository.git.text(['rev-list', '-1', '--timestamp', '--stdin'], all.join('\n'))).split(' ')[0],
-    ) * 1000
+  const [last] = await readCommits(repository, { tips: all, most: 1 })
+  const newest = last?.committedAt ?? 0
   const until = now.getTime() - newest > (WINDOW_DAYS / 3) * DAY ? newest : now.getTime()
-  const since = (days: number): string => `--max-age=${seconds(until - days * DAY)}`
-  const peopleOf = async (days: number): Promise<Logged[][]> =>
-    byPerson(await readLog(repository, all, { options: [since(days), '--no-merges'] }))
+  const peopleOf = async (days: number): Promise<CommitSummary[][]> =>
+    byPerson(await listCommits(repository, { tips: all, since: until - days * DAY, noMerges: true }))
   const lately = await peopleOf(WINDOW_DAYS)
   // In a quiet repository the last months may hold nothing but bots' commits.
   const days = lately.flat().length < ENOUGH_COMMITS ? YEAR / DAY : WINDOW_DAYS
   const [people, onPrimary, branches, releases, ci] = await Promise.all([
     days === WINDOW_DAYS ? lately : peopleOf(days),
-    readLog(repository, [tip], { options: [since(days), '--first-parent'] }),
+    listCommits(repository, { tips: [tip], since: until - days * DAY, firstParent: true }),
     readBranches(repository, place, tips, until),
     readReleases(repository, config, place, until),
     readCiFiles(repository, tip),
@@ -194,4 +185,23 @@ export async function readFacts(
     branches,
     ci,
   }
+}
+
+export async function recommendStrategy(
+  repository: Repository,
+  config: Config,
+  now: Date,
+): Promise<Recommendation & { facts: BranchingFacts }> {
+  if (repository.shallow) throw shallowError('its authors, releases and branches cannot be counted')
+  const place = await readPlace(repository)
+  const tip = place.primaryTips[0] ?? place.head
+  if (tip === null)
+    throw new CannotError(
+      'There are no commits yet, so there is nothing to go by. Run this when there are some.',
+    )
+  // Where no branch has a usual name for the primary one, the current branch stands in.
+  const primary =
+    place.primaryTips.length > 0 ? {} : { primaryBranch: place.branch ?? 'HEAD', primaryTips: [tip] }
+  const facts = await readFacts(repository, config, { ...place, ...primary }, tip, now)
+  return { ...weigh(facts), facts }
 }

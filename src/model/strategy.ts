@@ -21,7 +21,8 @@ export interface CiFacts {
   shipsPushes: string | null
 }
 
-export interface Facts {
+/** What a repository shows of how its team works. */
+export interface BranchingFacts {
   primaryBranch: string
   /** The day that the counts end on: today, or the last day of work in a repository that is at rest. */
   until: string
@@ -38,9 +39,23 @@ export interface Facts {
   ci: CiFacts
 }
 
-export const WINDOW_DAYS = 90
-export const REGULAR_COMMITS = 5
-
-export function median(values: readonly number[]): number | null {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? null
+/** A finding, and how much it speaks for each strategy. */
+export interface Evidence {
+  topic: string
+  finding: string
+  points: Partial<Record<Strategy, number>>
 }
+
+export interface Recommendation {
+  /** Null where the history is too short to tell. */
+  current: Strategy | null
+  recommended: Strategy
+  evidence: Evidence[]
+  scores: Record<Strategy, number>
+}
+
+export const STRATEGIES: readonly Strategy[] = ['github-flow', 'trunk-based', 'git-flow']
+/** How far back commits are counted, and how long a branch may rest before it is idle. */
+export const WINDOW_DAYS = 90
+/** With this many commits in that time, an author is one of the `regulars`. */
+export const REGULAR_COMMITS = 5
