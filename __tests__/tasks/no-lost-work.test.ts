@@ -51,7 +51,7 @@ const copied = fate => ({
 })
 const LOOKALIKES = ['elsewhere', 'respaced', 'reverted'].map(copied)
 const OVERLOOKED = [
-  { edits: [{ path: 'docs/guide.md', kind: 'assumeUnchanged' }] },
+  { ...copied('respaced'), edits: [{ path: 'docs/guide.md', kind: 'assumeUnchanged' }] },
   { edits: [{ path: 'docs/guide.md', kind: 'ignored' }], added: '.env', removed: '.env' },
 ]
 

@@ -21,13 +21,20 @@ export async function listMidpoints(
 
 /** Records the edits to tracked files as a stash in the reflog of `ref`, and returns whether there were any. */
 export async function saveEdits(repository: Repository, ref: string): Promise<boolean> {
-  const { userGit } = repository
+  const { git, userGit } = repository
   const { changed, hidden } = await readStatus(repository)
   if (changed.length === 0 && hidden.length === 0) return false
-  // A copy of the index has no flags that hide an edit.
+  // In a copy of the index, only the files that are not edited stay marked, so that none counts as deleted.
+  const skipped = (await git.text(['ls-files', '-t', '-z']))
+    .split('\0')
+    .filter(entry => entry.startsWith('S') && !hidden.some(({ path }) => path === entry.slice(2)))
   const stash = await withScratchIndex(userGit, async scratch => {
     const entries = await userGit.bytes(['ls-files', '--stage', '-z'])
     await scratch.bytes(['update-index', '-z', '--index-info'], entries)
+    await scratch.bytes(
+      ['update-index', '--skip-worktree', '-z', '--stdin'],
+      skipped.map(entry => `${entry.slice(2)}\0`).join(''),
+    )
     return scratch.text(['stash', 'create'])
   })
   if (stash !== '') await userGit.text(['update-ref', '--create-reflog', '-m', 'gitwise bisect', ref, stash])

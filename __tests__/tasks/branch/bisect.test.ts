@@ -82,3 +82,11 @@ test('keeps what the command writes to a file that git is told not to watch', as
   await changesNothing(repo, bisect('sh', '-c', 'echo local > settings; exit $(cat code)'), 0)
   expect(repo.git('show', 'refs/gitwise/bisect:settings')).toBe('local')
 })
+
+test('does not record as deleted what a sparse checkout leaves out', async () => {
+  const { repo } = steps([0, 1], { 0: { far: 'away' } })
+  repo.git('update-index', '--skip-worktree', 'far')
+  repo.write({ far: null })
+  await changesNothing(repo, bisect('sh', '-c', 'echo 9 > step; exit $(cat code)'), 0)
+  expect(repo.git('diff', '--name-only', 'refs/gitwise/bisect^', 'refs/gitwise/bisect')).toBe('step')
+})
