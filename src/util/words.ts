@@ -2,7 +2,9 @@
 export const splitCamelCase = (text: string): string => text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})/gu, ' ')
 
 /** The singular of a regular English noun in lower case. */
-export const singular = (word: string): string => word.replace(/(?<=..)ies$/, 'y').replace(/(?<=[^su])s$/, '')
+export function singular(word: string): string {
+  return word.endsWith('s') ? word.replace(/(?<=..)ies$/, 'y').replace(/(?<=[^su])s$/, '') : word
+}
 
 /** One key for the forms of an English word in lower case, such as "fix", "fixes" and "fixing". It need not be a word. */
 export function stem(word: string): string {

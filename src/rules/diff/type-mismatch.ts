@@ -9,6 +9,7 @@ import type { Message } from '../../model/commit.js'
 import { listing, quote } from '../../util/text.js'
 import { memoize, unique } from '../../util/values.js'
 import { defineRule } from '../rule.js'
+import { singular } from '../../util/words.js'
 import { anyOf, regex } from '../../util/regex.js'
 import { excessFinder } from './excess.js'
 
@@ -147,7 +148,7 @@ export const typeMismatch = defineRule({
     if (!mismatch) return []
     const { type: fitting, ...problem } = mismatch
     if (!fitting || !config.allowedTypes.includes(fitting)) return [problem]
-    const scope = message.scope?.replace(/s$/, '') === fitting.replace(/s$/, '') ? null : message.scope
+    const scope = singular(message.scope ?? '') === singular(fitting) ? null : message.scope
     return [{ ...problem, fix: formatHeader({ ...message, type: fitting, scope }), unsafe: true }]
   },
 })

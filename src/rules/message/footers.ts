@@ -4,16 +4,16 @@ import type { BodyLine, Message } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import { releaseAsValues } from '../../release/release-as.js'
 import { stableVersion } from '../../util/version.js'
-import { regexWith } from '../../util/regex.js'
 import { quote } from '../../util/text.js'
 import { defineRule, problem } from '../rule.js'
+import { anyWord, regexWith } from '../../util/regex.js'
 
 const MARKDOWN_LEAD = /\s{0,9}(?:[-*+] |#{1,6} )?[*_[]{0,2}/
 const MISSPELT_TOKEN = /br[ea]{1,3}king(?:[ _-]{0,2}changes?)?/
 const SEPARATOR = /\s?[:：][*_]{0,2}|\s|$/
 const NEAR_MISS = regexWith('is')`^(${MARKDOWN_LEAD})(${MISSPELT_TOKEN})[*_\]]{0,2}(${SEPARATOR})(.*)$`
-const NOTHING =
-  /^\W{0,9}(?:none|no|nope|n\/?a|nothing|false)\W{0,9}$|^\W{0,9}(?:none|no breaking)\b|^\W*$|^- \[ \]/i
+const NO = anyWord('none no nope n/?a nothing false')
+const NOTHING = regexWith('i')`^\W{0,9}(?:${NO}\W{0,9}$|(?:none|no breaking)\b)|^\W*$|^- \[ \]`
 
 /** A line that was meant as the footer. Prose that happens to start with the words is not one. */
 function isNearMiss({ text, kind }: BodyLine, at: number, lines: readonly BodyLine[]): boolean {
