@@ -1,17 +1,13 @@
 import type { Message } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import { anyOf, regex } from '../../util/regex.js'
+import { isSemVer } from '../../util/version.js'
 
 const GENERATED = regex`^${anyOf(
   /Merge (?:pull request|branch |tag |remote-tracking branch|.* into )/,
   /Merged (?:.*in(?:to)? |PR .*: )|Automatic merge|Auto-merged .* into /,
   /[Rr]e(?:vert|apply) |(?:amend|fixup|squash)!/,
 )}`
-const NUMBER = String.raw`(?:0|[1-9]\d{0,14})`
-const PRERELEASE_PART = String.raw`(?:0|[1-9]\d*|\d*[A-Za-z-][\dA-Za-z-]*)`
-const PRERELEASE = regex`-${PRERELEASE_PART}(?:\.${PRERELEASE_PART})*`
-const BUILD = /\+[\dA-Za-z-]+(?:\.[\dA-Za-z-]+)*/
-const VERSION = regex`^v?${NUMBER}\.${NUMBER}\.${NUMBER}${PRERELEASE}?${BUILD}?$`
 const LONGEST_RELEASE_HEADER = 300
 
 /** A version, perhaps as a chore and with a marker that skips CI. */
@@ -21,7 +17,7 @@ function namesRelease(header: string): boolean {
     .replace(/^chore(?:\([^)]+\))?:/, '')
     .replace(/\[(?:skip|ci)[-\s](?:skip|ci)\]/i, '')
     .replace(/\((?:skip|ci)[-\s](?:skip|ci)\)/i, '')
-  return VERSION.test(rest.trim())
+  return isSemVer(rest.trim())
 }
 
 /** Whether commitlint passes over this message as a merge, a revert, a fixup or a release. */

@@ -5,10 +5,11 @@ import { nameMatcher } from '../../util/glob.js'
 import { matchUserPattern } from '../../util/pattern.js'
 import { anyWord, regex } from '../../util/regex.js'
 import { quote } from '../../util/text.js'
+import { VERSION_BRANCH } from '../../util/version.js'
 import { defineBranchRule, option, problem } from '../rule.js'
 
 const USUAL_NAME = anyWord('main master develop dev trunk next alpha beta canary staging production gh-pages')
-const LONG_LIVED = regex`^(?:${USUAL_NAME}|v?\d+(?:\.\d+)?(?:\.x)?)$`
+const LONG_LIVED = regex`^${USUAL_NAME}$|${VERSION_BRANCH}`
 const TOOL_PREFIX = anyWord(String.raw`
   dependabot/ renovate/ snyk- revert-\d+- gh-readonly-queue/ changeset-release/ release-please--`)
 const NAMED_BY_TOOL = regex`^${TOOL_PREFIX}`

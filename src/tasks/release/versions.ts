@@ -53,7 +53,7 @@ export class Versions {
     const tagged = unique(tags.values())
     const graph = new Graph()
     const known = new Map<string, ReleaseCommit>()
-    // What no tag has is unreleased for certain, so its messages are read on the one walk over it.
+    // A commit that no tag reaches is surely unreleased, so one walk reads both its parents and its message.
     async function readUntagged(): Promise<void> {
       for await (const batch of streamUpTo(repository, tips, tagged))
         for (const commit of batch) {
@@ -90,25 +90,22 @@ export class Versions {
 
   /** Reads the unreleased commits of these series, and `more`, in one pass. */
   async load(baselines: readonly Baseline[], more: readonly string[] = []): Promise<void> {
-    const wanted = [more, ...baselines.map(({ unreleased }) => unreleased)]
-    await this.readCommits(wanted.flatMap(hashes => hashes.filter(hash => !this.known.has(hash))))
+    const wanted = new Set(more)
+    for (const { unreleased } of baselines) for (const hash of unreleased) wanted.add(hash)
+    await this.readCommits(wanted)
     if (baselines.some(({ series }) => series.package)) {
       const { streamPaths } = await import('../../git/diff.js')
-      for await (const [hash, paths] of streamPaths(
-        this.repository,
-        this.storedCommits(unique(wanted.flat())),
-      )) {
+      for await (const [hash, paths] of streamPaths(this.repository, this.storedCommits([...wanted]))) {
         const commit = this.known.get(hash)
         if (commit) commit.paths = paths
       }
     }
     // What a revert names may be released, and still tells whether a breaking change was undone.
     const { graph, reached } = this.history
-    const named: string[] = []
-    for (const { reverts } of this.known.values())
-      for (const hash of reverts?.hashes ?? []) named.push(graph.resolve(hash, reached) ?? '')
-    const undone = named.flatMap(hash => (hash === '' ? [] : [hash, ...graph.broughtBy(hash)]))
-    await this.readCommits(undone.filter(hash => !this.known.has(hash)))
+    const named = [...this.known.values()]
+      .flatMap(({ reverts }) => reverts?.hashes ?? [])
+      .flatMap(hash => graph.resolve(hash, reached) ?? [])
+    await this.readCommits(new Set(named.flatMap(hash => [hash, ...graph.broughtBy(hash)])))
   }
 
   find = (hash: string): ReleaseCommit | undefined => this.known.get(hash)
@@ -126,8 +123,9 @@ export class Versions {
     return planRelease(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history)
   }
 
-  private async readCommits(hashes: readonly string[]): Promise<void> {
-    for await (const batch of streamCommits(this.repository, unique(hashes)))
+  private async readCommits(hashes: ReadonlySet<string>): Promise<void> {
+    const missing = [...hashes].filter(hash => !this.known.has(hash))
+    for await (const batch of streamCommits(this.repository, missing))
       for (const commit of batch) this.known.set(commit.hash, releaseCommitOf(commit, this.history.types))
   }
 }
