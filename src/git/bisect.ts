@@ -3,6 +3,7 @@ import { switchTarget, type Checkout } from './branches.js'
 import { tryChange, type Refusal } from './refusal.js'
 import type { Repository } from './repository.js'
 import { withScratchIndex } from './scratch-index.js'
+import { listEntries } from './staging.js'
 import { readStatus } from './status.js'
 
 export async function readMergeBases({ git }: Repository, one: string, other: string): Promise<string[]> {
@@ -29,8 +30,7 @@ export async function saveEdits(repository: Repository, ref: string): Promise<bo
     .split('\0')
     .filter(entry => entry.startsWith('S') && !hidden.some(({ path }) => path === entry.slice(2)))
   const stash = await withScratchIndex(userGit, async scratch => {
-    const entries = await userGit.bytes(['ls-files', '--stage', '-z'])
-    await scratch.bytes(['update-index', '-z', '--index-info'], entries)
+    await scratch.bytes(['update-index', '-z', '--index-info'], await listEntries(repository))
     await scratch.bytes(
       ['update-index', '--skip-worktree', '-z', '--stdin'],
       skipped.map(entry => `${entry.slice(2)}\0`).join(''),

@@ -21,7 +21,7 @@ export interface Status {
 const entriesOf = (output: string): string[] => output.split('\0').filter(Boolean)
 
 /** Git compares the flagged files itself, in an index without the flags, so filters and line ends count as usual. */
-export async function readHiddenEdits({ git }: Repository): Promise<HiddenEdit[]> {
+async function readHiddenEdits({ git }: Repository): Promise<HiddenEdit[]> {
   // Latin-1 keeps the bytes of any path. The tag is S for skip-worktree, and lower case for assume-unchanged.
   const index = (await git.bytes(['ls-files', '--stage', '-v', '-z'])).toString('latin1')
   const flagged = entriesOf(index).filter(entry => /^[hsS]/.test(entry))
@@ -55,11 +55,6 @@ export async function readStatus(repository: Repository): Promise<Status> {
     status[kind].push(entry.slice(3))
   }
   return status
-}
-
-/** The files that a merge or rebase has left in conflict. */
-export async function readConflictedPaths({ git }: Repository): Promise<string[]> {
-  return unique(entriesOf(await git.text(['diff-files', '--name-only', '--diff-filter=U', '-z'])))
 }
 
 /** A change of the checked-out files: to a commit, from another or else from its parents. */

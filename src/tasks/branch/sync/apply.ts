@@ -3,7 +3,8 @@ import { readPlace } from '../../../git/place.js'
 import { findCommit } from '../../../git/refs.js'
 import type { Refusal } from '../../../git/refusal.js'
 import type { Repository } from '../../../git/repository.js'
-import { readConflictedPaths, readStatus } from '../../../git/status.js'
+import { readStatus } from '../../../git/status.js'
+import { readUnmerged } from '../../../git/unmerged.js'
 import type { SyncPlan, SyncResult, SyncStep } from '../../../model/sync.js'
 import { command } from '../../../render/page.js'
 import { CannotError } from '../../../util/errors.js'
@@ -50,9 +51,9 @@ export async function applySync(
       progress(`Bringing in ${step.target.name}`)
       const refusal = await take(repository, step, plan.branch)
       if (!refusal && !signal.aborted) continue
-      const conflicts = await readConflictedPaths(repository).finally(() => backOut(repository, plan))
+      const unmerged = await readUnmerged(repository).finally(() => backOut(repository, plan))
       await throwIfStopped(signal, refusal && refusal.status)
-      if (conflicts.length > 0) return { step, conflicts }
+      if (unmerged.length > 0) return { step, conflicts: unmerged.map(({ path }) => path) }
       throw new CannotError(
         `Git or one of its hooks refused the ${step.action}: ${refusal?.words ?? ''}. Everything is as it was. Put that right and run this again.`,
       )
