@@ -37,7 +37,10 @@ function laterRelease(
       (isStable(tag) || isOwnPrerelease(tag)) &&
       (branchHas(tag.commit) || tag.version.version.startsWith(sameMinor)),
   )
-  return graph.firstToReach(later.reverse(), tips)
+  const holders = graph.firstToReach(later.toReversed(), tips)
+  return tips.every(tip => holders.has(tip))
+    ? later.find(tag => [...holders.values()].includes(tag))
+    : undefined
 }
 
 /** Why a release is not due, or null where it is. Every command and the action ask here. */

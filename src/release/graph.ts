@@ -57,23 +57,25 @@ export class Graph {
     return order
   }
 
-  /** The first of `tags` that, with those before it, reaches all of `commits`. Halving keeps the walks few. */
+  /** For each of `commits`, the first of `tags` that reaches it. Halving the tags keeps the walks few. */
   firstToReach<Tag extends { commit: string }>(
     tags: readonly Tag[],
     commits: readonly string[],
-  ): Tag | undefined {
-    const reachAll = (count: number): boolean => {
-      const reached = this.reachable(tags.slice(0, count).map(({ commit }) => commit))
-      return commits.every(commit => this.has(reached, commit))
+  ): Map<string, Tag> {
+    const found = new Map<string, Tag>()
+    const search = (among: readonly Tag[], open: readonly string[]): void => {
+      const [first] = among
+      if (!first || open.length === 0) return
+      const half = Math.ceil(among.length / 2)
+      const reached = this.reachable(among.slice(0, half).map(({ commit }) => commit))
+      const byHalf = groupBy(open, commit => this.has(reached, commit))
+      const early = byHalf.get(true) ?? []
+      if (half === 1) for (const commit of early) found.set(commit, first)
+      else search(among.slice(0, half), early)
+      search(among.slice(half), byHalf.get(false) ?? [])
     }
-    if (tags.length === 0 || !reachAll(tags.length)) return undefined
-    let [fewest, enough] = [1, tags.length]
-    while (fewest < enough) {
-      const middle = (fewest + enough) >> 1
-      if (reachAll(middle)) enough = middle
-      else fewest = middle + 1
-    }
-    return tags[enough - 1]
+    search(tags, commits)
+    return found
   }
 
   /** What a merge's other parents reach and its first does not. */

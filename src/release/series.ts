@@ -55,5 +55,3 @@ export const isStable = ({ version }: VersionTag): boolean => version.prerelease
 
 /** X.Y.Z, without a prerelease or build metadata. */
 export const coreOf = ({ major, minor, patch }: SemVer): string => `${major}.${minor}.${patch}`
-
-export { packageSeries } from './packages.js'

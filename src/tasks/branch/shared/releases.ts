@@ -5,7 +5,8 @@ import { readProject, readTree } from '../../../git/tree.js'
 import type { Config } from '../../../model/config.js'
 import type { Shipped } from '../../../model/history.js'
 import { Graph } from '../../../release/graph.js'
-import { isStable, packageSeries, rootSeries, tagsOf, type VersionTag } from '../../../release/series.js'
+import { packageSeries } from '../../../release/packages.js'
+import { isStable, rootSeries, tagsOf, type VersionTag } from '../../../release/series.js'
 
 /** The version tags of the package that holds all of `paths`, else the repository's. Lowest first. */
 async function tagsFor(
@@ -28,30 +29,6 @@ async function tagsFor(
   return (own ?? root).reverse()
 }
 
-/** For each commit, the first of `tags` that reaches it. Halving the tags keeps the walks few. */
-function firstToReach(
-  graph: Graph,
-  tags: readonly VersionTag[],
-  hashes: readonly string[],
-): Map<string, VersionTag> {
-  const found = new Map<string, VersionTag>()
-  const search = (among: readonly VersionTag[], open: readonly string[]): void => {
-    const [first] = among
-    if (!first || open.length === 0) return
-    const half = Math.ceil(among.length / 2)
-    const reached = graph.reachable(among.slice(0, half).map(({ commit }) => commit))
-    const early = open.filter(hash => graph.has(reached, hash))
-    if (half === 1) for (const hash of early) found.set(hash, first)
-    else search(among.slice(0, half), early)
-    search(
-      among.slice(half),
-      open.filter(hash => !graph.has(reached, hash)),
-    )
-  }
-  search(tags, hashes)
-  return found
-}
-
 /** Where each commit first shipped. Null where that cannot be told: without version tags, or in a shallow clone. */
 export async function readShipped(
   repository: Repository,
@@ -63,10 +40,7 @@ export async function readShipped(
   if (tags.length === 0) return null
   const graph = new Graph()
   await extendGraph(repository, graph, [head, ...tags.map(({ commit }) => commit)])
-  const [any, stable] = [
-    firstToReach(graph, tags, hashes),
-    firstToReach(graph, tags.filter(isStable), hashes),
-  ]
+  const [any, stable] = [graph.firstToReach(tags, hashes), graph.firstToReach(tags.filter(isStable), hashes)]
   return hash => {
     const first = any.get(hash)
     return {

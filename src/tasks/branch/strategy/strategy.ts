@@ -14,8 +14,9 @@ import { isStable, rootSeries, tagsOf, type VersionTag } from '../../../release/
 import { decodeText } from '../../../util/decode.js'
 import { CannotError } from '../../../util/errors.js'
 import { LIMITS } from '../../../util/limits.js'
+import { regex } from '../../../util/regex.js'
 import { groupBy } from '../../../util/values.js'
-import { splitTag } from '../../../util/version.js'
+import { splitTag, VERSION_BRANCH } from '../../../util/version.js'
 import { byPerson, isBot } from '../shared/people.js'
 import { readCi } from './ci.js'
 import { median, weigh } from './weigh.js'
@@ -27,7 +28,7 @@ const DEVELOP = /^dev(?:elop(?:ment)?)?$/
 const ROLES = [
   ['release', /^releases?[/-]/],
   ['hotfix', /^hotfix[/-]/],
-  ['maintenance', /^(?:v?\d+(?:\.\d+)*(?:\.x)?|(?:support|stable|maint(?:enance)?)[/-].*)$/],
+  ['maintenance', regex`${VERSION_BRANCH}|^(?:support|stable|maint(?:enance)?)[/-]`],
   ['other', DEVELOP],
   ['other', /^(?:main|master|next|alpha|beta|canary|gh-pages)$|^(?:dependabot|renovate)\//],
 ] as const
