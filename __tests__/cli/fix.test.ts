@@ -133,6 +133,12 @@ describe('a branch', () => {
     expect(headers(repository)[1]).toBe('feat: add coupons')
   })
 
+  test('keeps the header that a revert quotes from before the range', async () => {
+    const repository = branchOf('Added coupons.', 'revert: Added coupons.')
+    await gitwise(repository, ['fix', '--last', '--yes'])
+    expect(headers(repository)[1]).toBe('revert: Added coupons.')
+  })
+
   test('gets no type on an empty commit', async () => {
     const repository = branchOf('Add the plan')
     repository.commit('Fix the crash')

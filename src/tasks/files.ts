@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import { join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import type { SavedFile } from '../model/write.js'
 import { decodeText } from '../util/decode.js'
 import { CannotError, codeOf } from '../util/errors.js'
@@ -66,6 +67,8 @@ export function replaceFile(path: string, content: string | Buffer, mode?: numbe
 
 /** Makes a path hold exactly what was saved. */
 export function putFile(path: string, file: SavedFile, temporary = beside(path)): void {
+  const contentOf = (saved: SavedFile) => (saved && 'bytes' in saved ? [saved.bytes, saved.mode] : saved)
+  if (isDeepStrictEqual(contentOf(saveFile(path)), contentOf(file))) return
   if (file === null || 'link' in file) {
     if (isThere(path)) fs.unlinkSync(path)
     if (file) fs.symlinkSync(file.link, path)
@@ -81,8 +84,7 @@ export function putFile(path: string, file: SavedFile, temporary = beside(path))
 
 /** Replaces one of git's own files, under git's lock. */
 export function putGitFile(path: string, file: SavedFile): void {
-  const isSame = file && 'bytes' in file && isThere(path) && fs.readFileSync(path).equals(file.bytes)
-  if (!isSame) putFile(path, file, `${path}.lock`)
+  putFile(path, file, `${path}.lock`)
 }
 
 /** Lends a new path in `folder`, and deletes what is there afterwards. */

@@ -124,11 +124,11 @@ export class Transaction {
       throw new CannotError('The branch or the index changed after the plan was made. Run this again.')
     this.held = state
     this.refs.set(`refs/heads/${branch}`, { from: head, to: head })
-    for (const path of commitFiles(this.repository)) this.restoreOnUndo(path, putGitFile)
+    for (const path of commitFiles(this.repository)) this.restoreOnUndo(followLink(path), putGitFile)
   }
 
   stage({ index }: Staged): void {
-    putGitFile(indexPath(this.repository), index)
+    putGitFile(followLink(indexPath(this.repository)), index)
   }
 
   /** Runs `git commit` with the user's hooks and signing, and returns the new commit. `source` may have another index. */

@@ -11,7 +11,7 @@ import { tally } from '../../../release/tally.js'
 export interface Effect {
   /** The commits that would release something else. */
   bumps: Map<string, BumpChange>
-  /** The commits that would lose their revert, or ask for another version with `Release-As`. */
+  /** The commits that would be parted from their revert or from what they revert, or ask for another version with `Release-As`. */
   damaged: string[]
 }
 
@@ -19,6 +19,8 @@ interface Contribution {
   bump: Bump
   releaseAs: string | null
   revertedBy: string | null | undefined
+  /** For the revert of a commit that is not among these: the header by which it finds that commit. */
+  quotes: string | null | undefined
 }
 
 /**
@@ -38,12 +40,13 @@ export function effectOn(
     const parsed = commits.map(commit =>
       releaseCommitOf({ ...commit, text: messages.get(commit.hash) ?? commit.text }, config.types),
     )
-    const { counted, cancelled } = tally(parsed, rootSeries(config.release), history)
+    const { counted, cancelled, outside } = tally(parsed, rootSeries(config.release), history)
     const bumps = new Map(counted.map(({ commit, bump }) => [commit, bump]))
     return parsed.map(commit => ({
       bump: bumps.get(commit) ?? 'none',
       releaseAs: commit.releaseAs,
       revertedBy: cancelled.get(commit)?.hash,
+      quotes: outside.has(commit) ? commit.reverts?.header : null,
     }))
   }
 
@@ -53,11 +56,10 @@ export function effectOn(
     for (const [at, after] of contributions(messages).entries()) {
       const [before = after, hash = ''] = [original[at], commits[at]?.hash]
       if (before.bump !== after.bump) effect.bumps.set(hash, { before: before.bump, after: after.bump })
-      if (
-        before.releaseAs !== after.releaseAs ||
-        (before.revertedBy && before.revertedBy !== after.revertedBy)
+      const isParted = (['revertedBy', 'quotes'] as const).some(
+        link => before[link] && before[link] !== after[link],
       )
-        effect.damaged.push(hash)
+      if (isParted || before.releaseAs !== after.releaseAs) effect.damaged.push(hash)
     }
     return effect
   }

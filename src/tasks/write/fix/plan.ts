@@ -1,7 +1,7 @@
 import { readCommits, readRange } from '../../../git/commits.js'
 import { emptyTree } from '../../../git/diff.js'
 import { readPlace } from '../../../git/place.js'
-import { mergeBase } from '../../../git/refs.js'
+import { isAncestor } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
 import { HashMentions } from '../../../message/mentions.js'
 import type { StoredCommit } from '../../../model/commit.js'
@@ -54,7 +54,7 @@ export async function planRewording(
   const [place, range] = await Promise.all([readPlace(repository), rangeToLint(repository, config, request)])
   requireNoOperation(place)
   const [branch, tip] = [requireBranch(place), place.head ?? range.head]
-  if (range.head !== tip && (await mergeBase(repository, range.head, [tip])) !== range.head)
+  if (range.head !== tip && !(await isAncestor(repository, range.head, tip)))
     throw new UsageError(
       `--to: ${quote(request.to ?? '')} is not on the current branch. Switch to its branch first.`,
     )
