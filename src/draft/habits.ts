@@ -1,7 +1,7 @@
 import type { Change } from '../model/change.js'
 import { sum } from '../util/values.js'
 import { leadingFiles } from '../analysis/detect/scope.js'
-import { extensionOf } from '../languages/syntax.js'
+import { extensionOf } from '../languages/registry.js'
 import { folderOf, nameOf } from '../util/paths.js'
 
 export interface PastCommit {

@@ -2,7 +2,7 @@ import type { FileChange, Hunk } from '../model/change.js'
 import { escapePattern } from '../util/regex.js'
 import { memoize } from '../util/values.js'
 import type { Comments } from './language.js'
-import { languageOf, syntaxOf } from './syntax.js'
+import { languageOf, commentsOf } from './registry.js'
 
 /** A longer line is minified or data, and is taken as it is. */
 const LONGEST_LINE = 2000
@@ -32,11 +32,11 @@ function openAtStart(lines: readonly string[], { blocks }: Comments): string | u
 
 /** Consecutive lines of a file with their comments taken out. The lines keep their places. */
 export function withoutComments(path: string, lines: readonly string[]): readonly string[] {
-  const syntax = syntaxOf(path)
-  if (!syntax) return lines
-  const tokens = tokensOf(syntax)
-  const hasStars = syntax.blocks[0]?.[0] === '/*'
-  let close = openAtStart(lines, syntax)
+  const comments = commentsOf(path)
+  if (!comments) return lines
+  const tokens = tokensOf(comments)
+  const hasStars = comments.blocks[0]?.[0] === '/*'
+  let close = openAtStart(lines, comments)
   return lines.map(line => {
     if (line.length > LONGEST_LINE) return line
     if (close === undefined && hasStars && STARRED.test(line)) return ''
@@ -53,7 +53,7 @@ export function withoutComments(path: string, lines: readonly string[]): readonl
       while (token && token[1] === undefined) token = tokens.exec(line)
       code += line.slice(at, token?.index)
       const marker = token?.[1]
-      close = syntax.blocks.find(([open]) => open === marker)?.[1]
+      close = comments.blocks.find(([open]) => open === marker)?.[1]
       if (close === undefined) return code.trimEnd()
       at = tokens.lastIndex
     }
@@ -124,5 +124,5 @@ export const isFormatOnly = memoize(
 
 /** Whether comments changed and the code around them did not. */
 export function isCommentsOnly(file: FileChange): boolean {
-  return syntaxOf(file.path) !== undefined && isCosmetic(file) && !isFormatOnly(file)
+  return commentsOf(file.path) !== undefined && isCosmetic(file) && !isFormatOnly(file)
 }

@@ -1,6 +1,6 @@
 import { memoize } from '../util/values.js'
 import { NAME, type DefinitionForm, type DefinitionSort, type Language } from './language.js'
-import { languageOf } from './syntax.js'
+import { languageOf } from './registry.js'
 
 export interface Definition {
   name: string

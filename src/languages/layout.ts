@@ -1,6 +1,6 @@
 import { escapePattern } from '../util/regex.js'
 import type { Language } from './language.js'
-import { languageOf } from './syntax.js'
+import { languageOf } from './registry.js'
 
 /** Stands for each character that must stay as written. A file that holds one is binary. */
 const KEPT = '\0'

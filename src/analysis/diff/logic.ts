@@ -1,6 +1,6 @@
 import type { FileChange } from '../../model/change.js'
 import { withoutComments, withoutStrings } from '../../languages/code.js'
-import { extensionOf } from '../../languages/syntax.js'
+import { extensionOf } from '../../languages/registry.js'
 import { anyOf, anyWord, exactWord, regex } from '../../util/regex.js'
 
 const PROGRAM =

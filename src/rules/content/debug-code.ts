@@ -1,6 +1,6 @@
 import { withoutComments, withoutStrings } from '../../languages/code.js'
 import { isProduct } from '../../analysis/diff/logic.js'
-import { extensionOf } from '../../languages/syntax.js'
+import { extensionOf } from '../../languages/registry.js'
 import type { Change, FileChange } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
 import { quote } from '../../util/text.js'

@@ -2,7 +2,7 @@ import { isCosmetic, isFormatOnly } from '../../languages/code.js'
 import { kindOfPath } from '../../analysis/diff/kinds.js'
 import { isProduct } from '../../analysis/diff/logic.js'
 import { linesChanged } from '../../analysis/diff/size.js'
-import { syntaxOf } from '../../languages/syntax.js'
+import { commentsOf } from '../../languages/registry.js'
 import { formatHeader } from '../../message/parse.js'
 import type { FileChange, Project } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
@@ -70,7 +70,7 @@ function supportingWork(file: FileChange): Work | undefined {
   if (kind === 'config') return TOOL_SETTINGS.test(path) ? 'chore' : undefined
   if (kind === 'test') return SHIPPED_HELPER.test(path) ? undefined : 'test'
   if (kind === 'docs') return SURELY_DOCS.test(path) && !PROMPT.test(path) ? 'docs' : undefined
-  if (kind !== 'source' || file.mode !== file.oldMode || oldPath || !syntaxOf(path)) return undefined
+  if (kind !== 'source' || file.mode !== file.oldMode || oldPath || !commentsOf(path)) return undefined
   if (!isCosmetic(file)) return undefined
   // A single space or semicolon can be a real fix.
   if (isFormatOnly(file)) return linesChanged([file]) > 4 ? 'style' : undefined

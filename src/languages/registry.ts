@@ -22,6 +22,6 @@ export function languageOf(path: string): Language | undefined {
 }
 
 /** How the file's language writes comments, if it has any. */
-export function syntaxOf(path: string): Comments | undefined {
+export function commentsOf(path: string): Comments | undefined {
   return languageOf(path)?.comments
 }
