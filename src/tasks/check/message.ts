@@ -16,7 +16,7 @@ export function messageTooLong(): CannotError {
 }
 
 /** What a commit that is about to be made will hold, and where it will be. */
-export interface Draft {
+export interface PendingCommit {
   change: Change
   project: Project | null
   branch: string | null
@@ -27,7 +27,7 @@ export interface Draft {
 export async function lintMessage(
   config: Config,
   text: string,
-  { depth = 'rules', draft }: { depth?: Depth; draft?: Draft } = {},
+  { depth = 'rules', draft }: { depth?: Depth; draft?: PendingCommit } = {},
 ): Promise<Report> {
   if (Buffer.byteLength(text) > LIMITS.messageBytes) throw messageTooLong()
   const gaps = new Gaps(config)
