@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs'
-import { listCommits } from '../../git/commits.js'
 import type { Repository } from '../../git/repository.js'
 import type { Trial } from '../../model/bisect.js'
 import { bisectPlanPage, bisectResultPage, remaining } from '../../render/commands/bisect.js'
 import { mention } from '../../render/commit.js'
 import { mask } from '../../render/mask.js'
 import { planBisect } from '../../tasks/branch/bisect/plan.js'
-import { bisect, type Tester } from '../../tasks/branch/bisect/search.js'
+import { bisect, summarise, type Tester } from '../../tasks/branch/bisect/search.js'
 import { tryCommand } from '../../tasks/branch/bisect/trial.js'
 import { requireWorkTree } from '../../tasks/guards.js'
 import { CannotError, EXIT, UsageError } from '../../util/errors.js'
@@ -17,7 +16,7 @@ import type { Session } from '../session.js'
 function byAsking(repository: Repository): Tester {
   return async (hash, left, signal) => {
     const { default: select } = await import('@inquirer/select')
-    const commits = await listCommits(repository, { tips: [hash], tipsOnly: true })
+    const commits = await summarise(repository, [hash])
     const verdict = await select<Trial['verdict']>(
       {
         message: mask(`${commits.map(mention).join('')} is checked out (${remaining(left)}). How is it?`),

@@ -1,10 +1,9 @@
 import type { Command } from 'commander'
-import { findCommit } from '../../git/refs.js'
 import type { CommitPlan } from '../../model/write.js'
 import { commitPlanPage, commitResultPage } from '../../render/commands/commit.js'
 import { makeCommit } from '../../tasks/write/commit/make.js'
 import { Composer } from '../../tasks/write/staging/compose.js'
-import { prepareCommit } from '../../tasks/write/staging/prepare.js'
+import { prepareCommit, wasCommitted } from '../../tasks/write/staging/prepare.js'
 import { trailersOf, type TrailerFlags } from '../../tasks/write/staging/trailers.js'
 import { CannotError, EXIT, UsageError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
@@ -90,7 +89,7 @@ export default defineCommand<Flags>({
     try {
       return await carryOut(session, { ...prepared, commit: typed })
     } finally {
-      if (!flags.dryRun && (await findCommit(repository, 'HEAD')) === prepared.head)
+      if (!flags.dryRun && !(await wasCommitted(repository, prepared)))
         keepMessage(session, repository, typed.message)
     }
   },

@@ -1,6 +1,6 @@
 import { openedPage, pullRequestPage } from '../../render/commands/pr.js'
 import type { Ends } from '../../tasks/check/local.js'
-import { describeBranch, destinationOf } from '../../tasks/write/pull-request.js'
+import { createPullRequest, describeBranch, destinationOf } from '../../tasks/write/pull-request.js'
 import { currentTime } from '../../util/clock.js'
 import { EXIT, UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
@@ -24,8 +24,7 @@ export default defineCommand<Ends & { create?: boolean; draft?: boolean }>({
     const target = create ? { ...destinationOf(text.place, session.io.env), base: text.base } : undefined
     if (!target) session.print(pullRequestPage(text))
     else if (await session.confirm(pullRequestPage(text, target))) {
-      const { openPullRequest } = await import('../../forge/github/pull.js')
-      const url = await openPullRequest({ ...target, title: text.title, body: text.description, draft })
+      const url = await createPullRequest({ ...target, title: text.title, body: text.description, draft })
       session.print(openedPage(text, url))
     }
     return EXIT.fine

@@ -83,3 +83,8 @@ export function destinationOf(
     )
   return { apiUrl: apiUrl.replace(/\/$/, ''), token, owner, repo, head: branch }
 }
+
+/** Returns the new pull request's address. Only this loads the API's client, which is large. */
+export async function createPullRequest(pull: NewPullRequest): Promise<string> {
+  return (await import('../../forge/github/pull.js')).openPullRequest(pull)
+}

@@ -2,6 +2,7 @@ import { listMidpoints } from '../../../git/bisect.js'
 import { listCommits } from '../../../git/commits.js'
 import type { Repository } from '../../../git/repository.js'
 import type { BisectPlan, BisectResult, Trial } from '../../../model/bisect.js'
+import type { CommitSummary } from '../../../model/commit.js'
 import type { Config } from '../../../model/config.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
@@ -12,6 +13,10 @@ import { readCulprit } from './culprit.js'
 /** Judges the commit that is checked out. `left` is how many may still be the first bad one. */
 export type Tester = (hash: string, left: number, signal: AbortSignal) => Promise<Trial>
 type TryCommit = (hash: string, left: number) => Promise<Trial>
+
+export function summarise(repository: Repository, hashes: readonly string[]): Promise<CommitSummary[]> {
+  return listCommits(repository, { tips: hashes, tipsOnly: true })
+}
 
 /** Commits that cannot be tested lie together, so each skip in a row moves the next try by this share. */
 const STRIDE = 0.382
@@ -74,7 +79,7 @@ export async function bisect(
       }),
     ),
   )
-  const suspects = await listCommits(repository, { tips, tipsOnly: true })
+  const suspects = await summarise(repository, tips)
   const only = suspects.length === 1 ? suspects[0] : undefined
   return { culprit: only ? await readCulprit(repository, config, plan.bad, only) : null, suspects, trials }
 }

@@ -1,5 +1,6 @@
 import { readCommits } from '../../../git/commits.js'
 import { readPlace, type Place } from '../../../git/place.js'
+import { findCommit } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
 import { readPushRemote } from '../../../git/settings.js'
 import { readPendingMerge } from '../../../git/staging.js'
@@ -98,4 +99,12 @@ export async function prepareCommit(
     )
   const pending = { config, head, branch, primaryBranch, ...content }
   return { kind, inherited, branch, head, staged, push, pending }
+}
+
+/** Whether HEAD has moved since the commit was prepared. A run that failed may still have made it. */
+export async function wasCommitted(
+  repository: Repository,
+  { head }: { head: string | null },
+): Promise<boolean> {
+  return (await findCommit(repository, 'HEAD')) !== head
 }
