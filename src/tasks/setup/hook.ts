@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { readHookFolders } from '../../git/hooks.js'
 import type { Repository } from '../../git/repository.js'
 import { readLocalSetting } from '../../git/settings.js'
