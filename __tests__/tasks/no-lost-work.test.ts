@@ -143,9 +143,12 @@ test.each(Object.keys(COMMANDS))('%s loses no edit and no commit, however it end
   // A command that always refused would pass the property.
   expect(await expectNothingLost(command, CALM, null)).toBe(0)
   for (const trap of command.traps ?? []) await expectNothingLost(command, { ...CALM, ...trap }, null)
+  let lastRun
   const property = fc.asyncProperty(situations, faults, async (situation, fault) => {
-    await expectNothingLost(command, situation, fault)
+    await (lastRun = expectNothingLost(command, situation, fault))
   })
   const seed = process.env.FUZZ_SECONDS ? undefined : name.length
   await fc.assert(property, { ...runs(command.count ?? 2), seed, unbiased: true })
+  // Fuzzing abandons a run when its time is up, and that run's Ctrl-C must not reach the next test.
+  await lastRun
 })
