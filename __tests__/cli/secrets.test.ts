@@ -44,12 +44,13 @@ function leaky() {
 }
 
 const staged = repository => repository.stage({ [file]: source(4), [`docs/${token}.md`]: `# ${token}\n` })
-const stagedWithoutSecrets = repository => repository.stage({ [`docs/${token}.md`]: '# Totals\n' })
+const stagedWithoutSecrets = repository =>
+  repository.stage({ [`docs/${token}.md`]: `# Totals ${++repository.made}\n` })
 const conflicted = repository => expect(() => repository.git('merge', 'main')).toThrow()
 const unchanged = () => {}
 const failing = ['node', '-e', `console.log('${token}'); process.exit(+require('fs').existsSync('${token}'))`]
 
-/** For each state of the repository, the runs that start from it. Those that change it come last. */
+/** For each state of the repository, the runs that start from it. */
 const RUNS = [
   [
     unchanged,
@@ -93,6 +94,9 @@ const RUNS = [
   [conflicted, [['conflicts']]],
 ]
 
+/** These name something that does not exist, to get an error that quotes it. */
+const isMistaken = args => [token, `--${token}`].includes(args.at(-1))
+
 const formatsOf = command =>
   ['check', 'lint'].includes(command)
     ? REPORT_FORMATS
@@ -118,14 +122,16 @@ describe.each(RUNS)('no part of a secret is printed (%#)', (prepare, runs) => {
   test.each(named)('by %s', async (_, [command, ...args]) => {
     if (!repository) prepare((repository = leaky()))
     for (const format of formatsOf(command)) {
-      const { stdout, stderr } = await gitwise(
+      if (args.includes('--yes')) prepare(repository)
+      const { status, stdout, stderr } = await gitwise(
         repository,
         [command, '--format', format, '--verbose', ...args],
         {
           variables: { FORCE_COLOR: '1' },
         },
       )
-      expect(stdout + stderr).not.toBe('')
+      // A run that breaks off early would print no secret either.
+      expect(status > 1 ? stderr : 'done').toMatch(isMistaken(args) ? '*'.repeat(token.length) : /^done$/)
       expect({ format, leaks: leakingLines(`${stdout}\n${stderr}`) }).toEqual({ format, leaks: [] })
       if (['json', 'sarif'].includes(format) && stdout !== '') JSON.parse(stdout)
     }

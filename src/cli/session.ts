@@ -15,18 +15,6 @@ import type { Io } from './io.js'
 export type Format = ReportFormat | 'yaml'
 export type Flags = Readonly<Record<string, unknown>>
 
-/** Being removed: give the session a `Page`. */
-export interface Output {
-  json: unknown
-  text: string
-  markdown?: string
-}
-
-const asPage = (shown: Page | Output): Page =>
-  'blocks' in shown
-    ? shown
-    : { json: shown.json, blocks: [{ document: shown.text, markdown: shown.markdown }] }
-
 const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
 
 function wantsColour({ env, terminal }: Io): boolean {
@@ -107,8 +95,7 @@ export class Session {
   }
 
   /** Prints the command's result in the chosen format. */
-  print(result: Page | Output): void {
-    const page = asPage(result)
+  print(page: Page): void {
     if (this.format === 'json') this.write(JSON.stringify(maskData(page.json), null, 2))
     else this.write(this.format === 'markdown' ? pageMarkdown(page) : pageText(page, this.colours))
   }
@@ -118,21 +105,19 @@ export class Session {
     if (this.detail !== 'quiet') this.io.stderr(`${text.split('\n').map(printable).join('\n')}\n`)
   }
 
-  /** Shows what long work is doing, on a terminal only. An empty text clears the line. */
-  progress(text: string): void {
-    if (this.io.terminal.error && this.detail !== 'quiet') this.io.stderr(`\r\u001b[K${printable(text)}`)
-  }
-
-  /** Shows `text` while `work` runs, and clears it however that ends. `work` can replace the text as it goes. */
+  /** Shows `text` on a terminal while `work` runs, and clears it however that ends. `work` can replace the text. */
   async during<Result>(
     text: string,
     work: (progress: (text: string) => void) => Promise<Result>,
   ): Promise<Result> {
-    this.progress(text)
+    const progress = (line: string): void => {
+      if (this.io.terminal.error && this.detail !== 'quiet') this.io.stderr(`\r\u001b[K${printable(line)}`)
+    }
+    progress(text)
     try {
-      return await work(this.progress.bind(this))
+      return await work(progress)
     } finally {
-      this.progress('')
+      progress('')
     }
   }
 
@@ -140,8 +125,7 @@ export class Session {
    * Shows the plan of a command that changes something, and returns whether to go ahead. `--yes` skips the
    * question and `--dry-run` stops. Where it does not go ahead, the plan is the command's result.
    */
-  async confirm(shown: Page | Output, question = 'Go ahead?'): Promise<boolean> {
-    const plan = asPage(shown)
+  async confirm(plan: Page, question = 'Go ahead?'): Promise<boolean> {
     const { dryRun, yes } = this.flags
     const stops = Boolean(dryRun) || (!yes && !this.interactive)
     const isPrinted = stops || (this.format !== 'json' && (this.detail !== 'quiet' || !yes))

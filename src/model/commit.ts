@@ -8,7 +8,7 @@ export interface Commit {
   hash: string | null
   parents: readonly string[]
   author: Author | null
-  /** The message as it was given, secrets included. Never show it without `redact`. */
+  /** The message as it was given, secrets included. */
   text: string
   /** Whether the message was longer than the limit and has lost its end. */
   cut?: boolean

@@ -127,15 +127,6 @@ export function pageMarkdown({ blocks }: Omit<Page, 'json'>): string {
   return mask(blocks.filter(isShown).map(asMarkdown).join('\n\n'))
 }
 
-/** Being removed: give the session `{ json, blocks }`. */
-export function page(
-  json: unknown,
-  blocks: readonly Block[],
-  colours: Colors,
-): { json: unknown; text: string; markdown: string } {
-  return { json, text: pageText({ blocks }, colours), markdown: pageMarkdown({ blocks }) }
-}
-
 export function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`
 }

@@ -4,7 +4,7 @@ import type { Report } from '../../model/report.js'
 import { GitwiseError, messageOf } from '../../util/errors.js'
 import { plural, printable, quote } from '../../util/text.js'
 import { mask } from '../mask.js'
-import { countsPhrase, ignoreCommitsLine, releasePhrase, verdict } from '../wording.js'
+import { countsPhrase, ignoreCommitsLine, releasePhrase, releasingPackages, verdict } from '../wording.js'
 import { annotationsOf, type Annotation } from './annotations.js'
 
 /** Masked, and on one line: the runner ends a line at a carriage return, and obeys `##[name]` anywhere in one. */
@@ -61,7 +61,7 @@ export function renderLog(
       : []),
     ...report.gaps,
     config.mode === 'disabled' ? 'Checks are switched off.' : `${verdict(report, config)}.${passing}`,
-    ...[report.release, ...report.release.packages.filter(({ tag }) => tag !== null)].map(releaseLine),
+    ...[report.release, ...releasingPackages(report.release)].map(releaseLine),
   ]
   return { annotations, lines }
 }

@@ -143,7 +143,7 @@ export function findSecrets(text: string): Secret[] {
 
 /**
  * The text with each secret masked. Its length and its lines stay as they were. Output is masked by render/mask.ts:
- * call this only before text is reworded, split or turned into a name, after which a secret could not be found.
+ * the layers below it call this only before they reword or cut text, after which a secret could not be found.
  */
 export function redact(text: string): string {
   let masked = ''

@@ -2,7 +2,6 @@ import { runShell, type Attachment } from '../../../git/attached.js'
 import { pushBranch } from '../../../git/push.js'
 import type { Repository } from '../../../git/repository.js'
 import type { CommitPlan, MadeCommit } from '../../../model/write.js'
-import { mask } from '../../../render/mask.js'
 import { EXIT, GitwiseError } from '../../../util/errors.js'
 import { printable, quote } from '../../../util/text.js'
 import { throwIfStopped } from '../../signals.js'
@@ -15,7 +14,7 @@ async function runCheck(
   attachment: Attachment,
   stop: AbortSignal,
 ): Promise<void> {
-  attachment.stderr(`$ ${printable(mask(check))}\n`)
+  attachment.stderr(`$ ${printable(check)}\n`)
   const status = await runShell(repository, check, attachment, stop)
   await throwIfStopped(stop, status)
   if (status !== 0)

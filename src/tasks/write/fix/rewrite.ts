@@ -8,7 +8,6 @@ import { announceRewrite, copyCommits, copyNotes } from '../../../git/rewrite.js
 import { HashMentions } from '../../../message/mentions.js'
 import type { Config } from '../../../model/config.js'
 import type { RewordPlan, RewordResult } from '../../../model/write.js'
-import { mask } from '../../../render/mask.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote, shortHash } from '../../../util/text.js'
 import { withScratchPath } from '../../files.js'
@@ -70,7 +69,7 @@ export function applyRewording(
       'gitwise fix',
     )
     transaction.keep()
-    attachment.stderr(mask(await announceRewrite(repository, ids)))
+    attachment.stderr(await announceRewrite(repository, ids))
     return { tip, backup, unsigned }
   })
 }
