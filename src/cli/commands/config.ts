@@ -10,7 +10,7 @@ export default defineCommand({
   setup: command => addVersionFlags(addPolicyFlags(command)),
   async run(session) {
     const config = await session.config()
-    session.print(configPage(config, settingsInForce(config), session.detail))
+    session.print(configPage(config, settingsInForce(config), session))
     return EXIT.fine
   },
 })

@@ -16,7 +16,7 @@ const isUsers = ({ origin }: SettingInForce): boolean => origin !== 'default' &&
 export function configPage(
   { file, layers }: Config,
   settings: readonly SettingInForce[],
-  detail: Detail,
+  { detail, format }: { detail: Detail; format: string },
 ): Page {
   const gaps = layers.flatMap(layer => layer.gaps ?? [])
   const listed = maskData(settings).filter(
@@ -27,12 +27,14 @@ export function configPage(
     `${setting.key.padEnd(width)}  ${valueText(setting.value)}  `,
     styled(isUsers(setting) ? 'green' : 'dim', `# ${setting.origin}`),
   ]
+  const item = ({ key, value, origin }: SettingInForce): Line =>
+    `${quote(key)}: ${quote(valueText(value), 500)} (${origin})`
   return {
     json: { file, settings, gaps },
     spaced: true,
     blocks: [
       file === null ? 'No config file was found.' : `The config file is ${quote(file, 200)}.`,
-      { code: listed.map(row), margin: 0 },
+      format === 'markdown' ? { list: listed.map(item) } : { code: listed.map(row), margin: 0 },
       ...gaps.map(gap => `Not read: ${gap}`),
     ],
   }
