@@ -18,6 +18,11 @@ export function configError(file: string, line: number | undefined, message: str
   return new UsageError(`${printable(file)}${line === undefined ? '' : `:${line}`}: ${message}`)
 }
 
+export function refuseHuge(text: string, file: string): void {
+  if (text.length > LIMITS.configBytes)
+    throw configError(file, undefined, 'The file is past the limit of 1 MiB for a config. Shorten it.')
+}
+
 /** Also true of a value that contains itself, which an alias can make. */
 function isTooDeep(value: unknown, depth = 0): boolean {
   if (typeof value !== 'object' || value === null) return false
@@ -83,14 +88,14 @@ export async function parseDocument(
   file: string,
   { numbersAsText = false } = {},
 ): Promise<ConfigDocument> {
-  if (text.length > LIMITS.configBytes)
-    throw configError(file, undefined, 'The file is past the limit of 1 MiB for a config. Shorten it.')
+  refuseHuge(text, file)
   const yaml = await import('yaml')
   const lineCounter = new yaml.LineCounter()
   const lineAt = (offset: number | undefined): number | undefined =>
     offset === undefined ? undefined : lineCounter.linePos(offset).line
-  const tooDeep = configError(
-    file,
+  const errorAt = (offset: number | undefined, message: string): UsageError =>
+    configError(file, lineAt(offset), message)
+  const tooDeep = errorAt(
     undefined,
     `The file nests past the limit of ${LIMITS.configDepth} levels. Flatten it.`,
   )
@@ -107,29 +112,22 @@ export async function parseDocument(
     const [error] = document.errors
     if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep
     if (error?.code === 'MULTIPLE_DOCS')
-      throw configError(
-        file,
-        lineAt(error.pos[0]),
+      throw errorAt(
+        error.pos[0],
         '`---` starts a second document here, and a config has one. Remove the line.',
       )
     if (error) {
       const format = file.endsWith('.json') ? 'JSON' : 'YAML'
-      throw configError(
-        file,
-        lineAt(error.pos[0]),
+      throw errorAt(
+        error.pos[0],
         `This is not valid ${format}: ${quote(error.message, 200)}. Check the indentation, brackets and quotes.`,
       )
     }
     const repeated = repeatedKey(yaml, document)
     if (repeated)
-      throw configError(
-        file,
-        lineAt(repeated.range?.[0]),
-        `${quote(String(repeated.toJSON()))} is set twice. Keep one.`,
-      )
+      throw errorAt(repeated.range?.[0], `${quote(String(repeated.toJSON()))} is set twice. Keep one.`)
     const bad = badAlias(yaml, document)
-    if (bad)
-      throw configError(file, lineAt(bad.alias.range?.[0]), `${quote(`*${bad.alias.source}`)} ${bad.fault}`)
+    if (bad) throw errorAt(bad.alias.range?.[0], `${quote(`*${bad.alias.source}`)} ${bad.fault}`)
     if (numbersAsText)
       yaml.visit(document, {
         Scalar(_, scalar) {
@@ -143,6 +141,6 @@ export async function parseDocument(
     if (error instanceof UsageError) throw error
     if (error instanceof RangeError) throw tooDeep
     const cure = `Keep within the limit of ${LIMITS.yamlAliases} aliases.`
-    throw configError(file, undefined, `An alias cannot be read: ${quote(messageOf(error), 200)}. ${cure}`)
+    throw errorAt(undefined, `An alias cannot be read: ${quote(messageOf(error), 200)}. ${cure}`)
   }
 }

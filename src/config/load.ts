@@ -1,7 +1,6 @@
 import type { Config, Layer } from '../model/config.js'
 import { isRecord } from '../util/values.js'
 import { parseDocument, type ConfigDocument } from './document.js'
-import { IMPORTED_FILES } from './import/places.js'
 import { resolveConfig } from './resolve.js'
 import type { ConfigSource } from './source.js'
 
@@ -12,6 +11,25 @@ const OWN_FILES = [
   '.github/gitwise.yml',
   '.github/gitwise.yaml',
   'package.json',
+]
+
+const SCRIPTS = [
+  ['js', 'cjs', 'mjs'],
+  ['ts', 'cts', 'mts'],
+].flatMap(endings =>
+  ['.commitlintrc', 'commitlint.config'].flatMap(name => endings.map(ending => `${name}.${ending}`)),
+)
+
+/** Where other tools keep their config. The first that holds one counts, as in commitlint. */
+const IMPORTED_FILES: readonly string[] = [
+  'package.json',
+  'package.yaml',
+  '.commitlintrc',
+  '.commitlintrc.json',
+  '.commitlintrc.yaml',
+  '.commitlintrc.yml',
+  ...SCRIPTS,
+  '.commitmsgrc.md',
 ]
 
 const isManifest = (file: string): boolean => /(?:^|[\\/])package\.json$/.test(file)

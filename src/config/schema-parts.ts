@@ -1,17 +1,10 @@
 import * as v from 'valibot'
 import type { Form } from './choices.js'
+import { isPatternSource } from '../util/regex.js'
 
 // The pieces that the config's schema is built from. Each message completes "must be …".
 
 export type Schema = v.GenericSchema
-
-function compiles(source: string): boolean {
-  try {
-    return new RegExp(source).source !== ''
-  } catch {
-    return false
-  }
-}
 
 const LONGEST_VALUE = 4096
 export const text = v.pipe(
@@ -23,7 +16,7 @@ export const flag = v.boolean('`true` or `false`')
 export const count = v.pipe(v.number('a number'), v.integer('a whole number'), v.minValue(0, 'zero or more'))
 export const formed = ({ pattern, expected }: Form): v.GenericSchema<string> =>
   v.pipe(v.string(expected), v.regex(pattern, expected))
-export const pattern = v.pipe(text, v.check(compiles, 'a valid regular expression'))
+export const pattern = v.pipe(text, v.check<string, string>(isPatternSource, 'a valid regular expression'))
 export const listOf = (item: Schema): Schema => v.array(item, 'a list')
 /** Its items may hold commas, so one text is one item. */
 export const wholeItems = (item: Schema): Schema =>

@@ -17,8 +17,6 @@ import {
   type Schema,
 } from './schema-parts.js'
 
-// Each message completes "must be …".
-
 const limits = v.pipe(
   v.array(count, 'a list'),
   v.length(3, 'three numbers, such as `[10, 50, 200]`'),

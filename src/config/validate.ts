@@ -40,12 +40,10 @@ function unknownKey(key: string, parent: Path, names: readonly string[], root: S
   const isRule = parent.length === 1 && parent[0] === 'rules'
   const what = isRule ? 'a rule' : parent.length === 0 ? 'a setting' : `a key of ${quote(parent.join('.'))}`
   const [home, close] = [homeOf(key, root), nearest(key, names)]
+  const keys = names.filter(name => name !== '$schema')
   const others = isRule
     ? '`gitwise explain` lists the rules.'
-    : `The keys are ${listing(
-        names.filter(name => name !== '$schema'),
-        { most: MOST_NAMES_LISTED },
-      )}.`
+    : `The keys are ${listing(keys, { most: MOST_NAMES_LISTED })}.`
   return `${quote(key)} is not ${what}. ${home ? `It belongs ${home}.` : close ? `Did you mean \`${close}\`?` : others}`
 }
 

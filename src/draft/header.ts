@@ -41,14 +41,8 @@ function cut(subject: string, length: number): string {
   return kept.split('"').length % 2 === 0 ? kept.replace(/"(?=[^"]*$)/, '') : kept
 }
 
-function* candidates({
-  type,
-  marked,
-  scopes,
-  subjects,
-  isGiven,
-  config,
-}: HeaderChoices): Generator<DraftHeader> {
+function* candidates(choices: HeaderChoices): Generator<DraftHeader> {
+  const { type, marked, scopes, subjects, isGiven, config } = choices
   const [first = [], ...others] = subjects
   const cuts = CUT_LENGTHS.map(length => cut(first.at(-1) ?? '', length))
   for (const wordings of isGiven ? [first, cuts] : [first, ...others.slice(0, 3), cuts])
@@ -66,11 +60,11 @@ function* candidates({
 }
 
 /** The first wording that the rules accept, or else the one that they mind least. */
-export function writeHeader(plan: HeaderChoices, faultsOf: HeaderJudge): DraftHeader | undefined {
+export function writeHeader(choices: HeaderChoices, faultsOf: HeaderJudge): DraftHeader | undefined {
   let best: DraftHeader | undefined
   let least = Infinity
-  for (const header of candidates(plan)) {
-    const faults = faultsOf(header.text, plan.config)
+  for (const header of candidates(choices)) {
+    const faults = faultsOf(header.text, choices.config)
     if (faults < least) [best, least] = [header, faults]
     if (faults === 0) break
   }

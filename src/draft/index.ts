@@ -98,35 +98,17 @@ export function draft(input: DraftInput): Draft[] {
         ? rankScopes({ ...input, past }, type, !release && facts[0]?.noun === 'dependencies')
         : [givenScope || null]
     const tier = input.tier ?? tierOf(type, marked, config.types)
+    const choices = { type: config.preset === 'plain' ? null : type, marked, scopes, config }
+    const content = { facts, trailers, tier, style, change, config }
     for (const at of subjects.keys()) {
       const isGiven = hint !== null && at === 0
-      const prefix = config.preset === 'plain' ? null : type
-      const header = writeHeader(
-        {
-          type: prefix,
-          marked,
-          scopes,
-          subjects: subjects.slice(at),
-          isGiven,
-          config,
-        },
-        input.faultsOf,
-      )
+      const header = writeHeader({ ...choices, subjects: subjects.slice(at), isGiven }, input.faultsOf)
       if (!header) continue
       const { subject, scope, text } = header
       const said = subjects[0]?.[0] ?? ''
       // What the header has no room for is not lost.
       const overflow = isGiven && subject !== said ? [asSentence(said)] : []
-      const body = writeBody({
-        subject,
-        facts,
-        paragraphs: [...overflow, ...paragraphs],
-        trailers,
-        tier,
-        style,
-        change,
-        config,
-      })
+      const body = writeBody({ ...content, subject, paragraphs: [...overflow, ...paragraphs] })
       yield { message: text + body, type, scope, tier, confidence: confidenceOf(chance) }
     }
   }

@@ -57,13 +57,9 @@ function sharesFolder({ paths }: Precedent, files: readonly FileChange[]): boole
 
 /** Each scope of the history by its key, in its commonest spelling. */
 function spellings({ commits }: Habits): Map<string, string> {
-  const uses = groupBy(
-    commits.flatMap(({ scope }) => scope ?? []),
-    scope => scope,
-  )
-  return new Map(
-    [...uses].sort(([, a], [, b]) => a.length - b.length).map(([scope]) => [keyOf(scope), scope]),
-  )
+  const scopes = commits.flatMap(({ scope }) => scope ?? [])
+  const rarestFirst = [...groupBy(scopes, scope => scope)].sort(([, a], [, b]) => a.length - b.length)
+  return new Map(rarestFirst.map(([scope]) => [keyOf(scope), scope]))
 }
 
 /** The scopes that fit a commit of this type, best first. Null stands for no scope, and is always among them. */

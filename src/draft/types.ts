@@ -90,13 +90,9 @@ function withPrecedents(detected: readonly Guess[], past: readonly Precedent[], 
 export function weighTypes(
   detected: readonly Guess[],
   past: readonly Precedent[],
-  {
-    change,
-    branch,
-    config,
-    hint,
-  }: { change: Change; branch: string | null; config: Config; hint: Hint | null },
+  context: { change: Change; branch: string | null; config: Config; hint: Hint | null },
 ): Guess[] {
+  const { change, branch, config, hint } = context
   const allowed = (type: string): boolean => config.allowedTypes.includes(type)
   const named = intendedType(/^([a-z]+)\//i.exec(branch ?? '')?.[1] ?? '', config)
   const roles = new Set(change.files.slice(0, FILES_READ).map(roleOf))

@@ -25,12 +25,16 @@ export class MergeIndex {
     order: readonly number[],
   ) {
     const table = (): Uint32Array => new Uint32Array(order.length)
-    const [ranks, depths, starts, spans, used] = [table(), table(), table(), table().fill(1), table()]
+    const ranks = (this.ranks = table())
+    const floors = (this.floors = table())
+    const depths = (this.depths = table())
+    const starts = (this.starts = table())
+    const spans = (this.spans = table().fill(1))
     for (const commit of order.toReversed()) {
       const first = parents[commit]?.[0]
       if (first !== undefined) spans[first] = (spans[first] ?? 0) + (spans[commit] ?? 0)
     }
-    const floors = table()
+    const used = table()
     let usedByRoots = 0
     for (const [rank, commit] of order.entries()) {
       const own = parents[commit] ?? []
@@ -46,11 +50,6 @@ export class MergeIndex {
       if (first === undefined) usedByRoots += span
       else used[first] = (used[first] ?? 0) + span
     }
-    this.ranks = ranks
-    this.floors = floors
-    this.depths = depths
-    this.starts = starts
-    this.spans = spans
   }
 
   /** What a merge's other parents reach and its first does not. */

@@ -27,13 +27,10 @@ function headerFinder(
   let indexes: Record<'exact' | 'bare', Map<string, Candidate[]>> | undefined
   function newest(index: 'exact' | 'bare', header: string, before: number): Candidate | undefined {
     if (!indexes) {
-      const all = commits.flatMap((commit, at) =>
-        [commit.header, ...(commit.pullTitle?.header ? [commit.pullTitle.header] : [])].map(own => ({
-          at,
-          commit,
-          header: own,
-        })),
-      )
+      const all = commits.flatMap((commit, at) => {
+        const headers = commit.pullTitle?.header ? [commit.header, commit.pullTitle.header] : [commit.header]
+        return headers.map(header => ({ at, commit, header }))
+      })
       indexes = {
         exact: groupBy(all, item => item.header),
         bare: groupBy(all, item => withoutPullNumber(item.header)),

@@ -42,11 +42,7 @@ export function versionTag({ prefixes }: TagForms, name: string, commit: string)
 
 /** The tags of a series, highest first. Tags of one version come in the order of the prefixes. */
 export function tagsOf(series: TagForms, tags: ReadonlyMap<string, string>): VersionTag[] {
-  const found: VersionTag[] = []
-  for (const [name, commit] of tags) {
-    const tag = versionTag(series, name, commit)
-    if (tag) found.push(tag)
-  }
+  const found = [...tags].flatMap(([name, commit]) => versionTag(series, name, commit) ?? [])
   const rank = ({ prefix }: VersionTag): number => series.prefixes.indexOf(prefix)
   return found.sort((a, b) => b.version.compare(a.version) || rank(a) - rank(b) || (a.name < b.name ? -1 : 1))
 }

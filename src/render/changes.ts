@@ -1,7 +1,7 @@
 import { readBody } from '../message/lines.js'
 import { withoutPullNumber } from '../message/pull-number.js'
 import type { BodyLine } from '../model/commit.js'
-import type { NotedChange } from '../release/changes.js'
+import type { NotedChange } from '../release/notes.js'
 import { shorten } from '../util/text.js'
 import { unique } from '../util/values.js'
 import { codeBlock, commitLink, indent, inline } from './markup.js'

@@ -24,6 +24,15 @@ export const regex = regexWith('')
 /** A pattern's source that matches exactly this text. */
 export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
+/** Whether this is the text of a regular expression, as a setting takes it. */
+export function isPatternSource(source: unknown): source is string {
+  try {
+    return typeof source === 'string' && Boolean(new RegExp(source))
+  } catch {
+    return false
+  }
+}
+
 /** Matches a text that is one word of the list, and nothing more. */
 export const exactWord = (list: string, flags = ''): RegExp => regexWith(flags)`^${anyWord(list)}$`
 

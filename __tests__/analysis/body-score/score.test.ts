@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
-import { depthAsked } from '../../../src/analysis/body-score/depth.js'
+import { depthAsked } from '../../../src/analysis/body-score/score.js'
 import { parseMessage } from '../../../src/message/parse.js'
 import { messageText, runs } from '../../support/arbitraries.js'
 import { scored, sized } from './support.js'

@@ -2,8 +2,10 @@ import type { Advice, AdviceWarning, Recommendation } from '../../model/advice.j
 import type { AdviceConfig } from '../../model/config.js'
 import { branchName } from './branch-name.js'
 import { estimate, type PlannedWork } from './estimate.js'
-import { analysisOf, describeFigures, linesOf, measure, sizeOf, type MeasuredFile } from './measure.js'
+import { describeFigures, measure, sizeOf, type MeasuredFile } from './measure.js'
 import { ACTION_PHRASES, chooseActions, explainActions, NOTHING_TO_DO, type Situation } from './strategy.js'
+import { folderOf, nameOf } from '../../util/paths.js'
+import { linesChanged } from '../diff/size.js'
 
 export interface AdviceInput {
   /** What was changed, without files marked as generated, and the headers of its commits. Or else a plan. */
@@ -29,15 +31,9 @@ function nameSources(work: AdviceInput['work']): string[] {
   if ('text' in work) return [work.text]
   const weightiest = work.headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? work.headers[0]
   const paths = work.files
-    .toSorted((a, b) => linesOf([b]) - linesOf([a]))
+    .toSorted((a, b) => linesChanged([b]) - linesChanged([a]))
     .slice(0, 5)
-    .map(({ path }) =>
-      path
-        .replace(/\.\w+$/, '')
-        .split('/')
-        .slice(-2)
-        .join(' '),
-    )
+    .map(({ path }) => `${nameOf(folderOf(path))} ${nameOf(path).replace(/\.\w+$/, '')}`)
   // Only the first text gives the prefix, so that a path with `fix` in it does not make the work a fix.
   return [weightiest ?? '', ...paths]
 }
@@ -102,7 +98,13 @@ export function advise(input: AdviceInput): Advice {
     timestamp: now.toISOString().replace(/\.\d+Z$/, 'Z'),
     mode: isPlan ? 'pre-work' : 'post-work',
     confidence: isUndecided ? 'none' : confidence,
-    analysis: analysisOf(figures, size),
+    analysis: {
+      files_changed: figures.files,
+      lines_changed: figures.lines,
+      directories_spanned: figures.directories,
+      work_type: figures.workType,
+      scope: size,
+    },
     context: {
       current_branch: branch,
       primary_branch: primaryBranch,

@@ -2,6 +2,7 @@ import type { WorkType } from '../../model/advice.js'
 import { withoutPullNumbers } from '../../message/pull-number.js'
 import { redact } from '../../util/secrets/scan.js'
 import { unique } from '../../util/values.js'
+import { exactWord } from '../../util/regex.js'
 
 const LONGEST = 40
 /** Two of these fit after the longest prefix. */
@@ -16,12 +17,9 @@ const PREFIXES: Readonly<Record<WorkType, string>> = {
   configuration: 'config',
   skill: 'skill',
 }
-const FILLER = new Set(
-  `a an the and or of to in on at for from with by as is are be it its this that when while so not no into we our my i want need
-   should will some all more add adds added update updates make feat chore docs src lib index js ts md json yml yaml`.split(
-    /\s+/,
-  ),
-)
+const FILLER = exactWord(`
+  a an the and or of to in on at for from with by as is are be it its this that when while so not no into we our my i want need
+  should will some all more add adds added update updates make feat chore docs src lib index js ts md json yml yaml`)
 
 function wordsOf(text: string): string[] {
   // In lower case and in pieces, a token would no longer be masked on the way out.
@@ -29,13 +27,8 @@ function wordsOf(text: string): string[] {
     .slice(0, 2000)
     .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2')
     .replace(/['’]/g, '')
-  return (
-    spaced
-      .normalize('NFKD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase()
-      .match(/[a-z0-9]+/g) ?? []
-  )
+  const unaccented = spaced.normalize('NFKD').replace(/\p{M}/gu, '')
+  return unaccented.toLowerCase().match(/[a-z0-9]+/g) ?? []
 }
 
 /**
@@ -50,7 +43,7 @@ export function branchName(sources: readonly string[], workType: WorkType, lead?
       ? 'refactor'
       : PREFIXES[workType]
   const isKeyword = (word: string): boolean =>
-    !FILLER.has(word) &&
+    !FILLER.test(word) &&
     !FIX.test(word) &&
     !REFACTOR.test(word) &&
     word !== prefix &&

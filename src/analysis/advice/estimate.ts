@@ -18,21 +18,17 @@ const REBUILDING = anyWord('rewrit overhaul redesign re-?architect migrat restru
 const EVERYWHERE = anyWord('across entire whole throughout everywhere codebase')
 const BUILDING = anyWord('implement feature integrat endpoint refactor reorgani[sz] introduc support')
 const CODE_WORD = anyWord('bug crash function class module api endpoint component tests? feature code')
+const TOUCH_UP = anyWord('typos? spelling one-?liner? wording whitespace')
+const SMALL_JOB = anyWord('fix bug patch repair tweak adjust update rename bump add remove change document')
+const SMALL: Counts = { files: 2, lines: 30, directories: 1 }
 
-/** Words that tell the size of a job, the largest first, with counts that are typical of it. */
+/** Words that tell the size of a job, with counts that are typical of it. The first match decides. */
 const SIZE_WORDS: readonly (readonly [RegExp, Counts])[] = [
   [regexWith('i')`\b(?:${REBUILDING}|${EVERYWHERE}\b)`, { files: 10, lines: 400, directories: 4 }],
-  [
-    /\b(?:typos?|spelling|one-?liner?|wording|whitespace|broken link)\b/i,
-    { files: 1, lines: 2, directories: 1 },
-  ],
+  [regexWith('i')`\b(?:${TOUCH_UP}|broken link)\b`, { files: 1, lines: 2, directories: 1 }],
   [regexWith('i')`\b(?:${BUILDING}|(?:build|create|new)\b)`, { files: 4, lines: 120, directories: 2 }],
-  [
-    /\b(?:fix|bug|patch|repair|tweak|adjust|update|rename|bump|add|remove|change|document)\w*/i,
-    { files: 2, lines: 30, directories: 1 },
-  ],
+  [regexWith('i')`\b${SMALL_JOB}`, SMALL],
 ]
-const NOTHING_TO_GO_ON: Counts = { files: 2, lines: 30, directories: 1 }
 const TYPICAL_LINES_A_FILE = [5, 15, 30]
 
 const WORK_WORDS: readonly (readonly [RegExp, WorkType])[] = [
@@ -67,7 +63,7 @@ export function estimate(plan: PlannedWork): { figures: Figures; isBlind: boolea
     lines: plan.lines ?? stated('lines?'),
     directories: plan.directories ?? stated('(?:director|folder)\\w*'),
   }
-  const fallback = typical ?? NOTHING_TO_GO_ON
+  const fallback = typical ?? SMALL
   const files = known.files ?? (known.lines === undefined ? fallback.files : Math.ceil(known.lines / 40))
   const lines =
     known.lines ??
@@ -78,15 +74,9 @@ export function estimate(plan: PlannedWork): { figures: Figures; isBlind: boolea
     known.directories ??
     Math.min(files, files === fallback.files ? fallback.directories : Math.ceil(files / 3))
   const workType = workTypeOf(text, paths)
+  const codeLines = workType === 'code' || workType === 'mixed' ? lines : 0
   return {
-    figures: {
-      files,
-      lines,
-      directories,
-      codeLines: workType === 'code' || workType === 'mixed' ? lines : 0,
-      workType,
-      lockfilesOnly: false,
-    },
+    figures: { files, lines, directories, codeLines, workType, lockfilesOnly: false },
     isBlind: !typical && Object.values(known).every(count => count === undefined),
   }
 }

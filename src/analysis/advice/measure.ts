@@ -1,8 +1,9 @@
-import type { AdviceWarning, Recommendation, WorkType } from '../../model/advice.js'
+import type { AdviceWarning, WorkType } from '../../model/advice.js'
 import type { FileChange, Size } from '../../model/change.js'
 import type { AdviceConfig, Limits } from '../../model/config.js'
 import { plural } from '../../util/text.js'
-import { groupBy, sum } from '../../util/values.js'
+import { groupBy } from '../../util/values.js'
+import { linesChanged } from '../diff/size.js'
 
 export type MeasuredFile = Pick<FileChange, 'path' | 'kind' | 'added' | 'deleted'>
 
@@ -33,11 +34,7 @@ function workTypeOf(files: readonly MeasuredFile[]): WorkType {
 }
 
 /** The first part of a path. Files at the root share the empty one. */
-const topFolder = ({ path }: Pick<MeasuredFile, 'path'>): string =>
-  path.slice(0, Math.max(0, path.indexOf('/')))
-
-export const linesOf = (files: readonly MeasuredFile[]): number =>
-  sum(files, ({ added, deleted }) => added + deleted)
+const topFolder = ({ path }: MeasuredFile): string => path.slice(0, Math.max(0, path.indexOf('/')))
 
 /** `files` are without those marked as generated. Lockfiles are left out here. */
 export function measure(all: readonly MeasuredFile[]): Figures {
@@ -45,9 +42,9 @@ export function measure(all: readonly MeasuredFile[]): Figures {
   const lockfilesOnly = files.length === 0 && all.length > 0
   return {
     files: files.length,
-    lines: linesOf(files),
+    lines: linesChanged(files),
     directories: new Set(files.map(topFolder)).size,
-    codeLines: linesOf(files.filter(file => workTypeOfFile(file) === 'code')),
+    codeLines: linesChanged(files.filter(file => workTypeOfFile(file) === 'code')),
     workType: lockfilesOnly ? 'configuration' : workTypeOf(files),
     lockfilesOnly,
   }
@@ -77,17 +74,4 @@ export function sizeOf(figures: Figures, limits: AdviceConfig): { size: Size; wa
   const size = SIZES[level] ?? 'major'
   const message = `Only the count of ${lone?.name ?? ''} is above trivial, so this is near a boundary. It is taken as ${size}.`
   return { size, warnings: lone ? [{ code: 'SCOPE_BOUNDARY', message }] : [] }
-}
-
-export function analysisOf(
-  { files, lines, directories, workType }: Figures,
-  scope: Size,
-): Recommendation['analysis'] {
-  return {
-    files_changed: files,
-    lines_changed: lines,
-    directories_spanned: directories,
-    work_type: workType,
-    scope,
-  }
 }

@@ -1,7 +1,8 @@
 import type { CommitReport } from '../../model/report.js'
 import { listing, plural, quote, shortHash } from '../../util/text.js'
 import { groupBy } from '../../util/values.js'
-import { linesOf, type MeasuredFile } from './measure.js'
+import type { MeasuredFile } from './measure.js'
+import { linesChanged } from '../diff/size.js'
 
 const MOST_PARTS = 5
 /** Folders that hold the parts of a project, and are no part themselves. */
@@ -19,27 +20,18 @@ export function splitLines(commits: readonly CommitReport[], files: readonly Mea
     ({ type, scope }) => `${type ?? ''}${scope ? `(${scope})` : ''}`,
   )
   if (topics.size > 1)
-    return [...topics].slice(0, MOST_PARTS).map(
-      ([topic, some]) =>
-        `${quote(topic)}: ${listing(
-          some.map(({ hash }) => shortHash(hash ?? '')),
-          { most: 4 },
-        )}`,
-    )
-  const areas = [
-    ...groupBy(
-      files.filter(({ kind }) => kind !== 'lockfile'),
-      areaOf,
-    ),
-  ]
-    .filter(([area, some]) => area !== '' && linesOf(some) * 10 >= linesOf(files))
-    .sort(([, a], [, b]) => linesOf(b) - linesOf(a))
-  return areas.length < 2
-    ? []
-    : areas
-        .slice(0, MOST_PARTS)
-        .map(
-          ([area, some]) =>
-            `${quote(area)}: ${plural(some.length, 'file')}, ${plural(linesOf(some), 'line')}`,
-        )
+    return [...topics].slice(0, MOST_PARTS).map(([topic, some]) => {
+      const hashes = some.map(({ hash }) => shortHash(hash ?? ''))
+      return `${quote(topic)}: ${listing(hashes, { most: 4 })}`
+    })
+  const withoutLockfiles = files.filter(({ kind }) => kind !== 'lockfile')
+  const areas = [...groupBy(withoutLockfiles, areaOf)]
+    .map(([area, some]) => ({ area, count: some.length, lines: linesChanged(some) }))
+    .filter(({ area, lines }) => area !== '' && lines * 10 >= linesChanged(files))
+    .sort((a, b) => b.lines - a.lines)
+    .slice(0, MOST_PARTS)
+  if (areas.length < 2) return []
+  return areas.map(
+    ({ area, count, lines }) => `${quote(area)}: ${plural(count, 'file')}, ${plural(lines, 'line')}`,
+  )
 }

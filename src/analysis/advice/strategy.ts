@@ -28,19 +28,13 @@ function bySize(size: Size, workType: WorkType, onPrimary: boolean): Actions {
   const branch = onPrimary ? 'create-feature-branch' : 'use-current-branch'
   switch (size) {
     case 'trivial': {
-      const staysOnBranch = !onPrimary && (workType === 'code' || workType === 'mixed')
-      return {
-        branch: staysOnBranch ? 'use-current-branch' : 'direct-commit',
-        push: 'stay-local',
-        pr: 'no-pr-needed',
-      }
+      const stays = !onPrimary && (workType === 'code' || workType === 'mixed')
+      return { branch: stays ? branch : 'direct-commit', push: 'stay-local', pr: 'no-pr-needed' }
     }
-    case 'minor':
-      return {
-        branch,
-        push: 'push-after-review',
-        pr: workType === 'documentation' ? 'no-pr-needed' : 'consider-pr',
-      }
+    case 'minor': {
+      const pr = workType === 'documentation' ? 'no-pr-needed' : 'consider-pr'
+      return { branch, push: 'push-after-review', pr }
+    }
     case 'moderate':
       return { branch, push: 'push-now', pr: 'create-pr' }
     case 'major':
@@ -57,11 +51,8 @@ export function chooseActions(
   const actions = bySize(size, workType, branch === primaryBranch)
   const warnings: AdviceWarning[] = []
   function override<K extends keyof Actions>(key: K, action: Actions[K], because: string): void {
-    if (actions[key] !== action)
-      warnings.push({
-        code: 'CONSISTENCY_OVERRIDE',
-        message: `${because}, so ${actions[key]} becomes ${action}.`,
-      })
+    const message = `${because}, so ${actions[key]} becomes ${action}.`
+    if (actions[key] !== action) warnings.push({ code: 'CONSISTENCY_OVERRIDE', message })
     actions[key] = action
   }
   if (!hasRemote) override('push', 'stay-local', 'There is no remote')

@@ -4,7 +4,7 @@ import { countOf, is, Kind, type Word, wordsOf } from './words.js'
 
 /**
  * What a clause does. `cause` and `result` hang on another clause by a word such as "because" or "so".
- * `edit` reports or orders a change, `outcome` ofSentence how things are now, `problem` how they were or
+ * `edit` reports or orders a change, `outcome` tells how things are now, `problem` how they were or
  * what is wrong or wanted, and `statement` is anything else.
  */
 export type Role = 'cause' | 'result' | 'edit' | 'outcome' | 'problem' | 'statement'
@@ -141,9 +141,10 @@ export function describesProblem({ text, words }: Omit<Clause, 'role'>): boolean
 
 /** An item such as "cursor field on SyncState" or "old worker deleted", which only names an edit. */
 function isFragment(words: readonly Word[]): boolean {
-  const ofSentence = Kind.auxiliary | Kind.negation | Kind.fault | Kind.need | Kind.past | Kind.determiner
+  const signsOfSentence =
+    Kind.auxiliary | Kind.negation | Kind.fault | Kind.need | Kind.past | Kind.determiner
   const verb = words.find((_, at) => isPastVerb(words, at))
-  return (words.length < 7 || is(verb, Kind.edit)) && countOf(words, ofSentence) === 0
+  return (words.length < 7 || is(verb, Kind.edit)) && countOf(words, signsOfSentence) === 0
 }
 
 function roleOf(text: string, words: Word[], bullet: boolean): Role {

@@ -24,8 +24,7 @@ const FACTS_IN_EXAMPLE = 3
 const LONGEST_HEADER = 400
 
 function read(sentences: readonly Sentence[], header: readonly Word[]): { words: Word[]; claims: Claim[] } {
-  const said = new Set<string>()
-  for (const { stem } of header) said.add(stem)
+  const said = new Set(header.map(({ stem }) => stem))
   const words: Word[] = []
   const claims: Claim[] = []
   for (const sentence of sentences) {

@@ -78,12 +78,8 @@ export function partsOf(claims: readonly Claim[], { breaking, type }: Message): 
   let possibleReasons = 0
   claims.forEach((claim, at) => {
     const { clause, sentence, facts } = claim
-    const {
-      why = 0,
-      what = 0,
-      impact = 0,
-      maybeWhy = 0,
-    } = sharesOf(claim, first >= 0 && at > first, at < last)
+    const shares = sharesOf(claim, first >= 0 && at > first, at < last)
+    const { why = 0, what = 0, impact = 0, maybeWhy = 0 } = shares
     parts.why += facts * (sentence.section === 'why' && clause.role !== 'edit' ? 1 : why)
     parts.what += facts * (sentence.section === 'what' ? 1 : what)
     parts.impact += facts * (sentence.section === 'impact' || sentence.section === 'breaking' ? 1 : impact)
@@ -92,9 +88,7 @@ export function partsOf(claims: readonly Claim[], { breaking, type }: Message): 
     if (breaking && tellsHowToMigrate(clause, sentence))
       parts.migration += newFacts(clause.words, new Set()) + 2 * Math.min(1, countOf(clause.words, Kind.path))
   })
-  parts.why += Math.min(
-    possibleReasons,
-    type === 'fix' && !claims.some(isChange) ? MOST_MAYBE_WHY_IN_FIX : MOST_MAYBE_WHY,
-  )
+  const describesFault = type === 'fix' && !claims.some(isChange)
+  parts.why += Math.min(possibleReasons, describesFault ? MOST_MAYBE_WHY_IN_FIX : MOST_MAYBE_WHY)
   return parts
 }

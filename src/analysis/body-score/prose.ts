@@ -88,15 +88,11 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
     const [label = '', title] = LABEL.exec(text) ?? []
     const labelled = CHECKBOX.test(text) ? 'ignored' : title ? sectionOf(title) : null
     if (open && !bullet && !isFooter && !labelled) open.text += ` ${text}`
-    else
-      blocks.push(
-        (open = {
-          text: labelled ? text.slice(label.length) : text,
-          section: labelled ?? section,
-          bullet,
-          block: blocks.length,
-        }),
-      )
+    else {
+      if (labelled) text = text.slice(label.length)
+      open = { text, section: labelled ?? section, bullet, block: blocks.length }
+      blocks.push(open)
+    }
   }
   return blocks
 }

@@ -2,11 +2,11 @@ import type { Change } from '../../model/change.js'
 import type { Message, Tier } from '../../model/commit.js'
 import type { BodyPart, BodyScore } from '../../model/report.js'
 import { sum } from '../../util/values.js'
-import { type Depth, depthAsked } from './depth.js'
 import { type Evidence, evidenceOf } from './evidence.js'
 import { chanceOfWhy, whyFeatures } from './why.js'
 import { hasMeasurement } from './measurement.js'
 import { MEASUREMENT_QUESTION, questionAbout } from './question.js'
+import { authoredFiles, linesChanged } from '../diff/size.js'
 
 export interface BodyInput {
   message: Message
@@ -35,6 +35,25 @@ const WITHOUT_ESSENTIAL = 0.35
 const WITHOUT_MEASUREMENT = 0.3
 /** The share of the reason that a link alone earns. */
 const LINK_SHARE = 0.25
+
+/** How much a body should say: nothing, a sentence or two, a paragraph or bullets, or a full account. */
+type Depth = 'none' | 'sentence' | 'paragraph' | 'account'
+
+function depthOfSize(change: Change): Depth {
+  const files = authoredFiles(change)
+  const lines = linesChanged(files)
+  if (lines > 200) return 'account'
+  if (lines > 50 || files.length >= 5) return 'paragraph'
+  return lines > 10 || files.length > 2 ? 'sentence' : 'none'
+}
+
+export function depthAsked({ message, tier, change, fromBot }: Omit<BodyInput, 'type'>): Depth {
+  if (fromBot) return 'none'
+  const bySize = change ? depthOfSize(change) : 'sentence'
+  if (message.breaking) return bySize === 'none' ? 'sentence' : bySize
+  if (tier === 3 || bySize === 'none') return 'none'
+  return tier === 2 ? 'sentence' : bySize
+}
 
 function partsAsked({ tier, message }: BodyInput): BodyPart[] {
   if (message.breaking) return ['why', 'what', 'impact', 'migration']

@@ -9,20 +9,14 @@ function named(place: string, kinds: readonly (keyof typeof Kind)[]): { name: st
   return kinds.map(kind => ({ name: `${place}:${kind}`, kind: Kind[kind] }))
 }
 
-const HEADER_KINDS = named('header', [
-  'negation',
-  'auxiliary',
-  'fault',
-  'need',
-  'upkeep',
-  'number',
-  'code',
-  'path',
-])
-const BODY_KINDS = named('body', ['negation', 'past', 'fault', 'need', 'cue', 'upkeep', 'edit'])
-const PURPOSE = regexWith(
-  'i',
-)`\b${anyOf(/because|since|so that|due to/, /to (?:avoid|prevent|allow|make|reduce|ensure|support|fix|match)/, /for (?:better|\w+ity|consistency)/)}\b`
+const COMMON_KINDS = ['negation', 'fault', 'need', 'upkeep'] as const
+const HEADER_KINDS = named('header', [...COMMON_KINDS, 'auxiliary', 'number', 'code', 'path'])
+const BODY_KINDS = named('body', [...COMMON_KINDS, 'past', 'cue', 'edit'])
+const PURPOSE = regexWith('i')`\b${anyOf(
+  /because|since|so that|due to/,
+  /to (?:avoid|prevent|allow|make|reduce|ensure|support|fix|match)/,
+  /for (?:better|\w+ity|consistency)/,
+)}\b`
 
 /**
  * The input of the model behind `body.why`. Single words come only from the vocabulary, so that no name of a
@@ -39,10 +33,8 @@ export function whyFeatures(
   add('link', Number(hasLink(message.text)))
   add('header:length', header.length / 4)
   add('header:purpose', Number(PURPOSE.test(message.header)))
-  add(
-    'header:fix',
-    Number(message.type === 'fix' || header.some(({ stem }) => stem === 'fix' || stem === 'correct')),
-  )
+  const saysFix = header.some(({ stem }) => stem === 'fix' || stem === 'correct')
+  add('header:fix', Number(message.type === 'fix' || saysFix))
   const headerKinds = header.reduce((kinds, word) => kinds | word.kinds, 0)
   for (const { name, kind } of HEADER_KINDS) if (headerKinds & kind) features.set(name, 1)
   for (const word of header) if (is(word, ENGLISH)) features.set(`word:${word.stem}`, 1)

@@ -56,19 +56,15 @@ const references = memoize(referencesOf)
 const pathsOf = ({ path, oldPath }: FileChange): string[] => (oldPath ? [path, oldPath] : [path])
 /** Files are linked by keys such as `import cart`. The tag keeps the kinds of link apart. */
 const tagged = (tag: string, names: Iterable<string>): string[] => Array.from(names, name => `${tag} ${name}`)
+const compoundNames = (names: Set<string>): string[] => [...names].filter(name => COMPOUND_NAME.test(name))
 const fileTopics = (file: FileChange): string[] => pathsOf(file).flatMap(path => topicWords(stemOf(path)))
 
 /** The names by which other files can refer to a source file. */
 function keysProvided(file: FileChange, project: Project | null): string[] {
-  const stems = pathsOf(file).flatMap(path => [stemOf(path), stemOf(areaOf(path, project))])
-  const names = [...references(file).defined].filter(name => COMPOUND_NAME.test(name))
-  return [
-    ...tagged(
-      'import',
-      stems.filter(stem => !/^(?:index|main|mod|lib|__init__)$/.test(stem)),
-    ),
-    ...tagged('name', names),
-  ]
+  const stems = pathsOf(file)
+    .flatMap(path => [stemOf(path), stemOf(areaOf(path, project))])
+    .filter(stem => !/^(?:index|main|mod|lib|__init__)$/.test(stem))
+  return [...tagged('import', stems), ...tagged('name', compoundNames(references(file).defined))]
 }
 
 function keysUsed(file: FileChange): string[] {
@@ -107,10 +103,7 @@ function groupsByKey(groups: readonly FileChange[][], project: Project | null): 
         tagged('topic', topics),
         tagged('edit', edits),
         tagged('needs', imported),
-        tagged(
-          'name',
-          [...used].filter(name => COMPOUND_NAME.test(name)),
-        ),
+        tagged('name', compoundNames(used)),
       ]
       for (const key of keys.flat()) if (!index.has(key)) index.set(key, group)
     }
@@ -128,10 +121,8 @@ function keysOfSupportingFile(file: FileChange): string[] {
   if (work === 'dependencies') {
     if (file.kind === 'lockfile') return []
     const old = new Set(file.hunks.flatMap(hunk => hunk.removed).map(dependencyOf))
-    return tagged(
-      'needs',
-      added.map(dependencyOf).filter(name => !old.has(name)),
-    )
+    const fresh = added.map(dependencyOf).filter(name => !old.has(name))
+    return tagged('needs', fresh)
   }
   const headings = work === 'docs' ? added.filter(line => line.startsWith('#')).flatMap(topicWords) : []
   return [

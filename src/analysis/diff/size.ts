@@ -6,6 +6,6 @@ export const isAuthored = ({ kind }: FileChange): boolean => kind !== 'lockfile'
 
 export const authoredFiles = ({ files }: Change): FileChange[] => files.filter(isAuthored)
 
-export function linesChanged(files: readonly FileChange[]): number {
+export function linesChanged(files: readonly Pick<FileChange, 'added' | 'deleted'>[]): number {
   return sum(files, ({ added, deleted }) => added + deleted)
 }

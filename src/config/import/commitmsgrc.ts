@@ -3,7 +3,7 @@ import { nearest } from '../../util/nearest.js'
 import { listing, quote, splitList } from '../../util/text.js'
 import { isRecord } from '../../util/values.js'
 import { configError, parseDocument } from '../document.js'
-import { isPatternSource } from './script/values.js'
+import { isPatternSource } from '../../util/regex.js'
 
 const MOST_BLOCKS = 20
 
@@ -119,12 +119,10 @@ export async function commitmsgrcLayer(file: string, text: string): Promise<Laye
     const cure = meant ? `Did you mean \`${meant}\`?` : 'Other rules go under `rules` in .gitwise.yml.'
     return `In ${quote(file)}, ${quote(key)} is not a setting that gitwise reads. ${cure}`
   })
+  const known = Object.keys(KEYS).map(key => quote(key))
   if (seen.size === 0)
     gaps.push(
-      `${quote(file)} sets none of ${listing(
-        Object.keys(KEYS).map(key => quote(key)),
-        { last: 'or' },
-      )} in front matter or a YAML block, so the \`recommended\` preset applies. Rules in prose go under \`rules\` in .gitwise.yml.`,
+      `${quote(file)} sets none of ${listing(known, { last: 'or' })} in front matter or a YAML block, so the \`recommended\` preset applies. Rules in prose go under \`rules\` in .gitwise.yml.`,
     )
   return { origin: file, settings, gaps }
 }

@@ -4,8 +4,9 @@ import type { Settings } from '../../model/config.js'
 import { listing, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import { asList, type NoteGap } from './extends.js'
-import { bodyOf } from './script/effects.js'
-import { Callable, doubtAbout, isList, isPatternSource, unknownIn } from './script/values.js'
+import { bodies } from './script/effects.js'
+import { Callable, doubtAbout, isList, unknownIn } from './script/values.js'
+import { isPatternSource } from '../../util/regex.js'
 
 /** The header pattern for a plain test of the message: `startsWith`, `includes`, or a pattern's `test`. */
 function patternOf(node: t.Node, message: string): string | undefined {
@@ -22,7 +23,7 @@ function patternOf(node: t.Node, message: string): string | undefined {
 }
 
 function patternsOf(ignore: unknown): string[] {
-  const written = ignore instanceof Callable ? bodyOf(ignore)?.node : undefined
+  const written = ignore instanceof Callable ? bodies.get(ignore)?.node : undefined
   const [parameter] = written?.params ?? []
   if (!written || parameter?.type !== 'Identifier') return []
   const [first] = written.body.type === 'BlockStatement' ? written.body.body : []

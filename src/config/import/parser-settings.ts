@@ -2,17 +2,8 @@ import type { CommitlintSettings } from '../../model/config.js'
 import { quote } from '../../util/text.js'
 import type { Inherited, NoteGap } from './extends.js'
 import type { Modules } from './script/modules.js'
-import {
-  defaultOf,
-  doubtAbout,
-  isList,
-  isPatternSource,
-  isTable,
-  own,
-  Pattern,
-  settled,
-  unknownIn,
-} from './script/values.js'
+import { defaultOf, doubtAbout, isTable, own, Pattern, settled, unknownIn, isTexts } from './script/values.js'
+import { isPatternSource } from '../../util/regex.js'
 
 const USUAL_PARSER = /^conventional-changelog-(?:conventionalcommits|angular)$/
 
@@ -89,8 +80,7 @@ export async function parserSettings(
     else if (Object.hasOwn(LISTS, name)) {
       const { key, decides } = LISTS[name as keyof typeof LISTS]
       const items = typeof value === 'string' ? value.split(',') : value
-      if (isList(items) && !unknownIn(items) && items.every(item => typeof item === 'string'))
-        settings[key] = items.map(item => item.trim())
+      if (isTexts(items) && !unknownIn(items)) settings[key] = items.map(item => item.trim())
       else lose(quote(name), key, decides)
     } else
       gap(

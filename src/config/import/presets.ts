@@ -1,7 +1,7 @@
 import type { ConfigSource } from '../source.js'
 import { identity } from './script/builtins.js'
-import { Callable, doubt, Unknown, type Table } from './script/values.js'
-import { workspaceScopes, type WorkspaceTool } from './workspaces.js'
+import { Callable, doubt, Unknown, type Table, isList, own } from './script/values.js'
+import { unique } from '../../util/values.js'
 
 const ANGULAR_TYPES = ['build', 'ci', 'docs', 'feat', 'fix', 'perf', 'refactor', 'revert', 'style', 'test']
 
@@ -18,6 +18,28 @@ const sharedRules = (): Table => ({
 })
 
 const angularTypes = (): Table => ({ 'type-enum': [2, 'always', [...ANGULAR_TYPES]] })
+
+type WorkspaceTool = 'workspace' | 'lerna' | 'pnpm' | 'nx' | 'rush'
+
+async function namesOf(tool: WorkspaceTool, source: ConfigSource): Promise<unknown[]> {
+  if (tool === 'rush') {
+    const { commentedJson } = await import('./script/script.js')
+    const projects = own(
+      await commentedJson((await source.read('rush.json')) ?? '{}', 'rush.json'),
+      'projects',
+    )
+    return isList(projects) ? projects.map(project => own(project, 'packageName')) : []
+  }
+  const packages = (await source.packages()).filter(({ path }) => path !== '')
+  return packages.map(({ manifest }) => (tool === 'nx' && own(manifest.nx, 'name')) || manifest.name)
+}
+
+/** The scopes that a tool's commitlint preset allows: package names without their `@owner/`. Null if none is found. */
+async function workspaceScopes(tool: WorkspaceTool, source: ConfigSource): Promise<string[] | null> {
+  const names = (await namesOf(tool, source)).filter(name => typeof name === 'string')
+  if (names.length === 0) return null
+  return unique([...names.map(name => name.replace(/^@[^/]*\//, '')), ...(tool === 'pnpm' ? ['global'] : [])])
+}
 
 function scopesPreset(tool: WorkspaceTool, source: ConfigSource): Table {
   const name = new Unknown(`@commitlint/config-${tool}-scopes`)

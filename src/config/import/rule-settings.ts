@@ -1,7 +1,7 @@
 import { caseNamed } from '../../rules/commitlint/case.js'
 import type { RuleLevel } from '../../model/config.js'
 import type { Rule } from '../../rules/rule.js'
-import { isList, isTable, own, settled, unknownIn } from './script/values.js'
+import { isList, isTable, isTexts, own, settled, unknownIn } from './script/values.js'
 
 export type RuleEntry = { level?: RuleLevel } & Record<string, unknown>
 
@@ -12,9 +12,6 @@ type Options = Record<string, unknown>
 
 const OFF: Reading = { entry: { level: 'off' } }
 const MOST_TYPES = 100
-
-const isTexts = (value: unknown): value is string[] =>
-  isList(value) && value.every(item => typeof item === 'string')
 
 function caseEntry(entry: unknown): unknown {
   const given = isTable(entry) ? entry.case : entry

@@ -99,11 +99,7 @@ export function optionFacts(file: FileWithText): Fact[] {
       )
     }),
   )
-  const fact = (verb: string) => (name: string) => ({
-    verb,
-    thing: `the ${name} option`,
-    noun: 'options',
-    weight: 7,
-  })
-  return [...gained.map(fact('add')), ...lost.map(fact('remove'))]
+  const facts = (verb: string, names: string[]): Fact[] =>
+    names.map(name => ({ verb, thing: `the ${name} option`, noun: 'options', weight: 7 }))
+  return [...facts('add', gained), ...facts('remove', lost)]
 }

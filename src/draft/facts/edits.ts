@@ -34,13 +34,8 @@ export function editFacts(file: FileWithText): Fact[] {
     const place = name ?? fileName(file.path)
     const bulk = Math.min(2, Math.log2(size) / 3)
     const verb = edit.added.length < 0.7 * edit.removed.length ? 'simplify' : 'update'
-    const vague = {
-      verb,
-      thing: place,
-      noun: 'functions',
-      isVague: true,
-      weight: (name ? 1.5 : 0.5) + 1.5 * bulk,
-    }
+    const vagueWeight = (name ? 1.5 : 0.5) + 1.5 * bulk
+    const vague = { verb, thing: place, noun: 'functions', isVague: true, weight: vagueWeight }
     const described = describeEdit(edit)
     if (!described) return [vague]
     const { preposition = 'in', weight, ...phrase } = described

@@ -3,20 +3,20 @@ import { EXECUTABLE, SUBMODULE } from '../../model/modes.js'
 import { folderOf, nameOf } from '../../util/paths.js'
 import { type Fact, fileName } from './fact.js'
 
-/** The folders that differ between two paths, once their common ends are dropped. */
-function movedFolders(from: string, to: string): [string, string] {
+/** The folder that a file moved to, without the end that it shares with the old one. */
+function destination(from: string, to: string): string {
   const [before, after] = [folderOf(from).split('/'), folderOf(to).split('/')]
   while (before.length > 1 && after.length > 1 && before.at(-1) === after.at(-1)) {
     before.pop()
     after.pop()
   }
-  return [before.join('/'), after.join('/')]
+  return after.join('/')
 }
 
 function renaming(from: string, to: string): Fact {
   if (nameOf(from) !== nameOf(to))
     return { verb: 'rename', thing: `${nameOf(from)} to ${nameOf(to)}`, weight: 8 }
-  const [, folder] = movedFolders(from, to)
+  const folder = destination(from, to)
   const detail = folder === '' ? 'to the top folder' : `to ${folder}/`
   return { verb: 'move', thing: nameOf(to), detail, noun: 'files', weight: 8 }
 }

@@ -105,10 +105,7 @@ function contentFacts(whole: FileChange, file: FileWithText, moved: ReadonlySet<
 
 /** Everything that the diff shows. `texts` has the new text of the files that `filesToOpen` names. */
 export function collectFacts(change: Change, texts: ReadonlyMap<string, string>): FileFact[] {
-  const files = filesToRead(change).map(file => ({
-    file,
-    edited: editedPart(file, texts.get(file.path)),
-  }))
+  const files = filesToRead(change).map(file => ({ file, edited: editedPart(file, texts.get(file.path)) }))
   const moved = movedDefinitions(files.flatMap(({ edited }) => (edited.kind === 'source' ? [edited] : [])))
   const all = files.flatMap(({ file, edited }) => {
     const facts = [...fileFacts(file), ...contentFacts(file, edited, moved)]

@@ -10,15 +10,11 @@ export type Side = 'added' | 'removed'
 /** A longer line is data or minified, and is not searched for names. */
 export const LONGEST_LINE = 300
 
-export function readable(lines: readonly string[], longest = LONGEST_LINE): string[] {
-  return lines.filter(line => line.length <= longest)
-}
+export const readable = (lines: readonly string[]): string[] =>
+  lines.filter(line => line.length <= LONGEST_LINE)
 
-export function linesOf(hunks: readonly Hunk[], side: Side, longest?: number): string[] {
-  return readable(
-    hunks.flatMap(hunk => hunk[side]),
-    longest,
-  )
+export function linesOf(hunks: readonly Hunk[], side: Side, longest = LONGEST_LINE): string[] {
+  return hunks.flatMap(hunk => hunk[side]).filter(line => line.length <= longest)
 }
 
 /** Reads the same thing from the added lines and from the removed ones. */

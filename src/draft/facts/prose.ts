@@ -105,14 +105,10 @@ export function proseFacts(file: FileWithText): Fact[] {
   })
   // A fact about the whole page ranks first if the edits are scattered. Otherwise it is the fallback for a long title.
   const isScattered = sections.size > 2
+  const bonus = isScattered ? 1 : -0.5
   const whole = sectionFacts(page, file.hunks)
     .slice(isScattered ? 0 : -1)
-    .map(fact => ({
-      ...fact,
-      noun: 'pages',
-      isSummary: true,
-      weight: fact.weight + (isScattered ? 1 : -0.5),
-    }))
+    .map(fact => ({ ...fact, noun: 'pages', isSummary: true, weight: fact.weight + bonus }))
   return [
     ...gained.map((title, at): Fact => {
       const weight = at === 0 ? 6 : 4.5

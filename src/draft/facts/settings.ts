@@ -86,13 +86,8 @@ export function settingFacts(file: FileWithText): Fact[] {
   )
   const fact = (verb: string, setting: Setting, preposition: string): Fact => {
     const thing = nameOfSetting(setting)
-    return {
-      verb,
-      thing,
-      detail: `${preposition} ${place}`,
-      noun: 'settings',
-      weight: thing.startsWith('the ') ? 4.5 : 2.5,
-    }
+    const weight = thing.startsWith('the ') ? 4.5 : 2.5
+    return { verb, thing, detail: `${preposition} ${place}`, noun: 'settings', weight }
   }
   const changed = after.flatMap((setting): Fact[] => {
     const { key, value } = setting

@@ -84,15 +84,11 @@ export function testFacts(file: FileWithText): Fact[] {
     only && others.length === 0
       ? [{ verb, thing: `the "${only}" test`, weight: verb === 'update' ? 3 : 6 }]
       : []
+  const isSummary = fresh.length + lost.length + named.length > 0
   return [
     ...fresh,
     ...lost.map(title => ({ verb: 'remove', thing: `the "${title}" test`, noun: 'tests', weight: 4 })),
     ...named,
-    {
-      verb: 'update',
-      thing: `the ${tested} tests`,
-      weight: 1.5,
-      isSummary: fresh.length + lost.length + named.length > 0,
-    },
+    { verb: 'update', thing: `the ${tested} tests`, weight: 1.5, isSummary },
   ]
 }

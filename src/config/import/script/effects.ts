@@ -5,17 +5,8 @@ import { Callable, doubt, isList, isTable, member, put, type Unknown } from './v
 
 const CHANGES_ITS_OWNER = new Set(['push', 'unshift', 'splice', 'pop', 'shift', 'fill', 'add', 'delete'])
 
-const bodies = new WeakMap<Callable, { node: t.Function; scope: Scope }>()
-
-/** Notes where a function is written, so that a call that is passed over still loses what it may change. */
-export function rememberBody(callable: Callable, node: t.Function, scope: Scope): Callable {
-  bodies.set(callable, { node, scope })
-  return callable
-}
-
-export function bodyOf(callable: Callable): { node: t.Function; scope: Scope } | undefined {
-  return bodies.get(callable)
-}
+/** Where each function is written, so that a call that is passed over still loses what it may change. */
+export const bodies = new WeakMap<Callable, { node: t.Function; scope: Scope }>()
 
 const isNode = (value: unknown): value is t.Node => isRecord(value) && typeof value.type === 'string'
 
@@ -77,7 +68,7 @@ export function forgetEffects(root: t.Node, rootScope: Scope): void {
         if (isList(owner)) doubt(owner, site)
       }
       const named = node.type === 'Identifier' ? scope.read(node) : undefined
-      const body = named instanceof Callable ? bodyOf(named) : undefined
+      const body = named instanceof Callable ? bodies.get(named) : undefined
       if (body) waiting.add(body)
     }
 }

@@ -1,8 +1,7 @@
 import { posix } from 'node:path'
 import { UsageError } from '../../../util/errors.js'
-import { LIMITS } from '../../../util/limits.js'
 import { quote } from '../../../util/text.js'
-import { configError, parseDocument } from '../../document.js'
+import { parseDocument, refuseHuge } from '../../document.js'
 import type { ConfigSource } from '../../source.js'
 import { Budget } from './scope.js'
 import type { Unknown } from './values.js'
@@ -15,11 +14,6 @@ function candidates(path: string): string[] {
   // TypeScript imports a file by the name that it will have once it is compiled.
   if (SCRIPT.test(path)) return [path, path.replace(/js$/, 'ts')]
   return /\.(?:json|ya?ml)$/.test(path) ? [path] : ENDINGS.map(ending => path + ending)
-}
-
-export interface Module {
-  file: string
-  value: unknown
 }
 
 /** Reads a config file and the files of the repository that it imports, each once. */
@@ -39,8 +33,7 @@ export class Modules {
   }
 
   async read(file: string, text: string): Promise<unknown> {
-    if (text.length > LIMITS.configBytes)
-      throw configError(file, undefined, 'The file is past the limit of 1 MiB for a config. Shorten it.')
+    refuseHuge(text, file)
     this.started.add(file)
     const value = await this.parse(file, text)
     this.finished.set(file, value)
@@ -58,7 +51,7 @@ export class Modules {
   }
 
   /** What `name` means in the file `from`. Undefined for a foreign package, a missing file and a cycle. */
-  async find(name: string, from: string): Promise<Module | undefined> {
+  async find(name: string, from: string): Promise<{ file: string; value: unknown } | undefined> {
     if (!/^\.\.?(?:\/|$)/.test(name)) {
       const value = this.knownPackage(name)
       return value === undefined ? undefined : { file: from, value }

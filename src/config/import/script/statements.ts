@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { append, merge } from './builtins.js'
-import { forgetEffects, rememberBody, within } from './effects.js'
+import { bodies, forgetEffects, within } from './effects.js'
 import { bind, type Binding, evaluate } from './expressions.js'
 import type { Scope } from './scope.js'
 import { Callable, defaultOf, member, put, Unknown, type Table } from './values.js'
@@ -14,7 +14,9 @@ export function closure(node: t.Function, outer: Scope): Callable {
     if (node.body.type !== 'BlockStatement') return evaluate(node.body, scope)
     return (await runAll(node.body.body, scope))?.returned
   }
-  return rememberBody(new Callable(work, outer.unknown(node)), node, outer)
+  const callable = new Callable(work, outer.unknown(node))
+  bodies.set(callable, { node, scope: outer })
+  return callable
 }
 
 const nameOf = (node: t.Identifier | t.StringLiteral): string =>

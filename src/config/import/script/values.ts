@@ -22,15 +22,6 @@ export class Pattern {
   ) {}
 }
 
-/** Whether this is the text of a regular expression, as a setting takes it. */
-export function isPatternSource(source: unknown): source is string {
-  try {
-    return typeof source === 'string' && Boolean(new RegExp(source))
-  } catch {
-    return false
-  }
-}
-
 /** A function that the interpreter can call. `site` is the result to give where the real one is unknown. */
 export class Callable {
   constructor(
@@ -49,6 +40,9 @@ export function isTable(value: unknown): value is Table {
 }
 
 export const isList = (value: unknown): value is unknown[] => Array.isArray(value)
+
+export const isTexts = (value: unknown): value is string[] =>
+  isList(value) && value.every(item => typeof item === 'string')
 
 export const isPrimitive = (value: unknown): value is string | number | boolean | null | undefined =>
   value === null || typeof value !== 'object'
