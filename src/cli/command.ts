@@ -12,8 +12,8 @@ export interface CommandDefinition<Flags = never> {
   changes?: boolean
   /** Declares its own arguments and flags. */
   setup?: (command: Command) => void
-  /** Returns the exit code. `flags` has commander's camelCase names. */
-  run: (session: Session, flags: Flags, operands: string[]) => Promise<number>
+  /** Returns the exit code, or nothing if it can only succeed or throw. `flags` has commander's camelCase names. */
+  run: (session: Session, flags: Flags, operands: string[]) => Promise<number> | Promise<void>
 }
 
 export function defineCommand<Flags>(definition: CommandDefinition<Flags>): CommandDefinition<Flags> {

@@ -17,7 +17,7 @@ function hookFlags([command, flag, file, ...rest]: readonly string[]): MessageFl
 export async function main(args: readonly string[], io: Io): Promise<number> {
   try {
     const flags = hookFlags(args)
-    if (flags) return await lint.run(await Session.open(io, 'text', {}), flags, [])
+    if (flags) return (await lint.run(await Session.open(io, 'text', {}), flags, [])) ?? EXIT.fine
     return await (await import('./program.js')).dispatch(args, io)
   } catch (error) {
     if (error instanceof Error && error.name === 'ExitPromptError') {

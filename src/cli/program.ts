@@ -58,7 +58,7 @@ function addCommand(
     .action(async () => {
       const flags = command.opts()
       const session = await Session.open(io, parseChoice('--format', String(flags.format), formats), flags)
-      finish(await definition.run(session, flags as never, command.args))
+      finish((await definition.run(session, flags as never, command.args)) ?? EXIT.fine)
     })
 }
 

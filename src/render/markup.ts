@@ -1,7 +1,7 @@
 import { codeSpan, printable, shortHash } from '../util/text.js'
 import { mask } from './mask.js'
 
-export interface Piece {
+interface Piece {
   text: string
   isCode: boolean
 }
@@ -9,7 +9,7 @@ export interface Piece {
 const isPadded = (code: string): boolean => code.startsWith(' ') && code.endsWith(' ') && code.trim() !== ''
 
 /** Splits a line into code spans and the text between them. As in Markdown, a span ends at the next equal run of backticks. */
-export function splitSpans(line: string): Piece[] {
+function splitSpans(line: string): Piece[] {
   const runs = [...line.matchAll(/`+/g)]
   const closers = new Map<number, number>()
   const nextOfLength = new Map<number, number>()

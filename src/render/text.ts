@@ -15,7 +15,7 @@ import {
   failsReport,
   findingsBySubject,
   ignoreCommitsLine,
-  placeOf,
+  placedMessage,
   PLAIN_NOTE,
   reasonLine,
   releaseExplanation,
@@ -38,9 +38,12 @@ const LONGEST_HEADER = 120
 /** The findings, errors first, and then the corrected headers that they offer. */
 export function findingLines(findings: readonly Finding[]): Line[] {
   const lines = findings.toSorted(bySeverity).map(finding => {
-    const { level, message, rule } = finding
-    const text = `${placeOf(finding)} ${message}`.trim()
-    return [styled(LEVEL_COLOURS[level], level.padEnd(7)), `  ${text} `, styled('dim', `[${rule}]`)]
+    const { level, rule } = finding
+    return [
+      styled(LEVEL_COLOURS[level], level.padEnd(7)),
+      `  ${placedMessage(finding)} `,
+      styled('dim', `[${rule}]`),
+    ]
   })
   const fixes = unique(findings.flatMap(({ fix }) => fix ?? []))
   return [...lines, ...fixes.map(fix => [styled('green', 'use'.padEnd(7)), '  ', styled('bold', fix)])]

@@ -77,6 +77,8 @@ export function placeOf({ file, line }: Finding): string {
   return file === undefined ? '' : quote(line === undefined ? file : `${file}:${line}`, 200)
 }
 
+export const placedMessage = (finding: Finding): string => `${placeOf(finding)} ${finding.message}`.trim()
+
 /** The `gitwise fix` command for this range, unless it has landed or `fix` could repair none of its findings. */
 export function repairCommand({ commits, range }: Report, published: boolean): string | undefined {
   const findings = commits.flatMap(commit => (commit.hash === null ? [] : commit.findings))

@@ -3,7 +3,7 @@ import { parseCount } from '../../config/overrides.js'
 import { adviceFile, advicePage } from '../../render/commands/advise.js'
 import { adviseLocally, saveAdvice } from '../../tasks/check/advice.js'
 import { currentTime } from '../../util/clock.js'
-import { EXIT, UsageError } from '../../util/errors.js'
+import { UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 
 type Flags = Partial<Record<'plan' | 'files' | 'lines' | 'directories' | 'output', string>>
@@ -33,6 +33,5 @@ export default defineCommand<Flags>({
         ? advice
         : saveAdvice(advice, resolve(session.cwd, flags.output), saved => adviceFile(saved, session.format))
     session.print(advicePage(shown, session))
-    return EXIT.fine
   },
 })

@@ -1,7 +1,6 @@
 import { bumpPage } from '../../render/commands/bump.js'
 import { releaseLines } from '../../render/text.js'
 import { planHead, refusalOf } from '../../tasks/release/bump.js'
-import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import { addReleaseFlags, type ReleaseFlags } from '../flags.js'
 
@@ -26,6 +25,5 @@ export default defineCommand<ReleaseFlags>({
         session.io.stderr(`${releaseLines(each, { colours, config, detail }).join('\n')}\n`)
     if (refusal) throw refusal
     for (const { level, message, rule } of findings) session.note(`${level}: ${message} [${rule}]`)
-    return EXIT.fine
   },
 })

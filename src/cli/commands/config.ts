@@ -1,6 +1,5 @@
 import { settingsInForce } from '../../config/describe.js'
 import { configPage } from '../../render/commands/config.js'
-import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import { addPolicyFlags, addVersionFlags } from '../flags.js'
 
@@ -11,6 +10,5 @@ export default defineCommand({
   async run(session) {
     const config = await session.config()
     session.print(configPage(config, settingsInForce(config), session))
-    return EXIT.fine
   },
 })

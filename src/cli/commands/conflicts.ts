@@ -1,7 +1,6 @@
 import { conflictsPage, settledPage, settlePlanPage } from '../../render/commands/conflicts.js'
 import { readConflicts } from '../../tasks/branch/conflicts/conflicts.js'
 import { applySettled } from '../../tasks/branch/conflicts/settle.js'
-import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 
 export default defineCommand<{ apply?: boolean }>({
@@ -23,6 +22,5 @@ export default defineCommand<{ apply?: boolean }>({
       await applySettled(repository, conflicts)
       session.print(settledPage(conflicts))
     }
-    return EXIT.fine
   },
 })

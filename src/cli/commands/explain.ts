@@ -1,6 +1,6 @@
 import { rulePage, rulesPage } from '../../render/commands/explain.js'
 import { findRule, rulesOf } from '../../rules/registry.js'
-import { EXIT, UsageError } from '../../util/errors.js'
+import { UsageError } from '../../util/errors.js'
 import { nearest } from '../../util/nearest.js'
 import { quote } from '../../util/text.js'
 import { defineCommand } from '../command.js'
@@ -22,6 +22,5 @@ export default defineCommand({
       )
     }
     session.print(rule ? rulePage(rule, config) : rulesPage(config))
-    return EXIT.fine
   },
 })

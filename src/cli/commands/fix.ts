@@ -10,7 +10,6 @@ import {
 import { messageTooLong } from '../../tasks/check/message.js'
 import { repairText, rewriteMessageFile } from '../../tasks/write/fix/message.js'
 import type { RewordRequest } from '../../tasks/write/fix/plan.js'
-import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import { addRangeFlags } from '../flags.js'
 import { checkOneSource, readEditedFile, readStandardInput, type MessageFlags } from '../message-input.js'
@@ -75,6 +74,5 @@ export default defineCommand<Flags>({
       session.print(
         repairedMessagePage(await repair(session, message ?? (await readStandardInput(session)), unsafe)),
       )
-    return EXIT.fine
   },
 })

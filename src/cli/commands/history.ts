@@ -1,6 +1,6 @@
 import { historyPage } from '../../render/commands/history.js'
 import { readHistory } from '../../tasks/branch/history/history.js'
-import { EXIT, UsageError } from '../../util/errors.js'
+import { UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 
 export default defineCommand<{ symbol?: string }>({
@@ -22,6 +22,5 @@ export default defineCommand<{ symbol?: string }>({
       readHistory(repository, config, { cwd: session.cwd, path, symbol }),
     )
     session.print(historyPage(history, session.detail === 'verbose'))
-    return EXIT.fine
   },
 })

@@ -3,7 +3,6 @@ import { parseChoice } from '../../config/overrides.js'
 import { hookPlanPage, hookResultPage } from '../../render/commands/hook.js'
 import { planInstall, planUninstall } from '../../tasks/setup/hook.js'
 import { applySetup } from '../../tasks/transaction.js'
-import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 
 export default defineCommand({
@@ -24,10 +23,9 @@ export default defineCommand({
         ? await planInstall(repository, { node: process.execPath, cli: realpathSync(process.argv[1] ?? '') })
         : await planUninstall(repository)
     if (plan.edits.length > 0 || plan.settings?.length) {
-      if (!(await session.confirm(hookPlanPage(plan)))) return EXIT.fine
+      if (!(await session.confirm(hookPlanPage(plan)))) return
       await applySetup(repository, plan, session.io)
     }
     session.print(hookResultPage(plan, session.detail))
-    return EXIT.fine
   },
 })

@@ -1,7 +1,6 @@
 import { initPlanPage, initResultPage } from '../../render/commands/init.js'
 import { planInit } from '../../tasks/setup/init.js'
 import { applySetup } from '../../tasks/transaction.js'
-import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 
 export default defineCommand({
@@ -19,6 +18,5 @@ export default defineCommand({
       await applySetup(repository, plan, session.io)
       session.print(initResultPage(plan, session.detail))
     }
-    return EXIT.fine
   },
 })

@@ -1,7 +1,6 @@
 import { notesOf } from '../../release/notes.js'
 import { renderNotes } from '../../render/notes.js'
 import { planHead, refusalOf } from '../../tasks/release/bump.js'
-import { EXIT } from '../../util/errors.js'
 import { webAddress } from '../../util/remote.js'
 import { defineCommand } from '../command.js'
 import { addReleaseFlags, type ReleaseFlags } from '../flags.js'
@@ -19,6 +18,5 @@ export default defineCommand<ReleaseFlags>({
     if (notes === '') session.note('No release is due, so there are no notes.')
     const { next: version, tag, due, notDue } = release
     session.print({ json: { version, tag, due, notDue, notes }, blocks: [{ document: notes }] })
-    return EXIT.fine
   },
 })

@@ -2,7 +2,7 @@ import { openedPage, pullRequestPage } from '../../render/commands/pr.js'
 import type { Ends } from '../../tasks/check/local.js'
 import { createPullRequest, describeBranch, destinationOf } from '../../tasks/write/pull-request.js'
 import { currentTime } from '../../util/clock.js'
-import { EXIT, UsageError } from '../../util/errors.js'
+import { UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import { addRangeFlags } from '../flags.js'
 
@@ -27,6 +27,5 @@ export default defineCommand<Ends & { create?: boolean; draft?: boolean }>({
       const url = await createPullRequest({ ...target, title: text.title, body: text.description, draft })
       session.print(openedPage(text, url))
     }
-    return EXIT.fine
   },
 })

@@ -57,11 +57,8 @@ async function planSplit(session: Session, flags: Flags): Promise<SplitPlan> {
     }
     steps.push({ request, commit: await session.during('Drafting…', () => composer.compose(request)) })
   }
-  const asks = willAsk(
-    session,
-    flags,
-    steps.map(({ commit }) => commit),
-  )
+  const drafts = steps.map(({ commit }) => commit)
+  const asks = willAsk(session, flags, drafts)
   for (const [at, step] of steps.entries()) {
     if (!asks || (!flags.interactive && !step.commit.lacksWhy)) continue
     const paths = step.commit.change.files.map(({ path }) => path)

@@ -2,13 +2,13 @@ import { Option } from 'commander'
 import { removedPage, startedPage, startPlanPage, worktreesPage } from '../../render/commands/start.js'
 import { applyStart, planStart, type StartRequest } from '../../tasks/branch/start/begin.js'
 import { readWorktreeStates, removeWorktrees } from '../../tasks/branch/start/worktrees.js'
-import { CannotError, EXIT, UsageError } from '../../util/errors.js'
+import { CannotError, UsageError } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 import type { Session } from '../session.js'
 
 type Flags = Omit<StartRequest, 'text'> & { list?: boolean; clean?: boolean }
 
-async function tidy(session: Session, clean: boolean): Promise<number> {
+async function tidy(session: Session, clean: boolean): Promise<void> {
   const repository = await session.repository()
   const worktrees = await session.during('', progress => readWorktreeStates(repository, progress))
   if (!clean || !worktrees.some(({ removable }) => removable)) session.print(worktreesPage(worktrees, false))
@@ -17,18 +17,16 @@ async function tidy(session: Session, clean: boolean): Promise<number> {
     session.print(removedPage(worktrees, result.removed))
     if (result.failures.length > 0) throw new CannotError(result.failures.join('\n'))
   }
-  return EXIT.fine
 }
 
-async function begin(session: Session, request: StartRequest): Promise<number> {
+async function begin(session: Session, request: StartRequest): Promise<void> {
   if (request.text === '' && request.name === undefined)
     throw new UsageError('Say what the work is, as in `gitwise start "Fix the cart rounding"`.')
   const [repository, config] = await Promise.all([session.repository(), session.config()])
   const plan = await planStart(repository, config, request)
-  if (!(await session.confirm(startPlanPage(plan)))) return EXIT.fine
+  if (!(await session.confirm(startPlanPage(plan)))) return
   await session.during(`Checking out ${plan.branch}`, () => applyStart(repository, plan))
   session.print(startedPage(plan))
-  return EXIT.fine
 }
 
 const MAKING = ['issue', 'name', 'from', 'worktree']

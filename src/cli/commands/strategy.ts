@@ -1,7 +1,6 @@
 import { strategyPage } from '../../render/commands/strategy.js'
 import { recommendStrategy } from '../../tasks/branch/strategy/strategy.js'
 import { currentTime } from '../../util/clock.js'
-import { EXIT } from '../../util/errors.js'
 import { defineCommand } from '../command.js'
 
 export default defineCommand({
@@ -17,6 +16,5 @@ export default defineCommand({
       recommendStrategy(repository, config, now),
     )
     session.print(strategyPage(found, session.detail))
-    return EXIT.fine
   },
 })

@@ -1,6 +1,5 @@
 import { suggestNotes, suggestPage } from '../../render/commands/suggest.js'
 import { suggest } from '../../tasks/write/suggest.js'
-import { EXIT } from '../../util/errors.js'
 import { listing } from '../../util/text.js'
 import { defineCommand } from '../command.js'
 import { parseChoices, STYLES, type ChoiceFlags } from '../writing/flags.js'
@@ -28,6 +27,5 @@ export default defineCommand<ChoiceFlags>({
     })
     session.print(suggestPage(result, session.detail, session.format === 'markdown'))
     for (const note of suggestNotes(result)) session.note(note)
-    return EXIT.fine
   },
 })

@@ -9,7 +9,7 @@ import type { Change, Project } from '../../../model/change.js'
 import type { Config } from '../../../model/config.js'
 import type { Finding } from '../../../model/report.js'
 import type { MadeCommit, PendingCommit, ReviewedCommit } from '../../../model/write.js'
-import { placeOf } from '../../../render/wording.js'
+import { placedMessage } from '../../../render/wording.js'
 import { findRule } from '../../../rules/registry.js'
 import { EXIT, GitwiseError } from '../../../util/errors.js'
 import { filesThatRulesRead, lintMessage } from '../../check/message.js'
@@ -98,7 +98,7 @@ export async function reviewMade(
   const [refusal] = actual.refusals
   if (!refusal) return { ...actual, hash }
   throw new GitwiseError(
-    `A check or a hook changed the commit, which then fails \`${refusal.rule}\`: ${`${placeOf(refusal)} ${refusal.message}`.trim()}`,
+    `A check or a hook changed the commit, which then fails \`${refusal.rule}\`: ${placedMessage(refusal)}`,
     EXIT.invalid,
   )
 }
