@@ -232,3 +232,11 @@ test('`gitwise config` masks a secret in a value', async () => {
   ])
   expect(stdout).toContain(`scan ${'*'.repeat(token.length)}`)
 })
+
+test('a scope keeps its paths when a later list spells its accents another way', () => {
+  const { scopes } = resolveConfig([
+    { origin: 'file', settings: { scopes: { café: ['cafe/**'] } } },
+    { origin: '--scopes', settings: { scopes: ['café'.normalize('NFD')] } },
+  ])
+  expect([...scopes]).toEqual([['café', ['cafe/**']]])
+})

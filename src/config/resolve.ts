@@ -30,7 +30,7 @@ function resolveScopes(all: readonly Settings[]): Config['scopes'] {
     if (given)
       scopes = new Map(
         (Array.isArray(given)
-          ? given.map(name => [name, scopes.get(name) ?? []] as const)
+          ? given.map(name => [name, scopes.get(name.normalize()) ?? []] as const)
           : Object.entries(given)
         ).map(([name, globs]) => [name.normalize(), globs]),
       )

@@ -83,3 +83,9 @@ export function endOfDefinition(lines: readonly string[], first: number): number
   }
   return last
 }
+
+/** As `definitionOn`, but without variables, which come and go with every edit. */
+export function namedDefinition(path: string, line: string): Definition | undefined {
+  const definition = definitionOn(path, line)
+  return definition?.sort === 'variable' ? undefined : definition
+}

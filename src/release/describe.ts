@@ -8,7 +8,7 @@ import type { ReleaseCommit } from './commit.js'
 import type { ReleasePlan } from './plan.js'
 import type { Counted } from './tally.js'
 
-/** Of each effect. */
+/** How many commits are listed for each effect: decided, cancelled or passed over. */
 const MOST_REASONS = 5
 
 const nameOf = ({ hash }: ReleaseCommit): string => (hash === null ? 'the title' : shortHash(hash))

@@ -1,6 +1,19 @@
 /** Puts a space between the words of a name in camel case: `parseHeader` gives `parse Header`. */
 export const splitCamelCase = (text: string): string => text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})/gu, ' ')
 
+/** The words of a list in which white space separates them. */
+export const wordList = (list: string): string[] => list.trim().split(/\s+/)
+
+/** Turns named lists of words around, so that each word gives the name of its list. */
+export function groupOfEachWord(
+  lists: Record<string, string>,
+  keyOf = (word: string) => word,
+): Map<string, string> {
+  return new Map(
+    Object.entries(lists).flatMap(([name, list]) => wordList(list).map(word => [keyOf(word), name])),
+  )
+}
+
 /** The singular of a regular English noun in lower case. */
 export function singular(word: string): string {
   return word.endsWith('s') ? word.replace(/(?<=..)ies$/, 'y').replace(/(?<=[^su])s$/, '') : word

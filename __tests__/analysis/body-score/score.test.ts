@@ -168,3 +168,8 @@ test('pointing at a guide is no way to migrate', () => {
   const text = `feat!: page the order list\n\n${CAUSE}\n\nBREAKING CHANGE: Follow the migration guide.`
   expect(scored(text, null).missing).toContain('migration')
 })
+
+test("scores a contraction of a word that JavaScript's objects have as a key", () => {
+  const withWord = word => scored(`fix: frob\n\n${word}n't`).score
+  expect(withWord('constructor')).toBe(withWord('destructor'))
+})

@@ -1,6 +1,6 @@
-// These match text in lower case. Joined into one pattern, they would take far longer to compile.
-
 import { anyOf, anyWord, regex } from '../../util/regex.js'
+
+// These match text in lower case. Joined into one pattern, they would take far longer to compile.
 
 const PROMPT = anyOf(
   anyWord('describe explain summari[sz]e outline mention'),

@@ -1,4 +1,4 @@
-import { stem } from '../../util/words.js'
+import { stem, wordList } from '../../util/words.js'
 import { anyWord, regex, regexWith } from '../../util/regex.js'
 import { BROAD, EVERYDAY, PRAISE, VAGUE } from './vocabulary/filler.js'
 import * as grammar from './vocabulary/grammar.js'
@@ -72,7 +72,7 @@ export function countOf(words: readonly Word[], kinds: number): number {
 function tableOf(keyOf: (text: string) => string, lists: [string, number][]): Map<string, number> {
   const table = new Map<string, number>()
   for (const [list, kinds] of lists)
-    for (const key of list.trim().split(/\s+/).map(keyOf)) table.set(key, (table.get(key) ?? 0) | kinds)
+    for (const key of wordList(list).map(keyOf)) table.set(key, (table.get(key) ?? 0) | kinds)
   return table
 }
 
@@ -115,7 +115,7 @@ const GIBBERISH = regexWith('u')`^${CONSONANT}{5,}$|${CONSONANT}{7}|(\p{L})\1\1|
 const LETTERS_AMONG_DIGITS = /^(?![a-z]\d+[a-z]$)(?:[a-z]+\d+[a-z]+[a-z\d]*|\d+[a-z]+\d[a-z\d]*)$/
 /** Endings of words that mostly judge or abstract, and seldom name a thing. */
 const ABSTRACT = /^[a-z]{3,}(?:ly|ness|able|ity|ful|ous|ive|ier|iest)$/
-const CONTRACTED: Readonly<Record<string, string>> = { ca: 'can', wo: 'will' }
+const CONTRACTED = new Map(Object.entries({ ca: 'can', wo: 'will' }))
 const LONGEST_WORD = 60
 
 function guessedKind(token: string): number {
@@ -130,7 +130,7 @@ function describe(token: string): Word {
   if (PATH.test(token)) return { text: lower, stem: lower, kinds: Kind.path }
   if (CODE.test(token)) return { text: lower, stem: lower.replace(/[`()]/g, ''), kinds: Kind.code }
   const negated = /^(.+)n['’]t$/.exec(lower)?.[1]
-  const text = negated ? (CONTRACTED[negated] ?? negated) : lower.replace(/['’](?:s|re|ve|ll|d|m)$/, '')
+  const text = negated ? (CONTRACTED.get(negated) ?? negated) : lower.replace(/['’](?:s|re|ve|ll|d|m)$/, '')
   const key = stem(text)
   const written = BY_TEXT.get(text) ?? 0
   // "Us" is no form of "use", nor "not" of "note".

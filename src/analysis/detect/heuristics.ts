@@ -47,10 +47,9 @@ const isHousekeeping = ({ path, kind }: FileChange): boolean =>
   kind === 'generated' || HOUSEKEEPING.test(path)
 
 function styleGuess(subject: string, change: Change | null): Guess | null {
-  if (!change) return ONLY_FORMATTING.test(subject) ? { type: 'style', chance: LIKELY } : null
   // Spaces and brackets can change what code does, so a subject that names something else is believed.
-  if (subject !== '' && !FORMATTING.test(subject)) return null
-  const files = change.files.filter(file => !isHousekeeping(file)).slice(0, FORMATTED_FILES_READ)
+  if (change && subject !== '' && !FORMATTING.test(subject)) return null
+  const files = change?.files.filter(file => !isHousekeeping(file)).slice(0, FORMATTED_FILES_READ) ?? []
   if (files.length > 0 && files.every(isReformatted))
     return { type: 'style', chance: subject ? SURE : LIKELY }
   return ONLY_FORMATTING.test(subject) ? { type: 'style', chance: LIKELY } : null

@@ -1,4 +1,4 @@
-import { stem } from '../../util/words.js'
+import { stem, groupOfEachWord } from '../../util/words.js'
 import type { Features } from './model.js'
 
 export const SUBJECT_READ = 200
@@ -47,22 +47,16 @@ const WORD_CLASSES = {
 
 let classes: Map<string, string> | undefined
 
-function classOfStem(stemmed: string): string | undefined {
-  classes ??= new Map(
-    Object.entries(WORD_CLASSES).flatMap(([name, words]) => words.split(' ').map(word => [stem(word), name])),
-  )
-  return classes.get(stemmed)
-}
-
 /** The subject's words and their classes. The first word, mostly the verb, counts again by itself. */
 export function addWording(features: Features, subject: string): Features {
   const words = subject.slice(0, SUBJECT_READ).toLowerCase().match(WORD) ?? []
-  words.forEach((word, at) => {
+  classes ??= groupOfEachWord(WORD_CLASSES, stem)
+  for (const [at, word] of words.entries()) {
     const stemmed = stem(word)
-    const group = classOfStem(stemmed)
+    const group = classes.get(stemmed)
     features.set(`word:${stemmed}`, 1)
     if (group) features.set(`says:${group}`, 1)
     if (at === 0) features.set(`verb:${stemmed}`, 1).set(`opens:${group ?? 'other'}`, 1)
-  })
+  }
   return features
 }

@@ -2,29 +2,28 @@ import type { Change } from '../../model/change.js'
 import { withoutComments } from '../../languages/code.js'
 import type { Features } from './model.js'
 import { roleOf } from './roles.js'
+import { groupOfEachWord } from '../../util/words.js'
 
 /** Words of many languages that do the same job in code. */
-const KEYWORDS = new Map(
-  Object.entries({
-    branch: 'if else elif unless switch case match when',
-    nothing: 'null nil None undefined nullptr NULL isEmpty',
-    exit: 'return break continue',
-    raise: 'throw raise panic',
-    rescue: 'try catch except finally rescue',
-    loop: 'for while forEach',
-    import: 'import require use using include',
-    define: 'function def fn func void class interface struct enum trait impl',
-    expose: 'public export pub',
-    restrict: 'private protected final static readonly',
-    declare: 'const let var val',
-    truth: 'true false True False',
-    log: 'log LOG Log logger LOGGER console println print printf debug warn info',
-    wait: 'await async synchronized lock close',
-    logic: '&& || ! ? ??',
-    comparison: '== != === !== <= >=',
-    arithmetic: '+ - * %',
-  }).flatMap(([group, words]) => words.split(' ').map(word => [word, group])),
-)
+const KEYWORDS = groupOfEachWord({
+  branch: 'if else elif unless switch case match when',
+  nothing: 'null nil None undefined nullptr NULL isEmpty',
+  exit: 'return break continue',
+  raise: 'throw raise panic',
+  rescue: 'try catch except finally rescue',
+  loop: 'for while forEach',
+  import: 'import require use using include',
+  define: 'function def fn func void class interface struct enum trait impl',
+  expose: 'public export pub',
+  restrict: 'private protected final static readonly',
+  declare: 'const let var val',
+  truth: 'true false True False',
+  log: 'log LOG Log logger LOGGER console println print printf debug warn info',
+  wait: 'await async synchronized lock close',
+  logic: '&& || ! ? ??',
+  comparison: '== != === !== <= >=',
+  arithmetic: '+ - * %',
+})
 const TOKEN = /"[^"]*"|'[^']*'|\w+|&&|\|\||\?\?|[=!<>]=+|[!?+*%-]/g
 const HUNKS_READ = 40
 const LINES_READ = 100

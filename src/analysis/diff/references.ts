@@ -1,4 +1,4 @@
-import { definitionOn } from '../../languages/definitions.js'
+import { namedDefinition } from '../../languages/definitions.js'
 import type { FileChange } from '../../model/change.js'
 import { anyOf } from '../../util/regex.js'
 
@@ -46,8 +46,8 @@ export function referencesOf({ path, hunks, status }: FileChange): References {
   const added = readable(hunks.flatMap(hunk => hunk.added))
   const removed = readable(hunks.flatMap(hunk => hunk.removed))
   for (const line of [...added, ...removed]) {
-    const definition = definitionOn(path, line)
-    if (definition && definition.sort !== 'variable') found.defined.add(definition.name)
+    const definition = namedDefinition(path, line)
+    if (definition) found.defined.add(definition.name)
     if (IMPORT.test(line)) for (const part of line.match(/[\w-]+/g) ?? []) found.imported.add(part)
   }
   const [gained, lost] = [new Set(added.flatMap(namesIn)), new Set(removed.flatMap(namesIn))]

@@ -3,16 +3,14 @@ import { folderOf, nameOf } from '../../util/paths.js'
 import { memoize } from '../../util/values.js'
 import { singular, splitCamelCase } from '../../util/words.js'
 import { kindOfPath } from './kinds.js'
+import { exactWord } from '../../util/regex.js'
 
 /** Words for a layer or a role, in the singular. They say nothing of what a file is about. */
-const GENERIC = new Set(
-  (
-    'src source lib app pkg package crate module internal cmd main java kotlin scala index init mod test spec unit ' +
-    'integration e2e fixture snapshot mock doc documentation guide readme util utility helper common shared type ' +
-    'component page view model controller service handler route router hook store feature style asset static public ' +
-    'image img include impl config github the and for how with use new get set add'
-  ).split(' '),
-)
+const GENERIC = exactWord(`
+  src source lib app pkg package crate module internal cmd main java kotlin scala index init mod test spec unit
+  integration e2e fixture snapshot mock doc documentation guide readme util utility helper common shared type
+  component page view model controller service handler route router hook store feature style asset static public
+  image img include impl config github the and for how with use new get set add`)
 
 /** The words of a name or a sentence that could tell what it is about, in lower case and in the singular. */
 export function topicWords(text: string): string[] {
@@ -20,7 +18,7 @@ export function topicWords(text: string): string[] {
     splitCamelCase(text)
       .toLowerCase()
       .match(/\p{L}[\p{L}\d]{2,}/gu) ?? []
-  return words.map(singular).filter(word => !GENERIC.has(word))
+  return words.map(singular).filter(word => !GENERIC.test(word))
 }
 
 /** The folders that hold source files, each with the number of such folders directly in it. */
@@ -46,7 +44,7 @@ export function areaOf(path: string, project: Project | null): string {
   for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) {
     const folder = path.slice(0, end)
     const isTrunk = counts?.get(folderOf(folder)) === 1 && Boolean(counts.get(folder))
-    if (!isTrunk && !GENERIC.has(singular(nameOf(folder).toLowerCase()))) return folder
+    if (!isTrunk && !GENERIC.test(singular(nameOf(folder).toLowerCase()))) return folder
   }
   return path
 }

@@ -18,12 +18,6 @@ const HEADER_PARTS = LISTS.headerCorrespondence.decides
 /** They change what a changelog shows, and no verdict. */
 const IDLE_OPTION = /^(?:(?:revert|breakingHeader)(?:Pattern|Correspondence)|commentChar|warn)$/
 
-export interface ParserSettings {
-  settings: CommitlintSettings
-  /** The names of rules that would misjudge, because a setting that they need cannot be read. */
-  unsound: RegExp[]
-}
-
 /** The options that one `parserPreset` gives. A text is returned for a parser that cannot be read. */
 async function optionsOf(given: unknown, file: string, modules: Modules): Promise<object | string> {
   const preset = await settled(given)
@@ -48,12 +42,15 @@ function headerPatternOf(value: unknown): string | undefined {
   return isPatternSource(escaped) ? escaped : undefined
 }
 
-/** The `commitlint` section that says what the configs' `parserPreset` says. */
+/**
+ * The `commitlint` section that says what the configs' `parserPreset` says. `unsound` matches the names of rules
+ * that would misjudge, because a setting that they need cannot be read.
+ */
 export async function parserSettings(
   chain: readonly Inherited[],
   modules: Modules,
   gap: NoteGap,
-): Promise<ParserSettings> {
+): Promise<{ settings: CommitlintSettings; unsound: RegExp[] }> {
   const options = new Map<string, unknown>()
   let foreign: string | undefined
   for (const { file, config } of chain.filter(({ config }) => own(config, 'parserPreset'))) {

@@ -1,6 +1,6 @@
 import type { Hunk } from '../../model/change.js'
 import { withoutComments } from '../../languages/code.js'
-import { definitionOn, type Definition } from '../../languages/definitions.js'
+import { type Definition, namedDefinition } from '../../languages/definitions.js'
 import { type Fact, fileName } from './fact.js'
 import {
   bothSides,
@@ -12,12 +12,6 @@ import {
   type Side,
 } from './lines.js'
 import { flagOn } from '../../analysis/api/options.js'
-
-/** Variables gained and go with every edit, so a message does not name them. */
-export function namedDefinition(path: string, line: string): Definition | undefined {
-  const definition = definitionOn(path, line)
-  return definition?.sort === 'variable' ? undefined : definition
-}
 
 const firstNonBlank = ({ added, removed }: Hunk): string =>
   [...added.slice(0, 20), ...removed.slice(0, 20)].find(line => line.trim() !== '') ?? ''

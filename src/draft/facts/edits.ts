@@ -1,10 +1,11 @@
 import type { Hunk } from '../../model/change.js'
 import { groupBy } from '../../util/values.js'
 import { withoutComments, withoutStrings } from '../../languages/code.js'
-import { enclosing, namedDefinition } from './definitions.js'
+import { enclosing } from './definitions.js'
 import { type Fact, fileName } from './fact.js'
 import { bothSides, difference, type FileWithText, linesOf, readable } from './lines.js'
 import { describeEdit, type Edit, tokensOf } from './describe-edit.js'
+import { namedDefinition } from '../../languages/definitions.js'
 
 const IMPORT = /^\s*(?:import|use|using|#include)\s|^from \S+ import |^\} from |= require\(/
 

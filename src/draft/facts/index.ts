@@ -4,7 +4,7 @@ import { isCommentsOnly, withoutComments } from '../../languages/code.js'
 import { isReformatted, type Role, roleOf } from '../../analysis/detect/roles.js'
 import { extensionOf } from '../../languages/registry.js'
 import { isAuthored } from '../../analysis/diff/size.js'
-import { definitionFacts, enclosing, movedDefinitions, namedDefinition, optionFacts } from './definitions.js'
+import { definitionFacts, enclosing, movedDefinitions, optionFacts } from './definitions.js'
 import { dependencyFacts } from './dependencies.js'
 import { editFacts, importFacts } from './edits.js'
 import { type Fact, fileName } from './fact.js'
@@ -13,6 +13,7 @@ import { fileFacts } from './files.js'
 import { proseEdit, proseFacts } from './prose.js'
 import { settingFacts } from './settings.js'
 import { testFacts } from './tests.js'
+import { namedDefinition } from '../../languages/definitions.js'
 
 /** A fact, with the file that shows it. */
 export interface FileFact extends Fact {

@@ -11,8 +11,8 @@ export interface Secret {
   issued: boolean
 }
 
-/** The kind of a secret that is known only by the name that it is assigned to. */
 export const PRIVATE_KEY = 'a private key'
+/** The kind of a secret that is known only by the name that it is assigned to. */
 export const ASSIGNED = 'a password or key'
 
 const SHORTEST = 12
