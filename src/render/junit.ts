@@ -1,26 +1,14 @@
 import { fails } from '../engine/report.js'
-import type { Finding, Report } from '../model/report.js'
+import type { CommitReport, Finding, Report } from '../model/report.js'
 import { shorten } from '../util/text.js'
 import type { ReportOptions } from './options.js'
 import { escapeXml } from './markup.js'
-import { afterHash, placeOf } from './wording.js'
+import { afterHash, placedMessage } from './wording.js'
 
-interface TestCase {
-  name: string
-  skipped: boolean
-  findings: readonly Finding[]
-}
+type TestCase = Pick<CommitReport, 'skipped' | 'findings'> & { name: string }
 
 const describe = (finding: Finding): string =>
-  [
-    `${finding.level}:`,
-    placeOf(finding),
-    finding.message,
-    `[${finding.rule}]`,
-    finding.fix && `Use: ${finding.fix}`,
-  ]
-    .filter(Boolean)
-    .join(' ')
+  `${finding.level}: ${placedMessage(finding)} [${finding.rule}]${finding.fix ? ` Use: ${finding.fix}` : ''}`
 
 /** One test case for each commit, and one for the findings that belong to no commit. */
 export function renderJunit({ commits, findings, gaps }: Report, { config }: ReportOptions): string {

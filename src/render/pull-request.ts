@@ -3,6 +3,7 @@ import { withoutPullNumber } from '../message/pull-number.js'
 import type { Change, FileChange } from '../model/change.js'
 import type { Config } from '../model/config.js'
 import type { Report } from '../model/report.js'
+import type { PullRequestText } from '../model/write.js'
 import { exceeds } from '../release/bump.js'
 import { changesOf, type NotedChange } from '../release/notes.js'
 import type { Counted } from '../release/tally.js'
@@ -13,11 +14,6 @@ import { inline } from './markup.js'
 import { maskData } from './mask.js'
 import { fillTemplate, type Sections } from './template.js'
 import { releasePhrase } from './wording.js'
-
-export interface PullRequestText {
-  title: string
-  description: string
-}
 
 const LONGEST_TITLE = 69
 /** A shortened title does not end on one of these. */
@@ -81,10 +77,7 @@ function testPlan({ files }: Change): string[] {
   const build = named([...(present.get('build') ?? []), ...(present.get('lockfile') ?? [])])
   return [
     tests && `Run ${tests}`,
-    source &&
-      (tests
-        ? `Try the change in ${source}`
-        : `Try the change in ${source}, which no test in this branch covers`),
+    source && `Try the change in ${source}${tests ? '' : ', which no test in this branch covers'}`,
     build && `Install and build from a clean checkout, since ${build} changed`,
     ci && `Watch a run of ${ci}`,
     settings && `Check the settings in ${settings}`,

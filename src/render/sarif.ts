@@ -57,9 +57,6 @@ export function renderSarif({ commits, findings, gaps }: Report, { config }: Rep
       ...findings.map(finding => result(finding)),
     ],
   }
-  return JSON.stringify(
-    { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] },
-    null,
-    2,
-  )
+  const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }
+  return JSON.stringify(log, null, 2)
 }

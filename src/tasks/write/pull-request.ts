@@ -19,13 +19,8 @@ const TEMPLATE = /^(?:\.github\/|docs\/)?pull_request_template(?:\.md|\.txt)?$/i
 /** The repository's pull request template, from the places where GitHub looks. */
 async function readTemplate(repository: Repository, commit: string): Promise<string | null> {
   const tree = await readTree(repository, commit)
-  const [bytes] = (
-    await readFiles(
-      repository,
-      tree,
-      [...tree.keys()].filter(path => TEMPLATE.test(path)),
-    )
-  ).values()
+  const paths = [...tree.keys()].filter(path => TEMPLATE.test(path))
+  const [bytes] = (await readFiles(repository, tree, paths)).values()
   return bytes ? decodeText(bytes) : null
 }
 

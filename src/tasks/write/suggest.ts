@@ -128,16 +128,8 @@ export async function suggest(
   if (change.files.length === 0)
     throw new CannotError('Nothing is staged. Stage your change with `git add`, then run this again.')
 
-  const suggestions = await draftMessages({
-    ...choices,
-    repository,
-    config,
-    change,
-    project,
-    branch,
-    head,
-    habits,
-  })
+  const input = { ...choices, repository, config, change, project, branch, head, habits }
+  const suggestions = await draftMessages(input)
   const report = await lintMessage(config, suggestions[0]?.message ?? '', {
     depth: 'verdict',
     draft: { change, project, branch, primaryBranch },
