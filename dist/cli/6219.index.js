@@ -1,0 +1,165 @@
+"use strict";
+exports.id = 6219;
+exports.ids = [6219];
+exports.modules = {
+
+/***/ 2233:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ih: () => (/* binding */ asLines),
+/* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   V0: () => (/* binding */ records),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */ });
+/* unused harmony export asId */
+async function* records(chunks, separator, limit = Infinity) {
+    const mark = String.fromCharCode(separator);
+    let pending = [];
+    let pendingBytes = 0;
+    for await (const chunk of chunks) {
+        const end = chunk.lastIndexOf(separator);
+        if (end < 0) {
+            if (pendingBytes <= limit)
+                pending.push(chunk);
+            pendingBytes += chunk.length;
+            continue;
+        }
+        yield Buffer.concat([...pending, chunk.subarray(0, end)])
+            .toString()
+            .split(mark);
+        pending = [chunk.subarray(end + 1)];
+        pendingBytes = chunk.length - end - 1;
+    }
+    if (pendingBytes > 0)
+        yield [Buffer.concat(pending).toString()];
+}
+const NUL = 0;
+const NEWLINE = 10;
+function asLines(items) {
+    return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function isNullId(id) {
+    return /^0+$/.test(id);
+}
+function asId(text) {
+    const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text);
+    return isId ? text.toLowerCase() : null;
+}
+async function* interleaved(streams) {
+    const arrived = [];
+    let wake = () => undefined;
+    function pull(stream) {
+        const step = stream.next();
+        const arrive = () => {
+            arrived.push({ stream, step });
+            wake();
+        };
+        step.then(arrive, arrive);
+    }
+    try {
+        streams.forEach(pull);
+        for (let open = streams.length; open > 0;) {
+            const next = arrived.shift();
+            if (!next) {
+                await new Promise(resolve => (wake = resolve));
+                continue;
+            }
+            const step = await next.step;
+            if (step.done)
+                open--;
+            else {
+                pull(next.stream);
+                yield step.value;
+            }
+        }
+    }
+    finally {
+        await Promise.allSettled(streams.map(stream => stream.return(undefined)));
+    }
+}
+
+
+/***/ }),
+
+/***/ 6219:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   hasFolder: () => (/* binding */ hasFolder),
+/* harmony export */   readFiles: () => (/* binding */ readFiles),
+/* harmony export */   readIndex: () => (/* binding */ readIndex),
+/* harmony export */   readObjects: () => (/* binding */ readObjects),
+/* harmony export */   readProject: () => (/* binding */ readProject),
+/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */ });
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2799);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4229);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2233);
+
+
+
+
+async function listFiles({ git }, args) {
+    const files = new Map();
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_2__/* .NUL */ .wh))
+        for (const entry of batch) {
+            const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? [];
+            if (blob && path)
+                files.set(path, blob);
+        }
+    return files;
+}
+const lastRead = new WeakMap();
+function readTree(repository, commit) {
+    const last = lastRead.get(repository);
+    if (last?.commit === commit)
+        return last.tree;
+    const tree = listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+    lastRead.set(repository, { commit, tree });
+    return tree;
+}
+function readIndex(repository) {
+    return listFiles(repository, ['ls-files', '--stage', '-z']);
+}
+async function hasFolder({ git }, commit, folder) {
+    return (await git.attempt(['cat-file', '-e', `${commit}:${folder}/`])).status === 0;
+}
+async function readObjects({ git }, ids) {
+    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(ids));
+    let at = 0;
+    return ids.map(() => {
+        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_2__/* .NEWLINE */ .Xy, at) + 1;
+        const size = Number(output.toString('latin1', at, start));
+        if (Number.isNaN(size))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
+        at = start + size + 1;
+        return output.subarray(start, start + size);
+    });
+}
+async function readFiles(repository, tree, paths) {
+    const present = paths.filter(path => tree.has(path));
+    if (present.length === 0)
+        return new Map();
+    const ids = present.map(path => tree.get(path) ?? '');
+    await repository.fetchBlobs?.(ids);
+    const contents = await readObjects(repository, ids);
+    return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]));
+}
+async function readProject(repository, tree, wanted = []) {
+    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 7741).then(__webpack_require__.bind(__webpack_require__, 7741));
+    const paths = [...tree.keys()];
+    const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted]);
+    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configBytes);
+    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes)])));
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,418 @@
+"use strict";
+exports.id = 7260;
+exports.ids = [7260,9213];
+exports.modules = {
+
+/***/ 7260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ commands_fix)
+});
+
+// EXTERNAL MODULE: ./src/message/cleanup.ts
+var message_cleanup = __webpack_require__(7884);
+// EXTERNAL MODULE: ./src/render/commands/fix.ts
+var fix = __webpack_require__(2467);
+// EXTERNAL MODULE: ./src/tasks/check/message.ts
+var check_message = __webpack_require__(3461);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/message/parse.ts
+var parse = __webpack_require__(2687);
+// EXTERNAL MODULE: ./src/message/repair.ts
+var repair = __webpack_require__(9883);
+// EXTERNAL MODULE: ./src/message/types.ts
+var types = __webpack_require__(8681);
+// EXTERNAL MODULE: ./src/rules/registry.ts
+var registry = __webpack_require__(9213);
+// EXTERNAL MODULE: ./src/util/decode.ts
+var decode = __webpack_require__(2799);
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __webpack_require__(2082);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(4674);
+// EXTERNAL MODULE: ./src/tasks/files.ts
+var files = __webpack_require__(3990);
+;// CONCATENATED MODULE: ./src/tasks/write/fix/message.ts
+
+
+
+
+
+
+
+
+
+
+async function repairText(config, text, unsafe = false) {
+    const [judged] = (await (0,check_message/* lintMessage */.bS)(config, text, { depth: unsafe ? 'everything' : 'verdict' })).commits;
+    const message = judged?.skipped
+        ? (0,parse/* normalise */.j7)(text)
+        : (0,repair/* repairMessage */.Py)(text, config, unsafe ? judged?.detected : null);
+    const [repaired] = (await (0,check_message/* lintMessage */.bS)(config, message, { depth: 'verdict' })).commits;
+    const findings = repaired?.findings ?? [];
+    const guesses = findings.filter(finding => finding.unsafe && (0,registry.findRule)(finding.rule, config)?.lacks !== 'breaking-mark');
+    const bumpOf = (each) => (0,types/* declaredBump */.bw)((0,parse/* parseMessage */.vY)(each), config.types);
+    const bump = { before: bumpOf(text), after: bumpOf(message) };
+    return {
+        message,
+        changed: message !== (0,parse/* normalise */.j7)(text),
+        findings,
+        guessable: unsafe ? [] : guesses.map(({ rule }) => rule),
+        bump: bump.before === bump.after ? null : bump,
+    };
+}
+function encodeLike(original, text) {
+    const isUnicode = Buffer.from(original.toString()).equals(original) || original.includes(0);
+    if (isUnicode)
+        return Buffer.from(text);
+    const read = (0,decode/* decodeText */.g)(original);
+    const bytes = text
+        .split('')
+        .map(letter => (letter < '\x80' ? letter.charCodeAt(0) : original[read.indexOf(letter)]));
+    const isExact = read.length === original.length && bytes.every(byte => byte !== undefined);
+    return isExact ? Buffer.from(bytes) : null;
+}
+function rewriteMessageFile(path, before, after) {
+    const original = (0,external_node_fs_.readFileSync)(path);
+    if ((0,decode/* decodeText */.g)(original) !== before)
+        throw new errors/* CannotError */.ML(`${(0,util_text/* quote */.hD)(path, 200)} changed after it was read. Run this again.`);
+    const content = encodeLike(original, after);
+    if (content === null)
+        throw new errors/* CannotError */.ML(`${(0,util_text/* quote */.hD)(path, 200)} is not UTF-8, and the repair would damage it. Edit it by hand.`);
+    (0,files/* replaceFile */.fR)((0,files/* followLink */.sT)(path), content);
+}
+
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(9988);
+// EXTERNAL MODULE: ./src/cli/flags.ts
+var flags = __webpack_require__(3614);
+// EXTERNAL MODULE: ./src/cli/message-input.ts
+var message_input = __webpack_require__(7927);
+;// CONCATENATED MODULE: ./src/cli/commands/fix.ts
+
+
+
+
+
+
+
+async function fix_repair(session, text, unsafe) {
+    const repaired = await repairText(await session.config(), text, unsafe);
+    if (session.format !== 'json')
+        for (const note of (0,fix/* repairNotes */.dK)(repaired))
+            session.note(note);
+    return repaired;
+}
+async function fixFile(session, edit, unsafe) {
+    const { path, text, isWhole, cleanup } = await (0,message_input/* readEditedFile */._r)(session, edit);
+    if (!isWhole)
+        throw (0,check_message/* messageTooLong */.wp)();
+    const repaired = await fix_repair(session, (0,message_cleanup/* cleanEdited */.r)(text, cleanup), unsafe);
+    const page = (0,fix/* repairedFilePage */.cb)(repaired, path);
+    if (!repaired.changed)
+        session.print(page);
+    else if (await session.confirm(page)) {
+        rewriteMessageFile(path, text, (0,message_cleanup/* replaceEdited */._)(text, repaired.message, cleanup));
+        session.print({ json: page.json, blocks: [] });
+    }
+}
+async function fixRange(session, request) {
+    const { planRewording } = await Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(7787), __webpack_require__.e(6773), __webpack_require__.e(592), __webpack_require__.e(4387)]).then(__webpack_require__.bind(__webpack_require__, 5798));
+    const [repository, config] = await Promise.all([session.repository(), session.config()]);
+    const plan = await planRewording(repository, config, request);
+    if (plan.messages.size === 0)
+        session.print((0,fix/* rewordPlanPage */.AL)(plan));
+    else if (await session.confirm((0,fix/* rewordPlanPage */.AL)(plan))) {
+        const { applyRewording } = await Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6773), __webpack_require__.e(7589)]).then(__webpack_require__.bind(__webpack_require__, 7589));
+        const result = await session.during('Rewriting…', () => applyRewording(repository, config, plan, session.io));
+        session.print((0,fix/* rewordResultPage */.w8)(plan, result));
+    }
+}
+/* harmony default export */ const commands_fix = ((0,command/* defineCommand */.N)({
+    summary: 'Repair what has one right answer, in a message or on this branch',
+    examples: [
+        'gitwise fix --message "Feat: Added coupons."',
+        'gitwise fix --from main          # reword this branch',
+        'gitwise fix --edit "$1" --yes    # in a commit-msg hook',
+    ],
+    changes: true,
+    setup: command => (0,flags/* addRangeFlags */.aW)(command)
+        .option('--last', 'the last commit')
+        .option('-e, --edit [file]', 'a message file, repaired in place (default: COMMIT_EDITMSG)')
+        .option('-m, --message <text>', 'this message; piped text is read too')
+        .option('--unsafe', 'also make guesses, such as a missing type')
+        .option('--published', 'also reword commits that a remote has'),
+    async run(session, flags) {
+        (0,message_input/* checkOneSource */.Wm)(flags);
+        const { message, edit, last, from, to, unsafe } = flags;
+        const isRange = last ?? (from ?? to) !== undefined;
+        if (edit !== undefined)
+            await fixFile(session, edit, unsafe);
+        else if (isRange || (message === undefined && session.io.terminal.input))
+            await fixRange(session, flags);
+        else
+            session.print((0,fix/* repairedMessagePage */.p1)(await fix_repair(session, message ?? (await (0,message_input/* readStandardInput */.eG)(session)), unsafe)));
+    },
+}));
+
+
+/***/ }),
+
+/***/ 2467:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* binding */ rewordPlanPage),
+/* harmony export */   cb: () => (/* binding */ repairedFilePage),
+/* harmony export */   dK: () => (/* binding */ repairNotes),
+/* harmony export */   p1: () => (/* binding */ repairedMessagePage),
+/* harmony export */   s$: () => (/* binding */ bumpSentence),
+/* harmony export */   w8: () => (/* binding */ rewordResultPage)
+/* harmony export */ });
+/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2687);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1625);
+
+
+
+const releaseOf = (bump) => (bump === 'none' ? 'no release' : `a ${bump} release`);
+const bumpSentence = ({ before, after }) => `This can change the version: it now calls for ${releaseOf(after)}, and called for ${releaseOf(before)}.`;
+function repairNotes({ findings, guessable, bump }) {
+    const remaining = findings.map(({ level, message, rule }) => {
+        const hint = guessable.includes(rule) ? ' `--unsafe` takes a guess.' : '';
+        return `Still ${level === 'error' ? 'an' : 'a'} ${level}: ${message} [${rule}]${hint}`;
+    });
+    return bump ? [...remaining, bumpSentence(bump)] : remaining;
+}
+const jsonOf = ({ message, changed, findings, bump }) => ({
+    message,
+    changed,
+    findings,
+    bump,
+});
+function repairedMessagePage(repaired) {
+    const document = repaired.message.replace(/[^\n\t]+/g, _util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$);
+    return { json: jsonOf(repaired), blocks: [{ document, markdown: (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(document) }] };
+}
+function repairedFilePage(repaired, file) {
+    const blocks = repaired.changed
+        ? [`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file, 200)} will read:`, { code: repaired.message.split('\n') }]
+        : ['There is nothing to repair.'];
+    return { json: { ...jsonOf(repaired), file }, blocks, spaced: true };
+}
+function changesOf({ commits, messages, bumps }) {
+    const headerOf = (text) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)((0,_message_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .vY)(text).header, 200);
+    return commits
+        .filter(({ hash }) => messages.has(hash) || bumps.has(hash))
+        .map(({ hash, text }) => ({
+        hash,
+        before: headerOf(text),
+        after: headerOf(messages.get(hash) ?? text),
+        bump: bumps.get(hash) ?? null,
+    }));
+}
+function rewordPlanPage(plan) {
+    const { branch, messages, guessable } = plan;
+    const commits = changesOf(plan);
+    const code = commits.flatMap(({ hash, before, after, bump }) => [
+        `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(hash)} ${before}`,
+        ...(messages.has(hash) ? [`     → ${before === after ? '(only the body changes)' : after}`] : []),
+        ...(bump ? [`       ${bumpSentence(bump)}`] : []),
+    ]);
+    return {
+        json: { commits, applied: false },
+        blocks: [
+            messages.size === 0
+                ? 'There is nothing with one right answer to repair.'
+                : `Reword ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(messages.size, 'commit')} on ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(branch)}:`,
+            { code, margin: 2 },
+            guessable > 0 &&
+                `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(guessable, 'commit needs', 'commits need')} a guess at the type, or a repair that can change the version. \`--unsafe\` makes it.`,
+        ],
+    };
+}
+function rewordResultPage(plan, { tip, backup, unsigned }) {
+    const base = (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(plan.rewritten[0]?.parents[0] ?? '') || '--root';
+    return {
+        json: { commits: changesOf(plan), applied: true, tip, backup },
+        blocks: [
+            `Done. To undo: \`git reset --soft ${backup}\``,
+            unsigned > 0 &&
+                `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(unsigned, 'signature')} could not be kept. To sign again: \`git rebase --force-rebase --rebase-merges --gpg-sign ${base}\``,
+            plan.published && 'To update the remote: `git push --force-with-lease`',
+        ],
+    };
+}
+
+
+/***/ }),
+
+/***/ 9213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
+/* harmony export */   builtInRules: () => (/* binding */ builtInRules),
+/* harmony export */   familiesOf: () => (/* binding */ familiesOf),
+/* harmony export */   findRule: () => (/* binding */ findRule),
+/* harmony export */   rulesOf: () => (/* binding */ rulesOf)
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9739);
+/* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2147);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1415);
+/* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5100);
+
+
+
+
+
+const TABLES = [_on_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ON_MESSAGE */ .A, _on_repository_js__WEBPACK_IMPORTED_MODULE_2__.ON_REPOSITORY, { commitlint: _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .commitlintRules */ .A }];
+const builtInFamilies = Object.entries(_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .FAMILIES */ .BU).map(([family, title]) => ({
+    title,
+    rules: TABLES.flatMap(table => table[family] ?? []),
+}));
+const builtInRules = builtInFamilies.flatMap(({ rules }) => rules);
+const byName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(builtInRules, ({ name }) => name);
+function findRule(name, { preset, rules }) {
+    const both = byName.get(name) ?? [];
+    const preferred = preset === 'conventional' ? both.toReversed() : both;
+    return preferred.find(rule => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOptions */ .zs)(rule, rules?.get(name)?.options ?? {})) ?? preferred[0];
+}
+function familiesOf(config) {
+    return builtInFamilies.map(({ title, rules }) => ({
+        title,
+        rules: rules.filter(rule => findRule(rule.name, config) === rule),
+    }));
+}
+function rulesOf(config) {
+    return (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(builtInRules.flatMap(({ name }) => findRule(name, config) ?? []));
+}
+
+
+/***/ }),
+
+/***/ 3990:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $6: () => (/* binding */ textAt),
+/* harmony export */   $B: () => (/* binding */ isThere),
+/* harmony export */   I9: () => (/* binding */ putGitFile),
+/* harmony export */   OJ: () => (/* binding */ saveFile),
+/* harmony export */   UN: () => (/* binding */ putFile),
+/* harmony export */   el: () => (/* binding */ withScratchPath),
+/* harmony export */   fR: () => (/* binding */ replaceFile),
+/* harmony export */   lQ: () => (/* binding */ isFolder),
+/* harmony export */   sT: () => (/* binding */ followLink)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2799);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4674);
+
+
+
+
+
+
+
+function statsOf(path) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(path, { throwIfNoEntry: false });
+    }
+    catch (error) {
+        if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ENOTDIR')
+            return undefined;
+        throw error;
+    }
+}
+const isThere = (path) => statsOf(path) !== undefined;
+const isFolder = (path) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(path) && node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(path).isDirectory();
+const followLink = (path) => (node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(path) ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(path) : path);
+function textAt(path) {
+    try {
+        return (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g)(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(path));
+    }
+    catch {
+        return '';
+    }
+}
+function saveFile(path) {
+    const stats = statsOf(path);
+    if (!stats)
+        return null;
+    if (stats.isSymbolicLink())
+        return { link: node_fs__WEBPACK_IMPORTED_MODULE_1___default().readlinkSync(path) };
+    return { bytes: node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(path), mode: stats.mode, seconds: Math.floor(stats.mtimeMs / 1000) };
+}
+function replaceVia(temporary, path, write) {
+    try {
+        write(temporary);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, path);
+    }
+    catch (error) {
+        if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'EEXIST')
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotError */ .ML(`Another process holds ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(temporary, 200)}. Wait for it, or delete the file if none is running.`);
+        if (isThere(temporary))
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().unlinkSync(temporary);
+        throw error;
+    }
+}
+const beside = (path) => `${path}.gitwise-${process.pid}`;
+function replaceFile(path, content, mode) {
+    replaceVia(beside(path), path, temporary => {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, content, { flag: 'wx', mode });
+        if (mode === undefined && node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(path))
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().chmodSync(temporary, node_fs__WEBPACK_IMPORTED_MODULE_1___default().statSync(path).mode);
+    });
+}
+function putFile(path, file, temporary = beside(path)) {
+    const contentOf = (saved) => (saved && 'bytes' in saved ? [saved.bytes, saved.mode] : saved);
+    if ((0,node_util__WEBPACK_IMPORTED_MODULE_3__.isDeepStrictEqual)(contentOf(saveFile(path)), contentOf(file)))
+        return;
+    if (file === null || 'link' in file) {
+        if (isThere(path))
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().unlinkSync(path);
+        if (file)
+            node_fs__WEBPACK_IMPORTED_MODULE_1___default().symlinkSync(file.link, path);
+        return;
+    }
+    replaceVia(temporary, path, () => {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().writeFileSync(temporary, file.bytes, { flag: 'wx' });
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().chmodSync(temporary, file.mode);
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().utimesSync(temporary, file.seconds, file.seconds);
+    });
+}
+function putGitFile(path, file) {
+    putFile(path, file, `${path}.lock`);
+}
+async function withScratchPath(folder, work) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, `gitwise-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}`);
+    try {
+        return await work(path);
+    }
+    finally {
+        node_fs__WEBPACK_IMPORTED_MODULE_1___default().rmSync(path, { force: true });
+    }
+}
+
+
+/***/ })
+
+};
+;
