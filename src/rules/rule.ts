@@ -2,7 +2,7 @@ import type { Change, Project } from '../model/change.js'
 import type { Commit, Message, Tier } from '../model/commit.js'
 import type { Config, Level, MessageStyle } from '../model/config.js'
 import type { BodyScore, Detected, Problem } from '../model/report.js'
-import { listing, quote } from '../util/text.js'
+import { quotedList } from '../util/text.js'
 
 /** What has to be read or worked out before a rule can run, beyond the message. */
 export type Need = 'diff' | 'body' | 'detected'
@@ -49,26 +49,18 @@ export interface Option<T = unknown> {
   choices?: readonly string[]
 }
 
+const ofKind =
+  <T>(kind: OptionKind) =>
+  (value: T, about: string): Option<T> => ({ kind, default: value, about })
+
 export const option = {
-  number: <T extends number | null>(value: T, about: string): Option<number | T> => ({
-    kind: 'number',
-    default: value,
-    about,
-  }),
-  text: (value: string, about: string): Option<string> => ({ kind: 'text', default: value, about }),
-  flag: (value: boolean, about: string): Option<boolean> => ({ kind: 'flag', default: value, about }),
-  list: (value: readonly string[], about: string): Option<readonly string[]> => ({
-    kind: 'list',
-    default: value,
-    about,
-  }),
+  number: <T extends number | null>(value: T, about: string) => ofKind<number | T>('number')(value, about),
+  text: ofKind<string>('text'),
+  flag: ofKind<boolean>('flag'),
+  list: ofKind<readonly string[]>('list'),
   /** A regular expression. Run it through `matchUserPattern`. */
-  pattern: (value: string, about: string): Option<string> => ({ kind: 'pattern', default: value, about }),
-  patterns: (value: readonly string[], about: string): Option<readonly string[]> => ({
-    kind: 'patterns',
-    default: value,
-    about,
-  }),
+  pattern: ofKind<string>('pattern'),
+  patterns: ofKind<readonly string[]>('patterns'),
   /** The first choice is the default. */
   choice: <const T extends string>(choices: readonly [T, ...T[]], about: string): Option<T> => ({
     kind: 'text',
@@ -77,7 +69,7 @@ export const option = {
     choices,
   }),
   /** A value that the rule checks by itself. */
-  any: (value: unknown, about: string): Option => ({ kind: 'any', default: value, about }),
+  any: ofKind<unknown>('any'),
 }
 
 type Options = Readonly<Record<string, Option>>
@@ -167,10 +159,18 @@ interface CommitlintOptions {
   value?: unknown
 }
 
+/** What a rule's `check` returns: its problems, the message of its one problem, or nothing. */
+export type Faults = Problem[] | Problem | string | false | undefined
+
+function toProblems(faults: Faults): Problem[] {
+  if (!faults) return []
+  return Array.isArray(faults) ? faults : [typeof faults === 'string' ? { message: faults } : faults]
+}
+
 type Definition<O extends Options, Context> = Omit<RuleInfo, 'options' | 'style'> & {
   options?: O
   style?: (options: Values<O> & CommitlintOptions, preset: Config['preset']) => MessageStyle
-  check: (context: Context, options: Values<O>) => Problem[]
+  check: (context: Context, options: Values<O>) => Faults
 }
 
 // The config's schema is built from `options`, so the values that reach `check` have these types.
@@ -182,24 +182,24 @@ export function defineRule<O extends Options>(
     reads?: (options: Values<O>) => string[]
   },
 ): CommitRule {
-  return { on: 'message', needs: [], options: {}, ...rule } as CommitRule
+  const check: CommitRule['check'] = (context, options) =>
+    toProblems(rule.check(context, options as Values<O>))
+  return { on: 'message', needs: [], options: {}, ...rule, check } as CommitRule
 }
 
 export function defineBranchRule<O extends Options>(rule: Definition<O, BranchContext>): BranchRule {
-  return { on: 'branch', options: {}, ...rule } as BranchRule
+  const check: BranchRule['check'] = (context, options) =>
+    toProblems(rule.check(context, options as Values<O>))
+  return { on: 'branch', options: {}, ...rule, check } as BranchRule
 }
 
-/** What `check` returns for one fault. `fix` is the corrected header. */
+/** One fault, with the corrected header where there is one. */
 export const problem = (message: string, fix?: string): Problem[] => [
   fix === undefined ? { message } : { message, fix },
 ]
 
 /** The allowed values, as a finding offers them. */
-export const oneOf = (names: Iterable<string>): string =>
-  listing(
-    [...names].map(name => quote(name)),
-    { most: 15, last: 'or' },
-  )
+export const oneOf = (names: Iterable<string>): string => quotedList([...names], { most: 15, last: 'or' })
 
 export function hasOptions(rule: RuleInfo, given: Readonly<Record<string, unknown>>): boolean {
   return Object.keys(given).every(key => key in rule.options)

@@ -67,6 +67,12 @@ export function listing(items: readonly string[], { most = Infinity, last = 'and
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${last} ${shown.at(-1) ?? ''}`
 }
 
+/** A listing of users' texts, each of them quoted. */
+export function quotedList(texts: readonly string[], options?: Parameters<typeof listing>[1]): string {
+  const quoted = texts.map(text => quote(text))
+  return listing(quoted, options)
+}
+
 export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }

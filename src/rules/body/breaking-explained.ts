@@ -1,5 +1,5 @@
 import type { Message } from '../../model/commit.js'
-import { defineRule, problem } from '../rule.js'
+import { defineRule } from '../rule.js'
 import { exactWord } from '../../util/regex.js'
 
 /** Words that announce a break or put off explaining it, and name nothing that breaks. */
@@ -49,13 +49,9 @@ export const breakingExplained = defineRule({
     if (notes.length === 0)
       return saysSomething(ownText(message), wordsOf(message.header))
         ? []
-        : problem(
-            'The header marks a breaking change, but nothing explains it. Add a `BREAKING CHANGE:` footer that says what stops working and what to do instead.',
-          )
+        : 'The header marks a breaking change, but nothing explains it. Add a `BREAKING CHANGE:` footer that says what stops working and what to do instead.'
     if (notes.some(note => saysSomething(note))) return []
     const fault = notes.every(note => note === '') ? 'is empty' : 'does not say what breaks'
-    return problem(
-      `The \`BREAKING CHANGE:\` footer ${fault}. Say there what stops working and what to do instead. If nothing does, remove the footer: it releases a major version.`,
-    )
+    return `The \`BREAKING CHANGE:\` footer ${fault}. Say there what stops working and what to do instead. If nothing does, remove the footer: it releases a major version.`
   },
 })

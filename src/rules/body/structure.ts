@@ -1,7 +1,7 @@
 import { authoredFiles } from '../../analysis/diff/size.js'
 import type { Change } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
-import { listing, quote } from '../../util/text.js'
+import { quote, quotedList } from '../../util/text.js'
 import { problem, type CommitContext } from '../rule.js'
 import { compareWithDiff, type FileList, findFileList, namesFor } from '../../analysis/diff/file-list.js'
 
@@ -9,12 +9,7 @@ const BULLET = /^\s*[-*+•] +\S/
 const MOST_SHOWN = 5
 const LONGEST_PATH = 300
 
-function shown(names: readonly string[]): string {
-  return listing(
-    names.map(name => quote(name)),
-    { most: MOST_SHOWN },
-  )
-}
+const shown = (names: readonly string[]): string => quotedList(names, { most: MOST_SHOWN })
 
 function listFault(list: FileList | null, label: string, change: Change | null): string | null {
   if (!list || list.entries.length === 0)

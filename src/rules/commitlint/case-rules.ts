@@ -1,11 +1,10 @@
-import type { Problem } from '../../model/report.js'
-import { defineRule, option, problem, type Option, type CommitRule } from '../rule.js'
+import { defineRule, option, problem, type CommitRule, type RuleInfo } from '../rule.js'
 import { UsageError } from '../../util/errors.js'
 import { listing, quote, splitList } from '../../util/text.js'
 import { isRecord, memoize } from '../../util/values.js'
 import { caseNamed, CASES, isInCase, toCase, type Case } from './case.js'
-import { partsOf, type Part, type Parts } from './parse.js'
-import { delimiters, replacePart, splitScopes, when, type When } from './shared.js'
+import { partsOf, type Part } from './parse.js'
+import { delimiters, replacePart, splitScopes, when, WITH_BODY, type When } from './shared.js'
 
 /** One entry of a rule's list: a case, or any case but that one. */
 interface Wanted {
@@ -27,8 +26,6 @@ const readEntries = memoize((entries: readonly unknown[]) =>
 const readCases = (value: unknown): Wanted[] =>
   readEntries(Array.isArray(value) ? value : typeof value === 'string' ? splitList(value) : [value])
 
-const cases = (usual: readonly Case[]): Option => option.any(usual, `one or more of ${listing(CASES)}`)
-
 const describe = (entries: readonly Wanted[]): string =>
   listing(
     entries.map(({ name, negated }) => (negated ? `anything but ${name}` : name)),
@@ -42,86 +39,72 @@ function respellings(part: Part, text: string): string[] {
   return [opensWithPlainWord ? text.charAt(0).toLowerCase() + text.slice(1) : toCase(text, 'sentence-case')]
 }
 
-function checkCase(
-  parts: Parts,
-  part: Exclude<Part, 'footer'>,
-  options: { when: When; value: unknown },
-  split?: (text: string) => string[],
-): Problem[] {
-  const entries = readCases(options.value)
-  const text = parts[part]
-  if (!text) return []
-  const matches = (given: string, { name, negated }: Wanted): boolean =>
-    (split ? split(given).every(piece => isInCase(piece, name)) : isInCase(given, name)) !== negated
-  const passes = (given: string): boolean =>
-    entries.some(entry => matches(given, entry)) === (options.when === 'always')
-  if (passes(text)) return []
-  const right = part === 'body' ? undefined : respellings(part, text).find(passes)
-  const advice = right && /^\p{Ll}/u.test(right) ? 'Start it in lower case' : 'Write it in another case'
-  return problem(
-    options.when === 'always'
-      ? `The ${part} ${quote(text)} is in the wrong case. Write it in ${describe(entries)}.`
-      : `The ${part} ${quote(text)} is in ${describe(entries.filter(entry => matches(text, entry)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`,
-    right && part !== 'body' ? replacePart(parts, part, right) : undefined,
-  )
+/** A header or a subject that opens with a number or a mark is not judged. */
+function isJudged(part: Part, text: string): boolean {
+  // The first test spares most runs the compiling of the second.
+  if (part === 'subject') return /^\s*[a-z]/i.test(text) || /^\s*\p{LC}/u.test(text)
+  return part === 'header' ? /^[a-z]/i.test(text) : text !== ''
 }
 
-const CURE = 'Change the letter case. Text in quotes or backticks is not judged.'
-const CLAIM = 'one of the cases'
+function caseRule(
+  part: Exclude<Part, 'footer'>,
+  usual: When,
+  usualCases: readonly Case[],
+  info: Pick<RuleInfo, 'reason' | 'examples'> & { cure?: string },
+): CommitRule {
+  return defineRule({
+    name: `${part}-case`,
+    cure: 'Change the letter case. Text in quotes or backticks is not judged.',
+    ...info,
+    options: {
+      when: when(usual, 'one of the cases'),
+      value: option.any(usualCases, `one or more of ${listing(CASES)}`),
+      ...(part === 'scope' && { delimiters }),
+    },
+    check(context, options) {
+      const entries = readCases(options.value)
+      const parts = partsOf(context)
+      const text = parts[part]
+      const matches = (given: string, { name, negated }: Wanted): boolean => {
+        const pieces = part === 'scope' ? splitScopes(given, options.delimiters) : [given]
+        return pieces.every(piece => isInCase(piece, name)) !== negated
+      }
+      const passes = (given: string): boolean =>
+        entries.some(entry => matches(given, entry)) === (options.when === 'always')
+      if (!isJudged(part, text) || passes(text)) return []
+      const right = part === 'body' ? undefined : respellings(part, text).find(passes)
+      const advice = right && /^\p{Ll}/u.test(right) ? 'Start it in lower case' : 'Write it in another case'
+      return problem(
+        options.when === 'always'
+          ? `The ${part} ${quote(text)} is in the wrong case. Write it in ${describe(entries)}.`
+          : `The ${part} ${quote(text)} is in ${describe(entries.filter(entry => matches(text, entry)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`,
+        right && part !== 'body' ? replacePart(parts, part, right) : undefined,
+      )
+    },
+  })
+}
 
 export const caseRules: readonly CommitRule[] = [
-  defineRule({
-    name: 'type-case',
+  caseRule('type', 'always', ['lower-case'], {
     reason: 'Tools that group commits by type often match it letter for letter.',
     cure: 'Change the letter case of the type.',
     examples: { bad: 'FIX: round totals', good: 'fix: round totals' },
-    options: { when: when('always', CLAIM), value: cases(['lower-case']) },
-    check: (context, options) => checkCase(partsOf(context), 'type', options),
   }),
-  defineRule({
-    name: 'scope-case',
+  caseRule('scope', 'always', ['lower-case'], {
     reason: 'A scope that is spelled in two ways splits its history in two.',
     cure: 'Change the letter case of each scope.',
     examples: { bad: 'fix(Cart): round totals', good: 'fix(cart): round totals' },
-    options: { when: when('always', CLAIM), value: cases(['lower-case']), delimiters },
-    check: (context, options) =>
-      checkCase(partsOf(context), 'scope', options, scope => splitScopes(scope, options.delimiters)),
   }),
-  defineRule({
-    name: 'subject-case',
+  caseRule('subject', 'never', ['sentence-case', 'start-case', 'pascal-case', 'upper-case'], {
     reason: 'Subjects in one style read as one list in a log or a changelog.',
-    cure: CURE,
     examples: { bad: 'fix: Round totals', good: 'fix: round totals' },
-    options: {
-      when: when('never', CLAIM),
-      value: cases(['sentence-case', 'start-case', 'pascal-case', 'upper-case']),
-    },
-    check(context, options) {
-      const parts = partsOf(context)
-      const opensWithLetter = /^\s*[a-z]/i.test(parts.subject) || /^\s*\p{LC}/u.test(parts.subject)
-      return opensWithLetter ? checkCase(parts, 'subject', options) : []
-    },
   }),
-  defineRule({
-    name: 'header-case',
+  caseRule('header', 'always', ['lower-case'], {
     reason: 'Headers in one style read as one list in a log.',
-    cure: CURE,
     examples: { bad: 'fix: round Totals', good: 'fix: round totals' },
-    options: { when: when('always', CLAIM), value: cases(['lower-case']) },
-    check(context, options) {
-      const parts = partsOf(context)
-      return /^[a-z]/i.test(parts.header) ? checkCase(parts, 'header', options) : []
-    },
   }),
-  defineRule({
-    name: 'body-case',
+  caseRule('body', 'always', ['sentence-case'], {
     reason: 'Bodies in one style can be pasted into release notes as they are.',
-    cure: CURE,
-    examples: {
-      bad: 'fix: round totals\n\nhalf cents broke the invoice.',
-      good: 'fix: round totals\n\nHalf cents broke the invoice.',
-    },
-    options: { when: when('always', CLAIM), value: cases(['sentence-case']) },
-    check: (context, options) => checkCase(partsOf(context), 'body', options),
+    examples: { bad: WITH_BODY.toLowerCase(), good: WITH_BODY },
   }),
 ]

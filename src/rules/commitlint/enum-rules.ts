@@ -25,7 +25,7 @@ export const enumRules: readonly CommitRule[] = [
       const { type } = parts
       if (!type) return []
       if (when === 'never')
-        return value.includes(type) ? problem(`The type ${quote(type)} is forbidden. Use another.`) : []
+        return value.includes(type) ? `The type ${quote(type)} is forbidden. Use another.` : []
       const allowed = value.length > 0 ? value : context.config.allowedTypes
       if (allowed.includes(type)) return []
       const meant = allowed.find(name => name.toLowerCase() === type.toLowerCase())
@@ -61,9 +61,7 @@ export const enumRules: readonly CommitRule[] = [
       const named = splitScopes(scope, options.delimiters)
       if (options.when === 'never') {
         const forbidden = [scope, ...named].find(name => listed.includes(name))
-        return forbidden === undefined
-          ? []
-          : problem(`The scope ${quote(forbidden)} is forbidden. Use another.`)
+        return forbidden !== undefined && `The scope ${quote(forbidden)} is forbidden. Use another.`
       }
       const unknown = named.find(name => !listed.includes(name))
       if (unknown === undefined || listed.length === 0 || listed.includes(scope)) return []
@@ -87,8 +85,8 @@ export const enumRules: readonly CommitRule[] = [
       const used = scope.match(/[^\p{L}\p{M}\p{N}_-][^\p{L}\p{N}_-]*/gu) ?? []
       const other = used.find(mark => !listed.includes(mark.trim() === ',' ? ',' : mark))
       if (when === 'always')
-        return other ? problem(`The scopes are separated by ${quote(other)}. Use ${oneOf(listed)}.`) : []
-      return other ? [] : problem(`The scope ${quote(scope)} needs a separator other than ${oneOf(listed)}.`)
+        return other ? `The scopes are separated by ${quote(other)}. Use ${oneOf(listed)}.` : []
+      return other ? [] : `The scope ${quote(scope)} needs a separator other than ${oneOf(listed)}.`
     },
   }),
 ]

@@ -1,25 +1,17 @@
 import { defineRule, option, problem, type CommitRule, type RuleInfo } from '../rule.js'
 import { quote } from '../../util/text.js'
-import { partsOf, type Parts } from './parse.js'
-import { when, type When } from './shared.js'
+import { partsOf, type Part, type Parts } from './parse.js'
+import { when, WITH_BODY, type When } from './shared.js'
 
 /** Whether the part ends with the mark. Undefined where there is nothing to judge. */
-function endsWith(
-  { header, body }: Parts,
-  part: 'header' | 'subject' | 'body',
-  mark: string,
-): boolean | undefined {
+function endsWith({ header, body }: Parts, part: Part, mark: string): boolean | undefined {
   if (part === 'body') return body ? body.at(-1) === mark : undefined
   if (part === 'header') return header.at(-1) === mark
   if (header.length > 1 && header.indexOf(':') === header.length - 1) return undefined
   return header.at(-1) === mark && !header.endsWith('...')
 }
 
-function fullStop(
-  part: 'header' | 'subject' | 'body',
-  usual: When,
-  info: Pick<RuleInfo, 'reason' | 'examples'>,
-): CommitRule {
+function fullStop(part: Part, usual: When, info: Pick<RuleInfo, 'reason' | 'examples'>): CommitRule {
   return defineRule({
     name: `${part}-full-stop`,
     ...info,
@@ -54,11 +46,9 @@ function leadingBlank(part: 'body' | 'footer', info: Pick<RuleInfo, 'reason' | '
       const isBlank = lines.at(part === 'body' ? 1 : lines.indexOf(opening) - 1) === ''
       if (isBlank === (when === 'always')) return []
       const found = `The ${part}, which starts at ${quote(opening, 40)}, has`
-      return problem(
-        isBlank
-          ? `${found} a blank line above it. Remove that line.`
-          : `${found} no blank line above it. Add one.`,
-      )
+      return isBlank
+        ? `${found} a blank line above it. Remove that line.`
+        : `${found} no blank line above it. Add one.`
     },
   })
 }
@@ -87,23 +77,14 @@ export const layoutRules: readonly CommitRule[] = [
   }),
   fullStop('body', 'always', {
     reason: 'A body of whole sentences can go into release notes as it is.',
-    examples: {
-      bad: 'fix: round totals\n\nHalf cents broke the invoice',
-      good: 'fix: round totals\n\nHalf cents broke the invoice.',
-    },
+    examples: { bad: 'fix: round totals\n\nHalf cents broke the invoice', good: WITH_BODY },
   }),
   leadingBlank('body', {
     reason: 'Git takes everything above the first blank line for the header.',
-    examples: {
-      bad: 'fix: round totals\nHalf cents broke the invoice.',
-      good: 'fix: round totals\n\nHalf cents broke the invoice.',
-    },
+    examples: { bad: 'fix: round totals\nHalf cents broke the invoice.', good: WITH_BODY },
   }),
   leadingBlank('footer', {
     reason: 'Git reads trailers only from a paragraph of their own.',
-    examples: {
-      bad: 'fix: round totals\n\nHalf cents broke the invoice.\nRefs: #12',
-      good: 'fix: round totals\n\nHalf cents broke the invoice.\n\nRefs: #12',
-    },
+    examples: { bad: `${WITH_BODY}\nRefs: #12`, good: `${WITH_BODY}\n\nRefs: #12` },
   }),
 ]

@@ -2,6 +2,7 @@ import { CommitParser } from 'conventional-commits-parser'
 import type { CommitlintSettings } from '../../model/config.js'
 import type { CommitContext } from '../rule.js'
 import { withinPatternLimit } from '../../util/pattern.js'
+import { escapePattern } from '../../util/regex.js'
 import { memoize } from '../../util/values.js'
 
 /** A message as commitlint divides it. A part that is missing is empty. */
@@ -27,8 +28,7 @@ const NO_HEADER_PARTS: HeaderParts = { type: '', scope: '', subject: '' }
 const LONGEST_REFERENCE_LINE = 1000
 
 /** A pattern for any of these very texts. Without any, it never matches. */
-export const anyText = (texts: readonly string[]): string =>
-  texts.map(text => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')).join('|') || '(?!)'
+export const anyText = (texts: readonly string[]): string => texts.map(escapePattern).join('|') || '(?!)'
 
 /** The pattern with a type in any script, where it opens with the usual ASCII one. */
 function widened({ source, unicode }: RegExp): RegExp | undefined {
@@ -100,15 +100,8 @@ function divide(text: string, settings: CommitlintSettings): Parts {
   const footerAt = rest.findIndex(line => grammar.footerOpening.test(line))
   const { type, scope, subject } = grammar.readHeader(header)
   const body = joinBlock(footerAt < 0 ? rest : rest.slice(0, footerAt))
-  return {
-    header,
-    type,
-    scope,
-    subject,
-    body,
-    footer: footerAt < 0 ? '' : joinBlock(rest.slice(footerAt)),
-    lines,
-  }
+  const footer = footerAt < 0 ? '' : joinBlock(rest.slice(footerAt))
+  return { header, type, scope, subject, body, footer, lines }
 }
 
 type Source = Pick<CommitContext, 'commit' | 'message' | 'config'>

@@ -19,13 +19,13 @@ function empty(
           part === 'body' || part === 'footer' || !header ? 'The message' : `The header ${quote(header)}`
         const found =
           part === 'subject' && !type ? 'has no subject after a type and a colon' : `has no ${part}`
-        return problem(`${owner} ${found}. ${info.cure}`)
+        return `${owner} ${found}. ${info.cure}`
       }
-      if (text) return problem(`The message has the ${part} ${quote(text)}, and none is allowed. Remove it.`)
+      if (text) return `The message has the ${part} ${quote(text)}, and none is allowed. Remove it.`
       const hasBareBrackets = part === 'scope' && type && subject && /^[^(:]*\(\)!?: /.test(header)
-      return hasBareBrackets
-        ? problem('The header has empty brackets. Remove them.', header.replace('()', ''))
-        : []
+      return (
+        hasBareBrackets && problem('The header has empty brackets. Remove them.', header.replace('()', ''))
+      )
     },
   })
 }
@@ -66,11 +66,9 @@ export const presenceRules: readonly CommitRule[] = [
       const settings = context.config.commitlint
       const found = firstReference(partsOf(context), settings)
       if (options.when === 'always')
-        return found
-          ? problem(`The message refers to ${quote(found)}, and may refer to no issue. Remove it.`)
-          : []
+        return found && `The message refers to ${quote(found)}, and may refer to no issue. Remove it.`
       const sample = quote(`Refs: ${settings['issue-prefixes']?.[0] ?? '#'}12`)
-      return found ? [] : problem(`The message refers to no issue. Add a line such as ${sample}.`)
+      return found ? [] : `The message refers to no issue. Add a line such as ${sample}.`
     },
   }),
 ]

@@ -1,12 +1,34 @@
-import type { Rule } from '../rule.js'
+import { parseMessage } from '../../message/parse.js'
+import { repairHeader } from '../../message/repair.js'
+import type { CommitRule, Rule } from '../rule.js'
 import { breakingRules } from './breaking-rules.js'
 import { caseRules } from './case-rules.js'
 import { enumRules } from './enum-rules.js'
 import { layoutRules } from './layout-rules.js'
 import { lengthRules } from './length-rules.js'
 import { presenceRules } from './presence-rules.js'
-import { withWholeRepair } from './repairs.js'
 import { trailerRules } from './trailer-rules.js'
+
+/**
+ * The rule with a fix that mends the whole header and not its own fault alone, so that every finding on
+ * a header offers the same one. A repair that would not satisfy the rule is not offered.
+ */
+function withWholeRepair(rule: CommitRule): CommitRule {
+  return {
+    ...rule,
+    check(context, options) {
+      const problems = rule.check(context, options)
+      const { config, commit, message } = context
+      if (problems.length === 0 || config.commitlint['header-pattern'] !== undefined) return problems
+      return problems.map(problem => {
+        const fix = repairHeader(problem.fix ?? message.header, config)
+        if (fix === message.header) return problem
+        const repaired = { ...context, commit: { ...commit, text: fix }, message: parseMessage(fix) }
+        return rule.check(repaired, options).length === 0 ? { ...problem, fix } : problem
+      })
+    },
+  }
+}
 
 const ON_THE_HEADER = /^(?:header|type|scope|subject)-/
 

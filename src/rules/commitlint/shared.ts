@@ -3,6 +3,9 @@ import { anyText, type Parts } from './parse.js'
 
 export type When = 'always' | 'never'
 
+/** A message that the examples start from. */
+export const WITH_BODY = 'fix: round totals\n\nHalf cents broke the invoice.'
+
 /** The condition of a commitlint rule. `claim` says what `always` asks for. */
 export const when = (usual: When, claim: string): Option<When> =>
   option.choice<When>(

@@ -1,4 +1,4 @@
-import { defineRule, option, problem, type CommitRule, type RuleInfo } from '../rule.js'
+import { defineRule, option, type CommitRule, type RuleInfo } from '../rule.js'
 import { quote } from '../../util/text.js'
 import { partsOf } from './parse.js'
 import { when } from './shared.js'
@@ -44,10 +44,12 @@ function gitTrailers(all: readonly string[]): string[] {
 }
 
 function closingRule(
-  info: Pick<RuleInfo, 'name' | 'reason' | 'cure'>,
+  name: string,
   candidates: (lines: readonly string[]) => string[],
+  info: Pick<RuleInfo, 'reason' | 'cure'>,
 ): CommitRule {
   return defineRule({
+    name,
     ...info,
     examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nSigned-off-by: Dev <dev@example.com>' },
     options: {
@@ -56,31 +58,21 @@ function closingRule(
     },
     check(context, { when, value }) {
       const found = candidates(partsOf(context).lines).find(line => line.startsWith(value))
-      if (when === 'never')
-        return found === undefined
-          ? []
-          : problem(`The message closes with ${quote(found)}. Remove that line.`)
+      if ((found !== undefined) === (when === 'always')) return []
+      if (found !== undefined) return `The message closes with ${quote(found)}. Remove that line.`
       const cure = value.startsWith('Signed-off-by') ? 'Commit with `--signoff` to add it' : 'Add one'
-      return found === undefined ? problem(`The last paragraph has no ${quote(value)} trailer. ${cure}.`) : []
+      return `The last paragraph has no ${quote(value)} trailer. ${cure}.`
     },
   })
 }
 
 export const trailerRules: readonly CommitRule[] = [
-  closingRule(
-    {
-      name: 'signed-off-by',
-      reason: 'A sign-off records that the author may contribute the change.',
-      cure: 'Commit with `--signoff`.',
-    },
-    closingLines,
-  ),
-  closingRule(
-    {
-      name: 'trailer-exists',
-      reason: 'Review and release tools look for their trailer in the last paragraph.',
-      cure: 'Add the trailer, for instance with `git commit --trailer`.',
-    },
-    gitTrailers,
-  ),
+  closingRule('signed-off-by', closingLines, {
+    reason: 'A sign-off records that the author may contribute the change.',
+    cure: 'Commit with `--signoff`.',
+  }),
+  closingRule('trailer-exists', gitTrailers, {
+    reason: 'Review and release tools look for their trailer in the last paragraph.',
+    cure: 'Add the trailer, for instance with `git commit --trailer`.',
+  }),
 ]

@@ -37,13 +37,11 @@ export const breakingUnmarked = defineRule({
       .map(({ what, name }) => `${what} ${quote(name)}`)
     const others = removed.length > here.length ? ', and more from other files' : ''
     const mark = message.type ? '`!` and a' : 'a'
-    return [
-      {
-        message: `The commit removes ${listing(here, { most: 3 })} from ${quote(first.file)}${others}, but is not marked as breaking. Add ${mark} \`BREAKING CHANGE:\` footer that says how to migrate, or keep what was removed.`,
-        file: first.file,
-        line: first.line,
-        ...(message.type && { fix: formatHeader({ ...message, marked: true }), unsafe: true }),
-      },
-    ]
+    return {
+      message: `The commit removes ${listing(here, { most: 3 })} from ${quote(first.file)}${others}, but is not marked as breaking. Add ${mark} \`BREAKING CHANGE:\` footer that says how to migrate, or keep what was removed.`,
+      file: first.file,
+      line: first.line,
+      ...(message.type && { fix: formatHeader({ ...message, marked: true }), unsafe: true }),
+    }
   },
 })

@@ -7,7 +7,7 @@ import { BUILT_IN_TYPES } from '../../message/types.js'
 import type { Message } from '../../model/commit.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
-import { defineRule, problem } from '../rule.js'
+import { defineRule } from '../rule.js'
 import { anyWord, regexWith } from '../../util/regex.js'
 
 const VERB = `${anyWord(`
@@ -129,8 +129,6 @@ export const mixedConcerns = defineRule({
     if (jobs.length < 2 && !mayBeScattered) return []
     const concerns = groupByConcern(change, project).filter(({ label }) => label !== 'generated files')
     if (!isMixed(jobs, concerns) && !(mayBeScattered && isScattered(message, concerns))) return []
-    return problem(
-      `The commit mixes ${concerns.length} concerns: ${listing(concerns.map(describe), { most: 6 })}. Commit each by itself; \`gitwise split\` does that for staged work.`,
-    )
+    return `The commit mixes ${concerns.length} concerns: ${listing(concerns.map(describe), { most: 6 })}. Commit each by itself; \`gitwise split\` does that for staged work.`
   },
 })

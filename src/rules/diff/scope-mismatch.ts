@@ -70,12 +70,10 @@ export const scopeMismatch = defineRule({
     const places = (some: Area[]): string =>
       listing(unique(some.map(({ place }) => quote(place))), { most: 3 })
     const isAllowed = config.scopes.size === 0 || config.scopes.has(home.scope)
-    return [
-      {
-        message: `The scope ${quote(message.scope)} stands for ${places(claimed)}, but the commit changes nothing there, only ${places(touched)}. Name the part that changed.`,
-        ...(touched.length === 1 &&
-          isAllowed && { fix: formatHeader({ ...message, scope: home.scope }), unsafe: true }),
-      },
-    ]
+    return {
+      message: `The scope ${quote(message.scope)} stands for ${places(claimed)}, but the commit changes nothing there, only ${places(touched)}. Name the part that changed.`,
+      ...(touched.length === 1 &&
+        isAllowed && { fix: formatHeader({ ...message, scope: home.scope }), unsafe: true }),
+    }
   },
 })

@@ -6,7 +6,7 @@ import { commentsOf } from '../../languages/registry.js'
 import { formatHeader } from '../../message/parse.js'
 import type { FileChange, Project } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
-import { listing, quote } from '../../util/text.js'
+import { listing, quote, quotedList } from '../../util/text.js'
 import { memoize, unique } from '../../util/values.js'
 import { defineRule } from '../rule.js'
 import { singular } from '../../util/words.js'
@@ -91,12 +91,9 @@ function releasesNothing(type: string, files: readonly FileChange[], project: Pr
   const found = unique(files.map(supportingWork))
   const works = (Object.keys(WORK) as Work[]).filter(work => found.includes(work))
   const fitting = works[0] === 'comments' ? 'docs' : (works[0] ?? null)
-  const paths = listing(
-    files.map(({ path }) => quote(path)),
-    { most: 3 },
-  )
+  const paths = files.map(({ path }) => path)
   return {
-    message: `The type ${quote(type)} makes a release, but the commit changes only ${listing(works.map(work => WORK[work]))} (${paths}). Use a type that does not, such as \`${fitting ?? 'chore'}\`.`,
+    message: `The type ${quote(type)} makes a release, but the commit changes only ${listing(works.map(work => WORK[work]))} (${quotedList(paths, { most: 3 })}). Use a type that does not, such as \`${fitting ?? 'chore'}\`.`,
     type: fitting,
   }
 }
@@ -118,6 +115,8 @@ function hidesLogic(message: Message, files: readonly FileChange[]): Mismatch | 
   return undefined
 }
 
+const NEW_GUIDE = { before: { 'src/refund.js': 10 }, files: { 'docs/refunds.md': 8 } }
+
 export const typeMismatch = defineRule({
   name: 'type-mismatch',
   needs: ['diff'],
@@ -125,16 +124,8 @@ export const typeMismatch = defineRule({
     'The type decides the version. A `fix` that changes only tests releases nothing new, and a `docs` commit that changes logic is never released.',
   cure: 'Use the type that fits the diff, or split the commit.',
   examples: {
-    bad: {
-      message: 'feat: describe refunds',
-      before: { 'src/refund.js': 10 },
-      files: { 'docs/refunds.md': 8 },
-    },
-    good: {
-      message: 'docs: describe refunds',
-      before: { 'src/refund.js': 10 },
-      files: { 'docs/refunds.md': 8 },
-    },
+    bad: { message: 'feat: describe refunds', ...NEW_GUIDE },
+    good: { message: 'docs: describe refunds', ...NEW_GUIDE },
   },
   check({ message, change, project, config }) {
     const { type } = message

@@ -5,7 +5,7 @@ import type { Config } from '../../model/config.js'
 import { releaseAsValues } from '../../release/release-as.js'
 import { stableVersion } from '../../util/version.js'
 import { quote } from '../../util/text.js'
-import { defineRule, problem } from '../rule.js'
+import { defineRule } from '../rule.js'
 import { anyWord, regexWith } from '../../util/regex.js'
 
 const MARKDOWN_LEAD = /\s{0,9}(?:[-*+] |#{1,6} )?[*_[]{0,2}/
@@ -58,11 +58,8 @@ export const breakingFormat = defineRule({
       const saysNone =
         !message.marked &&
         message.breakingNotes.every(note => note !== '' && note.length < 40 && NOTHING.test(note))
-      return saysNone
-        ? problem(
-            'A `BREAKING CHANGE:` line releases a major version even where it says that nothing breaks. Remove the line.',
-          )
-        : []
+      if (!saysNone) return []
+      return 'A `BREAKING CHANGE:` line releases a major version even where it says that nothing breaks. Remove the line.'
     }
     const line =
       /br[ea]+king/i.test(message.text) && !message.fromBot ? message.lines.find(isNearMiss) : undefined
@@ -73,12 +70,10 @@ export const breakingFormat = defineRule({
         ? repairHeader(message.header, config)
         : formatHeader({ ...message, marked: true })
     const cure = 'Start a line with `BREAKING CHANGE: `, or put `!` before the colon.'
-    return [
-      {
-        message: `${fault}, so this will not release a major version. ${cure}`,
-        ...(fix === message.header ? {} : { fix, unsafe: message.type !== null }),
-      },
-    ]
+    return {
+      message: `${fault}, so this will not release a major version. ${cure}`,
+      ...(fix === message.header ? {} : { fix, unsafe: message.type !== null }),
+    }
   },
 })
 
@@ -87,11 +82,9 @@ export const releaseAs = defineRule({
   reason: 'A `Release-As` trailer that is not a version is passed over, and another version ships.',
   cure: 'Give all three numbers, as in `Release-As: 2.0.0`. For a prerelease, add the `prerelease` setting.',
   examples: { bad: 'chore: go stable\n\nRelease-As: 2.0', good: 'chore: go stable\n\nRelease-As: 2.0.0' },
-  check: ({ message }) =>
-    releaseAsValues(message)
-      .filter(value => stableVersion(value) === null)
-      .slice(0, 1)
-      .map(value => ({
-        message: `${quote(`Release-As: ${value}`)} is not a version, so it is passed over. Write three numbers, as in \`Release-As: 2.0.0\`.`,
-      })),
+  check({ message }) {
+    const value = releaseAsValues(message).find(value => stableVersion(value) === null)
+    if (value === undefined) return []
+    return `${quote(`Release-As: ${value}`)} is not a version, so it is passed over. Write three numbers, as in \`Release-As: 2.0.0\`.`
+  },
 })

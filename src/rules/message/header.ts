@@ -4,7 +4,7 @@ import type { Preset } from '../../model/config.js'
 import { quote, visibleLength } from '../../util/text.js'
 import { defineRule, option, type CommitContext } from '../rule.js'
 import { regexWith } from '../../util/regex.js'
-import { correctedHeader } from './suggestion.js'
+import { withCorrectedHeader } from './suggestion.js'
 
 const FORM = '`type(scope): subject`'
 const TIER_ONE_LENGTH = 50
@@ -42,7 +42,7 @@ export const headerFormat = defineRule({
   examples: { bad: 'Add a search box', good: 'feat(search): add a search box' },
   check(context) {
     const message = formatFault(context)
-    return message ? [{ message, ...correctedHeader(context) }] : []
+    return message && withCorrectedHeader(message, context)
   },
 })
 
@@ -73,11 +73,7 @@ export const headerMaxLength = defineRule({
     const length = header.length + suffix.length <= limit ? 0 : visibleLength(header + suffix)
     if (length <= limit) return []
     const counted = suffix ? ` with the ${quote(suffix)} that a squash merge appends` : ''
-    return [
-      {
-        message: `The header has ${length} characters${counted}, and the limit is ${limit}. Cut ${length - limit} or move them into the body.`,
-      },
-    ]
+    return `The header has ${length} characters${counted}, and the limit is ${limit}. Cut ${length - limit} or move them into the body.`
   },
 })
 
@@ -89,14 +85,9 @@ export const autosquash = defineRule({
   cure: 'Run `git rebase --interactive --autosquash` from the start of the branch. On a draft pull request this is only a notice.',
   examples: { bad: 'fixup! feat: add coupons', good: 'feat: add coupons' },
   check: ({ message, source }) =>
-    message.generated === 'autosquash' && (source === 'range' || source === 'title')
-      ? [
-          {
-            message:
-              'This commit is waiting to be folded into another. Run `git rebase --interactive --autosquash` before merging.',
-          },
-        ]
-      : [],
+    message.generated === 'autosquash' &&
+    (source === 'range' || source === 'title') &&
+    'This commit is waiting to be folded into another. Run `git rebase --interactive --autosquash` before merging.',
 })
 
 const WIP_OPENING = /wip(?![\w-])(?! (?:limits?|rules?|columns?)\b)|work in progress\b|do not merge\b|draft:/
@@ -108,12 +99,6 @@ export const wip = defineRule({
   cure: 'Finish the work and reword the commit, or fold it into the one that finishes it.',
   examples: { bad: 'feat: WIP add coupons', good: 'feat: add coupons' },
   check: ({ message: { header, subject } }) =>
-    WIP_MARK.test(header) || WIP_MARK.test(subject) || header.endsWith(' WIP')
-      ? [
-          {
-            message:
-              'The header marks this as unfinished. Reword it once it is done, or fold it into the commit that finishes it.',
-          },
-        ]
-      : [],
+    (WIP_MARK.test(header) || WIP_MARK.test(subject) || header.endsWith(' WIP')) &&
+    'The header marks this as unfinished. Reword it once it is done, or fold it into the commit that finishes it.',
 })

@@ -1,6 +1,6 @@
 import { isOverlong } from '../../message/wrap.js'
 import { plural, visibleLength } from '../../util/text.js'
-import { defineRule, option, problem } from '../rule.js'
+import { defineRule, option } from '../rule.js'
 
 export const bodyLeadingBlank = defineRule({
   name: 'body-leading-blank',
@@ -13,9 +13,9 @@ export const bodyLeadingBlank = defineRule({
     good: 'fix: round totals\n\nHalf cents upset the invoice.',
   },
   check: ({ message }) =>
-    message.lines[0]?.text.trim() && !message.fromBot
-      ? problem('The body starts right below the header. Put a blank line between them.')
-      : [],
+    message.lines[0]?.text.trim() &&
+    !message.fromBot &&
+    'The body starts right below the header. Put a blank line between them.',
 })
 
 export const bodyMaxLineLength = defineRule({
@@ -35,8 +35,6 @@ export const bodyMaxLineLength = defineRule({
     if (!first || message.fromBot) return []
     const more =
       others.length > 0 ? `, and ${plural(others.length, 'more line is', 'more lines are')} too long` : ''
-    return problem(
-      `Line ${message.lines.indexOf(first) + 2} has ${visibleLength(first.text)} characters${more}. Wrap the body at ${max}, or run \`gitwise fix\`.`,
-    )
+    return `Line ${message.lines.indexOf(first) + 2} has ${visibleLength(first.text)} characters${more}. Wrap the body at ${max}, or run \`gitwise fix\`.`
   },
 })

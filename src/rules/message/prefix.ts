@@ -1,7 +1,7 @@
 import { nearest } from '../../util/nearest.js'
 import { quote } from '../../util/text.js'
-import { defineRule, oneOf, problem } from '../rule.js'
-import { correctedHeader } from './suggestion.js'
+import { defineRule, oneOf } from '../rule.js'
+import { withCorrectedHeader } from './suggestion.js'
 
 export const typeEnum = defineRule({
   name: 'type-enum',
@@ -13,12 +13,7 @@ export const typeEnum = defineRule({
     const { type } = context.message
     const { allowedTypes } = context.config
     if (type === null || allowedTypes.includes(type)) return []
-    return [
-      {
-        message: `${quote(type)} is not an allowed type. Use ${oneOf(allowedTypes)}.`,
-        ...correctedHeader(context),
-      },
-    ]
+    return withCorrectedHeader(`${quote(type)} is not an allowed type. Use ${oneOf(allowedTypes)}.`, context)
   },
 })
 
@@ -32,9 +27,8 @@ export const typeCase = defineRule({
   examples: { bad: 'Fix: round totals', good: 'fix: round totals' },
   check(context) {
     const { type, writtenType } = context.message
-    return writtenType === null || writtenType === type
-      ? []
-      : [{ message: `Write the type ${quote(writtenType)} in lower case.`, ...correctedHeader(context) }]
+    if (writtenType === null || writtenType === type) return []
+    return withCorrectedHeader(`Write the type ${quote(writtenType)} in lower case.`, context)
   },
 })
 
@@ -58,8 +52,8 @@ export const scopeEnum = defineRule({
     if (unknown === undefined) return []
     const close = nearest(unknown, scopes.keys())
     const message = `${quote(parts.length > 1 ? scope : unknown)} is not an allowed scope. Use ${oneOf(scopes.keys())}.`
-    if (close === undefined) return problem(message)
-    const { fix = context.message.header, unsafe } = correctedHeader(context)
+    if (close === undefined) return message
+    const { fix = context.message.header, unsafe } = withCorrectedHeader(message, context)
     const guessed = fix.replace(`(${scope})`, () => `(${scope.replace(unknown, () => close)})`)
     return [{ message, fix: guessed, ...(unsafe || guessed !== fix ? { unsafe: true } : {}) }]
   },
@@ -72,8 +66,6 @@ export const scopeEmpty = defineRule({
   examples: { bad: 'fix: round totals', good: 'fix(cart): round totals' },
   check({ message: { type, scope }, config: { scopes } }) {
     if (type === null || scope !== null) return []
-    return problem(
-      `The header has no scope. Put ${scopes.size > 0 ? oneOf(scopes.keys()) : 'the part that changed'} in brackets after the type.`,
-    )
+    return `The header has no scope. Put ${scopes.size > 0 ? oneOf(scopes.keys()) : 'the part that changed'} in brackets after the type.`
   },
 })

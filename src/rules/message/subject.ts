@@ -1,19 +1,18 @@
 import { withoutPullNumber } from '../../message/pull-number.js'
 import { capitalisedWord, endsWithFullStop, startsInLowerCase } from '../../message/subject.js'
 import { wrongMood } from '../../message/verbs.js'
-import type { Problem } from '../../model/report.js'
 import { quote } from '../../util/text.js'
-import { defineRule, problem, type CommitContext } from '../rule.js'
-import { correctedHeader } from './suggestion.js'
+import { defineRule, type CommitContext, type Faults } from '../rule.js'
+import { withCorrectedHeader } from './suggestion.js'
 
 /** A malformed header gets one finding, from `header-format`, whose fix covers the subject too. */
 function subjectCheck(
   fault: (subject: string, isPlain: boolean) => string | false | undefined,
-): (context: CommitContext) => Problem[] {
+): (context: CommitContext) => Faults {
   return context => {
     const isPlain = context.config.preset === 'plain'
     const message = (context.message.type === null) === isPlain && fault(context.message.subject, isPlain)
-    return message ? [{ message, ...correctedHeader(context) }] : []
+    return message && withCorrectedHeader(message, context)
   }
 }
 
@@ -79,7 +78,7 @@ export const subjectVague = defineRule({
   cure: 'Name what changed, or what now works.',
   examples: { bad: 'fix: fix some bugs', good: 'fix: round totals to whole cents' },
   check: ({ message: { subject } }) =>
-    subject !== '' && isVague(subject)
-      ? problem(`${quote(subject)} would fit any commit. Name what changed, or what now works.`)
-      : [],
+    subject !== '' &&
+    isVague(subject) &&
+    `${quote(subject)} would fit any commit. Name what changed, or what now works.`,
 })

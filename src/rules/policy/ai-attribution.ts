@@ -1,5 +1,5 @@
 import { quote } from '../../util/text.js'
-import { defineRule, option, problem } from '../rule.js'
+import { defineRule, option } from '../rule.js'
 import { anyOf, anyWord, regex, regexWith } from '../../util/regex.js'
 import { ownLines } from '../../message/lines.js'
 
@@ -53,16 +53,14 @@ export const aiAttribution = defineRule({
     const lines = ownLines(message).slice(1)
     const credit = lines.find(isAttribution)
     if (policy === 'forbid')
-      return credit
-        ? problem(`The line ${quote(credit)} credits an AI tool, which this project does not do. Delete it.`)
-        : []
+      return (
+        credit && `The line ${quote(credit)} credits an AI tool, which this project does not do. Delete it.`
+      )
     // A declaration may name any tool, or none.
     const isDeclared =
       credit !== undefined ||
       message.trailers.some(({ key }) => /^(?:assisted-by|generated-by|ai-)/i.test(key))
     if (isDeclared || message.fromBot) return []
-    return problem(
-      'The message does not say which AI tool helped. Add a trailer such as `Assisted-by: TOOL`, or `Assisted-by: none`.',
-    )
+    return 'The message does not say which AI tool helped. Add a trailer such as `Assisted-by: TOOL`, or `Assisted-by: none`.'
   },
 })

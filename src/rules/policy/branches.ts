@@ -6,7 +6,7 @@ import { matchUserPattern } from '../../util/pattern.js'
 import { anyWord, regex } from '../../util/regex.js'
 import { quote } from '../../util/text.js'
 import { VERSION_BRANCH } from '../../util/version.js'
-import { defineBranchRule, option, problem } from '../rule.js'
+import { defineBranchRule, option } from '../rule.js'
 
 const USUAL_NAME = anyWord('main master develop dev trunk next alpha beta canary staging production gh-pages')
 const LONG_LIVED = regex`^${USUAL_NAME}$|${VERSION_BRANCH}`
@@ -31,29 +31,21 @@ export const branchName = defineBranchRule({
     if (isReleaseBranch(branch, primaryBranch, config.release)) return []
     if (pattern) {
       const message = `The branch name ${quote(branch)} does not match ${quote(pattern)}. Rename it with \`git branch -m\`.`
-      return matchUserPattern(pattern, branch) ? [] : problem(message)
+      return matchUserPattern(pattern, branch) ? [] : message
     }
     const [prefix = '', ...rest] = branch.split('/')
     const hasPrefix = rest.length > 0 && (PREFIXES.includes(prefix) || config.allowedTypes.includes(prefix))
-    if (
-      hasPrefix &&
-      rest
-        .join('-')
-        .split(/[-.]/)
-        .every(word => WORD.test(word))
-    )
-      return []
+    const topic = rest.join('-')
+    if (hasPrefix && topic.split(/[-.]/).every(word => WORD.test(word))) return []
     const type = hasPrefix
       ? prefix
       : (messages.find(({ type }) => config.allowedTypes.includes(type ?? ''))?.type ?? 'feature')
-    const words = (rest.join('-') || prefix)
+    const words = (topic || prefix)
       .replace(/([a-z])([A-Z])/g, '$1-$2')
       .toLowerCase()
       .match(/[a-z0-9]+/g) ?? ['topic']
     const better = `${type}/${words.filter((word, at) => at > 0 || word !== type || words.length === 1).join('-')}`
-    return problem(
-      `The branch name ${quote(branch)} is not a type, a slash and lower-case words with hyphens. Rename it, as with ${quote(`git branch -m ${better}`, 120)}.`,
-    )
+    return `The branch name ${quote(branch)} is not a type, a slash and lower-case words with hyphens. Rename it, as with ${quote(`git branch -m ${better}`, 120)}.`
   },
 })
 
@@ -87,8 +79,6 @@ export const protectedBranch = defineBranchRule({
       ) + 1,
     )
     if (since.every(isMadeByTool)) return []
-    return problem(
-      `${quote(branch)} is protected, and takes changes only through pull requests. Put the work on a branch with \`git switch -c NAME\`.`,
-    )
+    return `${quote(branch)} is protected, and takes changes only through pull requests. Put the work on a branch with \`git switch -c NAME\`.`
   },
 })

@@ -2,7 +2,7 @@ import { topicWords } from '../../analysis/diff/topics.js'
 import type { Project } from '../../model/change.js'
 import { listing, quote } from '../../util/text.js'
 import { memoize } from '../../util/values.js'
-import { defineRule, option, problem } from '../rule.js'
+import { defineRule, option } from '../rule.js'
 import { ownLines } from '../../message/lines.js'
 
 interface Item {
@@ -61,9 +61,7 @@ export const milestone = defineRule({
     if (!/^(?:feat|fix|perf)$/.test(message.type ?? '') || !change || !project) return []
     const file = withoutDot(options.file)
     if (!project.texts.has(file))
-      return problem(
-        `The roadmap ${quote(file)} is not in the repository. Commit it, or set \`rules.milestone.file\` to its path.`,
-      )
+      return `The roadmap ${quote(file)} is not in the repository. Commit it, or set \`rules.milestone.file\` to its path.`
     const text = ownLines(message).join('\n')
     const [ids, words] = [new Set(idsIn(text)), new Set(topicWords(text))]
     const isNamed = (item: Item): boolean =>
@@ -84,6 +82,6 @@ export const milestone = defineRule({
       { most: 3, last: 'or' },
     )
     const cure = titles ? `Name ${titles} in a \`Milestone:\` trailer, or add` : 'Add'
-    return problem(`${fault} ${cure} the work to the roadmap.`)
+    return `${fault} ${cure} the work to the roadmap.`
   },
 })

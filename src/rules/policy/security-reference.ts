@@ -1,5 +1,5 @@
 import { advisories } from '../../message/references.js'
-import { defineRule, problem } from '../rule.js'
+import { defineRule } from '../rule.js'
 
 export const securityReference = defineRule({
   name: 'security-reference',
@@ -13,8 +13,6 @@ export const securityReference = defineRule({
   check({ message: { type, scope, text } }) {
     const isSecurity = type === 'security' || (type === 'fix' && scope?.toLowerCase() === 'security')
     if (!isSecurity || advisories(text).length > 0) return []
-    return problem(
-      'The security fix names no CVE, GHSA or CWE. Add its advisory or its class of weakness, as in `Refs: CWE-79`.',
-    )
+    return 'The security fix names no CVE, GHSA or CWE. Add its advisory or its class of weakness, as in `Refs: CWE-79`.'
   },
 })

@@ -1,5 +1,5 @@
 import { quote } from '../../util/text.js'
-import { defineRule, problem } from '../rule.js'
+import { defineRule } from '../rule.js'
 
 const SIGNATURE = /^[^<>]+<[^\s<>@]+@[^\s<>]+>$/
 
@@ -19,6 +19,6 @@ export const signedOffBy = defineRule({
     const fault = signatures[0]
       ? `The sign-off ${quote(signatures[0].value)} needs a name and an address in angle brackets.`
       : 'The message has no `Signed-off-by:` trailer.'
-    return problem(`${fault} Add one with \`git commit --amend --signoff\`.`)
+    return `${fault} Add one with \`git commit --amend --signoff\`.`
   },
 })

@@ -1,7 +1,7 @@
 import { ISSUE_KEY, issueOfBranch } from '../../message/issue.js'
 import { matchUserPattern } from '../../util/pattern.js'
 import { quote } from '../../util/text.js'
-import { defineRule, option, problem } from '../rule.js'
+import { defineRule, option } from '../rule.js'
 import { ownLines } from '../../message/lines.js'
 
 const NUMBER = /(?<!&)#\d+\b|\/issues\/\d/
@@ -24,11 +24,9 @@ export const ticket = defineRule({
     const issue = branch === null ? undefined : issueOfBranch(branch)
     // The issue is letters, digits and a hyphen, so it is safe in a pattern.
     if (issue && !new RegExp(String.raw`${issue.replace(/^#/, '[#/-]')}(?!\d)`, 'i').test(text))
-      return problem(
-        `The branch names the issue ${quote(issue)}, but the message does not. Add ${quote(`Refs: ${issue}`)} as its last line.`,
-      )
+      return `The branch names the issue ${quote(issue)}, but the message does not. Add ${quote(`Refs: ${issue}`)} as its last line.`
     if (pattern ? matchUserPattern(pattern, text, 'm') : ISSUE_KEY.test(text) || NUMBER.test(text)) return []
     const cure = pattern ? `Add one that matches ${quote(pattern)}.` : 'Add a last line such as `Refs: #12`.'
-    return problem(`The message refers to no ticket. ${cure}`)
+    return `The message refers to no ticket. ${cure}`
   },
 })

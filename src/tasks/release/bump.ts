@@ -12,7 +12,7 @@ import { surprisesOf } from '../../release/surprises.js'
 import { releaseSurprise } from '../../rules/run.js'
 import { CannotError, UsageError } from '../../util/errors.js'
 import { nearest } from '../../util/nearest.js'
-import { listing, quote } from '../../util/text.js'
+import { quote, quotedList } from '../../util/text.js'
 import { branchOf } from '../check/local.js'
 import { describePlans } from './check.js'
 import { Versions } from './versions.js'
@@ -42,10 +42,7 @@ function packageNamed(packages: readonly Baseline[], wanted: string): Baseline {
   const close = nearest(wanted, names)
   const known = close
     ? `Did you mean ${quote(close)}?`
-    : `The packages are ${listing(
-        names.map(name => quote(name)),
-        { most: 20 },
-      )}.`
+    : `The packages are ${quotedList(names, { most: 20 })}.`
   throw new UsageError(
     `--package: ${quote(wanted)} is not a package here. ${names.length > 0 ? known : 'Set `release.packages` in the config, to `auto` or to a map of them.'}`,
   )
