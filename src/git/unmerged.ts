@@ -104,11 +104,9 @@ export async function stageSettled(
 }
 
 /** Overwrites files with what is staged, with the line ends and filters of any checkout. */
-export async function checkOutStaged({ userGit }: Repository, paths: readonly string[]): Promise<void> {
-  await userGit.text(
-    ['checkout-index', '--force', '--index', '-z', '--stdin'],
-    paths.map(path => `${path}\0`).join(''),
-  )
+export async function checkOutStaged({ userGit }: Repository, files: readonly Unmerged[]): Promise<void> {
+  const paths = files.map(({ path }) => `${path}\0`).join('')
+  await userGit.text(['checkout-index', '--force', '--index', '-z', '--stdin'], paths)
 }
 
 /** Makes these paths unmerged in the index again. */

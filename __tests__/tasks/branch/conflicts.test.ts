@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync } from 'node:fs'
+import { chmodSync, readFileSync, readlinkSync, renameSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
@@ -6,7 +6,7 @@ import { conflictsPage } from '../../../src/render/commands/conflicts.js'
 import { certainSide, compareHunks } from '../../../src/tasks/branch/conflicts/hunks.js'
 import { linesOf, parseMarked, resolveWith } from '../../../src/tasks/branch/conflicts/markers.js'
 import { gitwise, gitwiseJson } from '../../support/cli.js'
-import { filler, TestRepository } from '../../support/repository.js'
+import { filler, folder, TestRepository } from '../../support/repository.js'
 import { githubToken } from '../../support/tokens.js'
 import { changesNothing } from './support.js'
 
@@ -184,6 +184,44 @@ test('--apply leaves what it could damage', async () => {
   expect(await changesNothing(repo, ['conflicts', '--apply', '--yes'], 0)).toContain('none is certain')
 })
 
+/** A merge whose conflict at `path` is certain, as long as nothing else is done to it. */
+async function certainConflict(path) {
+  const repo = diverged({ [path]: 'n = 0\n' }, { [path]: 'n=0\n' }, { [path]: 'n = 1\n' })
+  conflict(repo, 'merge', 'topic')
+  expect((await gitwiseJson(repo, ['conflicts'])).files).toMatchObject([{ path, certain: true }])
+  return repo
+}
+
+test('--apply spares an edit that a clean filter hides from git', async () => {
+  const repo = await certainConflict('a.js')
+  repo.git('config', 'filter.local.clean', 'grep -v LOCAL')
+  const asGitSeesIt = repo.git('hash-object', 'a.js')
+  const edited = `${readFileSync(join(repo.path, 'a.js'), 'utf8')}// LOCAL note\n`
+  repo.write({ '.git/info/attributes': 'a.js filter=local\n', 'a.js': edited })
+  expect(repo.git('hash-object', 'a.js')).toBe(asGitSeesIt)
+  expect(await changesNothing(repo, ['conflicts', '--apply', '--yes'], 0)).toContain('You have begun')
+})
+
+test('--apply does not write through a folder that has become a link', async () => {
+  const repo = await certainConflict('lib/a.js')
+  const elsewhere = join(folder(), 'lib')
+  renameSync(join(repo.path, 'lib'), elsewhere)
+  symlinkSync(elsewhere, join(repo.path, 'lib'), 'junction')
+  const before = readFileSync(join(elsewhere, 'a.js'), 'utf8')
+  expect((await gitwiseJson(repo, ['conflicts', '--apply', '--yes'])).applied).toEqual([])
+  expect(readlinkSync(join(repo.path, 'lib'))).toContain(elsewhere)
+  expect(readFileSync(join(elsewhere, 'a.js'), 'utf8')).toBe(before)
+})
+
+test('--apply never stages a side that holds the markers of another conflict', async () => {
+  const nested = `${'<'.repeat(8)} left\nn = 1\n${'='.repeat(8)}\nn = 2\n${'>'.repeat(8)} right\n`
+  const repo = diverged({ 'a.js': 'n = 0\n' }, { 'a.js': 'n=0\n' }, { 'a.js': nested })
+  conflict(repo, 'merge', 'topic')
+  const { files } = await gitwiseJson(repo, ['conflicts'])
+  expect(files).toMatchObject([{ edited: false, hunks: [{ kind: 'layout' }] }])
+  expect(await changesNothing(repo, ['conflicts', '--apply', '--yes'], 0)).toContain('none is certain')
+})
+
 test('--apply keeps the bytes of the side it takes', async () => {
   const taken = Buffer.from('n = 1 // \xe9', 'latin1')
   const repo = diverged({ 'a.js': 'n = 0\n' }, { 'a.js': 'n=0\n' }, { 'a.js': taken })
@@ -195,11 +233,16 @@ test('--apply keeps the bytes of the side it takes', async () => {
 test('--apply puts everything back when a file cannot be written', async () => {
   const each = text => ({ 'a.js': text, 'b.js': text })
   const repo = diverged(each('n = 0\n'), each('n=0\n'), each('n = 1\n'))
+  const script = join(repo.path, 'b.js')
+  chmodSync(script, 0o755)
+  repo.git('commit', '-qa', '--amend', '--no-edit')
   conflict(repo, 'merge', 'topic')
+  const { mode } = statSync(script)
   repo.write({ '.git/info/attributes': 'b.js filter=broken\n' })
   for (const [name, value] of Object.entries({ clean: 'cat', smudge: 'false', required: 'true' }))
     repo.git('config', `filter.broken.${name}`, value)
   await changesNothing(repo, ['conflicts', '--apply', '--yes'], 3)
+  expect(statSync(script).mode).toBe(mode)
 })
 
 describe('the account of a file', () => {

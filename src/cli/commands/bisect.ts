@@ -16,7 +16,7 @@ import type { Session } from '../session.js'
 function byAsking(repository: Repository): Tester {
   return async (hash, left, signal) => {
     const { default: select } = await import('@inquirer/select')
-    const commits = await summarise(repository, [hash])
+    const commits = await summarise(repository, hash)
     const verdict = await select<Trial['verdict']>(
       {
         message: mask(`${commits.map(mention).join('')} is checked out (${remaining(left)}). How is it?`),

@@ -20,17 +20,18 @@ export async function withCheckouts<T>(
 ): Promise<T> {
   await requireStillAt(repository, home)
   const status = await requireClean(repository)
-  const state = { visited: [] as string[], keptEdits: false }
+  const visited: string[] = []
+  let keptEdits = false
 
   /** A build may edit tracked files. Such edits must not reach the next commit, nor be lost. */
   async function go(checkout: Checkout): Promise<Refusal | null> {
-    if (await saveEdits(repository, EDITS_REF)) state.keptEdits = true
+    if (await saveEdits(repository, EDITS_REF)) keptEdits = true
     return forceCheckout(repository, checkout, cwd)
   }
 
   async function goHome(): Promise<void> {
     const refusal = await go(home).catch((error: unknown) => ({ words: quote(messageOf(error), 500) }))
-    if (state.keptEdits)
+    if (keptEdits)
       note(
         `Tracked files were edited during the search. The edits are kept: see \`git reflog ${EDITS_REF}\`.`,
       )
@@ -44,8 +45,8 @@ export async function withCheckouts<T>(
 
   try {
     return await work(async hash => {
-      await requireRoomFor(repository, status, [{ to: hash, from: state.visited.at(-1) ?? home.head }])
-      state.visited.push(hash)
+      await requireRoomFor(repository, status, [{ to: hash, from: visited.at(-1) ?? home.head }])
+      visited.push(hash)
       const refusal = await go({ branch: null, head: hash })
       if (refusal)
         throw new CannotError(
@@ -53,6 +54,6 @@ export async function withCheckouts<T>(
         )
     })
   } finally {
-    if (state.visited.length > 0) await goHome()
+    if (visited.length > 0) await goHome()
   }
 }

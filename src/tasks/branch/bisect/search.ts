@@ -1,5 +1,6 @@
 import { listMidpoints } from '../../../git/bisect.js'
-import { listCommits } from '../../../git/commits.js'
+import { listCommits, readCommits, summaryOf } from '../../../git/commits.js'
+import { readEdits } from '../../../git/edits.js'
 import type { Repository } from '../../../git/repository.js'
 import type { BisectPlan, BisectResult, Trial } from '../../../model/bisect.js'
 import type { CommitSummary } from '../../../model/commit.js'
@@ -7,15 +8,16 @@ import type { Config } from '../../../model/config.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
 import { withSignalsHeld } from '../../signals.js'
+import { explanationOf } from '../shared/reason.js'
+import { readShipped } from '../shared/releases.js'
 import { withCheckouts } from './checkouts.js'
-import { readCulprit } from './culprit.js'
 
 /** Judges the commit that is checked out. `left` is how many may still be the first bad one. */
 export type Tester = (hash: string, left: number, signal: AbortSignal) => Promise<Trial>
 type TryCommit = (hash: string, left: number) => Promise<Trial>
 
-export function summarise(repository: Repository, hashes: readonly string[]): Promise<CommitSummary[]> {
-  return listCommits(repository, { tips: hashes, tipsOnly: true })
+export function summarise(repository: Repository, hash: string): Promise<CommitSummary[]> {
+  return listCommits(repository, { tips: [hash], tipsOnly: true })
 }
 
 /** Commits that cannot be tested lie together, so each skip in a row moves the next try by this share. */
@@ -79,7 +81,15 @@ export async function bisect(
       }),
     ),
   )
-  const suspects = await summarise(repository, tips)
-  const only = suspects.length === 1 ? suspects[0] : undefined
-  return { culprit: only ? await readCulprit(repository, config, plan.bad, only) : null, suspects, trials }
+  const commits = await readCommits(repository, { tips, tipsOnly: true })
+  const [suspects, [only]] = [commits.map(summaryOf), commits]
+  if (!only || commits.length > 1) return { culprit: null, suspects, trials }
+
+  const { hash, parents } = only
+  const files = await (parents[0] ? readEdits(repository, parents[0], hash) : readEdits(repository, hash))
+  files.sort((a, b) => b.added + b.deleted - a.added - a.deleted)
+  const where = { head: plan.bad, hashes: [hash], paths: files.map(({ path }) => path) }
+  const { hasReleases, shipped } = await readShipped(repository, config, where)
+  const culprit = { ...summaryOf(only), ...shipped(hash), hasReleases, ...explanationOf(only), files }
+  return { culprit, suspects, trials }
 }

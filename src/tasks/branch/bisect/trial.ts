@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { setTimeout as delay } from 'node:timers/promises'
 import { stripVTControlCharacters } from 'node:util'
 import { which } from '@actions/io'
@@ -9,6 +10,12 @@ import { CannotError, codeOf } from '../../../util/errors.js'
 import { quote, shorten, shortHash } from '../../../util/text.js'
 import { shellWord } from '../../../render/page.js'
 import { throwIfStopped } from '../../signals.js'
+
+interface Surroundings {
+  cwd: string
+  env: Env
+  signal: AbortSignal
+}
 
 const SKIP = 125
 /** A shell's codes for a command that it may not run, and for one that it cannot find. */
@@ -28,48 +35,34 @@ export const commandLine = (words: readonly string[]): string =>
   isShellLine(words) ? words.join('') : words.map(shellWord).join(' ')
 
 /** On Windows, `npm` and its like are batch files, which only a shell can start. */
-async function launchOf(
-  words: readonly string[],
-): Promise<{ program: string; args: string[]; shell: boolean }> {
+async function shellLineFor(words: readonly string[]): Promise<string | null> {
   const [program = '', ...args] = words
-  if (isShellLine(words)) return { program, args, shell: true }
+  if (isShellLine(words)) return program
   const found = process.platform === 'win32' ? await which(program) : ''
-  if (!/\.(?:cmd|bat)$/i.test(found)) return { program, args, shell: false }
-  return {
-    program: [found, ...args].map(word => `"${word.replaceAll('"', '""')}"`).join(' '),
-    args: [],
-    shell: true,
-  }
+  if (!/\.(?:cmd|bat)$/i.test(found)) return null
+  return [found, ...args].map(word => `"${word.replaceAll('"', '""')}"`).join(' ')
 }
 
 async function run(
   words: readonly string[],
-  options: { cwd: string; env: Env; signal: AbortSignal },
+  { cwd, env, signal }: Surroundings,
 ): Promise<{ end: string | number; output: string }> {
-  const { program, args, shell } = await launchOf(words)
-  options.signal.throwIfAborted()
-  const child = spawn(program, args, {
-    cwd: options.cwd,
-    env: options.env,
-    shell,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  })
+  const line = await shellLineFor(words)
+  const [program = '', ...args] = line === null ? words : [line]
+  signal.throwIfAborted()
+  const child = spawn(program, args, { cwd, env, shell: line !== null, stdio: ['ignore', 'pipe', 'pipe'] })
   const stop = (): void => void child.kill()
-  options.signal.addEventListener('abort', stop)
+  signal.addEventListener('abort', stop)
   let output = ''
   for (const stream of [child.stdout, child.stderr])
     stream.setEncoding('utf8').on('data', (text: string) => (output = (output + text).slice(-OUTPUT_KEPT)))
   const closed = new Promise(resolve => child.on('close', resolve))
-  const end = await new Promise<string | number>(resolve => {
-    child.on('error', error => {
-      resolve(codeOf(error) ?? 'ERROR')
-    })
-    child.on('exit', (status, signal) => {
-      resolve(status ?? signal ?? 0)
-    })
-  })
+  const end = await once(child, 'exit').then(
+    () => child.exitCode ?? child.signalCode ?? 0,
+    (error: unknown) => codeOf(error) ?? 'ERROR',
+  )
   await Promise.race([closed, delay(LAST_OUTPUT_MILLISECONDS)])
-  options.signal.removeEventListener('abort', stop)
+  signal.removeEventListener('abort', stop)
   child.stdout.destroy()
   child.stderr.destroy()
   return { end, output }
@@ -79,7 +72,7 @@ async function run(
 export async function tryCommand(
   words: readonly string[],
   hash: string,
-  options: { cwd: string; env: Env; signal: AbortSignal },
+  options: Surroundings,
 ): Promise<Trial> {
   const { end, output } = await run(words, options)
   await throwIfStopped(options.signal, ENDED.includes(end) ? null : 0)

@@ -76,34 +76,22 @@ async function examine(
     const { to, commits: selection } = sides[side]
     const commits = await listCommits(repository, { ...selection, paths: [origin, path], noMerges: true })
     const where = { tip: content && commits.length > 1 ? to : null, exclude: selection.exclude, path }
-    const wrote = await commitsThatWrote(
-      repository,
-      where,
-      hunks.map(hunk => hunk[side]),
-    )
+    const passages = hunks.map(hunk => hunk[side])
+    const wrote = await commitsThatWrote(repository, where, passages)
     const flagged = commits.map(commit => ({ ...commit, inConflict: wrote.has(commit.hash) }))
     const grown = edit?.status === 'D' && commits[0] ? await filesThatGrew(repository, commits[0].hash) : []
     return { edit, grown, commits: flagged.sort((a, b) => Number(b.inConflict) - Number(a.inConflict)) }
   }
   const beforePick = { tip: sides.missing.tips[0], exclude: sides.missing.exclude, path: origin }
+  const bases = hunks.map(({ base }) => base)
   const [ours, theirs, earlier, needed] = await Promise.all([
     changeBy('ours'),
     changeBy('theirs'),
     listCommits(repository, { ...sides.missing, paths: [origin], noMerges: true }),
-    content &&
-      commitsThatWrote(
-        repository,
-        beforePick,
-        hunks.map(({ base }) => base),
-      ),
+    content && commitsThatWrote(repository, beforePick, bases),
   ])
   const missing = earlier.filter(({ hash }) => needed?.has(hash) ?? true)
-  const settled = settledVersion(
-    file,
-    content,
-    hunks.map(({ difference }) => difference),
-  )
-  return { file, content, hunks, ours, theirs, missing, settled }
+  return { file, content, hunks, ours, theirs, missing, settled: settledVersion(file, content, hunks) }
 }
 
 /** Every conflict in the work tree, with what each side did. It changes nothing: see `applySettled`. */

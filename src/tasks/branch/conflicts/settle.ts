@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Repository } from '../../../git/repository.js'
 import { checkOutStaged, readUnmerged, restoreUnmerged, stageSettled } from '../../../git/unmerged.js'
-import type { ConflictedFile, Conflicts, Difference, Unmerged } from '../../../model/conflicts.js'
+import type { ConflictedFile, Conflicts, Unmerged } from '../../../model/conflicts.js'
+import { EXECUTABLE } from '../../../model/modes.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
 import { withSignalsHeld } from '../../signals.js'
@@ -14,9 +15,9 @@ import { GIT_MARKER_SIZE, hunksOf, parseMarked, resolveWith } from './markers.js
 export function settledVersion(
   file: Unmerged,
   content: Content | null,
-  differences: readonly Difference[],
+  hunks: ConflictedFile['hunks'],
 ): ConflictedFile['settled'] {
-  const [mode, choices] = [mergedMode(file), differences.map(certainSide)]
+  const [mode, choices] = [mergedMode(file), hunks.map(({ difference }) => certainSide(difference))]
   if (!content || content.edited || mode === null || choices.includes(null)) return null
   // Without markers, git stopped for a reason that the lines do not show, such as an attribute that forbids merging them.
   if ((choices.length === 0 || content.markers.length === 0) && file.ours?.id !== file.theirs?.id) return null
@@ -44,16 +45,15 @@ export async function applySettled(repository: Repository, { files }: Conflicts)
     await stageSettled(repository, changes)
     try {
       signal.throwIfAborted()
-      await checkOutStaged(
-        repository,
-        changes.map(({ path }) => path),
-      )
+      await checkOutStaged(repository, changes)
       signal.throwIfAborted()
     } catch (error) {
-      // The files come first, because the index may be locked.
-      for (const { path, before } of changes)
+      // The files come first, because the index may be locked. Git deletes a file before it fails to write it.
+      for (const { path, before, mode } of changes)
         if (!readWorkFile(repository, path)?.equals(before))
-          writeFileSync(join(repository.root ?? '', path), before)
+          writeFileSync(join(repository.root ?? '', path), before, {
+            mode: mode === EXECUTABLE ? 0o777 : 0o666,
+          })
       await restoreUnmerged(repository, changes)
       signal.throwIfAborted()
       throw error

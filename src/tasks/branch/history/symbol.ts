@@ -55,12 +55,8 @@ async function lineTrail(
   name: string,
   location: Location,
 ): Promise<CommitEdit[]> {
-  const edits = await readLineLog(
-    repository,
-    commit,
-    location.path,
-    await spanOf(repository, commit, location),
-  )
+  const span = await spanOf(repository, commit, location)
+  const edits = await readLineLog(repository, commit, location.path, span)
   const word = new RegExp(String.raw`(?<![\w$])${escapePattern(name)}(?![\w$])`)
   const hasName = (lines: readonly string[]): boolean => lines.some(line => word.test(line))
   const trail: CommitEdit[] = []

@@ -116,7 +116,7 @@ export async function readTimeline(
   blame: readonly BlamedLines[],
 ): Promise<Timeline> {
   const hashes = trail.map(({ hash }) => hash)
-  const [details, shipped, tree, active] = await Promise.all([
+  const [details, { hasReleases, shipped }, tree, active] = await Promise.all([
     readCommits(repository, { tips: hashes, tipsOnly: true }),
     readShipped(repository, config, { head, hashes, paths: trail.slice(0, 1).map(({ path }) => path) }),
     readTree(repository, head),
@@ -129,13 +129,14 @@ export async function readTimeline(
     const commit = byHash.get(edit.hash)
     if (!commit) return []
     const { header, author, email, date } = summaryOf(commit)
-    const release = shipped?.(edit.hash) ?? { release: null, prerelease: null }
-    return [{ ...edit, header, author, email, date, ...release, ...explanationOf(commit), key: false }]
+    return [
+      { ...edit, header, author, email, date, ...shipped(edit.hash), ...explanationOf(commit), key: false },
+    ]
   })
   for (const commit of keyCommits(commits, files)) commit.key = true
   return {
     commits,
-    hasReleases: shipped !== null,
+    hasReleases,
     people: peopleOf(commits, blame, active),
     changesWith: filesChangedAlong(commits, files, tree),
   }

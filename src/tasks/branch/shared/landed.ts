@@ -2,6 +2,7 @@ import { listHashes } from '../../../git/commits.js'
 import { readEdits } from '../../../git/edits.js'
 import { mergeBase } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
+import type { Move } from '../../../git/status.js'
 import { readPatchIds, trialMerge } from '../../../git/trial-merge.js'
 
 /** The first commits of a branch, where another branch has their change under other hashes. */
@@ -29,15 +30,12 @@ async function findLookalikes(
     listHashes(repository, { tips: [target], exclude: [tip], noMerges: true, paths }),
   ])
   if (others.length === 0) return []
-  const idsOf = (commits: readonly string[], from?: string): ReturnType<typeof readPatchIds> =>
-    readPatchIds(
-      repository,
-      commits.map(to => ({ to, from })),
-    )
+  const alone = (to: string): Move => ({ to })
+  const sinceBase = own.slice(0, MOST_SQUASHES).map(to => ({ to, from: base }))
   const [theirs, squashed, single] = await Promise.all([
-    idsOf(others),
-    idsOf(own.slice(0, MOST_SQUASHES), base),
-    idsOf(own),
+    readPatchIds(repository, others.map(alone)),
+    readPatchIds(repository, sinceBase),
+    readPatchIds(repository, own.map(alone)),
   ])
   const matches = (ours: typeof theirs, how: Landed['how']): Landed[] =>
     ours.flatMap(({ id, commit: upTo }) =>

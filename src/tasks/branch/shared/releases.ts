@@ -29,23 +29,23 @@ async function tagsFor(
   return (own ?? root).reverse()
 }
 
-/** Where each commit first shipped. Null where that cannot be told: without version tags, or in a shallow clone. */
+/** Where each commit first shipped. That cannot be told without version tags, or in a shallow clone. */
 export async function readShipped(
   repository: Repository,
   config: Config,
   { head, hashes, paths }: { head: string; hashes: readonly string[]; paths: readonly string[] },
-): Promise<((hash: string) => Shipped) | null> {
-  if (repository.shallow) return null
-  const tags = await tagsFor(repository, config, head, paths)
-  if (tags.length === 0) return null
+): Promise<{ hasReleases: boolean; shipped: (hash: string) => Shipped }> {
+  const tags = repository.shallow ? [] : await tagsFor(repository, config, head, paths)
+  if (tags.length === 0) return { hasReleases: false, shipped: () => ({ release: null, prerelease: null }) }
   const graph = new Graph()
   await extendGraph(repository, graph, [head, ...tags.map(({ commit }) => commit)])
   const [any, stable] = [graph.firstToReach(tags, hashes), graph.firstToReach(tags.filter(isStable), hashes)]
-  return hash => {
+  const shipped = (hash: string): Shipped => {
     const first = any.get(hash)
     return {
       release: stable.get(hash)?.name ?? null,
       prerelease: first && !isStable(first) ? first.name : null,
     }
   }
+  return { hasReleases: true, shipped }
 }

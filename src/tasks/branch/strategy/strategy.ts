@@ -10,13 +10,13 @@ import type { CommitSummary } from '../../../model/commit.js'
 import type { Config } from '../../../model/config.js'
 import { REGULAR_COMMITS, WINDOW_DAYS } from '../../../model/strategy.js'
 import type { BranchFacts, BranchingFacts, CiFacts, Recommendation } from '../../../model/strategy.js'
+import { isMaintenanceBranch } from '../../../release/branches.js'
 import { isStable, rootSeries, tagsOf, type VersionTag } from '../../../release/series.js'
 import { decodeText } from '../../../util/decode.js'
 import { CannotError } from '../../../util/errors.js'
 import { LIMITS } from '../../../util/limits.js'
-import { regex } from '../../../util/regex.js'
 import { groupBy } from '../../../util/values.js'
-import { splitTag, VERSION_BRANCH } from '../../../util/version.js'
+import { splitTag } from '../../../util/version.js'
 import { byPerson, isBot } from '../shared/people.js'
 import { readCi } from './ci.js'
 import { median, weigh } from './weigh.js'
@@ -25,13 +25,14 @@ const DAY = 86_400_000
 const YEAR = 365 * DAY
 const ENOUGH_COMMITS = 20
 const DEVELOP = /^dev(?:elop(?:ment)?)?$/
-const ROLES = [
-  ['release', /^releases?[/-]/],
-  ['hotfix', /^hotfix[/-]/],
-  ['maintenance', regex`${VERSION_BRANCH}|^(?:support|stable|maint(?:enance)?)[/-]`],
-  ['other', DEVELOP],
-  ['other', /^(?:main|master|next|alpha|beta|canary|gh-pages)$|^(?:dependabot|renovate)\//],
-] as const
+const NO_TOPIC = /^(?:main|master|next|alpha|beta|canary|gh-pages)$|^(?:dependabot|renovate)\//
+
+function roleOf(name: string): 'release' | 'hotfix' | 'maintenance' | 'other' | 'topic' {
+  if (/^releases?[/-]/.test(name)) return 'release'
+  if (/^hotfix[/-]/.test(name)) return 'hotfix'
+  if (isMaintenanceBranch(name)) return 'maintenance'
+  return DEVELOP.test(name) || NO_TOPIC.test(name) ? 'other' : 'topic'
+}
 
 const timeOf = ({ date }: CommitSummary): number => Date.parse(date)
 
@@ -49,18 +50,17 @@ async function readBranches(
   tips: ReadonlyMap<string, string>,
   until: number,
 ): Promise<BranchFacts> {
-  const named = groupBy(tips.keys(), name => ROLES.find(([, pattern]) => pattern.test(name))?.[0] ?? 'topic')
+  const named = groupBy(tips.keys(), roleOf)
   const develop = [...tips.keys()].find(name => DEVELOP.test(name))
   const hasStable = DEVELOP.test(place.primaryBranch) && (tips.has('main') || tips.has('master'))
   const topics = named.get('topic') ?? []
-  const isTopic = new Set(topics)
   // Work that was branched from `develop` or a maintenance branch is as old as its own commits, not theirs.
-  const bases = [
-    ...place.primaryTips,
-    ...[...tips].filter(([name]) => !isTopic.has(name)).map(([, tip]) => tip),
-  ]
+  const bases = [...tips].filter(([name]) => roleOf(name) !== 'topic').map(([, tip]) => tip)
   const topicTips = topics.flatMap(name => tips.get(name) ?? [])
-  const unmerged = await listCommits(repository, { tips: topicTips, exclude: bases })
+  const unmerged = await listCommits(repository, {
+    tips: topicTips,
+    exclude: [...place.primaryTips, ...bases],
+  })
   const byHash = new Map(unmerged.map(commit => [commit.hash, commit]))
   const facts: BranchFacts = {
     count: tips.size,

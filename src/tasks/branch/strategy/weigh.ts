@@ -24,15 +24,16 @@ function team({ authors, regulars, commits }: BranchingFacts): Evidence {
   }
 }
 
-function landing({ landed: { reviewed, direct }, primaryBranch }: BranchingFacts): Evidence {
-  const finding = `${reviewed} of ${plural(reviewed + direct, 'change')} reached ${quote(primaryBranch)} by a pull request or a merge.`
-  const points =
-    reviewed + direct < ENOUGH_LANDINGS
-      ? {}
-      : reviewed >= direct
-        ? { 'github-flow': 2 }
-        : { 'trunk-based': 2 }
-  return { topic: 'review', finding, points }
+/** The strategy that the way changes land points to. Null where too few have landed to tell. */
+function landingStyle({ reviewed, direct }: BranchingFacts['landed']): Strategy | null {
+  if (reviewed + direct < ENOUGH_LANDINGS) return null
+  return reviewed >= direct ? 'github-flow' : 'trunk-based'
+}
+
+function landing({ landed, primaryBranch }: BranchingFacts): Evidence {
+  const finding = `${landed.reviewed} of ${plural(landed.reviewed + landed.direct, 'change')} reached ${quote(primaryBranch)} by a pull request or a merge.`
+  const style = landingStyle(landed)
+  return { topic: 'review', finding, points: style ? { [style]: 2 } : {} }
 }
 
 function rhythm({ releases: { count, medianDays } }: BranchingFacts): Evidence {
@@ -63,12 +64,9 @@ function layout({ branches: { develop, release, hotfix } }: BranchingFacts): Evi
       ? evidence('There is no `develop`, `release/` or `hotfix/` branch.')
       : evidence(`There is ${quote(develop)}, but no \`release/\` or \`hotfix/\` branch.`, 2)
   const listed = names(staging, 3)
-  return develop === null
-    ? evidence(
-        `There is no \`develop\` branch, but there ${staging.length === 1 ? 'is' : 'are'} ${listed}.`,
-        1,
-      )
-    : evidence(`There is ${quote(develop)}, with ${listed}.`, 5)
+  if (develop !== null) return evidence(`There is ${quote(develop)}, with ${listed}.`, 5)
+  const are = staging.length === 1 ? 'is' : 'are'
+  return evidence(`There is no \`develop\` branch, but there ${are} ${listed}.`, 1)
 }
 
 function branchAge({ branches: { count, open, merged, stale } }: BranchingFacts): Evidence {
@@ -104,17 +102,11 @@ function delivery({ ci: { shipsPushes } }: BranchingFacts): Evidence[] {
   return [{ topic: 'delivery', finding, points: { 'trunk-based': 1, 'github-flow': 1 } }]
 }
 
-function currentOf({ branches, landed: { reviewed, direct } }: BranchingFacts): Strategy | null {
-  if (branches.develop !== null) return 'git-flow'
-  if (reviewed + direct < ENOUGH_LANDINGS) return null
-  return reviewed >= direct ? 'github-flow' : 'trunk-based'
-}
-
 export function weigh(facts: BranchingFacts): Recommendation {
   const topics = [team, landing, rhythm, backporting, layout, branchAge, testing, delivery]
   const evidence = topics.flatMap(topic => topic(facts))
   const score = (strategy: Strategy): number => sum(evidence, ({ points }) => points[strategy] ?? 0)
-  const current = currentOf(facts)
+  const current = facts.branches.develop === null ? landingStyle(facts.landed) : 'git-flow'
   // Moving costs something, so a single point does not justify it.
   const worth = (strategy: Strategy): number => score(strategy) + (strategy === current ? 1.5 : 0)
   return {

@@ -4,31 +4,12 @@ import { mergeBase } from '../../../git/refs.js'
 import { shallowError, type Repository } from '../../../git/repository.js'
 import type { Config } from '../../../model/config.js'
 import type { NamedCommit, SyncPlan } from '../../../model/sync.js'
-import { isReleaseBranch } from '../../../release/branches.js'
+import { isMaintenanceBranch, isReleaseBranch } from '../../../release/branches.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
-import { VERSION_BRANCH } from '../../../util/version.js'
 import { requireBranch, requireClean, requireNoOperation, requireWorkTree } from '../../guards.js'
 import { requireSafeTree } from './apply.js'
 import { addStep } from './steps.js'
-
-/** The names of maintenance branches, as in `1.x` and `release/2.4`. */
-const MAINTENANCE = [VERSION_BRANCH, /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d/]
-
-async function fetchAll(
-  repository: Repository,
-  remotes: Iterable<string>,
-  progress: (text: string) => void,
-): Promise<void> {
-  for (const remote of remotes) {
-    progress(`Fetching ${remote}`)
-    const refusal = await fetchRemote(repository, remote)
-    if (refusal)
-      throw new CannotError(
-        `${quote(remote)} could not be fetched: ${refusal.words}. Put that right, or go by the last fetch with \`--no-fetch\`.`,
-      )
-  }
-}
 
 /** What the primary branch tracks, else the remote's branch of its name, else itself. */
 async function readPrimary(
@@ -81,8 +62,7 @@ async function addSteps(
   if (primary === null || primary.name === branch || (isPrimary && isGone)) return
 
   const hasReleases =
-    MAINTENANCE.some(name => name.test(branch)) ||
-    isReleaseBranch(branch, place.primaryBranch, config.release)
+    isMaintenanceBranch(branch) || isReleaseBranch(branch, place.primaryBranch, config.release)
   if (hasReleases && !isPrimary)
     notes.push(`${quote(branch)} has releases of its own, so ${quote(primary.name)} is not brought in.`)
   else if (upstream && tracked?.remote === null && upstream.name !== place.primaryBranch)
@@ -118,7 +98,14 @@ export async function planSync(
   )
   const first = primary?.remote ?? remote
   // The upstream's remote comes last, since only the last fetch tells whether it still has the branch.
-  if (fetch) await fetchAll(repository, new Set([first, own?.remote ?? first]), progress)
+  for (const name of new Set(fetch ? [first, own?.remote ?? first] : [])) {
+    progress(`Fetching ${name}`)
+    const refusal = await fetchRemote(repository, name)
+    if (refusal)
+      throw new CannotError(
+        `${quote(name)} could not be fetched: ${refusal.words}. Put that right, or go by the last fetch with \`--no-fetch\`.`,
+      )
+  }
   const isGone = fetch && Boolean(own?.remote) && !wasUpstreamFetched(repository)
 
   const plan: SyncPlan = { branch, head, targets: [], steps: [], notes: [] }
