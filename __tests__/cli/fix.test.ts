@@ -139,9 +139,11 @@ describe('a branch', () => {
     expect(headers(repository)[1]).toBe('revert: Added coupons.')
   })
 
-  test('gets no type on an empty commit', async () => {
+  test('gets no type on an empty commit, from lint or from fix', async () => {
     const repository = branchOf('Add the plan')
     repository.commit('Fix the crash')
+    const { commits } = await gitwiseJson(repository, ['lint', '--from', 'main'])
+    expect(commits.map(({ findings }) => findings.some(({ fix }) => fix))).toEqual([false, true])
     await fix(repository, '--unsafe', '--yes')
     expect(headers(repository)).toEqual(['Add the plan', expect.stringMatching(/^\w+: fix the crash$/)])
   })

@@ -65,14 +65,17 @@ describe('the type', () => {
     ['feat', 'Add support for coupons'],
     ['docs', 'Update the readme'],
     ['style', 'Reformat'],
-  ])('is %s by the wording alone of "%s", and never surely', async (type, message) => {
-    for (const given of [undefined, { files: {} }])
-      expect(await detected(message, given)).toEqual({
+  ])(
+    'is %s by the wording alone of "%s", never surely, and not for an empty commit',
+    async (type, message) => {
+      expect(await detected(message, { files: {} })).toBeNull()
+      expect(await detected(message)).toEqual({
         type,
         scope: null,
         confidence: expect.not.stringMatching('high'),
       })
-  })
+    },
+  )
 
   test('is sure where the diff and the wording agree, and unsure where neither says much', async () => {
     expect((await detected('document proxies', { files: { 'docs/proxy.md': 20 } })).confidence).toBe('high')

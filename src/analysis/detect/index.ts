@@ -21,8 +21,9 @@ export function detectTypes(wording: Wording, change: Change | null): Guess[] {
   return rankTypes(models, wording, change)
 }
 
-/** The type and scope that the diff and the wording suggest, whatever the message declares. */
-export function detect({ message, change, project, config }: DetectInput): Detected {
+/** The type and scope that the diff and the wording suggest, whatever the message declares. An empty commit has none. */
+export function detect({ message, change, project, config }: DetectInput): Detected | null {
+  if (change?.files.length === 0) return null
   const [{ type, chance } = { type: 'chore', chance: 0 }] = detectTypes(message, change)
   return { type, scope: change && detectScope(change, project, config), confidence: confidenceOf(chance) }
 }

@@ -1,5 +1,4 @@
-import { readCommits, readRange } from '../../../git/commits.js'
-import { emptyTree } from '../../../git/diff.js'
+import { readRange } from '../../../git/commits.js'
 import { readPlace } from '../../../git/place.js'
 import { isAncestor } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
@@ -9,7 +8,6 @@ import type { Config } from '../../../model/config.js'
 import type { RewordPlan } from '../../../model/write.js'
 import { CannotError, UsageError } from '../../../util/errors.js'
 import { listing, plural, quote, shortHash } from '../../../util/text.js'
-import { unique } from '../../../util/values.js'
 import { lintRange, rangeToLint } from '../../check/lint.js'
 import type { Ends } from '../../check/local.js'
 import { publishedAmong, requireBranch, requireNoOperation } from '../../guards.js'
@@ -20,20 +18,6 @@ export interface RewordRequest extends Ends {
   last?: boolean
   unsafe?: boolean
   published?: boolean
-}
-
-/** The commits that change no file. */
-async function emptyAmong(repository: Repository, commits: readonly StoredCommit[]): Promise<Set<string>> {
-  const tips = unique(commits.flatMap(({ hash, parents }) => [hash, ...parents.slice(0, 1)]))
-  const [read, nothing] = await Promise.all([
-    readCommits(repository, { tips, tipsOnly: true }),
-    emptyTree(repository),
-  ])
-  const trees = new Map(read.map(({ hash, tree }) => [hash, tree]))
-  const empty = commits.filter(
-    ({ hash, parents }) => trees.get(hash) === (trees.get(parents[0] ?? '') ?? nothing),
-  )
-  return new Set(empty.map(({ hash }) => hash))
 }
 
 /** The reworded commits, and all that descend from one or name one by its hash. */
@@ -61,13 +45,11 @@ export async function planRewording(
   const report = await lintRange(repository, config, range, request.unsafe ? 'everything' : 'verdict')
   const most = range.last && range.head === tip ? 1 : undefined
   const commits = await readRange(repository, { head: tip, exclude: range.exclude }, most)
-  const empty = await emptyAmong(repository, commits)
 
   const judged = report.commits.flatMap(({ hash, skipped, detected }) =>
     hash === null || skipped ? [] : [{ hash, detected }],
   )
-  // An empty commit has no diff to guess a type from.
-  const guesses = new Map(judged.map(({ hash, detected }) => [hash, empty.has(hash) ? null : detected]))
+  const guesses = new Map(judged.map(({ hash, detected }) => [hash, detected]))
   const guessed = chooseRepairs(commits, config, guesses, true)
   const { messages, bumps } = request.unsafe
     ? guessed
