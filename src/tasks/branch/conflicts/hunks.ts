@@ -1,12 +1,6 @@
 import { linesWithoutLayout } from '../../../languages/layout.js'
-import {
-  otherSide,
-  type ConflictedFile,
-  type Difference,
-  type Hunk,
-  type Side,
-  type Stage,
-} from '../../../model/conflicts.js'
+import { otherSide } from '../../../model/conflicts.js'
+import type { ConflictedFile, Difference, Hunk, Side, Stage } from '../../../model/conflicts.js'
 import { VERSION } from '../../../util/version.js'
 import { linesOf, resolveWith, type Marked } from './markers.js'
 
@@ -33,13 +27,8 @@ function combine({ base, ours, theirs }: Hunk): string | null {
   const meetAtLineEnd =
     first.end === second.start && first.start < second.start && words[first.end - 1] === '\n'
   if (between === '' && !meetAtLineEnd) return null
-  return (
-    words.slice(0, first.start).join('') +
-    first.text +
-    between +
-    second.text +
-    words.slice(second.end).join('')
-  )
+  const [before, after] = [words.slice(0, first.start), words.slice(second.end)]
+  return [...before, first.text, between, second.text, ...after].join('')
 }
 
 /** Whether `side` adds every line that the other side adds, and removes every line that it removes. */
@@ -85,17 +74,18 @@ function differenceIn(hunk: Hunk, withoutLayout: (stage: Stage) => string): Diff
 /** How the sides of each conflict differ. Whether white space lies in a string is read from each side's whole file. */
 export function compareHunks(path: string, marked: Marked): ConflictedFile['hunks'] {
   const files: Partial<Record<Stage, string[]>> = {}
+  const wholeFile = (stage: Stage): string => resolveWith(marked, () => stage)
   const linesAbove = { base: 0, ours: 0, theirs: 0 }
   return marked.flatMap(piece => {
     const size = (stage: Stage): number => (typeof piece === 'string' ? 1 : linesOf(piece[stage]).length)
-    const withoutLayout = (stage: Stage): string =>
-      (files[stage] ??= linesWithoutLayout(
-        path,
-        resolveWith(marked, () => stage),
-      ))
-        .slice(linesAbove[stage], linesAbove[stage] + size(stage))
+    const withoutLayout = (stage: Stage): string => {
+      const lines = (files[stage] ??= linesWithoutLayout(path, wholeFile(stage)))
+      const first = linesAbove[stage]
+      return lines
+        .slice(first, first + size(stage))
         .filter(Boolean)
         .join('\n')
+    }
     const compared =
       typeof piece === 'string' ? [] : [{ ...piece, difference: differenceIn(piece, withoutLayout) }]
     for (const stage of ['base', ...SIDES] as const) linesAbove[stage] += size(stage)

@@ -94,12 +94,9 @@ function filesChangedAlong(
     .filter(commit => !isBot(commit))
     .flatMap(({ hash, path: own }) => {
       const paths = files.get(hash) ?? []
-      return paths.length > SWEEPING
-        ? []
-        : paths.filter(
-            path => present.has(path) && kindOfPath(path) !== 'lockfile' && !`${path}/`.startsWith(`${own}/`),
-          )
+      return paths.length > SWEEPING ? [] : paths.filter(path => !`${path}/`.startsWith(`${own}/`))
     })
+    .filter(path => present.has(path) && kindOfPath(path) !== 'lockfile')
   return [...groupBy(others, path => path)]
     .map(([path, { length }]) => ({ path, commits: length }))
     .filter(other => other.commits >= Math.max(2, commits.length / 25))

@@ -65,16 +65,19 @@ function patternNotes({ rules }: Config, branch: string): string[] {
   return [message]
 }
 
-/** The local primary branch, unless the remote's has commits that it lacks. */
+/** What was `given`, else the local primary branch, unless the remote's has commits that it lacks. It may add a note. */
 async function startingPoint(
   repository: Repository,
   { primaryBranch, remote, refs }: Place,
-): Promise<Pick<StartPlan, 'from' | 'notes'>> {
+  given: string | undefined,
+  notes: string[],
+): Promise<StartPlan['from']> {
+  if (given !== undefined) return { name: given, hash: await resolveCommit(repository, given, '--from') }
   const remoteName = `${remote ?? ''}/${primaryBranch}`
   const [local, shared] = [refs.branches.get(primaryBranch), refs.remoteBranches.get(remoteName)]
   if (local === undefined || shared === undefined) {
     const hash = local ?? shared
-    if (hash) return { from: { name: local ? primaryBranch : remoteName, hash }, notes: [] }
+    if (hash) return { name: local ? primaryBranch : remoteName, hash }
     throw new CannotError(
       refs.branches.size === 0
         ? 'There is no commit to start from yet. Make the first commit, and run this again.'
@@ -86,10 +89,8 @@ async function startingPoint(
     countCommits(repository, { tips: [shared], exclude: [local] }),
   ])
   const unpushed = `${quote(primaryBranch)} has ${plural(ahead, 'unpushed commit')}, which the branch will ${behind > 0 ? 'lack' : 'have too'}.`
-  return {
-    from: behind > 0 ? { name: remoteName, hash: shared } : { name: primaryBranch, hash: local },
-    notes: ahead > 0 ? [unpushed] : [],
-  }
+  if (ahead > 0) notes.push(unpushed)
+  return behind > 0 ? { name: remoteName, hash: shared } : { name: primaryBranch, hash: local }
 }
 
 function requireFreeFolder(folder: string): string {
@@ -139,14 +140,7 @@ export async function planStart(
   const branch = request.name ?? nameFor(request.text, request.issue, config, place.refs)
   await requireFreeName(repository, place, branch)
   const notes = patternNotes(config, branch)
-  const { from, notes: aboutStart } =
-    request.from === undefined
-      ? await startingPoint(repository, place)
-      : {
-          from: { name: request.from, hash: await resolveCommit(repository, request.from, '--from') },
-          notes: [],
-        }
-  notes.push(...aboutStart)
+  const from = await startingPoint(repository, place, request.from, notes)
   if (request.worktree) return { branch, from, worktree: await folderFor(repository, branch), notes }
   const changed = await requireSafeSwitch(repository, place, from.hash)
   if (changed.length > 0) notes.push(`The uncommitted changes in ${names(changed, 3)} come along.`)

@@ -97,12 +97,11 @@ function releaseTags({ release }: Config, tags: ReadonlyMap<string, string>): Ve
 
 async function readReleases(
   repository: Repository,
-  config: Config,
-  { refs }: Place,
+  tags: readonly VersionTag[],
   until: number,
 ): Promise<BranchingFacts['releases']> {
   const times = await readTagTimes(repository)
-  const releases = releaseTags(config, refs.tags)
+  const releases = tags
     .filter(isStable)
     .reverse()
     .map(tag => ({ ...tag, time: times.get(tag.name) ?? 0 }))
@@ -142,52 +141,6 @@ async function readCiFiles(repository: Repository, tip: string): Promise<CiFacts
   return readCi(new Map(files.map(([path, bytes]) => [path, decodeText(bytes)])))
 }
 
-async function readFacts(
-  repository: Repository,
-  config: Config,
-  place: Place,
-  tip: string,
-  now: Date,
-): Promise<BranchingFacts> {
-  const tips = branchTips(place)
-  const all = [tip, ...place.primaryTips, ...tips.values()]
-  const [last] = await readCommits(repository, { tips: all, most: 1 })
-  const newest = last?.committedAt ?? 0
-  const until = now.getTime() - newest > (WINDOW_DAYS / 3) * DAY ? newest : now.getTime()
-  const peopleOf = async (days: number): Promise<CommitSummary[][]> =>
-    byPerson(await listCommits(repository, { tips: all, since: until - days * DAY, noMerges: true }))
-  const lately = await peopleOf(WINDOW_DAYS)
-  // In a quiet repository the last months may hold nothing but bots' commits.
-  const days = lately.flat().length < ENOUGH_COMMITS ? YEAR / DAY : WINDOW_DAYS
-  const [people, onPrimary, branches, releases, ci] = await Promise.all([
-    days === WINDOW_DAYS ? lately : peopleOf(days),
-    listCommits(repository, { tips: [tip], since: until - days * DAY, firstParent: true }),
-    readBranches(repository, place, tips, until),
-    readReleases(repository, config, place, until),
-    readCiFiles(repository, tip),
-  ])
-
-  const landings = onPrimary.filter(
-    commit => !isBot(commit) && generatedKind(commit.header, commit.parents.length) !== 'release',
-  )
-  // A merge that `git pull` made is no review.
-  const reviewed = landings.filter(({ header, parents }) =>
-    parents.length > 1 ? !header.includes("' of ") : pullNumberOf(header) !== null,
-  ).length
-  return {
-    primaryBranch: place.primaryBranch,
-    until: new Date(until).toISOString().slice(0, 10),
-    days,
-    commits: people.flat().length,
-    authors: people.length,
-    regulars: people.filter(own => own.length >= REGULAR_COMMITS).length,
-    landed: { reviewed, direct: landings.length - reviewed },
-    releases,
-    branches,
-    ci,
-  }
-}
-
 export async function recommendStrategy(
   repository: Repository,
   config: Config,
@@ -201,8 +154,45 @@ export async function recommendStrategy(
       'There are no commits yet, so there is nothing to go by. Run this when there are some.',
     )
   // Where no branch has a usual name for the primary one, the current branch stands in.
-  const primary =
-    place.primaryTips.length > 0 ? {} : { primaryBranch: place.branch ?? 'HEAD', primaryTips: [tip] }
-  const facts = await readFacts(repository, config, { ...place, ...primary }, tip, now)
+  if (place.primaryTips.length === 0)
+    Object.assign(place, { primaryBranch: place.branch ?? 'HEAD', primaryTips: [tip] })
+
+  const tips = branchTips(place)
+  const all = [...place.primaryTips, ...tips.values()]
+  const [last] = await readCommits(repository, { tips: all, most: 1 })
+  const newest = last?.committedAt ?? 0
+  const until = now.getTime() - newest > (WINDOW_DAYS / 3) * DAY ? newest : now.getTime()
+  const peopleOf = async (days: number): Promise<CommitSummary[][]> =>
+    byPerson(await listCommits(repository, { tips: all, since: until - days * DAY, noMerges: true }))
+  const lately = await peopleOf(WINDOW_DAYS)
+  // In a quiet repository the last months may hold nothing but bots' commits.
+  const days = lately.flat().length < ENOUGH_COMMITS ? YEAR / DAY : WINDOW_DAYS
+  const [people, onPrimary, branches, releases, ci] = await Promise.all([
+    days === WINDOW_DAYS ? lately : peopleOf(days),
+    listCommits(repository, { tips: [tip], since: until - days * DAY, firstParent: true }),
+    readBranches(repository, place, tips, until),
+    readReleases(repository, releaseTags(config, place.refs.tags), until),
+    readCiFiles(repository, tip),
+  ])
+
+  const landings = onPrimary.filter(
+    commit => !isBot(commit) && generatedKind(commit.header, commit.parents.length) !== 'release',
+  )
+  // A merge that `git pull` made is no review.
+  const reviewed = landings.filter(({ header, parents }) =>
+    parents.length > 1 ? !header.includes("' of ") : pullNumberOf(header) !== null,
+  ).length
+  const facts = {
+    primaryBranch: place.primaryBranch,
+    until: new Date(until).toISOString().slice(0, 10),
+    days,
+    commits: people.flat().length,
+    authors: people.length,
+    regulars: people.filter(own => own.length >= REGULAR_COMMITS).length,
+    landed: { reviewed, direct: landings.length - reviewed },
+    releases,
+    branches,
+    ci,
+  }
   return { ...weigh(facts), facts }
 }
