@@ -3,13 +3,13 @@ import type { Config, Level } from '../model/config.js'
 import type { CommitReport, Finding, Problem } from '../model/report.js'
 import type { CheckRequest } from '../model/request.js'
 import { ruleFinder } from '../rules/load.js'
-import { optionValues, type Rule, type RunRule } from '../rules/rule.js'
+import { optionValues, type OptionValues, type Rule, type RunRule } from '../rules/rule.js'
 import { detach } from '../util/text.js'
 
 export interface Enabled<R extends Rule = Rule> {
   rule: R
   level: Level
-  options: Readonly<Record<string, unknown>>
+  options: OptionValues
 }
 
 /** The rules that are on. For a message `alone`, those that need a repository may be left out. */

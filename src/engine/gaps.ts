@@ -21,22 +21,16 @@ const KINDS = {
   ],
   submodule: ['submodule is', 'submodules are', 'not looked into'],
 } as const
+type Kind = keyof typeof KINDS
 
-function unreadPart({
-  status,
-  binary,
-  cut,
-  mode,
-  blob,
-  oldBlob,
-}: FileChange): keyof typeof KINDS | undefined {
+function unreadPart({ status, binary, cut, mode, blob, oldBlob }: FileChange): Kind | undefined {
   if (status === 'deleted' || blob === oldBlob) return undefined
   return mode === SUBMODULE ? 'submodule' : binary ? 'binary' : cut ? 'lines' : undefined
 }
 
 /** Collects what was not checked: one line for each kind of gap, however many commits have it. */
 export class Gaps {
-  private readonly found = new Map<keyof typeof KINDS, Set<string>>()
+  private readonly found = new Map<Kind, Set<string>>()
   private readonly lines: string[]
 
   constructor({ layers }: Config, known: readonly string[] = []) {
@@ -65,7 +59,7 @@ export class Gaps {
     return [...this.lines, ...counted]
   }
 
-  private add(kind: keyof typeof KINDS, name: string): void {
+  private add(kind: Kind, name: string): void {
     this.found.set(kind, (this.found.get(kind) ?? new Set<string>()).add(name))
   }
 }

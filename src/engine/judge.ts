@@ -9,7 +9,7 @@ import type { CommitContext, CommitRule, Need } from '../rules/rule.js'
 import { redact } from '../util/secrets/scan.js'
 import { enabledRules, toFinding, type Enabled } from './enabled.js'
 import type { Gaps } from './gaps.js'
-import { ignoring } from './ignore.js'
+import { ignoring, type Ignoring } from './ignore.js'
 
 export interface CommitToJudge
   extends Pick<CommitContext, 'source'>, Partial<Pick<CommitContext, 'branch' | 'suffix'>> {
@@ -37,7 +37,7 @@ let detector: typeof import('../analysis/detect/index.js') | undefined
 /** Judges commits one by one under one config. The two models load when a commit first needs them. */
 export class Judge {
   private readonly needs: ReadonlySet<Need>
-  private readonly ignores: ReturnType<typeof ignoring>
+  private readonly ignores: Ignoring
   private withoutIgnoredPaths: ((change: Change) => Change) | undefined
 
   private constructor(
@@ -56,13 +56,9 @@ export class Judge {
 
   /** `alone` says that a message comes without a repository around it. */
   static async under(config: Config, depth: Depth, gaps: Gaps, { alone = false } = {}): Promise<Judge> {
-    const rules = await enabledRules(config, { alone })
-    return new Judge(
-      config,
-      depth,
-      gaps,
-      rules.filter((enabled): enabled is Enabled<CommitRule> => 'needs' in enabled.rule),
-    )
+    const all = await enabledRules(config, { alone })
+    const rules = all.filter((enabled): enabled is Enabled<CommitRule> => 'needs' in enabled.rule)
+    return new Judge(config, depth, gaps, rules)
   }
 
   get needsDiff(): boolean {
@@ -140,10 +136,8 @@ export class Judge {
   /** A commit without an allowed type takes its tier, and its suggested header, from the detected one. */
   private wantsType(context: CommitContext): boolean {
     const { preset, mode } = this.config
-    return (
-      this.needs.has('detected') ||
-      (preset !== 'conventional' && mode !== 'disabled' && !isAllowedType(context))
-    )
+    if (this.needs.has('detected')) return true
+    return preset !== 'conventional' && mode !== 'disabled' && !isAllowedType(context)
   }
 
   private wantsScore({ tier, change, message }: CommitContext): boolean {

@@ -2,7 +2,7 @@ import type { Config, Level } from '../model/config.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
 import { sum } from '../util/values.js'
 
-export interface Judged {
+interface Judged {
   commits: CommitReport[]
   title?: CommitReport
   findings: Finding[]
@@ -18,10 +18,8 @@ export function fails(
 
 /** The same config without the rules that cannot make a result invalid. */
 export function failingRulesOnly(config: Config): Config {
-  return {
-    ...config,
-    rules: new Map([...config.rules].filter(([, { level }]) => level !== 'off' && fails({ level }, config))),
-  }
+  const failing = [...config.rules].filter(([, { level }]) => level !== 'off' && fails({ level }, config))
+  return { ...config, rules: new Map(failing) }
 }
 
 /** Adds up the findings to the verdict. */

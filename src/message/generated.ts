@@ -2,7 +2,7 @@ import type { Generated } from '../model/commit.js'
 import { anyOf } from '../util/regex.js'
 import { VERSION } from '../util/version.js'
 import { parseHeader } from './header.js'
-import { isForgeHeader, isForgeSquash, withoutPullNumber } from './pull-number.js'
+import { readForgeHeader, withoutPullNumber } from './pull-number.js'
 import { quotationIn } from './revert.js'
 
 /** The headers that git and merge bots write. Those of forges are in pull-number.ts. */
@@ -47,7 +47,8 @@ const LERNA_PUBLISH = new RegExp(String.raw`^Publish\n\n ?- ${TAG_PREFIX}${TAG_V
 
 /** Whether git, a forge or a bot worded this header for a merge. */
 export function isMergeHeader(header: string, parents: number | null): boolean {
-  return MERGE.test(header) || isForgeHeader(header) || ((parents ?? 0) > 1 && /^Merged? /i.test(header))
+  if (MERGE.test(header) || readForgeHeader(header)) return true
+  return (parents ?? 0) > 1 && /^Merged? /i.test(header)
 }
 
 /**
@@ -57,7 +58,7 @@ export function isMergeHeader(header: string, parents: number | null): boolean {
 export function generatedKind(header: string, parents: number | null, text = header): Generated | null {
   if (AUTOSQUASH.test(header)) return 'autosquash'
   if (SUBTREE_SQUASH.test(header)) return 'merge'
-  if (parents === 1 ? isForgeSquash(header) : isMergeHeader(header, parents)) return 'merge'
+  if (parents === 1 ? readForgeHeader(header)?.squashes : isMergeHeader(header, parents)) return 'merge'
   if (!header.startsWith('"') && quotationIn(header)) return 'revert'
   if (!parents && /^initial commit$/i.test(header)) return 'initial'
   if (header.length < LONGEST_RELEASE_HEADER && RELEASE.test(withoutPullNumber(header))) return 'release'

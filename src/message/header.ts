@@ -42,13 +42,8 @@ export function parseHeader(header: string): Header {
     !BREAKING_TOKEN.test(header)
   const prefix = mayBeTyped ? parsePrefix(header.slice(0, end)) : null
   if (!prefix) return { type: null, writtenType: null, scope: null, subject: header, marked: false }
-  return {
-    type: prefix.type,
-    writtenType: prefix.writtenType,
-    scope: prefix.scope,
-    subject,
-    marked: prefix.marked,
-  }
+  const { type, writtenType, scope, marked } = prefix
+  return { type, writtenType, scope, subject, marked }
 }
 
 export function formatHeader({ type, scope, marked, subject }: Omit<Header, 'writtenType'>): string {

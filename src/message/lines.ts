@@ -120,8 +120,6 @@ export function readBody(
 
 /** The author's own lines, the header first: no code, quotes, template comments or pasted notes. */
 export function ownLines({ header, lines }: Message): string[] {
-  return [
-    header,
-    ...lines.filter(({ kind }) => kind === 'text' || kind === 'trailer').map(({ text }) => text),
-  ]
+  const own = lines.filter(({ kind }) => kind === 'text' || kind === 'trailer')
+  return [header, ...own.map(({ text }) => text)]
 }

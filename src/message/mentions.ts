@@ -1,5 +1,6 @@
 // How one commit's message points at another commit, and how that follows when the other is reworded.
 
+import { groupBy } from '../util/values.js'
 import { withoutPullNumber, withoutPullNumbers } from './pull-number.js'
 
 const HASH = /\b[0-9a-f]{7,64}\b/gi
@@ -11,13 +12,10 @@ const QUOTED = /(?<=")[^"]+(?=")|(?<=[0-9a-f]{7} \().+(?=, \d{4}-\d\d-\d\d\))/g
 
 /** Finds the commits that messages name by a whole or shortened hash. */
 export class HashMentions {
-  private readonly byStart = new Map<string, string[]>()
+  private readonly byStart: Map<string, string[]>
 
   constructor(hashes: readonly string[]) {
-    for (const hash of hashes) {
-      const start = hash.slice(0, SHORTEST_HASH)
-      this.byStart.set(start, [...(this.byStart.get(start) ?? []), hash])
-    }
+    this.byStart = groupBy(hashes, hash => hash.slice(0, SHORTEST_HASH))
   }
 
   in(text: string): string[] {
@@ -40,14 +38,13 @@ export class HashMentions {
 }
 
 /** Git's subject is the whole first paragraph, on one line. */
-const subjectOf = (text: string): string =>
-  text
-    .trim()
-    .split(/\n\s*\n/, 1)
-    .join()
+function subjectOf(text: string): string {
+  const [paragraph = ''] = text.trim().split(/\n\s*\n/, 1)
+  return paragraph
     .split('\n')
     .map(line => line.trimEnd())
     .join(' ')
+}
 
 /** The commit that `git rebase --autosquash` takes `target` for: the first with that subject, or else with that start. */
 function squashTarget(target: string, subjects: readonly string[]): number {

@@ -10,18 +10,19 @@ export { formatHeader, listedHeader, parseHeader, type Header } from './header.j
 const startsSquashedCommit = (line: string): boolean =>
   /^\* [a-z]/.test(line) && parseHeader(line.slice(2)).type !== null
 
-/** Each footer runs to the next footer, trailer or horizontal rule, so that it keeps its examples. */
+/** A footer runs to the next footer, trailer or horizontal rule, so that it keeps its examples. */
+const endsNote = ({ text, kind }: BodyLine): boolean =>
+  kind === 'text'
+    ? /^-{3,}$/.test(text) || startsSquashedCommit(text)
+    : kind === 'trailer' || kind === 'pasted'
+
 function breakingNotes(lines: readonly BodyLine[]): string[] {
   const notes: string[][] = []
   let open: string[] | null = null
-  for (const { text, kind } of lines) {
+  for (const line of lines) {
+    const { text, kind } = line
     if (kind === 'text' && BREAKING_TOKEN.test(text)) notes.push((open = [text.replace(BREAKING_TOKEN, '')]))
-    else if (
-      kind === 'trailer' ||
-      kind === 'pasted' ||
-      (kind === 'text' && (/^-{3,}$/.test(text) || startsSquashedCommit(text)))
-    )
-      open = null
+    else if (endsNote(line)) open = null
     else if (kind !== 'comment') open?.push(text)
   }
   return notes.map(note => note.join('\n').trim())

@@ -8,7 +8,7 @@ export interface PullNumber {
 interface ForgeHeader {
   pattern: RegExp
   sign: '#' | '!'
-  /** Whether the forge also writes this header when it squashes. */
+  /** Whether the forge also writes this header for a squash, which has one parent. */
   squashes: boolean
 }
 
@@ -30,7 +30,10 @@ const FORGE_HEADERS: readonly ForgeHeader[] = [
 /** What a squash merge appends: ` (#12)`, or ` (!12)` on GitLab. */
 const SUFFIX = / \(([#!])(\d+)\)$/
 
-function readForgeHeader(header: string): (ForgeHeader & { number?: string; title?: string }) | undefined {
+/** What a header holds, where a forge wrote all of it when it merged or squashed a pull request. */
+export function readForgeHeader(
+  header: string,
+): (ForgeHeader & { number?: string; title?: string }) | undefined {
   const form = FORGE_HEADERS.find(({ pattern }) => pattern.test(header))
   return form && { ...form, ...form.pattern.exec(header)?.groups }
 }
@@ -40,16 +43,6 @@ export function pullNumberOf(header: string): PullNumber | null {
   const forge = readForgeHeader(header)
   const [sign, number] = forge ? [forge.sign, forge.number] : (SUFFIX.exec(header)?.slice(1) ?? [])
   return sign && number ? { number: Number(number), reference: sign + number } : null
-}
-
-/** Whether a forge wrote the whole header when it merged or squashed a pull request. */
-export function isForgeHeader(header: string): boolean {
-  return readForgeHeader(header) !== undefined
-}
-
-/** Whether a forge gives this header to a squash, which has one parent. */
-export function isForgeSquash(header: string): boolean {
-  return readForgeHeader(header)?.squashes ?? false
 }
 
 /** The pull request's title, where a forge's header holds it. The other forges put it on the next line. */

@@ -109,11 +109,8 @@ function repairPrefix(header: string, config: Config, guess: Detected | null): P
   if (config.style.allowedType && !config.allowedTypes.includes(lower))
     type = (isKnown ? undefined : intendedType(lower, config)) ?? guessed?.type ?? type
   const scope = [...config.scopes.keys()].find(name => name.toLowerCase() === parts.scope?.toLowerCase())
-  return {
-    ...parts,
-    type,
-    scope: parts.scope !== null && config.scopes.has(parts.scope) ? parts.scope : (scope ?? parts.scope),
-  }
+  const isListed = parts.scope !== null && config.scopes.has(parts.scope)
+  return { ...parts, type, scope: isListed ? parts.scope : (scope ?? parts.scope) }
 }
 
 function repairOnce(header: string, config: Config, guess: Detected | null): string {
@@ -127,10 +124,7 @@ function repairOnce(header: string, config: Config, guess: Detected | null): str
   // A revert finds its commit by the header that it quotes.
   const isQuotation =
     parts.type === 'revert' && (parts.subject.startsWith('"') || parseHeader(parts.subject).type !== null)
-  return formatHeader({
-    ...parts,
-    subject: isQuotation ? parts.subject : repairSubject(parts.subject, config),
-  })
+  return formatHeader(isQuotation ? parts : { ...parts, subject: repairSubject(parts.subject, config) })
 }
 
 /** The header with everything put right that has one right answer. With a `guess`, a missing type is too. */

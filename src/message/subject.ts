@@ -1,14 +1,13 @@
+import { exactWord } from '../util/regex.js'
 import { capitalise } from '../util/text.js'
 import { baseVerb, wrongMood } from './verbs.js'
 
-const COMMON_WORD = new RegExp(
-  `^(?:${[
-    'an?|the|this|no|not|don.t|never|always|only|also|now|more|less|some|all|new|old|better|faster|minor|small|basic|first',
-    'initial|simple|proper|wrong|bad|broken|invalid|incorrect|unused|empty|extra|final|main|multiple|various|other|when|if',
-    'for|in|on|with|without|after|before|errors?|bugs?|typos?|crash|issues?|users?|files?|code|docs|readme|pages?|types?',
-    'options?|config|dependenc(?:y|ies)|version|memory|login|email|dark|custom|auto|[a-z]{3,}(?:ly|ing|ed|tions?|ments?|ance|able|ity)',
-  ].join('|')})$`,
-)
+const COMMON_WORD = exactWord(`
+  an? the this no not don['’]t never always only also now more less some all new old better faster minor small
+  basic first initial simple proper wrong bad broken invalid incorrect unused empty extra final main multiple
+  various other when if for in on with without after before errors? bugs? typos? crash issues? users? files?
+  code docs readme pages? types? options? config dependenc(?:y|ies) version memory login email dark custom auto
+  [a-z]{3,}(?:ly|ing|ed|tions?|ments?|ance|able|ity)`)
 /** Names that look like ordinary words. */
 const NAME = /^(?:spring|string|fastly|bundler|stream|set|map|request|process|document|buffer)$/
 

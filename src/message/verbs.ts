@@ -63,13 +63,9 @@ const NOUN_FOLLOWER = /^(?:to|for|in|on|of|from|and|after|with)$/
 function inflections(verb: string): string[] {
   const doubled = verb + verb.slice(-1)
   const stem = verb.replace(/e$/, '')
-  const third = /(?:[sxzo]|[cs]h)$/.test(verb)
-    ? `${verb}es`
-    : /[^aeiou]y$/.test(verb)
-      ? `${verb.slice(0, -1)}ies`
-      : `${verb}s`
-  const past = /[^aeiou]y$/.test(verb) ? `${verb.slice(0, -1)}ied` : `${stem}ed`
-  return [third, past, `${stem}ing`, `${doubled}ed`, `${doubled}ing`]
+  if (/[^aeiou]y$/.test(verb)) return [verb.replace(/y$/, 'ies'), verb.replace(/y$/, 'ied'), `${verb}ing`]
+  const third = /(?:[sxzo]|[cs]h)$/.test(verb) ? `${verb}es` : `${verb}s`
+  return [third, `${stem}ed`, `${stem}ing`, `${doubled}ed`, `${doubled}ing`]
 }
 
 let table: Map<string, string> | undefined
@@ -112,9 +108,6 @@ export function wrongMood(subject: string): { word: string; at: number; base: st
     (!isOtherUse && (PLAINLY_VERBS.includes(base) || isSeldomOther || next === 'support'))
   // "Clicking the link crashes the page" describes a fault.
   if (!isVerb || (word.endsWith('ing') && after.some(other => FINITE_VERB.test(other)))) return undefined
-  return {
-    word: written[index] ?? '',
-    at: index === 0 ? 0 : (written[0]?.length ?? 0) + 1,
-    base: prefix + base,
-  }
+  const at = index === 0 ? 0 : (written[0]?.length ?? 0) + 1
+  return { word: written[index] ?? '', at, base: prefix + base }
 }

@@ -6,7 +6,7 @@ import { ON_REPOSITORY } from './on-repository.js'
 import { FAMILIES, hasOptions, type Family, type Rule, type RuleTable } from './rule.js'
 
 /** The part of a config that decides which rule a name means. */
-export type RuleChoice = Pick<Config, 'preset'> & Partial<Pick<Config, 'rules'>>
+type RuleChoice = Pick<Config, 'preset'> & Partial<Pick<Config, 'rules'>>
 
 export interface RuleFamily {
   title: string

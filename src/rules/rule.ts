@@ -54,7 +54,8 @@ const ofKind =
   (value: T, about: string): Option<T> => ({ kind, default: value, about })
 
 export const option = {
-  number: <T extends number | null>(value: T, about: string) => ofKind<number | T>('number')(value, about),
+  number: <T extends number | null>(value: T, about: string): Option<number | T> =>
+    ofKind<number | T>('number')(value, about),
   text: ofKind<string>('text'),
   flag: ofKind<boolean>('flag'),
   list: ofKind<readonly string[]>('list'),
@@ -72,6 +73,8 @@ export const option = {
   any: ofKind<unknown>('any'),
 }
 
+/** A rule's options as a config gives them. */
+export type OptionValues = Readonly<Record<string, unknown>>
 type Options = Readonly<Record<string, Option>>
 type Values<O extends Options> = { readonly [K in keyof O]: O[K]['default'] }
 
@@ -108,7 +111,7 @@ export interface RuleInfo {
   /** Whether `gitwise fix` settles its findings although they carry no corrected header. */
   repairable?: boolean
   /** What it asks of a message while it is on. Drafts and repairs follow that. */
-  style?: (options: Readonly<Record<string, unknown>>, preset: Config['preset']) => MessageStyle
+  style?: (options: OptionValues, preset: Config['preset']) => MessageStyle
 }
 
 export interface CommitRule extends RuleInfo {
@@ -121,13 +124,13 @@ export interface CommitRule extends RuleInfo {
   seesGenerated?: boolean
   needs: readonly Need[]
   /** Files of the repository that the rule wants in `project.texts`. */
-  reads?: (options: Readonly<Record<string, unknown>>) => string[]
-  check: (context: CommitContext, options: Readonly<Record<string, unknown>>) => Problem[]
+  reads?: (options: OptionValues) => string[]
+  check: (context: CommitContext, options: OptionValues) => Problem[]
 }
 
 export interface BranchRule extends RuleInfo {
   on: 'branch'
-  check: (context: BranchContext, options: Readonly<Record<string, unknown>>) => Problem[]
+  check: (context: BranchContext, options: OptionValues) => Problem[]
 }
 
 /** Its findings arise elsewhere in a run, as in working out the version. The rule gives them a name and a level. */
@@ -201,17 +204,12 @@ export const problem = (message: string, fix?: string): Problem[] => [
 /** The allowed values, as a finding offers them. */
 export const oneOf = (names: Iterable<string>): string => quotedList([...names], { most: 15, last: 'or' })
 
-export function hasOptions(rule: RuleInfo, given: Readonly<Record<string, unknown>>): boolean {
+export function hasOptions(rule: RuleInfo, given: OptionValues): boolean {
   return Object.keys(given).every(key => key in rule.options)
 }
 
 /** The rule's options with the configured values over the defaults. */
-export function optionValues(
-  rule: RuleInfo,
-  given: Readonly<Record<string, unknown>>,
-): Record<string, unknown> {
-  return {
-    ...Object.fromEntries(Object.entries(rule.options).map(([name, { default: value }]) => [name, value])),
-    ...given,
-  }
+export function optionValues(rule: RuleInfo, given: OptionValues): OptionValues {
+  const defaults = Object.entries(rule.options).map(([name, { default: value }]) => [name, value] as const)
+  return { ...Object.fromEntries(defaults), ...given }
 }

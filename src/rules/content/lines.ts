@@ -4,12 +4,7 @@ import { plural } from '../../util/text.js'
 
 const MOST_FINDINGS = 10
 
-export interface AddedLine {
-  text: string
-  line: number
-}
-
-export function addedLines({ hunks }: FileChange): AddedLine[] {
+export function addedLines({ hunks }: FileChange): { text: string; line: number }[] {
   return hunks.flatMap(({ start, added }) => added.map((text, at) => ({ text, line: start + at })))
 }
 

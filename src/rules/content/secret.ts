@@ -38,14 +38,10 @@ function secretsIn(lines: readonly string[]): Found[] {
 }
 
 /** A secret that the commit also takes out was only moved. */
-const removedSecrets = memoize(
-  ({ files }: Change) =>
-    new Set(
-      files.flatMap(({ hunks }) =>
-        hunks.flatMap(({ removed }) => secretsIn(removed).map(({ value }) => value)),
-      ),
-    ),
-)
+const removedSecrets = memoize(({ files }: Change) => {
+  const found = files.flatMap(({ hunks }) => hunks).flatMap(({ removed }) => secretsIn(removed))
+  return new Set(found.map(({ value }) => value))
+})
 
 /**
  * Tests, samples, guides and bundled libraries are full of made-up values. A pull request can mark any file as
@@ -105,11 +101,10 @@ export const secret = defineRule({
   },
   check(context) {
     const { commit, change } = context
-    const inMessage = (mayHoldSecret(commit.text) ? secretsIn(commit.text.split('\n')) : []).map(
-      ({ kind, at }) => ({
-        message: `Line ${at + 1} of the message has ${kind}. ${advice(context, 'Take it out')}`,
-      }),
-    )
+    const found = mayHoldSecret(commit.text) ? secretsIn(commit.text.split('\n')) : []
+    const inMessage = found.map(({ kind, at }) => ({
+      message: `Line ${at + 1} of the message has ${kind}. ${advice(context, 'Take it out')}`,
+    }))
     return capped([...inMessage, ...(change ? inChange(context, change) : [])])
   },
 })

@@ -26,23 +26,25 @@ function setsSecret(line: string): boolean {
 const hasPrivateKey = (line: string): boolean =>
   line.includes('PRIVATE KEY') || line.startsWith('PuTTY-User-Key')
 
+const CREDENTIALS = 'a file of credentials'
+
 /** Files that are known by their names. Where a name is not enough, a line has to bear it out. */
 const SENSITIVE: readonly (readonly [what: string, name: RegExp, bearsOut?: (line: string) => boolean])[] = [
   ['a private SSH key', /(?:^|\/)id_(?:rsa|dsa|ecdsa|ed25519)(?:_sk)?$|(?:^|\/)ssh_host_\w+_key$/],
   ['a private key', /\.(?:pem|key|p8|ppk|asc)$/i, hasPrivateKey],
   ['a key store', /(?<!debug|truststore|cacerts)\.(?:p12|pfx|jks|keystore|kdbx)$/i],
   [
-    'a file of credentials',
+    CREDENTIALS,
     fileNamed('.git-credentials .pgpass .htpasswd .aws/credentials .vault-token config/master.key'),
   ],
-  ['a file of credentials', /(?:^|\/)[._]netrc$/, line => /\bpassword [^$<\s]/.test(line)],
+  [CREDENTIALS, /(?:^|\/)[._]netrc$/, line => /\bpassword [^$<\s]/.test(line)],
   [
-    'a file of credentials',
+    CREDENTIALS,
     /(?:^|\/)(?:\.kube\/config|kubeconfig|\.docker\/config\.json)$/,
     line => /(?:key-data|token|"auth"): \S{16}/.test(line),
   ],
   [
-    'a file of credentials',
+    CREDENTIALS,
     fileNamed(
       String.raw`
       .npmrc .pypirc credentials (?:credentials|secrets).(?:json|toml|ya?ml)

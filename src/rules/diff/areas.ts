@@ -26,6 +26,11 @@ const NOT_A_MEMBER = inFolder(`
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf('/') + 1).toLowerCase()
 
+function areaIn(folder: string, by: Area['by'], names: readonly string[]): Area {
+  const place = `${folder}/`
+  return { by, scope: lastPart(folder), names, place, has: path => path.startsWith(place) }
+}
+
 const configuredAreas = ({ scopes }: Config): Area[] =>
   [...scopes]
     .filter(([, globs]) => globs.length > 0)
@@ -50,13 +55,9 @@ const packageAreas = ({ packages, paths }: Project): Area[] => {
   }
   return [...names]
     .sort(([a], [b]) => b.length - a.length)
-    .map(([folder, name]) => ({
-      by: 'manifest',
-      scope: lastPart(folder),
-      names: [lastPart(folder), lastPart(name), name.toLowerCase()],
-      place: `${folder}/`,
-      has: path => path.startsWith(`${folder}/`),
-    }))
+    .map(([folder, name]) =>
+      areaIn(folder, 'manifest', [lastPart(folder), lastPart(name), name.toLowerCase()]),
+    )
 }
 
 const FEATURE_FOLDER = /^(?:src|lib|app|internal|pkg)\/(?:(?:features|modules)\/)?[^/]+(?=\/)/
@@ -68,15 +69,8 @@ const LAYER = exactWord(String.raw`
 
 const folderAreas = ({ paths }: Project): Area[] =>
   unique(paths.flatMap(path => FEATURE_FOLDER.exec(path)?.[0] ?? []))
-    .map(folder => ({ folder, scope: lastPart(folder) }))
+    .map(folder => areaIn(folder, 'folder', [lastPart(folder)]))
     .filter(({ scope }) => topicWords(scope).length > 0 && !LAYER.test(scope))
-    .map(({ folder, scope }) => ({
-      by: 'folder',
-      scope,
-      names: [scope],
-      place: `${folder}/`,
-      has: path => path.startsWith(`${folder}/`),
-    }))
 
 /** The parts that a scope can name, the surest first. */
 export const areasOf = memoize((config: Config) =>

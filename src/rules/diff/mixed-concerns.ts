@@ -4,6 +4,7 @@ import { topicWords } from '../../analysis/diff/topics.js'
 import { listedHeader, parseHeader } from '../../message/parse.js'
 import { withoutPullNumber } from '../../message/pull-number.js'
 import { BUILT_IN_TYPES } from '../../message/types.js'
+import type { FileChange } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
@@ -56,16 +57,12 @@ function jobsListed({ subject, lines }: Message): string[] {
 
 const isCode = ({ files: [first] }: Concern): boolean => first !== undefined && workOf(first) === 'code'
 
+const topicsOf = ({ kind, path }: FileChange): string[] =>
+  kind === 'test' ? [] : topicWords(path.replace(/\.\w+$/, ''))
+
 /** The concerns that the jobs name, counting only jobs that name just one. */
 function namedBy(jobs: readonly string[], concerns: readonly Concern[]): Concern[] {
-  const topics = concerns.map(
-    ({ files }) =>
-      new Set(
-        files
-          .filter(({ kind }) => kind !== 'test')
-          .flatMap(({ path }) => topicWords(path.replace(/\.\w+$/, ''))),
-      ),
-  )
+  const topics = concerns.map(({ files }) => new Set(files.flatMap(topicsOf)))
   return unique(
     jobs.flatMap(job => {
       const words = topicWords(job.replace(/^[-*] \w+/, ''))

@@ -20,16 +20,13 @@ function isNearMiss({ text, kind }: BodyLine, at: number, lines: readonly BodyLi
   const [, lead = '', token, separator = '', rest = ''] =
     (kind === 'text' || kind === 'trailer') && text.length > 6 ? (NEAR_MISS.exec(text) ?? []) : []
   if (token === undefined) return false
+  const above = lines[at - 1]
   const isWhole = /change/i.test(token)
   const isCapitals = token === token.toUpperCase()
   const isLabel =
-    separator.trim() !== '' ||
-    (isWhole && (isCapitals || (rest.trim() === '' && lines[at - 1]?.kind !== 'text')))
+    separator.trim() !== '' || (isWhole && (isCapitals || (rest.trim() === '' && above?.kind !== 'text')))
   const goesOnFromAbove =
-    lead === '' &&
-    /^b/.test(token) &&
-    lines[at - 1]?.kind === 'text' &&
-    /[\p{L},]$/u.test(lines[at - 1]?.text ?? '')
+    lead === '' && /^b/.test(token) && above?.kind === 'text' && /[\p{L},]$/u.test(above.text)
   const below = lines.slice(at + 1, at + 20).find(line => line.kind !== 'blank' && line.kind !== 'comment')
   const said = rest.trim() || (below?.kind === 'text' && !below.text.startsWith('#') ? below.text : '')
   return isLabel && !goesOnFromAbove && !NOTHING.test(said) && (isWhole || isCapitals || lead === '')

@@ -84,10 +84,10 @@ export const autosquash = defineRule({
   reason: 'A `fixup!`, `squash!` or `amend!` commit is meant to be folded into another before it is merged.',
   cure: 'Run `git rebase --interactive --autosquash` from the start of the branch. On a draft pull request this is only a notice.',
   examples: { bad: 'fixup! feat: add coupons', good: 'feat: add coupons' },
-  check: ({ message, source }) =>
-    message.generated === 'autosquash' &&
-    (source === 'range' || source === 'title') &&
-    'This commit is waiting to be folded into another. Run `git rebase --interactive --autosquash` before merging.',
+  check({ message, source }) {
+    if (message.generated !== 'autosquash' || (source !== 'range' && source !== 'title')) return []
+    return 'This commit is waiting to be folded into another. Run `git rebase --interactive --autosquash` before merging.'
+  },
 })
 
 const WIP_OPENING = /wip(?![\w-])(?! (?:limits?|rules?|columns?)\b)|work in progress\b|do not merge\b|draft:/

@@ -12,10 +12,10 @@ export const bodyLeadingBlank = defineRule({
     bad: 'fix: round totals\nHalf cents upset the invoice.',
     good: 'fix: round totals\n\nHalf cents upset the invoice.',
   },
-  check: ({ message }) =>
-    message.lines[0]?.text.trim() &&
-    !message.fromBot &&
-    'The body starts right below the header. Put a blank line between them.',
+  check({ message }) {
+    if (!message.lines[0]?.text.trim() || message.fromBot) return []
+    return 'The body starts right below the header. Put a blank line between them.'
+  },
 })
 
 export const bodyMaxLineLength = defineRule({

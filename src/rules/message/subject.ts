@@ -1,6 +1,7 @@
 import { withoutPullNumber } from '../../message/pull-number.js'
 import { capitalisedWord, endsWithFullStop, startsInLowerCase } from '../../message/subject.js'
 import { wrongMood } from '../../message/verbs.js'
+import { anyWord, exactWord } from '../../util/regex.js'
 import { quote } from '../../util/text.js'
 import { defineRule, type CommitContext, type Faults } from '../rule.js'
 import { withCorrectedHeader } from './suggestion.js'
@@ -53,18 +54,18 @@ export const subjectImperative = defineRule({
   }),
 })
 
-const EMPTY_WORD = new RegExp(
-  `^(?:${[
-    '(?:updat|chang|improv|tweak|adjust|modif|fix|address|edit|add|refactor|clean|work|mak|mad|appl|resolv)(?:e|es|ed|s|ing|y|ies|ied|ments?|ements?|ications?)?',
-    'stuff|things?|something|everything|code|files?|bugs?|bugfix(?:es)?|issues?|problems?|errors?|misc|miscellaneous|cleanups?|progress|oops|asdf|foo|tmp|temp',
-    'review|comments|feedback|pr|a|an|the|some|few|more|minor|small|little|quick|various|several|other|another|general|new|it|this|that|and|of|on|up|again',
-  ].join('|')})$`,
-)
+const EMPTY_VERB = anyWord(`
+  updat chang improv tweak adjust modif fix address edit add refactor clean work mak mad appl resolv`)
+const EMPTY_WORD = exactWord(`
+  ${EMPTY_VERB}(?:e|es|ed|s|ing|y|ies|ied|ments?|ements?|ications?)? stuff things? something everything code
+  files? bugs? bugfix(?:es)? issues? problems? errors? misc miscellaneous cleanups? progress oops asdf foo tmp
+  temp review comments feedback pr a an the some few more minor small little quick various several other
+  another general new it this that and of on up again`)
 /** "Update comments" names what changed. "Address review comments" does not. */
 const NAMES_SOMETHING = /^(?!.*\b(?:review|pr|address\w*)\b).*\b(?:comments|feedback)\b/
 
 function isVague(subject: string): boolean {
-  if (subject.length > 60) return false
+  if (subject === '' || subject.length > 60) return false
   const text = withoutPullNumber(subject).toLowerCase()
   return (
     text.split(/[\s.,!?&-]+/).every(word => word === '' || EMPTY_WORD.test(word)) &&
@@ -78,7 +79,5 @@ export const subjectVague = defineRule({
   cure: 'Name what changed, or what now works.',
   examples: { bad: 'fix: fix some bugs', good: 'fix: round totals to whole cents' },
   check: ({ message: { subject } }) =>
-    subject !== '' &&
-    isVague(subject) &&
-    `${quote(subject)} would fit any commit. Name what changed, or what now works.`,
+    isVague(subject) && `${quote(subject)} would fit any commit. Name what changed, or what now works.`,
 })

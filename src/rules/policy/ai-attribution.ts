@@ -50,12 +50,11 @@ export const aiAttribution = defineRule({
     good: 'fix: round totals once',
   },
   check({ message }, { policy }) {
-    const lines = ownLines(message).slice(1)
-    const credit = lines.find(isAttribution)
+    const credit = ownLines(message).slice(1).find(isAttribution)
     if (policy === 'forbid')
-      return (
-        credit && `The line ${quote(credit)} credits an AI tool, which this project does not do. Delete it.`
-      )
+      return credit
+        ? `The line ${quote(credit)} credits an AI tool, which this project does not do. Delete it.`
+        : []
     // A declaration may name any tool, or none.
     const isDeclared =
       credit !== undefined ||

@@ -61,10 +61,8 @@ function adviseOn(
     operation: null,
   }
   const advice = advise({ work: { files, headers }, situation, ...setting })
-  return {
-    advice,
-    split: advice.git_strategy_recommendation.analysis.scope === 'major' ? splitLines(commits, files) : [],
-  }
+  const isMajor = advice.git_strategy_recommendation.analysis.scope === 'major'
+  return { advice, split: isMajor ? splitLines(commits, files) : [] }
 }
 
 /** Everything that the action and `gitwise check` report. */
@@ -84,10 +82,7 @@ export async function checkRepository(
   const title = pullRequest && config.lint !== 'commits' ? titleCommit(pullRequest) : null
   const contentOnly = title !== null && config.lint === 'title'
   const [commits, change] = await Promise.all([
-    judgeCommits({ repository, config, judge, project }, versions.storedCommits(linted), {
-      branch,
-      contentOnly,
-    }),
+    judgeCommits({ repository, config, judge, project, branch, contentOnly }, versions.storedCommits(linted)),
     head === null || linted.length === 0 ? { files: [] } : readChangeBetween(repository, base, head, project),
   ])
   const suffix = pullRequest ? pullSuffix(pullRequest.number) : ''
@@ -97,6 +92,7 @@ export async function checkRepository(
 
   const merged = pullRequest?.merged === true
   const planned = planCheck(versions, config, { linted, title, change, merged }, occasion)
+  const { plans, counted, bump, waiting } = planned
   const judged = titled && commits.length > 0 ? [...commits, titled] : commits
   const findings = [
     ...(await branchFindings(config, request, judged)),
@@ -105,22 +101,18 @@ export async function checkRepository(
   ]
   const verdict = buildReport(config, { commits, title: titled, findings, gaps: gaps.list() })
   const failed = !verdict.valid && config.mode === 'strict'
-  const release = describePlans(planned.plans, versions, { ...occasion, failed })
+  const release = describePlans(plans, versions, { ...occasion, failed })
 
   const { advice, split } = adviseOn(request, commits, change, history, { limits: config.advice, now })
   const range = {
     from: base,
     to: head,
-    bump: planned.bump,
-    waiting: planned.waiting,
+    bump,
+    waiting,
     branch,
     landed,
     pullRequest: pullRequest?.number ?? null,
     split,
   }
-  return {
-    report: { ...verdict, range, release, advice },
-    plans: planned.plans,
-    work: { counted: planned.counted, change },
-  }
+  return { report: { ...verdict, range, release, advice }, plans, work: { counted, change } }
 }

@@ -65,12 +65,8 @@ export async function checkCiRun(
   })
   const request =
     config.lint === 'commits' ? history.request : await withCurrentTitle(history.request, run, access)
-  const checked = await checkRepository(repository, config, request, {
-    now: currentTime(env),
-    folder,
-    tags,
-    branchTip,
-  })
+  const now = currentTime(env)
+  const checked = await checkRepository(repository, config, request, { now, folder, tags, branchTip })
   return { ...checked, run, config, request, folder }
 }
 

@@ -1,7 +1,6 @@
 import { listHashes } from '../../git/commits.js'
 import { findCommits, resolveCommit } from '../../git/refs.js'
 import type { Repository } from '../../git/repository.js'
-import type { Project } from '../../model/change.js'
 import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import type { CommitReport } from '../../model/report.js'
@@ -23,39 +22,29 @@ async function sparedBy(
   return hash => !later.has(hash)
 }
 
-export interface Judging {
+interface Judging extends Pick<CommitToJudge, 'project' | 'branch' | 'contentOnly'> {
   repository: Repository
   config: Config
   judge: Judge
-  project: Project | null
 }
 
 /** The reports on `commits`, in their order. Each diff is dropped as soon as it has been judged. */
 export async function judgeCommits(
-  { repository, config, judge, project }: Judging,
+  { repository, config, judge, ...shared }: Judging,
   commits: readonly StoredCommit[],
-  { branch, contentOnly }: Pick<CommitToJudge, 'branch' | 'contentOnly'>,
 ): Promise<CommitReport[]> {
   const isSpared = await sparedBy(repository, config.ignore.before, commits)
-  const toJudge = (commit: StoredCommit, change: CommitToJudge['change']): CommitToJudge => ({
-    commit,
-    change,
-    project,
-    source: 'range',
-    spared: isSpared(commit.hash),
-    branch,
-    contentOnly,
-  })
+  const judgeOne = (commit: StoredCommit, change?: CommitToJudge['change']): Promise<CommitReport> =>
+    judge.judge({ commit, change, source: 'range', spared: isSpared(commit.hash), ...shared })
   const withDiffs = new Map<StoredCommit, CommitReport>()
   if (judge.needsDiff) {
     const { streamChanges } = await import('../../git/diff.js')
     // Git packs history to be read from the newest commit back.
     const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse()
-    for await (const [commit, change] of streamChanges(repository, wanted, project))
-      withDiffs.set(commit, await judge.judge(toJudge(commit, change)))
+    for await (const [commit, change] of streamChanges(repository, wanted, shared.project ?? null))
+      withDiffs.set(commit, await judgeOne(commit, change))
   }
   const reports: CommitReport[] = []
-  for (const commit of commits)
-    reports.push(withDiffs.get(commit) ?? (await judge.judge(toJudge(commit, null))))
+  for (const commit of commits) reports.push(withDiffs.get(commit) ?? (await judgeOne(commit)))
   return reports
 }

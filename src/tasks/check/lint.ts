@@ -17,7 +17,7 @@ import { CannotError } from '../../util/errors.js'
 import { judgeCommits } from './commits.js'
 import { branchOf, defaultStart, type Ends } from './local.js'
 
-export interface RangeToLint extends Range {
+interface RangeToLint extends Range {
   /** Only the last commit. */
   last?: boolean
   /** The head as the user named it. */
@@ -66,24 +66,19 @@ export async function lintRange(
       range.place ?? readPlace(repository),
       Judge.under(config, depth, gaps),
     ])
-    return [
-      place,
-      judge,
-      judge.needsDiff
-        ? await readProject(repository, await readTree(repository, range.head), judge.reads)
-        : null,
-    ]
+    const tree = judge.needsDiff ? await readTree(repository, range.head) : null
+    return [place, judge, tree && (await readProject(repository, tree, judge.reads))]
   }
   const [first, [place, judge, project]] = await Promise.all([batches.next(), prepare()])
   const [branch, { primaryBranch }] = [branchOf(place, range.to), place]
+  const judging = { repository, config, judge, project, branch }
 
   // Messages alone are judged as they come. Anything that takes git needs the whole range at once.
   const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow
   const reports: CommitReport[][] = []
   const waiting: StoredCommit[] = []
   for (let batch = first; !batch.done; batch = await batches.next())
-    if (isStreamed)
-      reports.push(await judgeCommits({ repository, config, judge, project }, batch.value, { branch }))
+    if (isStreamed) reports.push(await judgeCommits(judging, batch.value))
     else for (const commit of batch.value) waiting.push(commit)
   // The diff of a commit whose parent is missing would be the whole project.
   const cut = await findShallowEnd(repository, waiting)
@@ -91,14 +86,11 @@ export async function lintRange(
   reports.push(
     cut
       ? [await judge.judge({ commit: cut, source: 'range', branch })]
-      : await judgeCommits({ repository, config, judge, project }, waiting, { branch }),
+      : await judgeCommits(judging, waiting),
   )
 
   const commits = reports.flat()
   const findings = await branchFindings(config, { branch, primaryBranch, direct: true }, commits)
-  return buildReport(config, {
-    commits,
-    findings,
-    gaps: [...gaps.list(), ...(cut && judge.needsDiff ? [NO_PARENT] : [])],
-  })
+  const unread = cut && judge.needsDiff ? [NO_PARENT] : []
+  return buildReport(config, { commits, findings, gaps: [...gaps.list(), ...unread] })
 }

@@ -32,11 +32,7 @@ export async function lintMessage(
   if (Buffer.byteLength(text) > LIMITS.messageBytes) throw messageTooLong()
   const gaps = new Gaps(config)
   const judge = await Judge.under(config, depth, gaps, { alone: draft === undefined })
-  const commit = await judge.judge({
-    commit: looseCommit(text),
-    source: draft ? 'draft' : 'alone',
-    ...draft,
-  })
+  const commit = await judge.judge({ commit: looseCommit(text), source: draft ? 'draft' : 'alone', ...draft })
   const findings = draft ? await branchFindings(config, { ...draft, direct: true }, [commit]) : []
   return buildReport(config, { commits: [commit], findings, gaps: gaps.list() })
 }

@@ -17,7 +17,7 @@ import { branchOf } from '../check/local.js'
 import { describePlans } from './check.js'
 import { Versions } from './versions.js'
 
-export interface HeadRequest {
+interface HeadRequest {
   to?: string
   /** A package, in place of the repository's own release. */
   only?: string
@@ -25,7 +25,7 @@ export interface HeadRequest {
   withPackages?: boolean
 }
 
-export interface HeadRelease {
+interface HeadRelease {
   plan: ReleasePlan
   release: Release
   findings: Finding[]
@@ -59,10 +59,8 @@ export async function planHead(
     to === undefined ? null : resolveCommit(repository, to, '--to'),
   ])
   const head = end ?? place.head
-  const versions = await Versions.read(repository, config, {
-    tips: head === null ? [] : [head],
-    tags: place.refs.tags,
-  })
+  const tips = head === null ? [] : [head]
+  const versions = await Versions.read(repository, config, { tips, tags: place.refs.tags })
   const baseline = only === undefined ? versions.root : packageNamed(versions.packages, only)
   const others = only === undefined && withPackages ? versions.packages : []
   await versions.load([baseline, ...others])

@@ -15,7 +15,7 @@ import { planRelease, type ReleasePlan } from '../../release/plan.js'
 import { rootSeries } from '../../release/series.js'
 import { unique } from '../../util/values.js'
 
-export interface VersionRequest {
+interface VersionRequest {
   tips: readonly string[]
   /** More commits whose history the graph has to hold. */
   others?: readonly string[]
@@ -70,13 +70,8 @@ export class Versions {
     const packages = packageSeries(config.release, members, tags).map(series =>
       baselineOf(series, history, tag),
     )
-    return new Versions(
-      repository,
-      known,
-      history,
-      baselineOf(rootSeries(config.release), history, tag),
-      packages,
-    )
+    const root = baselineOf(rootSeries(config.release), history, tag)
+    return new Versions(repository, known, history, root, packages)
   }
 
   /** The commits of the last release: of the series that the run's tag is in, else of the repository, else of its packages. */
