@@ -142,7 +142,7 @@ describe('commits on no branch', () => {
     expect(request).toMatchObject({ exclude: [world.base], gaps: [expect.stringContaining('abababa')] })
   })
 
-  test('a lost trial merge gives way to the head', async () => {
+  test('a lost test merge gives way to the head', async () => {
     const { configCommit, request } = await open({ ...world.topic.event, sha: LOST }, folder())
     expect([configCommit, request.gaps]).toEqual([world.topic.head, [expect.stringContaining('config')]])
   })

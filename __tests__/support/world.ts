@@ -53,8 +53,8 @@ export class World {
     const hashes = grow(this.origin, ref, this.fork, entries)
     const head = hashes.at(-1)
     const files = Object.assign({}, ...entries.map(entry => entry.files))
-    const trial = { message: `Merge ${head} into ${this.base}`, files, merge: head }
-    const [merge] = grow(this.origin, `refs/pull/${this.origin.made}/merge`, this.base, [trial])
+    const testMerge = { message: `Merge ${head} into ${this.base}`, files, merge: head }
+    const [merge] = grow(this.origin, `refs/pull/${this.origin.made}/merge`, this.base, [testMerge])
     const pull = {
       number: 7,
       title: TOPIC[0],

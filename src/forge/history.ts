@@ -49,12 +49,12 @@ export async function openHistory(
   run: CiRun,
   access: Access,
 ): Promise<RunHistory> {
-  const { trigger, commit, onTrialMerge } = run
+  const { trigger, commit, onTestMerge } = run
   const asksHead = checkout !== null && [given.from, given.to].some(mentionsHead)
   const checkedOut = (asksHead ? await findCommit(checkout, 'HEAD') : null) ?? commit
   const [from, to] = [readEnd('from', given.from, checkedOut), readEnd('to', given.to, checkedOut)]
   const needs: Needs = {
-    commits: onTrialMerge ? [trigger.head] : [trigger.head, commit],
+    commits: onTestMerge ? [trigger.head] : [trigger.head, commit],
     branches: trigger.kind === 'pull-request' && trigger.baseBranch ? [trigger.baseBranch] : [],
     optionalCommits: [commit, trigger.base].filter(id => id !== null),
     ends: [from, to].filter(end => end !== null),
@@ -66,7 +66,7 @@ export async function openHistory(
   const request = withEnds(requestFor(trigger, found), ends)
   const branchTip = request.branch === null ? null : tipOf(source, request.branch)
   const history = { repository: source.repository, tags: found.tags, branchTip }
-  if (!onTrialMerge || source.commits.has(commit))
+  if (!onTestMerge || source.commits.has(commit))
     return { ...history, request, configCommit: required(source, commit) }
   const gap = "The pull request's merge commit is gone, so the config was read from its head."
   return { ...history, request: { ...request, gaps: [...request.gaps, gap] }, configCommit: found.head }

@@ -25,7 +25,7 @@ export interface CiRun {
   /** The commit that the job runs on, which the config is read from. */
   commit: string
   /** Whether `commit` is the system's own merge of a pull request. Each push replaces that, so it may be gone. */
-  onTrialMerge: boolean
+  onTestMerge: boolean
   /** Null where the system does not say, and the repository has to. */
   defaultBranch: string | null
   /** The address of the repository's page, which is also where git fetches it. */

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
 import { findCheckout } from '../git/checkout.js'
+import { readTypeAt } from '../git/contents.js'
 import type { Repository } from '../git/repository.js'
-import { hasFolder } from '../git/tree.js'
 import { UsageError } from '../util/errors.js'
 import { withAncestors } from '../util/folders.js'
 import { quote } from '../util/text.js'
@@ -36,7 +36,8 @@ export async function requireFolder(
   repository: Repository,
   commit: string,
 ): Promise<void> {
-  if (folder === '' || existsSync(join(root, folder)) || (await hasFolder(repository, commit, folder))) return
+  if (folder === '' || existsSync(join(root, folder))) return
+  if ((await readTypeAt(repository, commit, folder)) === 'tree') return
   throw new UsageError(
     `The input \`working-directory\` names ${quote(folder, 200)}, which is neither in the workspace nor in the commit. Correct the path.`,
   )

@@ -1,14 +1,11 @@
 import { existsSync } from 'node:fs'
 import { switchTarget, type Checkout } from './branches.js'
+import { asFields, fieldsOf } from './records.js'
 import { tryChange, type Refusal } from './refusal.js'
 import type { Repository } from './repository.js'
-import { withScratchIndex } from './scratch-index.js'
+import { withScratchIndex } from './scratch.js'
 import { listEntries } from './staging.js'
 import { readStatus } from './status.js'
-
-export async function readMergeBases({ git }: Repository, one: string, other: string): Promise<string[]> {
-  return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? []
-}
 
 /** The commits between the good ones and `bad`. Those that halve the rest best come first. */
 export async function listMidpoints(
@@ -26,15 +23,12 @@ export async function saveEdits(repository: Repository, ref: string): Promise<bo
   const { changed, hidden } = await readStatus(repository)
   if (changed.length === 0 && hidden.length === 0) return false
   // In a copy of the index, only the files that are not edited stay marked, so that none counts as deleted.
-  const skipped = (await git.text(['ls-files', '-t', '-z']))
-    .split('\0')
-    .filter(entry => entry.startsWith('S') && !hidden.some(({ path }) => path === entry.slice(2)))
-  const stash = await withScratchIndex(userGit, async scratch => {
-    await scratch.bytes(['update-index', '-z', '--index-info'], await listEntries(repository))
-    await scratch.bytes(
-      ['update-index', '--skip-worktree', '-z', '--stdin'],
-      skipped.map(entry => `${entry.slice(2)}\0`).join(''),
-    )
+  const skipped = fieldsOf(await git.text(['ls-files', '-t', '-z']))
+    .filter(entry => entry.startsWith('S'))
+    .map(entry => entry.slice(2))
+    .filter(path => !hidden.some(edit => edit.path === path))
+  const stash = await withScratchIndex(userGit, await listEntries(repository), async scratch => {
+    await scratch.bytes(['update-index', '--skip-worktree', '-z', '--stdin'], asFields(skipped))
     return scratch.text(['stash', 'create'])
   })
   if (stash !== '') await userGit.text(['update-ref', '--create-reflog', '-m', 'gitwise bisect', ref, stash])

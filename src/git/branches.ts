@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import type { PushTarget } from '../model/write.js'
+import { runGitAttached, type Attachment } from './attached.js'
 import { findCommit } from './refs.js'
 import { tryChange, type Refusal } from './refusal.js'
-import type { Repository } from './repository.js'
+import { readGitFile, type Repository } from './repository.js'
 
 /** What a branch is set to track. */
 export interface Upstream {
@@ -33,8 +33,8 @@ export function fetchRemote({ userGit }: Repository, remote: string): Promise<Re
 }
 
 /** Whether the last fetch found the current branch's upstream. `git pull` learns that in the same way. */
-export function wasUpstreamFetched({ gitDir }: Repository): boolean {
-  return /^\w+\t\t/m.test(readFileSync(join(gitDir, 'FETCH_HEAD'), 'utf8'))
+export function wasUpstreamFetched(repository: Repository): boolean {
+  return /^\w+\t\t/m.test(readGitFile(repository, 'FETCH_HEAD') ?? '')
 }
 
 /** Where a branch has been, newest first. `action` is what took it there, as in `commit (amend): …`. */
@@ -74,4 +74,16 @@ export function switchToNew({ userGit }: Repository, branch: string, start: stri
 
 export function deleteBranch({ userGit }: Repository, branch: string): Promise<Refusal | null> {
   return tryChange(userGit, ['branch', '--quiet', '-D', branch])
+}
+
+/** Pushes a branch under its own name, never by force, and sets its upstream. Returns whether the remote took it. */
+export async function pushBranch(
+  { userGit }: Repository,
+  { remote, branch }: PushTarget,
+  attachment: Attachment,
+  stop: AbortSignal,
+): Promise<boolean> {
+  const ref = `refs/heads/${branch}`
+  const args = ['push', '--quiet', '--set-upstream', '--', remote, `${ref}:${ref}`]
+  return (await runGitAttached(userGit, args, attachment, stop)) === 0
 }

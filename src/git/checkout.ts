@@ -1,11 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import { GitwiseError } from '../util/errors.js'
 import { withAncestors } from '../util/folders.js'
 import type { Env } from './git.js'
-import { readGitConfig } from './place.js'
 import type { Refs } from './refs.js'
-import { findRepository, OFFLINE, type Repository } from './repository.js'
+import { findRepository, OFFLINE, readGitFile, type Repository } from './repository.js'
+import { readGitConfig } from './settings.js'
 
 /**
  * The checkout that a CI system made in `workspace` and that holds `cwd`, for reading offline.
@@ -48,14 +47,12 @@ export async function readCloneSettings(repository: Repository): Promise<CloneSe
 }
 
 /** Whether the last fetch left the tags out, as one with a depth does even if it brings the whole history. */
-export function wasFetchedWithoutTags({ gitDir }: Repository, refs: Refs, primaryBranch: string): boolean {
-  const read = (name: string): string =>
-    existsSync(join(gitDir, name)) ? readFileSync(join(gitDir, name), 'utf8') : ''
-  const fetched = read('FETCH_HEAD')
-  if (fetched === '' || fetched.includes("\ttag '")) return false
+export function wasFetchedWithoutTags(repository: Repository, refs: Refs, primaryBranch: string): boolean {
+  const fetched = readGitFile(repository, 'FETCH_HEAD')
+  if (!fetched || fetched.includes("\ttag '")) return false
   if (!fetched.includes("\tbranch '") && refs.tags.size === 0) return true
   // The reflog has the command that last moved the branch.
-  const moves = read(`logs/refs/remotes/origin/${primaryBranch}`).trimEnd()
+  const moves = readGitFile(repository, `logs/refs/remotes/origin/${primaryBranch}`)?.trimEnd() ?? ''
   const command = moves.slice(moves.lastIndexOf('\t'))
   return command.includes(' --no-tags') && !command.includes('refs/tags/*')
 }

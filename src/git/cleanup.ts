@@ -1,6 +1,6 @@
 import type { Cleanup } from '../message/cleanup.js'
 import { Git, type GitSetup } from './git.js'
-import { readGitConfig } from './place.js'
+import { readGitConfig } from './settings.js'
 
 /** How git will clean up the message of the commit that is being made in `cwd`. */
 export async function readCleanup({ cwd, env }: Pick<GitSetup, 'cwd' | 'env'>): Promise<Cleanup> {

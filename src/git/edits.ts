@@ -1,4 +1,4 @@
-import type { FileEdit } from '../model/edit.js'
+import type { FileEdit } from '../model/change.js'
 import { LIMITS } from '../util/limits.js'
 import type { LineSpan } from './blame.js'
 import type { Repository } from './repository.js'

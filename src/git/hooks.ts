@@ -4,13 +4,8 @@ import type { Repository } from './repository.js'
 
 /** The folder in which git looks for hooks, and the git folder that all work trees share. */
 export async function readHookFolders({ git }: Repository): Promise<{ hooks: string; commonDir: string }> {
-  const paths = await git.text([
-    'rev-parse',
-    '--path-format=absolute',
-    '--git-common-dir',
-    '--git-path',
-    'hooks',
-  ])
+  const questions = ['--git-common-dir', '--git-path', 'hooks']
+  const paths = await git.text(['rev-parse', '--path-format=absolute', ...questions])
   const [commonDir = '', hooks = ''] = paths.split('\n').map(path => resolve(path))
   return { hooks, commonDir }
 }

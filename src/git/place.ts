@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { findCommit, readRefs, type Refs } from './refs.js'
 import type { Repository } from './repository.js'
+import { readGitConfig } from './settings.js'
 
 export type Operation = 'merge' | 'rebase' | 'cherry-pick' | 'revert' | 'bisect'
 
@@ -32,21 +33,6 @@ const OPERATION_MARKS: readonly (readonly [string, Operation])[] = [
   ['REVERT_HEAD', 'revert'],
   ['BISECT_LOG', 'bisect'],
 ]
-
-/** Git's settings whose names match `pattern`. */
-export async function readGitConfig(
-  { git }: Pick<Repository, 'git'>,
-  pattern: string,
-): Promise<Map<string, string>> {
-  const entries =
-    (await git.lookUp(['config', '-z', '--get-regexp', pattern]))?.split('\0').filter(Boolean) ?? []
-  return new Map(
-    entries.map(entry => {
-      const [name = '', ...value] = entry.split('\n')
-      return [name, value.join('\n')]
-    }),
-  )
-}
 
 /** The remote's own choice, else the first of the usual names that exists, else the name for new repositories. */
 export async function findPrimaryBranch(

@@ -31,6 +31,16 @@ export function asLines(items: readonly string[]): string {
   return items.length === 0 ? '' : `${items.join('\n')}\n`
 }
 
+/** The same for `-z`, under which an item may hold a line break. */
+export function asFields(items: readonly string[]): string {
+  return items.map(item => `${item}\0`).join('')
+}
+
+/** The items of what git prints under `-z`. */
+export function fieldsOf(output: string): string[] {
+  return output.split('\0').filter(Boolean)
+}
+
 /** Whether this is the all-zero id that stands for no object. */
 export function isNullId(id: string): boolean {
   return /^0+$/.test(id)

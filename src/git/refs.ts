@@ -62,6 +62,10 @@ export function mergeBase(
   return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others])
 }
 
+export async function readMergeBases({ git }: Repository, one: string, other: string): Promise<string[]> {
+  return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? []
+}
+
 /** Whether `ancestor` is `commit` or in its history. */
 export async function isAncestor({ git }: Repository, ancestor: string, commit: string): Promise<boolean> {
   return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null
@@ -76,4 +80,10 @@ export async function readTagTimes({ git }: Repository): Promise<Map<string, num
   ])
   const fields = lines.split('\n').map(line => line.split(' '))
   return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]))
+}
+
+/** The names of the tags that `tip` reaches. */
+export async function listTagsNewestFirst({ git }: Repository, tip: string): Promise<string[]> {
+  const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags']
+  return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean)
 }

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { CannotError } from '../util/errors.js'
 import { LIMITS } from '../util/limits.js'
@@ -66,6 +66,12 @@ export async function findRepository(setup: GitSetup): Promise<Repository | null
     },
   })
   return { git, userGit, root, gitDir, shallow: shallow === 'true' }
+}
+
+/** One of git's own notes, such as FETCH_HEAD. Null where there is none. */
+export function readGitFile({ gitDir }: Repository, name: string): string | null {
+  const path = join(gitDir, name)
+  return existsSync(path) ? readFileSync(path, 'utf8') : null
 }
 
 /** `what` says what the missing history prevents. */

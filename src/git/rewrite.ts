@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CannotError } from '../util/errors.js'
 import { findHook } from './hooks.js'
-import { readGitConfig } from './place.js'
 import { asLines } from './records.js'
 import type { Repository } from './repository.js'
+import { withScratchFolder } from './scratch.js'
+import { readGitConfig } from './settings.js'
 import { readObjects } from './tree.js'
 
 // Commit objects are edited as Latin-1 text, which has a character for each byte and so damages no encoding.
@@ -40,9 +40,8 @@ function idOf(object: Buffer, like: string): string {
   return hash.update(`commit ${object.length}\0`).update(object).digest('hex')
 }
 
-async function storeCommits({ git }: Repository, objects: ReadonlyMap<string, Buffer>): Promise<void> {
-  const folder = mkdtempSync(join(tmpdir(), 'gitwise-'))
-  try {
+function storeCommits({ git }: Repository, objects: ReadonlyMap<string, Buffer>): Promise<void> {
+  return withScratchFolder(async folder => {
     for (const [id, object] of objects) writeFileSync(join(folder, id), object)
     const ids = [...objects.keys()]
     const args = ['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths']
@@ -50,9 +49,7 @@ async function storeCommits({ git }: Repository, objects: ReadonlyMap<string, Bu
       throw new CannotError(
         'git stored the commits under other ids than expected. Reword them with `git rebase -i`.',
       )
-  } finally {
-    rmSync(folder, { recursive: true, force: true })
-  }
+  })
 }
 
 /**

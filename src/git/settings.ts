@@ -1,10 +1,23 @@
 import { CannotError } from '../util/errors.js'
 import { quote } from '../util/text.js'
 import type { Env } from './git.js'
-import { readGitConfig } from './place.js'
+import { fieldsOf } from './records.js'
 import type { Repository } from './repository.js'
 
 type Role = 'AUTHOR' | 'COMMITTER'
+
+/** Git's settings whose names match `pattern`. */
+export async function readGitConfig(
+  { git }: Pick<Repository, 'git'>,
+  pattern: string,
+): Promise<Map<string, string>> {
+  const settings = new Map<string, string>()
+  for (const entry of fieldsOf((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+    const [name = '', ...value] = entry.split('\n')
+    settings.set(name, value.join('\n'))
+  }
+  return settings
+}
 
 /** A setting of this clone alone. */
 export function readLocalSetting({ git }: Repository, name: string): Promise<string | null> {

@@ -1,6 +1,5 @@
 import { lstatSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { unique } from '../util/values.js'
 import { runGitAttached, type Attachment } from './attached.js'
 import { readCleanup } from './cleanup.js'
 import type { Git } from './git.js'
@@ -27,11 +26,6 @@ export function usingIndex(repository: Repository, path: string): Repository {
 /** Bytes that differ whenever the entries of the index do. */
 export function listEntries({ git }: Repository): Promise<Buffer> {
   return git.bytes(['ls-files', '--stage', '-z'])
-}
-
-export function unmergedPaths(entries: Buffer): string[] {
-  const lines = entries.toString().split('\0')
-  return unique(lines.flatMap(entry => /^\d+ \w+ [123]\t(.*)$/s.exec(entry)?.[1] ?? []))
 }
 
 export function writeTree({ git }: Repository): Promise<string> {

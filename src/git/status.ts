@@ -1,7 +1,7 @@
 import { unique } from '../util/values.js'
-import { asLines } from './records.js'
+import { asFields, asLines, fieldsOf } from './records.js'
 import type { Repository } from './repository.js'
-import { withScratchIndex } from './scratch-index.js'
+import { withScratchIndex } from './scratch.js'
 
 /** An edit that `git status` does not show, with the flag of `git update-index` that hides it. */
 export interface HiddenEdit {
@@ -18,17 +18,14 @@ export interface Status {
   ignored: string[]
 }
 
-const entriesOf = (output: string): string[] => output.split('\0').filter(Boolean)
-
 /** Git compares the flagged files itself, in an index without the flags, so filters and line ends count as usual. */
 async function readHiddenEdits({ git }: Repository): Promise<HiddenEdit[]> {
   // Latin-1 keeps the bytes of any path. The tag is S for skip-worktree, and lower case for assume-unchanged.
   const index = (await git.bytes(['ls-files', '--stage', '-v', '-z'])).toString('latin1')
-  const flagged = entriesOf(index).filter(entry => /^[hsS]/.test(entry))
+  const flagged = fieldsOf(index).filter(entry => /^[hsS]/.test(entry))
   if (flagged.length === 0) return []
-  const differences = await withScratchIndex(git, async scratch => {
-    const entries = Buffer.from(flagged.map(entry => `${entry.slice(2)}\0`).join(''), 'latin1')
-    await scratch.bytes(['update-index', '-z', '--index-info'], entries)
+  const entries = Buffer.from(asFields(flagged.map(entry => entry.slice(2))), 'latin1')
+  const differences = await withScratchIndex(git, entries, async scratch => {
     await scratch.bytes(['update-index', '-q', '--refresh'])
     return scratch.bytes(['diff-files', '--name-status', '-z', '--ignore-submodules=untracked'])
   })
@@ -50,7 +47,7 @@ export async function readStatus(repository: Repository): Promise<Status> {
     readHiddenEdits(repository),
   ])
   const status: Status = { changed: [], hidden, untracked: [], ignored: [] }
-  for (const entry of entriesOf(output)) {
+  for (const entry of fieldsOf(output)) {
     const kind = entry.startsWith('?') ? 'untracked' : entry.startsWith('!') ? 'ignored' : 'changed'
     status[kind].push(entry.slice(3))
   }
@@ -71,5 +68,5 @@ export const asMoves = (moves: readonly Move[]): string =>
 export async function readAddedPaths({ git }: Repository, moves: readonly Move[]): Promise<string[]> {
   const listing = ['-r', '-m', '-z', '--root', '--no-commit-id', '--name-only', '--no-renames']
   const output = await git.text(['diff-tree', '--stdin', ...listing, '--diff-filter=A'], asMoves(moves))
-  return unique(entriesOf(output))
+  return unique(fieldsOf(output))
 }

@@ -34,10 +34,6 @@ export function readIndex(repository: Repository): Promise<Tree> {
   return listFiles(repository, ['ls-files', '--stage', '-z'])
 }
 
-export async function hasFolder({ git }: Repository, commit: string, folder: string): Promise<boolean> {
-  return (await git.attempt(['cat-file', '-e', `${commit}:${folder}/`])).status === 0
-}
-
 /** The bytes of these objects, in order. */
 export async function readObjects({ git }: Repository, ids: readonly string[]): Promise<Buffer[]> {
   const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], asLines(ids))

@@ -1,9 +1,10 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Stage, Unmerged } from '../model/conflicts.js'
 import { groupBy } from '../util/values.js'
-import type { Repository } from './repository.js'
+import { asFields } from './records.js'
+import { readGitFile, type Repository } from './repository.js'
+import { withScratchFolder } from './scratch.js'
 
 /** In the order of the index, which numbers them from 1. */
 export const STAGES: readonly Stage[] = ['base', 'ours', 'theirs']
@@ -24,16 +25,15 @@ export async function readUnmerged({ git }: Repository): Promise<Unmerged[]> {
 }
 
 /** What git has noted about the rebase or `git am` that is under way. */
-export function readRebaseState({ gitDir }: Repository): {
+export function readRebaseState(repository: Repository): {
   onto?: string
   branch?: string
   isPatch: boolean
 } {
   const read = (name: string): string | undefined =>
-    ['rebase-merge', 'rebase-apply']
-      .map(folder => join(gitDir, folder, name))
-      .filter(path => existsSync(path))
-      .map(path => readFileSync(path, 'utf8').trim())[0]
+    (
+      readGitFile(repository, `rebase-merge/${name}`) ?? readGitFile(repository, `rebase-apply/${name}`)
+    )?.trim()
   const branch = /^refs\/heads\/(.*)/.exec(read('head-name') ?? '')?.[1]
   return { onto: read('onto'), branch, isPatch: read('applying') !== undefined }
 }
@@ -50,26 +50,18 @@ export async function readVersions({ git }: Repository, file: Unmerged): Promise
 }
 
 /** The merged text, whose conflicts show their base too. Null for binary files. */
-export async function mergeVersions(
+export function mergeVersions(
   { git }: Repository,
   versions: Record<Stage, string>,
   markerSize: number,
 ): Promise<string | null> {
-  const folder = mkdtempSync(join(tmpdir(), 'gitwise-'))
-  try {
+  return withScratchFolder(async folder => {
     for (const stage of STAGES) writeFileSync(join(folder, stage), versions[stage], 'latin1')
     const paths = ['ours', 'base', 'theirs'].map(stage => join(folder, stage))
-    const { status, stdout } = await git.attempt([
-      'merge-file',
-      '-p',
-      '--diff3',
-      `--marker-size=${markerSize}`,
-      ...paths,
-    ])
+    const options = ['-p', '--diff3', `--marker-size=${markerSize}`]
+    const { status, stdout } = await git.attempt(['merge-file', ...options, ...paths])
     return status === null || status > MOST_CONFLICTS ? null : stdout.toString('latin1')
-  } finally {
-    rmSync(folder, { recursive: true, force: true })
-  }
+  })
 }
 
 /** The bytes that the merge wrote to the work tree. Null with an older git, which keeps no record. */
@@ -84,7 +76,7 @@ export async function tracksFileModes({ git }: Repository): Promise<boolean> {
 }
 
 async function updateIndex({ userGit }: Repository, entries: readonly string[]): Promise<void> {
-  await userGit.text(['update-index', '-z', '--index-info'], entries.map(entry => `${entry}\0`).join(''))
+  await userGit.text(['update-index', '-z', '--index-info'], asFields(entries))
 }
 
 /** Puts these Latin-1 texts in the index in place of their conflicts: all of them, or none. */
@@ -105,7 +97,7 @@ export async function stageSettled(
 
 /** Overwrites files with what is staged, with the line ends and filters of any checkout. */
 export async function checkOutStaged({ userGit }: Repository, files: readonly Unmerged[]): Promise<void> {
-  const paths = files.map(({ path }) => `${path}\0`).join('')
+  const paths = asFields(files.map(({ path }) => path))
   await userGit.text(['checkout-index', '--force', '--index', '-z', '--stdin'], paths)
 }
 

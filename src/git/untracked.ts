@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { lstat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { LIMITS } from '../util/limits.js'
-import { NEWLINE, NUL } from './records.js'
+import { fieldsOf, NEWLINE, NUL } from './records.js'
 import type { Repository } from './repository.js'
 
 /** Git looks this far for a zero byte before it calls a file text. */
@@ -25,9 +25,7 @@ async function countLines(file: string): Promise<number> {
 export async function readUntracked({ git, root }: Repository): Promise<Map<string, number>> {
   const counts = new Map<string, number>()
   if (root === null) return counts
-  const paths = (await git.text(['ls-files', '--others', '--exclude-standard', '-z']))
-    .split('\0')
-    .filter(Boolean)
+  const paths = fieldsOf(await git.text(['ls-files', '--others', '--exclude-standard', '-z']))
   // A file may go away, or be closed to us, between the listing and the reading.
   for (const path of paths) counts.set(path, await countLines(join(root, path)).catch(() => 0))
   return counts

@@ -1,5 +1,5 @@
+import type { FileEdit } from './change.js'
 import type { CommitSummary } from './commit.js'
-import type { FileEdit } from './edit.js'
 
 /** Git's words, as in `git checkout --ours`. */
 export type Side = 'ours' | 'theirs'

@@ -1,5 +1,5 @@
+import type { FileEdit } from './change.js'
 import type { CommitSummary } from './commit.js'
-import type { FileEdit } from './edit.js'
 
 /** Where a commit was first released. */
 export interface Shipped {

@@ -1,6 +1,6 @@
 import { pullNumberOf } from '../message/pull-number.js'
+import type { FileEdit } from '../model/change.js'
 import type { CommitSummary } from '../model/commit.js'
-import type { FileEdit } from '../model/edit.js'
 import { quote, shortHash } from '../util/text.js'
 
 export const dayOf = ({ date }: Pick<CommitSummary, 'date'>): string => date.slice(0, 10)

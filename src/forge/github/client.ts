@@ -97,11 +97,8 @@ export class Client {
 
   /** Whose token this is. GitHub tells a job's own token only through GraphQL, which Gitea and Forgejo lack. */
   async login(): Promise<string | null> {
-    const {
-      octokit,
-      patiently,
-      urls: { graphql },
-    } = this
+    const { octokit, patiently } = this
+    const { graphql } = this.urls
     if (graphql === null) return textAt(await patiently(() => octokit.request('GET /user')), 'data.login')
     const query = '{ viewer { login } }'
     const answer = await patiently(() => octokit.request({ method: 'POST', url: graphql, query }))

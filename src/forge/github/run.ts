@@ -34,7 +34,7 @@ export function readGitHubRun(env: Env): CiRun {
   return {
     trigger,
     commit: eventCommit(event),
-    onTrialMerge: trigger.kind === 'pull-request' && event.name !== 'pull_request_target',
+    onTestMerge: trigger.kind === 'pull-request' && event.name !== 'pull_request_target',
     defaultBranch: defaultBranchOf(event),
     repositoryUrl: `${addresses.server}/${event.repository}`,
     tokenUser: 'x-access-token',

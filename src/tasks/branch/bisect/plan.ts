@@ -1,7 +1,6 @@
-import { readMergeBases } from '../../../git/bisect.js'
 import { countCommits } from '../../../git/commits.js'
 import { readPlace } from '../../../git/place.js'
-import { resolveCommit } from '../../../git/refs.js'
+import { readMergeBases, resolveCommit } from '../../../git/refs.js'
 import { shallowError, type Repository } from '../../../git/repository.js'
 import type { BisectPlan } from '../../../model/bisect.js'
 import { UsageError } from '../../../util/errors.js'

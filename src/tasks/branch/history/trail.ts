@@ -1,6 +1,6 @@
 import { readEditLog, readEdits } from '../../../git/edits.js'
 import type { Repository } from '../../../git/repository.js'
-import type { FileEdit } from '../../../model/edit.js'
+import type { FileEdit } from '../../../model/change.js'
 import type { CommitEdit } from '../../../model/history.js'
 import { groupBy, sum } from '../../../util/values.js'
 

@@ -1,5 +1,5 @@
 import { runShell, type Attachment } from '../../../git/attached.js'
-import { pushBranch } from '../../../git/push.js'
+import { pushBranch } from '../../../git/branches.js'
 import type { Repository } from '../../../git/repository.js'
 import type { CommitPlan, MadeCommit } from '../../../model/write.js'
 import { EXIT, GitwiseError } from '../../../util/errors.js'

@@ -1,12 +1,6 @@
 import type { Repository } from '../../../git/repository.js'
-import {
-  addPaths,
-  indexPath,
-  listEntries,
-  unmergedPaths,
-  usingIndex,
-  writeTree,
-} from '../../../git/staging.js'
+import { addPaths, indexPath, listEntries, usingIndex, writeTree } from '../../../git/staging.js'
+import { readUnmerged } from '../../../git/unmerged.js'
 import type { SavedFile, Staged } from '../../../model/write.js'
 import { names } from '../../../render/page.js'
 import { CannotError, UsageError } from '../../../util/errors.js'
@@ -35,8 +29,8 @@ export function withIndex<T>(
 /** What is staged, with the named paths added. The real index stays as it is. */
 export function readStaged(repository: Repository, named?: NamedPaths): Promise<Staged> {
   async function read(copy: Repository): Promise<Staged> {
-    const entries = await listEntries(copy)
-    const conflicts = unmergedPaths(entries)
+    const [entries, unmerged] = await Promise.all([listEntries(copy), readUnmerged(copy)])
+    const conflicts = unmerged.map(({ path }) => path)
     if (conflicts.length > 0)
       throw new CannotError(
         `There are unresolved conflicts in ${names(conflicts)}. Resolve them, stage the result with \`git add\`, then run this again.`,
