@@ -124,11 +124,28 @@ describe('a branch', () => {
     expect(headers(repository)[2]).toBe(`fixup! ${repository.git('rev-parse', 'HEAD~')}`)
   })
 
-  test('changes the version only with --unsafe, and says so', async () => {
+  test.each([
+    ['feature: add coupons', 'feat: add coupons', 'minor'],
+    ['Fix(cart):round totals', 'fix(cart): round totals', 'patch'],
+    ['Bugfix! : round totals', 'fix!: round totals', 'major'],
+  ])('gets the type that %j declares, and the plan says what it releases', async (before, after, bump) => {
+    const repository = branchOf(before)
+    expect((await fix(repository, '--yes')).stdout).toContain(`now calls for a ${bump} release`)
+    expect(headers(repository)).toEqual([after])
+  })
+
+  test.each(['faet', 'fit'])('keeps `%s:`, which is only near a type', async type => {
+    const repository = branchOf()
+    repository.commit(`${type}: fix the crash`)
+    expect((await fix(repository, '--yes')).stdout).toContain('`--unsafe`')
+    expect(headers(repository)).toEqual([`${type}: fix the crash`])
+  })
+
+  test('guesses at a release only with --unsafe, and says so', async () => {
     const repository = branchOf('docs: Describe it')
-    repository.commit('feature: add coupons')
+    repository.commit('faet: add coupons')
     expect((await fix(repository, '--yes')).stdout).toContain('can change the version. `--unsafe`')
-    expect(headers(repository)).toEqual(['docs: describe it', 'feature: add coupons'])
+    expect(headers(repository)).toEqual(['docs: describe it', 'faet: add coupons'])
     expect((await fix(repository, '--unsafe', '--yes')).stdout).toContain('now calls for a minor release')
     expect(headers(repository)[1]).toBe('feat: add coupons')
   })

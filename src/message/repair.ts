@@ -29,12 +29,24 @@ const LOOSE_HEADER =
   /^\[?([A-Za-z]+)\]? ?(!?)(?: ?[([]([^()[\]]{0,100})[)\]])? ?(!?)(\s{0,9}[:：;]+!?\s*| - | +)(\S.*)$/s
 const LONGEST_REPAIRED = 2000
 
+/** The allowed type that `word` is, in any letter case or by a well-known other name. */
+function namedType(word: string, { allowedTypes }: Config): string | undefined {
+  const type = word.toLowerCase()
+  return [type, TYPE_ALIASES.get(type)].find(name => name !== undefined && allowedTypes.includes(name))
+}
+
+/** Whether the header opens with a type that needs no guess, however it is punctuated. */
+export function declaresType(header: string, config: Config): boolean {
+  const word = parseHeader(header).type ?? LOOSE_HEADER.exec(header.trim())?.[1] ?? ''
+  return namedType(word, config) !== undefined
+}
+
 /** The allowed type that `written` is a slip or another name for. */
-export function intendedType(written: string, { allowedTypes }: Config): string | undefined {
+export function intendedType(written: string, config: Config): string | undefined {
   const type = written.toLowerCase()
-  const known = [type, TYPE_ALIASES.get(type)].find(name => name !== undefined && allowedTypes.includes(name))
+  const known = namedType(type, config)
   if (known !== undefined || NOT_A_SLIP.test(type)) return known
-  const close = nearest(type, allowedTypes)
+  const close = nearest(type, config.allowedTypes)
   // Among short words, one letter's difference is no evidence: `cli` is not `ci`.
   return close &&
     (type.length > 3 || (close.length === 3 && close.split('').every(letter => type.includes(letter))))

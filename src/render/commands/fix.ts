@@ -67,7 +67,7 @@ export function rewordPlanPage(plan: RewordPlan): Page {
         : `Reword ${plural(messages.size, 'commit')} on ${quote(branch)}:`,
       { code, margin: 2 },
       guessable > 0 &&
-        `${plural(guessable, 'commit needs', 'commits need')} a guess at the type, or a repair that can change the version. \`--unsafe\` makes it.`,
+        `${plural(guessable, 'commit needs', 'commits need')} a guess at the type, which can change the version. \`--unsafe\` makes it.`,
     ],
   }
 }

@@ -1,6 +1,6 @@
 import { HeaderMentions } from '../../../message/mentions.js'
-import { normalise } from '../../../message/parse.js'
-import { repairMessage } from '../../../message/repair.js'
+import { normalise, parseMessage } from '../../../message/parse.js'
+import { declaresType, repairMessage } from '../../../message/repair.js'
 import type { StoredCommit } from '../../../model/commit.js'
 import type { Config } from '../../../model/config.js'
 import type { Detected } from '../../../model/report.js'
@@ -12,6 +12,12 @@ export type Repairable = ReadonlyMap<string, Detected | null>
 
 /** Whether writing the message back would damage it, because it was cut or is in no known encoding. */
 const isUnreadable = ({ text, cut }: StoredCommit): boolean => cut === true || text.includes('\ufffd')
+
+/** Whether the repair only makes readable the type that the author gave, so that its release is no guess. */
+function bringsOutType(before: string, after: string, config: Config): boolean {
+  const { header, type } = parseMessage(before)
+  return type !== parseMessage(after).type && declaresType(header, config)
+}
 
 /** The new messages: those that are repaired, and those that quote a header that is. */
 function reword(commits: readonly StoredCommit[], config: Config, chosen: Repairable): Map<string, string> {
@@ -28,7 +34,7 @@ function reword(commits: readonly StoredCommit[], config: Config, chosen: Repair
 
 /**
  * Makes as many repairs as it can without parting a revert from its commit. Unless `mayBump`, it also leaves
- * out every repair that would change what a commit releases. `commits` are parents first.
+ * out every repair that would release what no author declared. `commits` are parents first.
  */
 export function chooseRepairs(
   commits: readonly StoredCommit[],
@@ -41,9 +47,12 @@ export function chooseRepairs(
   function attempt(repairs: Iterable<readonly [string, Detected | null]>) {
     const messages = reword(commits, config, new Map(repairs))
     const { bumps, damaged } = effectOf(messages)
+    const guessed = commits.filter(
+      ({ hash, text }) => bumps.has(hash) && !bringsOutType(text, messages.get(hash) ?? text, config),
+    )
     const harmed = new Set([
       ...damaged,
-      ...(mayBump ? [] : bumps.keys()),
+      ...(mayBump ? [] : guessed.map(({ hash }) => hash)),
       ...unreadable.filter(hash => messages.has(hash)),
     ])
     return { messages, bumps, harmed }
