@@ -106,6 +106,8 @@ export interface RuleInfo {
   urgent?: boolean
   /** Whether a finding stops `gitwise commit` at any level. */
   stopsCommit?: boolean
+  /** The one part of a message that it judges, if there is one. */
+  part?: 'header' | 'type' | 'scope' | 'subject' | 'body' | 'footer'
   /** What a message with a finding lacks, so that the commands that write can ask the author for it. */
   lacks?: 'type' | 'reason' | 'breaking-mark'
   /** Whether `gitwise fix` settles its findings although they carry no corrected header. */

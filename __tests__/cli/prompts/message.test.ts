@@ -78,6 +78,18 @@ test('the length is counted while typing, and a breaking change gets its footer 
   )
 })
 
+test('the subject is not asked again for a fault that no subject settles', async () => {
+  const message = await interview(
+    await pendingWith(COUPON, { rules: { 'subject-exclamation-mark': { level: 'error' } } }),
+    'feat(cart)!: add coupons\n\nBREAKING CHANGE: Pass a coupon.',
+    ['❯ feat', ENTER],
+    ['❯ cart', ENTER],
+    ['break anything', ENTER],
+    ['? Subject', ENTER],
+  )
+  expect(message).toMatch(/^feat\(cart\)!: add coupons/)
+})
+
 test('the why is asked until the rules are content, or the answer is empty', async () => {
   const pending = await pendingWith(COUPON, { rules: { 'body-quality': { level: 'error' } } })
   const answer = person(

@@ -11,6 +11,7 @@ import { formatHeader, parseMessage, type Header } from '../../message/parse.js'
 import { writtenParts } from '../../message/repair.js'
 import { NEW_TYPE, tierOf } from '../../message/types.js'
 import type { Config } from '../../model/config.js'
+import type { Finding } from '../../model/report.js'
 import { lintMessage } from '../../tasks/check/message.js'
 import { findRule } from '../../rules/registry.js'
 import { fails } from '../../engine/report.js'
@@ -46,7 +47,6 @@ const MEANINGS = new Map([
   ['style', 'layout of the code'],
   ['chore', 'upkeep that fits nowhere else'],
 ])
-const HEADER_RULE = /^(?:header|subject)-/
 const PAGE = 12
 
 function askType({ pending: { config }, colours, streams }: Interview, likely?: string): Promise<string> {
@@ -84,6 +84,12 @@ function lengthLimit(config: Config, { type, marked }: Prefix): number | undefin
   return config.style.headerLength?.[tierOf(type, marked, config.types)]
 }
 
+/** Whether another subject could settle the finding. */
+function isOnSubject({ rule }: Finding, config: Config): boolean {
+  const part = findRule(rule, config)?.part
+  return part === 'header' || part === 'subject'
+}
+
 async function askSubject(interview: Interview, prefix: Prefix, likely: string): Promise<string> {
   const { pending, colours, streams } = interview
   const { config } = pending
@@ -107,7 +113,7 @@ async function askSubject(interview: Interview, prefix: Prefix, likely: string):
         const { commits } = await lintMessage(config, headerWith(subject.trim()), { depth: 'verdict' })
         const findings = commits.flatMap(commit => commit.findings)
         return (
-          findings.find(finding => HEADER_RULE.test(finding.rule) && fails(finding, config))?.message ?? true
+          findings.find(finding => isOnSubject(finding, config) && fails(finding, config))?.message ?? true
         )
       },
     },

@@ -11,6 +11,7 @@ function isMarked(header: string): boolean {
 export const breakingRules: readonly CommitRule[] = [
   defineRule({
     name: 'header-breaking-change',
+    part: 'header',
     reason: '`BREAKING CHANGE:` opens a footer. As a header it has no type, and releases nothing.',
     cure: 'Write a type with `!`, and move `BREAKING CHANGE:` below a blank line.',
     examples: { bad: 'BREAKING CHANGE: drop the v1 routes', good: 'feat!: drop the v1 routes' },
@@ -25,6 +26,8 @@ export const breakingRules: readonly CommitRule[] = [
   }),
   defineRule({
     name: 'subject-exclamation-mark',
+    // The mark goes with the type, and no other subject would settle it.
+    part: 'type',
     reason: 'Some release tools do not read `!`, and know a breaking change by its footer alone.',
     cure: 'Remove the `!` and add a `BREAKING CHANGE:` footer.',
     examples: { bad: 'feat!: drop the v1 routes', good: `feat: drop the v1 routes\n\n${FOOTER}` },

@@ -54,6 +54,7 @@ function caseRule(
 ): CommitRule {
   return defineRule({
     name: `${part}-case`,
+    part,
     cure: 'Change the letter case. Text in quotes or backticks is not judged.',
     ...info,
     options: {

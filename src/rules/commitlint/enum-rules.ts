@@ -13,6 +13,7 @@ function scopesOfType(byType: unknown, type: string): readonly string[] | undefi
 export const enumRules: readonly CommitRule[] = [
   defineRule({
     name: 'type-enum',
+    part: 'type',
     reason: 'A type that release tools do not know releases nothing.',
     cure: 'Use one of the allowed types, or add yours to `types`.',
     examples: { bad: 'feet: add a search box', good: 'feat: add a search box' },
@@ -37,6 +38,7 @@ export const enumRules: readonly CommitRule[] = [
   }),
   defineRule({
     name: 'scope-enum',
+    part: 'scope',
     reason: 'A fixed list keeps one name for each part of the project.',
     cure: 'Use one of the allowed scopes, or add yours to `scopes`.',
     examples: {
@@ -74,6 +76,7 @@ export const enumRules: readonly CommitRule[] = [
   }),
   defineRule({
     name: 'scope-delimiter-style',
+    part: 'scope',
     reason: 'Tools can only tell several scopes apart by a separator that they know.',
     cure: 'Separate the scopes with one of the allowed marks.',
     examples: { bad: 'fix(cart+search): round totals', good: 'fix(cart,search): round totals' },

@@ -14,6 +14,7 @@ function endsWith({ header, body }: Parts, part: Part, mark: string): boolean | 
 function fullStop(part: Part, usual: When, info: Pick<RuleInfo, 'reason' | 'examples'>): CommitRule {
   return defineRule({
     name: `${part}-full-stop`,
+    part,
     ...info,
     cure: usual === 'always' ? 'Add the full stop.' : 'Remove the full stop.',
     options: { when: when(usual, 'the mark at the end'), value: option.text('.', 'the mark') },
@@ -36,6 +37,7 @@ function fullStop(part: Part, usual: When, info: Pick<RuleInfo, 'reason' | 'exam
 function leadingBlank(part: 'body' | 'footer', info: Pick<RuleInfo, 'reason' | 'examples'>): CommitRule {
   return defineRule({
     name: `${part}-leading-blank`,
+    part,
     ...info,
     cure: `Put a blank line above the ${part}.`,
     options: { when: when('always', `a blank line above the ${part}`) },
@@ -56,6 +58,7 @@ function leadingBlank(part: 'body' | 'footer', info: Pick<RuleInfo, 'reason' | '
 export const layoutRules: readonly CommitRule[] = [
   defineRule({
     name: 'header-trim',
+    part: 'header',
     reason: 'A space before the type hides it from tools, and one at the end is invisible.',
     cure: 'Remove the white space around the header.',
     examples: { bad: ' fix: round totals', good: 'fix: round totals' },

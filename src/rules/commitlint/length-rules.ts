@@ -29,6 +29,7 @@ function maxLength(part: Part): CommitRule {
   const cure = part === 'header' || part === 'subject' ? 'Move the details to the body.' : 'Shorten it.'
   return defineRule({
     name,
+    part,
     reason: `A long ${part} is cut off or passed over where commits are listed.`,
     cure,
     examples: { bad: PARTS[part].long, good: PARTS[part].short, config: example(name, 'max') },
@@ -48,6 +49,7 @@ function minLength(part: Part): CommitRule {
   const name = `${part}-min-length`
   return defineRule({
     name,
+    part,
     reason: `A very short ${part} tells a reader little.`,
     cure: 'Say more.',
     examples: { bad: PARTS[part].short, good: PARTS[part].long, config: example(name, 'min') },
@@ -70,6 +72,7 @@ function maxLineLength(part: 'body' | 'footer'): CommitRule {
   const name = `${part}-max-line-length`
   return defineRule({
     name,
+    part,
     reason: 'Git does not wrap lines when it shows a message.',
     cure: 'Wrap the line. One with a link, or a trailer with an address, may be longer.',
     examples: { bad: PARTS[part].long, good: PARTS[part].short, config: example(name, 'max') },

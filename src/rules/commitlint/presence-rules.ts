@@ -9,6 +9,7 @@ function empty(
 ): CommitRule {
   return defineRule({
     name: `${part}-empty`,
+    part,
     ...info,
     options: { when: when('never', `no ${part}`) },
     check(context, options) {

@@ -30,7 +30,7 @@ function withWholeRepair(rule: CommitRule): CommitRule {
   }
 }
 
-const ON_THE_HEADER = /^(?:header|type|scope|subject)-/
+const ON_THE_HEADER = new Set<Rule['part']>(['header', 'type', 'scope', 'subject'])
 
 /** Every built-in rule of commitlint. The options' defaults are config-conventional's. */
 export const commitlintRules: readonly Rule[] = [
@@ -41,4 +41,4 @@ export const commitlintRules: readonly Rule[] = [
   ...lengthRules,
   ...breakingRules,
   ...trailerRules,
-].map(rule => (ON_THE_HEADER.test(rule.name) ? withWholeRepair(rule) : rule))
+].map(rule => (ON_THE_HEADER.has(rule.part) ? withWholeRepair(rule) : rule))

@@ -36,6 +36,7 @@ function formatFault({ message: { header, type }, config }: CommitContext): stri
 
 export const headerFormat = defineRule({
   name: 'header-format',
+  part: 'header',
   lacks: 'type',
   reason: 'Versions and release notes are read from the header. One that does not parse releases nothing.',
   cure: `Write the header as ${FORM}. The scope is optional, and a \`!\` before the colon marks a breaking change.`,
@@ -52,6 +53,7 @@ function usualHeaderLength(preset: Preset, tier: Tier): number {
 
 export const headerMaxLength = defineRule({
   name: 'header-max-length',
+  part: 'header',
   reason: 'Logs and forges cut long headers. Length is counted in the characters that a reader sees.',
   cure: 'Shorten the header and move the detail into the body.',
   examples: {

@@ -5,6 +5,7 @@ import { withCorrectedHeader } from './suggestion.js'
 
 export const typeEnum = defineRule({
   name: 'type-enum',
+  part: 'type',
   style: ({ when }) => ({ allowedType: when !== 'never' }),
   reason: 'The type decides the version, so a misspelt one silently releases nothing.',
   cure: 'Use one of the allowed types, or add yours under `types` in the config.',
@@ -19,6 +20,7 @@ export const typeEnum = defineRule({
 
 export const typeCase = defineRule({
   name: 'type-case',
+  part: 'type',
   style: ({ when, value = 'lower' }) => ({
     lowerCaseType: when !== 'never' && /^\W*lower/.test(JSON.stringify(value)),
   }),
@@ -34,6 +36,7 @@ export const typeCase = defineRule({
 
 export const scopeEnum = defineRule({
   name: 'scope-enum',
+  part: 'scope',
   impliedBy: 'scopes',
   reason: 'One name for each part of the project keeps the log and the release notes searchable.',
   cure: 'Use a scope from `scopes` in the config, or add yours there. The rule is an error once `scopes` is set.',
@@ -61,6 +64,7 @@ export const scopeEnum = defineRule({
 
 export const scopeEmpty = defineRule({
   name: 'scope-empty',
+  part: 'scope',
   reason: 'In a large project a header without a scope does not say where to look.',
   cure: 'Name the part that changed, in brackets after the type.',
   examples: { bad: 'fix: round totals', good: 'fix(cart): round totals' },

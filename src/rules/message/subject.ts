@@ -19,6 +19,7 @@ function subjectCheck(
 
 export const subjectCase = defineRule({
   name: 'subject-case',
+  part: 'subject',
   style: ({ when }) => ({ subjectCase: when !== 'always' }),
   reason:
     'The subject goes on from the type, so it starts in lower case. Names and acronyms keep their capitals.',
@@ -33,6 +34,7 @@ export const subjectCase = defineRule({
 
 export const subjectFullStop = defineRule({
   name: 'subject-full-stop',
+  part: 'subject',
   style: ({ when }) => ({ noFullStop: when !== 'always' }),
   reason: 'A subject is a title, and tools append to it.',
   cure: 'Remove the full stop.',
@@ -44,6 +46,7 @@ export const subjectFullStop = defineRule({
 
 export const subjectImperative = defineRule({
   name: 'subject-imperative',
+  part: 'subject',
   style: () => ({ imperative: true }),
   reason: "A subject says what applying the commit does, as git's own messages do.",
   cure: 'Use the plain form of the verb: "add", not "added", "adds" or "adding".',
@@ -75,6 +78,7 @@ function isVague(subject: string): boolean {
 
 export const subjectVague = defineRule({
   name: 'subject-vague',
+  part: 'subject',
   reason: 'A subject that would fit any commit tells the reader of a log nothing.',
   cure: 'Name what changed, or what now works.',
   examples: { bad: 'fix: fix some bugs', good: 'fix: round totals to whole cents' },
