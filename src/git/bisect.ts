@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { switchTarget, type Checkout } from './branches.js'
 import { asFields, fieldsOf } from './records.js'
-import { tryChange, type Refusal } from './refusal.js'
+import { tryChange, type Failure } from './failure.js'
 import type { Repository } from './repository.js'
 import { withScratchIndex } from './scratch.js'
 import { listEntries } from './staging.js'
@@ -40,7 +40,7 @@ export function forceCheckout(
   { userGit }: Repository,
   checkout: Checkout,
   folder: string,
-): Promise<Refusal | null> {
+): Promise<Failure | null> {
   const git = existsSync(folder) ? userGit.with({ cwd: folder }) : userGit
   return tryChange(git, ['switch', '--quiet', '--discard-changes', ...switchTarget(checkout)])
 }

@@ -1,7 +1,7 @@
 import type { PushTarget } from '../model/write.js'
 import { runGitAttached, type Attachment } from './attached.js'
 import { findCommit } from './refs.js'
-import { tryChange, type Refusal } from './refusal.js'
+import { tryChange, type Failure } from './failure.js'
 import { readGitFile, type Repository } from './repository.js'
 
 /** What a branch is set to track. */
@@ -28,7 +28,7 @@ export async function readUpstream(repository: Repository, branch: string): Prom
 }
 
 /** Fetches as the user's settings say. It does not ask to prune, which could drop the last ref to a commit. */
-export function fetchRemote({ userGit }: Repository, remote: string): Promise<Refusal | null> {
+export function fetchRemote({ userGit }: Repository, remote: string): Promise<Failure | null> {
   return tryChange(userGit, ['fetch', '--quiet', '--', remote])
 }
 
@@ -64,15 +64,15 @@ export const switchTarget = ({ branch, head }: Checkout): string[] =>
 /** Uncommitted changes come along, and git refuses to overwrite any file that it does not track. */
 const SWITCH = ['switch', '--quiet', '--no-overwrite-ignore']
 
-export function switchTo({ userGit }: Repository, checkout: Checkout): Promise<Refusal | null> {
+export function switchTo({ userGit }: Repository, checkout: Checkout): Promise<Failure | null> {
   return tryChange(userGit, [...SWITCH, ...switchTarget(checkout)])
 }
 
-export function switchToNew({ userGit }: Repository, branch: string, start: string): Promise<Refusal | null> {
+export function switchToNew({ userGit }: Repository, branch: string, start: string): Promise<Failure | null> {
   return tryChange(userGit, [...SWITCH, '--no-track', '--create', branch, start])
 }
 
-export function deleteBranch({ userGit }: Repository, branch: string): Promise<Refusal | null> {
+export function deleteBranch({ userGit }: Repository, branch: string): Promise<Failure | null> {
   return tryChange(userGit, ['branch', '--quiet', '-D', branch])
 }
 

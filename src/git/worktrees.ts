@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { tryChange, type Refusal } from './refusal.js'
+import { tryChange, type Failure } from './failure.js'
 import { openRepository, type Repository } from './repository.js'
 
 export interface Worktree {
@@ -31,7 +31,7 @@ export function addWorktree(
   path: string,
   branch: string,
   start: string,
-): Promise<Refusal | null> {
+): Promise<Failure | null> {
   return tryChange(userGit, ['worktree', 'add', '--quiet', '--no-track', '-b', branch, path, start])
 }
 
@@ -40,6 +40,6 @@ export function removeWorktree(
   { userGit }: Repository,
   path: string,
   force = false,
-): Promise<Refusal | null> {
+): Promise<Failure | null> {
   return tryChange(userGit, ['worktree', 'remove', ...(force ? ['--force'] : []), path])
 }

@@ -1,7 +1,7 @@
 import { forceCheckout, saveEdits } from '../../../git/bisect.js'
 import { switchTarget, type Checkout } from '../../../git/branches.js'
 import { readPlace } from '../../../git/place.js'
-import type { Refusal } from '../../../git/refusal.js'
+import type { Failure } from '../../../git/failure.js'
 import type { Repository } from '../../../git/repository.js'
 import { command } from '../../../render/page.js'
 import { CannotError, messageOf } from '../../../util/errors.js'
@@ -24,22 +24,22 @@ export async function withCheckouts<T>(
   let keptEdits = false
 
   /** A build may edit tracked files. Such edits must not reach the next commit, nor be lost. */
-  async function go(checkout: Checkout): Promise<Refusal | null> {
+  async function go(checkout: Checkout): Promise<Failure | null> {
     if (await saveEdits(repository, EDITS_REF)) keptEdits = true
     return forceCheckout(repository, checkout, cwd)
   }
 
   async function goHome(): Promise<void> {
-    const refusal = await go(home).catch((error: unknown) => ({ words: quote(messageOf(error), 500) }))
+    const failure = await go(home).catch((error: unknown) => ({ words: quote(messageOf(error), 500) }))
     if (keptEdits)
       note(
         `Tracked files were edited during the search. The edits are kept: see \`git reflog ${EDITS_REF}\`.`,
       )
     // A hook that fails does so after git has moved.
     const { branch, head } = await readPlace(repository)
-    if (refusal && (branch !== home.branch || head !== home.head))
+    if (failure && (branch !== home.branch || head !== home.head))
       throw new CannotError(
-        `The search could not go back: ${refusal.words}. Put that right, then run ${command('git', 'switch', ...switchTarget(home))}.`,
+        `The search could not go back: ${failure.words}. Put that right, then run ${command('git', 'switch', ...switchTarget(home))}.`,
       )
   }
 
@@ -47,10 +47,10 @@ export async function withCheckouts<T>(
     return await work(async hash => {
       await requireRoomFor(repository, status, [{ to: hash, from: visited.at(-1) ?? home.head }])
       visited.push(hash)
-      const refusal = await go({ branch: null, head: hash })
-      if (refusal)
+      const failure = await go({ branch: null, head: hash })
+      if (failure)
         throw new CannotError(
-          `Git or one of its hooks refused to check out ${shortHash(hash)}: ${refusal.words}. Put that right and run this again.`,
+          `Git or one of its hooks refused to check out ${shortHash(hash)}: ${failure.words}. Put that right and run this again.`,
         )
     })
   } finally {

@@ -168,14 +168,14 @@ export async function applyStart(repository: Repository, plan: StartPlan): Promi
   if (worktree === null) await requireSafeSwitch(repository, before, from.hash)
   else requireFreeFolder(worktree)
   await withSignalsHeld(async signal => {
-    const refusal = await (worktree === null
+    const failure = await (worktree === null
       ? switchToNew(repository, branch, from.hash)
       : addWorktree(repository, worktree, branch, from.hash))
-    if (refusal || signal.aborted) {
+    if (failure || signal.aborted) {
       await undo(repository, before, plan)
-      await throwIfStopped(signal, refusal && refusal.status)
+      await throwIfStopped(signal, failure && failure.status)
       const cure = worktree === null ? ', or leave this folder alone with `--worktree`' : ''
-      throw new CannotError(`The branch was not made: ${refusal?.words ?? ''}. Put that right${cure}.`)
+      throw new CannotError(`The branch was not made: ${failure?.words ?? ''}. Put that right${cure}.`)
     }
     if (worktree !== null) await markAsOurs(repository, worktree, from.hash)
   })

@@ -1,7 +1,7 @@
 import { abortRebase, fastForward, merge, rebase, resetMerge } from '../../../git/integrate.js'
 import { readPlace } from '../../../git/place.js'
 import { findCommit } from '../../../git/refs.js'
-import type { Refusal } from '../../../git/refusal.js'
+import type { Failure } from '../../../git/failure.js'
 import type { Repository } from '../../../git/repository.js'
 import { readStatus } from '../../../git/status.js'
 import { readUnmerged } from '../../../git/unmerged.js'
@@ -12,7 +12,7 @@ import { quote } from '../../../util/text.js'
 import { isAt, requireClean, requireRoomFor, requireStillAt } from '../../guards.js'
 import { throwIfStopped, withSignalsHeld } from '../../signals.js'
 
-function take(repository: Repository, step: SyncStep, branch: string): Promise<Refusal | null> {
+function take(repository: Repository, step: SyncStep, branch: string): Promise<Failure | null> {
   const { name, hash } = step.target
   if (step.action === 'fast-forward') return fastForward(repository, hash)
   if (step.action === 'rebase') return rebase(repository, hash, step.after)
@@ -49,13 +49,13 @@ export async function applySync(
   return withSignalsHeld(async signal => {
     for (const step of plan.steps) {
       progress(`Bringing in ${step.target.name}`)
-      const refusal = await take(repository, step, plan.branch)
-      if (!refusal && !signal.aborted) continue
+      const failure = await take(repository, step, plan.branch)
+      if (!failure && !signal.aborted) continue
       const unmerged = await readUnmerged(repository).finally(() => backOut(repository, plan))
-      await throwIfStopped(signal, refusal && refusal.status)
+      await throwIfStopped(signal, failure && failure.status)
       if (unmerged.length > 0) return { step, conflicts: unmerged.map(({ path }) => path) }
       throw new CannotError(
-        `Git or one of its hooks refused the ${step.action}: ${refusal?.words ?? ''}. Everything is as it was. Put that right and run this again.`,
+        `Git or one of its hooks refused the ${step.action}: ${failure?.words ?? ''}. Everything is as it was. Put that right and run this again.`,
       )
     }
     return { after: (await findCommit(repository, 'HEAD')) ?? plan.head }

@@ -100,10 +100,10 @@ export async function planSync(
   // The upstream's remote comes last, since only the last fetch tells whether it still has the branch.
   for (const name of new Set(fetch ? [first, own?.remote ?? first] : [])) {
     progress(`Fetching ${name}`)
-    const refusal = await fetchRemote(repository, name)
-    if (refusal)
+    const failure = await fetchRemote(repository, name)
+    if (failure)
       throw new CannotError(
-        `${quote(name)} could not be fetched: ${refusal.words}. Put that right, or go by the last fetch with \`--no-fetch\`.`,
+        `${quote(name)} could not be fetched: ${failure.words}. Put that right, or go by the last fetch with \`--no-fetch\`.`,
       )
   }
   const isGone = fetch && Boolean(own?.remote) && !wasUpstreamFetched(repository)

@@ -35,10 +35,10 @@ export function readStaged(repository: Repository, named?: NamedPaths): Promise<
       throw new CannotError(
         `There are unresolved conflicts in ${names(conflicts)}. Resolve them, stage the result with \`git add\`, then run this again.`,
       )
-    const refusal = named ? await addPaths(copy, named.cwd, named.paths) : null
-    if (refusal !== null)
+    const failure = named ? await addPaths(copy, named.cwd, named.paths) : null
+    if (failure !== null)
       throw new UsageError(
-        `The paths after \`--\` cannot be staged: ${quote(refusal, 300)}. Check them, or stage them with \`git add\` first.`,
+        `The paths after \`--\` cannot be staged: ${quote(failure, 300)}. Check them, or stage them with \`git add\` first.`,
       )
     return { index: saveFile(indexPath(copy)), entries, tree: await writeTree(copy) }
   }

@@ -2,7 +2,7 @@ import { quote } from '../util/text.js'
 import type { Git } from './git.js'
 
 /** Why git, or one of its hooks, did not carry out a change. */
-export interface Refusal {
+export interface Failure {
   /** Null where a signal ended git. */
   status: number | null
   /** The last lines that it printed, quoted for use in a sentence. */
@@ -13,7 +13,7 @@ const LINES_KEPT = 6
 const CHATTER = /^(?:hint:|Not committing merge;|Rebasing \()/
 
 /** Runs a command that changes the repository. Null means that it succeeded. */
-export async function tryChange(git: Git, args: readonly string[]): Promise<Refusal | null> {
+export async function tryChange(git: Git, args: readonly string[]): Promise<Failure | null> {
   const { status, stdout, stderr } = await git.attempt(args)
   if (status === 0) return null
   const lines = (stderr.trim() || stdout.toString())
