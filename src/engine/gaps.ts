@@ -1,5 +1,4 @@
-import { SUBMODULE } from '../model/modes.js'
-import type { FileChange } from '../model/change.js'
+import { SUBMODULE, type FileChange } from '../model/change.js'
 import type { Config } from '../model/config.js'
 import type { CommitContext } from '../rules/rule.js'
 import { listing, plural, quote, shortHash } from '../util/text.js'

@@ -3,10 +3,9 @@ import type { Repository } from '../git/repository.js'
 import type { CheckRequest } from '../model/request.js'
 import { CannotError } from '../util/errors.js'
 import { shortHash } from '../util/text.js'
-import type { Access } from './access.js'
 import { mentionsHead, readEnd, resolveEnd } from './ends.js'
 import { targetBranchOf, requestFor, withEnds, type TriggerCommits } from './range.js'
-import type { CiRun, Trigger } from './run.js'
+import type { Access, CiRun, Trigger } from './run.js'
 import { chooseSource, tipOf, type Needs, type Source } from './source.js'
 
 export interface RunHistory {

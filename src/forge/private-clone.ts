@@ -5,9 +5,8 @@ import type { Repository } from '../git/repository.js'
 import { CannotError } from '../util/errors.js'
 import { quote } from '../util/text.js'
 import { unique } from '../util/values.js'
-import type { Access } from './access.js'
 import { withRetries, type Setback } from './retry.js'
-import type { CiRun } from './run.js'
+import type { Access, CiRun } from './run.js'
 
 const CAUSES: Record<FetchFault, string> = {
   gone: 'the server no longer has a part of it',

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Access } from './access.js'
+import type { Access } from './run.js'
 
 /** A failure that may pass. */
 export interface Setback {

@@ -1,6 +1,6 @@
 import type { Env } from '../git/git.js'
 import type { PullRequest } from '../model/request.js'
-import type { Access } from './access.js'
+import type { Patience } from '../util/limits.js'
 
 /** What started a run, in the terms that decide a range. */
 export type Trigger = {
@@ -56,4 +56,15 @@ export interface ForgeApi {
   readPullRequest: (number: number) => Promise<PullRequest | null>
   /** Creates or updates our one comment. */
   keepComment: (comment: Comment) => Promise<void>
+}
+
+/** What it takes to talk to the forge. */
+export interface Access {
+  /** Empty for none, which is enough to fetch a public repository. */
+  token: string
+  patience: Patience
+  /** Tells the log what is going on. */
+  say: (text: string) => void
+  /** Has the runner mask a text wherever it would be shown. */
+  hide: (secret: string) => void
 }

@@ -5,9 +5,8 @@ import type { Repository } from '../git/repository.js'
 import { GitwiseError } from '../util/errors.js'
 import { quote, shortHash } from '../util/text.js'
 import { unique } from '../util/values.js'
-import type { Access } from './access.js'
 import { commitOfEnd, type RangeEnd } from './ends.js'
-import type { CiRun } from './run.js'
+import type { Access, CiRun } from './run.js'
 
 /** What a run reads besides the primary branch and the tags. */
 export interface Needs {

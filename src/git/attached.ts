@@ -19,7 +19,7 @@ const GRACE_MILLISECONDS = { stopped: 3000, ended: 100 }
 const ERROR_STREAM = 2
 
 /** Runs a program until it ends or `stop` fires. The exit code is null where a signal ended it. */
-export async function runAttached(
+async function runAttached(
   [command, ...args]: readonly [string, ...string[]],
   options: Pick<SpawnOptions, 'cwd' | 'env' | 'shell'>,
   { terminal, stderr }: Attachment,

@@ -1,4 +1,5 @@
 import type { Author, CommitDetails, CommitSummary, StoredCommit } from '../model/commit.js'
+import type { Graph } from '../release/graph.js'
 import { LIMITS } from '../util/limits.js'
 import { asLines, NEWLINE, NUL, records } from './records.js'
 import type { Repository } from './repository.js'
@@ -204,4 +205,27 @@ export async function listHashes(repository: Repository, selection: Selection): 
 
 export async function countCommits(repository: Repository, selection: Selection): Promise<number> {
   return (await listHashes(repository, selection)).length
+}
+
+/** Adds the whole history of these commits to a graph. Ids of other kinds of object are passed over. */
+export async function extendGraph(
+  repository: Repository,
+  graph: Graph,
+  tips: readonly string[],
+): Promise<void> {
+  for await (const lines of records(revList(repository, { tips }, ['--parents']), NEWLINE))
+    for (const line of lines) {
+      const [id = '', ...parents] = line.split(' ')
+      graph.add(id, parents)
+    }
+}
+
+/** The first of these commits that only looks like a root, because a shallow clone ends at it. */
+export async function findShallowEnd(
+  { git, shallow }: Repository,
+  commits: readonly StoredCommit[],
+): Promise<StoredCommit | undefined> {
+  for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+    if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash]))) return commit
+  return undefined
 }

@@ -1,7 +1,6 @@
 import { join } from 'node:path'
 import { kindOfPath } from '../analysis/diff/kinds.js'
-import { SUBMODULE } from '../model/modes.js'
-import type { Change, FileChange, FileKind, Project } from '../model/change.js'
+import { SUBMODULE, type Change, type FileChange, type FileKind, type Project } from '../model/change.js'
 import type { StoredCommit } from '../model/commit.js'
 import { LIMITS } from '../util/limits.js'
 import type { Git } from './git.js'

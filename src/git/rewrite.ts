@@ -18,7 +18,7 @@ const PEOPLE = /^author [^>]*>([^\n]*)\ncommitter [^>]*>/m
 /** The new id of each rewritten commit, by its old id. */
 export type NewIds = ReadonlyMap<string, string>
 
-/** Each commit's author and committer as git converts them to UTF-8. */
+/** Each commit's author and committer in UTF-8. Unlike commits.ts, this keeps the bytes and ignores .mailmap. */
 async function readPeople({ git }: Repository, hashes: readonly string[]): Promise<Map<string, string[]>> {
   const args = ['rev-list', '--no-walk', '--encoding=UTF-8', '--format=%an <%ae>%n%cn <%ce>', '--stdin']
   const output = (await git.bytes(args, asLines(hashes))).toString('latin1')

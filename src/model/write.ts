@@ -8,7 +8,7 @@ import type { BodyPart, BodyScore, Confidence, Finding } from './report.js'
 export type SavedFile = { bytes: Buffer; mode: number; seconds: number } | { link: string } | null
 
 /** Paths are absolute. `replaces` is the text that the plan saw at the path, or null for no file. */
-export type FileEdit =
+export type FileAction =
   | { write: string; content: string; replaces: string | null; mode?: number }
   | { move: string; to: string }
   | { remove: string }
@@ -136,7 +136,7 @@ export interface RewordResult {
 
 /** What `init` and `hook` change. */
 export interface SetupPlan {
-  edits: FileEdit[]
+  edits: FileAction[]
   /** Settings in the clone's git config. Null removes one. */
   settings?: [name: string, value: string | null][]
 }

@@ -7,7 +7,7 @@ import { findCommit } from '../git/refs.js'
 import type { Repository } from '../git/repository.js'
 import { readLocalSetting, writeLocalSetting } from '../git/settings.js'
 import { commitFiles, commitIndex, indexPath, listEntries } from '../git/staging.js'
-import type { BranchState, FileEdit, SetupPlan, Staged } from '../model/write.js'
+import type { BranchState, FileAction, SetupPlan, Staged } from '../model/write.js'
 import { CannotError, codeOf, GitwiseError, messageOf } from '../util/errors.js'
 import { quote } from '../util/text.js'
 import {
@@ -73,7 +73,7 @@ export class Transaction {
     this.isKept = true
   }
 
-  editFiles(edits: readonly FileEdit[]): void {
+  editFiles(edits: readonly FileAction[]): void {
     try {
       for (const edit of edits)
         if ('write' in edit) this.write(edit)
@@ -153,7 +153,7 @@ export class Transaction {
     })
   }
 
-  private write({ write, content, replaces, mode }: Extract<FileEdit, { write: string }>): void {
+  private write({ write, content, replaces, mode }: Extract<FileAction, { write: string }>): void {
     const path = followLink(write)
     if ((isThere(path) ? textAt(path) : null) !== replaces) throw changedMeanwhile(write)
     this.makeFolder(dirname(path))

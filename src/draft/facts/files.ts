@@ -1,5 +1,4 @@
-import type { FileChange } from '../../model/change.js'
-import { EXECUTABLE, SUBMODULE } from '../../model/modes.js'
+import { EXECUTABLE, SUBMODULE, type FileChange } from '../../model/change.js'
 import { folderOf, nameOf } from '../../util/paths.js'
 import { type Fact, fileName } from './fact.js'
 

@@ -1,6 +1,5 @@
 import { CannotError } from '../../util/errors.js'
-import type { Access } from '../access.js'
-import type { ForgeApi } from '../run.js'
+import type { Access, ForgeApi } from '../run.js'
 import type { Addresses } from './addresses.js'
 import { Client, explainFailure } from './client.js'
 import { keepComment } from './comment.js'

@@ -1,8 +1,8 @@
 import { getOctokit } from '@actions/github'
 import { messageOf } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
-import type { Access } from '../access.js'
 import { withRetries, type Setback } from '../retry.js'
+import type { Access } from '../run.js'
 import { textAt, valueAt } from './payload.js'
 
 type Octokit = ReturnType<typeof getOctokit>

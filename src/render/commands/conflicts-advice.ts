@@ -1,4 +1,5 @@
 import { kindOfPath } from '../../analysis/diff/kinds.js'
+import { SUBMODULE } from '../../model/change.js'
 import {
   otherSide,
   type ConflictedFile,
@@ -6,7 +7,6 @@ import {
   type Side,
   type Stopped,
 } from '../../model/conflicts.js'
-import { SUBMODULE } from '../../model/modes.js'
 import { nameOf } from '../../util/paths.js'
 import { capitalise, listing, plural, quote, shortHash } from '../../util/text.js'
 import { mention } from '../commit.js'

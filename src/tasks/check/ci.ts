@@ -1,7 +1,6 @@
 import { join } from 'node:path'
-import type { Access } from '../../forge/access.js'
 import { openHistory } from '../../forge/history.js'
-import type { CiRun, Comment } from '../../forge/run.js'
+import type { Access, CiRun, Comment } from '../../forge/run.js'
 import { CI_SYSTEMS, type CiSystem } from '../../forge/systems.js'
 import { openWorkspace, requireFolder } from '../../forge/workspace.js'
 import type { Env } from '../../git/git.js'

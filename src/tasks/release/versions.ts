@@ -1,5 +1,4 @@
-import { streamCommits, streamUpTo } from '../../git/commits.js'
-import { extendGraph } from '../../git/graph.js'
+import { extendGraph, streamCommits, streamUpTo } from '../../git/commits.js'
 import { readRefs } from '../../git/refs.js'
 import { shallowError, type Repository } from '../../git/repository.js'
 import { readProject, readTree } from '../../git/tree.js'

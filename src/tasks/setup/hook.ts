@@ -3,7 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { readHookFolders } from '../../git/hooks.js'
 import type { Repository } from '../../git/repository.js'
 import { readLocalSetting } from '../../git/settings.js'
-import type { FileEdit, HookPlan } from '../../model/write.js'
+import type { FileAction, HookPlan } from '../../model/write.js'
 import { CannotError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
 import { isFolder, isThere, textAt } from '../files.js'
@@ -77,7 +77,7 @@ export async function planInstall(repository: Repository, given: Launcher): Prom
     process.platform === 'win32' ||
     isHusky ||
     Boolean((statSync(hook, { throwIfNoEntry: false })?.mode ?? 0) & 0o100)
-  const edits: FileEdit[] = isForeign ? [{ move: hook, to: kept }] : []
+  const edits: FileAction[] = isForeign ? [{ move: hook, to: kept }] : []
   const replaces = isThere(hook) && !isForeign ? present : null
   if (content !== present || !isRunnable) edits.push({ write: hook, content, replaces, mode: 0o755 })
   const settings = isCommitted ? await launcherSettings(repository, launcher) : []

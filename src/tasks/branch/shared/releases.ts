@@ -1,4 +1,4 @@
-import { extendGraph } from '../../../git/graph.js'
+import { extendGraph } from '../../../git/commits.js'
 import { readRefs } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
 import { readProject, readTree } from '../../../git/tree.js'

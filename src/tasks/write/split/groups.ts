@@ -1,6 +1,5 @@
 import { groupByConcern, type Concern } from '../../../analysis/diff/concerns.js'
-import { SUBMODULE } from '../../../model/modes.js'
-import type { FileChange } from '../../../model/change.js'
+import { SUBMODULE, type FileChange } from '../../../model/change.js'
 import type { PendingCommit } from '../../../model/write.js'
 import { connectedGroups } from '../../../util/connected.js'
 
