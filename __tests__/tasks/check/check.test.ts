@@ -143,7 +143,10 @@ describe('a pull request', () => {
 
   test('gets the one command that repairs it, and a summary that fits', async () => {
     const report = await checkPull([
-      ...Array.from({ length: 14 }, (_, i) => `Added thing ${i}`),
+      ...Array.from({ length: 14 }, (_, i) => ({
+        commit: `Added thing ${i}`,
+        files: { [`src/thing${i}.js`]: 1 },
+      })),
       'docs: Describe it.',
     ])
     expect(summaryOf(report)).toMatch(
