@@ -1,9 +1,7 @@
 import type { Report } from '../model/report.js'
 import { maskData, maskReport } from './mask.js'
-import type { Detail, ReportOptions } from './options.js'
+import type { ReportOptions } from './options.js'
 import { renderText } from './text.js'
-
-export type { Detail }
 
 type Renderer = (report: Report, options: ReportOptions) => string | Promise<string>
 

@@ -4,7 +4,7 @@ import type { Change, FileChange } from '../model/change.js'
 import type { MadeCommit, ReviewedCommit } from '../model/write.js'
 import { listing, plural, shortHash } from '../util/text.js'
 import { sum, unique } from '../util/values.js'
-import type { Detail } from './formats.js'
+import type { Detail } from './options.js'
 import { styled, type Block, type Line } from './page.js'
 import { findingLines } from './text.js'
 

@@ -2,7 +2,7 @@ import { parseMessage } from '../../message/parse.js'
 import { declaredBump } from '../../message/types.js'
 import type { CommitPlan, MadeCommit, PushTarget } from '../../model/write.js'
 import { quote, shortHash } from '../../util/text.js'
-import type { Detail } from '../formats.js'
+import type { Detail } from '../options.js'
 import type { Page } from '../page.js'
 import {
   commitJson,

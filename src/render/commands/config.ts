@@ -1,7 +1,7 @@
 import type { SettingInForce } from '../../config/describe.js'
 import type { Config } from '../../model/config.js'
 import { quote } from '../../util/text.js'
-import type { Detail } from '../formats.js'
+import type { Detail } from '../options.js'
 import { maskData } from '../mask.js'
 import { styled, type Line, type Page } from '../page.js'
 

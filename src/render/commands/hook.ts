@@ -1,7 +1,7 @@
 import type { HookPlan } from '../../model/write.js'
 import { quote } from '../../util/text.js'
 import type { Page } from '../page.js'
-import type { Detail } from '../formats.js'
+import type { Detail } from '../options.js'
 
 const REACH = {
   private: '',

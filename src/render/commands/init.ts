@@ -1,7 +1,7 @@
 import type { InitPlan } from '../../model/write.js'
 import { quote } from '../../util/text.js'
 import { names, type Page } from '../page.js'
-import type { Detail } from '../formats.js'
+import type { Detail } from '../options.js'
 
 export function initPlanPage({ files, notes }: InitPlan): Page {
   const shown = files.flatMap(({ path, text }) => [

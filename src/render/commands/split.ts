@@ -1,6 +1,6 @@
 import type { MadeCommit, ReviewedCommit, SplitPlan } from '../../model/write.js'
 import { listing, plural, quote } from '../../util/text.js'
-import type { Detail } from '../formats.js'
+import type { Detail } from '../options.js'
 import type { Page } from '../page.js'
 import {
   commitJson,

@@ -1,6 +1,6 @@
 import { STRATEGIES, type BranchingFacts, type Recommendation, type Strategy } from '../../model/strategy.js'
 import { capitalise, listing, plural, quote } from '../../util/text.js'
-import type { Detail } from '../formats.js'
+import type { Detail } from '../options.js'
 import { command, names, type Block, type Page } from '../page.js'
 
 const ABOUT: Readonly<Record<Strategy, { name: string; means: string; longestDays: number }>> = {

@@ -3,7 +3,7 @@ import type { Suggestion, Suggestions } from '../../model/write.js'
 import { listing } from '../../util/text.js'
 import { codeBlock, indent } from '../markup.js'
 import { styled, type Block, type Page } from '../page.js'
-import type { Detail } from '../formats.js'
+import type { Detail } from '../options.js'
 import { bySeverity, placeOf } from '../wording.js'
 
 const PART_NAMES: Record<BodyPart, string> = {
