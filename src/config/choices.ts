@@ -1,4 +1,4 @@
-import { STABLE_VERSION } from '../util/version.js'
+import { STABLE_VERSION, VERSION_RANGE } from '../util/version.js'
 
 export const PRESETS = ['recommended', 'tiered', 'plain', 'conventional'] as const
 export const MODES = ['strict', 'warning', 'disabled'] as const
@@ -6,6 +6,7 @@ export const LINT_TARGETS = ['commits', 'title', 'both'] as const
 export const LEVELS = ['error', 'warning', 'notice', 'off'] as const
 export const BUMPS = ['major', 'minor', 'patch', 'none'] as const
 export const ZERO_MAJORS = ['major', 'minor'] as const
+export const ZERO_MINORS = ['minor', 'patch'] as const
 
 export interface Form {
   pattern: RegExp
@@ -21,6 +22,7 @@ export const FORMS = {
     pattern: /^(?!(?:.*\.)?0\d+(?:\.|$))(?=.{1,100}$)[0-9A-Za-z-]+(?:\.[0-9A-Za-z-]+)*$/,
     expected: 'a name of letters, digits and hyphens, such as `rc` or `beta`',
   },
+  range: { pattern: VERSION_RANGE, expected: 'a range such as `1.x` or `1.4.x`' },
   tagPrefix: {
     pattern: /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/,
     expected: 'text that a tag can start with, such as `v` or `api-v`',

@@ -21,10 +21,9 @@ function has(settings: Settings, path: readonly string[]): boolean {
 }
 
 const under = (section: string, values: object): Entry[] =>
-  Object.entries(values).map(([key, value]) => [
-    [section, key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)],
-    value,
-  ])
+  Object.entries(values)
+    .filter(([key]) => key !== 'hasInitial')
+    .map(([key, value]) => [[section, key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)], value])
 
 function ruleEntries(config: Config): Entry[] {
   return rulesOf(config).flatMap((rule): Entry[] => {

@@ -83,7 +83,8 @@ export function resolveConfig(layers: readonly Layer[], file: string | null = nu
     all.findLast(settings => key in settings)?.[key]
   const section = <K extends 'ignore' | 'release' | 'advice' | 'commit' | 'commitlint'>(
     key: K,
-  ): NonNullable<Settings[K]> => all.reduce((merged, settings) => ({ ...merged, ...settings[key] }), {})
+  ): NonNullable<Settings[K]> =>
+    all.reduce<NonNullable<Settings[K]>>((merged, settings) => ({ ...merged, ...settings[key] }), {})
   const preset = last('preset') ?? 'recommended'
   const scopes = resolveScopes(all)
   const rules = resolveRules(preset, all, scopes.size > 0)

@@ -23,8 +23,11 @@ export const wholeItems = (item: Schema): Schema =>
   v.pipe(v.array(item, 'a list'), v.metadata({ wholeItems: true }))
 export const about = (description: string, schema: Schema): Schema =>
   v.pipe(schema, v.description(description))
-export const map = (entries: Record<string, Schema>): Schema =>
+export const map = (optional: Record<string, Schema>, required: Record<string, Schema> = {}): Schema =>
   v.strictObject(
-    Object.fromEntries(Object.entries(entries).map(([key, schema]) => [key, v.optional(schema)])),
+    {
+      ...required,
+      ...Object.fromEntries(Object.entries(optional).map(([key, schema]) => [key, v.optional(schema)])),
+    },
     'a map of keys and values',
   )

@@ -1,29 +1,74 @@
-/** The `release` section, in the shape and with the names of .gitwise.yml. */
-export interface ReleaseSettings {
-  branches?: string[]
+import type { Bump } from './release.js'
+
+/** A release branch, or a glob of them, with what it may release. */
+export interface BranchSetting {
+  name: string
+  /** `1.x` or `1.4.x`. Unset, a branch that has such a name stays inside it. */
+  range?: string
+  /** The name of its prereleases, or true for the branch's own name. */
+  prerelease?: string | boolean
+}
+
+/** The bump of the commits that match every key that is given. `type` and `scope` are globs. */
+export interface BumpRule {
+  type?: string
+  scope?: string
+  /** True for breaking changes alone. They stay major under any other rule. */
+  breaking?: boolean
+  bump: Bump
+}
+
+/** The version that an imported config has on record for a series, and the file that says so. */
+export interface RecordedVersion {
+  version: string
+  file: string
+}
+
+/** The keys that the `release` section and each package share, with their names in .gitwise.yml. */
+export interface SeriesSettings {
+  branches?: (string | BranchSetting)[]
   'tag-prefix'?: string
   'zero-major'?: 'major' | 'minor'
+  'zero-minor'?: 'minor' | 'patch'
   initial?: string
   prerelease?: string
   'squash-lines'?: boolean
-  packages?: 'auto' | Record<string, { path: string; 'tag-prefix'?: string }>
+  rules?: BumpRule[]
+  overrides?: Record<string, string>
+  /** Only an imported config gives this. */
+  recorded?: RecordedVersion
+}
+
+/** The `release` section, in the shape and with the names of .gitwise.yml. */
+export interface ReleaseSettings extends SeriesSettings {
+  packages?: 'auto' | Record<string, SeriesSettings & { path: string }>
 }
 
 /** How one series of versions is worked out. The repository has these settings, and so does each package. */
 export interface SeriesConfig {
-  /** Globs. Null means the primary branch alone. */
-  branches: readonly string[] | null
+  /** A text is a glob. Null means the primary branch alone. */
+  branches: readonly (string | BranchSetting)[] | null
   /** Null means the usual forms: `v1.2.3` and `1.2.3`, or for a package `name-v1.2.3`, `name@1.2.3` and the like. */
   tagPrefix: string | null
   zeroMajor: 'major' | 'minor'
+  zeroMinor: 'minor' | 'patch'
   initial: string
+  /** Whether a setting gave `initial`, which says that a first release is meant. */
+  hasInitial?: true
   prerelease: string | null
   squashLines: boolean
+  /** The first that matches decides. */
+  rules: readonly BumpRule[]
+  /** The corrected message of a commit, by the start of its hash in lower case. */
+  overrides: Readonly<Record<string, string>>
+  recorded?: RecordedVersion
 }
 
-export interface PackageSetting extends Pick<SeriesConfig, 'tagPrefix'> {
+/** It holds only the settings that the package gives, and inherits the others. */
+export interface PackageSetting extends Partial<SeriesConfig> {
   name: string
   path: string
+  tagPrefix: string | null
 }
 
 export interface ReleaseConfig extends SeriesConfig {

@@ -15,5 +15,6 @@ export function isReleaseBranch(
   primaryBranch: string,
   { branches }: SeriesConfig,
 ): boolean {
-  return branch === null || branches === null ? branch === primaryBranch : nameMatcher(branches)(branch)
+  if (branch === null || branches === null) return branch === primaryBranch
+  return nameMatcher(branches.map(entry => (typeof entry === 'string' ? entry : entry.name)))(branch)
 }

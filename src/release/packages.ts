@@ -35,7 +35,7 @@ function seriesOf(
     // A short name that two packages share would mix their tags.
     const names = namesOf({ name, path }).filter(other => other === name || uses.get(other)?.length === 1)
     const usual = names.flatMap(other => separators.map(separator => other + separator))
-    const config = { ...inherited, ...own }
+    const config = { ...inherited, recorded: undefined, ...own }
     return { package: { name, path }, prefixes: own.tagPrefix === null ? usual : [own.tagPrefix], config }
   })
 }

@@ -31,3 +31,6 @@ export function splitTag(name: string): { prefix: string; version: string } | nu
 
 /** A branch that is named for its versions, such as `1.x`, `v2` or `3.4.x`. */
 export const VERSION_BRANCH = /^v?\d+(?:\.\d+)*(?:\.x)?$/
+
+/** The versions of one major or minor: `1.x`, `1.x.x` or `1.4.x`. The groups are the numbers. */
+export const VERSION_RANGE = new RegExp(String.raw`^v?(${NUMBER})(?:\.(${NUMBER})|\.x)?\.x$`)

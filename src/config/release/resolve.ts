@@ -1,4 +1,41 @@
-import type { ReleaseConfig, ReleaseSettings } from '../../model/release-config.js'
+import type {
+  ReleaseConfig,
+  ReleaseSettings,
+  SeriesConfig,
+  SeriesSettings,
+} from '../../model/release-config.js'
+
+const DEFAULTS: SeriesConfig = {
+  branches: null,
+  tagPrefix: null,
+  zeroMajor: 'major',
+  zeroMinor: 'minor',
+  initial: '0.1.0',
+  prerelease: null,
+  squashLines: false,
+  rules: [],
+  overrides: {},
+}
+
+/** Only what is set, so that it can be spread over the defaults or over what a package inherits. */
+function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
+  const { initial, overrides } = settings
+  const given: Partial<SeriesConfig> = {
+    branches: settings.branches,
+    tagPrefix: settings['tag-prefix'],
+    zeroMajor: settings['zero-major'],
+    zeroMinor: settings['zero-minor'],
+    ...(initial !== undefined && { initial: initial.replace(/^v/, ''), hasInitial: true }),
+    prerelease: settings.prerelease,
+    squashLines: settings['squash-lines'],
+    rules: settings.rules,
+    overrides:
+      overrides &&
+      Object.fromEntries(Object.entries(overrides).map(([hash, message]) => [hash.toLowerCase(), message])),
+    recorded: settings.recorded,
+  }
+  return Object.fromEntries(Object.entries<unknown>(given).filter(([, value]) => value !== undefined))
+}
 
 /** The `release` section with its defaults filled in. */
 export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
@@ -9,19 +46,16 @@ export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
       .filter(part => part !== '' && part !== '.' && part !== '**')
       .join('/')
   return {
-    branches: release.branches ?? null,
-    tagPrefix: release['tag-prefix'] ?? null,
-    zeroMajor: release['zero-major'] ?? 'major',
-    initial: release.initial?.replace(/^v/, '') ?? '0.1.0',
-    prerelease: release.prerelease ?? null,
-    squashLines: release['squash-lines'] ?? false,
+    ...DEFAULTS,
+    ...givenSeries(release),
     packages:
       packages === 'auto'
         ? packages
         : Object.entries(packages).map(([name, setting]) => ({
             name,
             path: folder(setting.path),
-            tagPrefix: setting['tag-prefix'] ?? null,
+            tagPrefix: null,
+            ...givenSeries(setting),
           })),
   }
 }

@@ -1,24 +1,54 @@
 import * as v from 'valibot'
-import { FORMS, ZERO_MAJORS } from '../choices.js'
-import { about, flag, formed, listOf, map, name } from '../schema-parts.js'
+import { BUMPS, FORMS, ZERO_MAJORS, ZERO_MINORS } from '../choices.js'
+import { about, flag, formed, listOf, map, name, type Schema } from '../schema-parts.js'
 
-const packageSetting = v.strictObject(
-  { path: name, 'tag-prefix': v.optional(formed(FORMS.tagPrefix)) },
-  'a map with a `path`',
+const branchSetting = v.union(
+  [
+    name,
+    map(
+      {
+        range: formed(FORMS.range),
+        prerelease: v.union([flag, formed(FORMS.prerelease)], FORMS.prerelease.expected),
+      },
+      { name },
+    ),
+  ],
+  'a branch, or a map such as `{ name: next, prerelease: beta }`',
 )
 
-export const releaseSchema = map({
-  branches: about('Globs of the branches that release. Unset, the primary branch alone.', listOf(name)),
+const bumpRule = map({ type: name, scope: name, breaking: flag }, { bump: v.picklist(BUMPS) })
+
+/** The keys that the `release` section and each package share. */
+const seriesKeys: Record<string, Schema> = {
+  branches: about(
+    'The branches that release: globs, or maps with a `name` and a `range` or `prerelease`. Unset, the primary branch alone.',
+    listOf(branchSetting),
+  ),
   'tag-prefix': about(
     'What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.',
     formed(FORMS.tagPrefix),
   ),
   'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', v.picklist(ZERO_MAJORS)),
+  'zero-minor': about('What a feature gives on 0.x. Unset, a minor.', v.picklist(ZERO_MINORS)),
   initial: about('The first version. Unset, 0.1.0.', formed(FORMS.version)),
   prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(FORMS.prerelease)),
   'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
+  rules: about(
+    'The `bump` of commits by `type`, `scope` and `breaking`. The first match wins.',
+    listOf(bumpRule),
+  ),
+  overrides: about(
+    "Corrected messages by their commit's hash, for the version and the notes.",
+    v.record(formed(FORMS.hash), name, 'a map of commit hashes and messages'),
+  ),
+}
+
+const packageSetting = map(seriesKeys, { path: name })
+
+export const releaseSchema = map({
+  ...seriesKeys,
   packages: about(
-    'Packages with versions of their own: `auto` for a workspace, or each name with its `path` and `tag-prefix`.',
+    'Packages with versions of their own: `auto` for a workspace, or each name with its `path` and any of the keys above.',
     v.union([v.picklist(['auto']), v.record(name, packageSetting)], '`auto` or a map of packages'),
   ),
 })
