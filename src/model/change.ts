@@ -44,7 +44,7 @@ export interface Package {
   name: string
   /** Its folder. The root package has an empty path. */
   path: string
-  /** Its package.json. */
+  /** Its manifest, parsed. */
   manifest: Readonly<Record<string, unknown>>
 }
 
@@ -52,7 +52,7 @@ export interface Package {
 export interface Project {
   /** Every tracked file. */
   paths: readonly string[]
-  /** The root package, if any, then the members of its npm, pnpm or Yarn workspace. */
+  /** The root package, if any, then the members of its npm, pnpm or Yarn workspace. `readWorkspace` has every ecosystem. */
   packages: readonly Package[]
   /** The text of manifests, and of the files that enabled rules ask for. */
   texts: ReadonlyMap<string, string>

@@ -1,0 +1,34 @@
+import type { Package } from './change.js'
+
+export type EcosystemName = 'npm' | 'cargo' | 'go' | 'python'
+
+export const DEPENDENCY_KINDS = ['runtime', 'optional', 'peer', 'build', 'dev'] as const
+export type DependencyKind = (typeof DEPENDENCY_KINDS)[number]
+
+export interface Dependency {
+  /** The name of the package that is depended on. */
+  name: string
+  kind: DependencyKind
+  /** The versions that are accepted, as the manifest writes them. Empty where it names none. */
+  range: string
+}
+
+/** A package of any ecosystem. A Go module's name is its module path. */
+export interface WorkspacePackage extends Package {
+  ecosystem: EcosystemName
+  /** The path of its manifest. */
+  file: string
+  /** Null where the manifest has none, as for Go or a dynamic version in Python. */
+  version: string | null
+  /** Whether it is not meant to be published. */
+  isPrivate: boolean
+  /** What it needs of the other packages of its ecosystem here. */
+  dependencies: readonly Dependency[]
+}
+
+export interface Workspace {
+  /** By path, so those at the root come first. One folder may hold a package of each ecosystem. */
+  packages: readonly WorkspacePackage[]
+  /** The manifests that could not be read, as sentences. */
+  gaps: readonly string[]
+}
