@@ -27,6 +27,8 @@ for (const entry of ENTRIES) {
   const files = {
     ...assets,
     'index.js': { source: code },
+    // ncc finds the licences of imported modules, and the grammars are shipped as files.
+    'grammar-licenses.txt': { source: readFileSync('src/languages/tree-sitter/grammar-licenses.txt') },
     'package.json': { source: '{ "type": "commonjs" }\n' },
   }
   for (const [name, { source }] of Object.entries(files))

@@ -11,6 +11,10 @@ export const LIMITS = {
   diffFileBytes: 8 * MIB,
   /** The changed lines of one commit that are kept for the rules. */
   diffCharacters: 16 * MIB,
+  /** A source file whose public API is read: its size, its depth in brackets, and the time to parse it. */
+  sourceCharacters: 2 * MIB,
+  sourceDepth: 1000,
+  parseMilliseconds: 5000,
   renameCandidates: 1000,
   /** How long a pattern from a config may take on one text. */
   patternMilliseconds: 1000,
