@@ -169,6 +169,20 @@ export function streamCommits(
   return streamStored(repository, { tips: hashes, tipsOnly: true })
 }
 
+/** The id of each commit's tree. */
+export async function readTreeIds(
+  repository: Repository,
+  hashes: readonly string[],
+): Promise<Map<string, string>> {
+  const trees = new Map<string, string>()
+  for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+    for (const record of batch) {
+      const [, hash, tree] = record.trim().split(/\s/)
+      if (hash && tree) trees.set(hash, tree)
+    }
+  return trees
+}
+
 /** Commits with their messages, trees and dates, newest first. Authors follow the project's .mailmap. */
 export async function readCommits(repository: Repository, selection: Selection): Promise<CommitDetails[]> {
   const commits: CommitDetails[] = []

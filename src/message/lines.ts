@@ -26,12 +26,21 @@ function leavesCommentOpen(line: string, wasOpen: boolean): boolean {
   return open
 }
 
+const kindOfPlain = (start: string): LineKind => (!start ? 'blank' : start.startsWith('>') ? 'quote' : 'text')
+
+/** A fence that is never closed would hide the footers, so it ends at a breaking one. */
+function endOpenFence(lines: BodyLine[], opening: number): void {
+  const footer = lines.findIndex(({ text }, at) => at > opening && BREAKING_TOKEN.test(text))
+  for (const line of footer < 0 ? [] : lines.slice(footer)) line.kind = kindOfPlain(line.text.trimStart())
+}
+
 /** Marks fenced code, HTML comments and quotes. */
 function markBlocks(texts: readonly string[]): BodyLine[] {
   const lastCommentEnd = texts.findLastIndex(text => text.includes('-->'))
-  let fence: string | null = null
+  let fence = null as string | null
+  let opening = 0
   let inComment = false
-  return texts.map((text, at): BodyLine => {
+  const lines = texts.map((text, at): BodyLine => {
     const [, marker, rest = ''] = inComment ? [] : (FENCE.exec(text) ?? [])
     if (fence !== null) {
       if (marker?.startsWith(fence) && rest.trim() === '') fence = null
@@ -42,15 +51,17 @@ function markBlocks(texts: readonly string[]): BodyLine[] {
     const isUnderline = marker?.startsWith('~') && marker.length > 4 && rest === '' && texts[at - 1]?.trim()
     if (marker && !rest.includes(marker.charAt(0)) && !isUnderline) {
       fence = marker
+      opening = at
       return { text, kind: 'code' }
     }
     const start = text.trimStart()
     const isComment = inComment || (start.startsWith('<!--') && at <= lastCommentEnd)
     if (inComment || text.includes('<!--'))
       inComment = at < lastCommentEnd && leavesCommentOpen(text, inComment)
-    const kind: LineKind = isComment ? 'comment' : !start ? 'blank' : start.startsWith('>') ? 'quote' : 'text'
-    return { text, kind }
+    return { text, kind: isComment ? 'comment' : kindOfPlain(start) }
   })
+  if (fence !== null) endOpenFence(lines, opening)
+  return lines
 }
 
 const NOTES_SUMMARY = /<summary>\s*(?:release notes|change ?log|commits)\b/i

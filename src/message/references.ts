@@ -1,35 +1,42 @@
-import { CommitParser } from 'conventional-commits-parser'
 import type { Message } from '../model/commit.js'
+import { anyWord, regexWith } from '../util/regex.js'
 import { ownLines } from './lines.js'
 
 export interface IssueReference {
   /** `owner/name`, where the issue is in another repository. */
   repository: string | null
   number: string
-  /** Whether a keyword such as "Closes" stands before it. */
+  /** Whether a keyword such as "Closes" stands right before it, or before the list that it is in. */
   closes: boolean
 }
 
 const LONGEST_LINE = 2000
-let parser: CommitParser | undefined
+const CLOSING_WORD = anyWord('close[sd]? fix(?:e[sd])? resolve[sd]?')
+const REFERENCE = regexWith('g')`(?<![\w/&.-])([\w.-]+\/[\w.-]+)?#(\d+)\b`
+const ENDS_IN_KEYWORD = regexWith('i')`(?<!(?:not|n't|partially|partly) )\b${CLOSING_WORD}:? +(?:issues? )?$`
+const GOES_ON_LISTING = /^(?:,|,? and|,? &)? *$/
+
+function referencesIn(line: string): IssueReference[] {
+  const words = line.replace(/`[^`]*`|https?:\/\/\S+/g, '…')
+  let end = 0
+  let closes = false
+  return Array.from(
+    words.matchAll(REFERENCE),
+    ({ 0: whole, 1: repository = null, 2: number = '', index }) => {
+      const before = words.slice(end, index)
+      end = index + whole.length
+      closes = ENDS_IN_KEYWORD.test(before) || (closes && GOES_ON_LISTING.test(before))
+      return { repository, number, closes }
+    },
+  )
+}
 
 /** The `#12` and `owner/name#12` references in the message's own words. */
 export function issueReferences(message: Message): IssueReference[] {
-  const [header = '', ...own] = ownLines(message)
-  const mayRefer = (text: string): boolean => text.includes('#') && text.length < LONGEST_LINE
-  const candidates = own.filter(mayRefer)
-  if (candidates.length === 0 && !mayRefer(header)) return []
-  parser ??= new CommitParser({ fieldPattern: undefined, revertPattern: undefined })
-  return parser
-    .parse([mayRefer(header) ? header : 'header', ...candidates].join('\n'))
-    .references.filter(
-      ({ issue, owner, repository }) => /^\d+$/.test(issue) && Boolean(owner) === Boolean(repository),
-    )
-    .map(({ owner, repository, issue, action }) => ({
-      repository: owner && repository ? `${owner}/${repository}` : null,
-      number: issue,
-      closes: action !== null,
-    }))
+  if (!message.text.includes('#')) return []
+  return ownLines(message)
+    .filter(line => line.includes('#') && line.length < LONGEST_LINE)
+    .flatMap(referencesIn)
 }
 
 /** The CVE, GHSA and CWE identifiers in a text, each once. */

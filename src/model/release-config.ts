@@ -24,6 +24,8 @@ export interface RecordedVersion {
   file: string
 }
 
+export type ForgeName = 'github' | 'gitlab' | 'bitbucket' | 'azure' | 'gitea'
+
 /** The keys that the `release` section and each package share, with their names in .gitwise.yml. */
 export interface SeriesSettings {
   branches?: (string | BranchSetting)[]
@@ -35,12 +37,14 @@ export interface SeriesSettings {
   'squash-lines'?: boolean
   rules?: BumpRule[]
   overrides?: Record<string, string>
+  sections?: Record<string, string>
   /** Only an imported config gives this. */
   recorded?: RecordedVersion
 }
 
 /** The `release` section, in the shape and with the names of .gitwise.yml. */
 export interface ReleaseSettings extends SeriesSettings {
+  forge?: ForgeName
   packages?: 'auto' | Record<string, SeriesSettings & { path: string }>
 }
 
@@ -61,6 +65,8 @@ export interface SeriesConfig {
   rules: readonly BumpRule[]
   /** The corrected message of a commit, by the start of its hash in lower case. */
   overrides: Readonly<Record<string, string>>
+  /** The title in the notes of each listed type, in the order to show them. */
+  sections?: Readonly<Record<string, string>>
   recorded?: RecordedVersion
 }
 
@@ -72,5 +78,7 @@ export interface PackageSetting extends Partial<SeriesConfig> {
 }
 
 export interface ReleaseConfig extends SeriesConfig {
+  /** Unset, the remote's address tells. */
+  forge?: ForgeName
   packages: readonly PackageSetting[] | 'auto'
 }

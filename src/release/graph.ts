@@ -78,15 +78,21 @@ export class Graph {
     return found
   }
 
-  /** What a merge's other parents reach and its first does not. */
-  broughtBy(merge: string): string[] {
+  /** What a merge's other parents reach and `mainline` does not. That is one of its parents, by default the first. */
+  broughtBy(merge: string, mainline?: string): string[] {
     const commit = this.numbers.get(merge) ?? -1
     if ((this.parents[commit]?.length ?? 0) < 2) return []
     this.merges ??= new MergeIndex(
       this.parents,
       this.range(this.ids, []).map(id => this.number(id)),
     )
-    return this.merges.broughtBy(commit).map(brought => this.ids[brought] ?? '')
+    return this.merges
+      .broughtBy(commit, this.numbers.get(mainline ?? ''))
+      .map(brought => this.ids[brought] ?? '')
+  }
+
+  parentsOf(id: string): string[] {
+    return this.parents[this.numbers.get(id) ?? -1]?.map(parent => this.ids[parent] ?? '') ?? []
   }
 
   /** The one commit of `within` whose id starts with `prefix`. */

@@ -1,4 +1,5 @@
 import type { Config } from '../model/config.js'
+import type { Copies } from './copies.js'
 import type { CommitSet, Graph } from './graph.js'
 
 /** What all the series of a repository share: its commits, its tags and what each type of commit means. */
@@ -11,4 +12,8 @@ export interface History {
   /** The tips and all their ancestors. */
   reached: CommitSet
   types: Config['types']
+  /** The cherry-picks among the commits that have been read. */
+  copies?: Copies
+  /** For a merge that may have thrown a revert away: the parent whose tree it has. */
+  keptParents?: ReadonlyMap<string, string>
 }

@@ -52,10 +52,10 @@ export class MergeIndex {
     }
   }
 
-  /** What a merge's other parents reach and its first does not. */
-  broughtBy(merge: number): number[] {
-    const [first, ...others] = this.parents[merge] ?? []
+  /** What a merge's other parents reach and `first` does not. */
+  broughtBy(merge: number, first = this.parents[merge]?.[0]): number[] {
     if (first === undefined) return []
+    const others = this.parents[merge]?.filter(parent => parent !== first) ?? []
     const brought = new Set<number>()
     const stack = [...others]
     for (let commit = stack.pop(); commit !== undefined; commit = stack.pop()) {

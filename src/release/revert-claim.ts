@@ -1,5 +1,7 @@
 import { quotedHeader } from '../message/revert.js'
 import type { Message } from '../model/commit.js'
+import { anyOf, anyWord, regexWith } from '../util/regex.js'
+import { isGitsSquash } from './squash.js'
 
 /** What a message says that its commit reverts. */
 export interface RevertClaim {
@@ -13,6 +15,12 @@ export interface RevertClaim {
   isCut: boolean
   /** Whether the commit is also a change of its own, such as a `fix:` that reverts something. */
   alsoChanges: boolean
+  /** The number of the reverted pull request, where the message gives it. */
+  pull: number | null
+  /** For a reverted merge: the parent that it went back to, as `git revert -m` names it. */
+  mainline: string | null
+  /** Whether it calls itself partial, so that what it names is still there. */
+  isPartial: boolean
 }
 
 const HASH = /\b[0-9a-f]{7,64}\b/gi
@@ -20,10 +28,26 @@ const HASHES = String.raw`((?:[0-9a-f]{7,64}\b(?:,? and |, ?| )?){1,50})`
 /** With git's setting `revert.reference`, a subject and a date follow the hash. */
 const SENTENCE_END = String.raw`(?:\.|, reversing|$|\(.*, \d{4}-\d\d-\d\d\))`
 const GITS_SENTENCE = new RegExp(`^This reverts (?:merge )?commits? ${HASHES}${SENTENCE_END}`, 'i')
+/** Azure DevOps writes "Reverted commit", with the hash in backticks. */
 const ANY_SENTENCE = new RegExp(
-  `(?:^|[.!] )(?:This (?:commit )?)?reverts:? (?:(?:merge )?commits? )?${HASHES}`,
+  `(?:^|[.!] )(?:This (?:commit )?)?(?:partially )?revert(?:s|ed):? (?:(?:merge )?commits? )?\`?${HASHES}`,
   'i',
 )
+const MAINLINE = /reversing\s+changes made to ([0-9a-f]{7,64})\b/i
+const PULL_SENTENCE = /^Reverts (?:[\w.-]+\/[\w.-]+)?[#!](\d+)\.?$/
+
+const PARTLY = anyOf(anyWord('partial(?:ly)? partly'), 'in part')
+const PART_OF = `(?:only )?(?:a )?${anyWord('parts? portions? some half most')} of`
+const LEAD_IN = anyWord('this it commit change PR is only just a')
+/** "Partial" has to describe the revert itself, as it does not in "revert partial refunds". */
+const PARTIAL = regexWith('im')`${anyOf(
+  String.raw`(?:^|[.:;,(] ?)(?:${LEAD_IN} ){0,5}\(?${PARTLY}\)? revert`,
+  String.raw`\brevert(?:s|ed)?:? (?:${PART_OF}|partially|partly|in part)\b`,
+  String.raw`\brevert(?:s|ed)? (?:(?:commit )?[0-9a-f]{7,64}|"")[, ]+(?:but )?(?:only )?[([]?${PARTLY}\b`,
+  String.raw`^revert ?[([]${PARTLY}[)\]]`,
+  String.raw`^revert.* [([]${PARTLY}[)\]]`,
+)}`
+const PARTIAL_SENTENCE = regexWith('i')`^This (?:${PARTLY} reverts|reverts ${PART_OF}) commits? ${HASHES}`
 
 function proseLines({ lines }: Message): string[] {
   return lines.filter(({ kind }) => kind === 'text').map(({ text }) => text.trim())
@@ -37,9 +61,20 @@ function hashesNamedBy(sentence: RegExp, lines: readonly string[]): string[] {
   })
 }
 
+/** What a revert says of how much it undoes. The header that it quotes is another commit's. */
+function extentOf(
+  { header }: Message,
+  lines: readonly string[],
+): Pick<RevertClaim, 'mainline' | 'isPartial'> {
+  const text = [header, ...lines].map(line => line.replace(/".*"/, '""')).join('\n')
+  return { mainline: MAINLINE.exec(text)?.[1]?.toLowerCase() ?? null, isPartial: PARTIAL.test(text) }
+}
+
 /** A commit whose header says that it is a revert may name its target in any wording, or in a `Refs` trailer. */
 function claimOfRevert(message: Message): RevertClaim {
-  const named = hashesNamedBy(ANY_SENTENCE, proseLines(message))
+  const lines = proseLines(message)
+  const named = hashesNamedBy(ANY_SENTENCE, lines)
+  const pulls = lines.flatMap(line => PULL_SENTENCE.exec(line)?.[1] ?? [])
   const referred = message.trailers
     .filter(({ key }) => /^refs?$/i.test(key))
     .flatMap(({ value }) => value.toLowerCase().split(/[\s,]+/))
@@ -51,17 +86,20 @@ function claimOfRevert(message: Message): RevertClaim {
     isUnquoted: quoted === null,
     isCut: quoted?.isCut ?? false,
     alsoChanges: false,
+    pull: pulls.length === 1 ? Number(pulls[0]) : null,
+    ...extentOf(message, lines),
   }
 }
 
 /** Any other commit reverts only by git's own sentence. */
 function claimInBody(message: Message): RevertClaim | null {
   const lines = proseLines(message)
-  const hashes = hashesNamedBy(GITS_SENTENCE, lines)
+  const hashes = [GITS_SENTENCE, PARTIAL_SENTENCE].flatMap(sentence => hashesNamedBy(sentence, lines))
   // A squash lists the reverts that happened inside its branch, and those undo nothing here.
-  const isSquash = lines.some(line => /^[*-] Re(?:vert|apply)/i.test(line))
+  const isSquash = isGitsSquash(message) || lines.some(line => /^[*-] Re(?:vert|apply)/i.test(line))
   if (hashes.length === 0 || isSquash) return null
-  return { hashes, header: null, isUnquoted: false, isCut: false, alsoChanges: message.type !== null }
+  const unquoted = { header: null, isUnquoted: false, isCut: false, pull: null }
+  return { hashes, ...unquoted, alsoChanges: message.type !== null, ...extentOf(message, lines) }
 }
 
 /** Below a merge's generated header stands a pull request's description, which claims nothing for the merge. */
@@ -69,5 +107,5 @@ export function revertClaimOf(message: Message, hasMergeHeader: boolean): Revert
   const { generated, type, text } = message
   if (generated === 'revert' || type === 'revert') return claimOfRevert(message)
   const isOwnText = !hasMergeHeader && (generated === null || generated === 'merge')
-  return isOwnText && text.includes('This reverts') ? claimInBody(message) : null
+  return isOwnText && text.includes(' reverts ') ? claimInBody(message) : null
 }

@@ -1,6 +1,8 @@
+import { parseMessage } from '../message/parse.js'
 import { pullNumberOf, withoutPullNumber } from '../message/pull-number.js'
 import { groupBy } from '../util/values.js'
 import type { ReleaseCommit } from './commit.js'
+import type { Graph } from './graph.js'
 import type { History } from './history.js'
 import type { RevertClaim } from './revert-claim.js'
 
@@ -71,30 +73,85 @@ function headerFinder(
   }
 }
 
+/** What reverting a commit undoes: the commit, or for a merge the side that `git revert -m` did not go back to. */
+function undoneWith(hash: string, { mainline }: RevertClaim, graph: Graph): string[] {
+  const [, ...others] = graph.parentsOf(hash)
+  const kept = mainline === null ? undefined : others.find(parent => parent.startsWith(mainline))
+  // The merge's own message describes the branch that it brought, so it stays where that branch does.
+  return kept ? graph.broughtBy(hash, kept) : [hash, ...graph.broughtBy(hash)]
+}
+
+/** For each revert on a side that a merge threw away, the commits of that side. */
+function discardedSides(
+  commits: readonly ReleaseCommit[],
+  { graph, keptParents }: History,
+): Map<string | null, Set<string>> {
+  const reverts = new Set(commits.filter(({ reverts }) => reverts).map(({ hash }) => hash))
+  const sides = new Map<string | null, Set<string>>()
+  for (const { hash } of commits) {
+    const keptParent = keptParents?.get(hash ?? '')
+    const side = new Set(hash && keptParent ? graph.broughtBy(hash, keptParent) : [])
+    for (const commit of side) if (reverts.has(commit)) sides.set(commit, side)
+  }
+  return sides
+}
+
+/** Whether a revert has a breaking footer that it did not copy from what it reverts. */
+function breaksByItself(revert: ReleaseCommit, targets: readonly ReleaseCommit[]): boolean {
+  const footersOf = ({ source }: ReleaseCommit): string[] =>
+    parseMessage(source.text, source).breakingNotes.map(note => note.split('\n', 1).join())
+  if (revert.bump !== 'major') return false
+  const copied = new Set(targets.flatMap(footersOf))
+  return footersOf(revert).some(footer => !copied.has(footer))
+}
+
 /**
  * Cancels each revert against what it reverts, newest first, so that reverting a revert brings the first
  * commit back. `commits` are oldest first.
  */
-export function cancelReverts(commits: readonly ReleaseCommit[], { graph, reached }: History): Cancellation {
+export function cancelReverts(commits: readonly ReleaseCommit[], history: History): Cancellation {
   const result: Cancellation = { cancelled: new Map(), outside: new Map() }
   if (!commits.some(({ reverts }) => reverts)) return result
+  const { graph, reached, copies } = history
   const { cancelled, outside } = result
   const byHash = new Map(commits.map(commit => [commit.hash, commit]))
   const findByHeader = headerFinder(commits, commit => cancelled.has(commit))
+  const discarded = discardedSides(commits, history)
+
+  function findByPull({ pull }: RevertClaim, before: number): ReleaseCommit | undefined {
+    return pull === null
+      ? undefined
+      : commits.findLast((commit, at) => at < before && pullNumber(commit.header) === pull)
+  }
+
+  /** A change that came in twice, as a commit and its cherry-pick, goes with one revert. */
+  function twinsBefore({ hash }: ReleaseCommit, undone: readonly (string | null)[]): ReleaseCommit[] {
+    const twins = undone.flatMap(each => copies?.twins.get(each ?? '') ?? [])
+    if (hash === null || twins.length === 0) return []
+    const earlier = graph.reachable([hash])
+    return twins.filter(twin => graph.has(earlier, twin)).flatMap(twin => byHash.get(twin) ?? [])
+  }
 
   for (const [at, revert] of [...commits.entries()].reverse()) {
-    if (!revert.reverts || cancelled.has(revert)) continue
-    const { hashes, alsoChanges } = revert.reverts
-    const named = hashes.flatMap(hash => graph.resolve(hash, reached) ?? [])
-    const quoted = named.length === 0 ? findByHeader(revert.reverts, at) : undefined
-    const undone = quoted ? [quoted.hash] : named
-    const withBrought = undone.flatMap(hash => (hash === null ? [hash] : [hash, ...graph.broughtBy(hash)]))
-    const targets = withBrought.flatMap(hash => byHash.get(hash) ?? []).filter(target => target !== revert)
-    for (const target of targets) if (!cancelled.has(target)) cancelled.set(target, revert)
-    const released = withBrought.filter(hash => hash !== null && !byHash.has(hash)) as string[]
-    const isAllUnreleased = released.length === 0 && (quoted !== undefined || named.length === hashes.length)
-    if (targets.length === 0 || !isAllUnreleased) outside.set(revert, released)
-    else if (!alsoChanges) cancelled.set(revert, null)
+    const claim = revert.reverts
+    if (!claim || claim.isPartial || cancelled.has(revert)) continue
+    const named = claim.hashes.flatMap(hash => graph.resolve(hash, reached) ?? [])
+    const quoted = named.length === 0 ? (findByHeader(claim, at) ?? findByPull(claim, at)) : undefined
+    const whole = (quoted ? [quoted.hash] : named).flatMap((hash): (string | null)[] =>
+      hash === null ? [hash] : undoneWith(hash, claim, graph),
+    )
+    // A revert that was thrown away still cancels what was thrown away with it.
+    const side = discarded.get(revert.hash)
+    const undone = side ? whole.filter(hash => side.has(hash ?? '')) : whole
+    const targets = undone.flatMap(hash => byHash.get(hash) ?? []).filter(target => target !== revert)
+    for (const target of [...targets, ...twinsBefore(revert, undone)])
+      if (target !== revert && !cancelled.has(target)) cancelled.set(target, revert)
+    const released = undone.filter(hash => hash !== null && !byHash.has(hash)) as string[]
+    const isAllUnreleased =
+      released.length === 0 && (quoted !== undefined || named.length === claim.hashes.length)
+    if (side) cancelled.set(revert, null)
+    else if (targets.length === 0 || !isAllUnreleased) outside.set(revert, released)
+    else if (!claim.alsoChanges && !breaksByItself(revert, targets)) cancelled.set(revert, null)
   }
   return result
 }

@@ -1,6 +1,7 @@
 import type { Bump } from '../model/release.js'
 import { exceeds, highest } from './bump.js'
 import type { ReleaseCommit } from './commit.js'
+import { repeatsAmong } from './copies.js'
 import type { History } from './history.js'
 import { belongsTo } from './packages.js'
 import { cancelReverts, type Cancellation } from './reverts.js'
@@ -18,6 +19,8 @@ export interface Counted {
 export interface Tally extends Cancellation {
   /** Oldest first. */
   counted: Counted[]
+  /** Each commit whose change was released before, with the commit that has it there. These are among `cancelled`. */
+  repeated: Map<ReleaseCommit, string>
   /** The highest of their bumps. */
   bump: Bump
 }
@@ -27,7 +30,10 @@ const isMerge = ({ source }: ReleaseCommit): boolean => source.parents.length > 
 /** Which of `commits` count, and for how much, after reverts, merges and squashes. They are oldest first. */
 export function tally(commits: readonly ReleaseCommit[], series: Series, history: History): Tally {
   const { graph, types } = history
-  const { cancelled, outside } = cancelReverts(commits, history)
+  const repeated = repeatsAmong(commits, history)
+  const fresh = repeated.size === 0 ? commits : commits.filter(commit => !repeated.has(commit))
+  const { cancelled, outside } = cancelReverts(fresh, history)
+  for (const commit of repeated.keys()) cancelled.set(commit, null)
   const revertBump = types.get('revert')?.bump ?? 'patch'
   let byHash: Map<string | null, ReleaseCommit> | undefined
 
@@ -58,6 +64,7 @@ export function tally(commits: readonly ReleaseCommit[], series: Series, history
     counted,
     cancelled: new Map([...cancelled].filter(([commit]) => isOfSeries(commit))),
     outside: new Map([...outside].filter(([commit]) => isOfSeries(commit))),
+    repeated: new Map([...repeated].filter(([commit]) => isOfSeries(commit))),
     bump: highest(counted.map(({ bump }) => bump)),
   }
 }

@@ -1,9 +1,11 @@
+import { forgeLinks } from '../util/remote.js'
 import { codeSpan, printable, shortHash } from '../util/text.js'
 import { mask } from './mask.js'
 
 interface Piece {
   text: string
   isCode: boolean
+  isAddress?: boolean
 }
 
 const isPadded = (code: string): boolean => code.startsWith(' ') && code.endsWith(' ') && code.trim() !== ''
@@ -36,18 +38,36 @@ function splitSpans(line: string): Piece[] {
 const OUTER_UNDERSCORE = String.raw`(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])`
 
 function escapeText(text: string): string {
-  return text.replace(/[\\`*[\]<>|~&$]/g, '\\$&').replace(new RegExp(OUTER_UNDERSCORE, 'gu'), '\\$&')
+  const escaped = text.replace(/[\\`*[\]<>|~&$]/g, '\\$&')
+  return text.includes('_') ? escaped.replace(new RegExp(OUTER_UNDERSCORE, 'gu'), '\\$&') : escaped
 }
 
 /** An `@name` or `@org/team`, which a forge would notify. */
 const MENTION = /((?<![A-Za-z0-9])@[A-Za-z0-9](?:[\w@/.-]*\w)?)/
+/** A web address, without the punctuation that follows it. Its host has no `@`, which could disguise it. */
+const ADDRESS = /(https?:\/\/[\w.:-]+[/?#](?:[\w.~:/?#@!$&*+,;=%-]{0,2000}[\w/=#$&+%@-])?)/
 
-/** Escapes one line for Markdown. Its code spans are kept, and each mention is put in one so that nobody is notified. */
+function splitWords(text: string): Piece[] {
+  return text.split(ADDRESS).flatMap((part, at): Piece[] => {
+    if (at % 2 === 1) return [{ text: part, isCode: false, isAddress: true }]
+    return part.split(MENTION).map((words, place) => ({ text: words, isCode: place % 2 === 1 }))
+  })
+}
+
+function asMarkdown({ text, isCode, isAddress }: Piece): string {
+  if (isCode) return codeSpan(text)
+  const escaped = escapeText(text)
+  // A backslash would become part of an address. In angle brackets it needs none.
+  return isAddress && (escaped !== text || text.includes('@')) ? `<${text}>` : escaped
+}
+
+/**
+ * Escapes one line for Markdown. Its code spans and web addresses are kept, and each mention is put in a span so
+ * that nobody is notified.
+ */
 export function inline(text: string): string {
   const pieces = splitSpans(printable(mask(text))).flatMap(piece =>
-    piece.isCode
-      ? [piece]
-      : piece.text.split(MENTION).map((part, at) => ({ text: part, isCode: at % 2 === 1 })),
+    piece.isCode ? [piece] : splitWords(piece.text),
   )
   // Two spans side by side would run their backticks together.
   const merged: Piece[] = []
@@ -56,8 +76,9 @@ export function inline(text: string): string {
     if (last?.isCode && piece.isCode) last.text += piece.text
     else merged.push(piece)
   }
-  const line = merged.map(piece => (piece.isCode ? codeSpan(piece.text) : escapeText(piece.text))).join('')
-  return line
+  return merged
+    .map(asMarkdown)
+    .join('')
     .trimStart()
     .replace(/^[-+#=]/, '\\$&')
     .replace(/^(\d+)([.)])/, '$1\\$2')
@@ -83,9 +104,14 @@ export function indent(text: string, by = '  '): string {
     .join('\n')
 }
 
+/** Text that is already escaped, as a link if it has an address. */
+export function link(text: string, address: string | null | undefined): string {
+  return address ? `[${text}](${address})` : text
+}
+
 /** A commit's short hash, as a link where the repository has an address. */
 export function commitLink(hash: string, repositoryUrl: string | null): string {
-  return repositoryUrl ? `[${shortHash(hash)}](${repositoryUrl}/commit/${hash})` : shortHash(hash)
+  return link(shortHash(hash), forgeLinks(repositoryUrl, null, 'github')?.commit(hash))
 }
 
 /** A tag or path, encoded for a link's address. Parentheses are encoded too, because one would end a Markdown link. */

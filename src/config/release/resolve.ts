@@ -32,6 +32,7 @@ function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
     overrides:
       overrides &&
       Object.fromEntries(Object.entries(overrides).map(([hash, message]) => [hash.toLowerCase(), message])),
+    sections: settings.sections,
     recorded: settings.recorded,
   }
   return Object.fromEntries(Object.entries<unknown>(given).filter(([, value]) => value !== undefined))
@@ -48,6 +49,7 @@ export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
   return {
     ...DEFAULTS,
     ...givenSeries(release),
+    ...(release.forge && { forge: release.forge }),
     packages:
       packages === 'auto'
         ? packages

@@ -41,12 +41,20 @@ const seriesKeys: Record<string, Schema> = {
     "Corrected messages by their commit's hash, for the version and the notes.",
     v.record(formed(FORMS.hash), name, 'a map of commit hashes and messages'),
   ),
+  sections: about(
+    'The title of each type in the notes, in their order. Listing a type shows it, and does not make it release.',
+    v.record(formed(FORMS.type), name, 'a map of types and titles'),
+  ),
 }
 
 const packageSetting = map(seriesKeys, { path: name })
 
 export const releaseSchema = map({
   ...seriesKeys,
+  forge: about(
+    "For the links in the notes, where the remote's address does not tell.",
+    v.picklist(['github', 'gitlab', 'bitbucket', 'azure', 'gitea']),
+  ),
   packages: about(
     'Packages with versions of their own: `auto` for a workspace, or each name with its `path` and any of the keys above.',
     v.union([v.picklist(['auto']), v.record(name, packageSetting)], '`auto` or a map of packages'),
