@@ -61,17 +61,9 @@ function onceEach(fetch: (ids: string[]) => Promise<void>): NonNullable<Reposito
   }
 }
 
-/**
- * Fetches all branches and tags into a repository of our own, and those of `extras` (full ids or full
- * ref names) that the server still has.
- */
-export async function fetchHistory(
-  run: CiRun,
-  access: Access,
-  extras: readonly string[],
-): Promise<{ repository: Repository; askDefaultBranch: () => Promise<string | null> }> {
+function emptyClone(run: CiRun, access: Access): Promise<PartialClone> {
   mkdirSync(run.temp, { recursive: true })
-  const clone = await PartialClone.create(
+  return PartialClone.create(
     mkdtempSync(join(run.temp, 'gitwise-history-')),
     run.commit.length === 64 ? 'sha256' : 'sha1',
     {
@@ -81,6 +73,29 @@ export async function fetchHistory(
     },
     run.env,
   )
+}
+
+/** Where a branch stands on the server, or null where it is gone. There is an answer without this, so it is tried only twice. */
+export async function askBranchTip(run: CiRun, access: Access, branch: string): Promise<string | null> {
+  const clone = await emptyClone(run, access)
+  const briefly = { ...access, patience: { ...access.patience, attempts: 2 } }
+  return withRetries(briefly, setbackOf, () => clone.branchTip(branch)).catch((error: unknown) => {
+    throw error instanceof FetchError
+      ? new CannotError(`The branch's tip could not be asked for, because ${CAUSES[error.fault]}.`)
+      : error
+  })
+}
+
+/**
+ * Fetches all branches and tags into a repository of our own, and those of `extras` (full ids or full
+ * ref names) that the server still has.
+ */
+export async function fetchHistory(
+  run: CiRun,
+  access: Access,
+  extras: readonly string[],
+): Promise<{ repository: Repository; askDefaultBranch: () => Promise<string | null> }> {
+  const clone = await emptyClone(run, access)
   const fail = (error: unknown): never => {
     throw explained(error, run)
   }

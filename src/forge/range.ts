@@ -99,6 +99,7 @@ export function requestFor(trigger: Trigger, found: TriggerCommits): CheckReques
     tag: null,
     mayRelease: false,
     branch: trigger.branch,
+    into: 'baseBranch' in trigger ? trigger.baseBranch : null,
     direct: false,
     primaryBranch: found.primaryBranch,
     hasRemote: true,

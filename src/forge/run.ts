@@ -11,7 +11,8 @@ export type Trigger = {
   branch: string | null
 } & (
   | { kind: 'pull-request'; baseBranch: string | null; pullRequest: PullRequest | null }
-  | { kind: 'queue' | 'push' | 'deletion' }
+  | { kind: 'queue'; baseBranch?: string | null }
+  | { kind: 'push' | 'deletion' }
   | { kind: 'tag'; tag: string }
   /** Another run has ended. It was `proposed` if it ran for a pull request, a merge queue or a fork. */
   | { kind: 'workflow-run'; proposed: boolean; mayRelease: boolean }

@@ -25,6 +25,8 @@ export interface Source {
   /** The commit behind each name in `Needs` that has one. */
   commits: ReadonlyMap<string, string>
   primaryBranch: string
+  /** Where its branches come from: the server just now, a checkout's earlier fetch, or a repository with no remote. */
+  origin: 'server' | 'checkout' | 'none'
 }
 
 export function tipOf({ refs }: Source, branch: string): string | null {
@@ -44,7 +46,7 @@ async function readSource(
   const [refs, ids] = await Promise.all([readRefs(repository), findCommits(repository, names)])
   const commits = new Map(names.flatMap((name, at) => (ids[at] ? [[name, ids[at]] as const] : [])))
   const primaryBranch = defaultBranch ?? (await findPrimaryBranch(repository, refs, 'origin'))
-  return { repository, refs, commits, primaryBranch }
+  return { repository, refs, commits, primaryBranch, origin: 'server' }
 }
 
 /** The host and the path of a web or SSH address, in lower case. */
@@ -72,8 +74,9 @@ async function judgeCheckout(checkout: Repository | null, needs: Needs, run: CiR
   if (isAnotherRepository(originUrl ?? '', run.repositoryUrl)) return unusable('is of another repository')
   if (singleBranch) return unusable('has only one branch')
 
-  const source = await readSource(checkout, needs, run.defaultBranch).catch(() => null)
-  if (!source) return unusable('cannot be read')
+  const read = await readSource(checkout, needs, run.defaultBranch).catch(() => null)
+  if (!read) return unusable('cannot be read')
+  const source: Source = { ...read, origin: originUrl === null ? 'none' : 'checkout' }
   if (noTags || (originUrl !== null && wasFetchedWithoutTags(checkout, source.refs, source.primaryBranch)))
     return unusable('was fetched without tags')
   const isAbsent = (id: string): boolean => !source.commits.has(id)
@@ -90,7 +93,7 @@ async function judgeCheckout(checkout: Repository | null, needs: Needs, run: CiR
   return { usable: source, lack: null }
 }
 
-async function fetchSource(needs: Needs, run: CiRun, access: Access): Promise<Source> {
+export async function fetchSource(needs: Needs, run: CiRun, access: Access): Promise<Source> {
   const { fetchHistory } = await import('./private-clone.js')
   const extras = [...needs.commits, ...needs.optionalCommits, ...needs.ends.flatMap(end => end.extra ?? [])]
   const { repository, askDefaultBranch } = await fetchHistory(run, access, unique(extras))

@@ -135,6 +135,17 @@ export class PartialClone {
     return /^ref: refs\/heads\/(\S+)\tHEAD$/m.exec(stdout.toString())?.[1] ?? null
   }
 
+  /** Where a branch stands on the server. Null where it has no such branch. */
+  async branchTip(branch: string): Promise<string | null> {
+    const ref = `refs/heads/${branch}`
+    const { stdout } = await this.ask(this.git, ['ls-remote', '--heads', 'origin', ref], [])
+    const lines = stdout
+      .toString()
+      .split('\n')
+      .map(line => line.split('\t'))
+    return lines.find(([, name]) => name === ref)?.[0] ?? null
+  }
+
   private async ask(git: Git, args: readonly string[], lines: readonly string[]): Promise<GitResult> {
     const result = await git.attempt(args, asLines(lines))
     if (result.status !== 0) throw new FetchError(result)

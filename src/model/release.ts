@@ -11,7 +11,16 @@ export interface Reason {
 
 /** Why a release is not due. */
 export interface NotDue {
-  code: 'nothing-to-release' | 'tag-taken' | 'event' | 'branch' | 'already-released' | 'check-failed'
+  code:
+    | 'nothing-to-release'
+    | 'out-of-range'
+    | 'tag-taken'
+    | 'event'
+    | 'branch'
+    | 'off-branch'
+    | 'already-released'
+    | 'held-back'
+    | 'check-failed'
   message: string
   /** The existing tag that the reason is about. */
   tag: string | null

@@ -27,6 +27,8 @@ export interface CheckRequest {
   mayRelease: boolean
   /** The branch that the commits are on or come from. Null on a detached head, a tag or a merge queue. */
   branch: string | null
+  /** The branch that a pull request or a merge queue is to merge the commits into. */
+  into?: string | null
   /** Whether the commits were made on or pushed to `branch`, not proposed by a pull request or a queue. */
   direct: boolean
   primaryBranch: string

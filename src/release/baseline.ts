@@ -1,22 +1,41 @@
+import type SemVer from 'semver/classes/semver.js'
+import { channelOf, type Channel, type Target } from './branches.js'
 import type { History } from './history.js'
+import { parseVersion } from './prerelease.js'
 import { isStable, tagsOf, versionTag, type Series, type VersionTag } from './series.js'
 
 /** What the tags say of a series, before any message is read. */
 export interface Baseline {
   series: Series
+  channel: Channel
   /** Highest first, without `pushedTag`. */
   tags: VersionTag[]
   /** The tag whose push or release started the run, if it is of this series. It is checked, not counted. */
   pushedTag: VersionTag | null
   /** The highest stable tag that the tips reach. */
   current: VersionTag | null
+  /** The current version: that of `current`, or an imported config's record for a series that has no tag. */
+  version: SemVer | null
+  /** The highest prerelease that the tips reach and the current release does not contain, or else such a record. */
+  candidate: { version: SemVer; name: string } | null
   /** The commits that have a tag of the current version. */
   released: string[]
   /** What the tips reach and `released` do not, oldest first. */
   unreleased: string[]
 }
 
-export function baselineOf(series: Series, history: History, pushedName: string | null = null): Baseline {
+/** 0.0.0 on record stands for no release yet. */
+function recordOf({ config: { recorded } }: Series): Baseline['candidate'] {
+  const version = recorded && parseVersion(recorded.version)
+  return recorded && version && version.version !== '0.0.0' ? { version, name: recorded.version } : null
+}
+
+export function baselineOf(
+  series: Series,
+  history: History,
+  pushedName: string | null = null,
+  target?: Target,
+): Baseline {
   const { graph, tips, reached } = history
   const pushedTag = pushedName === null ? null : versionTag(series, pushedName, tips[0] ?? '')
   // A pushed prerelease may have successors by now, even on the same commit. They are left out with it.
@@ -30,5 +49,23 @@ export function baselineOf(series: Series, history: History, pushedName: string 
   const released = stable
     .filter(({ version }) => current?.version.compare(version) === 0)
     .map(({ commit }) => commit)
-  return { series, tags, pushedTag, current, released, unreleased: graph.range(tips, released) }
+  const later = tags.filter(
+    tag => graph.has(reached, tag.commit) && (current === null || tag.version.compare(current.version) > 0),
+  )
+  const contained = later.length > 0 ? graph.reachable(released) : null
+  const record = tags.length === 0 && pushedTag === null ? recordOf(series) : null
+  const isStableRecord = record?.version.prerelease.length === 0
+  return {
+    series,
+    channel: channelOf(series.config, target),
+    tags,
+    pushedTag,
+    current,
+    version: isStableRecord ? record.version : (current?.version ?? null),
+    candidate:
+      later.find(({ commit }) => contained && !graph.has(contained, commit)) ??
+      (isStableRecord ? null : record),
+    released,
+    unreleased: graph.range(tips, released),
+  }
 }

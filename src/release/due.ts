@@ -2,11 +2,13 @@ import type { NotDue } from '../model/release.js'
 import { quote } from '../util/text.js'
 import { isReleaseBranch } from './branches.js'
 import type { History } from './history.js'
+import { holdsOf, outOfRange, type Evidence } from './holds.js'
 import type { ReleasePlan } from './plan.js'
-import { coreOf, isStable, type VersionTag } from './series.js'
+import { prereleaseNumber } from './prerelease.js'
+import { isStable, writtenVersion, type VersionTag } from './series.js'
 
 /** What decides, beside the history, whether a planned release is to be made now. */
-export interface Occasion {
+export interface Occasion extends Evidence {
   /** Null on a detached head, a tag or a merge queue. */
   branch: string | null
   primaryBranch: string
@@ -23,13 +25,13 @@ export interface Occasion {
  * into another before it releases, so a tag counts only if it is on this branch or has the next version's X.Y.
  */
 function laterRelease(
-  { tags, current, stable, series }: ReleasePlan,
+  { tags, current, stable, channel: { prerelease } }: ReleasePlan,
   { graph, tips, reached }: History,
   { branch, primaryBranch, branchHas = () => branch === primaryBranch }: Occasion,
 ): VersionTag | undefined {
   const sameMinor = stable.version?.replace(/\d+$/, '') ?? ''
-  const isOwnPrerelease = ({ version }: VersionTag): boolean =>
-    version.version.startsWith(`${coreOf(version)}-${series.config.prerelease ?? ''}.`)
+  const isOwnPrerelease = (tag: VersionTag): boolean =>
+    prerelease !== null && prereleaseNumber(writtenVersion(tag), prerelease) !== null
   const later = tags.filter(
     tag =>
       !graph.has(reached, tag.commit) &&
@@ -46,7 +48,7 @@ function laterRelease(
 /** Why a release is not due, or null where it is. Every command and the action ask here. */
 export function whyNotDue(plan: ReleasePlan, history: History, occasion: Occasion): NotDue | null {
   const { tag, takenBy, coveredBy, stable, series } = plan
-  const { branch, primaryBranch, mayRelease, failed } = occasion
+  const { branch, primaryBranch, mayRelease, branchHas, failed } = occasion
   const notDue = (code: NotDue['code'], message: string, blocker?: VersionTag | null): NotDue => ({
     code,
     message,
@@ -54,6 +56,8 @@ export function whyNotDue(plan: ReleasePlan, history: History, occasion: Occasio
   })
   if (tag === null)
     return notDue('nothing-to-release', 'No unreleased commit calls for a release.', coveredBy)
+  const outside = outOfRange(plan)
+  if (outside) return notDue('out-of-range', outside)
   if (takenBy)
     return notDue(
       'tag-taken',
@@ -72,6 +76,11 @@ export function whyNotDue(plan: ReleasePlan, history: History, occasion: Occasio
       'branch',
       `${quote(branch)} is not a release branch, so nothing is due. To release from it, list it in \`release.branches\`.`,
     )
+  if (branchHas && !history.tips.every(branchHas))
+    return notDue(
+      'off-branch',
+      `This commit is no longer on ${quote(branch)}, as after a force push, so ${quote(tag)} is not due. The run for the branch's tip decides.`,
+    )
   const later = laterRelease(plan, history, occasion)
   if (later)
     return notDue(
@@ -79,5 +88,7 @@ export function whyNotDue(plan: ReleasePlan, history: History, occasion: Occasio
       `This commit has already shipped in ${quote(later.name)}, so ${quote(tag)} is not due. There is nothing to do.`,
       later,
     )
+  const [hold] = holdsOf(plan, history, occasion)
+  if (hold) return notDue('held-back', hold)
   return failed ? notDue('check-failed', `${quote(tag)} is not due until the check passes.`) : null
 }

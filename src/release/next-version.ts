@@ -1,4 +1,5 @@
 import SemVer from 'semver/classes/semver.js'
+import type { SeriesConfig } from '../model/release-config.js'
 import type { Bump } from '../model/release.js'
 import { stableVersion } from '../util/version.js'
 import type { Baseline } from './baseline.js'
@@ -6,13 +7,15 @@ import type { ReleaseCommit } from './commit.js'
 import { coreOf, type VersionTag } from './series.js'
 import type { Tally } from './tally.js'
 
-/** The X.Y.Z that the commits call for, before prereleases and existing tags are looked at. */
+/** The X.Y.Z that the commits call for, before a prerelease's number is added and existing tags are looked at. */
 export interface NextStable {
   bump: Bump
   /** Null where nothing bumps. */
   version: string | null
   /** The commit whose `Release-As` set the version. */
   setBy: ReleaseCommit | null
+  /** The prerelease whose X.Y.Z stands in place of the commits' own. */
+  raisedBy?: string
 }
 
 function partThatChanges(from: SemVer, to: SemVer): Bump {
@@ -20,26 +23,45 @@ function partThatChanges(from: SemVer, to: SemVer): Bump {
 }
 
 /** The version in a commit's `Release-As`, if that is valid and above the current one. */
-export function usableReleaseAs({ releaseAs }: ReleaseCommit, current: VersionTag | null): string | null {
+export function usableReleaseAs(
+  { releaseAs }: ReleaseCommit,
+  current: Pick<VersionTag, 'version'> | null,
+): string | null {
   const version = releaseAs === null ? null : stableVersion(releaseAs)
   return version !== null && (current === null || current.version.compare(version) < 0) ? version : null
 }
 
-export function nextStable({ counted, bump: declared }: Tally, { current, series }: Baseline): NextStable {
-  const from = new SemVer(current ? coreOf(current.version) : '0.0.0')
-  const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, current) !== null)?.commit
-  const requested = setBy && usableReleaseAs(setBy, current)
-  if (setBy && requested) {
-    // A first release has no version to compare with, so it keeps the commits' bump if they have one.
-    const keepsBump = current === null && declared !== 'none'
-    return {
-      bump: keepsBump ? declared : partThatChanges(from, new SemVer(requested)),
-      version: requested,
-      setBy,
-    }
-  }
+/** On 0.x the settings may lower a bump by one step. */
+function bumpFrom(
+  { major }: SemVer,
+  declared: Exclude<Bump, 'none'>,
+  { zeroMajor, zeroMinor }: SeriesConfig,
+): typeof declared {
+  if (major > 0) return declared
+  return declared === 'major' ? zeroMajor : declared === 'minor' ? zeroMinor : declared
+}
+
+export function nextStable(
+  { counted, bump: declared }: Pick<Tally, 'counted' | 'bump'>,
+  { version: current, candidate, series: { config } }: Baseline,
+): NextStable {
+  const from = new SemVer(current ? coreOf(current) : '0.0.0')
+  // A first release has no version to compare with, so it keeps the commits' bump if they have one.
+  const bumpTo = (version: string): Bump =>
+    current === null && declared !== 'none' ? declared : partThatChanges(from, new SemVer(version))
+  const above = current && { version: current }
+  const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, above) !== null)?.commit
+  const requested = setBy && usableReleaseAs(setBy, above)
+  if (setBy && requested) return { bump: bumpTo(requested), version: requested, setBy }
   if (declared === 'none') return { bump: 'none', version: null, setBy: null }
-  if (current === null) return { bump: declared, version: series.config.initial, setBy: null }
-  const bump = declared === 'major' && from.major === 0 ? series.config.zeroMajor : declared
-  return { bump, version: from.inc(bump).version, setBy: null }
+
+  const bump = current ? bumpFrom(from, declared, config) : declared
+  const version = current ? new SemVer(from.version).inc(bump).version : config.initial
+  // Prereleases below the usual first version show where the project means to start.
+  const isGuess = current === null && !config.hasInitial
+  if (candidate && (isGuess || candidate.version.compareMain(version) > 0)) {
+    const raised = coreOf(candidate.version)
+    return { bump: bumpTo(raised), version: raised, setBy: null, raisedBy: candidate.name }
+  }
+  return { bump, version, setBy: null }
 }

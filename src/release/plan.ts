@@ -3,7 +3,8 @@ import type { Baseline } from './baseline.js'
 import type { ReleaseCommit } from './commit.js'
 import type { History } from './history.js'
 import { nextStable, usableReleaseAs, type NextStable } from './next-version.js'
-import { coreOf, isStable, type VersionTag } from './series.js'
+import { prereleaseNumber, spellPrerelease } from './prerelease.js'
+import { coreOf, isStable, writtenVersion, type VersionTag } from './series.js'
 import { tally, type Tally } from './tally.js'
 
 /** The next release of a series. due.ts says whether it is to be made now. */
@@ -20,17 +21,17 @@ export interface ReleasePlan extends Baseline {
   takenBy: VersionTag | null
 }
 
-/** The tags `VERSION-NAME.N`, each with its N, highest first. */
+/** The prereleases of one X.Y.Z and name, each with its number, highest first. */
 function prereleasesOf(
   tags: readonly VersionTag[],
   version: string,
   name: string,
 ): (VersionTag & { number: number })[] {
-  const start = `${version}-${name}.`
-  return tags.flatMap(tag => {
-    const number = tag.version.version.startsWith(start) ? tag.version.version.slice(start.length) : ''
-    return /^\d+$/.test(number) ? [{ ...tag, number: Number(number) }] : []
+  const numbered = tags.flatMap(tag => {
+    const number = coreOf(tag.version) === version ? prereleaseNumber(writtenVersion(tag), name) : null
+    return number === null ? [] : [{ ...tag, number }]
   })
+  return numbered.sort((a, b) => b.number - a.number)
 }
 
 /** Whether a commit that `tag` does not reach bumps or has a usable `Release-As`. */
@@ -52,10 +53,15 @@ export function planRelease(
   commits: readonly ReleaseCommit[],
   history: History,
 ): ReleasePlan {
-  const { series, tags, current } = baseline
+  const { series, channel, tags, current, candidate } = baseline
+  const { prerelease } = channel
+  const isReached = ({ commit }: VersionTag): boolean => history.graph.has(history.reached, commit)
   const counted = tally(commits, series, history)
-  const stable = nextStable(counted, baseline)
-  const { version, bump } = stable
+  // Work that was reverted after a prerelease had shipped it adds up to nothing, yet its users need the revert.
+  const shipped =
+    prerelease === null || counted.bump !== 'none' ? undefined : tags.find(tag => tag === candidate)
+  const owesRevert = shipped !== undefined && bumpsAfter(shipped, commits, baseline, history)
+  const stable = nextStable(owesRevert ? { ...counted, bump: 'patch' } : counted, baseline)
   const noRelease: ReleasePlan = {
     ...baseline,
     tally: counted,
@@ -66,14 +72,19 @@ export function planRelease(
     coveredBy: null,
     takenBy: null,
   }
+  const { version, bump } = stable
   if (version === null) return noRelease
 
-  const { prerelease } = series.config
   const earlier = prerelease === null ? [] : prereleasesOf(tags, version, prerelease)
-  const last = earlier.find(({ commit }) => history.graph.has(history.reached, commit))
+  const last = earlier.find(isReached)
   if (last && !bumpsAfter(last, commits, baseline, history)) return { ...noRelease, coveredBy: last }
-  const next = prerelease === null ? version : `${version}-${prerelease}.${(earlier[0]?.number ?? 0) + 1}`
-  const prefix = (current ?? last)?.prefix ?? series.prefixes[0] ?? ''
+  const like =
+    earlier[0] ?? tags.find(tag => !isStable(tag) && isReached(tag) && tag.version.compareMain(version) <= 0)
+  const next =
+    prerelease === null
+      ? version
+      : spellPrerelease(version, prerelease, (earlier[0]?.number ?? 0) + 1, like && writtenVersion(like))
+  const prefix = (current ?? last ?? like)?.prefix ?? series.prefixes[0] ?? ''
   const takenBy = tags.find(tag => isStable(tag) && coreOf(tag.version) === version) ?? null
   return { ...noRelease, bump, next, tag: prefix + next, takenBy }
 }

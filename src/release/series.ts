@@ -1,6 +1,6 @@
 import type SemVer from 'semver/classes/semver.js'
-import parse from 'semver/functions/parse.js'
 import type { SeriesConfig } from '../model/release-config.js'
+import { parseVersion } from './prerelease.js'
 
 export interface SeriesPackage {
   name: string
@@ -34,7 +34,7 @@ export function versionTag({ prefixes }: TagForms, name: string, commit: string)
   for (const prefix of prefixes) {
     // semver would skip a `v` that the prefix does not have.
     const isOfPrefix = name.startsWith(prefix) && /\d/.test(name.charAt(prefix.length))
-    const version = isOfPrefix ? parse(name.slice(prefix.length)) : null
+    const version = isOfPrefix ? parseVersion(name.slice(prefix.length)) : null
     if (version) return { name, prefix, commit, version }
   }
   return null
@@ -51,3 +51,6 @@ export const isStable = ({ version }: VersionTag): boolean => version.prerelease
 
 /** X.Y.Z, without a prerelease or build metadata. */
 export const coreOf = ({ major, minor, patch }: SemVer): string => `${major}.${minor}.${patch}`
+
+/** A tag's version as it is written, which for a prerelease may not be SemVer's spelling. */
+export const writtenVersion = ({ name, prefix }: VersionTag): string => name.slice(prefix.length)

@@ -56,7 +56,10 @@ function pullRequest({ payload }: WorkflowEvent): Trigger | null {
 
 function queue({ payload }: WorkflowEvent): Trigger | null {
   const head = idAt(payload, 'merge_group.head_sha')
-  return head ? { kind: 'queue', head, base: idAt(payload, 'merge_group.base_sha'), branch: null } : null
+  const baseBranch = branchOf(textAt(payload, 'merge_group.base_ref') ?? '')
+  return head
+    ? { kind: 'queue', head, base: idAt(payload, 'merge_group.base_sha'), branch: null, baseBranch }
+    : null
 }
 
 /** `GITHUB_SHA` is the tagged commit, where a push's `after` may be the tag object. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { openHistory } from '../../forge/history.js'
+import { openHistory, type RunHistory } from '../../forge/history.js'
 import type { Access, CiRun, Comment } from '../../forge/run.js'
 import { CI_SYSTEMS, type CiSystem } from '../../forge/systems.js'
 import { openWorkspace, requireFolder } from '../../forge/workspace.js'
@@ -43,6 +43,10 @@ async function withCurrentTitle(request: CheckRequest, run: CiRun, access: Acces
   }
 }
 
+/** Whether a release is due by the checkout's refs, or would be if they had the commit on its branch. */
+const dependsOnTip = ({ report: { release } }: Checked): boolean =>
+  [release, ...release.packages].some(({ due, notDue }) => due || notDue?.code === 'off-branch')
+
 /** Checks what a CI run is for, from the system's variables to the report. */
 export async function checkCiRun(
   system: CiSystem,
@@ -54,7 +58,7 @@ export async function checkCiRun(
   const workspace = await openWorkspace(run, options.workingDirectory)
   const { checkout, root, folder } = workspace
   const history = await openHistory(checkout, options, run, access)
-  const { repository, configCommit, tags, branchTip } = history
+  const { repository, configCommit } = history
   await requireFolder(workspace, repository, configCommit)
   const config = await loadConfigAt(repository, configCommit, {
     folder,
@@ -65,7 +69,12 @@ export async function checkCiRun(
   const request =
     config.lint === 'commits' ? history.request : await withCurrentTitle(history.request, run, access)
   const now = currentTime(env)
-  const checked = await checkRepository(repository, config, request, { now, folder, tags, branchTip })
+  const check = ({ repository, tags, branchTip }: RunHistory): Promise<Checked> =>
+    checkRepository(repository, config, request, { now, folder, tags, branchTip })
+  const first = await check(history)
+  const { moved, gap } = (dependsOnTip(first) ? await history.confirmTip?.() : undefined) ?? {}
+  const checked = moved ? await check(moved) : first
+  if (gap) checked.report.gaps.push(gap)
   return { ...checked, run, config, request, folder }
 }
 

@@ -4,7 +4,7 @@ import { readProject, readTree } from '../../git/tree.js'
 import type { Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
 import type { CheckRequest } from '../../model/request.js'
-import { isReleaseBranch } from '../../release/branches.js'
+import { releasesAnything } from '../../release/branches.js'
 import type { Occasion } from '../../release/due.js'
 import { Versions } from '../release/versions.js'
 
@@ -12,7 +12,7 @@ import { Versions } from '../release/versions.js'
 export interface KnownRefs {
   /** Every tag with its commit. */
   tags?: ReadonlyMap<string, string>
-  /** Where the request's branch stands by now. In a re-run it has moved on. */
+  /** Where the request's branch stands by now. In a re-run it has moved on. Null where it has been deleted. */
   branchTip?: string | null
 }
 
@@ -51,16 +51,16 @@ export async function readCheckHistory(
   known: KnownRefs,
 ): Promise<CheckHistory> {
   const { head, branch, primaryBranch, tag, mayRelease } = request
-  const onReleaseBranch = isReleaseBranch(branch, primaryBranch, config.release)
+  const onReleaseBranch = releasesAnything(branch, primaryBranch, config.release)
   const tips = tipsOf(request, onReleaseBranch)
-  const branchTip = mayRelease && onReleaseBranch ? (known.branchTip ?? null) : null
+  const branchTip = mayRelease && onReleaseBranch ? known.branchTip : undefined
   const anchor = head ?? tips[0]
   const reading =
     anchor === undefined
       ? Promise.resolve(null)
       : readTree(repository, anchor).then(tree => readProject(repository, tree, reads))
   const others = [head, branchTip, ...(request.exclude === 'released' ? [] : request.exclude)].filter(
-    (id): id is string => id !== null && !tips.includes(id),
+    (id): id is string => typeof id === 'string' && !tips.includes(id),
   )
   const [project, versions] = await Promise.all([
     reading,
@@ -74,7 +74,7 @@ export async function readCheckHistory(
     head === null ? null : mergeBase(repository, head, exclude),
     versions.load([versions.root, ...versions.packages], linted),
   ])
-  const ofBranch = branchTip === null ? null : graph.reachable([branchTip])
+  const ofBranch = branchTip === undefined ? null : graph.reachable(branchTip === null ? [] : [branchTip])
   const branchHas = ofBranch ? (commit: string) => graph.has(ofBranch, commit) : undefined
   const occasion = { branch, primaryBranch, mayRelease, branchHas }
   return { project, versions, linted, base, landed: hasLanded(request, onReleaseBranch), occasion }

@@ -1,0 +1,106 @@
+import type { WorkspacePackage } from '../model/workspace.js'
+import { quote, quotedList } from '../util/text.js'
+import type { Baseline } from './baseline.js'
+import { isInRange } from './branches.js'
+import type { History } from './history.js'
+import type { ReleasePlan } from './plan.js'
+import { parseVersion } from './prerelease.js'
+
+// Where the history contradicts a version, the release is held back. Each reason says what settles it.
+
+/** What a version is held against, beside its own series. */
+export interface Evidence {
+  /** The tags that look like versions and belong to no series. */
+  strayTags?: readonly string[]
+  /** The manifests at the tips. They are needed only for the plans that `needsManifest` picks. */
+  manifests?: readonly WorkspacePackage[]
+}
+
+const LOOKS_LIKE_VERSION = /\d\.\d|^v\d+$/
+/** What `npm init` writes into every new package. */
+const NPM_FIRST_VERSION = '1.0.0'
+/** gopkg.in puts a dot where other hosts have a slash. */
+const GO_MAJOR_SUFFIX = /(?:\/|^gopkg\.in\/.*\.)v(\d+)$/
+
+export function strayTagsOf(baselines: readonly Baseline[], { tags }: History): string[] {
+  // Only a first release is held against them.
+  if (baselines.every(({ version }) => version !== null)) return []
+  const known = new Set(baselines.flatMap(({ tags: own }) => own.map(({ name }) => name)))
+  return [...tags.keys()].filter(name => !known.has(name) && LOOKS_LIKE_VERSION.test(name))
+}
+
+/** A first release that no setting, trailer or tag has confirmed. */
+function isUnconfirmedFirst({
+  version,
+  candidate,
+  pushedTag,
+  stable,
+  series: { config },
+}: ReleasePlan): boolean {
+  const isConfirmed = config.hasInitial === true || config.tagPrefix !== null || stable.setBy !== null
+  return version === null && candidate === null && pushedTag === null && !isConfirmed
+}
+
+const isUnconfirmedMajor = ({ version, bump, stable }: ReleasePlan): boolean =>
+  version !== null && bump === 'major' && stable.setBy === null
+
+export const needsManifest = (plan: ReleasePlan): boolean =>
+  plan.next !== null && (isUnconfirmedFirst(plan) || isUnconfirmedMajor(plan))
+
+/** Where a series' own settings stand in the config. */
+const keyOf = ({ series }: ReleasePlan, key: string): string =>
+  series.package ? `\`${key}\` for this package under \`release.packages\`` : `\`release.${key}\``
+
+const isAbove = (version: string, other: string): boolean =>
+  parseVersion(version)?.compare(parseVersion(other) ?? version) === 1
+
+export function outOfRange({ next, stable, channel: { range } }: ReleasePlan): string | undefined {
+  if (next === null || range === null || isInRange(next, range)) return undefined
+  return `The commits call for ${next}, but this branch releases only ${range}, so the release is held back. ${stable.setBy ? 'Name a version inside the range in a new `Release-As` trailer' : 'Revert what asks for this bump, correct its message in `release.overrides`, or name a version inside the range in a `Release-As` trailer'}. If the range is wrong, set the branch's \`range\` in \`release.branches\`.`
+}
+
+function despiteTags(plan: ReleasePlan, { strayTags = [] }: Evidence): string | undefined {
+  if (strayTags.length === 0) return undefined
+  return `${quote(plan.tag ?? '')} would be a first release, but gitwise does not count ${quotedList(strayTags.toReversed(), { most: 3 })}, so it is held back. To go on from such tags, set ${keyOf(plan, 'tag-prefix')}. Otherwise name the first version in ${keyOf(plan, 'initial')}.`
+}
+
+function despiteManifest(
+  plan: ReleasePlan,
+  { version, file, ecosystem }: WorkspacePackage,
+): string | undefined {
+  const isUntouched = ecosystem === 'npm' && version === NPM_FIRST_VERSION
+  if (version === null || isUntouched || !isAbove(version, plan.stable.version ?? '')) return undefined
+  return `${quote(plan.tag ?? '')} would be a first release, but ${quote(file)} already has ${quote(version)}, so it is held back. If that version was released, tag its commit or fetch the tags. Otherwise name the first version in ${keyOf(plan, 'initial')}.`
+}
+
+function despiteModulePath(
+  { version, stable, tag }: ReleasePlan,
+  { ecosystem, name, file }: WorkspacePackage,
+): string | undefined {
+  const major = parseVersion(stable.version ?? '')?.major ?? 0
+  const inPath = GO_MAJOR_SUFFIX.exec(name)?.[1]
+  // A module that passed v1 without a suffix is not imported by its path.
+  const goesByPath = inPath !== undefined || (version?.major ?? 0) < 2
+  if (ecosystem !== 'go' || major < 2 || !goesByPath || Number(inPath) === major) return undefined
+  const wanted = inPath === undefined ? `${name}/v${major}` : name.replace(/\d+$/, String(major))
+  return `Go would refuse ${quote(tag ?? '')}, because ${quote(file)} names the module ${quote(name)}, so the release is held back. Rename the module to ${quote(wanted)}, or choose the version with a \`Release-As\` trailer.`
+}
+
+function despiteRecord({ next, series }: ReleasePlan): string | undefined {
+  const { recorded } = series.config
+  if (!recorded || next === null || !isAbove(recorded.version, next)) return undefined
+  return `The tags and commits call for ${next}, but ${quote(recorded.file)} already has ${quote(recorded.version)}, so the release is held back. If that version was released, tag its commit or fetch the tags. Otherwise correct the file, or name the version in a \`Release-As\` trailer.`
+}
+
+/** Why a release is held back. `outOfRange` stands apart, because that version cannot be made at all. */
+export function holdsOf(plan: ReleasePlan, history: History, evidence: Evidence): string[] {
+  const path = plan.series.package?.path ?? ''
+  const manifests = evidence.manifests?.filter(manifest => manifest.path === path) ?? []
+  const isFirst = plan.next !== null && isUnconfirmedFirst(plan)
+  void history
+  return [
+    ...(isFirst ? [despiteTags(plan, evidence), ...manifests.map(each => despiteManifest(plan, each))] : []),
+    ...(isUnconfirmedMajor(plan) ? manifests.map(each => despiteModulePath(plan, each)) : []),
+    despiteRecord(plan),
+  ].filter(reason => reason !== undefined)
+}
