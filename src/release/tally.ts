@@ -1,8 +1,10 @@
 import type { Bump } from '../model/release.js'
 import { exceeds, highest } from './bump.js'
+import { ruledCommitBump } from './bump-rules.js'
 import type { ReleaseCommit } from './commit.js'
 import { repeatsAmong } from './copies.js'
 import type { History } from './history.js'
+import { withOverrides } from './overrides.js'
 import { belongsTo } from './packages.js'
 import { cancelReverts, type Cancellation } from './reverts.js'
 import type { Series } from './series.js'
@@ -13,6 +15,8 @@ export interface Counted {
   bump: Bump
   /** Where the bump comes from: its own message, a merge's pull request title, or the headers that a squash lists. */
   by: 'message' | 'pull-title' | 'squashed'
+  /** Whether `release.rules` changed the bump. */
+  isRuled?: true
 }
 
 /** What some commits add up to for one series. */
@@ -27,9 +31,11 @@ export interface Tally extends Cancellation {
 
 const isMerge = ({ source }: ReleaseCommit): boolean => source.parents.length > 1
 
-/** Which of `commits` count, and for how much, after reverts, merges and squashes. They are oldest first. */
-export function tally(commits: readonly ReleaseCommit[], series: Series, history: History): Tally {
+/** Which commits count, and for how much, after overrides, reverts, merges, squashes and rules. They are oldest first. */
+export function tally(given: readonly ReleaseCommit[], series: Series, history: History): Tally {
   const { graph, types } = history
+  const { rules } = series.config
+  const commits = withOverrides(given, series.config, history)
   const repeated = repeatsAmong(commits, history)
   const fresh = repeated.size === 0 ? commits : commits.filter(commit => !repeated.has(commit))
   const { cancelled, outside } = cancelReverts(fresh, history)
@@ -58,8 +64,16 @@ export function tally(commits: readonly ReleaseCommit[], series: Series, history
     return { commit, bump: isUntypedRevert ? revertBump : bump, by: 'message' }
   }
 
+  function countByRules(commit: ReleaseCommit): Counted {
+    const counted = count(commit)
+    const bump = ruledCommitBump(counted, rules, history)
+    return bump === counted.bump ? counted : { ...counted, bump, isRuled: true }
+  }
+
   const isOfSeries = series.package ? belongsTo(series.package) : () => true
-  const counted = commits.filter(commit => !cancelled.has(commit) && isOfSeries(commit)).map(count)
+  const counted = commits
+    .filter(commit => !cancelled.has(commit) && isOfSeries(commit))
+    .map(rules.length === 0 ? count : countByRules)
   return {
     counted,
     cancelled: new Map([...cancelled].filter(([commit]) => isOfSeries(commit))),

@@ -107,9 +107,9 @@ export function reasonLine({ hash, header, note }: Reason): string {
 }
 
 /** "`v1.5.0`, a minor release after `v1.4.0`", or why there is none. */
-export function releasePhrase({ tag, bump, currentTag, blockedBy, counts }: Release): string {
+export function releasePhrase({ tag, bump, current, currentTag, blockedBy, counts }: Release): string {
   if (tag !== null)
-    return `${quote(tag)}, ${currentTag === null ? 'the first release' : `a ${bump} release after ${quote(currentTag)}`}`
+    return `${quote(tag)}, ${current === null ? 'the first release' : `a ${bump} release after ${quote(currentTag ?? current)}`}`
   if (blockedBy !== null) return `${quote(blockedBy)} already has everything that bumps`
   if (counts.unreleased === 0)
     return currentTag === null

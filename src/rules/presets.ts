@@ -70,6 +70,7 @@ const PRESET_TABLES: Readonly<Record<Preset, Table>> = {
     'body-max-line-length': 'error',
     'footer-leading-blank': 'warning',
     'footer-max-line-length': 'error',
+    'release-surprise': 'notice',
     'config-changed': 'notice',
   },
 }

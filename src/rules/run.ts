@@ -5,8 +5,8 @@ export const releaseSurprise: RunRule = {
   urgent: true,
   on: 'run',
   reason:
-    'A release cannot be taken back, so this marks one that is probably not what was meant: a first 1.0.0, a major from a tier 3 type, a revert of a released breaking change, squashed lines or a title that would change the bump, a `Release-As` that is too low, or a tag that is taken.',
-  cure: 'The finding names the setting or the rewording that gives the other result. If the release is meant, go ahead.',
+    'A release cannot be taken back, so this marks one that is probably not what was meant: a first 1.0.0, a major from a tier 3 type, a revert of a released breaking change, squashed lines or a title that would change the bump, a `Release-As` that is too low, or a tag that is taken. It also gives the reason why a release is held back, which happens at any level of this rule.',
+  cure: 'The finding names the setting or the rewording that gives the other result. If the release is meant and is not held back, go ahead.',
   examples: {
     bad: { message: 'docs!: rewrite the guide', released: 'v1.4.0' },
     good: { message: 'docs: rewrite the guide', released: 'v1.4.0' },

@@ -1,0 +1,71 @@
+import { parseHeader, parseMessage } from '../message/parse.js'
+import { declaredBump } from '../message/types.js'
+import type { Message } from '../model/commit.js'
+import type { BumpRule } from '../model/release-config.js'
+import type { Bump } from '../model/release.js'
+import { isNegated, nameMatcher } from '../util/glob.js'
+import { memoize } from '../util/values.js'
+import { highest } from './bump.js'
+import type { ReleaseCommit } from './commit.js'
+import type { History } from './history.js'
+
+/** A key that a rule leaves out matches every commit. A glob matches only a commit that has that part. */
+function partMatcher(glob: string | undefined): (part: string | null) => boolean {
+  if (glob === undefined) return () => true
+  const matches = nameMatcher(isNegated(glob) ? ['**', glob] : [glob])
+  return part => part !== null && matches(part)
+}
+
+type Decide = (type: string | null, scope: string | null, isBreaking: boolean) => Bump | null
+
+/** A history has few distinct types and scopes, however long it is, so each answer is kept. */
+const deciderOf = memoize((rules: readonly BumpRule[]): Decide => {
+  const compiled = rules.map(rule => ({
+    ...rule,
+    hasType: partMatcher(rule.type?.toLowerCase()),
+    hasScope: partMatcher(rule.scope),
+  }))
+  const answers = new Map<string, Bump | null>()
+  return (type, scope, isBreaking) => {
+    const key = `${type ?? ''}\n${scope ?? ''}\n${isBreaking}`
+    if (!answers.has(key)) {
+      const rule = compiled.find(
+        ({ breaking = false, hasType, hasScope }) =>
+          breaking === isBreaking && hasType(type) && hasScope(scope),
+      )
+      answers.set(key, rule?.bump ?? null)
+    }
+    return answers.get(key) ?? null
+  }
+})
+
+/** The bump of a message under `release.rules`, where `declared` is its bump without them. */
+export function ruledBump(
+  { type, scope }: Pick<Message, 'type' | 'scope'>,
+  declared: Bump,
+  rules: readonly BumpRule[],
+): Bump {
+  return rules.length === 0 ? declared : (deciderOf(rules)(type, scope, declared === 'major') ?? declared)
+}
+
+/** The same for the part of a commit that `by` says its bump comes from. */
+export function ruledCommitBump(
+  { commit, bump, by }: { commit: ReleaseCommit; bump: Bump; by: string },
+  rules: readonly BumpRule[],
+  { types }: History,
+): Bump {
+  const { header, type, pullTitle, squashed, reverts, source } = commit
+  if (by === 'pull-title') return ruledBump(parseHeader(pullTitle?.header ?? ''), bump, rules)
+  if (by === 'squashed') {
+    const listed = (squashed?.headers ?? []).map(text => parseMessage(text))
+    const bumps = listed.map(message => ruledBump(message, declaredBump(message, types), rules))
+    return commit.bump === 'major' ? ruledBump(parseHeader(header), bump, rules) : highest(bumps)
+  }
+  // An untyped merge changes nothing by itself, so a rule for every commit does not mean it.
+  if (type === null && bump === 'none' && source.parents.length > 1) return bump
+  return ruledBump(
+    type === null && reverts ? { type: 'revert', scope: null } : parseHeader(header),
+    bump,
+    rules,
+  )
+}
