@@ -1,4 +1,5 @@
 import type { Bump } from './release.js'
+import type { DependencyKind } from './workspace.js'
 
 /** A release branch, or a glob of them, with what it may release. */
 export interface BranchSetting {
@@ -42,10 +43,22 @@ export interface SeriesSettings {
   recorded?: RecordedVersion
 }
 
+/** The files whose commits count for a package. */
+export interface PackageFiles {
+  path: string
+  /** Globs of more files, from the repository's root. */
+  include?: string[]
+  /** Globs of files that do not count, from the package's folder or with that spelt out. */
+  exclude?: string[]
+}
+
 /** The `release` section, in the shape and with the names of .gitwise.yml. */
 export interface ReleaseSettings extends SeriesSettings {
   forge?: ForgeName
-  packages?: 'auto' | Record<string, SeriesSettings & { path: string }>
+  packages?: 'auto' | Record<string, SeriesSettings & PackageFiles>
+  root?: boolean
+  cascade?: boolean | { through: DependencyKind[] }
+  groups?: string[][]
 }
 
 /** How one series of versions is worked out. The repository has these settings, and so does each package. */
@@ -71,9 +84,8 @@ export interface SeriesConfig {
 }
 
 /** It holds only the settings that the package gives, and inherits the others. */
-export interface PackageSetting extends Partial<SeriesConfig> {
+export interface PackageSetting extends Partial<SeriesConfig>, PackageFiles {
   name: string
-  path: string
   tagPrefix: string | null
 }
 
@@ -81,4 +93,9 @@ export interface ReleaseConfig extends SeriesConfig {
   /** Unset, the remote's address tells. */
   forge?: ForgeName
   packages: readonly PackageSetting[] | 'auto'
+  /** Whether the repository has releases beside its packages'. Null means that its tags tell. */
+  root: boolean | null
+  /** The kinds of dependency through which a release brings its dependents along. */
+  cascade: readonly DependencyKind[]
+  groups: readonly (readonly string[])[]
 }

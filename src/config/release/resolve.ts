@@ -4,6 +4,7 @@ import type {
   SeriesConfig,
   SeriesSettings,
 } from '../../model/release-config.js'
+import { DEPENDENCY_KINDS } from '../../model/workspace.js'
 
 const DEFAULTS: SeriesConfig = {
   branches: null,
@@ -40,7 +41,7 @@ function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
 
 /** The `release` section with its defaults filled in. */
 export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
-  const { packages = {} } = release
+  const { packages = {}, root = null, cascade = false, groups = [] } = release
   const folder = (path: string): string =>
     path
       .split(/[\\/]/)
@@ -50,12 +51,17 @@ export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
     ...DEFAULTS,
     ...givenSeries(release),
     ...(release.forge && { forge: release.forge }),
+    root,
+    cascade: typeof cascade === 'object' ? cascade.through : cascade ? DEPENDENCY_KINDS : [],
+    groups,
     packages:
       packages === 'auto'
         ? packages
         : Object.entries(packages).map(([name, setting]) => ({
             name,
             path: folder(setting.path),
+            ...(setting.include && { include: setting.include }),
+            ...(setting.exclude && { exclude: setting.exclude }),
             tagPrefix: null,
             ...givenSeries(setting),
           })),

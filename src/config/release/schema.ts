@@ -1,6 +1,7 @@
 import * as v from 'valibot'
+import { DEPENDENCY_KINDS } from '../../model/workspace.js'
 import { BUMPS, FORMS, ZERO_MAJORS, ZERO_MINORS } from '../choices.js'
-import { about, flag, formed, listOf, map, name, type Schema } from '../schema-parts.js'
+import { about, flag, formed, listOf, map, name, wholeItems, type Schema } from '../schema-parts.js'
 
 const branchSetting = v.union(
   [
@@ -47,7 +48,7 @@ const seriesKeys: Record<string, Schema> = {
   ),
 }
 
-const packageSetting = map(seriesKeys, { path: name })
+const packageSetting = map({ ...seriesKeys, include: listOf(name), exclude: listOf(name) }, { path: name })
 
 export const releaseSchema = map({
   ...seriesKeys,
@@ -56,7 +57,27 @@ export const releaseSchema = map({
     v.picklist(['github', 'gitlab', 'bitbucket', 'azure', 'gitea']),
   ),
   packages: about(
-    'Packages with versions of their own: `auto` for a workspace, or each name with its `path` and any of the keys above.',
+    'Packages with versions of their own: `auto` for a workspace, or each name with its `path`, globs to `include` and `exclude`, and any of the keys above.',
     v.union([v.picklist(['auto']), v.record(name, packageSetting)], '`auto` or a map of packages'),
+  ),
+  root: about(
+    'Whether the repository has releases beside those of its packages. Unset, only if it has plain tags.',
+    flag,
+  ),
+  cascade: about(
+    'Whether a package gets at least a patch when one that it depends on is released. `through` lists the kinds of dependency.',
+    v.union(
+      [flag, map({}, { through: listOf(v.picklist(DEPENDENCY_KINDS)) })],
+      '`true`, `false` or a map such as `{ through: [runtime] }`',
+    ),
+  ),
+  groups: about(
+    'Lists of packages that are released together, under one version.',
+    wholeItems(
+      v.pipe(
+        v.array(name, 'a list'),
+        v.minLength(2, 'a list of two or more packages, as in `[[kiln, dial]]`'),
+      ),
+    ),
   ),
 })
