@@ -55,7 +55,9 @@ const OVERRIDES: Readonly<Record<string, (name: string, text: string) => Setting
   }),
   scopes: (_, text) => ({ scopes: list(text) }),
   'tag-prefix': (name, text) => ({ release: { 'tag-prefix': formed(name, text, FORMS.tagPrefix) } }),
-  prerelease: (name, text) => ({ release: { prerelease: formed(name, text, FORMS.prerelease) } }),
+  prerelease: (name, text) => ({
+    release: { prerelease: formed(name, text, FORMS.prerelease), isPrereleaseForced: true },
+  }),
   'release-branches': (_, text) => ({ release: { branches: list(text) } }),
   'squash-lines': (name, text) => ({ release: { 'squash-lines': parseBoolean(name, text) } }),
   'zero-major': (name, text) => ({ release: { 'zero-major': parseChoice(name, text, ZERO_MAJORS) } }),

@@ -54,6 +54,8 @@ export interface PackageFiles {
 
 /** The `release` section, in the shape and with the names of .gitwise.yml. */
 export interface ReleaseSettings extends SeriesSettings {
+  /** Set by the input and the flag `prerelease`, which beat those of branches and packages. */
+  isPrereleaseForced?: true
   forge?: ForgeName
   packages?: 'auto' | Record<string, SeriesSettings & PackageFiles>
   root?: boolean

@@ -39,9 +39,19 @@ function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
   return Object.fromEntries(Object.entries<unknown>(given).filter(([, value]) => value !== undefined))
 }
 
+/** Settings whose branches all make the prerelease that an input or a flag names. */
+function withPrerelease(settings: SeriesSettings, prerelease: string | undefined): SeriesSettings {
+  const branches = settings.branches?.map(entry =>
+    typeof entry === 'string' ? entry : { ...entry, prerelease },
+  )
+  return { ...settings, branches, prerelease }
+}
+
 /** The `release` section with its defaults filled in. */
 export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
   const { packages = {}, root = null, cascade = false, groups = [] } = release
+  const seriesOf = (settings: SeriesSettings): Partial<SeriesConfig> =>
+    givenSeries(release.isPrereleaseForced ? withPrerelease(settings, release.prerelease) : settings)
   const folder = (path: string): string =>
     path
       .split(/[\\/]/)
@@ -49,7 +59,7 @@ export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
       .join('/')
   return {
     ...DEFAULTS,
-    ...givenSeries(release),
+    ...seriesOf(release),
     ...(release.forge && { forge: release.forge }),
     root,
     cascade: typeof cascade === 'object' ? cascade.through : cascade ? DEPENDENCY_KINDS : [],
@@ -63,7 +73,7 @@ export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
             ...(setting.include && { include: setting.include }),
             ...(setting.exclude && { exclude: setting.exclude }),
             tagPrefix: null,
-            ...givenSeries(setting),
+            ...seriesOf(setting),
           })),
   }
 }

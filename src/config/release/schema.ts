@@ -17,6 +17,12 @@ const branchSetting = v.union(
   'a branch, or a map such as `{ name: next, prerelease: beta }`',
 )
 
+/** A shorter start of a hash would soon fit a second commit. */
+const overriddenHash = formed({
+  pattern: /^[0-9a-fA-F]{7,64}$/,
+  expected: 'named by at least the first seven characters of a commit hash',
+})
+
 const bumpRule = map({ type: name, scope: name, breaking: flag }, { bump: v.picklist(BUMPS) })
 
 /** The keys that the `release` section and each package share. */
@@ -40,7 +46,7 @@ const seriesKeys: Record<string, Schema> = {
   ),
   overrides: about(
     "Corrected messages by their commit's hash, for the version and the notes.",
-    v.record(formed(FORMS.hash), name, 'a map of commit hashes and messages'),
+    v.record(overriddenHash, name, 'a map of commit hashes and messages'),
   ),
   sections: about(
     'The title of each type in the notes, in their order. Listing a type shows it, and does not make it release.',
