@@ -86,16 +86,24 @@ export async function* streamChanges<C extends CommitIds>(
   }
 }
 
-/** The paths that each commit touches; for a merge, against its first parent. It reads no file. */
-export async function* streamPaths(
+/** The files that each commit touches, without their lines; for a merge, against its first parent. It reads no file. */
+export async function* streamFiles(
   repository: Repository,
   commits: readonly CommitIds[],
-): AsyncGenerator<[string, string[]]> {
+): AsyncGenerator<[string, FileChange[]]> {
   if (commits.length === 0) return
   const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)].join(' '))
   const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], asLines(pairs))
   for await (const diffs of parse(output, null))
-    for (const { hash, files } of diffs) yield [hash ?? '', files.map(({ path }) => path)]
+    for (const { hash, files } of diffs) yield [hash ?? '', files]
+}
+
+export async function* streamPaths(
+  repository: Repository,
+  commits: readonly CommitIds[],
+): AsyncGenerator<[string, string[]]> {
+  for await (const [hash, files] of streamFiles(repository, commits))
+    yield [hash, files.map(({ path }) => path)]
 }
 
 async function readOne(repository: Repository, git: Git, args: string[], project: Marks): Promise<Change> {

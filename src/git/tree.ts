@@ -76,3 +76,11 @@ export async function readProject(
   const readable = [...files].filter(([, bytes]) => bytes.length <= LIMITS.configBytes)
   return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, decodeText(bytes)])))
 }
+
+/** The paths of a commit's submodules and symbolic links, which a `Tree` leaves out. */
+export async function readLinks({ git }: Repository, commit: string): Promise<string[]> {
+  const paths: string[] = []
+  for await (const batch of records(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), NUL))
+    for (const entry of batch) if (!entry.startsWith('100')) paths.push(entry.slice(entry.indexOf('\t') + 1))
+  return paths
+}

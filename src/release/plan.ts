@@ -7,10 +7,20 @@ import { prereleaseNumber, spellPrerelease } from './prerelease.js'
 import { coreOf, isStable, writtenVersion, type VersionTag } from './series.js'
 import { tally, type Tally } from './tally.js'
 
+/** A release that another package's calls for. */
+export interface Raise {
+  stable: NextStable
+  /** Whether the series' own commits call for a release too. */
+  hasOwnRelease: boolean
+  /** Why, as a sentence. */
+  reason: string
+}
+
 /** The next release of a series. due.ts says whether it is to be made now. */
 export interface ReleasePlan extends Baseline {
   tally: Tally
   stable: NextStable
+  raise?: Raise
   bump: Bump
   /** The next version and its tag, with the prerelease if one is configured. Null where there is nothing to release. */
   next: string | null
@@ -52,6 +62,7 @@ export function planRelease(
   baseline: Baseline,
   commits: readonly ReleaseCommit[],
   history: History,
+  raise?: Raise,
 ): ReleasePlan {
   const { series, channel, tags, current, candidate } = baseline
   const { prerelease } = channel
@@ -61,7 +72,7 @@ export function planRelease(
   const shipped =
     prerelease === null || counted.bump !== 'none' ? undefined : tags.find(tag => tag === candidate)
   const owesRevert = shipped !== undefined && bumpsAfter(shipped, commits, baseline, history)
-  const stable = nextStable(owesRevert ? { ...counted, bump: 'patch' } : counted, baseline)
+  const stable = raise?.stable ?? nextStable(owesRevert ? { ...counted, bump: 'patch' } : counted, baseline)
   const noRelease: ReleasePlan = {
     ...baseline,
     tally: counted,
@@ -77,7 +88,8 @@ export function planRelease(
 
   const earlier = prerelease === null ? [] : prereleasesOf(tags, version, prerelease)
   const last = earlier.find(isReached)
-  if (last && !bumpsAfter(last, commits, baseline, history)) return { ...noRelease, coveredBy: last }
+  if (last && !raise && !bumpsAfter(last, commits, baseline, history))
+    return { ...noRelease, coveredBy: last }
   const like =
     earlier[0] ?? tags.find(tag => !isStable(tag) && isReached(tag) && tag.version.compareMain(version) <= 0)
   const next =
@@ -86,5 +98,5 @@ export function planRelease(
       : spellPrerelease(version, prerelease, (earlier[0]?.number ?? 0) + 1, like && writtenVersion(like))
   const prefix = (current ?? last ?? like)?.prefix ?? series.prefixes[0] ?? ''
   const takenBy = tags.find(tag => isStable(tag) && coreOf(tag.version) === version) ?? null
-  return { ...noRelease, bump, next, tag: prefix + next, takenBy }
+  return { ...noRelease, raise, bump, next, tag: prefix + next, takenBy }
 }

@@ -19,3 +19,11 @@ export function joinPath(folder: string, relative: string): string {
 export function pathAndFolders(path: string): string[] {
   return path === '' ? [''] : [path, ...pathAndFolders(folderOf(path))]
 }
+
+/** Whether a path is the folder or lies in it. Everything lies in the root. */
+export function isInside(path: string, folder: string): boolean {
+  return (
+    folder === '' ||
+    (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/'))
+  )
+}
