@@ -123,10 +123,14 @@ function planned(commits, shuffle = items => items) {
         author: null,
         text: messageOf(commits[at], at, madeUpId),
       },
-      config.types,
+      config.grammar,
     )
   })
-  const { current, next, tag } = planRelease(baseline, entries, { ...history, types: config.types })
+  const { current, next, tag } = planRelease(baseline, entries, {
+    ...history,
+    types: config.types,
+    grammar: config.grammar,
+  })
   return { current: current?.version.version ?? null, next, tag, graph }
 }
 

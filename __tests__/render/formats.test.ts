@@ -59,7 +59,7 @@ describe('any message stays text', () => {
     fc.assert(
       fc.property(message, text => {
         const counted = [
-          { commit: releaseCommitOf(looseCommit(text), config.types), bump: 'major', by: 'message' },
+          { commit: releaseCommitOf(looseCommit(text), config.grammar), bump: 'major', by: 'message' },
         ]
         const notes = renderNotes(
           notesOf({ tally: { counted }, tag: 'v2.0.0', current: null, pushedTag: null }, config),

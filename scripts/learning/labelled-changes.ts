@@ -97,7 +97,7 @@ export async function readDeclaredChanges(path: string, most: number): Promise<L
   )
   const changes = await changesOf(repository, commits)
   return commits.flatMap((commit, at) => {
-    const message = parseMessage(commit.text, commit)
+    const message = parseMessage(commit.text, undefined, commit)
     const change = changes[at] ?? { files: [] }
     return message.type && !message.generated ? [{ source: path, type: message.type, message, change }] : []
   })

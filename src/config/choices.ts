@@ -1,6 +1,6 @@
 import { STABLE_VERSION, VERSION_RANGE } from '../util/version.js'
 
-export const PRESETS = ['recommended', 'tiered', 'plain', 'conventional'] as const
+export const PRESETS = ['recommended', 'tiered', 'plain', 'area', 'gitmoji', 'conventional'] as const
 export const MODES = ['strict', 'warning', 'disabled'] as const
 export const LINT_TARGETS = ['commits', 'title', 'both'] as const
 export const LEVELS = ['error', 'warning', 'notice', 'off'] as const

@@ -44,6 +44,7 @@ export function settingsInForce(config: Config): SettingInForce[] {
     ...Object.entries({ preset, mode, lint, 'fail-on-warnings': failOnWarnings, types: allowedTypes }).map(
       ([key, value]): Entry => [[key], value],
     ),
+    ...under('header', { prefix: config.grammar.prefix, pattern: config.grammar.pattern?.source ?? null }),
     ...[...types].map(([name, setting]): Entry => [['types', name], setting]),
     [
       ['scopes'],

@@ -1,5 +1,5 @@
 import { BUILT_IN_TYPES, NEW_TYPE } from '../message/types.js'
-import type { Config, Layer, MessageStyle, Preset, RuleSetting, Settings } from '../model/config.js'
+import type { Config, Grammar, Layer, MessageStyle, Preset, RuleSetting, Settings } from '../model/config.js'
 import { messageRules } from '../rules/on-message.js'
 import { presetRuleNames, presetSetting } from '../rules/presets.js'
 import { optionValues } from '../rules/rule.js'
@@ -10,6 +10,8 @@ const DEFAULT_ADVICE: Config['advice'] = { files: [1, 2, 5], lines: [10, 50, 200
 
 function resolveTypes(preset: Preset, all: readonly Settings[]): Pick<Config, 'types' | 'allowedTypes'> {
   const types = new Map(BUILT_IN_TYPES)
+  // Under `area` only `!` and footers release.
+  if (preset === 'area') types.set('revert', { tier: 2, bump: 'none' })
   let allowedTypes = [...types.keys()].filter(type => type !== 'security' || preset !== 'conventional')
   for (const { types: given } of all) {
     if (!given) continue
@@ -21,6 +23,21 @@ function resolveTypes(preset: Preset, all: readonly Settings[]): Pick<Config, 't
     allowedTypes = unique(Array.isArray(given) && names.length > 0 ? names : [...allowedTypes, ...names])
   }
   return { types, allowedTypes }
+}
+
+function resolveGrammar(
+  preset: Preset,
+  { header = {}, commitlint = {} }: Settings,
+  types: Config['types'],
+): Grammar {
+  const source = header.pattern ?? commitlint['header-pattern']
+  const groups = header.pattern ? [] : (commitlint['header-correspondence'] ?? ['type', 'scope', 'subject'])
+  return {
+    form: preset === 'plain' || preset === 'area' || preset === 'gitmoji' ? preset : 'conventional',
+    prefix: header.prefix || null,
+    pattern: source ? { source, groups } : null,
+    types,
+  }
 }
 
 /** A later list replaces the names, and those that stay keep their paths. Accents are composed, as people type them. */
@@ -81,19 +98,22 @@ export function resolveConfig(layers: readonly Layer[], file: string | null = nu
   const all = layers.map(({ settings }) => settings)
   const last = <K extends keyof Settings>(key: K): Settings[K] =>
     all.findLast(settings => key in settings)?.[key]
-  const section = <K extends 'ignore' | 'release' | 'advice' | 'commit' | 'commitlint'>(
+  const section = <K extends 'header' | 'ignore' | 'release' | 'advice' | 'commit' | 'commitlint'>(
     key: K,
   ): NonNullable<Settings[K]> =>
     all.reduce<NonNullable<Settings[K]>>((merged, settings) => ({ ...merged, ...settings[key] }), {})
   const preset = last('preset') ?? 'recommended'
   const scopes = resolveScopes(all)
   const rules = resolveRules(preset, all, scopes.size > 0)
+  const { types, allowedTypes } = resolveTypes(preset, all)
   return {
     preset,
     mode: last('mode') ?? null,
     lint: last('lint') ?? 'commits',
     failOnWarnings: last('fail-on-warnings') ?? false,
-    ...resolveTypes(preset, all),
+    grammar: resolveGrammar(preset, { header: section('header'), commitlint: section('commitlint') }, types),
+    types,
+    allowedTypes,
     scopes,
     rules,
     style: resolveStyle(preset, rules),

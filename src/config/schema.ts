@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 import type { Option, Rule } from '../rules/rule.js'
+import { nearest } from '../util/nearest.js'
 import { groupBy } from '../util/values.js'
 import { BUMPS, FORMS, LEVELS, LINT_TARGETS, MODES, PRESETS } from './choices.js'
 import { releaseSchema } from './release/schema.js'
@@ -54,6 +55,21 @@ function ruleSchema(rules: readonly Rule[]): Schema {
   )
 }
 
+/** A misspelt group would silently release nothing. Groups with other names, such as `ticket`, are allowed. */
+function namesItsParts(source: string): boolean {
+  const names = [...source.matchAll(/\(\?<(\w+)>/g)].map(([, group = '']) => group)
+  const parts = ['type', 'scope', 'breaking', 'subject']
+  return names.includes('subject') && names.every(group => parts.includes(group) || !nearest(group, parts))
+}
+
+const headerPattern = v.pipe(
+  pattern,
+  v.check<string, string>(
+    namesItsParts,
+    'a pattern with the group `(?<subject>…)`, and any of `type`, `scope` and `breaking` spelt so',
+  ),
+)
+
 const typeSetting = map({ tier: v.picklist([1, 2, 3]), bump: v.picklist(BUMPS) })
 
 /** `allRules` may be left empty for a config that names no rule, which saves loading them. */
@@ -67,6 +83,13 @@ export const settingsSchema = (allRules: readonly Rule[]): Schema =>
     ),
     lint: about('What to lint on a pull request: its commits, its title or both.', v.picklist(LINT_TARGETS)),
     'fail-on-warnings': about('Whether warnings make the result invalid.', flag),
+    header: map({
+      prefix: about('A regular expression for what may stand before a header, such as a ticket.', pattern),
+      pattern: about(
+        'A regular expression for a whole header, with the groups `subject`, `type`, `scope` and `breaking`.',
+        headerPattern,
+      ),
+    }),
     types: about(
       'A list replaces the allowed types. A map adds types or changes their tier and bump.',
       v.union(

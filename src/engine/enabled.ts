@@ -55,7 +55,7 @@ export async function branchFindings(
   if (branch === null || judged.length === 0) return []
   return (await enabledRules(config)).flatMap(({ rule, level, options }) => {
     if (rule.on !== 'branch') return []
-    const messages = judged.map(({ message }) => parseMessage(message))
+    const messages = judged.map(({ message }) => parseMessage(message, config.grammar))
     return rule
       .check({ config, branch, primaryBranch, direct, messages }, options)
       .map(problem => ({ ...toFinding(rule.name, level, problem), about: 'branch' as const }))

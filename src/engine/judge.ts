@@ -74,7 +74,7 @@ export class Judge {
     const { config } = this
     const { commit, project = null, branch = null, suffix = '', source } = given
     // Rules rewrite and cut the text, after which a secret in it could no longer be recognised.
-    const message = parseMessage(redact(commit.text), commit)
+    const message = parseMessage(redact(commit.text), config.grammar, commit)
     const ignored = given.spared ? 'wholly' : this.ignores(commit, message)
     const isGenerated =
       config.preset === 'conventional' ? isIgnoredByCommitlint(message, config) : message.generated !== null

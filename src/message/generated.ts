@@ -1,7 +1,7 @@
-import type { Generated } from '../model/commit.js'
+import type { Generated, Header } from '../model/commit.js'
 import { anyOf } from '../util/regex.js'
 import { VERSION } from '../util/version.js'
-import { parseHeader } from './header.js'
+import { parseConventional } from './conventional.js'
 import { readForgeHeader, withoutPullNumber } from './pull-number.js'
 import { quotationIn } from './revert.js'
 
@@ -55,7 +55,12 @@ export function isMergeHeader(header: string, parents: number | null): boolean {
  * What generated this message, if no person wrote it. `parents` is the commit's number of parents. Where
  * that is null, or 0 as at the end of a shallow clone, the header alone decides whether it is a merge.
  */
-export function generatedKind(header: string, parents: number | null, text = header): Generated | null {
+export function generatedKind(
+  header: string,
+  parents: number | null,
+  text = header,
+  parts?: Header,
+): Generated | null {
   if (AUTOSQUASH.test(header)) return 'autosquash'
   if (SUBTREE_SQUASH.test(header)) return 'merge'
   if (parents === 1 ? readForgeHeader(header)?.squashes : isMergeHeader(header, parents)) return 'merge'
@@ -63,5 +68,10 @@ export function generatedKind(header: string, parents: number | null, text = hea
   if (!parents && /^initial commit$/i.test(header)) return 'initial'
   if (header.length < LONGEST_RELEASE_HEADER && RELEASE.test(withoutPullNumber(header))) return 'release'
   if (LERNA_PUBLISH.test(text)) return 'release'
-  return (parents ?? 0) > 1 && parseHeader(header).type === null ? 'merge' : null
+  // A hook may put the prefix before whatever git wrote.
+  if (parts?.prefix)
+    return generatedKind(header.slice(parts.prefix.length), parents, text, { ...parts, prefix: '' })
+  if ((parents ?? 0) < 2) return null
+  const { type, scope } = parts ?? parseConventional(header)
+  return type === null && scope === null ? 'merge' : null
 }

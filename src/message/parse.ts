@@ -1,28 +1,30 @@
 import type { BodyLine, Commit, Generated, Message, Trailer } from '../model/commit.js'
+import type { Grammar } from '../model/config.js'
+import type { Bump } from '../model/release.js'
 import { isDependencyBot } from './bots.js'
 import { generatedKind } from './generated.js'
-import { parseHeader } from './header.js'
+import { CONVENTIONAL, parseHeader } from './header.js'
 import { BREAKING_TOKEN, readBody } from './lines.js'
 
-export { formatHeader, listedHeader, parseHeader, type Header } from './header.js'
+export { formatHeader, listedHeader, parseHeader, type Header, type HeaderParts } from './header.js'
 
 /** GitHub lists each commit of a squash under a star. A capital, as in `* Note: …`, is the author's own list. */
-const startsSquashedCommit = (line: string): boolean =>
-  /^\* [a-z]/.test(line) && parseHeader(line.slice(2)).type !== null
+const startsSquashedCommit = (line: string, grammar: Grammar): boolean =>
+  /^\* [^A-Z]/.test(line) && parseHeader(line.slice(2), grammar).type !== null
 
 /** A footer runs to the next footer, trailer or horizontal rule, so that it keeps its examples. */
-const endsNote = ({ text, kind }: BodyLine): boolean =>
+const endsNote = ({ text, kind }: BodyLine, grammar: Grammar): boolean =>
   kind === 'text'
-    ? /^-{3,}$/.test(text) || startsSquashedCommit(text)
+    ? /^-{3,}$/.test(text) || startsSquashedCommit(text, grammar)
     : kind === 'trailer' || kind === 'pasted'
 
-function breakingNotes(lines: readonly BodyLine[]): string[] {
+function breakingNotes(lines: readonly BodyLine[], grammar: Grammar): string[] {
   const notes: string[][] = []
   let open: string[] | null = null
   for (const line of lines) {
     const { text, kind } = line
     if (kind === 'text' && BREAKING_TOKEN.test(text)) notes.push((open = [text.replace(BREAKING_TOKEN, '')]))
-    else if (endsNote(line)) open = null
+    else if (endsNote(line, grammar)) open = null
     else if (kind !== 'comment') open?.push(text)
   }
   return notes.map(note => note.join('\n').trim())
@@ -41,11 +43,16 @@ type Origin = Pick<Commit, 'hash' | 'parents' | 'author'>
 /** The body is read when something first asks for it. For most commits of a long range, nothing does. */
 class ParsedMessage implements Message {
   readonly header: string
+  readonly prefix: string
   readonly type: string | null
   readonly writtenType: string | null
   readonly scope: string | null
   readonly subject: string
   readonly marked: boolean
+  readonly fits: boolean
+  readonly emoji: string | undefined
+  readonly bump: Bump | undefined
+  readonly matched: string | undefined
   readonly breaking: boolean
   readonly breakingNotes: string[]
   readonly generated: Generated | null
@@ -53,19 +60,25 @@ class ParsedMessage implements Message {
 
   constructor(
     readonly text: string,
+    grammar: Grammar,
     private readonly origin: Origin | undefined,
   ) {
     const end = text.indexOf('\n')
     this.header = end < 0 ? text : text.slice(0, end).trimEnd()
-    const { type, writtenType, scope, subject, marked } = parseHeader(this.header)
-    this.type = type
-    this.writtenType = writtenType
-    this.scope = scope
-    this.subject = subject
-    this.marked = marked
-    this.breakingNotes = text.includes('BREAKING') ? breakingNotes(this.lines) : []
-    this.breaking = marked || this.breakingNotes.length > 0
-    this.generated = generatedKind(this.header, origin?.hash ? origin.parents.length : null, text)
+    const parts = parseHeader(this.header, grammar)
+    this.prefix = parts.prefix
+    this.type = parts.type
+    this.writtenType = parts.writtenType
+    this.scope = parts.scope
+    this.subject = parts.subject
+    this.marked = parts.marked
+    this.fits = parts.fits
+    this.emoji = parts.emoji
+    this.bump = parts.bump
+    this.matched = parts.matched
+    this.breakingNotes = text.includes('BREAKING') ? breakingNotes(this.lines, grammar) : []
+    this.breaking = parts.marked || this.breakingNotes.length > 0
+    this.generated = generatedKind(this.header, origin?.hash ? origin.parents.length : null, text, parts)
   }
 
   get fromBot(): boolean {
@@ -89,8 +102,8 @@ class ParsedMessage implements Message {
 }
 
 /** Reads any text as a commit message. It never throws. `origin` is the commit that has the message. */
-export function parseMessage(text: string, origin?: Origin): Message {
-  return new ParsedMessage(normalise(text), origin)
+export function parseMessage(text: string, grammar: Grammar = CONVENTIONAL, origin?: Origin): Message {
+  return new ParsedMessage(normalise(text), grammar, origin)
 }
 
 /** A message that is not a stored commit: one being written, or a pull request's title. */

@@ -3,11 +3,11 @@ import type { Detected } from '../model/report.js'
 import { nearest } from '../util/nearest.js'
 import { capitalise } from '../util/text.js'
 import { ISSUE_KEY } from './issue.js'
-import { formatHeader, parseHeader, parseMessage, type Header } from './parse.js'
+import { formatHeader, parseHeader, parseMessage, type HeaderParts } from './parse.js'
 import { capitalisedWord, endsWithFullStop, inImperative, lowerStart, startsInLowerCase } from './subject.js'
 import { isOverlong, wrapLine } from './wrap.js'
 
-type Parts = Omit<Header, 'writtenType'>
+type Parts = HeaderParts
 
 const TYPE_ALIASES = new Map(
   Object.entries({

@@ -24,7 +24,7 @@ export function tierOf(type: string | null, breaking: boolean, types: Config['ty
 }
 
 /** What a message declares by itself, before reverts and merges are weighed. */
-export function declaredBump({ type, breaking, generated }: Message, types: Config['types']): Bump {
+export function declaredBump({ type, bump, breaking, generated }: Message, types: Config['types']): Bump {
   if (breaking && generated !== 'autosquash') return 'major'
-  return (types.get(generated === 'revert' ? 'revert' : (type ?? '')) ?? NEW_TYPE).bump
+  return bump ?? (types.get(generated === 'revert' ? 'revert' : (type ?? '')) ?? NEW_TYPE).bump
 }

@@ -1,3 +1,5 @@
+import type { Bump } from './release.js'
+
 export interface Author {
   name: string
   email: string
@@ -52,19 +54,36 @@ export interface Trailer {
 /** Who or what wrote a message that no person composed. */
 export type Generated = 'merge' | 'revert' | 'initial' | 'release' | 'autosquash'
 
-export interface Message {
+/** The first line of a message, as the project's grammar reads it. */
+export interface Header {
+  /** What `header.prefix` matched, with the space after it. */
+  prefix: string
+  /** In lower case. Null where the header declares none. An emoji stands for the nearest type. */
+  type: string | null
+  /** The type in the author's letter case, where it is written as a word. */
+  writtenType: string | null
+  /** Under `area`, the area. */
+  scope: string | null
+  /** What follows the other parts. */
+  subject: string
+  /** Whether the header has a `!`, or the convention's own mark of a breaking change. */
+  marked: boolean
+  /** Whether it has the form that the project asks for. */
+  fits: boolean
+  /** Under `gitmoji`: the emoji as written, and its bump where that is not its type's. */
+  emoji?: string
+  bump?: Bump
+  /** Under a pattern of the project's own: the text that it was read from. */
+  matched?: string
+}
+
+/** What a header is written from. */
+export type HeaderParts = Pick<Header, 'type' | 'scope' | 'subject' | 'marked'> & Partial<Header>
+
+export interface Message extends Header {
   /** The whole message, with LF line ends and without a byte order mark or blank lines around it. */
   text: string
   header: string
-  /** In lower case. Null where the header is not conventional. */
-  type: string | null
-  /** The type in the author's letter case. */
-  writtenType: string | null
-  scope: string | null
-  /** What follows the colon, or the whole header where there is no type. */
-  subject: string
-  /** Whether the header has a `!`. */
-  marked: boolean
   breaking: boolean
   /** The text of each `BREAKING CHANGE:` footer. Its lines are also among `lines`, as text. */
   breakingNotes: string[]

@@ -2,7 +2,7 @@ import type { Tier } from './commit.js'
 import type { ReleaseConfig, ReleaseSettings } from './release-config.js'
 import type { Bump } from './release.js'
 
-export type Preset = 'recommended' | 'tiered' | 'plain' | 'conventional'
+export type Preset = 'recommended' | 'tiered' | 'plain' | 'area' | 'gitmoji' | 'conventional'
 export type Mode = 'strict' | 'warning' | 'disabled'
 export type LintTarget = 'commits' | 'title' | 'both'
 export type Level = 'error' | 'warning' | 'notice'
@@ -48,12 +48,29 @@ export interface CommitlintSettings {
   'reference-actions'?: string[]
 }
 
+export interface HeaderPattern {
+  source: string
+  /** The names of its numbered groups, where commitlint's `headerCorrespondence` gives them. */
+  groups: readonly string[]
+}
+
+/** How the project writes a header. Everything that reads or writes one goes by it. */
+export interface Grammar {
+  form: 'conventional' | 'plain' | 'area' | 'gitmoji'
+  /** A regular expression for what may stand before the header. */
+  prefix: string | null
+  /** It takes the place of `form`. */
+  pattern: HeaderPattern | null
+  types: ReadonlyMap<string, TypeSetting>
+}
+
 /** One layer of settings, in the shape and with the names of .gitwise.yml. */
 export interface Settings {
   preset?: Preset
   mode?: Mode
   lint?: LintTarget
   'fail-on-warnings'?: boolean
+  header?: { prefix?: string; pattern?: string }
   types?: string[] | Record<string, Partial<TypeSetting>>
   scopes?: string[] | Record<string, string[]>
   rules?: Record<string, { level?: RuleLevel } & Record<string, unknown>>
@@ -95,6 +112,7 @@ export interface Config {
   mode: Mode | null
   lint: LintTarget
   failOnWarnings: boolean
+  grammar: Grammar
   /** The tier and bump of every known type, allowed or not. */
   types: ReadonlyMap<string, TypeSetting>
   allowedTypes: readonly string[]

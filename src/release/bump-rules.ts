@@ -52,20 +52,16 @@ export function ruledBump(
 export function ruledCommitBump(
   { commit, bump, by }: { commit: ReleaseCommit; bump: Bump; by: string },
   rules: readonly BumpRule[],
-  { types }: History,
+  { types, grammar }: History,
 ): Bump {
-  const { header, type, pullTitle, squashed, reverts, source } = commit
-  if (by === 'pull-title') return ruledBump(parseHeader(pullTitle?.header ?? ''), bump, rules)
+  const { type, pullTitle, squashed, reverts, source } = commit
+  if (by === 'pull-title') return ruledBump(parseHeader(pullTitle?.header ?? '', grammar), bump, rules)
   if (by === 'squashed') {
-    const listed = (squashed?.headers ?? []).map(text => parseMessage(text))
+    const listed = (squashed?.headers ?? []).map(text => parseMessage(text, grammar))
     const bumps = listed.map(message => ruledBump(message, declaredBump(message, types), rules))
-    return commit.bump === 'major' ? ruledBump(parseHeader(header), bump, rules) : highest(bumps)
+    return commit.bump === 'major' ? ruledBump(commit, bump, rules) : highest(bumps)
   }
   // An untyped merge changes nothing by itself, so a rule for every commit does not mean it.
   if (type === null && bump === 'none' && source.parents.length > 1) return bump
-  return ruledBump(
-    type === null && reverts ? { type: 'revert', scope: null } : parseHeader(header),
-    bump,
-    rules,
-  )
+  return ruledBump(type === null && reverts ? { type: 'revert', scope: null } : commit, bump, rules)
 }

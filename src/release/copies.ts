@@ -25,7 +25,7 @@ function originalsOf({ source: { text } }: ReleaseCommit, { graph, reached }: Hi
 function isOnlyCopy({ source, header }: ReleaseCommit, other: ReleaseCommit | undefined): boolean {
   return (
     withoutPullNumbers(header) === withoutPullNumbers(other?.header ?? '') ||
-    listedMessages(parseMessage(source.text, source)).length < 2
+    listedMessages(parseMessage(source.text, undefined, source)).length < 2
   )
 }
 

@@ -1,4 +1,3 @@
-import { parseMessage } from '../message/parse.js'
 import type { NotDue, Reason, Release } from '../model/release.js'
 import { quote, shorten, shortHash } from '../util/text.js'
 import { stableVersion } from '../util/version.js'
@@ -27,8 +26,7 @@ export function deciders({ tally, stable, bump }: ReleasePlan): Counted[] {
 function causeOf({ commit, bump, by }: Counted): string {
   if (by === 'pull-title') return `carries the title ${quote(commit.pullTitle?.header ?? '', 60)}`
   if (by === 'squashed') return 'has typed lines in its body'
-  if (bump === 'major' && parseMessage(commit.source.text, commit.source).breaking)
-    return 'is a breaking change'
+  if (bump === 'major' && commit.breaking) return 'is a breaking change'
   return commit.reverts && !commit.reverts.alsoChanges
     ? 'reverts work that is released or unknown'
     : `has the type ${quote(commit.type ?? '')}`

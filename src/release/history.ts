@@ -12,6 +12,7 @@ export interface History {
   /** The tips and all their ancestors. */
   reached: CommitSet
   types: Config['types']
+  grammar: Config['grammar']
   /** The cherry-picks among the commits that have been read. */
   copies?: Copies
   /** For a merge that may have thrown a revert away: the parent whose tree it has. */

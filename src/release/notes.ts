@@ -22,18 +22,19 @@ export interface NotedChange {
 }
 
 /** The messages to list for a commit: those that its bump comes from. A breaking squash is listed beside its headers. */
-function messagesOf({ commit, by }: Counted, own: Message): Message[] {
-  if (by === 'pull-title') return [parseMessage(commit.pullTitle?.text ?? '')]
-  const lines = by === 'squashed' ? (commit.squashed?.headers ?? []).map(header => parseMessage(header)) : []
+function messagesOf({ commit, by }: Counted, own: Message, grammar: Config['grammar']): Message[] {
+  if (by === 'pull-title') return [parseMessage(commit.pullTitle?.text ?? '', grammar)]
+  const lines =
+    by === 'squashed' ? (commit.squashed?.headers ?? []).map(header => parseMessage(header, grammar)) : []
   return by === 'message' || own.breaking ? [own, ...lines] : lines
 }
 
-export function changesOf(counted: readonly Counted[], { types }: Config): NotedChange[] {
+export function changesOf(counted: readonly Counted[], { types, grammar }: Config): NotedChange[] {
   return counted.flatMap(item => {
     const { hash, source, reverts } = item.commit
-    const own = parseMessage(source.text, source)
+    const own = parseMessage(source.text, grammar, source)
     const pullRequest = pullNumberOf(own.header)
-    return messagesOf(item, own).map(message => ({
+    return messagesOf(item, own, grammar).map(message => ({
       hash,
       message,
       bump: item.by === 'message' ? item.bump : declaredBump(message, types),

@@ -24,7 +24,7 @@ export function overridden(
   if (text === undefined) return commit
   return {
     ...commit,
-    ...releaseCommitOf({ ...commit.source, text: text.trim() }, history.types),
+    ...releaseCommitOf({ ...commit.source, text: text.trim() }, history.grammar),
     paths: commit.paths,
   }
 }

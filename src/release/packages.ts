@@ -1,4 +1,3 @@
-import { parseHeader } from '../message/parse.js'
 import type { Package } from '../model/change.js'
 import type { PackageSetting, ReleaseConfig, SeriesConfig } from '../model/release-config.js'
 import { nameOf } from '../util/paths.js'
@@ -18,11 +17,11 @@ export function namesOf({ name, path }: SeriesPackage): string[] {
 /** Whether a commit touches a package. One without files, as made only for its `Release-As`, goes by its scope. */
 export function belongsTo(owner: SeriesPackage): (commit: ReleaseCommit) => boolean {
   const [folder, names] = [`${owner.path}/`, namesOf(owner)]
-  return ({ paths, header }) =>
+  return ({ paths, scope }) =>
     owner.path === '' ||
     (paths?.length
       ? paths.some(path => path.startsWith(folder) || path === owner.path)
-      : names.includes(parseHeader(header).scope ?? ''))
+      : names.includes(scope ?? ''))
 }
 
 function seriesOf(

@@ -99,7 +99,7 @@ function discardedSides(
 /** Whether a revert has a breaking footer that it did not copy from what it reverts. */
 function breaksByItself(revert: ReleaseCommit, targets: readonly ReleaseCommit[]): boolean {
   const footersOf = ({ source }: ReleaseCommit): string[] =>
-    parseMessage(source.text, source).breakingNotes.map(note => note.split('\n', 1).join())
+    parseMessage(source.text, undefined, source).breakingNotes.map(note => note.split('\n', 1).join())
   if (revert.bump !== 'major') return false
   const copied = new Set(targets.flatMap(footersOf))
   return footersOf(revert).some(footer => !copied.has(footer))

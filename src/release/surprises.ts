@@ -30,14 +30,15 @@ function majorSurprises(plan: ReleasePlan, { types }: Config): string[] {
 }
 
 /** `find` gives the released commits that reverts name. */
-function revertSurprises({ tally, bump }: ReleasePlan, find: FindCommit): string[] {
+function revertSurprises({ tally, bump }: ReleasePlan, find: FindCommit, { grammar }: Config): string[] {
   const isBreaking = (commit: ReleaseCommit | undefined): boolean =>
     [commit?.bump, commit?.pullTitle?.bump].includes('major')
   const effectOf = (revert: ReleaseCommit, hashes: readonly string[]): string | undefined => {
     const quoted = revert.reverts?.header ?? ''
-    if (parseHeader(/^Revert "(.*)"/s.exec(quoted)?.[1] ?? '').marked) return 'brings back a breaking change'
+    if (parseHeader(/^Revert "(.*)"/s.exec(quoted)?.[1] ?? '', grammar).marked)
+      return 'brings back a breaking change'
     const wasBreaking =
-      hashes.length > 0 ? hashes.some(hash => isBreaking(find(hash))) : parseHeader(quoted).marked
+      hashes.length > 0 ? hashes.some(hash => isBreaking(find(hash))) : parseHeader(quoted, grammar).marked
     return wasBreaking ? 'reverts a released breaking change' : undefined
   }
   return (bump === 'major' ? [] : [...tally.outside])
@@ -92,7 +93,7 @@ export function surprisesOf(
   return [
     ...notDueSurprises(plan, notDue),
     ...majorSurprises(plan, config),
-    ...revertSurprises(plan, find),
+    ...revertSurprises(plan, find, config),
     ...passedOverSurprises(plan),
   ]
 }

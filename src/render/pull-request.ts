@@ -39,18 +39,22 @@ const headingOf = ({ message, isRevert }: NotedChange): string =>
   TYPE_HEADINGS.get(isRevert ? 'revert' : (message.type ?? '')) ?? OTHER
 
 /** The change with the highest bump gives the title, so that a squash merge releases what the commits would. */
-function titleOf(lead: NotedChange, changes: readonly NotedChange[]): string {
+function titleOf(lead: NotedChange, changes: readonly NotedChange[], { grammar }: Config): string {
   const { type, subject } = lead.message
   const peers = changes.filter(({ message }) => message.type === type)
   const scope = peers.every(({ message }) => message.scope === lead.message.scope) ? lead.message.scope : null
   const words = shorten(withoutPullNumber(subject), 200).split(' ')
   const header = (withScope: boolean): string =>
-    formatHeader({
-      type,
-      scope: withScope ? scope : null,
-      marked: lead.message.breaking,
-      subject: words.join(' '),
-    })
+    formatHeader(
+      {
+        ...lead.message,
+        // An area cannot be left out.
+        scope: type === null ? lead.message.scope : withScope ? scope : null,
+        marked: lead.message.breaking,
+        subject: words.join(' '),
+      },
+      grammar,
+    )
   if (visibleLength(header(true)) <= LONGEST_TITLE) return header(true)
   const isCut = visibleLength(header(false)) > LONGEST_TITLE
   while (
@@ -129,5 +133,8 @@ export function renderPullRequest({ report, work, config, template }: PullReques
     version: versionEffect(report),
     tests: testPlan(work.change).join('\n'),
   }
-  return maskData({ title: titleOf(lead, changes), description: fillTemplate(template ?? '', sections) })
+  return maskData({
+    title: titleOf(lead, changes, config),
+    description: fillTemplate(template ?? '', sections),
+  })
 }

@@ -39,6 +39,8 @@ const RECOMMENDED: Table = {
 const PRESET_TABLES: Readonly<Record<Preset, Table>> = {
   recommended: RECOMMENDED,
   plain: { ...RECOMMENDED, 'type-enum': 'off', 'type-case': 'off' },
+  area: { ...RECOMMENDED, 'type-enum': 'off', 'type-case': 'off' },
+  gitmoji: RECOMMENDED,
   tiered: {
     ...RECOMMENDED,
     'subject-case': 'error',

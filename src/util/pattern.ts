@@ -42,3 +42,38 @@ export function matchUserPattern(source: string, text: string, flags = ''): RegE
     return pattern.exec(text)
   })
 }
+
+/** A pattern for headers from a config. One with a `\p{…}` or `\u{…}` escape is read in Unicode mode. */
+export function compileHeaderPattern(source: string): RegExp {
+  try {
+    return new RegExp(source, /\\[pPu]\{/.test(source) ? 'u' : '')
+  } catch {
+    return new RegExp(source)
+  }
+}
+
+/** The pattern for V8's engine that never backtracks. That takes no lookahead, back reference or Unicode mode. */
+function linearTwin({ source, flags }: RegExp): RegExp | undefined {
+  try {
+    process.getBuiltinModule('node:v8').setFlagsFromString('--enable-experimental-regexp-engine')
+    return new RegExp(source, `${flags}l`)
+  } catch {
+    return undefined
+  }
+}
+
+const LONGEST_UNTIMED = 2000
+const headerPatterns = new Map<string, { usual: RegExp; linear: RegExp | undefined }>()
+
+/** As `matchUserPattern`, for a pattern that every header meets. In linear time, a short text needs no timer. */
+export function matchHeaderPattern(source: string, text: string): RegExpExecArray | null {
+  let both = headerPatterns.get(source)
+  if (!both) {
+    const usual = compileHeaderPattern(source)
+    headerPatterns.set(source, (both = { usual, linear: linearTwin(usual) }))
+  }
+  const { usual, linear } = both
+  return linear && text.length <= LONGEST_UNTIMED
+    ? linear.exec(text)
+    : withinPatternLimit(source, () => usual.exec(text))
+}

@@ -39,7 +39,7 @@ function jsonOf({ branch, kind, commit, push }: CommitPlan, made?: MadeCommit): 
 
 /** Says so where an amended commit will release something else than it did. */
 function amendedBump({ kind, inherited, commit: { message, config } }: CommitPlan): string | false {
-  const bumpOf = (text: string) => declaredBump(parseMessage(text), config.types)
+  const bumpOf = (text: string) => declaredBump(parseMessage(text, config.grammar), config.types)
   const [before, after] = [bumpOf(inherited ?? ''), bumpOf(message)]
   return kind === 'amend' && before !== after && bumpSentence({ before, after })
 }

@@ -23,7 +23,11 @@ function withWholeRepair(rule: CommitRule): CommitRule {
       return problems.map(problem => {
         const fix = repairHeader(problem.fix ?? message.header, config)
         if (fix === message.header) return problem
-        const repaired = { ...context, commit: { ...commit, text: fix }, message: parseMessage(fix) }
+        const repaired = {
+          ...context,
+          commit: { ...commit, text: fix },
+          message: parseMessage(fix, config.grammar),
+        }
         return rule.check(repaired, options).length === 0 ? { ...problem, fix } : problem
       })
     },

@@ -73,7 +73,7 @@ export const scopeMismatch = defineRule({
     return {
       message: `The scope ${quote(message.scope)} stands for ${places(claimed)}, but the commit changes nothing there, only ${places(touched)}. Name the part that changed.`,
       ...(touched.length === 1 &&
-        isAllowed && { fix: formatHeader({ ...message, scope: home.scope }), unsafe: true }),
+        isAllowed && { fix: formatHeader({ ...message, scope: home.scope }, config.grammar), unsafe: true }),
     }
   },
 })

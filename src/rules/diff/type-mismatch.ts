@@ -4,6 +4,7 @@ import { isProduct } from '../../analysis/diff/logic.js'
 import { linesChanged } from '../../analysis/diff/size.js'
 import { commentsOf } from '../../languages/registry.js'
 import { formatHeader } from '../../message/parse.js'
+import { declaredBump } from '../../message/types.js'
 import type { FileChange, Project } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 import { listing, quote, quotedList } from '../../util/text.js'
@@ -130,7 +131,9 @@ export const typeMismatch = defineRule({
   check({ message, change, project, config }) {
     const { type } = message
     if (!type || !change || !project || message.breaking) return []
-    const releases = (config.types.get(type)?.bump ?? 'none') !== 'none'
+    const releases = declaredBump(message, config.types) !== 'none'
+    // Many emoji are a `chore` or a `style` for want of a nearer type, and promise nothing about logic.
+    if (message.writtenType === null && /^(?:chore|style)$/.test(type)) return []
     let mismatch: Mismatch | undefined
     if (releases && /^(?:feat|fix|perf|security)$/.test(type))
       mismatch = releasesNothing(type, change.files, project)
@@ -140,6 +143,8 @@ export const typeMismatch = defineRule({
     const { type: fitting, ...problem } = mismatch
     if (!fitting || !config.allowedTypes.includes(fitting)) return [problem]
     const scope = singular(message.scope ?? '') === singular(fitting) ? null : message.scope
-    return [{ ...problem, fix: formatHeader({ ...message, type: fitting, scope }), unsafe: true }]
+    return [
+      { ...problem, fix: formatHeader({ ...message, type: fitting, scope }, config.grammar), unsafe: true },
+    ]
   },
 })

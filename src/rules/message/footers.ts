@@ -65,7 +65,7 @@ export const breakingFormat = defineRule({
     const fix =
       message.type === null
         ? repairHeader(message.header, config)
-        : formatHeader({ ...message, marked: true })
+        : formatHeader({ ...message, marked: true }, config.grammar)
     const cure = 'Start a line with `BREAKING CHANGE: `, or put `!` before the colon.'
     return {
       message: `${fault}, so this will not release a major version. ${cure}`,

@@ -65,7 +65,7 @@ export function planCheck(
 ): PlannedCheck {
   const { root, history } = versions
   const paths = change.files.flatMap(({ path, oldPath }) => (oldPath === null ? [path] : [path, oldPath]))
-  const squash = title && { ...releaseCommitOf(title, config.types), paths }
+  const squash = title && { ...releaseCommitOf(title, config.grammar), paths }
   const ofCommits = tally(versions.releaseCommits(linted), root.series, history)
   const ofTitle = squash && tally([squash], root.series, history)
   const titleAlone = squash !== null && config.lint === 'title'

@@ -57,7 +57,7 @@ export class Versions {
       for await (const batch of streamUpTo(repository, tips, tagged))
         for (const commit of batch) {
           graph.add(commit.hash, commit.parents)
-          known.set(commit.hash, releaseCommitOf(commit, config.types))
+          known.set(commit.hash, releaseCommitOf(commit, config.grammar))
         }
     }
     const [members] = await Promise.all([
@@ -65,7 +65,14 @@ export class Versions {
       readUntagged(),
       extendGraph(repository, graph, [...tagged, ...others]),
     ])
-    const history: History = { graph, tags, tips, reached: graph.reachable(tips), types: config.types }
+    const history: History = {
+      graph,
+      tags,
+      tips,
+      reached: graph.reachable(tips),
+      types: config.types,
+      grammar: config.grammar,
+    }
     const packages = packageSeries(config.release, members, tags).map(series =>
       baselineOf(series, history, tag),
     )
@@ -120,6 +127,6 @@ export class Versions {
   private async readCommits(hashes: ReadonlySet<string>): Promise<void> {
     const missing = [...hashes].filter(hash => !this.known.has(hash))
     for await (const batch of streamCommits(this.repository, missing))
-      for (const commit of batch) this.known.set(commit.hash, releaseCommitOf(commit, this.history.types))
+      for (const commit of batch) this.known.set(commit.hash, releaseCommitOf(commit, this.history.grammar))
   }
 }

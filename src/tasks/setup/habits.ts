@@ -31,7 +31,7 @@ function tally(names: readonly string[]): [string, number][] {
 /** The messages that people wrote, oldest first. */
 export function writtenMessages(commits: readonly StoredCommit[]): Message[] {
   return commits
-    .map(commit => ({ commit, message: parseMessage(commit.text, commit) }))
+    .map(commit => ({ commit, message: parseMessage(commit.text, undefined, commit) }))
     .filter(({ commit, message }) => !message.generated && !isDependencyBot(message.text, commit.author))
     .map(({ message }) => message)
 }

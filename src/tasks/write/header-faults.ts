@@ -9,7 +9,7 @@ const COSTS = { error: 100, warning: 10, notice: 0 }
 
 /** How badly a header fails the rules in force. They are asked, so that no option of theirs is restated here. */
 export function faultsOf(header: string, config: Config): number {
-  const message = parseMessage(header)
+  const message = parseMessage(header, config.grammar)
   const context = {
     commit: looseCommit(header),
     message,

@@ -23,6 +23,6 @@ function reasonIn({ lines }: Message): string | null {
 
 export function explanationOf(commit: Commit): Explanation {
   // A private key is no longer recognised once its lines are joined into sentences.
-  const message = parseMessage(mask(commit.text), commit)
+  const message = parseMessage(mask(commit.text), undefined, commit)
   return { reason: reasonIn(message), breaking: message.breaking }
 }

@@ -34,11 +34,18 @@ export function effectOn(
   const graph = new Graph()
   for (const { hash, parents } of commits) graph.add(hash, parents)
   const tips = commits.map(({ hash }) => hash)
-  const history = { graph, tips, reached: graph.reachable(tips), tags: new Map(), types: config.types }
+  const history = {
+    graph,
+    tips,
+    reached: graph.reachable(tips),
+    tags: new Map(),
+    types: config.types,
+    grammar: config.grammar,
+  }
 
   function contributions(messages: ReadonlyMap<string, string>): Contribution[] {
     const parsed = commits.map(commit =>
-      releaseCommitOf({ ...commit, text: messages.get(commit.hash) ?? commit.text }, config.types),
+      releaseCommitOf({ ...commit, text: messages.get(commit.hash) ?? commit.text }, config.grammar),
     )
     const { counted, cancelled, outside } = tally(parsed, rootSeries(config.release), history)
     const bumps = new Map(counted.map(({ commit, bump }) => [commit, bump]))

@@ -22,7 +22,7 @@ export async function repairText(config: Config, text: string, unsafe = false): 
   const guesses = findings.filter(
     finding => finding.unsafe && findRule(finding.rule, config)?.lacks !== 'breaking-mark',
   )
-  const bumpOf = (each: string) => declaredBump(parseMessage(each), config.types)
+  const bumpOf = (each: string) => declaredBump(parseMessage(each, config.grammar), config.types)
   const bump = { before: bumpOf(text), after: bumpOf(message) }
   return {
     message,

@@ -15,8 +15,8 @@ const isUnreadable = ({ text, cut }: StoredCommit): boolean => cut === true || t
 
 /** Whether the repair only makes readable the type that the author gave, so that its release is no guess. */
 function bringsOutType(before: string, after: string, config: Config): boolean {
-  const { header, type } = parseMessage(before)
-  return type !== parseMessage(after).type && declaresType(header, config)
+  const { header, type } = parseMessage(before, config.grammar)
+  return type !== parseMessage(after, config.grammar).type && declaresType(header, config)
 }
 
 /** The new messages: those that are repaired, and those that quote a header that is. */
