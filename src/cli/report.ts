@@ -10,7 +10,7 @@ export async function printReport(
   repositoryUrl: string | null = null,
 ): Promise<number> {
   const { format, colours, detail } = session
-  const config = await session.config()
+  const config = await session.messageConfig()
   session.write(
     await renderReport(format as ReportFormat, report, { config, colours, detail, repositoryUrl }),
   )

@@ -8,7 +8,7 @@ import type { ReportFormat } from '../render/formats.js'
 import { mask, maskData } from '../render/mask.js'
 import type { Detail } from '../render/options.js'
 import { pageMarkdown, pageText, type Page } from '../render/page.js'
-import { loadConfigFromDisk } from '../tasks/load-config.js'
+import { loadConfigFromDisk, withReleaseFromDisk, type DiskConfigOptions } from '../tasks/load-config.js'
 import { UsageError } from '../util/errors.js'
 import { printable, quote } from '../util/text.js'
 import type { Io } from './io.js'
@@ -36,7 +36,9 @@ export class Session {
   readonly cwd: string
   readonly detail: Detail
   private opened: Promise<Repository | null> | undefined
+  private options: DiskConfigOptions | undefined
   private loaded: Promise<Config> | undefined
+  private whole: Promise<Config> | undefined
 
   private constructor(
     private readonly unmasked: Io,
@@ -87,6 +89,13 @@ export class Session {
 
   /** The config in force. Where it sets no mode, the command line is strict. */
   config(): Promise<Config> {
+    return (this.whole ??= this.messageConfig().then(config =>
+      withReleaseFromDisk(config, this.configOptions()),
+    ))
+  }
+
+  /** The same without another tool's release settings, which a hook has no need and no time for. */
+  messageConfig(): Promise<Config> {
     return (this.loaded ??= this.loadConfig())
   }
 
@@ -151,16 +160,18 @@ export class Session {
     return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined
   }
 
-  private async loadConfig(): Promise<Config> {
+  private configOptions(): DiskConfigOptions {
     const given = Object.fromEntries(OVERRIDE_NAMES.map(name => [name, this.flag(camelCase(name))]))
-    const overrides = overrideLayers(given, name => `--${name}`)
-    const file = this.flag('config') ?? this.flag('configFile')
-    const config = await loadConfigFromDisk({
+    return (this.options ??= {
       cwd: this.cwd,
-      file,
-      overrides,
+      file: this.flag('config') ?? this.flag('configFile'),
+      overrides: overrideLayers(given, name => `--${name}`),
       repository: () => this.findRepository(),
     })
+  }
+
+  private async loadConfig(): Promise<Config> {
+    const config = await loadConfigFromDisk(this.configOptions())
     return { ...config, mode: config.mode ?? 'strict' }
   }
 }

@@ -69,7 +69,7 @@ async function readImported(file: string, text: string, source: ConfigSource): P
 }
 
 /** Each of `names` in `folder`, then in each folder above it. */
-function upwards(folder: string, names: readonly string[]): string[] {
+export function upwards(folder: string, names: readonly string[]): string[] {
   const parts = folder.split('/').filter(Boolean)
   const folders = [...parts.map((_, at) => `${parts.slice(0, parts.length - at).join('/')}/`), '']
   return folders.flatMap(prefix => names.map(name => prefix + name))

@@ -14,6 +14,10 @@ export interface BranchSetting {
 export interface BumpRule {
   type?: string
   scope?: string
+  /** The message has one of these texts. */
+  contains?: string[]
+  /** A line of the message starts with one of these texts. */
+  'line-starts'?: string[]
   /** True for breaking changes alone. They stay major under any other rule. */
   breaking?: boolean
   bump: Bump
@@ -39,8 +43,14 @@ export interface SeriesSettings {
   rules?: BumpRule[]
   overrides?: Record<string, string>
   sections?: Record<string, string>
-  /** Only an imported config gives this. */
-  recorded?: RecordedVersion
+  'body-headers'?: 'plain' | 'listed'
+  'cancel-reverts'?: boolean
+  'first-prerelease'?: string
+  'release-as'?: string
+  minimum?: string
+  since?: string
+  /** An imported config also gives the file that has the version. */
+  recorded?: string | RecordedVersion
 }
 
 /** The files whose commits count for a package. */
@@ -82,6 +92,18 @@ export interface SeriesConfig {
   overrides: Readonly<Record<string, string>>
   /** The title in the notes of each listed type, in the order to show them. */
   sections?: Readonly<Record<string, string>>
+  /** Which lines of a body count as headers: those that start with a type, or also those under a bullet. */
+  bodyHeaders?: 'plain' | 'listed'
+  /** False where a reverted commit still counts. */
+  cancelReverts?: boolean
+  /** What follows X.Y.Z in the first prerelease, with `NAME` for its name. */
+  firstPrerelease?: string
+  /** The next version, while it is above the current one. */
+  releaseAs?: string
+  /** Below this version, any commit releases it. */
+  minimum?: string
+  /** The start of the hash of a commit that does not count, nor do those before it. */
+  since?: string
   recorded?: RecordedVersion
 }
 
@@ -91,7 +113,16 @@ export interface PackageSetting extends Partial<SeriesConfig>, PackageFiles {
   tagPrefix: string | null
 }
 
+/** What came of looking for another release tool's config. */
+export interface ReleaseImport {
+  /** Null where none could be used. */
+  read: { tool: string; file: string; release: ReleaseSettings } | null
+  gaps: string[]
+}
+
 export interface ReleaseConfig extends SeriesConfig {
+  /** Unset where the repository has no other tool's config, and for a message alone. */
+  imported?: ReleaseImport
   /** Unset, the remote's address tells. */
   forge?: ForgeName
   packages: readonly PackageSetting[] | 'auto'

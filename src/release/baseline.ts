@@ -24,10 +24,9 @@ export interface Baseline {
   unreleased: string[]
 }
 
-/** 0.0.0 on record stands for no release yet. */
 function recordOf({ config: { recorded } }: Series): Baseline['candidate'] {
   const version = recorded && parseVersion(recorded.version)
-  return recorded && version && version.version !== '0.0.0' ? { version, name: recorded.version } : null
+  return recorded && version ? { version, name: recorded.version } : null
 }
 
 export function baselineOf(
@@ -55,6 +54,7 @@ export function baselineOf(
   const contained = later.length > 0 ? graph.reachable(released) : null
   const record = tags.length === 0 && pushedTag === null ? recordOf(series) : null
   const isStableRecord = record?.version.prerelease.length === 0
+  const since = series.config.since && graph.resolve(series.config.since, reached)
   return {
     series,
     channel: channelOf(series.config, target),
@@ -66,6 +66,6 @@ export function baselineOf(
       later.find(({ commit }) => contained && !graph.has(contained, commit)) ??
       (isStableRecord ? null : record),
     released,
-    unreleased: graph.range(tips, released),
+    unreleased: graph.range(tips, since ? [...released, since] : released),
   }
 }

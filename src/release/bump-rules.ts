@@ -16,36 +16,48 @@ function partMatcher(glob: string | undefined): (part: string | null) => boolean
   return part => part !== null && matches(part)
 }
 
-type Decide = (type: string | null, scope: string | null, isBreaking: boolean) => Bump | null
+type Candidates = (type: string | null, scope: string | null, isBreaking: boolean) => BumpRule[]
 
-/** A history has few distinct types and scopes, however long it is, so each answer is kept. */
-const deciderOf = memoize((rules: readonly BumpRule[]): Decide => {
+/** The rules that fit a header. A history has few distinct types and scopes, however long it is, so each answer is kept. */
+const candidatesOf = memoize((rules: readonly BumpRule[]): Candidates => {
   const compiled = rules.map(rule => ({
     ...rule,
     hasType: partMatcher(rule.type?.toLowerCase()),
     hasScope: partMatcher(rule.scope),
   }))
-  const answers = new Map<string, Bump | null>()
+  const answers = new Map<string, BumpRule[]>()
   return (type, scope, isBreaking) => {
     const key = `${type ?? ''}\n${scope ?? ''}\n${isBreaking}`
-    if (!answers.has(key)) {
-      const rule = compiled.find(
+    const fitting =
+      answers.get(key) ??
+      compiled.filter(
         ({ breaking = false, hasType, hasScope }) =>
           breaking === isBreaking && hasType(type) && hasScope(scope),
       )
-      answers.set(key, rule?.bump ?? null)
-    }
-    return answers.get(key) ?? null
+    answers.set(key, fitting)
+    return fitting
   }
 })
+
+function fitsText({ contains, 'line-starts': starts }: BumpRule, text: string): boolean {
+  return (
+    (contains?.some(part => text.includes(part)) ?? true) &&
+    (starts?.some(start => text.startsWith(start) || text.includes(`\n${start}`)) ?? true)
+  )
+}
 
 /** The bump of a message under `release.rules`, where `declared` is its bump without them. */
 export function ruledBump(
   { type, scope }: Pick<Message, 'type' | 'scope'>,
   declared: Bump,
   rules: readonly BumpRule[],
+  text: string,
 ): Bump {
-  return rules.length === 0 ? declared : (deciderOf(rules)(type, scope, declared === 'major') ?? declared)
+  if (rules.length === 0) return declared
+  return (
+    candidatesOf(rules)(type, scope, declared === 'major').find(rule => fitsText(rule, text))?.bump ??
+    declared
+  )
 }
 
 /** The same for the part of a commit that `by` says its bump comes from. */
@@ -55,13 +67,19 @@ export function ruledCommitBump(
   { types, grammar }: History,
 ): Bump {
   const { type, pullTitle, squashed, reverts, source } = commit
-  if (by === 'pull-title') return ruledBump(parseHeader(pullTitle?.header ?? '', grammar), bump, rules)
+  if (by === 'pull-title')
+    return ruledBump(parseHeader(pullTitle?.header ?? '', grammar), bump, rules, source.text)
   if (by === 'squashed') {
     const listed = (squashed?.headers ?? []).map(text => parseMessage(text, grammar))
-    const bumps = listed.map(message => ruledBump(message, declaredBump(message, types), rules))
-    return commit.bump === 'major' ? ruledBump(commit, bump, rules) : highest(bumps)
+    const bumps = listed.map(message => ruledBump(message, declaredBump(message, types), rules, message.text))
+    return commit.bump === 'major' ? ruledBump(commit, bump, rules, source.text) : highest(bumps)
   }
   // An untyped merge changes nothing by itself, so a rule for every commit does not mean it.
   if (type === null && bump === 'none' && source.parents.length > 1) return bump
-  return ruledBump(type === null && reverts ? { type: 'revert', scope: null } : commit, bump, rules)
+  return ruledBump(
+    type === null && reverts ? { type: 'revert', scope: null } : commit,
+    bump,
+    rules,
+    source.text,
+  )
 }

@@ -53,6 +53,18 @@ export function nextStable(
   const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, above) !== null)?.commit
   const requested = setBy && usableReleaseAs(setBy, above)
   if (setBy && requested) return { bump: bumpTo(requested), version: requested, setBy }
+  const isAhead = (version: string | undefined): version is string =>
+    version !== undefined && (current === null || current.compare(version) < 0)
+  const { releaseAs, minimum } = config
+  if (declared !== 'none' && isAhead(releaseAs))
+    return { bump: bumpTo(releaseAs), version: releaseAs, setBy: null }
+  if (
+    current &&
+    counted.length > 0 &&
+    isAhead(minimum) &&
+    (candidate?.version.compareMain(minimum) ?? 0) <= 0
+  )
+    return { bump: bumpTo(minimum), version: minimum, setBy: null }
   if (declared === 'none') return { bump: 'none', version: null, setBy: null }
 
   const bump = current ? bumpFrom(from, declared, config) : declared

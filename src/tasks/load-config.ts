@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import { configFrom, configPlaces, findLayer, namedLayer } from '../config/load.js'
-import type { ConfigSource } from '../config/source.js'
+import type { ConfigSource, ReleaseSource } from '../config/source.js'
 import type { Repository } from '../git/repository.js'
 import type { Config, Layer } from '../model/config.js'
 import { decodeText } from '../util/decode.js'
@@ -32,6 +32,25 @@ function diskSource(root: string, packages: ConfigSource['packages']): ConfigSou
   return { read: path => Promise.resolve(readFromDisk(resolve(root, path))), packages }
 }
 
+async function stagedProject(
+  repository: DiskConfigOptions['repository'],
+): ReturnType<ReleaseSource['project']> {
+  const [opened, { readIndex, readProject }] = await Promise.all([repository(), import('../git/tree.js')])
+  return opened ? readProject(opened, await readIndex(opened)) : { texts: new Map(), packages: [] }
+}
+
+async function tagsIn(repository: Repository | null): ReturnType<ReleaseSource['tags']> {
+  return repository ? (await (await import('../git/refs.js')).readRefs(repository)).tags : new Map()
+}
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort()
+  } catch {
+    return []
+  }
+}
+
 async function loadNamed(file: string, source: ConfigSource, overrides: readonly Layer[]): Promise<Config> {
   const text = await source.read(file)
   if (text === null)
@@ -50,24 +69,42 @@ export interface DiskConfigOptions {
   repository: () => Promise<Repository | null>
 }
 
-/** The config as the files on disk have it. */
+/** The top of the work tree, and the real path of `cwd`. A hook has no time to ask git. */
+function placeOf(cwd: string): { root: string; folder: string } {
+  const folder = realpathSync(cwd)
+  return { root: withAncestors(folder).find(path => existsSync(join(path, '.git'))) ?? folder, folder }
+}
+
+/** The config as the files on disk have it, without another tool's release settings. */
 export async function loadConfigFromDisk({
   cwd,
   file,
   overrides,
   repository,
 }: DiskConfigOptions): Promise<Config> {
-  const folder = realpathSync(cwd)
-  // A hook has no time to ask git for the top of the work tree.
-  const root = withAncestors(folder).find(path => existsSync(join(path, '.git'))) ?? folder
-  const source = diskSource(root, async () => {
-    const [opened, { readIndex, readProject }] = await Promise.all([repository(), import('../git/tree.js')])
-    return opened ? (await readProject(opened, await readIndex(opened))).packages : []
-  })
+  const { root, folder } = placeOf(cwd)
+  const source = diskSource(root, async () => (await stagedProject(repository)).packages)
   if (file === undefined)
     return configFrom(await findLayer(source, toPosix(relative(root, folder))), overrides)
   const inside = relative(root, resolve(folder, file))
   return loadNamed(toPosix(inside.startsWith('..') ? resolve(folder, file) : inside), source, overrides)
+}
+
+/** `config`, which was loaded with these options, and the release settings of another tool's config on disk. */
+export async function withReleaseFromDisk(
+  config: Config,
+  { cwd, overrides, repository }: DiskConfigOptions,
+): Promise<Config> {
+  const { withImportedRelease } = await import('../config/import/release/index.js')
+  const { root, folder } = placeOf(cwd)
+  const source: ReleaseSource = {
+    read: path => Promise.resolve(readFromDisk(resolve(root, path))),
+    list: path => namesIn(resolve(root, path)).map(name => path + name),
+    preload: () => Promise.resolve(),
+    project: () => stagedProject(repository),
+    tags: async () => tagsIn(await repository()),
+  }
+  return withImportedRelease(config, overrides, source, toPosix(relative(root, folder)))
 }
 
 export interface CommitConfigOptions {
@@ -77,27 +114,55 @@ export interface CommitConfigOptions {
   file?: string
   /** Where `folder` is on disk. */
   diskRoot: string
+  /** Every tag with its commit. */
+  tags: ReadonlyMap<string, string>
   overrides: readonly Layer[]
+}
+
+/** A commit's files. Each is read once, and those that are asked for together in one step. */
+async function commitSource(
+  repository: Repository,
+  commit: string,
+): Promise<ConfigSource & Omit<ReleaseSource, 'tags'> & { has: (path: string) => boolean }> {
+  const { readFiles, readProject, readTree } = await import('../git/tree.js')
+  const tree = await readTree(repository, commit)
+  const texts = new Map<string, string>()
+  const preload: ReleaseSource['preload'] = async paths => {
+    const missing = paths.filter(path => !texts.has(path))
+    for (const [path, bytes] of await readFiles(repository, tree, missing)) texts.set(path, decodeText(bytes))
+  }
+  const project: ReleaseSource['project'] = async () => {
+    const found = await readProject(repository, tree)
+    for (const [path, text] of found.texts) texts.set(path, text)
+    return found
+  }
+  return {
+    has: path => tree.has(path),
+    read: path => preload([path]).then(() => texts.get(path) ?? null),
+    list: folder =>
+      [...tree.keys()].filter(path => path.startsWith(folder) && !path.includes('/', folder.length)),
+    preload,
+    project,
+    packages: async () => (await project()).packages,
+  }
 }
 
 /** The config as a commit has it, whatever is checked out. */
 export async function loadConfigAt(
   repository: Repository,
   commit: string,
-  { folder, file, diskRoot, overrides }: CommitConfigOptions,
+  { folder, file, diskRoot, overrides, tags }: CommitConfigOptions,
 ): Promise<Config> {
-  const { readFiles, readProject, readTree } = await import('../git/tree.js')
-  const tree = await readTree(repository, commit)
+  const [source, { releasePlaces, withImportedRelease }] = await Promise.all([
+    commitSource(repository, commit),
+    import('../config/import/release/index.js'),
+  ])
   const named = file && posix.join(folder, toPosix(isAbsolute(file) ? relative(diskRoot, file) : file))
-  const packages: ConfigSource['packages'] = async () => (await readProject(repository, tree)).packages
-  if (file && !tree.has(named ?? ''))
-    return loadNamed(toPosix(file), diskSource(diskRoot, packages), overrides)
-  const likely = await readFiles(repository, tree, named ? [named] : configPlaces(folder))
-  const read: ConfigSource['read'] = async path => {
-    const bytes = likely.get(path) ?? (await readFiles(repository, tree, [path])).get(path)
-    return bytes ? decodeText(bytes) : null
-  }
-  return named
-    ? loadNamed(named, { read, packages }, overrides)
-    : configFrom(await findLayer({ read, packages }, folder), overrides)
+  await source.preload([...(named ? [named] : configPlaces(folder)), ...releasePlaces(folder, source)])
+  const config = !file
+    ? configFrom(await findLayer(source, folder), overrides)
+    : named && source.has(named)
+      ? await loadNamed(named, source, overrides)
+      : await loadNamed(toPosix(file), diskSource(diskRoot, source.packages), overrides)
+  return withImportedRelease(config, overrides, { ...source, tags: () => Promise.resolve(tags) }, folder)
 }

@@ -17,12 +17,14 @@ export default defineCommand<ReleaseFlags>({
     const { format, detail, colours } = session
     const withPackages = format === 'json' || detail === 'verbose'
     const { release, findings } = await planHead(repository, config, { to, only, withPackages })
+    const gaps = config.release.imported?.gaps ?? []
     const refusal = refusalOf(release)
     // A script reads the version from standard output, so one that cannot be made is not put there.
-    if (!refusal || format === 'json') session.print(bumpPage(release, config))
+    if (!refusal || format === 'json') session.print(bumpPage(release, config, gaps))
     if (detail === 'verbose' && format === 'text')
       for (const each of [release, ...release.packages])
         session.io.stderr(`${releaseLines(each, { colours, config, detail }).join('\n')}\n`)
+    for (const gap of gaps) session.note(`Not read: ${gap}`)
     if (refusal) throw refusal
     for (const { level, message, rule } of findings) session.note(`${level}: ${message} [${rule}]`)
   },

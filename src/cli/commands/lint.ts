@@ -35,7 +35,7 @@ async function lintCommits(session: Session, { from, to, last }: MessageFlags): 
 
 async function lintEdited(session: Session, edit: string | true): Promise<number> {
   const [config, { path, text, cleanup }] = await Promise.all([
-    session.config(),
+    session.messageConfig(),
     readEditedFile(session, edit),
   ])
   const message = cleanEdited(text, cleanup)
@@ -79,7 +79,7 @@ export default defineCommand<MessageFlags>({
       throw new UsageError(
         'There is nothing to lint. Give `--last`, `--from REF`, `--edit FILE` or `--message TEXT`, or pipe a message in.',
       )
-    const config = await session.config()
+    const config = await session.messageConfig()
     return printReport(
       session,
       await lintMessage(config, message ?? (await readStandardInput(session)), { depth: depthFor(session) }),

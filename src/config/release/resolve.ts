@@ -20,7 +20,7 @@ const DEFAULTS: SeriesConfig = {
 
 /** Only what is set, so that it can be spread over the defaults or over what a package inherits. */
 function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
-  const { initial, overrides } = settings
+  const { initial, overrides, recorded } = settings
   const given: Partial<SeriesConfig> = {
     branches: settings.branches,
     tagPrefix: settings['tag-prefix'],
@@ -34,7 +34,16 @@ function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
       overrides &&
       Object.fromEntries(Object.entries(overrides).map(([hash, message]) => [hash.toLowerCase(), message])),
     sections: settings.sections,
-    recorded: settings.recorded,
+    bodyHeaders: settings['body-headers'],
+    cancelReverts: settings['cancel-reverts'],
+    firstPrerelease: settings['first-prerelease'],
+    releaseAs: settings['release-as']?.replace(/^v/, ''),
+    minimum: settings.minimum?.replace(/^v/, ''),
+    since: settings.since?.toLowerCase(),
+    recorded:
+      typeof recorded === 'string'
+        ? { version: recorded.replace(/^v/, ''), file: 'release.recorded' }
+        : recorded,
   }
   return Object.fromEntries(Object.entries<unknown>(given).filter(([, value]) => value !== undefined))
 }

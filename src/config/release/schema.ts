@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { RECORDED } from './forms.js'
 import { DEPENDENCY_KINDS } from '../../model/workspace.js'
 import { BUMPS, FORMS, ZERO_MAJORS, ZERO_MINORS } from '../choices.js'
 import { about, flag, formed, listOf, map, name, wholeItems, type Schema } from '../schema-parts.js'
@@ -23,7 +24,15 @@ const overriddenHash = formed({
   expected: 'named by at least the first seven characters of a commit hash',
 })
 
-const bumpRule = map({ type: name, scope: name, breaking: flag }, { bump: v.picklist(BUMPS) })
+const firstPrerelease = formed({
+  pattern: /^(?:-NAME(?:\.?\d{1,9})?|NAME\d{1,9})$/,
+  expected: 'a form such as `-NAME.0`, `-NAME` or `NAME0`',
+})
+
+const bumpRule = map(
+  { type: name, scope: name, contains: wholeItems(name), 'line-starts': wholeItems(name), breaking: flag },
+  { bump: v.picklist(BUMPS) },
+)
 
 /** The keys that the `release` section and each package share. */
 const seriesKeys: Record<string, Schema> = {
@@ -41,8 +50,30 @@ const seriesKeys: Record<string, Schema> = {
   prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(FORMS.prerelease)),
   'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
   rules: about(
-    'The `bump` of commits by `type`, `scope` and `breaking`. The first match wins.',
+    'The `bump` of commits by `type`, `scope`, `breaking`, and texts that the message `contains` or that a line starts with (`line-starts`). The first match wins.',
     listOf(bumpRule),
+  ),
+  'body-headers': about(
+    'Whether headers in the body of any commit count: `plain` ones at the start of a line, or also `listed` ones under a bullet.',
+    v.picklist(['plain', 'listed']),
+  ),
+  'cancel-reverts': about('Whether an unreleased commit and its revert cancel out. Unset, they do.', flag),
+  'first-prerelease': about('What follows X.Y.Z in its first prerelease. Unset, `-NAME.1`.', firstPrerelease),
+  'release-as': about(
+    'The version of the next release, while it is above the current one.',
+    formed(FORMS.version),
+  ),
+  minimum: about(
+    'While the current version is below this one, any commit releases it.',
+    formed(FORMS.version),
+  ),
+  recorded: about(
+    'The current version of a series that has no tag. A release below it is held back.',
+    formed(RECORDED),
+  ),
+  since: about(
+    'A commit that does not count for the version, and neither do those before it.',
+    formed(FORMS.hash),
   ),
   overrides: about(
     "Corrected messages by their commit's hash, for the version and the notes.",

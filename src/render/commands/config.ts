@@ -14,11 +14,12 @@ const isUsers = ({ origin }: SettingInForce): boolean => origin !== 'default' &&
 
 /** The user's own settings are always listed, and rules that the preset leaves off only with `--verbose`. */
 export function configPage(
-  { file, layers }: Config,
+  { file, layers, release: { imported } }: Config,
   settings: readonly SettingInForce[],
   { detail, format }: { detail: Detail; format: string },
 ): Page {
-  const gaps = layers.flatMap(layer => layer.gaps ?? [])
+  const gaps = [...layers.flatMap(layer => layer.gaps ?? []), ...(imported?.gaps ?? [])]
+  const source = imported?.read && { tool: imported.read.tool, file: imported.read.file }
   const listed = maskData(settings).filter(
     setting => detail === 'verbose' || isUsers(setting) || (detail === 'normal' && setting.value !== 'off'),
   )
@@ -30,10 +31,13 @@ export function configPage(
   const item = ({ key, value, origin }: SettingInForce): Line =>
     `${quote(key)}: ${quote(valueText(value), 500)} (${origin})`
   return {
-    json: { file, settings, gaps },
+    json: { file, releaseSource: source ?? null, settings, gaps },
     spaced: true,
     blocks: [
-      file === null ? 'No config file was found.' : `The config file is ${quote(file, 200)}.`,
+      file === null
+        ? `No ${source ? 'gitwise ' : ''}config file was found.`
+        : `The config file is ${quote(file, 200)}.`,
+      ...(source ? [`The release settings come from ${source.tool}'s ${quote(source.file, 200)}.`] : []),
       format === 'markdown' ? { list: listed.map(item) } : { code: listed.map(row), margin: 0 },
       ...gaps.map(gap => `Not read: ${gap}`),
     ],

@@ -65,6 +65,7 @@ export async function checkCiRun(
     file: options.configFile,
     diskRoot: join(root, folder),
     overrides: options.overrides,
+    tags: history.tags,
   })
   const request =
     config.lint === 'commits' ? history.request : await withCurrentTitle(history.request, run, access)

@@ -1,3 +1,4 @@
+import { unique } from '../../../util/values.js'
 import type { Budget } from './scope.js'
 import {
   Callable,
@@ -6,9 +7,11 @@ import {
   isList,
   isPrimitive,
   isTable,
+  isTexts,
   Pattern,
   put,
   Unknown,
+  unknownIn,
   type Table,
 } from './values.js'
 
@@ -55,14 +58,24 @@ export function globals(budget: Budget): Table {
       keys: listing(Object.keys),
       values: listing(Object.values),
       entries: listing(Object.entries),
+      fromEntries: new Callable(([pairs], site) => {
+        const isPair = (pair: unknown): pair is [string, unknown] =>
+          isList(pair) && typeof pair[0] === 'string'
+        return isList(pairs) && pairs.every(isPair)
+          ? doubt(merge({}, Object.fromEntries(pairs), budget), doubtAbout(pairs))
+          : site
+      }),
       freeze: identity,
       assign: new Callable(([target, ...sources], site) =>
         isTable(target) ? sources.reduce<Table>((table, more) => merge(table, more, budget), target) : site,
       ),
     }),
     Array: partial('Array', { from: copy }),
-    // A set is read as a list, with its repeats.
-    Set: copy,
+    // A set is read as a list.
+    Set: new Callable(([items = []], site) =>
+      isList(items) ? doubt(append([], unique(items), site, budget), doubtAbout(items)) : site,
+    ),
+    Boolean: new Callable(([value], site) => (value instanceof Unknown ? site : Boolean(value))),
     Promise: partial('Promise', { resolve: identity }),
     RegExp: new Callable(([source, flags = ''], site) =>
       typeof source === 'string' && typeof flags === 'string' ? new Pattern(source, flags) : site,
@@ -70,6 +83,8 @@ export function globals(budget: Budget): Table {
     console: partial('console', { log: identity, warn: identity }),
   }
 }
+
+const isNumber = (value: unknown): value is number => typeof value === 'number'
 
 function listMethod(list: unknown[], name: string, budget: Budget): Callable['call'] | undefined {
   const flatten = (items: readonly unknown[], site: Unknown, into: unknown[] = []): unknown[] =>
@@ -84,9 +99,26 @@ function listMethod(list: unknown[], name: string, budget: Budget): Callable['ca
       results.push(work instanceof Callable ? await work.call([item, at], site) : site)
     return doubt(results, doubtAbout(list))
   }
+  const isKnown = !doubtAbout(list)
+  const splice: Callable['call'] = ([start, count = Infinity, ...items], site) => {
+    budget.spend(list.length + items.length)
+    if (isNumber(start) && isNumber(count))
+      return doubt(list.splice(start, count, ...items), doubtAbout(list))
+    doubt(list, site)
+    return site
+  }
   switch (name) {
     case 'push':
       return (items, site) => append(list, items, site, budget).length
+    case 'unshift':
+      return (items, site) => splice([0, 0, ...items], site) && list.length
+    case 'splice':
+      return splice
+    case 'slice':
+      return (range, site) =>
+        isKnown && range.every(isNumber) ? append([], list.slice(...range), site, budget) : site
+    case 'includes':
+      return ([item], site) => (unknownIn([list, item]) ? site : list.includes(item))
     case 'concat':
       return (items, site) => flatten([list, ...items], site)
     case 'flat':
@@ -101,10 +133,13 @@ function listMethod(list: unknown[], name: string, budget: Budget): Callable['ca
         const verdicts = await map(args, site)
         return verdicts.some(doubtAbout) ? site : list.filter((_, at) => verdicts[at])
       }
-    // Configs sort only lists whose order does not matter.
     case 'sort':
     case 'toSorted':
-      return () => list
+      return ([order], site) => {
+        const sorted = name === 'sort' ? list : append([], list, site, budget)
+        // With a comparison of its own, a config sorts only lists whose order does not matter.
+        return order === undefined && isTexts(sorted) ? sorted.sort() : sorted
+      }
     case 'join':
       return ([separator = ','], site) =>
         typeof separator === 'string' && !doubtAbout(list) ? joined(list, separator, site, budget) : site
@@ -115,6 +150,8 @@ function listMethod(list: unknown[], name: string, budget: Budget): Callable['ca
 function textMethod(text: string, name: string, budget: Budget): Callable['call'] | undefined {
   budget.spend(text.length / 100)
   if (name === 'trim' || name === 'toLowerCase' || name === 'toUpperCase') return () => text[name]()
+  if (name === 'startsWith' || name === 'endsWith' || name === 'includes')
+    return ([part], site) => (typeof part === 'string' ? text[name](part) : site)
   if (name !== 'split') return undefined
   return ([separator], site) =>
     typeof separator === 'string' ? append([], text.split(separator), site, budget) : site

@@ -101,8 +101,10 @@ async function call(
 async function binary(node: t.BinaryExpression, scope: Scope): Promise<unknown> {
   const [left, right] = await list([node.left, node.right], scope)
   if (isPrimitive(left) && isPrimitive(right)) {
-    if (node.operator === '===') return left === right
-    if (node.operator === '!==') return left !== right
+    // Loose equality is the same between values of one kind.
+    const operator = typeof left === typeof right ? node.operator.replace(/^[=!]=$/, '$&=') : node.operator
+    if (operator === '===') return left === right
+    if (operator === '!==') return left !== right
   }
   if (typeof left === 'number' && typeof right === 'number') {
     if (node.operator === '+') return left + right
@@ -127,6 +129,11 @@ async function valueOf(node: t.Node, scope: Scope): Promise<unknown> {
       const values = await list(node.expressions, scope)
       const pieces = node.quasis.flatMap(({ value, tail }, at) => [value.cooked, tail ? '' : values[at]])
       return joined(pieces, '', scope.unknown(node), scope.script.budget)
+    }
+    case 'TaggedTemplateExpression': {
+      const { quasi } = node
+      const isRaw = scope.unknown(node.tag).code === 'String.raw' && quasi.expressions.length === 0
+      return isRaw ? quasi.quasis[0]?.value.raw : skip(node, scope)
     }
     case 'Identifier':
       return scope.read(node)
@@ -161,16 +168,22 @@ async function valueOf(node: t.Node, scope: Scope): Promise<unknown> {
     case 'BinaryExpression':
       return binary(node, scope)
     case 'ConditionalExpression': {
-      const test = await evaluate(node.test, scope)
-      return test instanceof Unknown
-        ? skip(node, scope)
-        : evaluate(test ? node.consequent : node.alternate, scope)
+      const test = scope.holds(await evaluate(node.test, scope))
+      return test === undefined ? skip(node, scope) : evaluate(test ? node.consequent : node.alternate, scope)
     }
     case 'LogicalExpression': {
       const left = await evaluate(node.left, scope)
-      if (left instanceof Unknown) return skip(node, scope)
+      if (left instanceof Unknown) {
+        const holds = node.operator === '&&' ? scope.holds(left) : undefined
+        return holds === undefined ? skip(node, scope) : holds && evaluate(node.right, scope)
+      }
       const goesOn = { '&&': Boolean(left), '||': !left, '??': left === null || left === undefined }
       return goesOn[node.operator] ? evaluate(node.right, scope) : left
+    }
+    case 'UnaryExpression': {
+      if (node.operator !== '!') return skip(node, scope)
+      const value = await evaluate(node.argument, scope)
+      return value instanceof Unknown ? scope.unknown(node) : !value
     }
     case 'AssignmentExpression': {
       if (node.operator !== '=') return skip(node, scope)

@@ -3,6 +3,7 @@ import { UsageError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
 import { parseDocument, refuseHuge } from '../../document.js'
 import type { ConfigSource } from '../../source.js'
+import type { Decide } from './outcomes.js'
 import { Budget } from './scope.js'
 import type { Unknown } from './values.js'
 
@@ -28,6 +29,7 @@ export class Modules {
     private readonly source: Pick<ConfigSource, 'read'>,
     /** What an installed package exports, for the packages that the config's tool is known to use. */
     private readonly knownPackage: (name: string) => unknown,
+    private readonly decide?: Decide,
   ) {
     this.budget = new Budget(entry)
   }
@@ -47,7 +49,9 @@ export class Modules {
     const { commentedJson, exportsOf } = await import('./script.js')
     const load = async (name: string, site: Unknown): Promise<unknown> =>
       ((await this.find(name, file)) ?? { value: site }).value
-    return hasComments ? commentedJson(text, file) : exportsOf({ file, text, budget: this.budget, load })
+    return hasComments
+      ? commentedJson(text, file)
+      : exportsOf({ file, text, budget: this.budget, load, decide: this.decide })
   }
 
   /** What `name` means in the file `from`. Undefined for a foreign package, a missing file and a cycle. */

@@ -2,6 +2,7 @@ import type { Function as FunctionNode, Node } from '@babel/types'
 import { UsageError } from '../../../util/errors.js'
 import { LIMITS } from '../../../util/limits.js'
 import { quote } from '../../../util/text.js'
+import type { Decide } from './outcomes.js'
 import { type Callable, Unknown, type Table } from './values.js'
 
 /** Real configs take a few hundred steps. Copying takes one for each item, or for each hundred characters. */
@@ -49,6 +50,8 @@ export interface Script {
   /** What `export` statements have given so far. */
   exported: Table
   load: (specifier: string, site: Unknown) => Promise<unknown>
+  /** Unset, code under a condition that is not known is passed over. */
+  decide?: Decide
   /** Makes a function's value. Expressions get it from here, because it needs statements, which need them. */
   closure: (node: FunctionNode, scope: Scope) => Callable
 }
@@ -80,6 +83,11 @@ export class Scope {
   read(node: Node & { name: string }): unknown {
     const holder = this.holder(node.name)
     return holder ? holder.names.get(node.name) : this.unknown(node)
+  }
+
+  /** Whether a condition holds. Undefined where that is not known. */
+  holds(condition: unknown): boolean | undefined {
+    return condition instanceof Unknown ? this.script.decide?.() : Boolean(condition)
   }
 
   /** Stands for the value of this piece of code. */

@@ -3,7 +3,7 @@ import { append, merge } from './builtins.js'
 import { bodies, forgetEffects, within } from './effects.js'
 import { bind, type Binding, evaluate } from './expressions.js'
 import type { Scope } from './scope.js'
-import { Callable, defaultOf, member, put, Unknown, type Table } from './values.js'
+import { Callable, defaultOf, doubtAbout, isList, member, put, Unknown, type Table } from './values.js'
 
 /** The value of a function: calling it follows its statements. */
 export function closure(node: t.Function, outer: Scope): Callable {
@@ -83,6 +83,22 @@ function skip(node: t.Node, scope: Scope): Return {
   return undefined
 }
 
+/** Follows a loop over a known list, unless it may leave early. */
+async function loop(node: t.ForOfStatement, scope: Scope): Promise<Return> {
+  const items = await evaluate(node.right, scope)
+  const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : undefined
+  const mayLeave = [...within(node.body, scope)].some(({ type }) =>
+    /^(?:Break|Continue|Return)Statement$/.test(type),
+  )
+  if (!isList(items) || doubtAbout(items) || !target || mayLeave) return skip(node, scope)
+  for (const item of [...items]) {
+    const inner = scope.inner()
+    await bind(target, item, inner, 'declare')
+    await runAll([node.body], inner)
+  }
+  return undefined
+}
+
 async function run(node: t.Statement, scope: Scope): Promise<Return> {
   const { exported, budget, load } = scope.script
   switch (node.type) {
@@ -91,10 +107,12 @@ async function run(node: t.Statement, scope: Scope): Promise<Return> {
     case 'BlockStatement':
       return runAll(node.body, scope.inner())
     case 'IfStatement': {
-      const test = await evaluate(node.test, scope)
+      const test = scope.holds(await evaluate(node.test, scope))
       const branch = test ? node.consequent : node.alternate
-      return test instanceof Unknown ? skip(node, scope) : runAll(branch ? [branch] : [], scope)
+      return test === undefined ? skip(node, scope) : runAll(branch ? [branch] : [], scope)
     }
+    case 'ForOfStatement':
+      return loop(node, scope)
     case 'ExpressionStatement': {
       const isUnknown = (await evaluate(node.expression, scope)) instanceof Unknown
       if (isUnknown && node.expression.type === 'CallExpression') forgetEffects(node, scope)
