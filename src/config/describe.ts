@@ -52,7 +52,7 @@ export function settingsInForce(config: Config): SettingInForce[] {
     ],
     ...ruleEntries(config),
     ...(['ignore', 'release', 'advice', 'commit', 'commitlint'] as const).flatMap(section =>
-      under(section, config[section]),
+      under(section, config[section]).filter(([[, key]]) => key !== 'imported'),
     ),
   ]
   return entries.map(([path, value]) => {

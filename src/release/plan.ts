@@ -3,7 +3,7 @@ import type { Baseline } from './baseline.js'
 import type { ReleaseCommit } from './commit.js'
 import type { History } from './history.js'
 import { nextStable, usableReleaseAs, type NextStable } from './next-version.js'
-import { prereleaseNumber, spellPrerelease } from './prerelease.js'
+import { firstPrerelease, prereleaseNumber, spellPrerelease } from './prerelease.js'
 import { coreOf, isStable, writtenVersion, type VersionTag } from './series.js'
 import { tally, type Tally } from './tally.js'
 
@@ -95,7 +95,9 @@ export function planRelease(
   const next =
     prerelease === null
       ? version
-      : spellPrerelease(version, prerelease, (earlier[0]?.number ?? 0) + 1, like && writtenVersion(like))
+      : earlier[0]
+        ? spellPrerelease(version, prerelease, earlier[0].number + 1, writtenVersion(earlier[0]))
+        : firstPrerelease(version, prerelease, series.config.firstPrerelease, like && writtenVersion(like))
   const prefix = (current ?? last ?? like)?.prefix ?? series.prefixes[0] ?? ''
   const takenBy = tags.find(tag => isStable(tag) && coreOf(tag.version) === version) ?? null
   return { ...noRelease, raise, bump, next, tag: prefix + next, takenBy }

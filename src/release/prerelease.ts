@@ -64,3 +64,10 @@ export function spellPrerelease(core: string, name: string, number: number, like
     last?.joint === '' && !isPythons(last) && /^[a-z]+$/i.test(name) && /^[a-z]+$/i.test(last.name)
   return `${core}-${name}${runsTogether ? '' : '.'}${number}`
 }
+
+/** The first prerelease of `core`. `form` gives its number, and its spelling where there is no earlier one to be `like`. */
+export function firstPrerelease(core: string, name: string, form = '-NAME.1', like?: string): string {
+  const digits = /\d+$/.exec(form)?.[0]
+  if (digits === undefined) return `${core}-${name}`
+  return spellPrerelease(core, name, Number(digits), like ?? core + form.replace('NAME', 'rc'))
+}

@@ -1,4 +1,5 @@
 import type { Bump } from '../model/release.js'
+import { withBodyHeaders } from './body-headers.js'
 import { exceeds, highest } from './bump.js'
 import { ruledCommitBump } from './bump-rules.js'
 import type { ReleaseCommit } from './commit.js'
@@ -39,6 +40,7 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
   const repeated = repeatsAmong(commits, history)
   const fresh = repeated.size === 0 ? commits : commits.filter(commit => !repeated.has(commit))
   const { cancelled, outside } = cancelReverts(fresh, history)
+  if (series.config.cancelReverts === false) cancelled.clear()
   for (const commit of repeated.keys()) cancelled.set(commit, null)
   const revertBump = types.get('revert')?.bump ?? 'patch'
   let byHash: Map<string | null, ReleaseCommit> | undefined
@@ -74,6 +76,7 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
   const counted = commits
     .filter(commit => !cancelled.has(commit) && isOfSeries(commit))
     .map(rules.length === 0 ? count : countByRules)
+    .map(each => withBodyHeaders(each, series.config, history))
   return {
     counted,
     cancelled: new Map([...cancelled].filter(([commit]) => isOfSeries(commit))),

@@ -7,6 +7,7 @@ import type { Repository } from '../../git/repository.js'
 import { readIndex, readProject } from '../../git/tree.js'
 import { namesOf } from '../../release/packages.js'
 import type { Config, Layer, Preset } from '../../model/config.js'
+import type { ReleaseImport } from '../../model/release-config.js'
 import type { InitPlan } from '../../model/write.js'
 import { quote } from '../../util/text.js'
 import { isFolder, isThere, textAt } from '../files.js'
@@ -20,6 +21,7 @@ import {
   writtenMessages,
   type Proposal,
 } from './habits.js'
+import { proposeImported } from './imported-release.js'
 import { configText, workflowText } from './templates.js'
 
 const CONFIG = '.gitwise.yml'
@@ -45,12 +47,14 @@ interface ConfigSources {
   place: Place
   /** Another tool's config. */
   imported: Layer | undefined
+  /** What came of another release tool's config. */
+  release: ReleaseImport | undefined
   /** The preset that the user chose. */
   preset: Preset | undefined
 }
 
 async function proposeConfig(
-  { repository, place, imported, preset }: ConfigSources,
+  { repository, place, imported, release, preset }: ConfigSources,
   notes: string[],
 ): Promise<string> {
   const tip = settledTip(place)
@@ -67,7 +71,8 @@ async function proposeConfig(
     : [preset ? { reason: 'The rules to start from.', settings: { preset } } : proposePreset(messages)]
   if (!imported && proposals[0]?.settings.preset !== 'plain')
     proposals.push(...proposeTypes(messages), ...proposeScopes(messages))
-  if (tip) proposals.push(...(await releaseProposals(repository, tip)))
+  if (release?.read) proposals.push(proposeImported(release.read, place.refs.tags))
+  else if (tip) proposals.push(...(await releaseProposals(repository, tip)))
   if (tip ?? ignore)
     proposals.push({
       reason: tip
@@ -80,7 +85,7 @@ async function proposeConfig(
     notes.push(
       'Pull requests here seem to be squashed. `lint: title` judges their titles in place of their commits.',
     )
-  return configText(proposals, imported?.gaps ?? [])
+  return configText(proposals, [...(imported?.gaps ?? []), ...(release?.gaps ?? [])])
 }
 
 /** The workflows that have a step with this action. */
@@ -111,7 +116,10 @@ export async function planInit(repository: Repository, config: Config): Promise<
   else
     files.push({
       path: CONFIG,
-      text: await proposeConfig({ repository, place, imported: layer, preset }, notes),
+      text: await proposeConfig(
+        { repository, place, imported: layer, release: config.release.imported, preset },
+        notes,
+      ),
     })
   const [running] = isThere(join(root, WORKFLOW)) ? [WORKFLOW] : workflowsUsing(root, /\/gitwise@/)
   if (running) keep(running)

@@ -1,4 +1,4 @@
-import { Document, isMap, isScalar, visit } from 'yaml'
+import { Document, isMap, isScalar, isSeq, visit } from 'yaml'
 import type { Settings } from '../../model/config.js'
 import { printable } from '../../util/text.js'
 import type { Proposal } from './habits.js'
@@ -15,6 +15,8 @@ function fill(list: string): string {
   return list.replace(new RegExp(`(?=.{${WIDTH}})(.{1,${WIDTH - 3}},) (?=\\S)`, 'g'), '$1\n  ')
 }
 
+const holdsMaps = (node: unknown): boolean => isMap(node) || (isSeq(node) && node.items.some(isMap))
+
 /** Settings as people write them: a rule with only a level as that word, and lists and options on one line. */
 function yamlOf({ rules, ...rest }: Settings): string {
   const short = Object.entries(rules ?? {}).map(
@@ -27,10 +29,10 @@ function yamlOf({ rules, ...rest }: Settings): string {
   )
   visit(document, {
     Seq(_, list) {
-      list.flow = true
+      list.flow = !list.items.some(isMap)
     },
     Map(_, map, path) {
-      map.flow = path.filter(isMap).length > 1
+      map.flow = path.filter(isMap).length > 1 && !map.items.some(({ value }) => holdsMaps(value))
     },
     Pair(_, { key, value }) {
       // A hash may happen to look like a number.
