@@ -72,12 +72,18 @@ outputs:
     description: The next version, such as `1.5.0`. Empty when nothing calls for one.
   next-tag:
     description: The next version's tag, such as `v1.5.0`.
+  is-prerelease:
+    description: '`true` when the next version is a prerelease.'
+  is-latest:
+    description: '`true` when the next version is stable and the highest of its series, so not for a backport.'
+  channel:
+    description: The prerelease's name or the branch's range, such as `beta` or `1.x`. Otherwise empty.
   release-notes:
     description: The next version's notes, in Markdown.
   release-notes-file:
     description: The path of a file with the same notes, never cut.
   packages:
-    description: JSON array with a release object for each package whose release is due, with its `name`, `path`, `next`, `tag` and `notesFile`.
+    description: JSON array with a release object for each package whose release is due, with its `name`, `path`, `next`, `tag`, `isPrerelease`, `isLatest`, `channel` and `notesFile`.
   size:
     description: 'How large the change is: `trivial`, `minor`, `moderate` or `major`.'
   advice:

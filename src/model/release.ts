@@ -35,6 +35,11 @@ export interface Release {
   bump: Bump
   next: string | null
   tag: string | null
+  isPrerelease: boolean
+  /** Whether `next` is stable and the highest of its series. */
+  isLatest: boolean
+  /** The prerelease's name or the branch's range, else empty. */
+  channel: string
   /** The commits that decided the bump, oldest first. */
   because: string[]
   /** The first few commits that decided, were cancelled or were passed over. */

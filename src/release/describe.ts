@@ -5,6 +5,7 @@ import { exceeds } from './bump.js'
 import { usableReleaseAs } from './next-version.js'
 import type { ReleaseCommit } from './commit.js'
 import type { ReleasePlan } from './plan.js'
+import { isStable } from './series.js'
 import type { Counted } from './tally.js'
 
 /** How many commits are listed for each effect: decided, cancelled or passed over. */
@@ -23,7 +24,8 @@ export function deciders({ tally, stable, bump }: ReleasePlan): Counted[] {
   )
 }
 
-function causeOf({ commit, bump, by }: Counted): string {
+function causeOf({ commit, bump, by, isRuled }: Counted): string {
+  if (isRuled) return 'matches `release.rules`'
   if (by === 'pull-title') return `carries the title ${quote(commit.pullTitle?.header ?? '', 60)}`
   if (by === 'squashed') return 'has typed lines in its body'
   if (bump === 'major' && commit.breaking) return 'is a breaking change'
@@ -32,17 +34,21 @@ function causeOf({ commit, bump, by }: Counted): string {
     : `has the type ${quote(commit.type ?? '')}`
 }
 
-function whyItDecides(counted: Counted, { stable, current }: ReleasePlan): string {
+function whyItDecides(counted: Counted, { stable, version: current }: ReleasePlan): string {
   if (stable.setBy) return `sets the version with ${quote(`Release-As: ${counted.commit.releaseAs ?? ''}`)}`
   const [cause, bump] = [causeOf(counted), counted.bump]
+  if (stable.raisedBy) return `${cause}, and ${quote(stable.raisedBy)} has already set the version`
   if (current === null) return `${cause}, and no release exists yet`
   return stable.bump === bump
     ? `${cause}, which is a ${bump}`
-    : `${cause}, which \`zero-major\` makes a ${stable.bump}`
+    : `${cause}, which \`zero-${bump}\` makes a ${stable.bump}`
 }
 
 /** Why a commit's `Release-As`, bump, squashed headers or title had no effect, where a reader might expect one. */
-function whyPassedOver({ commit, bump, by }: Counted, { stable, current }: ReleasePlan): string | undefined {
+function whyPassedOver(
+  { commit, bump, by, isRuled }: Counted,
+  { stable, tally, current }: ReleasePlan,
+): string | undefined {
   const { releaseAs, squashed, pullTitle } = commit
   if (releaseAs !== null && commit !== stable.setBy) {
     const fault =
@@ -54,6 +60,7 @@ function whyPassedOver({ commit, bump, by }: Counted, { stable, current }: Relea
     return `${quote(`Release-As: ${releaseAs}`)} ${fault}`
   }
   if (stable.setBy && exceeds(bump, stable.bump)) return `would be a ${bump}, but \`Release-As\` decides`
+  if (isRuled && exceeds(commit.bump, tally.bump)) return 'is lowered by `release.rules`'
   if (squashed && by !== 'squashed' && exceeds(squashed.bump, bump))
     return 'its typed lines count only with `squash-lines`'
   return pullTitle?.bump && by !== 'pull-title' && exceeds(pullTitle.bump, stable.bump)
@@ -85,7 +92,7 @@ function reasonsOf(plan: ReleasePlan): Reason[] {
 
 /** A plan as the report gives it. `notDue` comes from `whyNotDue`. */
 export function describeRelease(plan: ReleasePlan, notDue: NotDue | null): Release {
-  const { series, current, bump, next, tag, tally } = plan
+  const { series, channel, tags, current, version, bump, next, tag, tally } = plan
   const counts = {
     unreleased: tally.counted.length + tally.cancelled.size,
     cancelled: tally.cancelled.size,
@@ -97,11 +104,15 @@ export function describeRelease(plan: ReleasePlan, notDue: NotDue | null): Relea
   for (const counted of tally.counted) counts[counted.bump]++
   return {
     ...series.package,
-    current: current?.version.version ?? null,
+    current: version?.version ?? null,
     currentTag: current?.name ?? null,
     bump,
     next,
     tag,
+    isPrerelease: next !== null && channel.prerelease !== null,
+    isLatest:
+      next !== null && channel.prerelease === null && (tags.find(isStable)?.version.compare(next) ?? -1) < 0,
+    channel: channel.prerelease ?? channel.range ?? '',
     because: deciders(plan).flatMap(({ commit }) => commit.hash ?? []),
     reasons: reasonsOf(plan),
     counts,

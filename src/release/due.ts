@@ -88,7 +88,7 @@ export function whyNotDue(plan: ReleasePlan, history: History, occasion: Occasio
       `This commit has already shipped in ${quote(later.name)}, so ${quote(tag)} is not due. There is nothing to do.`,
       later,
     )
-  const [hold] = holdsOf(plan, history, occasion)
+  const [hold] = holdsOf(plan, occasion)
   if (hold) return notDue('held-back', hold)
   return failed ? notDue('check-failed', `${quote(tag)} is not due until the check passes.`) : null
 }

@@ -1,8 +1,14 @@
+import type { Bump } from '../model/release.js'
 import type { WorkspacePackage } from '../model/workspace.js'
 import { quote, quotedList } from '../util/text.js'
 import type { Baseline } from './baseline.js'
 import { isInRange } from './branches.js'
+import { ruledBump } from './bump-rules.js'
+import { exceeds } from './bump.js'
+import type { ReleaseCommit } from './commit.js'
+import { mention } from './describe.js'
 import type { History } from './history.js'
+import { nextStable } from './next-version.js'
 import type { ReleasePlan } from './plan.js'
 import { parseVersion } from './prerelease.js'
 
@@ -23,8 +29,6 @@ const NPM_FIRST_VERSION = '1.0.0'
 const GO_MAJOR_SUFFIX = /(?:\/|^gopkg\.in\/.*\.)v(\d+)$/
 
 export function strayTagsOf(baselines: readonly Baseline[], { tags }: History): string[] {
-  // Only a first release is held against them.
-  if (baselines.every(({ version }) => version !== null)) return []
   const known = new Set(baselines.flatMap(({ tags: own }) => own.map(({ name }) => name)))
   return [...tags.keys()].filter(name => !known.has(name) && LOOKS_LIKE_VERSION.test(name))
 }
@@ -86,6 +90,20 @@ function despiteModulePath(
   return `Go would refuse ${quote(tag ?? '')}, because ${quote(file)} names the module ${quote(name)}, so the release is held back. Rename the module to ${quote(wanted)}, or choose the version with a \`Release-As\` trailer.`
 }
 
+function despitePrefix(plan: ReleasePlan): string | undefined {
+  const { tally, stable, series } = plan
+  let hidden: { commit: ReleaseCommit; prefix: string; bump: Bump } | undefined
+  for (const { commit } of tally.counted) {
+    if (!commit.prefixed) continue
+    const bump = ruledBump(commit.prefixed, commit.prefixed.bump, series.config.rules, commit.source.text)
+    if (exceeds(bump, hidden?.bump ?? tally.bump)) hidden = { commit, prefix: commit.prefixed.prefix, bump }
+  }
+  if (!hidden || stable.setBy) return undefined
+  const raised = nextStable({ counted: [], bump: hidden.bump }, plan).version
+  if (raised === null || (stable.version !== null && !isAbove(raised, stable.version))) return undefined
+  return `${mention(hidden.commit)} would call for ${raised}, but counts for nothing behind ${quote(hidden.prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`
+}
+
 function despiteRecord({ next, series }: ReleasePlan): string | undefined {
   const { recorded } = series.config
   if (!recorded || next === null || !isAbove(recorded.version, next)) return undefined
@@ -93,14 +111,14 @@ function despiteRecord({ next, series }: ReleasePlan): string | undefined {
 }
 
 /** Why a release is held back. `outOfRange` stands apart, because that version cannot be made at all. */
-export function holdsOf(plan: ReleasePlan, history: History, evidence: Evidence): string[] {
+export function holdsOf(plan: ReleasePlan, evidence: Evidence): string[] {
   const path = plan.series.package?.path ?? ''
   const manifests = evidence.manifests?.filter(manifest => manifest.path === path) ?? []
   const isFirst = plan.next !== null && isUnconfirmedFirst(plan)
-  void history
   return [
     ...(isFirst ? [despiteTags(plan, evidence), ...manifests.map(each => despiteManifest(plan, each))] : []),
     ...(isUnconfirmedMajor(plan) ? manifests.map(each => despiteModulePath(plan, each)) : []),
+    despitePrefix(plan),
     despiteRecord(plan),
   ].filter(reason => reason !== undefined)
 }

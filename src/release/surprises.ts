@@ -8,6 +8,10 @@ import { exceeds } from './bump.js'
 import { usableReleaseAs } from './next-version.js'
 import { deciders, mention } from './describe.js'
 import type { ReleaseCommit } from './commit.js'
+import { whyNotDue, type Occasion } from './due.js'
+import type { History } from './history.js'
+import { holdsOf } from './holds.js'
+import { overridden } from './overrides.js'
 import type { ReleasePlan } from './plan.js'
 import { coreOf } from './series.js'
 
@@ -16,13 +20,13 @@ const MOST_OF_A_KIND = 3
 type FindCommit = (hash: string) => ReleaseCommit | undefined
 
 function majorSurprises(plan: ReleasePlan, { types }: Config): string[] {
-  const { current, stable, bump } = plan
+  const { version: current, stable, bump } = plan
   const causes = deciders(plan).map(({ commit }) => commit)
   const [first] = causes
-  if (!first || current === null || bump !== 'major' || stable.setBy) return []
+  if (!first || current === null || bump !== 'major' || stable.setBy || stable.raisedBy) return []
   const rarelyBreaks = ({ type }: ReleaseCommit): boolean => type !== null && tierOf(type, false, types) === 3
   return [
-    current.version.major === 0 &&
+    current.major === 0 &&
       `This releases the first 1.0.0, because of ${mention(first)}. To stay on 0.x, set \`release.zero-major: minor\`.`,
     causes.every(rarelyBreaks) &&
       `A major release comes from ${mention(first)}, whose type rarely breaks anything. If it does not, remove its \`!\` or footer, or add a commit with a \`Release-As\` trailer.`,
@@ -79,21 +83,27 @@ function passedOverSurprises({ tally, stable, current }: ReleasePlan): string[] 
 
 /** The reasons against a release that are worth a finding. A pushed tag whose version is taken gets `tag-mismatch`. */
 function notDueSurprises({ pushedTag }: ReleasePlan, notDue: NotDue | null): string[] {
-  const isSurprising = notDue?.code === 'already-released' || (notDue?.code === 'tag-taken' && !pushedTag)
-  return isSurprising ? [notDue.message] : []
+  const codes = ['out-of-range', 'off-branch', 'already-released', ...(pushedTag ? [] : ['tag-taken'])]
+  return notDue && codes.includes(notDue.code) ? [notDue.message] : []
 }
 
 /** What is probably not meant about a release, each as a message for `release-surprise`. */
 export function surprisesOf(
   plan: ReleasePlan,
-  notDue: NotDue | null,
+  history: History,
+  occasion: Occasion,
   config: Config,
   find: FindCommit,
 ): string[] {
+  const findCorrected: FindCommit = hash => {
+    const commit = find(hash)
+    return commit && overridden(commit, plan.series.config, history)
+  }
   return [
-    ...notDueSurprises(plan, notDue),
+    ...notDueSurprises(plan, whyNotDue(plan, history, occasion)),
+    ...holdsOf(plan, occasion),
     ...majorSurprises(plan, config),
-    ...revertSurprises(plan, find, config),
+    ...revertSurprises(plan, findCorrected, config),
     ...passedOverSurprises(plan),
   ]
 }

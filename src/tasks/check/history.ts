@@ -6,6 +6,7 @@ import type { Config } from '../../model/config.js'
 import type { CheckRequest } from '../../model/request.js'
 import { releasesAnything } from '../../release/branches.js'
 import type { Occasion } from '../../release/due.js'
+import { evidenceIn } from '../release/evidence.js'
 import { Versions } from '../release/versions.js'
 
 /** What the caller has already read of the refs. */
@@ -42,6 +43,14 @@ function tipsOf({ tips, primaryTip, head }: CheckRequest, onReleaseBranch: boole
   return all.toSorted((a, b) => Number(a === head) - Number(b === head))
 }
 
+/** The branch that the commits are on or will be merged into, whose channel applies. */
+function targetOf(
+  { into, branch, primaryBranch, primaryTip }: CheckRequest,
+  onReleaseBranch: boolean,
+): string | null {
+  return into ?? (onReleaseBranch || primaryTip === null ? branch : primaryBranch)
+}
+
 /** `reads` names the files that the rules want in the project. */
 export async function readCheckHistory(
   repository: Repository,
@@ -53,6 +62,7 @@ export async function readCheckHistory(
   const { head, branch, primaryBranch, tag, mayRelease } = request
   const onReleaseBranch = releasesAnything(branch, primaryBranch, config.release)
   const tips = tipsOf(request, onReleaseBranch)
+  const target = { branch: targetOf(request, onReleaseBranch), primaryBranch }
   const branchTip = mayRelease && onReleaseBranch ? known.branchTip : undefined
   const anchor = head ?? tips[0]
   const reading =
@@ -64,7 +74,7 @@ export async function readCheckHistory(
   )
   const [project, versions] = await Promise.all([
     reading,
-    Versions.read(repository, config, { tips, others, tag, tags: known.tags, project: reading }),
+    Versions.read(repository, config, { tips, others, tag, target, tags: known.tags, project: reading }),
   ])
 
   const { graph } = versions.history
@@ -76,6 +86,12 @@ export async function readCheckHistory(
   ])
   const ofBranch = branchTip === undefined ? null : graph.reachable(branchTip === null ? [] : [branchTip])
   const branchHas = ofBranch ? (commit: string) => graph.has(ofBranch, commit) : undefined
-  const occasion = { branch, primaryBranch, mayRelease, branchHas }
+  const occasion = {
+    branch,
+    primaryBranch,
+    mayRelease,
+    branchHas,
+    ...(project && (await evidenceIn(project, versions))),
+  }
   return { project, versions, linted, base, landed: hasLanded(request, onReleaseBranch), occasion }
 }

@@ -6,6 +6,7 @@ import type { Config } from '../../model/config.js'
 import type { Release } from '../../model/release.js'
 import type { Finding } from '../../model/report.js'
 import type { Baseline } from '../../release/baseline.js'
+import { needsManifest } from '../../release/holds.js'
 import { namesOf } from '../../release/packages.js'
 import type { ReleasePlan } from '../../release/plan.js'
 import { surprisesOf } from '../../release/surprises.js'
@@ -14,7 +15,8 @@ import { CannotError, UsageError } from '../../util/errors.js'
 import { nearest } from '../../util/nearest.js'
 import { quote, quotedList } from '../../util/text.js'
 import { branchOf } from '../check/local.js'
-import { describePlans } from './check.js'
+import { describePlans, type Plans } from './check.js'
+import { evidenceAt } from './evidence.js'
 import { Versions } from './versions.js'
 
 interface HeadRequest {
@@ -60,19 +62,25 @@ export async function planHead(
   ])
   const head = end ?? place.head
   const tips = head === null ? [] : [head]
-  const versions = await Versions.read(repository, config, { tips, tags: place.refs.tags })
+  const target = { branch: branchOf(place, to), primaryBranch: place.primaryBranch }
+  const versions = await Versions.read(repository, config, { tips, tags: place.refs.tags, target })
   const baseline = only === undefined ? versions.root : packageNamed(versions.packages, only)
   const others = only === undefined && withPackages ? versions.packages : []
   await versions.load([baseline, ...others])
   const plan = versions.plan(baseline)
-  const occasion = { branch: branchOf(place, to), primaryBranch: place.primaryBranch, mayRelease: true }
-  const release = describePlans([plan, ...others.map(other => versions.plan(other))], versions, occasion)
-  const surprises = surprisesOf(plan, release.notDue, config, versions.find)
+  const plans: Plans = [plan, ...others.map(other => versions.plan(other))]
+  const evidence =
+    head !== null && plans.some(needsManifest) ? await evidenceAt(repository, versions, head) : {}
+  const occasion = { ...target, mayRelease: true, ...evidence }
+  const release = describePlans(plans, versions, occasion)
+  const surprises = surprisesOf(plan, versions.history, occasion, config, versions.find)
   const findings = runFindings(config, releaseSurprise, 'release', surprises)
   return { plan, release, findings, remoteUrl: place.remoteUrl }
 }
 
 /** The error for a version that cannot be made at all. Any other that is not due is still worth printing. */
 export function refusalOf({ notDue }: Release): CannotError | null {
-  return notDue?.code === 'tag-taken' ? new CannotError(notDue.message) : null
+  return notDue?.code === 'tag-taken' || notDue?.code === 'out-of-range'
+    ? new CannotError(notDue.message)
+    : null
 }

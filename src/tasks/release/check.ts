@@ -48,7 +48,7 @@ export function describePlans([own, ...packages]: Plans, { history }: Versions, 
 function findingsOn(plan: ReleasePlan, versions: Versions, config: Config, occasion: Occasion): Finding[] {
   const owner = plan.series.package
   const named = (message: string): string => (owner ? `${quote(owner.name)}: ${message}` : message)
-  const surprises = surprisesOf(plan, whyNotDue(plan, versions.history, occasion), config, versions.find)
+  const surprises = surprisesOf(plan, versions.history, occasion, config, versions.find)
   const mismatch = mismatchOf(plan)
   return [
     ...runFindings(config, releaseSurprise, 'release', surprises.map(named)),

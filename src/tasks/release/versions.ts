@@ -6,6 +6,7 @@ import type { Package, Project } from '../../model/change.js'
 import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import { baselineOf, type Baseline } from '../../release/baseline.js'
+import type { Target } from '../../release/branches.js'
 import { releaseCommitOf, type ReleaseCommit } from '../../release/commit.js'
 import { Graph } from '../../release/graph.js'
 import type { History } from '../../release/history.js'
@@ -20,6 +21,8 @@ interface VersionRequest {
   others?: readonly string[]
   /** The tag that started the run. */
   tag?: string | null
+  /** The branch whose channel applies. */
+  target?: Target
   /** Every tag with its commit, where the caller has read them. */
   tags?: History['tags']
   /** The project at the head, where the caller reads it anyway. */
@@ -74,9 +77,9 @@ export class Versions {
       grammar: config.grammar,
     }
     const packages = packageSeries(config.release, members, tags).map(series =>
-      baselineOf(series, history, tag),
+      baselineOf(series, history, tag, request.target),
     )
-    const root = baselineOf(rootSeries(config.release), history, tag)
+    const root = baselineOf(rootSeries(config.release), history, tag, request.target)
     return new Versions(repository, known, history, root, packages)
   }
 

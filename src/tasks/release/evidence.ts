@@ -1,0 +1,23 @@
+import type { Repository } from '../../git/repository.js'
+import { readProject, readTree } from '../../git/tree.js'
+import type { Project } from '../../model/change.js'
+import { strayTagsOf, type Evidence } from '../../release/holds.js'
+import type { Versions } from './versions.js'
+
+/** The tags and manifests that may hold a release back. */
+export async function evidenceIn(project: Project, { root, packages, history }: Versions): Promise<Evidence> {
+  const { readWorkspace } = await import('../../workspace/project.js')
+  const folders = packages.flatMap(({ series }) => series.package?.path ?? [])
+  return {
+    strayTags: strayTagsOf([root, ...packages], history),
+    manifests: (await readWorkspace(project, folders)).packages,
+  }
+}
+
+export async function evidenceAt(
+  repository: Repository,
+  versions: Versions,
+  commit: string,
+): Promise<Evidence> {
+  return evidenceIn(await readProject(repository, await readTree(repository, commit)), versions)
+}
