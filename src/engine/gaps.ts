@@ -1,3 +1,4 @@
+import type { ApiGap } from '../model/api.js'
 import { SUBMODULE, type FileChange } from '../model/change.js'
 import type { Config } from '../model/config.js'
 import type { CommitContext } from '../rules/rule.js'
@@ -19,6 +20,7 @@ const KINDS = {
     'in a commit that changes more than the limit of 16 MiB of text, and searched only in part',
   ],
   submodule: ['submodule is', 'submodules are', 'not looked into'],
+  api: ['part of the public API is', 'parts of the public API are', 'not compared'],
 } as const
 type Kind = keyof typeof KINDS
 
@@ -45,6 +47,10 @@ export class Gaps {
       const kind = unreadPart(file)
       if (kind) this.add(kind, quote(file.path))
     }
+  }
+
+  noteApi(gaps: readonly ApiGap[]): void {
+    for (const { file, problem } of gaps) this.add('api', `${quote(file)} ${problem}`)
   }
 
   list(): string[] {

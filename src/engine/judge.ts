@@ -1,6 +1,7 @@
 import { parseMessage } from '../message/parse.js'
 import { declaredBump, tierOf } from '../message/types.js'
 import { isIgnoredByCommitlint } from '../rules/commitlint/ignored.js'
+import type { ReadBreaks } from '../model/api.js'
 import type { Change, Project } from '../model/change.js'
 import type { Commit } from '../model/commit.js'
 import type { Config } from '../model/config.js'
@@ -16,6 +17,7 @@ export interface CommitToJudge
   commit: Commit
   change?: Change | null
   project?: Project | null
+  readBreaks?: ReadBreaks | undefined
   /** Whether only what was committed is judged, as when only a pull request's title is linted. */
   contentOnly?: boolean
   /** Whether it lies in the history that `ignore.before` spares. */
@@ -65,6 +67,10 @@ export class Judge {
     return this.needs.has('diff')
   }
 
+  get needsBreaks(): boolean {
+    return this.rules.some(({ rule }) => rule.needs.includes('breaks'))
+  }
+
   /** The files of the repository that enabled rules want to read. */
   get reads(): string[] {
     return this.rules.flatMap(({ rule, options }) => rule.reads?.(options) ?? [])
@@ -106,6 +112,13 @@ export class Judge {
       scorer ??= await import('../analysis/body-score/score.js')
       const { fromBot } = message
       context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot })
+    }
+    // A revert mostly takes back what was never released.
+    const mayHideBreak = !skipped && !message.breaking && message.type !== 'revert'
+    if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
+      const { breaks, gaps } = await given.readBreaks(change)
+      context.breaks = breaks
+      this.gaps.noteApi(gaps)
     }
     if (ignored !== 'wholly') this.gaps.note(context)
 

@@ -1,3 +1,5 @@
+import type { Change } from './change.js'
+
 /** One difference between two versions of a public API. */
 export interface ApiChange {
   package: string
@@ -18,3 +20,24 @@ export interface ApiReport {
   bump: ApiBump
   changes: ApiChange[]
 }
+
+/** Something that could not be read. The reader also marks what it hides as `unknown` or `incomplete`. */
+export interface ApiGap {
+  file: string
+  /** What follows the file's name in a sentence, as in "does not parse". */
+  problem: string
+}
+
+/** A change that breaks users of the last release. */
+export interface Break extends Pick<ApiChange, 'symbol' | 'reason' | 'file' | 'line'> {
+  /** What it is, if it is no symbol in source, as in "the option". */
+  what?: string
+}
+
+export interface Breaks {
+  breaks: Break[]
+  gaps: ApiGap[]
+}
+
+/** Works out a commit's breaks, which takes reading source. `judged` is its change without the ignored paths. */
+export type ReadBreaks = (judged: Change) => Promise<Breaks>

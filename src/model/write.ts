@@ -1,3 +1,4 @@
+import type { ReadBreaks } from './api.js'
 import type { Change, Project } from './change.js'
 import type { StoredCommit, Tier } from './commit.js'
 import type { Config } from './config.js'
@@ -35,6 +36,7 @@ export interface PendingCommit extends Omit<BranchState, 'staged'> {
   config: Config
   change: Change
   project: Project
+  readBreaks?: ReadBreaks | undefined
   primaryBranch: string
   /** In a split, what its files have in common, as in `cart` or `CI`. */
   concern?: string

@@ -1,3 +1,4 @@
+import type { Break } from '../model/api.js'
 import type { Change, Project } from '../model/change.js'
 import type { Commit, Message, Tier } from '../model/commit.js'
 import type { Config, Level, MessageStyle } from '../model/config.js'
@@ -5,7 +6,7 @@ import type { BodyScore, Detected, Problem } from '../model/report.js'
 import { quotedList } from '../util/text.js'
 
 /** What has to be read or worked out before a rule can run, beyond the message. */
-export type Need = 'diff' | 'body' | 'detected'
+export type Need = 'diff' | 'body' | 'detected' | 'breaks'
 
 export interface CommitContext {
   commit: Commit
@@ -21,6 +22,8 @@ export interface CommitContext {
   project: Project | null
   body: BodyScore | null
   detected: Detected | null
+  /** What the commit breaks for users of the last release. It is not looked for where the message declares a break. */
+  breaks?: readonly Break[]
   /** `draft` is a commit about to be made, `alone` a message with nothing around it. */
   source: 'range' | 'draft' | 'alone' | 'title'
   /** The branch that the work is on, where that is known. */

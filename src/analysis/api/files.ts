@@ -1,5 +1,7 @@
 import type { Files, Parser } from '../../languages/api/reader.js'
-import type { ApiGap } from '../../languages/api/symbols.js'
+import type { ApiGap } from '../../model/api.js'
+import { Recent } from '../../util/recent.js'
+import { unique } from '../../util/values.js'
 
 /** One language's files in one tree. */
 export interface Listing {
@@ -23,45 +25,48 @@ async function attempt(parser: Parser<unknown>, text: string | null, path: strin
   return { problem: 'does not parse' }
 }
 
+/** Of each file. A long range would otherwise fill the memory with versions that nothing asks for again. */
+const VERSIONS_KEPT = 6
+
 /** Opens trees for readers. All of them share what has been parsed. */
 export function fileOpener(readBlobs: ReadBlobs): (listing: Listing, gaps: ApiGap[]) => Files {
-  const outcomes = new Map<Parser<unknown>, Map<string, Promise<Outcome>>>()
+  const outcomes = new Map<Parser<unknown>, Map<string, Recent<string, Promise<Outcome>>>>()
   return (listing, gaps) => {
-    const has = (path: string): boolean => listing.blobOf(path) !== undefined
-    const textsOf = (paths: readonly string[]): Promise<(string | null)[]> =>
-      paths.length > 0 ? readBlobs(paths.map(path => listing.blobOf(path) ?? '')) : Promise.resolve([])
-    const keyOf = (path: string): string => `${listing.blobOf(path) ?? ''} ${path}`
+    const present = (paths: readonly string[]): { path: string; blob: string }[] =>
+      unique(paths).flatMap(path => {
+        const blob = listing.blobOf(path)
+        return blob === undefined ? [] : [{ path, blob }]
+      })
     return {
-      get paths() {
-        return listing.paths
-      },
-      has,
-      async read(wanted) {
-        const paths = wanted.filter(has)
-        const texts = await textsOf(paths)
+      paths: listing.paths,
+      has: path => listing.blobOf(path) !== undefined,
+      async read(paths) {
+        const files = present(paths)
+        const texts = await readBlobs(files.map(({ blob }) => blob))
         return new Map(
-          paths.flatMap((path, at) => (typeof texts[at] === 'string' ? [[path, texts[at]]] : [])),
+          files.flatMap(({ path }, at) => (typeof texts[at] === 'string' ? [[path, texts[at]]] : [])),
         )
       },
-      async parse<Parsed>(wanted: readonly string[], parser: Parser<Parsed>) {
-        const known = outcomes.get(parser) ?? new Map<string, Promise<Outcome>>()
+      async parse<Parsed>(paths: readonly string[], parser: Parser<Parsed>) {
+        const known = outcomes.get(parser) ?? new Map<string, Recent<string, Promise<Outcome>>>()
         outcomes.set(parser, known)
-        const paths = [...new Set(wanted)].filter(has)
-        const fresh = paths.filter(path => !known.has(keyOf(path)))
-        const texts = textsOf(fresh)
-        // One file after the other, so that only one syntax tree is in memory.
-        let turn: Promise<unknown> = texts
-        for (const [at, path] of fresh.entries()) {
-          const outcome = turn.then(async () => attempt(parser, (await texts)[at] ?? null, path))
-          known.set(keyOf(path), outcome)
-          turn = outcome
-        }
-        await turn
+        const files = present(paths)
+        const fresh: string[] = []
+        // This runs once the loop below has found all that is missing.
+        const texts = Promise.resolve().then(() => (fresh.length > 0 ? readBlobs(fresh) : []))
+        const parsing = files.map(({ path, blob }) => {
+          const versions = known.get(path) ?? new Recent(VERSIONS_KEPT)
+          known.set(path, versions)
+          return versions.get(blob, async () => {
+            const at = fresh.push(blob) - 1
+            return attempt(parser, (await texts)[at] ?? null, path)
+          })
+        })
         const found = new Map<string, Parsed>()
-        for (const path of paths) {
-          const outcome = await known.get(keyOf(path))
-          if (outcome && 'parsed' in outcome) found.set(path, outcome.parsed as Parsed)
-          else if (outcome) gaps.push({ file: path, problem: outcome.problem })
+        for (const [at, outcome] of (await Promise.all(parsing)).entries()) {
+          const file = files[at]?.path ?? ''
+          if ('parsed' in outcome) found.set(file, outcome.parsed as Parsed)
+          else gaps.push({ file, problem: outcome.problem })
         }
         return found
       },

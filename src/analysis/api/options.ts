@@ -1,8 +1,10 @@
 import type { Change, FileChange, Hunk, Project } from '../../model/change.js'
-import { memoize } from '../../util/values.js'
+import { isRecord, memoize } from '../../util/values.js'
 import { withoutComments } from '../../languages/code.js'
 import { packageOf } from '../../workspace/package-of.js'
+import { joinPath } from '../../util/paths.js'
 import { anyOf, regex } from '../../util/regex.js'
+import { isProduct } from '../diff/logic.js'
 import { type CodeLine, codeLines, isPrivate, type Removal, removals } from './removal.js'
 
 const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b|type: ["']/
@@ -70,7 +72,7 @@ function isInCommand(path: string, project: Project): boolean {
 }
 
 /** The long options that a command line no longer defines. */
-export function removedFlags(file: FileChange, project: Project, change: Change): Removal[] {
+function removedFlags(file: FileChange, project: Project, change: Change): Removal[] {
   if (/\.[cm]?[jt]sx?$/.test(file.path) && !isInCommand(file.path, project)) return []
   return file.hunks.filter(mayHaveFlags).flatMap(hunk =>
     flagsIn(file.path, hunk)
@@ -92,7 +94,7 @@ function keysUnder(section: string, { text, within }: CodeLine): string[] {
 }
 
 /** The inputs and outputs that an action's manifest loses. */
-export function removedFromAction(file: FileChange): Removal[] {
+function removedFromAction(file: FileChange): Removal[] {
   const added = codeLines(file, 'added')
   return ['input', 'output'].flatMap(noun => {
     const keysIn = (line: CodeLine): string[] => keysUnder(`${noun}s`, line)
@@ -105,4 +107,37 @@ export function removedFromAction(file: FileChange): Removal[] {
     )
     return removals(file, `the ${noun}`, keysIn, name => kept.has(name.toLowerCase()))
   })
+}
+
+const keyOf = (line: string): string => /^\s*"([^"]+)": ?/.exec(line)?.[1] ?? ''
+const ENTRY_KEY = /main|module|types|bin|import|require|default|node|browser/
+const COMMAND_FILE = /(?:\.\/)?(?:\w+\/)?(?:bin\/[\w.-]+|cli\.[cm]?js)/
+const COMMAND = regex`^\s*"(?!${ENTRY_KEY}")[\w-]+": ?"${COMMAND_FILE}"`
+
+/** The commands that a package.json loses from its `bin`. */
+function removedCommands(file: FileChange, project: Project): Removal[] {
+  const owner = packageOf(file.path, project)
+  if (!owner || isPrivate(owner) || file.path !== joinPath(owner.path, 'package.json')) return []
+  const { bin } = owner.manifest
+  const added = codeLines(file, 'added').map(({ text }) => keyOf(text))
+  return removals(
+    file,
+    'the command',
+    ({ text }) => (COMMAND.test(text) ? [keyOf(text)] : []),
+    name => added.includes(name) || !isRecord(bin) || name in bin,
+  )
+}
+
+/** The commands, their options, and the inputs and outputs of actions that a change takes away. */
+export function removedOptions(change: Change, project: Project): Removal[] {
+  // With some lines unread, a name that seems gone may have moved.
+  if (change.files.some(({ cut }) => cut)) return []
+  const found = change.files.flatMap(file => {
+    if (file.deleted === 0) return []
+    if (file.path.endsWith('package.json')) return removedCommands(file, project)
+    if (!isProduct(file)) return []
+    const isAction = /(?:^|\/)action\.ya?ml$/.test(file.path) && file.status !== 'deleted'
+    return isAction ? removedFromAction(file) : removedFlags(file, project, change)
+  })
+  return [...new Map(found.map(removal => [`${removal.what} ${removal.name}`, removal])).values()]
 }

@@ -32,15 +32,6 @@ export function codeLines({ path, hunks }: FileChange, side: 'added' | 'removed'
   })
 }
 
-export function wordsOf(lines: readonly Pick<CodeLine, 'text'>[]): Set<string> {
-  return new Set(lines.flatMap(({ text }) => text.match(/[\w$]+/g) ?? []))
-}
-
-/** The names that a list such as `a, b as c` makes available. */
-export function listedNames(list: string): string[] {
-  return list.split(',').flatMap(item => /^(?:type )?(?:[\w$]+ as )?([\w$]+)$/.exec(item.trim())?.[1] ?? [])
-}
-
 /** The removals among a file's removed lines. `namesIn` tells what a line made public. */
 export function removals(
   file: FileChange,
@@ -50,7 +41,7 @@ export function removals(
 ): Removal[] {
   return codeLines(file, 'removed').flatMap(line =>
     namesIn(line)
-      .filter(name => !/^(?:_|unstable_|experimental_)/i.test(name) && !stays(name))
+      .filter(name => !stays(name))
       .map(name => ({ what, name, file: file.path, line: line.line })),
   )
 }

@@ -88,7 +88,9 @@ function parametersBreak(
     pairs.some(
       ([old, , other]) => other === now && (exactSignatures ? !old.rest === !now.rest : isNeeded(old)),
     )
-  const missing = after.filter(now => (exactSignatures === true || isNeeded(now)) && !isSupplied(now))
+  const missing = after.filter(
+    now => (exactSignatures === true || (isNeeded(now) && !now.tolerant)) && !isSupplied(now),
+  )
   if (missing[0]) {
     // Where a parameter was put before others, its name tells which one is new.
     const isNew = (now: Parameter): boolean => isNeeded(now) && !before.some(({ name }) => name === now.name)

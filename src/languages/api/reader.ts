@@ -22,6 +22,8 @@ export interface Library {
   name: string
   /** Its folder, which is empty at the root. */
   path: string
+  /** All that its manifests say about the API. While this stays the same, a change to them alone is passed over. */
+  settings?: string
   /** Whether a change to this source file or manifest can change the API. It goes by the path alone. */
   dependsOn(path: string): boolean
 }

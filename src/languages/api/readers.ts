@@ -8,4 +8,13 @@ export interface ApiLanguage {
 }
 
 /** A language with a public API is a folder that exports a `reader`, and an entry here. */
-export const API_LANGUAGES: readonly ApiLanguage[] = []
+export const API_LANGUAGES: readonly ApiLanguage[] = [
+  {
+    sources: /^(?!.*(?:__\w+__\/|\.(?:test|spec|stories|bench)(?:-d)?\.)).*\.[cm]?[jt]sx?$/,
+    manifests: /(?:^|\/)package\.json$/,
+    load: () => import('../javascript/reader.js'),
+  },
+]
+
+export const belongsTo = ({ sources, manifests }: ApiLanguage, path: string): boolean =>
+  sources.test(path) || manifests.test(path)

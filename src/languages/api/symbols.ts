@@ -1,3 +1,7 @@
+import type { ApiGap } from '../../model/api.js'
+
+export type { ApiGap }
+
 /** The model into which every language's reader turns source. A field that is left out is not compared. */
 
 /** A language may add to this whatever its `fits` needs, such as a syntax tree. */
@@ -12,6 +16,8 @@ export interface Parameter<T extends Type = Type> {
   /** How a caller passes it. The default is `position`. */
   by?: 'position' | 'name' | 'either' | undefined
   optional?: boolean | undefined
+  /** It is declared like a needed one, but the function copes without it. So it is no break that it is new. */
+  tolerant?: boolean | undefined
   /** It takes all further arguments that are passed in its way, and `type` is that of one of them. */
   rest?: boolean | undefined
 }
@@ -77,13 +83,6 @@ export interface ApiSymbol<T extends Type = Type> extends Scope<T> {
 }
 
 export type Flow = 'in' | 'out' | 'both'
-
-/** Something that could not be read. The reader also marks what it hides as `unknown` or `incomplete`. */
-export interface ApiGap {
-  file: string
-  /** What follows the file's name in a sentence, as in "does not parse". */
-  problem: string
-}
 
 /** A package's API in one tree. */
 export interface Api<T extends Type = Type> extends Scope<T> {

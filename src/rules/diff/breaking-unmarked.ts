@@ -1,6 +1,7 @@
-import { removedFromSurface, SURFACE_FILES } from '../../analysis/api/index.js'
 import { formatHeader } from '../../message/parse.js'
-import { listing, quote } from '../../util/text.js'
+import type { Break } from '../../model/api.js'
+import { capitalise, listing, quote } from '../../util/text.js'
+import { unique } from '../../util/values.js'
 import { defineRule } from '../rule.js'
 
 const LIBRARY = {
@@ -9,14 +10,15 @@ const LIBRARY = {
 }
 const WITHOUT_YARDS = { 'index.js': 'export const metres = 1\n' }
 
+const nameOf = ({ what, symbol }: Break): string => (what ? `${what} ${quote(symbol)}` : quote(symbol))
+
 export const breakingUnmarked = defineRule({
   name: 'breaking-unmarked',
   lacks: 'breaking-mark',
-  needs: ['diff'],
-  reads: () => SURFACE_FILES,
+  needs: ['diff', 'breaks'],
   reason:
-    'Removing an export, a command line option or an input of an action breaks those who use it. Unmarked, it reaches them in a minor or patch release.',
-  cure: 'Add `!` to the header and a `BREAKING CHANGE:` footer that says how to migrate, or keep the old name as an alias.',
+    'Removing or changing a part of the public API, a command line option or an input of an action breaks those who use it. Unmarked, it reaches them in a minor or patch release.',
+  cure: 'Add `!` to the header and a `BREAKING CHANGE:` footer that says how to migrate, or keep the old form beside the new one.',
   examples: {
     bad: { message: 'refactor: drop yards', before: LIBRARY, files: WITHOUT_YARDS },
     good: {
@@ -26,19 +28,14 @@ export const breakingUnmarked = defineRule({
       files: WITHOUT_YARDS,
     },
   },
-  check({ message, change, project }) {
-    // A revert mostly takes back what was never released.
-    if (message.breaking || message.type === 'revert' || !change || !project) return []
-    const removed = removedFromSurface(change, project)
-    const [first] = removed
+  check({ message, breaks = [] }) {
+    const [first] = breaks
     if (!first) return []
-    const here = removed
-      .filter(({ file }) => file === first.file)
-      .map(({ what, name }) => `${what} ${quote(name)}`)
-    const others = removed.length > here.length ? ', and more from other files' : ''
+    const others = unique(breaks.map(nameOf)).slice(1)
+    const more = others.length > 0 ? ` It also breaks ${listing(others, { most: 3 })}.` : ''
     const mark = message.type ? '`!` and a' : 'a'
     return {
-      message: `The commit removes ${listing(here, { most: 3 })} from ${quote(first.file)}${others}, but is not marked as breaking. Add ${mark} \`BREAKING CHANGE:\` footer that says how to migrate, or keep what was removed.`,
+      message: `${capitalise(nameOf(first))} ${first.reason}, but the commit is not marked as breaking.${more} Add ${mark} \`BREAKING CHANGE:\` footer that says how to migrate, or keep the old form.`,
       file: first.file,
       line: first.line,
       ...(message.type && { fix: formatHeader({ ...message, marked: true }), unsafe: true }),

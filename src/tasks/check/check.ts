@@ -15,6 +15,7 @@ import type { Config } from '../../model/config.js'
 import type { CommitReport, Report } from '../../model/report.js'
 import type { CheckRequest, PullRequest } from '../../model/request.js'
 import type { Counted } from '../../release/tally.js'
+import { BreakFinder } from '../api/breaks.js'
 import { describePlans, planCheck, type Plans } from '../release/check.js'
 import { judgeCommits } from './commits.js'
 import { configFindings } from './config-change.js'
@@ -81,14 +82,28 @@ export async function checkRepository(
 
   const title = pullRequest && config.lint !== 'commits' ? titleCommit(pullRequest) : null
   const contentOnly = title !== null && config.lint === 'title'
-  const [commits, change] = await Promise.all([
-    judgeCommits({ repository, config, judge, project, branch, contentOnly }, versions.storedCommits(linted)),
-    head === null || linted.length === 0 ? { files: [] } : readChangeBetween(repository, base, head, project),
-  ])
-  const suffix = pullRequest ? pullSuffix(pullRequest.number) : ''
-  const titled = title
-    ? await judge.judge({ commit: title, change, project, branch, source: 'title', suffix })
-    : undefined
+  const finder = new BreakFinder(repository, config, versions)
+  async function judgeAll() {
+    const [commits, change] = await Promise.all([
+      judgeCommits(
+        { repository, config, judge, project, branch, contentOnly, finder },
+        versions.storedCommits(linted),
+      ),
+      head === null || linted.length === 0
+        ? { files: [] }
+        : readChangeBetween(repository, base, head, project),
+    ])
+    const readBreaks = base && head && project ? finder.between(base, head, change, project) : undefined
+    const suffix = pullRequest ? pullSuffix(pullRequest.number) : ''
+    const titled = title
+      ? await judge.judge({ commit: title, change, readBreaks, project, branch, source: 'title', suffix })
+      : undefined
+
+    return { commits, change, titled }
+  }
+  const { commits, change, titled } = await judgeAll().finally(() => {
+    finder.trees.close()
+  })
 
   const merged = pullRequest?.merged === true
   const planned = planCheck(versions, config, { linted, title, change, merged }, occasion)

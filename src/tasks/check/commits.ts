@@ -5,6 +5,7 @@ import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import type { CommitReport } from '../../model/report.js'
 import type { CommitToJudge, Judge } from '../../engine/judge.js'
+import type { BreakFinder } from '../api/breaks.js'
 
 /** Tells whether a commit lies in the history that `ignore.before` spares. */
 async function sparedBy(
@@ -26,16 +27,27 @@ interface Judging extends Pick<CommitToJudge, 'project' | 'branch' | 'contentOnl
   repository: Repository
   config: Config
   judge: Judge
+  finder?: BreakFinder | undefined
 }
 
 /** The reports on `commits`, in their order. Each diff is dropped as soon as it has been judged. */
 export async function judgeCommits(
-  { repository, config, judge, ...shared }: Judging,
+  { repository, config, judge, finder, ...shared }: Judging,
   commits: readonly StoredCommit[],
 ): Promise<CommitReport[]> {
   const isSpared = await sparedBy(repository, config.ignore.before, commits)
-  const judgeOne = (commit: StoredCommit, change?: CommitToJudge['change']): Promise<CommitReport> =>
-    judge.judge({ commit, change, source: 'range', spared: isSpared(commit.hash), ...shared })
+  const judgeOne = (commit: StoredCommit, change?: CommitToJudge['change']): Promise<CommitReport> => {
+    const {
+      hash,
+      parents: [parent, merged],
+    } = commit
+    // What a merge brings is judged in the commits that made it.
+    const readBreaks =
+      parent && !merged && change && shared.project
+        ? finder?.between(parent, hash, change, shared.project)
+        : undefined
+    return judge.judge({ commit, change, readBreaks, source: 'range', spared: isSpared(hash), ...shared })
+  }
   const withDiffs = new Map<StoredCommit, CommitReport>()
   if (judge.needsDiff) {
     const { streamChanges } = await import('../../git/diff.js')

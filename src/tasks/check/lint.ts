@@ -70,7 +70,10 @@ export async function lintRange(
   }
   const [first, [place, judge, project]] = await Promise.all([batches.next(), prepare()])
   const [branch, { primaryBranch }] = [branchOf(place, range.to), place]
-  const judging = { repository, config, judge, project, branch }
+  const finder = judge.needsBreaks
+    ? new (await import('../api/breaks.js')).BreakFinder(repository, config, [range.head])
+    : undefined
+  const judging = { repository, config, judge, project, branch, finder }
 
   // Messages alone are judged as they come. Anything that takes git needs the whole range at once.
   const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow
@@ -85,7 +88,7 @@ export async function lintRange(
   reports.push(
     cut
       ? [await judge.judge({ commit: cut, source: 'range', branch })]
-      : await judgeCommits(judging, waiting),
+      : await judgeCommits(judging, waiting).finally(() => finder?.trees.close()),
   )
 
   const commits = reports.flat()

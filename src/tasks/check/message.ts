@@ -1,4 +1,5 @@
 import { looseCommit } from '../../message/parse.js'
+import type { ReadBreaks } from '../../model/api.js'
 import type { Change, Project } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
 import type { Report } from '../../model/report.js'
@@ -19,6 +20,7 @@ export function messageTooLong(): CannotError {
 export interface PendingCommit {
   change: Change
   project: Project | null
+  readBreaks?: ReadBreaks | undefined
   branch: string | null
   primaryBranch: string
 }

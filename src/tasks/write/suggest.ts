@@ -22,6 +22,7 @@ import type { Suggestion, Suggestions } from '../../model/write.js'
 import { findRule } from '../../rules/registry.js'
 import { CannotError } from '../../util/errors.js'
 import { unique } from '../../util/values.js'
+import { stagedBreaks } from '../api/breaks.js'
 import { filesThatRulesRead, lintMessage } from '../check/message.js'
 import { requireWorkTree } from '../guards.js'
 import { readHabits } from './habits.js'
@@ -130,9 +131,10 @@ export async function suggest(
 
   const input = { ...choices, repository, config, change, project, branch, head, habits }
   const suggestions = await draftMessages(input)
+  const readBreaks = head ? stagedBreaks(repository, config, head, project) : undefined
   const report = await lintMessage(config, suggestions[0]?.message ?? '', {
     depth: 'verdict',
-    draft: { change, project, branch, primaryBranch },
+    draft: { change, project, readBreaks, branch, primaryBranch },
   })
   const findings = [...report.commits, report].flatMap(part => part.findings)
   const lacking = (part: string) => findings.filter(({ rule }) => findRule(rule, config)?.lacks === part)

@@ -5,13 +5,14 @@ import { readChangeBetween, streamChanges } from '../../../git/diff.js'
 import type { Repository } from '../../../git/repository.js'
 import { storeLooseCommit } from '../../../git/rewrite.js'
 import { readProject, readTree } from '../../../git/tree.js'
-import type { Change, Project } from '../../../model/change.js'
+import type { Change } from '../../../model/change.js'
 import type { Config } from '../../../model/config.js'
 import type { Finding } from '../../../model/report.js'
 import type { MadeCommit, PendingCommit, ReviewedCommit } from '../../../model/write.js'
 import { placedMessage } from '../../../render/wording.js'
 import { findRule } from '../../../rules/registry.js'
 import { EXIT, GitwiseError } from '../../../util/errors.js'
+import { stagedBreaks } from '../../api/breaks.js'
 import { filesThatRulesRead, lintMessage } from '../../check/message.js'
 
 const stopsCommit = ({ rule }: Finding, config: Config): boolean =>
@@ -23,14 +24,21 @@ export async function readContent(
   config: Config,
   tree: string,
   parents: readonly string[],
-): Promise<{ change: Change; project: Project }> {
+): Promise<Pick<PendingCommit, 'change' | 'project' | 'readBreaks'>> {
   const project = await readProject(
     repository,
     await readTree(repository, tree),
     await filesThatRulesRead(config),
   )
-  if (parents.length < 2)
-    return { project, change: await readChangeBetween(repository, parents[0] ?? null, tree, project) }
+  if (parents.length < 2) {
+    const [parent] = parents
+    const change = await readChangeBetween(repository, parent ?? null, tree, project)
+    return {
+      project,
+      change,
+      readBreaks: parent ? stagedBreaks(repository, config, parent, project) : undefined,
+    }
+  }
   const hash = await storeLooseCommit(repository, tree, parents)
   let change: Change = { files: [] }
   for await (const [, read] of streamChanges(repository, [{ hash, parents }], project)) change = read
@@ -64,8 +72,10 @@ function refuses(finding: Finding, config: Config): boolean {
 }
 
 export async function review(pending: PendingCommit, message: string): Promise<ReviewedCommit> {
-  const { config, change, project, branch, primaryBranch } = pending
-  const report = await lintMessage(config, message, { draft: { change, project, branch, primaryBranch } })
+  const { config, change, project, readBreaks, branch, primaryBranch } = pending
+  const report = await lintMessage(config, message, {
+    draft: { change, project, readBreaks, branch, primaryBranch },
+  })
   const findings = [...report.commits, report]
     .flatMap(part => part.findings)
     .filter(finding => !stopsCommit(finding, config))

@@ -1,0 +1,128 @@
+import { parse, type ParserPlugin } from '@babel/parser'
+import type * as babel from '@babel/types'
+import { countExportWrites, exportWhole, readExpression } from './commonjs.js'
+import { bindingOf, declare } from './declarations.js'
+import type { Binding, Outline } from './model.js'
+import { lineOf, Source } from './source.js'
+import { TypeReader } from './types.js'
+
+const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path)
+const nameOf = (node: babel.Identifier | babel.StringLiteral): string =>
+  'name' in node ? node.name : node.value
+
+function dialectOf(path: string, text: string): ParserPlugin[] {
+  if (/\.[cm]?ts$/.test(path)) return [['typescript', { dts: isDeclarationFile(path) }]]
+  if (path.endsWith('.tsx')) return ['typescript', 'jsx']
+  return text.includes('@flow') ? ['flow', 'jsx'] : ['jsx']
+}
+
+function syntaxOf(text: string, path: string): babel.File {
+  return parse(text, {
+    sourceType: 'unambiguous',
+    // What the parser can recover from, such as a name that is declared twice, leaves the declarations whole.
+    errorRecovery: true,
+    allowUndeclaredExports: true,
+    attachComment: false,
+    plugins: [
+      ...dialectOf(path, text),
+      'decorators',
+      'decoratorAutoAccessors',
+      'deprecatedImportAssert',
+      'exportDefaultFrom',
+    ],
+  })
+}
+
+function readImport({ locals }: Outline, { source, specifiers }: babel.ImportDeclaration): void {
+  for (const specifier of specifiers) {
+    const whole = specifier.type === 'ImportDefaultSpecifier' ? 'default' : '*'
+    const name = specifier.type === 'ImportSpecifier' ? nameOf(specifier.imported) : whole
+    locals.set(specifier.local.name, { from: source.value, name })
+  }
+}
+
+function readExportList(outline: Outline, node: babel.ExportNamedDeclaration, source: Source): void {
+  for (const specifier of node.specifiers) {
+    const isNamed = specifier.type === 'ExportSpecifier'
+    const name = isNamed
+      ? nameOf(specifier.local)
+      : specifier.type === 'ExportDefaultSpecifier'
+        ? 'default'
+        : '*'
+    outline.exports.set(nameOf(specifier.exported), {
+      binding: node.source ? { from: node.source.value, name } : { local: name },
+      line: lineOf(specifier),
+      isHidden: source.isHidden(node) || source.isHidden(specifier),
+      isTypeOnly: node.exportKind === 'type' || (isNamed && specifier.exportKind === 'type'),
+    })
+  }
+}
+
+/** Reads a statement at the top of a file, and tells how many writes to `exports` it has understood. */
+function readStatement(outline: Outline, node: babel.Statement, reader: TypeReader): number {
+  const { locals, exports } = outline
+  const give = (name: string, binding: Binding): unknown =>
+    exports.set(name, { binding, line: lineOf(node), isHidden: false })
+  switch (node.type) {
+    case 'ImportDeclaration':
+      readImport(outline, node)
+      return 0
+    case 'TSImportEqualsDeclaration': {
+      const { id, moduleReference: target } = node
+      const symbol = { ...reader.symbol(node, id.name, 'variable'), unknown: true }
+      locals.set(id.name, 'expression' in target ? { from: target.expression.value, name: '=' } : { symbol })
+      if (node.isExport) give(id.name, { local: id.name })
+      return 0
+    }
+    case 'ExportAllDeclaration':
+      if (!reader.source.isHidden(node)) outline.stars.push(node.source.value)
+      else outline.isDynamic = true
+      return 0
+    case 'ExportNamedDeclaration':
+      if (node.declaration)
+        for (const local of declare(locals, node.declaration, node, reader)) give(local, { local })
+      readExportList(outline, node, reader.source)
+      return 0
+    case 'ExportDefaultDeclaration': {
+      const [local] = declare(locals, node.declaration, node, reader)
+      give(
+        'default',
+        local ? { local } : bindingOf(node.declaration, reader.symbol(node, 'default', 'variable'), reader),
+      )
+      return 0
+    }
+    case 'TSExportAssignment':
+      exportWhole(outline, node.expression, node, reader)
+      return 0
+    case 'ExpressionStatement':
+      return readExpression(outline, node.expression, node, reader)
+    default:
+      declare(locals, node, node, reader)
+      return 0
+  }
+}
+
+/** What a module declares, imports and exports. It throws where the text does not parse. */
+export function outlineOf(text: string, path: string): Outline {
+  const { program, comments } = syntaxOf(text, path)
+  const source = new Source(path, text, comments ?? [])
+  const reader = new TypeReader(source)
+  const outline: Outline = {
+    path,
+    locals: new Map(),
+    exports: new Map(),
+    stars: [],
+    mentions: source.mentions,
+    isWhole: false,
+    isDynamic: false,
+  }
+  const understood = program.body.reduce((count, node) => count + readStatement(outline, node, reader), 0)
+  const isModule = program.body.some(({ type }) => /^(?:TS)?Export/.test(type))
+  if (!isModule) {
+    const inComments = countExportWrites(comments?.map(({ value }) => value).join('\n') ?? '')
+    // A script or a bundle publishes its names in ways that cannot be read off its statements.
+    const isScript = understood === 0 && program.body.some(({ type }) => type === 'TSModuleDeclaration')
+    outline.isDynamic ||= isScript || countExportWrites(text) - inComments > understood
+  }
+  return outline
+}
