@@ -7,6 +7,7 @@ import { resolveConfig } from '../../src/config/resolve.js'
 import { lintMessage } from '../../src/tasks/check/message.js'
 import { releaseCommitOf } from '../../src/release/commit.js'
 import { notesOf } from '../../src/release/notes.js'
+import { rootSeries } from '../../src/release/series.js'
 import { renderReport } from '../../src/render/formats.js'
 import { renderNotes } from '../../src/render/notes.js'
 import { renderPullRequest } from '../../src/render/pull-request.js'
@@ -62,7 +63,16 @@ describe('any message stays text', () => {
           { commit: releaseCommitOf(looseCommit(text), config.grammar), bump: 'major', by: 'message' },
         ]
         const notes = renderNotes(
-          notesOf({ tally: { counted }, tag: 'v2.0.0', current: null, pushedTag: null }, config),
+          notesOf(
+            {
+              tally: { counted, commits: [] },
+              tag: 'v2.0.0',
+              next: '2.0.0',
+              stable: { version: '2.0.0' },
+              series: rootSeries(config.release),
+            },
+            config,
+          ),
           null,
         )
         expect(liveParts(notes)).toEqual({

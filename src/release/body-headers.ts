@@ -29,5 +29,9 @@ export function withBodyHeaders(
   const bump = highest(listed.map(each => each.bump))
   if (!exceeds(bump, counted.bump)) return counted
   const headers = [...(commit.type === null ? [] : [commit.header]), ...listed.map(({ header }) => header)]
-  return { commit: { ...commit, squashed: { headers, bump } }, bump, by: 'squashed' }
+  return {
+    commit: { ...commit, squashed: { messages: headers, bump, releaseAs: null } },
+    bump,
+    by: 'squashed',
+  }
 }

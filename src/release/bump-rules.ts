@@ -70,7 +70,7 @@ export function ruledCommitBump(
   if (by === 'pull-title')
     return ruledBump(parseHeader(pullTitle?.header ?? '', grammar), bump, rules, source.text)
   if (by === 'squashed') {
-    const listed = (squashed?.headers ?? []).map(text => parseMessage(text, grammar))
+    const listed = (squashed?.messages ?? []).map(text => parseMessage(text, grammar))
     const bumps = listed.map(message => ruledBump(message, declaredBump(message, types), rules, message.text))
     return commit.bump === 'major' ? ruledBump(commit, bump, rules, source.text) : highest(bumps)
   }

@@ -1,7 +1,7 @@
 import { isMergeHeader } from '../message/generated.js'
 import { typedBehindPrefix } from '../message/header.js'
-import { listedHeader, parseMessage } from '../message/parse.js'
-import { titleInHeader } from '../message/pull-number.js'
+import { parseMessage } from '../message/parse.js'
+import { readForgeHeader, titleInHeader } from '../message/pull-number.js'
 import { declaredBump } from '../message/types.js'
 import type { Commit, Message } from '../model/commit.js'
 import type { Grammar } from '../model/config.js'
@@ -9,6 +9,7 @@ import type { Bump } from '../model/release.js'
 import { highest } from './bump.js'
 import { releaseAsValues } from './release-as.js'
 import { revertClaimOf, type RevertClaim } from './revert-claim.js'
+import { listedMessages } from './squash.js'
 
 /** What a commit's message means for the version. A history has very many, so the parsed message is not kept. */
 export interface ReleaseCommit {
@@ -27,8 +28,8 @@ export interface ReleaseCommit {
   releaseAs: string | null
   /** For a merge that a forge made: the pull request's title and description. `bump` is null without a known type. */
   pullTitle: { text: string; header: string; bump: Bump | null } | null
-  /** For a squash whose header has no known type: the typed headers that its body lists. */
-  squashed: { headers: string[]; bump: Bump } | null
+  /** For a squash whose header has no known type: the typed messages that its body lists. */
+  squashed: { messages: string[]; bump: Bump; releaseAs: string | null } | null
   /** For a typed header behind a prefix that is not configured: that prefix, and what the header would declare. */
   prefixed: { prefix: string; type: string | null; scope: string | null; bump: Bump } | null
   /** The files that it touches. They are read only where there are packages to tell apart. */
@@ -47,26 +48,21 @@ function prefixedOf({ header, generated }: Message, grammar: Grammar): ReleaseCo
 }
 
 /** Most forges put the title below the header. Azure DevOps and Bitbucket Server put it in the header. */
-function pullTitleOf({ header, lines }: Message, grammar: Grammar): ReleaseCommit['pullTitle'] {
+function pullMessageOf({ header, lines }: Message, grammar: Grammar): Message {
   const inHeader = titleInHeader(header)
-  const title = parseMessage(
-    [...(inHeader === undefined ? [] : [inHeader]), ...lines.map(({ text }) => text)].join('\n'),
-    grammar,
-  )
-  const { types } = grammar
-  const bump = declares(title, grammar) ? declaredBump(title, types) : null
-  return { text: bump === null ? '' : title.text, header: title.header, bump }
+  const texts = [...(inHeader === undefined ? [] : [inHeader]), ...lines.map(({ text }) => text)]
+  return parseMessage(texts.join('\n'), grammar)
 }
 
-function squashedHeaders({ lines }: Message, grammar: Grammar): ReleaseCommit['squashed'] {
-  const typed = lines.flatMap(({ text, kind }) => {
-    const header = kind === 'text' ? listedHeader(text) : undefined
-    const listed = header && parseMessage(header, grammar)
-    return listed && declares(listed, grammar) ? [{ header, bump: declaredBump(listed, grammar.types) }] : []
-  })
-  return typed.length === 0
-    ? null
-    : { headers: typed.map(({ header }) => header), bump: highest(typed.map(({ bump }) => bump)) }
+function squashedOf(message: Message, grammar: Grammar): ReleaseCommit['squashed'] {
+  const listed = listedMessages(message).map(text => parseMessage(text, grammar))
+  const typed = listed.filter(each => declares(each, grammar) || each.breakingNotes.length > 0)
+  if (typed.length === 0) return null
+  return {
+    messages: typed.map(({ text }) => text),
+    bump: highest(typed.map(each => declaredBump(each, grammar.types))),
+    releaseAs: listed.flatMap(releaseAsValues).at(-1) ?? null,
+  }
 }
 
 export function releaseCommitOf(source: Commit, grammar: Grammar): ReleaseCommit {
@@ -74,7 +70,12 @@ export function releaseCommitOf(source: Commit, grammar: Grammar): ReleaseCommit
   const { types } = grammar
   const { header, type, scope, generated } = message
   const hasMergeHeader = isMergeHeader(header, source.parents.length)
-  const mayBeSquash = !types.has(type ?? '') && generated === null && source.parents.length < 2
+  const pull = hasMergeHeader ? pullMessageOf(message, grammar) : null
+  const titleBump = pull && declares(pull, grammar) ? declaredBump(pull, types) : null
+  // Where a forge squashed under a header of its own, the pull request's text is the message.
+  const isPlain = source.parents.length < 2
+  const own = pull && isPlain && readForgeHeader(header)?.squashes ? pull : message
+  const mayBeSquash = isPlain && !types.has(own.type ?? '') && own.generated === null
   return {
     hash: source.hash,
     source,
@@ -83,10 +84,10 @@ export function releaseCommitOf(source: Commit, grammar: Grammar): ReleaseCommit
     scope,
     breaking: message.breaking,
     bump: declaredBump(message, types),
-    reverts: revertClaimOf(message, hasMergeHeader),
+    reverts: revertClaimOf(own, hasMergeHeader && own !== pull),
     releaseAs: releaseAsValues(message).at(-1) ?? null,
-    pullTitle: hasMergeHeader ? pullTitleOf(message, grammar) : null,
-    squashed: mayBeSquash ? squashedHeaders(message, grammar) : null,
+    pullTitle: pull && { text: pull.text, header: pull.header, bump: titleBump },
+    squashed: mayBeSquash ? squashedOf(own, grammar) : null,
     prefixed: types.has(type ?? '') ? null : prefixedOf(message, grammar),
     paths: null,
   }

@@ -18,7 +18,7 @@ export interface NextStable {
   raisedBy?: string
 }
 
-function partThatChanges(from: SemVer, to: SemVer): Bump {
+export function partThatChanges(from: SemVer, to: SemVer): Bump {
   return to.major !== from.major ? 'major' : to.minor !== from.minor ? 'minor' : 'patch'
 }
 

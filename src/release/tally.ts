@@ -22,6 +22,9 @@ export interface Counted {
 
 /** What some commits add up to for one series. */
 export interface Tally extends Cancellation {
+  /** The commits as they were given, and their history. */
+  commits: readonly ReleaseCommit[]
+  history: History
   /** Oldest first. */
   counted: Counted[]
   /** Each commit whose change was released before, with the commit that has it there. These are among `cancelled`. */
@@ -60,8 +63,10 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
     const { bump, pullTitle, squashed, reverts, type } = commit
     if (pullTitle?.bump && !exceeds(bump, pullTitle.bump) && titleCounts(commit, pullTitle.bump))
       return { commit, bump: pullTitle.bump, by: 'pull-title' }
-    if (squashed && series.config.squashLines && !exceeds(bump, squashed.bump))
-      return { commit, bump: squashed.bump, by: 'squashed' }
+    if (squashed && series.config.squashLines && !exceeds(bump, squashed.bump)) {
+      const releaseAs = commit.releaseAs ?? squashed.releaseAs
+      return { commit: releaseAs ? { ...commit, releaseAs } : commit, bump: squashed.bump, by: 'squashed' }
+    }
     const isUntypedRevert = reverts !== null && type === null && bump === 'none'
     return { commit, bump: isUntypedRevert ? revertBump : bump, by: 'message' }
   }
@@ -78,6 +83,8 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
     .map(rules.length === 0 ? count : countByRules)
     .map(each => withBodyHeaders(each, series.config, history))
   return {
+    commits: given,
+    history,
     counted,
     cancelled: new Map([...cancelled].filter(([commit]) => isOfSeries(commit))),
     outside: new Map([...outside].filter(([commit]) => isOfSeries(commit))),

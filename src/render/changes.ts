@@ -1,10 +1,12 @@
+import { isFooter } from '../message/footers.js'
 import { readBody } from '../message/lines.js'
 import { withoutPullNumber } from '../message/pull-number.js'
 import type { BodyLine } from '../model/commit.js'
-import type { NotedChange } from '../release/notes.js'
-import { shorten } from '../util/text.js'
+import type { NotedChange } from '../release/changes.js'
+import type { ForgeLinks } from '../util/remote.js'
+import { shorten, shortHash } from '../util/text.js'
 import { unique } from '../util/values.js'
-import { codeBlock, commitLink, indent, inline } from './markup.js'
+import { codeBlock, indent, inline, link } from './markup.js'
 
 // What release notes and pull request descriptions have in common.
 
@@ -18,27 +20,24 @@ function advisoryLink(id: string): string {
     : `[${id}](https://github.com/advisories/${id})`
 }
 
+/** A change's subject as it is listed. Its pull request's number is given apart. */
+export const subjectOf = ({ message }: NotedChange): string => withoutPullNumber(message.subject)
+
 /** One change as a list item, with links to its pull request, its commit and the issues that it closes. */
-export function changeItem(
-  { hash, message, pullRequest, closes, advisories }: NotedChange,
-  url: string | null,
-): string {
-  const numbered = (kind: string, number: string): string =>
-    url ? `[#${number}](${url}/${kind}/${number})` : `#${number}`
+export function changeItem(change: NotedChange, forge: ForgeLinks | null): string {
+  const { hash, message, pullRequest, closes, advisories } = change
   const links = [
-    pullRequest?.reference.startsWith('#')
-      ? numbered('pull', String(pullRequest.number))
-      : pullRequest?.reference,
-    hash !== null && commitLink(hash, url),
+    pullRequest && link(pullRequest.reference, forge?.pull(pullRequest.reference)),
+    hash !== null && link(shortHash(hash), forge?.commit(hash)),
     ...advisories.slice(0, 10).map(advisoryLink),
   ].filter(Boolean)
   const closed = closes
     .slice(0, 10)
     .map(({ repository, number }) =>
-      repository ? inline(`${repository}#${number}`) : numbered('issues', number),
+      repository ? inline(`${repository}#${number}`) : link(`#${number}`, forge?.issue(number)),
     )
   const scope = message.scope === null ? '' : `**${inline(`${shorten(message.scope, 60)}:`)}** `
-  const subject = inline(shorten(withoutPullNumber(message.subject), LONGEST_SUBJECT))
+  const subject = inline(shorten(subjectOf(change), LONGEST_SUBJECT))
   const linked = links.length > 0 ? ` (${links.join(', ')})` : ''
   const closing = closed.length > 0 ? `, closes ${unique(closed).join(', ')}` : ''
   return `- ${scope}${subject}${linked}${closing}`
@@ -86,16 +85,23 @@ export function bodyWithoutFooters({ message: { lines } }: NotedChange): string 
   const footer = lines.findIndex(({ kind, text }) => kind === 'text' && text.startsWith('BREAKING'))
   return lines
     .slice(0, footer < 0 ? undefined : footer)
-    .filter(({ kind }) => kind !== 'trailer' && kind !== 'pasted')
+    .filter(line => line.kind !== 'pasted' && !isFooter(line))
     .map(({ text }) => text)
     .join('\n')
     .trim()
 }
 
+/** A `BREAKING CHANGE` footer's text, up to the footers that follow it. */
+function migrationIn(note: string): string {
+  const texts = note.split('\n')
+  // The first line stood behind the token, so it is no footer however it reads.
+  const end = readBody(texts, false).lines.findIndex((line, at) => at > 0 && isFooter(line))
+  return texts.slice(0, end < 0 ? undefined : end).join('\n')
+}
+
 /** A breaking change, followed by how to migrate: its `BREAKING CHANGE` footer, or else its body. */
-export function breakingItem(change: NotedChange, url: string | null): string {
-  const migration = bodyAsMarkdown(
-    change.message.breakingNotes.join('\n\n').trim() || bodyWithoutFooters(change),
-  )
-  return [changeItem(change, url), ...(migration ? [indent(migration)] : [])].join('\n\n')
+export function breakingItem(change: NotedChange, forge: ForgeLinks | null): string {
+  const notes = unique(change.message.breakingNotes.map(note => migrationIn(note).trim()))
+  const migration = bodyAsMarkdown(notes.join('\n\n').trim() || bodyWithoutFooters(change))
+  return [changeItem(change, forge), ...(migration ? [indent(migration)] : [])].join('\n\n')
 }

@@ -2,7 +2,7 @@ import { checkRepository } from '../../tasks/check/check.js'
 import { localRequest, type Ends } from '../../tasks/check/local.js'
 import { REPORT_FORMATS } from '../../render/formats.js'
 import { currentTime } from '../../util/clock.js'
-import { webAddress } from '../../util/remote.js'
+import { forgeLinks } from '../../util/remote.js'
 import { defineCommand } from '../command.js'
 import { addPolicyFlags, addRangeFlags, addVersionFlags } from '../flags.js'
 import { printReport } from '../report.js'
@@ -24,6 +24,6 @@ export default defineCommand<Ends>({
         tags: place.refs.tags,
       }),
     )
-    return printReport(session, report, webAddress(place.remoteUrl))
+    return printReport(session, report, forgeLinks(place.remoteUrl, config.release.forge)?.home)
   },
 })
