@@ -2,8 +2,8 @@ export type Bump = 'major' | 'minor' | 'patch' | 'none'
 
 /** One step of the reasoning behind a version. */
 export interface Reason {
-  /** What the commit did to the version. */
-  effect: 'decided' | 'cancelled' | 'passed-over'
+  /** What the commit did to the version. `linked` is another package's release, and has only a note. */
+  effect: 'decided' | 'cancelled' | 'passed-over' | 'linked'
   hash: string | null
   header: string
   note: string
@@ -12,6 +12,7 @@ export interface Reason {
 /** Why a release is not due. */
 export interface NotDue {
   code:
+    | 'packages-only'
     | 'nothing-to-release'
     | 'out-of-range'
     | 'tag-taken'
@@ -21,6 +22,7 @@ export interface NotDue {
     | 'already-released'
     | 'held-back'
     | 'check-failed'
+    | 'linked'
   message: string
   /** The existing tag that the reason is about. */
   tag: string | null

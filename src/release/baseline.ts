@@ -2,7 +2,7 @@ import type SemVer from 'semver/classes/semver.js'
 import { channelOf, type Channel, type Target } from './branches.js'
 import type { History } from './history.js'
 import { parseVersion } from './prerelease.js'
-import { isStable, tagsOf, versionTag, type Series, type VersionTag } from './series.js'
+import { hasReleases, isStable, tagsOf, versionTag, type Series, type VersionTag } from './series.js'
 
 /** What the tags say of a series, before any message is read. */
 export interface Baseline {
@@ -66,6 +66,6 @@ export function baselineOf(
       later.find(({ commit }) => contained && !graph.has(contained, commit)) ??
       (isStableRecord ? null : record),
     released,
-    unreleased: graph.range(tips, since ? [...released, since] : released),
+    unreleased: hasReleases(series) ? graph.range(tips, since ? [...released, since] : released) : [],
   }
 }

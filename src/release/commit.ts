@@ -7,6 +7,7 @@ import type { Commit, Message } from '../model/commit.js'
 import type { Grammar } from '../model/config.js'
 import type { Bump } from '../model/release.js'
 import { highest } from './bump.js'
+import type { Edits } from './moves.js'
 import { releaseAsValues } from './release-as.js'
 import { revertClaimOf, type RevertClaim } from './revert-claim.js'
 import { listedMessages } from './squash.js'
@@ -34,6 +35,7 @@ export interface ReleaseCommit {
   prefixed: { prefix: string; type: string | null; scope: string | null; bump: Bump } | null
   /** The files that it touches. They are read only where there are packages to tell apart. */
   paths: readonly string[] | null
+  edits?: Edits
 }
 
 /** Whether a message says what it releases. A header under `area` has no type, and says so by `!` or a footer. */

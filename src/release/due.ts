@@ -5,7 +5,7 @@ import type { History } from './history.js'
 import { holdsOf, outOfRange, type Evidence } from './holds.js'
 import type { ReleasePlan } from './plan.js'
 import { prereleaseNumber } from './prerelease.js'
-import { isStable, writtenVersion, type VersionTag } from './series.js'
+import { hasReleases, isStable, writtenVersion, type VersionTag } from './series.js'
 
 /** What decides, beside the history, whether a planned release is to be made now. */
 export interface Occasion extends Evidence {
@@ -54,6 +54,11 @@ export function whyNotDue(plan: ReleasePlan, history: History, occasion: Occasio
     message,
     tag: blocker?.name ?? null,
   })
+  if (!hasReleases(series))
+    return notDue(
+      'packages-only',
+      'Only the packages are released. To release the whole repository too, set `release.root: true`.',
+    )
   if (tag === null)
     return notDue('nothing-to-release', 'No unreleased commit calls for a release.', coveredBy)
   const outside = outOfRange(plan)

@@ -6,7 +6,7 @@ import type { ReleaseCommit } from './commit.js'
 import { repeatsAmong } from './copies.js'
 import type { History } from './history.js'
 import { withOverrides } from './overrides.js'
-import { belongsTo } from './packages.js'
+import { shareOf } from './ownership.js'
 import { cancelReverts, type Cancellation } from './reverts.js'
 import type { Series } from './series.js'
 
@@ -77,9 +77,10 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
     return bump === counted.bump ? counted : { ...counted, bump, isRuled: true }
   }
 
-  const isOfSeries = series.package ? belongsTo(series.package) : () => true
+  const { has: isOfSeries, asSeen } = shareOf(series, commits, graph)
   const counted = commits
     .filter(commit => !cancelled.has(commit) && isOfSeries(commit))
+    .map(asSeen)
     .map(rules.length === 0 ? count : countByRules)
     .map(each => withBodyHeaders(each, series.config, history))
   return {

@@ -94,7 +94,7 @@ function quietLines(report: Report, { colours, config }: TextOptions): string[] 
 export function releaseLines(release: Release, { colours, config, detail }: TextOptions): string[] {
   const owner = release.name === undefined ? '' : ` of ${quote(release.name)}`
   const lead = release.tag === null ? `No release${owner}:` : `Next version${owner}:`
-  const [decider] = release.reasons.filter(({ effect }) => effect === 'decided')
+  const [decider] = release.reasons.filter(({ effect }) => effect === 'decided' || effect === 'linked')
   const brief = [
     ...(decider ? [reasonLine(decider)] : []),
     ...(config.preset === 'plain' ? [PLAIN_NOTE] : []),

@@ -102,12 +102,22 @@ export function ignoreCommitsLine(report: Report, policy: Policy): string | unde
     : `ignore: { commits: [${hashes.map(hash => `"${hash.slice(0, 10)}"`).join(', ')}] }`
 }
 
-export function reasonLine({ hash, header, note }: Reason): string {
+export function reasonLine({ effect, hash, header, note }: Reason): string {
+  if (effect === 'linked') return note
   return `${hash === null ? 'The title' : shortHash(hash)} ${quote(header, 72)} ${note}.`
 }
 
 /** "`v1.5.0`, a minor release after `v1.4.0`", or why there is none. */
-export function releasePhrase({ tag, bump, current, currentTag, blockedBy, counts }: Release): string {
+export function releasePhrase({
+  tag,
+  bump,
+  current,
+  currentTag,
+  blockedBy,
+  counts,
+  notDue,
+}: Release): string {
+  if (notDue?.code === 'packages-only') return 'the repository has none of its own, only its packages do'
   if (tag !== null)
     return `${quote(tag)}, ${current === null ? 'the first release' : `a ${bump} release after ${quote(currentTag ?? current)}`}`
   if (blockedBy !== null) return `${quote(blockedBy)} already has everything that bumps`
@@ -126,6 +136,7 @@ export function releasingPackages({ packages }: Release): Release[] {
 /** How the version was worked out, in a few lines. */
 export function releaseExplanation(release: Release, preset?: Config['preset']): string[] {
   const { currentTag, counts, reasons, because, tag, notDue } = release
+  if (notDue?.code === 'packages-only') return [notDue.message]
   const parts = (['major', 'minor', 'patch'] as const)
     .filter(bump => counts[bump] > 0)
     .map(bump => `${counts[bump]} ${bump}`)

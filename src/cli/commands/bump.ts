@@ -16,8 +16,7 @@ export default defineCommand<ReleaseFlags>({
     const [repository, config] = await Promise.all([session.repository(), session.config()])
     const { format, detail, colours } = session
     const withPackages = format === 'json' || detail === 'verbose'
-    const { release, findings } = await planHead(repository, config, { to, only, withPackages })
-    const gaps = config.release.imported?.gaps ?? []
+    const { release, findings, gaps } = await planHead(repository, config, { to, only, withPackages })
     const refusal = refusalOf(release)
     // A script reads the version from standard output, so one that cannot be made is not put there.
     if (!refusal || format === 'json') session.print(bumpPage(release, config, gaps))

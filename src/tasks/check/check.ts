@@ -114,7 +114,12 @@ export async function checkRepository(
     ...(pullRequest ? configFindings(config, change, folder) : []),
     ...planned.findings,
   ]
-  const verdict = buildReport(config, { commits, title: titled, findings, gaps: gaps.list() })
+  const verdict = buildReport(config, {
+    commits,
+    title: titled,
+    findings,
+    gaps: [...gaps.list(), ...versions.gaps()],
+  })
   const failed = !verdict.valid && config.mode === 'strict'
   const release = describePlans(plans, versions, { ...occasion, failed })
 

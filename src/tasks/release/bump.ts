@@ -7,7 +7,7 @@ import type { Release } from '../../model/release.js'
 import type { Finding } from '../../model/report.js'
 import type { Baseline } from '../../release/baseline.js'
 import { needsManifest } from '../../release/holds.js'
-import { namesOf } from '../../release/packages.js'
+import { missingPath, packageFinder } from '../../release/packages.js'
 import type { ReleasePlan } from '../../release/plan.js'
 import { surprisesOf } from '../../release/surprises.js'
 import { releaseSurprise } from '../../rules/run.js'
@@ -31,22 +31,24 @@ interface HeadRelease {
   plan: ReleasePlan
   release: Release
   findings: Finding[]
+  gaps: string[]
   remoteUrl: string | null
 }
 
-function packageNamed(packages: readonly Baseline[], wanted: string): Baseline {
-  const names = packages.map(({ series }) => series.package?.name ?? '')
-  const byOtherName = packages.filter(
-    ({ series }) => series.package && [series.package.path, ...namesOf(series.package)].includes(wanted),
-  )
-  const found = packages[names.indexOf(wanted)] ?? (byOtherName.length === 1 ? byOtherName[0] : undefined)
+function packageNamed({ root, packages, layout }: Versions, wanted: string): Baseline {
+  const all = [root, ...packages]
+  const series = packageFinder(all.map(each => each.series))(wanted)
+  const found = all.find(each => each.series === series)
+  const missing = series && missingPath(series, layout)
+  if (missing) throw new UsageError(`--package: ${missing}`)
   if (found) return found
+  const names = packages.map(each => each.series.package?.name ?? '')
   const close = nearest(wanted, names)
   const known = close
     ? `Did you mean ${quote(close)}?`
     : `The packages are ${quotedList(names, { most: 20 })}.`
   throw new UsageError(
-    `--package: ${quote(wanted)} is not a package here. ${names.length > 0 ? known : 'Set `release.packages` in the config, to `auto` or to a map of them.'}`,
+    `--package: ${quote(wanted)} is not a package here. ${names.length > 0 ? known : 'Set `release.packages` in the config, to `auto` or to a map of them.'}${layout.gaps.map(gap => ` ${gap}`).join('')}`,
   )
 }
 
@@ -64,18 +66,26 @@ export async function planHead(
   const tips = head === null ? [] : [head]
   const target = { branch: branchOf(place, to), primaryBranch: place.primaryBranch }
   const versions = await Versions.read(repository, config, { tips, tags: place.refs.tags, target })
-  const baseline = only === undefined ? versions.root : packageNamed(versions.packages, only)
+  const baseline = only === undefined ? versions.root : packageNamed(versions, only)
   const others = only === undefined && withPackages ? versions.packages : []
   await versions.load([baseline, ...others])
   const plan = versions.plan(baseline)
   const plans: Plans = [plan, ...others.map(other => versions.plan(other))]
   const evidence =
-    head !== null && plans.some(needsManifest) ? await evidenceAt(repository, versions, head) : {}
+    head !== null && [...plans, ...versions.linkedPlans()].some(needsManifest)
+      ? await evidenceAt(repository, versions, head)
+      : {}
   const occasion = { ...target, mayRelease: true, ...evidence }
   const release = describePlans(plans, versions, occasion)
   const surprises = surprisesOf(plan, versions.history, occasion, config, versions.find)
   const findings = runFindings(config, releaseSurprise, 'release', surprises)
-  return { plan, release, findings, remoteUrl: place.remoteUrl }
+  return {
+    plan,
+    release,
+    findings,
+    gaps: [...(config.release.imported?.gaps ?? []), ...versions.gaps()],
+    remoteUrl: place.remoteUrl,
+  }
 }
 
 /** The error for a version that cannot be made at all. Any other that is not due is still worth printing. */

@@ -8,6 +8,7 @@ import { exceeds } from '../../release/bump.js'
 import { releaseCommitOf, type ReleaseCommit } from '../../release/commit.js'
 import { describeRelease } from '../../release/describe.js'
 import { whyNotDue, type Occasion } from '../../release/due.js'
+import { waitingOf } from '../../release/links.js'
 import { nextStable } from '../../release/next-version.js'
 import type { ReleasePlan } from '../../release/plan.js'
 import { mismatchOf, surprisesOf, understatedTitle } from '../../release/surprises.js'
@@ -40,8 +41,11 @@ interface PlannedCheck {
 }
 
 /** The first plan as the report gives it, with the others as its packages. */
-export function describePlans([own, ...packages]: Plans, { history }: Versions, occasion: Occasion): Release {
-  const describe = (plan: ReleasePlan): Release => describeRelease(plan, whyNotDue(plan, history, occasion))
+export function describePlans([own, ...packages]: Plans, versions: Versions, occasion: Occasion): Release {
+  const { history, links } = versions
+  const waiting = waitingOf(versions.linkedPlans(), links, plan => whyNotDue(plan, history, occasion))
+  const describe = (plan: ReleasePlan): Release =>
+    describeRelease(plan, whyNotDue(plan, history, occasion) ?? waiting.get(plan.series) ?? null)
   return { ...describe(own), packages: packages.map(describe) }
 }
 
@@ -66,8 +70,10 @@ export function planCheck(
   const { root, history } = versions
   const paths = change.files.flatMap(({ path, oldPath }) => (oldPath === null ? [path] : [path, oldPath]))
   const squash = title && { ...releaseCommitOf(title, config.grammar), paths }
-  const ofCommits = tally(versions.releaseCommits(linted), root.series, history)
-  const ofTitle = squash && tally([squash], root.series, history)
+  // The linted work is described whole, whichever packages it touches.
+  const whole = { ...root.series, owner: undefined }
+  const ofCommits = tally(versions.releaseCommits(linted), whole, history)
+  const ofTitle = squash && tally([squash], whole, history)
   const titleAlone = squash !== null && config.lint === 'title'
   const isLinted = new Set<string | null>(linted)
   const withoutLinted = (commits: ReleaseCommit[]): ReleaseCommit[] =>

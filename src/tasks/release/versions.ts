@@ -1,8 +1,7 @@
 import { extendGraph, streamCommits, streamUpTo } from '../../git/commits.js'
 import { readRefs } from '../../git/refs.js'
 import { shallowError, type Repository } from '../../git/repository.js'
-import { readProject, readTree } from '../../git/tree.js'
-import type { Package, Project } from '../../model/change.js'
+import type { Project } from '../../model/change.js'
 import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import { baselineOf, type Baseline } from '../../release/baseline.js'
@@ -10,10 +9,13 @@ import type { Target } from '../../release/branches.js'
 import { releaseCommitOf, type ReleaseCommit } from '../../release/commit.js'
 import { Graph } from '../../release/graph.js'
 import type { History } from '../../release/history.js'
-import { packageSeries } from '../../release/packages.js'
-import { planRelease, type ReleasePlan } from '../../release/plan.js'
-import { rootSeries } from '../../release/series.js'
-import { unique } from '../../util/values.js'
+import { hasLinks, linksOf, planTogether, type Links } from '../../release/links.js'
+import { needsFiles } from '../../release/ownership.js'
+import { allSeries, layoutGaps, type Layout } from '../../release/packages.js'
+import { planRelease, type Raise, type ReleasePlan } from '../../release/plan.js'
+import { tagsOf, versionTag, type Series } from '../../release/series.js'
+import { memoize, unique } from '../../util/values.js'
+import { readFilesOf, readLayout } from './layout.js'
 
 interface VersionRequest {
   tips: readonly string[]
@@ -29,13 +31,18 @@ interface VersionRequest {
   project?: Promise<Project | null>
 }
 
-async function workspaceOf(
-  repository: Repository,
-  { tips, project }: VersionRequest,
-): Promise<readonly Package[]> {
-  const tip = tips.at(-1)
-  if (project || tip === undefined) return (await project)?.packages ?? []
-  return (await readProject(repository, await readTree(repository, tip))).packages
+type Edit = (commits: ReleaseCommit[]) => ReleaseCommit[]
+const unedited: Edit = commits => commits
+
+/** Linked packages are tagged together, so a run for one of their tags leaves out the others at that commit too. */
+function pushedTagOf(
+  series: Series,
+  links: Links,
+  { tags, tips }: History,
+  tag: string | null,
+): string | null {
+  if (tag === null || !hasLinks(links) || versionTag(series, tag, '')) return tag
+  return tagsOf(series, tags).find(({ commit }) => commit === tips[0])?.name ?? null
 }
 
 /** A repository's history with the baseline of each series. `load` reads the messages that `plan` then needs. */
@@ -46,6 +53,8 @@ export class Versions {
     readonly history: History,
     readonly root: Baseline,
     readonly packages: readonly Baseline[],
+    readonly layout: Layout,
+    readonly links: Links,
   ) {}
 
   static async read(repository: Repository, config: Config, request: VersionRequest): Promise<Versions> {
@@ -63,8 +72,8 @@ export class Versions {
           known.set(commit.hash, releaseCommitOf(commit, config.grammar))
         }
     }
-    const [members] = await Promise.all([
-      config.release.packages === 'auto' ? workspaceOf(repository, request) : [],
+    const [layout] = await Promise.all([
+      readLayout(repository, config.release, tips.at(-1), request.project),
       readUntagged(),
       extendGraph(repository, graph, [...tagged, ...others]),
     ])
@@ -76,11 +85,19 @@ export class Versions {
       types: config.types,
       grammar: config.grammar,
     }
-    const packages = packageSeries(config.release, members, tags).map(series =>
-      baselineOf(series, history, tag, request.target),
+    const series = allSeries(config.release, layout, tags)
+    const links = linksOf([series.root, ...series.packages], config.release)
+    const baseline = (each: Series): Baseline =>
+      baselineOf(each, history, pushedTagOf(each, links, history, tag ?? null), request.target)
+    return new Versions(
+      repository,
+      known,
+      history,
+      baseline(series.root),
+      series.packages.map(baseline),
+      layout,
+      links,
     )
-    const root = baselineOf(rootSeries(config.release), history, tag, request.target)
-    return new Versions(repository, known, history, root, packages)
   }
 
   /** The commits of the last release: of the series that the run's tag is in, else of the repository, else of its packages. */
@@ -94,16 +111,16 @@ export class Versions {
 
   /** Reads the unreleased commits of these series, and `more`, in one pass. */
   async load(baselines: readonly Baseline[], more: readonly string[] = []): Promise<void> {
-    const wanted = new Set(more)
-    for (const { unreleased } of baselines) for (const hash of unreleased) wanted.add(hash)
-    await this.readCommits(wanted)
-    if (baselines.some(({ series }) => series.package)) {
-      const { streamPaths } = await import('../../git/diff.js')
-      for await (const [hash, paths] of streamPaths(this.repository, this.storedCommits([...wanted]))) {
-        const commit = this.known.get(hash)
-        if (commit) commit.paths = paths
-      }
+    // The commits that have to be sorted into packages, and the others.
+    const [sorted, whole] = [new Set<string>(), new Set(more)]
+    for (const { series, unreleased } of hasLinks(this.links)
+      ? [this.root, ...this.packages, ...baselines]
+      : baselines) {
+      const wanted = needsFiles(series) ? sorted : whole
+      for (const hash of unreleased) wanted.add(hash)
     }
+    await this.readCommits(new Set([...whole, ...sorted]))
+    if (sorted.size > 0) await readFilesOf(this.repository, this.releaseCommits([...sorted]))
     // What a revert names may be released, and still tells whether a breaking change was undone.
     const { graph, reached } = this.history
     const named = [...this.known.values()]
@@ -123,8 +140,34 @@ export class Versions {
   }
 
   /** `edit` changes the unreleased commits first, as when a title stands in for some of them. */
-  plan(baseline: Baseline, edit = (commits: ReleaseCommit[]): ReleaseCommit[] => commits): ReleasePlan {
-    return planRelease(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history)
+  plan(baseline: Baseline, edit = unedited): ReleasePlan {
+    return (
+      this.linkedPlans(edit)[[this.root, ...this.packages].indexOf(baseline)] ?? this.planOne(baseline, edit)
+    )
+  }
+
+  /** The plan of every series, where one may depend on another. Otherwise none. */
+  linkedPlans(edit = unedited): ReleasePlan[] {
+    return hasLinks(this.links) ? this.planAll(edit) : []
+  }
+
+  /** What is unknown about the packages. */
+  gaps(): string[] {
+    return layoutGaps(
+      this.packages.map(({ series }) => series),
+      this.layout,
+      this.links.unknown,
+    )
+  }
+
+  private readonly planAll = memoize((edit: Edit) =>
+    planTogether([this.root, ...this.packages], this.links, (baseline, raise) =>
+      this.planOne(baseline, edit, raise),
+    ),
+  )
+
+  private planOne(baseline: Baseline, edit: Edit, raise?: Raise): ReleasePlan {
+    return planRelease(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history, raise)
   }
 
   private async readCommits(hashes: ReadonlySet<string>): Promise<void> {

@@ -1,12 +1,13 @@
 import { extendGraph } from '../../../git/commits.js'
 import { readRefs } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
-import { readProject, readTree } from '../../../git/tree.js'
 import type { Config } from '../../../model/config.js'
 import type { Shipped } from '../../../model/history.js'
 import { Graph } from '../../../release/graph.js'
-import { packageSeries } from '../../../release/packages.js'
+import { allSeries, hasPackages } from '../../../release/packages.js'
 import { isStable, rootSeries, tagsOf, type VersionTag } from '../../../release/series.js'
+import { isInside } from '../../../util/paths.js'
+import { readLayout } from '../../release/layout.js'
 
 /** The version tags of the package that holds all of `paths`, else the repository's. Lowest first. */
 async function tagsFor(
@@ -18,12 +19,9 @@ async function tagsFor(
   const { tags } = await readRefs(repository)
   const root = tagsOf(rootSeries(release), tags)
   if (root.length === tags.size || paths.length === 0) return root.reverse()
-  const isConfigured = release.packages !== 'auto' && release.packages.length > 0
-  const members = isConfigured
-    ? []
-    : (await readProject(repository, await readTree(repository, head))).packages
-  const own = packageSeries(isConfigured ? release : { ...release, packages: 'auto' }, members, tags)
-    .filter(series => paths.every(path => `${path}/`.startsWith(`${series.package?.path ?? ''}/`)))
+  const monorepo = hasPackages(release) ? release : { ...release, packages: 'auto' as const }
+  const own = allSeries(monorepo, await readLayout(repository, monorepo, head), tags)
+    .packages.filter(series => paths.every(path => isInside(path, series.package?.path ?? '')))
     .map(series => tagsOf(series, tags))
     .findLast(found => found.length > 0)
   return (own ?? root).reverse()
