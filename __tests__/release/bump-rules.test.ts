@@ -1,4 +1,6 @@
 import { expect, test } from '@jest/globals'
+import { parseDocument } from '../../src/config/document.js'
+import { validateSettings } from '../../src/config/validate.js'
 import { gitwise } from '../support/cli.js'
 import { afterRelease } from '../support/history.js'
 import { hashAt, releaseOf, straight } from '../support/plans.js'
@@ -59,7 +61,7 @@ test('the notes and the reasons follow rules and overrides', async () => {
   const repository = afterRelease(
     { commit: 'fix!: stop the fan', name: 'fan' },
     'feat(internal): add a probe',
-    'chore(deps): raise the floor',
+    'Merged PR 12: chore(deps): raise the floor',
   )
   const overrides = { [repository.hashes.fan.slice(0, 10)]: 'fix: stop the fan at once' }
   repository.write({ '.gitwise.json': JSON.stringify({ release: { rules, overrides } }) })
@@ -69,4 +71,17 @@ test('the notes and the reasons follow rules and overrides', async () => {
   const { stderr } = await gitwise(repository, ['bump', '--verbose'])
   expect(stderr).toMatch(/raise the floor` matches `release.rules`/)
   expect(stderr).toMatch(/add a probe` is lowered by `release.rules`/)
+})
+
+test.each([
+  ['rules:\n    - { type: "feat, fix", bump: patch }', /:3: .*a glob such as `{feat,fix}`/],
+  ['rules:\n    - { type: feat }', /:3: .*needs a `bump`/],
+  ['overrides:\n    abcd: "fix: b"', /:3: .*seven characters/],
+  ['overrides:\n    abcdef1: { fix: b }', /:3: .*a message in quotes/],
+  ['branches:\n    - main\n    - { name: lts, range: 1 }', /:4: .*`1.x` or `1.4.x`/],
+])('the setting %j is refused at its line', async (text, said) => {
+  const read = parseDocument(`release:\n  ${text}`, 'a.yml').then(document =>
+    validateSettings(document, 'a.yml'),
+  )
+  await expect(read).rejects.toThrow(said)
 })

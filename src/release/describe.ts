@@ -47,7 +47,7 @@ function whyItDecides(counted: Counted, { stable, version: current }: ReleasePla
 /** Why a commit's `Release-As`, bump, squashed headers or title had no effect, where a reader might expect one. */
 function whyPassedOver(
   { commit, bump, by, isRuled }: Counted,
-  { stable, tally, current }: ReleasePlan,
+  { stable, tally, version: current }: ReleasePlan,
 ): string | undefined {
   const { releaseAs, squashed, pullTitle } = commit
   if (releaseAs !== null && commit !== stable.setBy) {

@@ -4,7 +4,7 @@ import type { Bump } from '../model/release.js'
 import { stableVersion } from '../util/version.js'
 import type { Baseline } from './baseline.js'
 import type { ReleaseCommit } from './commit.js'
-import { coreOf, type VersionTag } from './series.js'
+import { coreOf } from './series.js'
 import type { Tally } from './tally.js'
 
 /** The X.Y.Z that the commits call for, before a prerelease's number is added and existing tags are looked at. */
@@ -23,12 +23,9 @@ export function partThatChanges(from: SemVer, to: SemVer): Bump {
 }
 
 /** The version in a commit's `Release-As`, if that is valid and above the current one. */
-export function usableReleaseAs(
-  { releaseAs }: ReleaseCommit,
-  current: Pick<VersionTag, 'version'> | null,
-): string | null {
+export function usableReleaseAs({ releaseAs }: ReleaseCommit, current: SemVer | null): string | null {
   const version = releaseAs === null ? null : stableVersion(releaseAs)
-  return version !== null && (current === null || current.version.compare(version) < 0) ? version : null
+  return version !== null && (current === null || current.compare(version) < 0) ? version : null
 }
 
 /** On 0.x the settings may lower a bump by one step. */
@@ -49,9 +46,8 @@ export function nextStable(
   // A first release has no version to compare with, so it keeps the commits' bump if they have one.
   const bumpTo = (version: string): Bump =>
     current === null && declared !== 'none' ? declared : partThatChanges(from, new SemVer(version))
-  const above = current && { version: current }
-  const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, above) !== null)?.commit
-  const requested = setBy && usableReleaseAs(setBy, above)
+  const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, current) !== null)?.commit
+  const requested = setBy && usableReleaseAs(setBy, current)
   if (setBy && requested) return { bump: bumpTo(requested), version: requested, setBy }
   const isAhead = (version: string | undefined): version is string =>
     version !== undefined && (current === null || current.compare(version) < 0)

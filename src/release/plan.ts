@@ -48,7 +48,7 @@ function prereleasesOf(
 function bumpsAfter(
   tag: VersionTag,
   commits: readonly ReleaseCommit[],
-  { series, current }: Baseline,
+  { series, version: current }: Baseline,
   history: History,
 ): boolean {
   const released = history.graph.reachable([tag.commit])

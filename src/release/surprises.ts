@@ -57,7 +57,7 @@ function revertSurprises({ tally, bump }: ReleasePlan, find: FindCommit, { gramm
     )
 }
 
-function passedOverSurprises({ tally, stable, current }: ReleasePlan): string[] {
+function passedOverSurprises({ tally, stable, version: current }: ReleasePlan): string[] {
   const commits = tally.counted.map(({ commit }) => commit)
   const squashes = stable.setBy
     ? []
@@ -76,7 +76,7 @@ function passedOverSurprises({ tally, stable, current }: ReleasePlan): string[] 
       .slice(-1)
       .map(
         commit =>
-          `${quote(`Release-As: ${commit.releaseAs ?? ''}`)} in ${mention(commit)} is not above ${current?.version.version ?? ''}, so it is passed over. Name a higher version in a new commit.`,
+          `${quote(`Release-As: ${commit.releaseAs ?? ''}`)} in ${mention(commit)} is not above ${current?.version ?? ''}, so it is passed over. Name a higher version in a new commit.`,
       ),
   ]
 }

@@ -29,8 +29,25 @@ const firstPrerelease = formed({
   expected: 'a form such as `-NAME.0`, `-NAME` or `NAME0`',
 })
 
+const overridingMessage = formed({
+  pattern: /\S/,
+  expected: "a message in quotes, such as `'fix: stop the fan'`",
+})
+
+/** A list with commas would be read as one glob, and match nothing. */
+const typeGlob = formed({
+  pattern: /^(?=.{1,4096}$)(?:[^\s,]+|[^\s{]*\{\S*)$/,
+  expected: 'one type, or a glob such as `{feat,fix}`',
+})
+
 const bumpRule = map(
-  { type: name, scope: name, contains: wholeItems(name), 'line-starts': wholeItems(name), breaking: flag },
+  {
+    type: typeGlob,
+    scope: name,
+    contains: wholeItems(name),
+    'line-starts': wholeItems(name),
+    breaking: flag,
+  },
   { bump: v.picklist(BUMPS) },
 )
 
@@ -77,7 +94,7 @@ const seriesKeys: Record<string, Schema> = {
   ),
   overrides: about(
     "Corrected messages by their commit's hash, for the version and the notes.",
-    v.record(overriddenHash, name, 'a map of commit hashes and messages'),
+    v.record(overriddenHash, overridingMessage, 'a map of commit hashes and messages'),
   ),
   sections: about(
     'The title of each type in the notes, in their order. Listing a type shows it, and does not make it release.',
