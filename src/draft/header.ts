@@ -54,7 +54,10 @@ function* candidates(choices: HeaderChoices): Generator<DraftHeader> {
           capitalise(subject),
           withTicketsOf(subject, subject.toLowerCase()),
         ])) {
-          const text = repairHeader(formatHeader({ type, scope, marked, subject: cased }), config)
+          const text = repairHeader(
+            formatHeader({ type, scope, marked, subject: cased }, config.grammar),
+            config,
+          )
           if (isGiven || visibleLength(text) <= COMFORTABLE_LENGTH) yield { text, scope, subject }
         }
 }

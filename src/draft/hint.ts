@@ -34,9 +34,12 @@ export function asSentence(text: string): string {
 }
 
 export function readHint(given: string, config: Config): Hint | null {
-  const message = parseMessage(given.trim())
+  const message = parseMessage(given.trim(), config.grammar)
   const type = message.type === null ? undefined : intendedType(message.type, config)
-  const [said = '', ...reason] = (type ? message.subject : message.header).split(/,? because (?!of )/)
+  const hasArea = config.preset === 'area' && message.fits
+  const [said = '', ...reason] = (type || hasArea ? message.subject : message.header).split(
+    /,? because (?!of )/,
+  )
   const subject = inImperative(endsWithFullStop(said) ? said.slice(0, -1) : said)
   if (subject === '') return null
   const body = message.lines
@@ -45,8 +48,8 @@ export function readHint(given: string, config: Config): Hint | null {
     .trim()
   return {
     type,
-    scope: (type && message.scope) ?? undefined,
-    marked: type !== undefined && message.marked,
+    scope: type || hasArea ? (message.scope ?? undefined) : undefined,
+    marked: (type !== undefined || hasArea) && message.marked,
     subject: baseVerb(subject.split(' ', 1).join().toLowerCase()) ? lowerStart(subject) : subject,
     paragraphs: [asSentence(reason.join(' because ')), body].filter(text => text !== ''),
   }

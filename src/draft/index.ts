@@ -58,7 +58,7 @@ function releaseDraft(
   if (header === undefined || given !== undefined || hint || why) return []
   // The other presets pass over a header that only names a release.
   if (config.preset === 'conventional' && faultsOf(header, config) > 0) return []
-  const { type, scope } = parseHeader(header)
+  const { type, scope } = parseHeader(header, config.grammar)
   const message = [header, trailers.join('\n')].join('\n\n').trim()
   return [{ message, type: type ?? 'chore', scope, tier: 3, confidence: 'high' }]
 }

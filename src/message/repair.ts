@@ -1,10 +1,21 @@
-import type { Config } from '../model/config.js'
+import type { Config, Grammar } from '../model/config.js'
 import type { Detected } from '../model/report.js'
 import { nearest } from '../util/nearest.js'
 import { capitalise } from '../util/text.js'
+import { subareasOf } from './area.js'
+import { parseConventional } from './conventional.js'
+import { typedBehindPrefix } from './header.js'
 import { ISSUE_KEY } from './issue.js'
 import { formatHeader, parseHeader, parseMessage, type HeaderParts } from './parse.js'
-import { capitalisedWord, endsWithFullStop, inImperative, lowerStart, startsInLowerCase } from './subject.js'
+import { withoutPullNumbers } from './pull-number.js'
+import {
+  capitalisedWord,
+  endsWithFullStop,
+  inImperative,
+  lowerStart,
+  startsInLowerCase,
+  wantsCapital,
+} from './subject.js'
 import { isOverlong, wrapLine } from './wrap.js'
 
 type Parts = HeaderParts
@@ -37,7 +48,8 @@ function namedType(word: string, { allowedTypes }: Config): string | undefined {
 
 /** Whether the header opens with a type that needs no guess, however it is punctuated. */
 export function declaresType(header: string, config: Config): boolean {
-  const word = parseHeader(header).type ?? LOOSE_HEADER.exec(header.trim())?.[1] ?? ''
+  const { type, prefix } = parseHeader(header, config.grammar)
+  const word = type ?? LOOSE_HEADER.exec(header.slice(prefix.length).trim())?.[1] ?? ''
   return namedType(word, config) !== undefined
 }
 
@@ -72,12 +84,13 @@ export function nearlyConventional(header: string, config: Config): Parts | unde
 const TICKETS = new RegExp(ISSUE_KEY, 'g')
 
 /** The parts of a header, with its type in the author's letter case. A ticket before the colon is no type. */
-export function writtenParts(header: string): Parts {
-  const parts = parseHeader(header)
-  const isTicket = !parts.marked && ISSUE_KEY.test(parts.writtenType ?? '')
+export function writtenParts(header: string, grammar: Grammar): Parts {
+  const parts = parseHeader(header, grammar)
+  const { prefix, type, writtenType, marked } = parts
+  const isTicket = !marked && ISSUE_KEY.test(writtenType ?? '')
   return isTicket
-    ? { type: null, scope: null, marked: false, subject: header }
-    : { ...parts, type: parts.writtenType }
+    ? { prefix, type: null, scope: null, marked: false, subject: header.slice(prefix.length) }
+    : { ...parts, type: writtenType ?? type }
 }
 
 /** `changed` with each ticket of `original` in the capitals that a tracker needs to link it. */
@@ -88,55 +101,104 @@ export function withTicketsOf(original: string, changed: string): string {
   )
 }
 
-function repairSubject(given: string, config: Config): string {
+function repairWording(given: string, parts: Parts, config: Config): string {
   let subject = given
   if (config.style.noFullStop && endsWithFullStop(subject)) subject = subject.slice(0, -1)
   if (config.style.imperative) subject = inImperative(subject)
   if (!config.style.subjectCase) return subject
-  if (config.preset === 'plain') return startsInLowerCase(subject) ? capitalise(subject) : subject
+  if (wantsCapital(parts, config)) return startsInLowerCase(subject) ? capitalise(subject) : subject
   // commitlint makes no exception for names.
   const isCapitalised =
     config.preset === 'conventional' ? /^\p{Lu}\p{Ll}*(?: |$)/u.test(subject) : capitalisedWord(subject)
   return isCapitalised ? lowerStart(subject) : subject
 }
 
-function repairPrefix(header: string, config: Config, guess: Detected | null): Parts {
-  const written = writtenParts(header.trim())
-  const parts = written.type === null ? (nearlyConventional(header, config) ?? written) : written
-  const guessed =
-    guess && config.allowedTypes.includes(guess.type) && /[\p{L}\p{N}]/u.test(header) && !header.endsWith(':')
-      ? guess
-      : null
-  if (parts.type === null) {
-    const isAllowed = config.scopes.size === 0 || config.scopes.has(guessed?.scope ?? '')
-    return guessed ? { ...parts, type: guessed.type, scope: isAllowed ? guessed.scope : null } : parts
-  }
+function withRepairedSubject(parts: Parts, config: Config): string {
+  const { grammar } = config
+  const { type, subject } = parts
+  // A revert finds its commit by the header that it quotes.
+  const isQuotation =
+    /^(?:Revert|Reapply) "/.test(subject) ||
+    (type === 'revert' && (subject.startsWith('"') || parseHeader(subject, grammar).type !== null))
+  if (isQuotation) return formatHeader(parts, grammar)
+  const subareas = grammar.form === 'area' ? subareasOf(subject) : ''
+  const wording = repairWording(subject.slice(subareas.length), parts, config)
+  return formatHeader({ ...parts, subject: subareas + wording }, grammar)
+}
+
+/** Whether something like a type stands further on in the header, so that another would be its second. */
+function holdsType(header: string, config: Config): boolean {
+  const labels = header.matchAll(/\b([A-Za-z]+)(?:\([^()]{0,100}\))?!? ?: /g)
+  return [...labels].some(([, word = '']) => namedType(word, config) !== undefined)
+}
+
+/** The detected type and scope, where the config allows them and the header has words to go with them. */
+function usableGuess(header: string, config: Config, guess: Detected | null): Detected | null {
+  if (!guess || !/[\p{L}\p{N}]/u.test(header) || header.endsWith(':')) return null
+  const isAllowed = config.scopes.size === 0 || config.scopes.has(guess.scope ?? '')
+  return isAllowed ? guess : { ...guess, scope: null }
+}
+
+function repairType(written: Parts, config: Config, guess: Detected | null): Parts {
+  const loose = written.type === null ? nearlyConventional(written.subject, config) : undefined
+  const parts = loose ? { ...loose, prefix: written.prefix ?? '' } : written
+  const guessed = guess && config.allowedTypes.includes(guess.type) ? guess : null
+  if (parts.type === null)
+    return guessed && !holdsType(parts.subject, config)
+      ? { ...parts, type: guessed.type, scope: guessed.scope }
+      : parts
   const lower = parts.type.toLowerCase()
   const isKnown = config.types.has(lower)
   // In `WIP: feat: add coupons` the real header follows a label.
-  const inner = guess && !isKnown ? parseHeader(parts.subject) : null
+  const inner = guess && !isKnown ? parseConventional(parts.subject) : null
   if (inner?.type && config.allowedTypes.includes(inner.type))
-    return { ...inner, marked: inner.marked || parts.marked }
+    return { ...inner, prefix: parts.prefix ?? '', marked: inner.marked || parts.marked }
   let type = config.style.lowerCaseType ? lower : parts.type
   if (config.style.allowedType && !config.allowedTypes.includes(lower))
-    type = (isKnown ? undefined : intendedType(lower, config)) ?? guessed?.type ?? type
+    type =
+      (isKnown ? undefined : intendedType(lower, config)) ??
+      (guessed && !holdsType(parts.subject, config) ? guessed.type : type)
   const scope = [...config.scopes.keys()].find(name => name.toLowerCase() === parts.scope?.toLowerCase())
   const isListed = parts.scope !== null && config.scopes.has(parts.scope)
   return { ...parts, type, scope: isListed ? parts.scope : (scope ?? parts.scope) }
 }
 
-function repairOnce(header: string, config: Config, guess: Detected | null): string {
-  if (config.preset === 'plain') {
-    // Dropping a prefix would drop the release that it declares, so that counts as a guess.
-    const { type, subject } = parseHeader(header)
-    return type !== null && !guess ? header : repairSubject(subject.trim(), config)
+/** `[Backport] feat: add x` as `feat: add x [Backport]`, which keeps both the type and the label. */
+function withPrefixLast(header: string, known: string, whole: string): string {
+  const label = whole.slice(known.length).replace(/[\s|-]+$|(?<!^:\w+):\s*$/, '')
+  const rest = header.slice(whole.length)
+  const words = withoutPullNumbers(rest)
+  return `${known}${words} ${/^[\w#]/.test(label) ? `(${label})` : label}${rest.slice(words.length)}`
+}
+
+function repairArea(header: string, parts: Parts, config: Config, guess: Detected | null): string {
+  if (parts.fits) return withRepairedSubject(parts, config)
+  const spaced = header.replace(/^([\w./-]+!?) ?[:：] ?(?=\p{L})/u, '$1: ')
+  if (spaced !== header) return spaced
+  const isSentence = !parts.subject.includes(': ')
+  return guess?.scope && isSentence ? formatHeader({ ...parts, scope: guess.scope }, config.grammar) : header
+}
+
+function repairOnce(header: string, config: Config, detected: Detected | null): string {
+  const { grammar } = config
+  const form = grammar.pattern ? 'conventional' : grammar.form
+  const guess = usableGuess(header, config, detected)
+  const written = writtenParts(header.trim(), grammar)
+  if (form === 'plain') {
+    // Dropping a type would drop the release that it declares, so that counts as a guess.
+    const parts = parseHeader(header, grammar)
+    if (parts.type !== null && !detected) return header
+    return withRepairedSubject({ ...parts, type: null, subject: parts.subject.trim() }, config)
   }
-  const parts = repairPrefix(header, config, guess)
+  const behind = written.type === null ? typedBehindPrefix(header.trim(), grammar) : null
+  if (behind) return guess ? withPrefixLast(header.trim(), written.prefix ?? '', behind.prefix) : header
+  if (form === 'area') return repairArea(header, written, config, guess)
+  if (written.fits && !written.writtenType) return withRepairedSubject(written, config)
+  const parts = repairType(written, config, guess)
   if (parts.type === null) return header
-  // A revert finds its commit by the header that it quotes.
-  const isQuotation =
-    parts.type === 'revert' && (parts.subject.startsWith('"') || parseHeader(parts.subject).type !== null)
-  return formatHeader(isQuotation ? parts : { ...parts, subject: repairSubject(parts.subject, config) })
+  const repaired = withRepairedSubject(parts, config)
+  // A pattern may ask for more than a repair can know, such as a ticket.
+  return written.type === null && grammar.pattern && !parseHeader(repaired, grammar).fits ? header : repaired
 }
 
 /** The header with everything put right that has one right answer. With a `guess`, a missing type is too. */
@@ -152,7 +214,7 @@ export function repairHeader(header: string, config: Config, guess: Detected | n
 
 /** The whole message repaired. A generated one is left alone. */
 export function repairMessage(text: string, config: Config, guess: Detected | null = null): string {
-  const { header, lines, generated, text: whole } = parseMessage(text)
+  const { header, lines, generated, text: whole } = parseMessage(text, config.grammar)
   if (generated || whole === '') return whole
   const { bodyWidth, blankLine } = config.style
   const body = lines.flatMap(line =>

@@ -1,3 +1,5 @@
+import type { HeaderParts } from '../model/commit.js'
+import type { Config } from '../model/config.js'
 import { exactWord } from '../util/regex.js'
 import { capitalise } from '../util/text.js'
 import { baseVerb, wrongMood } from './verbs.js'
@@ -26,6 +28,11 @@ export function capitalisedWord(subject: string): string | undefined {
     NAME.test(lower) &&
     (!isVerb || /^(?:is|was|has|does|should|and|type|class|objects?|constructor)\b/.test(rest))
   return !isName && (isVerb || COMMON_WORD.test(lower)) ? word : undefined
+}
+
+/** A subject that opens the sentence has a capital. One that goes on from a type or an area has none. */
+export function wantsCapital({ writtenType }: HeaderParts, { style, grammar }: Config): boolean {
+  return style.capitalSubject ?? (grammar.form === 'plain' || (grammar.form === 'gitmoji' && !writtenType))
 }
 
 export function lowerStart(subject: string): string {

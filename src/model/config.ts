@@ -93,8 +93,9 @@ export interface Layer {
 export interface MessageStyle {
   allowedType?: boolean
   lowerCaseType?: boolean
-  /** A subject starts in lower case, or under `plain` with a capital. */
+  /** A subject's first letter has the convention's case, unless `capitalSubject` names the case. */
   subjectCase?: boolean
+  capitalSubject?: boolean
   noFullStop?: boolean
   imperative?: boolean
   headerLength?: Readonly<Record<Tier, number>>

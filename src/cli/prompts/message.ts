@@ -94,7 +94,7 @@ async function askSubject(interview: Interview, prefix: Prefix, likely: string):
   const { pending, colours, streams } = interview
   const { config } = pending
   const limit = lengthLimit(config, prefix)
-  const headerWith = (subject: string): string => formatHeader({ ...prefix, subject })
+  const headerWith = (subject: string): string => formatHeader({ ...prefix, subject }, config.grammar)
   const answer = await input(
     {
       message: 'Subject',
@@ -126,12 +126,15 @@ async function askSubject(interview: Interview, prefix: Prefix, likely: string):
 export async function askMessage(interview: Interview): Promise<string> {
   const { pending, given, draft, streams } = interview
   const { config } = pending
-  const own = given === null ? null : parseMessage(given)
+  const own = given === null ? null : parseMessage(given, config.grammar)
   const isPlain = config.preset === 'plain'
-  const type = isPlain ? undefined : await askType(interview, own?.type ?? (await draft({}))[0]?.type)
+  const type =
+    isPlain || config.preset === 'area'
+      ? undefined
+      : await askType(interview, own?.type ?? (await draft({}))[0]?.type)
   const drafts = await draft({ type })
   const [best] = drafts
-  const scopes = [...(own?.type ? [own] : []), ...drafts].map(({ scope }) => scope)
+  const scopes = [...(own?.fits ? [own] : []), ...drafts].map(({ scope }) => scope)
   const scope = isPlain ? '' : await askScope(interview, [...scopes, ...interview.usualScopes])
 
   const { findings } = await review(pending, given ?? best?.message ?? '')
@@ -143,8 +146,8 @@ export async function askMessage(interview: Interview): Promise<string> {
 
   const base = given ?? (await draft({ type, scope, ...(isBreaking && { tier: 1 }) }))[0]?.message ?? ''
   const prefix = { type: type ?? null, scope, marked: isBreaking }
-  const subject = await askSubject(interview, prefix, writtenParts(headerOf(base)).subject)
-  const message = withHeader(base, { ...prefix, subject })
+  const subject = await askSubject(interview, prefix, writtenParts(headerOf(base), config.grammar).subject)
+  const message = withHeader(base, { ...prefix, subject }, config)
   if (!isBreaking || own?.breakingNotes.length) return message
   const note = await input(
     { message: questionAbout('migration', null), validate: text => text.trim() !== '' || 'Say what to do.' },

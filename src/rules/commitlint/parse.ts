@@ -1,7 +1,7 @@
 import { CommitParser } from 'conventional-commits-parser'
 import type { CommitlintSettings } from '../../model/config.js'
 import type { CommitContext } from '../rule.js'
-import { withinPatternLimit } from '../../util/pattern.js'
+import { compileHeaderPattern, matchHeaderPattern } from '../../util/pattern.js'
 import { escapePattern } from '../../util/regex.js'
 import { memoize } from '../../util/values.js'
 
@@ -41,18 +41,11 @@ function widened({ source, unicode }: RegExp): RegExp | undefined {
   }
 }
 
-/** A header pattern from a config. One with a `\p{…}` or `\u{…}` escape is read in Unicode mode. */
-function compileHeaderPattern(source: string): RegExp {
-  try {
-    return new RegExp(source, /\\[pPu]\{/.test(source) ? 'u' : '')
-  } catch {
-    return new RegExp(source)
-  }
-}
-
 function headerReader(settings: CommitlintSettings): (header: string) => HeaderParts {
   const { 'header-pattern': custom, 'header-correspondence': names = ['type', 'scope', 'subject'] } = settings
   const pattern = custom === undefined ? ASCII_HEADER : compileHeaderPattern(custom)
+  const exec = (by: RegExp, header: string): RegExpExecArray | null =>
+    custom === undefined ? by.exec(header) : matchHeaderPattern(by === pattern ? custom : by.source, header)
   const widenedOnce = memoize(widened)
   const partsIn = (match: RegExpExecArray | null): HeaderParts => {
     const group = (name: string): string =>
@@ -60,12 +53,12 @@ function headerReader(settings: CommitlintSettings): (header: string) => HeaderP
     return { type: group('type'), scope: group('scope'), subject: group('subject') }
   }
   const read = (header: string): HeaderParts => {
-    const parts = partsIn(pattern.exec(header))
+    const parts = partsIn(exec(pattern, header))
     const wider = !parts.type && /[^\0-\x7f]/.test(header) && widenedOnce(pattern)
-    const retried = wider ? partsIn(wider.exec(header)) : parts
+    const retried = wider ? partsIn(exec(wider, header)) : parts
     return retried.type ? retried : parts
   }
-  if (custom !== undefined) return header => withinPatternLimit(custom, () => read(header))
+  if (custom !== undefined) return read
   // The usual pattern cannot match across a line separator, and would be slow to find that out.
   return header => (/[\r\u2028\u2029]/.test(header) ? NO_HEADER_PARTS : read(header))
 }
@@ -106,6 +99,17 @@ function divide(text: string, settings: CommitlintSettings): Parts {
 
 type Source = Pick<CommitContext, 'commit' | 'message' | 'config'>
 
+/** The header's parts where gitwise's own settings say how to read it, which commitlint's parser cannot know. */
+function ownParts(
+  message: Source['message'],
+  { grammar, commitlint }: Source['config'],
+): HeaderParts | undefined {
+  const { prefix, emoji, fits, writtenType, type, scope, subject } = message
+  const hasOwnPattern = grammar.pattern !== null && grammar.pattern.source !== commitlint['header-pattern']
+  if (!prefix && !emoji && !hasOwnPattern && grammar.form !== 'area') return undefined
+  return fits ? { type: writtenType ?? type ?? '', scope: scope ?? '', subject } : NO_HEADER_PARTS
+}
+
 // Rules run commit by commit, so one entry saves every repeated parse and keeps no old message alive.
 let latest: { message: Source['message']; settings: CommitlintSettings; parts: Parts } | undefined
 
@@ -113,7 +117,8 @@ export function partsOf({ commit, message, config }: Source): Parts {
   if (latest?.message !== message || latest.settings !== config.commitlint) {
     // White space at the very end counts for commitlint, and only the commit still has it.
     const tail = commit.text.slice(commit.text.trimEnd().length)
-    latest = { message, settings: config.commitlint, parts: divide(message.text + tail, config.commitlint) }
+    const parts = { ...divide(message.text + tail, config.commitlint), ...ownParts(message, config) }
+    latest = { message, settings: config.commitlint, parts }
   }
   return latest.parts
 }

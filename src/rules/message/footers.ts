@@ -33,7 +33,7 @@ function isNearMiss({ text, kind }: BodyLine, at: number, lines: readonly BodyLi
 }
 
 function headerMiss(message: Message, config: Config): string | undefined {
-  if (message.type === null && nearlyConventional(message.header, config)?.marked)
+  if (message.type === null && !message.fits && nearlyConventional(message.subject, config)?.marked)
     return 'The `!` is out of place'
   return /^\[?BREAKING(?:[ -]CHANGES?)?[:\]]|[[(]BREAKING(?: CHANGE)?[\])]/.test(message.subject)
     ? 'The header says BREAKING'
@@ -63,13 +63,15 @@ export const breakingFormat = defineRule({
     const fault = line ? `${quote(line.text.trim(), 40)} is not the footer` : headerMiss(message, config)
     if (fault === undefined) return []
     const fix =
-      message.type === null
+      message.type === null && !message.fits
         ? repairHeader(message.header, config)
         : formatHeader({ ...message, marked: true }, config.grammar)
-    const cure = 'Start a line with `BREAKING CHANGE: `, or put `!` before the colon.'
+    const mark =
+      message.emoji && !message.writtenType ? 'start the header with 💥' : 'put `!` before the colon'
+    const cure = `Start a line with \`BREAKING CHANGE: \`, or ${mark}.`
     return {
       message: `${fault}, so this will not release a major version. ${cure}`,
-      ...(fix === message.header ? {} : { fix, unsafe: message.type !== null }),
+      ...(fix === message.header ? {} : { fix, unsafe: message.type !== null || message.fits }),
     }
   },
 })

@@ -1,6 +1,10 @@
+import { typedBehindPrefix } from '../../message/header.js'
+import { ISSUE_KEY } from '../../message/issue.js'
+import { outlineOf } from '../../message/own-pattern.js'
 import { nearlyConventional } from '../../message/repair.js'
+import { wantsCapital } from '../../message/subject.js'
 import type { Tier } from '../../model/commit.js'
-import type { Preset } from '../../model/config.js'
+import type { Config, HeaderPattern, Preset } from '../../model/config.js'
 import { quote, visibleLength } from '../../util/text.js'
 import { defineRule, option, type CommitContext } from '../rule.js'
 import { regexWith } from '../../util/regex.js'
@@ -20,18 +24,41 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/^\w+(?:\([^()]*\))?!?:\S/, 'The colon has no space after it.'],
 ]
 
-function formatFault({ message: { header, type }, config }: CommitContext): string | undefined {
-  if (header === '') return 'The message is empty. Write a header that says what changed.'
-  if (header.includes('\r'))
-    return 'The lines end in a lone carriage return, so git reads them as one. Save the message with LF or CRLF.'
-  if (config.preset === 'plain')
-    return type === null
-      ? undefined
-      : 'This history has no prefixes. Start the header with a capitalised verb.'
-  if (type !== null) return undefined
+function conventionalFault(header: string, config: Config): string {
   if (/^\w+(?:\([^()]*\))?!?:$/.test(header)) return 'Nothing follows the colon. Say there what changed.'
   if (!nearlyConventional(header, config)) return `The header has no type. Write it as ${FORM}.`
   return `${SLIPS.find(([pattern]) => pattern.test(header))?.[1] ?? 'The type is not followed by a colon and a space.'} Write it as ${FORM}.`
+}
+
+function patternFault(pattern: HeaderPattern): string {
+  const outline = outlineOf(pattern)
+  const cure = outline ? `Write it as ${quote(outline)}.` : `Make it match ${quote(pattern.source, 200)}.`
+  return `The header does not have this project's form. ${cure}`
+}
+
+function formatFault({ message, config }: CommitContext): string | undefined {
+  const { header, prefix, writtenType } = message
+  const { grammar } = config
+  if (header === '') return 'The message is empty. Write a header that says what changed.'
+  if (header.includes('\r'))
+    return 'The lines end in a lone carriage return, so git reads them as one. Save the message with LF or CRLF.'
+  if (message.fits) return undefined
+  const behind = grammar.form === 'plain' ? null : typedBehindPrefix(header, grammar)
+  if (behind)
+    return `${quote(behind.prefix.trim())} stands before the header, so this releases nothing. Move it to the end, or allow it with \`header.prefix\`.`
+  if (grammar.pattern) return patternFault(grammar.pattern)
+  switch (grammar.form) {
+    case 'conventional':
+      return conventionalFault(header.slice(prefix.length), config)
+    case 'area':
+      return 'The header names no area. Write it as `area: subject`, as in `net/http: close idle connections`.'
+    case 'gitmoji':
+      return 'Start the header with an emoji or its code, such as ✨ for a feature or `:bug:` for a fix, and then say what changed.'
+    case 'plain':
+      return ISSUE_KEY.test(writtenType ?? '')
+        ? `${quote(writtenType ?? '')} is not a prefix that the config knows. Move it to the end, or allow it with \`header.prefix\`.`
+        : `This history has no ${grammar.prefix === null ? 'prefixes' : 'types'}. Start the header with a ${wantsCapital(message, config) ? 'capitalised ' : ''}verb.`
+  }
 }
 
 export const headerFormat = defineRule({
@@ -39,7 +66,7 @@ export const headerFormat = defineRule({
   part: 'header',
   lacks: 'type',
   reason: 'Versions and release notes are read from the header. One that does not parse releases nothing.',
-  cure: `Write the header as ${FORM}. The scope is optional, and a \`!\` before the colon marks a breaking change.`,
+  cure: `Write the header as ${FORM}. The scope is optional, and a \`!\` before the colon marks a breaking change. The presets \`plain\`, \`area\` and \`gitmoji\` and the key \`header\` ask for other forms.`,
   examples: { bad: 'Add a search box', good: 'feat(search): add a search box' },
   check(context) {
     const message = formatFault(context)
@@ -100,7 +127,10 @@ export const wip = defineRule({
   reason: 'A commit that calls itself unfinished should not reach the primary branch.',
   cure: 'Finish the work and reword the commit, or fold it into the one that finishes it.',
   examples: { bad: 'feat: WIP add coupons', good: 'feat: add coupons' },
-  check: ({ message: { header, subject } }) =>
-    (WIP_MARK.test(header) || WIP_MARK.test(subject) || header.endsWith(' WIP')) &&
+  check: ({ message: { header, subject, emoji = '' } }) =>
+    (/🚧|:construction:/.test(emoji) ||
+      WIP_MARK.test(header) ||
+      WIP_MARK.test(subject) ||
+      header.endsWith(' WIP')) &&
     'The header marks this as unfinished. Reword it once it is done, or fold it into the commit that finishes it.',
 })

@@ -1,3 +1,4 @@
+import { formatHeader, parseHeader } from '../../message/parse.js'
 import { nearest } from '../../util/nearest.js'
 import { quote } from '../../util/text.js'
 import { defineRule, oneOf } from '../rule.js'
@@ -11,9 +12,9 @@ export const typeEnum = defineRule({
   cure: 'Use one of the allowed types, or add yours under `types` in the config.',
   examples: { bad: 'feature: add coupons', good: 'feat: add coupons' },
   check(context) {
-    const { type } = context.message
+    const { type, writtenType } = context.message
     const { allowedTypes } = context.config
-    if (type === null || allowedTypes.includes(type)) return []
+    if (type === null || writtenType === null || allowedTypes.includes(type)) return []
     return withCorrectedHeader(`${quote(type)} is not an allowed type. Use ${oneOf(allowedTypes)}.`, context)
   },
 })
@@ -47,7 +48,7 @@ export const scopeEnum = defineRule({
   },
   check(context) {
     const { scope } = context.message
-    const { scopes } = context.config
+    const { scopes, grammar } = context.config
     const isAllowed = (name: string): boolean => scopes.has(name.normalize())
     if (scope === null || scopes.size === 0 || isAllowed(scope)) return []
     const parts = scope.split(',').flatMap(part => (isAllowed(part.trim()) ? [] : part.split(/[/\\]/)))
@@ -57,7 +58,10 @@ export const scopeEnum = defineRule({
     const message = `${quote(parts.length > 1 ? scope : unknown)} is not an allowed scope. Use ${oneOf(scopes.keys())}.`
     if (close === undefined) return message
     const { fix = context.message.header, unsafe } = withCorrectedHeader(message, context)
-    const guessed = fix.replace(`(${scope})`, () => `(${scope.replace(unknown, () => close)})`)
+    const guessed = formatHeader(
+      { ...parseHeader(fix, grammar), scope: scope.replace(unknown, () => close) },
+      grammar,
+    )
     return [{ message, fix: guessed, ...(unsafe || guessed !== fix ? { unsafe: true } : {}) }]
   },
 })
@@ -68,8 +72,11 @@ export const scopeEmpty = defineRule({
   reason: 'In a large project a header without a scope does not say where to look.',
   cure: 'Name the part that changed, in brackets after the type.',
   examples: { bad: 'fix: round totals', good: 'fix(cart): round totals' },
-  check({ message: { type, scope }, config: { scopes } }) {
+  check({ message: { type, scope }, config: { scopes, grammar } }) {
+    const place = grammar.pattern
+      ? 'into it'
+      : `in brackets after the ${grammar.form === 'gitmoji' ? 'emoji' : 'type'}`
     if (type === null || scope !== null) return []
-    return `The header has no scope. Put ${scopes.size > 0 ? oneOf(scopes.keys()) : 'the part that changed'} in brackets after the type.`
+    return `The header has no scope. Put ${scopes.size > 0 ? oneOf(scopes.keys()) : 'the part that changed'} ${place}.`
   },
 })

@@ -1,18 +1,25 @@
+import { subareasOf } from '../../message/area.js'
 import { withoutPullNumber } from '../../message/pull-number.js'
-import { capitalisedWord, endsWithFullStop, startsInLowerCase } from '../../message/subject.js'
+import { capitalisedWord, endsWithFullStop, startsInLowerCase, wantsCapital } from '../../message/subject.js'
 import { wrongMood } from '../../message/verbs.js'
 import { anyWord, exactWord } from '../../util/regex.js'
 import { quote } from '../../util/text.js'
-import { defineRule, type CommitContext, type Faults } from '../rule.js'
+import { defineRule, option, type CommitContext, type Faults } from '../rule.js'
 import { withCorrectedHeader } from './suggestion.js'
 
 /** A malformed header gets one finding, from `header-format`, whose fix covers the subject too. */
 function subjectCheck(
-  fault: (subject: string, isPlain: boolean) => string | false | undefined,
+  fault: (subject: string, context: CommitContext) => string | false | undefined,
 ): (context: CommitContext) => Faults {
   return context => {
-    const isPlain = context.config.preset === 'plain'
-    const message = (context.message.type === null) === isPlain && fault(context.message.subject, isPlain)
+    const { fits, subject, type } = context.message
+    const { form } = context.config.grammar
+    // A revert's subject quotes another header.
+    if (!fits || (form !== 'conventional' && /^Re(?:vert|apply) "/.test(subject))) return []
+    const message = fault(
+      form === 'area' && !type ? subject.slice(subareasOf(subject).length) : subject,
+      context,
+    )
     return message && withCorrectedHeader(message, context)
   }
 }
@@ -20,15 +27,26 @@ function subjectCheck(
 export const subjectCase = defineRule({
   name: 'subject-case',
   part: 'subject',
-  style: ({ when }) => ({ subjectCase: when !== 'always' }),
+  options: {
+    start: option.choice(
+      ['usual', 'lower', 'capital'],
+      'The first letter. `usual` is a capital under `plain` and after an emoji, and else lower case.',
+    ),
+  },
+  style: ({ when, start }) => ({
+    subjectCase: when !== 'always',
+    ...(start !== 'usual' && { capitalSubject: start === 'capital' }),
+  }),
   reason:
     'The subject goes on from the type, so it starts in lower case. Names and acronyms keep their capitals.',
-  cure: 'Start the subject in lower case. Under `plain`, start it with a capital.',
+  cure: 'Start the subject in lower case. Under `plain` and `gitmoji`, start it with a capital.',
   examples: { bad: 'fix: Round totals', good: 'fix: URL-encode file names' },
-  check: subjectCheck((subject, isPlain) => {
-    if (isPlain) return startsInLowerCase(subject) && 'Start the header with a capital letter.'
+  check: subjectCheck((subject, { message, config }) => {
+    const part = subject === message.header ? 'header' : 'subject'
+    if (wantsCapital(message, config))
+      return startsInLowerCase(subject) && `Start the ${part} with a capital letter.`
     const word = capitalisedWord(subject)
-    return word && `Start the subject in lower case: ${quote(word.toLowerCase())}, not ${quote(word)}.`
+    return word && `Start the ${part} in lower case: ${quote(word.toLowerCase())}, not ${quote(word)}.`
   }),
 })
 
@@ -60,7 +78,7 @@ export const subjectImperative = defineRule({
 const EMPTY_VERB = anyWord(`
   updat chang improv tweak adjust modif fix address edit add refactor clean work mak mad appl resolv`)
 const EMPTY_WORD = exactWord(`
-  ${EMPTY_VERB}(?:e|es|ed|s|ing|y|ies|ied|ments?|ements?|ications?)? stuff things? something everything code
+  ${EMPTY_VERB}(?:e|es|ed|s|ing|y|ies|ied|ments?|ements?|ications?)? do did done stuff things? something everything code
   files? bugs? bugfix(?:es)? issues? problems? errors? misc miscellaneous cleanups? progress oops asdf foo tmp
   temp review comments feedback pr a an the some few more minor small little quick various several other
   another general new it this that and of on up again`)

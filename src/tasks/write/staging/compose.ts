@@ -23,10 +23,11 @@ const MOST_SCOPES = 5
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1) || path
 
 function applyChoices(given: string, { pending, choices: { type, scope, why } }: MessageRequest): string {
-  if (scope && type === undefined && parseMessage(given).type === null)
+  const { grammar } = pending.config
+  if (scope && type === undefined && grammar.form !== 'area' && parseMessage(given, grammar).type === null)
     throw new UsageError(`--scope: ${quote(headerOf(given))} has no type to go with it. Add \`--type\`.`)
   const parts = { ...(type !== undefined && { type }), ...(scope !== undefined && { scope }) }
-  const message = Object.keys(parts).length > 0 ? withHeader(given, parts) : given
+  const message = Object.keys(parts).length > 0 ? withHeader(given, parts, pending.config) : given
   return withReasons(message, [why ?? ''], pending.config)
 }
 
@@ -68,7 +69,7 @@ export class Composer {
     return unique(near.flatMap(({ scope }) => scope ?? [])).slice(0, MOST_SCOPES)
   }
 
-  private readHabits({ head }: PendingCommit): Promise<Habits> {
-    return (this.habits ??= readHabits(this.repository, head))
+  private readHabits({ head, config }: PendingCommit): Promise<Habits> {
+    return (this.habits ??= readHabits(this.repository, head, config.grammar))
   }
 }

@@ -21,9 +21,9 @@ export function headerOf(message: string): string {
 }
 
 /** The same message with some parts of its header replaced. */
-export function withHeader(message: string, parts: Partial<Header>): string {
+export function withHeader(message: string, parts: Partial<Header>, { grammar }: Config): string {
   const header = headerOf(message)
-  return formatHeader({ ...writtenParts(header), ...parts }) + message.slice(header.length)
+  return formatHeader({ ...writtenParts(header, grammar), ...parts }, grammar) + message.slice(header.length)
 }
 
 function paragraph(text: string, { style }: Config): string {
