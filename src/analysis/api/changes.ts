@@ -98,9 +98,11 @@ export class ApiComparer {
       const reader: ApiReader = (await language.load()).reader
       for (const { was, is, paths } of pairs)
         try {
+          const earlier = { library: was, files: this.open(old.listing, comparison.gaps) }
+          const later = { library: is, files: this.open(now.listing, comparison.gaps) }
           const apis = await Promise.all([
-            reader.read(was, this.open(old.listing, comparison.gaps), paths),
-            reader.read(is, this.open(now.listing, comparison.gaps), paths),
+            reader.read(was, earlier.files, paths, later),
+            reader.read(is, later.files, paths, earlier),
           ])
           comparison.gaps.push(...apis.flatMap(({ gaps }) => gaps))
           comparison.libraries.push({ library: is, differences: compareApis(...apis, reader.compatibility) })

@@ -28,6 +28,12 @@ export interface Library {
   dependsOn(path: string): boolean
 }
 
+/** A library in one of the two trees that are compared. */
+export interface Side<L extends Library = Library> {
+  library: L
+  files: Files
+}
+
 /** Where two symbols, signatures or types are being compared. */
 export interface Context<T extends Type = Type> {
   before: Api<T>
@@ -79,7 +85,8 @@ export interface ApiReader<L extends Library = Library, T extends Type = Type> {
   /**
    * `changed` are the paths that differ between the two trees that are compared, and either tree may lack some of them.
    * To save time, a reader may leave out the symbols that those cannot affect, if it does so on both sides alike.
+   * For that it may look at the `other` side.
    */
-  read(library: L, files: Files, changed: readonly string[]): Promise<Api<T>>
+  read(library: L, files: Files, changed: readonly string[], other: Side<L>): Promise<Api<T>>
   compatibility: Compatibility<T>
 }

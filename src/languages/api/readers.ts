@@ -14,6 +14,16 @@ export const API_LANGUAGES: readonly ApiLanguage[] = [
     manifests: /(?:^|\/)package\.json$/,
     load: () => import('../javascript/reader.js'),
   },
+  {
+    sources: /(?:^|\/)[^._/][^/]*(?<!_test)\.go$/,
+    manifests: /(?:^|\/)go\.mod$/,
+    load: () => import('../go/reader.js'),
+  },
+  {
+    sources: /(?:^|\/)(?!test_|conftest\.)[^/]*(?<!_test)\.pyi?$/,
+    manifests: /(?:^|\/)(?:pyproject\.toml|setup\.cfg|setup\.py)$/,
+    load: () => import('../python/reader.js'),
+  },
 ]
 
 export const belongsTo = ({ sources, manifests }: ApiLanguage, path: string): boolean =>
