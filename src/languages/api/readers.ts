@@ -24,6 +24,16 @@ export const API_LANGUAGES: readonly ApiLanguage[] = [
     manifests: /(?:^|\/)(?:pyproject\.toml|setup\.cfg|setup\.py)$/,
     load: () => import('../python/reader.js'),
   },
+  {
+    sources: /\.rs$/,
+    manifests: /(?:^|\/)Cargo\.toml$/,
+    load: () => import('../rust/reader.js'),
+  },
+  {
+    sources: /^(?!(?:.*\/)?src\/\w*[tT]est\w*\/).*\.java$/,
+    manifests: /(?:^|\/)(?:pom\.xml|(?:build|settings)\.gradle(?:\.kts)?)$/,
+    load: () => import('../java/reader.js'),
+  },
 ]
 
 export const belongsTo = ({ sources, manifests }: ApiLanguage, path: string): boolean =>

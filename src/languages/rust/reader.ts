@@ -1,0 +1,38 @@
+import { quote } from '../../util/text.js'
+import type { ApiReader, Files } from '../api/reader.js'
+import type { ApiGap } from '../api/symbols.js'
+import { compatibility } from './compatibility.js'
+import { type Crate, findCrates } from './crates.js'
+import { Graph } from './graph.js'
+import type { RustApi, RustType } from './model.js'
+import { loadModules } from './modules.js'
+import { Names } from './names.js'
+import { Symbols } from './symbols.js'
+
+async function read(crate: Crate, files: Files, changed: readonly string[]): Promise<RustApi> {
+  const gaps: ApiGap[] = []
+  const modules = await loadModules(crate.rootFile, files, gaps)
+  const graph = new Graph(modules, new Names(modules, crate.isEdition2015))
+  const root = new Symbols(graph).scope(modules[0])
+  for (const { blindGlobs } of graph.publicModules.values())
+    for (const [file, path] of blindGlobs)
+      if (changed.includes(file))
+        gaps.push({ file, problem: `re-exports ${quote(`${path}::*`)}, which cannot be followed` })
+  return {
+    ...root,
+    members: new Map([
+      ...(root.members ?? []),
+      ...crate.features.map(feature => [feature.name, feature] as const),
+    ]),
+    gaps,
+    blanketTraits: graph.blanketTraits,
+    meaning: (path, user) => graph.meaning(path, user),
+    enabledBy(feature) {
+      const enabled = new Set([feature])
+      for (const name of enabled) for (const other of crate.enables.get(name) ?? []) enabled.add(other)
+      return enabled
+    },
+  }
+}
+
+export const reader: ApiReader<Crate, RustType> = { libraries: findCrates, read, compatibility }
