@@ -3,7 +3,13 @@ import { execSync, spawnSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { commitId, runnerVariables, sampleHistory, sampleMessage } from './benchmark/histories.js'
+import {
+  commitId,
+  releasedHistory,
+  runnerVariables,
+  sampleHistory,
+  sampleMessage,
+} from './benchmark/histories.js'
 
 interface Run {
   command: string[]
@@ -126,6 +132,12 @@ try {
     2,
     { command: gitwise('bump'), cwd: sampleHistory(scratch, 100_000, false) },
     { 'git-cliff': gitCliff('--bumped-version', '--offline') },
+  )
+  compare(
+    'The changelog of 100,000 commits and 1,000 releases',
+    2,
+    { command: gitwise('changelog'), cwd: releasedHistory(scratch, 100_000) },
+    { 'git-cliff': gitCliff('--offline') },
   )
   const withDiffs = sampleHistory(scratch, 5000, true)
   const log = { '`git log -p`': ['git', 'log', '-p', '-M', 'v1.0.0..'] }

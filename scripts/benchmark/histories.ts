@@ -64,6 +64,17 @@ export function sampleHistory(parent: string, count: number, diffs: boolean): st
   ])
 }
 
+/** `count` commits, of which every hundredth is a release, with a remote for the links. */
+export function releasedHistory(parent: string, count: number): string {
+  const commits = Array.from({ length: count }, (_, at) => ({
+    message: sampleMessage(at),
+    tag: at % 100 === 99 ? `v1.${Math.floor(at / 100)}.0` : undefined,
+  }))
+  const cwd = makeRepository(parent, commits)
+  execFileSync('git', ['remote', 'add', 'origin', 'https://github.com/acme/shop.git'], { cwd })
+  return cwd
+}
+
 /** The variables with which a runner would start the action for `event`. Every address is a closed port on loopback. */
 export function runnerVariables(
   parent: string,

@@ -9,6 +9,8 @@ export const COMMANDS: Readonly<Record<string, Readonly<Record<string, Load>>>> 
     lint: () => import('./commands/lint.js'),
     bump: () => import('./commands/bump.js'),
     notes: () => import('./commands/notes.js'),
+    changelog: () => import('./commands/changelog.js'),
+    replay: () => import('./commands/replay.js'),
     advise: () => import('./commands/advise.js'),
   },
   'Set up:': {

@@ -29,11 +29,13 @@ function recordOf({ config: { recorded } }: Series): Baseline['candidate'] {
   return recorded && version ? { version, name: recorded.version } : null
 }
 
+/** `all` are the series' tags, highest first. */
 export function baselineOf(
   series: Series,
   history: History,
   pushedName: string | null = null,
   target?: Target,
+  all: readonly VersionTag[] = tagsOf(series, history.tags),
 ): Baseline {
   const { graph, tips, reached } = history
   const pushedTag = pushedName === null ? null : versionTag(series, pushedName, tips[0] ?? '')
@@ -42,7 +44,7 @@ export function baselineOf(
     pushedTag !== null &&
     version.compareMain(pushedTag.version) === 0 &&
     version.compare(pushedTag.version) >= 0
-  const tags = tagsOf(series, history.tags).filter(tag => !isPushedOrLater(tag))
+  const tags = all.filter(tag => !isPushedOrLater(tag))
   const stable = tags.filter(tag => isStable(tag) && graph.has(reached, tag.commit))
   const [current = null] = stable
   const released = stable

@@ -13,11 +13,12 @@ export interface Copies {
   reverts: ReadonlyMap<string, readonly string[]>
 }
 
+const PICKED_WORDS = 'picked from commit'
 const PICKED = /^\(cherry[ -]picked from commit ([0-9a-f]{7,64})\) *\r?$/gm
 
 /** The commits that a message says it was picked from. One that is not in this history stays as it is written. */
 function originalsOf({ source: { text } }: ReleaseCommit, { graph, reached }: History): string[] {
-  if (!text.includes('picked from commit')) return []
+  if (!text.includes(PICKED_WORDS)) return []
   return [...text.matchAll(PICKED)].map(([, hash = '']) => graph.resolve(hash, reached) ?? hash)
 }
 
@@ -30,11 +31,14 @@ function isOnlyCopy({ source, header }: ReleaseCommit, other: ReleaseCommit | un
 }
 
 /**
- * The commits that could be twins of `commits` or revert one: all but those that every one of them, and every
- * original, descends from. In a history without merges or cherry-picks, these are `commits` themselves.
+ * The other commits that could be twins of `commits` or revert one. Those that all of `commits` and their originals
+ * descend from cannot, so a history without merges or cherry-picks has none.
  */
 export function possibleTwins(commits: readonly ReleaseCommit[], history: History): Set<string> {
   const { graph, tips, reached } = history
+  const isPlain = ({ source }: ReleaseCommit): boolean =>
+    source.parents.length < 2 && !source.text.includes(PICKED_WORDS)
+  if (tips.length < 2 && commits.every(isPlain)) return new Set()
   const hashes = new Set(commits.map(({ hash }) => hash))
   const oldest = commits.filter(({ source }) => !source.parents.some(parent => hashes.has(parent)))
   const originals = commits
@@ -42,7 +46,8 @@ export function possibleTwins(commits: readonly ReleaseCommit[], history: Histor
     .filter(hash => !hashes.has(hash) && graph.has(reached, hash))
   const forks = unique([...oldest.flatMap(({ source }) => source.parents.slice(0, 1)), ...originals])
   const found = new Set(originals)
-  for (const fork of forks) for (const hash of graph.range(tips, [fork])) found.add(hash)
+  for (const fork of forks)
+    for (const hash of graph.range(tips, [fork])) if (!hashes.has(hash)) found.add(hash)
   return found
 }
 

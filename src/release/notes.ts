@@ -21,6 +21,8 @@ export interface ReleaseNotes {
   previous: string | null
   /** Those that have changes, in the order to show them. */
   sections: NotesSection[]
+  /** Why a package is released for another's sake. */
+  reason?: string
 }
 
 const [BREAKING, OTHER] = ['Breaking changes', 'Other changes']
@@ -66,11 +68,17 @@ export function notesOf(plan: ReleasePlan, config: Config): ReleaseNotes | null 
   const tag = pushedTag?.name ?? plan.tag
   if (tag === null) return null
   const { commits, history } = plan.tally
+  const reason = plan.raise?.reason
   const isPrerelease = pushedTag ? !isStable(pushedTag) : next !== stable.version
   const [last] = isPrerelease ? predecessors(plan.tags, true, history) : []
   if (!last || isStable(last) || last.version.compareMain(pushedTag?.version ?? stable.version ?? '') > 0)
-    return { tag, previous: current?.name ?? null, sections: sectionsOf(plan.tally, series, config) }
+    return { tag, reason, previous: current?.name ?? null, sections: sectionsOf(plan.tally, series, config) }
   const shipped = history.graph.reachable([last.commit])
   const newer = commits.filter(({ hash }) => !history.graph.has(shipped, hash ?? ''))
-  return { tag, previous: last.name, sections: sectionsOf(tally(newer, series, history), series, config) }
+  return {
+    tag,
+    reason,
+    previous: last.name,
+    sections: sectionsOf(tally(newer, series, history), series, config),
+  }
 }

@@ -1,4 +1,4 @@
-import type { Baseline } from './baseline.js'
+import { baselineOf, type Baseline } from './baseline.js'
 import type { History } from './history.js'
 import { isStable, type VersionTag } from './series.js'
 
@@ -58,4 +58,25 @@ export function spanOf(release: PastRelease, history: History): Span {
     before.map(({ commit }) => commit),
   )
   return { previous: before[0]?.name ?? null, commits }
+}
+
+/** The name of a tag's prerelease, without its number. Null for a stable release. */
+export function prereleaseOf({ version: { prerelease } }: VersionTag): string | null {
+  const isNumbered = prerelease.length > 1 && typeof prerelease.at(-1) === 'number'
+  return prerelease.length === 0 ? null : prerelease.slice(0, isNumbered ? -1 : undefined).join('.')
+}
+
+/**
+ * A series as it was just before `tag` was made at the end of `history`. It has the tags on earlier commits, and its
+ * own lower ones on any branch. `tag` may be another series', and stands for the channel, since branches are not recorded.
+ */
+export function baselineBefore({ series, tags }: Baseline, tag: VersionTag, history: History): Baseline {
+  const { graph, reached } = history
+  const isOwn = tags.includes(tag)
+  const earlier = tags.filter(({ commit, version }) => {
+    const order = isOwn ? version.compare(tag.version) : 1
+    return order < 0 || (order > 0 && commit !== tag.commit && graph.has(reached, commit))
+  })
+  const channel = { prerelease: prereleaseOf(tag), range: null }
+  return { ...baselineOf(series, history, null, undefined, earlier), channel }
 }

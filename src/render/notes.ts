@@ -1,5 +1,5 @@
 import type { NotesSection, ReleaseNotes } from '../release/notes.js'
-import { forgeLinks, type ForgeLinks } from '../util/remote.js'
+import type { ForgeLinks } from '../util/remote.js'
 import { shortHash } from '../util/text.js'
 import { breakingItem, changeItem, subjectOf } from './changes.js'
 import { inline, link, urlPart } from './markup.js'
@@ -18,13 +18,17 @@ export function comparisonOf({ tag, previous }: ReleaseNotes, forge: ForgeLinks 
 }
 
 /** Release notes that can be published as they are. */
-export function renderNotes(notes: ReleaseNotes | null, url: string | null): string {
-  const forge = forgeLinks(url, null, 'github')
+export function renderNotes(notes: ReleaseNotes | null, forge: ForgeLinks | null): string {
   if (notes === null) return ''
   const body = notes.sections.map(section => renderSection(section, forge)).join('\n\n')
   const blocks = [
     `## ${inline(notes.tag ?? 'Unreleased')}`,
-    body || 'This release has no changes for users.',
+    body ||
+      inline(
+        notes.reason
+          ? `This release has no changes of its own. ${notes.reason}`
+          : 'This release has no changes for users.',
+      ),
     comparisonOf(notes, forge),
   ]
   return mask(`${blocks.filter(Boolean).join('\n\n')}\n`)

@@ -2,6 +2,7 @@ import type { Release } from '../../model/release.js'
 import type { Report } from '../../model/report.js'
 import { notesOf } from '../../release/notes.js'
 import type { ReleasePlan } from '../../release/plan.js'
+import { forgeLinks } from '../../util/remote.js'
 import { renderAdviceYaml } from '../advice.js'
 import { maskReport } from '../mask.js'
 import { renderNotes } from '../notes.js'
@@ -71,7 +72,9 @@ export function renderOutputs(outcome: Outcome, repositoryUrl: string, save: Sav
   const { plans, work, config } = outcome
   const report = maskReport(outcome.report)
   const { valid, counts, score, commits, range, release } = report
-  const notesFor = (plan: ReleasePlan): string => renderNotes(notesOf(plan, config), repositoryUrl)
+  // The action runs on GitHub's runner, so a server of any other name is taken for GitHub Enterprise.
+  const forge = forgeLinks(repositoryUrl, config.release.forge, 'github')
+  const notesFor = (plan: ReleasePlan): string => renderNotes(notesOf(plan, config), forge)
   const [plan, ...packagePlans] = plans
   const notes = notesFor(plan)
   const advice = renderAdviceYaml(report.advice)

@@ -28,6 +28,7 @@ interface HeadRequest {
 }
 
 interface HeadRelease {
+  versions: Versions
   plan: ReleasePlan
   release: Release
   findings: Finding[]
@@ -35,7 +36,7 @@ interface HeadRelease {
   remoteUrl: string | null
 }
 
-function packageNamed({ root, packages, layout }: Versions, wanted: string): Baseline {
+export function packageNamed({ root, packages, layout }: Versions, wanted: string): Baseline {
   const all = [root, ...packages]
   const series = packageFinder(all.map(each => each.series))(wanted)
   const found = all.find(each => each.series === series)
@@ -80,6 +81,7 @@ export async function planHead(
   const surprises = surprisesOf(plan, versions.history, occasion, config, versions.find)
   const findings = runFindings(config, releaseSurprise, 'release', surprises)
   return {
+    versions,
     plan,
     release,
     findings,

@@ -7,6 +7,7 @@ import type { Config } from '../../model/config.js'
 import { baselineOf, type Baseline } from '../../release/baseline.js'
 import type { Target } from '../../release/branches.js'
 import { releaseCommitOf, type ReleaseCommit } from '../../release/commit.js'
+import { copiesAmong, possibleTwins } from '../../release/copies.js'
 import { Graph } from '../../release/graph.js'
 import type { History } from '../../release/history.js'
 import { hasLinks, linksOf, planTogether, type Links } from '../../release/links.js'
@@ -16,6 +17,7 @@ import { planRelease, type Raise, type ReleasePlan } from '../../release/plan.js
 import { tagsOf, versionTag, type Series } from '../../release/series.js'
 import { memoize, unique } from '../../util/values.js'
 import { readFilesOf, readLayout } from './layout.js'
+import { readKeptParents } from './undone.js'
 
 interface VersionRequest {
   tips: readonly string[]
@@ -119,14 +121,28 @@ export class Versions {
       const wanted = needsFiles(series) ? sorted : whole
       for (const hash of unreleased) wanted.add(hash)
     }
-    await this.readCommits(new Set([...whole, ...sorted]))
+    const hashes = [...new Set([...whole, ...sorted])]
+    await this.readCommits(hashes)
     if (sorted.size > 0) await readFilesOf(this.repository, this.releaseCommits([...sorted]))
+    const { history } = this
+    const commits = this.releaseCommits(hashes)
     // What a revert names may be released, and still tells whether a breaking change was undone.
-    const { graph, reached } = this.history
-    const named = [...this.known.values()]
+    const named = commits
       .flatMap(({ reverts }) => reverts?.hashes ?? [])
-      .flatMap(hash => graph.resolve(hash, reached) ?? [])
-    await this.readCommits(new Set(named.flatMap(hash => [hash, ...graph.broughtBy(hash)])))
+      .flatMap(hash => history.graph.resolve(hash, history.reached) ?? [])
+      .flatMap(hash => [hash, ...history.graph.broughtBy(hash)])
+    const [keptParents] = await Promise.all([
+      readKeptParents(this.repository, commits),
+      this.readCommits(unique([...named, ...possibleTwins(commits, history)])),
+    ])
+    history.keptParents = new Map([...(history.keptParents ?? []), ...keptParents])
+    history.copies = copiesAmong(this.known, history)
+  }
+
+  /** The same repository at another time. `rewind` gives each series' baseline in that history. */
+  at(history: History, rewind: (baseline: Baseline) => Baseline): Versions {
+    const { repository, known, root, packages, layout, links } = this
+    return new Versions(repository, known, history, rewind(root), packages.map(rewind), layout, links)
   }
 
   find = (hash: string): ReleaseCommit | undefined => this.known.get(hash)
@@ -170,8 +186,8 @@ export class Versions {
     return planRelease(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history, raise)
   }
 
-  private async readCommits(hashes: ReadonlySet<string>): Promise<void> {
-    const missing = [...hashes].filter(hash => !this.known.has(hash))
+  private async readCommits(hashes: readonly string[]): Promise<void> {
+    const missing = hashes.filter(hash => !this.known.has(hash))
     for await (const batch of streamCommits(this.repository, missing))
       for (const commit of batch) this.known.set(commit.hash, releaseCommitOf(commit, this.history.grammar))
   }
