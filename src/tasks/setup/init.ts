@@ -12,15 +12,9 @@ import type { InitPlan } from '../../model/write.js'
 import { quote } from '../../util/text.js'
 import { isFolder, isThere, textAt } from '../files.js'
 import { requireWorkTree } from '../guards.js'
-import {
-  proposePreset,
-  proposeRelease,
-  proposeScopes,
-  proposeTypes,
-  squashesMerges,
-  writtenMessages,
-  type Proposal,
-} from './habits.js'
+import { proposeConvention, writtenMessages } from './convention.js'
+import { fitRules, tryOut } from './fit.js'
+import { proposeRelease, proposeScopes, proposeTypes, squashesMerges, type Proposal } from './habits.js'
 import { proposeImported } from './imported-release.js'
 import { configText, workflowText } from './templates.js'
 
@@ -59,18 +53,30 @@ async function proposeConfig(
 ): Promise<string> {
   const tip = settledTip(place)
   const commits = tip ? await readRange(repository, { head: tip, exclude: [] }, SAMPLED_COMMITS) : []
-  const messages = writtenMessages(commits)
   const { ignore, ...settings } = imported?.settings ?? {}
-  const proposals: Proposal[] = imported
+  let proposals: Proposal[] = imported
     ? [
         {
           reason: `Converted from ${quote(imported.origin)}. This file takes its place.`,
           settings: { ...settings, ...(preset && { preset }) },
         },
       ]
-    : [preset ? { reason: 'The rules to start from.', settings: { preset } } : proposePreset(messages)]
-  if (!imported && proposals[0]?.settings.preset !== 'plain')
-    proposals.push(...proposeTypes(messages), ...proposeScopes(messages))
+    : proposeConvention(commits, preset)
+  const messages = writtenMessages(
+    commits,
+    proposals.map(each => each.settings),
+  )
+  const form = proposals[0]?.settings.preset
+  // Areas come and go with the code, so a list of them would soon be out of date.
+  if (!imported && form !== 'plain' && form !== 'area')
+    proposals.push(
+      ...proposeTypes(messages.filter(({ writtenType }) => writtenType)),
+      ...proposeScopes(messages),
+    )
+  // Whoever asks for the strict preset, or for another tool's rules, does not want them eased.
+  if (!imported && preset !== 'tiered' && preset !== 'conventional')
+    proposals = await fitRules(commits, proposals)
+  notes.push(...(await tryOut(commits, proposals)))
   if (release?.read) proposals.push(proposeImported(release.read, place.refs.tags))
   else if (tip) proposals.push(...(await releaseProposals(repository, tip)))
   if (tip ?? ignore)
