@@ -20,7 +20,8 @@ const hasMemberThatLacks = (one: GoSymbol, other: GoSymbol): boolean =>
 function valueBreak({ name, kind, value: was }: GoSymbol, { value: is }: GoSymbol): string | undefined {
   if (was === undefined || is === undefined || was === is) return undefined
   const change = `from ${quote(was)} to ${quote(is)}`
-  if (kind !== 'constant') return `changed its ${kind === 'module' ? 'import path' : 'name'} ${change}`
+  if (kind === 'module') return `replaces ${quote(was)} as the import path`
+  if (kind === 'package') return `changed its name ${change}`
   return SETTING.test(name) ? undefined : `changed its value ${change}`
 }
 
@@ -44,6 +45,9 @@ function declaredTypeBreak(before: GoSymbol, after: GoSymbol): string | undefine
     const isAsWide = identity.acceptsTypes(...identity.membersOf(old.term, now.term))
     return isAsWide ? embeddingBreak(before, after) : 'admits fewer types'
   }
+  const [left] =
+    [...(before.sealed ?? [])].find(([name, did]) => did && after.sealed?.get(name) === false) ?? []
+  if (left && !after.incomplete && !after.unread?.length) return `no longer implements ${quote(left)}`
   // Go lets users compare far more structs, but those with tags or pointers hardly ever are compared.
   if (is.form !== 'struct' || !old.program.isPlainValue(old.term)) return undefined
   const field = is.parts.find(part =>

@@ -1,6 +1,6 @@
 // A package can be megabytes, of which a commit changes a few declarations. So a file is first only cut into
 // declarations, and syntax.ts parses those that are needed.
-import { folderOf } from '../../util/paths.js'
+import { folderOf, nameOf } from '../../util/paths.js'
 import { regex } from '../../util/regex.js'
 import { firstPlatform } from './builds.js'
 import { statementsOf, type Statement } from './statements.js'
@@ -60,13 +60,11 @@ function add(declaration: Declaration): void {
 
 function addImport(spec: string, { imports }: Outline): void {
   const [, alias, path = ''] = /^([^\s"`]+)?\s*["`](.*)["`]$/.exec(spec) ?? []
-  // A package is nearly always named like its folder, without a major version or a `go-`.
-  const folder =
-    path
-      .replace(/[/.]v\d+$/, '')
-      .split('/')
-      .at(-1) ?? ''
-  imports.set(alias ?? folder.replace(/^go-|[-.]go$/g, '').replace(/\W/g, ''), path)
+  // A package is nearly always named like its folder, or like a word of that, as in `go-yaml` or `kiln-client-go`.
+  const folder = nameOf(path.replace(/[/.]v\d+$/, ''))
+  const words = folder.split(/\W/).filter(word => word !== 'go')
+  imports.set(alias ?? words.join(''), path)
+  if (!alias) for (const word of words) if (!imports.has(word)) imports.set(word, path)
 }
 
 interface Spec {

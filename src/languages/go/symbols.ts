@@ -1,8 +1,9 @@
+import { memoize } from '../../util/values.js'
 import { isMarkedUnstable } from '../api/unstable.js'
 import type { ApiSymbol, Scope, Signature, Type, TypeParameter } from '../api/symbols.js'
 import { evaluate } from './constants.js'
 import { membersOf, type Member } from './members.js'
-import { isExported, keyOf, type Declaration } from './outline.js'
+import { isExported, keyOf, type Declaration, type Outline } from './outline.js'
 import { isUnread, nameTerm, type Program } from './program.js'
 import { inner, textOf, withoutPointer, type Term } from './terms.js'
 
@@ -18,6 +19,8 @@ export interface GoSymbol extends ApiSymbol<GoType> {
   isAlias?: boolean
   /** Embedded types that were not read. */
   unread?: readonly string[]
+  /** The interfaces with unexported methods whose methods it has or lacks. No other member shows that it implements them. */
+  sealed?: ReadonlyMap<string, boolean> | undefined
   /** Of a constant, or the name of a package or a module. */
   value?: string | undefined
 }
@@ -49,6 +52,16 @@ function typeParametersOf(declaration: Declaration, program: Program): TypeParam
 }
 
 const resultOf = (type: Term | undefined): Term | undefined => type?.parts[1]?.parts[0]?.parts[0]
+
+const sealedIn = memoize(({ declarations }: Outline) =>
+  [...declarations.values()].filter(
+    ({ keyword, name, text }) =>
+      keyword === 'type' &&
+      isExported(name) &&
+      /^type \w+ interface\b/.test(text) &&
+      /[\s{;][a-z]\w*\(/.test(text),
+  ),
+)
 
 /** Turns the declarations of one package into symbols. */
 export class Symbols {
@@ -122,10 +135,22 @@ export class Symbols {
       typeParameters: typeParametersOf(declaration, program),
       members: new Map(symbols),
       unread,
+      sealed: isInterface ? undefined : this.sealedInterfaces(declaration, members),
       incomplete: this.incomplete || isUnread(type),
       // Only the package itself can implement an interface that has an unexported method.
       exhaustive: isInterface && members.every(({ name }) => isExported(name)),
     }
+  }
+
+  private sealedInterfaces({ file }: Declaration, members: readonly Member[]): Map<string, boolean> {
+    const names = new Set(members.map(({ name }) => name))
+    const sealed = (this.program.packageOf(file.packageId)?.files ?? [])
+      .flatMap(sealedIn)
+      .map(declaration => {
+        const needed = membersOf(nameTerm(declaration), this.program).members
+        return [declaration.name, needed.every(({ name }) => names.has(name))] as const
+      })
+    return new Map(sealed)
   }
 
   private bare({ name, kind, site, row }: Member, owner: Pick<GoSymbol, 'file' | 'line'>): GoSymbol {

@@ -9,7 +9,8 @@ export interface Affected {
 }
 
 const PRIVATE_MODULE = exactWord(
-  `_.* internals? private vendor(?:ed)? tests? conftest migrations experimental unstable`,
+  String.raw`_\w* internals? private vendor(?:ed)? tests? conftest migrations experimental unstable
+  compat cli`,
 )
 
 export const isPublicModule = (name: string): boolean =>

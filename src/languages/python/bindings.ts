@@ -13,6 +13,8 @@ interface Common {
   line: number
   /** Equal for two versions of a binding that did not change. */
   source: string
+  /** It stands under `if TYPE_CHECKING`. */
+  isForTypes?: boolean
 }
 
 export interface Import extends Common {
@@ -23,8 +25,6 @@ export interface Import extends Common {
   member?: string
   /** As in `import a as a`, which marks a re-export. */
   isExplicit?: boolean
-  /** It stands under `if TYPE_CHECKING`. */
-  isForTypes?: boolean
 }
 
 export interface Routine extends Common {

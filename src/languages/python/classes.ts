@@ -17,12 +17,16 @@ export const PLAIN_BASE = exactWord('object ABC Generic Protocol')
 /** With these, annotated attributes are the constructor's parameters. */
 const RECORD_BASE = exactWord('NamedTuple TypedDict BaseModel')
 export const RECORD_DECORATOR = exactWord('dataclass define frozen mutable')
+export const ENUM_BASE = /(?:Enum|Flag)$/
 const FIELD_CALL = exactWord('field Field ib attrib')
 const MOST_ANCESTORS = 200
 
 /** Whether an ancestor from outside may have a method of any name. */
 export const isOpaqueBase = (name: string): boolean =>
-  !PLAIN_BASE.test(name) && !RECORD_BASE.test(name) && !/(?:Enum|Flag|Error|Exception|Warning)$/.test(name)
+  !PLAIN_BASE.test(name) &&
+  !RECORD_BASE.test(name) &&
+  !ENUM_BASE.test(name) &&
+  !/(?:Error|Exception|Warning)$/.test(name)
 
 export function ancestryOf(start: Defined<Class>, program: Program): Ancestry {
   const ancestry: Ancestry = { classes: [], outside: [], incomplete: false }

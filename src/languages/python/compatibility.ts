@@ -1,12 +1,20 @@
+import { exactWord } from '../../util/regex.js'
 import { quote } from '../../util/text.js'
 import type { Compatibility, Context } from '../api/reader.js'
-import { isOpaqueBase, PLAIN_BASE } from './classes.js'
+import { ENUM_BASE, isOpaqueBase, PLAIN_BASE, type Ancestry } from './classes.js'
 import { parentOf } from './program.js'
 import type { PythonSymbol } from './symbols.js'
 
 /** Decorators with such names translate old calls into new ones. */
 const ADAPTER = /deprecat|renam|compat|legacy|alias/i
 const ROOT_BASE = /^(?:Base)?Exception$/
+const DYNAMIC = /def __getattr|setattr\(self|self\.__dict__/
+const CONTAINER = exactWord(
+  '[dD]ict [lL]ist [tT]uple [sS]et frozenset (?:Mutable)?(?:Mapping|Sequence|Set) Itera(?:ble|tor)',
+)
+const CONTAINER_MEMBER =
+  exactWord(String.raw`__\w+ get keys values items pop popitem setdefault update clear copy fromkeys append
+  extend insert remove index count sort reverse add discard union is\w+ (?:symmetric_)?difference\w* intersection\w*`)
 
 const ownersOf = ({ symbols }: Context): readonly (PythonSymbol | undefined)[] => symbols[0] ?? []
 
@@ -41,17 +49,41 @@ function isStillExported(symbol: PythonSymbol, module: string, context: Context)
   )
 }
 
+/** Whether a member may have overridden one of an ancestor from outside, which then takes its place. */
+function mayOverride({ name, origin }: PythonSymbol, { outside }: Ancestry): boolean {
+  if (origin?.form === 'variable' && (origin.annotation || outside.some(base => ENUM_BASE.test(base))))
+    return false
+  if (origin?.form === 'function' && /deprecat/i.test(origin.source) && !origin.source.includes('super('))
+    return false
+  return outside.some(base => (CONTAINER.test(base) ? CONTAINER_MEMBER.test(name) : isOpaqueBase(base)))
+}
+
 /** Whether a class may still have a member that no statement of it declares. */
-function mayRemain({ name, kind, origin }: PythonSymbol, before: PythonSymbol, after: PythonSymbol): boolean {
-  const [had, has] = [before, after].map(
-    ({ ancestry }) => ancestry?.classes.map(({ binding }) => binding.source).join('\n') ?? '',
+function mayRemain(member: PythonSymbol, before: PythonSymbol, after: PythonSymbol): boolean {
+  if (
+    !after.ancestry ||
+    mayOverride(member, after.ancestry) ||
+    outsideOnlyIn(after, before).some(isOpaqueBase)
   )
-  const isDynamic = (source = ''): boolean => /def __getattr|setattr\(self|self\.__dict__/.test(source)
-  const isField = origin?.form === 'variable' && origin.annotation !== undefined
-  if (outsideOnlyIn(after, before).some(isOpaqueBase) || (isDynamic(has) && !isDynamic(had))) return true
-  if (after.ancestry?.outside.some(isOpaqueBase) && !isField) return true
-  const isAssigned = new RegExp(`\\b(?:self|cls)\\.${name}\\b|["']${name}["']`).test(has ?? '')
-  return kind === 'attribute' && (isAssigned || (isDynamic(has) && origin?.form === 'variable'))
+    return true
+  const [had = '', has = ''] = [before, after].map(({ ancestry }) =>
+    ancestry?.classes.map(({ binding }) => binding.source).join('\n'),
+  )
+  if (DYNAMIC.test(has) && (!DYNAMIC.test(had) || member.origin?.form === 'variable')) return true
+  // It may be assigned in another method now, or be listed in `__slots__`.
+  const assignment = String.raw`\b(?:self|cls)\.${member.name}\b\s*(?:[,:]|=(?!=))|__slots__[^)\]]*["']${member.name}["']`
+  return member.kind === 'attribute' && new RegExp(assignment).test(has)
+}
+
+/** Whether `*args` or `**kwargs` gave way to parameters that may spell out what they were passed on to. */
+function isSpelledOut(
+  found: string,
+  { signatures: before }: PythonSymbol,
+  { signatures: after }: PythonSymbol,
+): boolean {
+  const [old = [], now = []] = [before, after].map(signatures => signatures?.[0]?.parameters)
+  const isAboutRest = old.some(({ name, rest }) => rest && found.endsWith(quote(name)))
+  return isAboutRest && now.some(({ name, rest }) => !rest && !old.some(each => each.name === name))
 }
 
 export const compatibility: Compatibility = {
@@ -69,7 +101,7 @@ export const compatibility: Compatibility = {
       before.signatures &&
       after.signatures &&
       (before.wrappers !== after.wrappers || ADAPTER.test(after.wrappers ?? ''))
-    if (isWrapped) return undefined
+    if (isWrapped || (found && isSpelledOut(found, before, after))) return undefined
     const base = lostBase(before, after)
     return found ?? (base && `no longer inherits from ${quote(base)}`)
   },
@@ -92,7 +124,7 @@ export const compatibility: Compatibility = {
     const remains =
       before.kind === 'module'
         ? isStillExported(symbol, before.name, context)
-        : !after.ancestry || mayRemain(symbol, before, after)
+        : mayRemain(symbol, before, after)
     return remains ? undefined : found
   },
 }

@@ -68,7 +68,7 @@ function parametersOf(list: Node | null): Parameter[] {
 }
 
 /** What a name stands for after a second statement has bound it. */
-function merged(first: Binding, second: Binding, { isConditional }: Place): Binding {
+function merged(first: Binding, second: Binding, { isConditional, isForTypes }: Place): Binding {
   const source = `${first.source}\n${second.source}`
   if (first.form === 'function' && second.form === 'function') {
     if (hasDecorator(second, /^(?:setter|deleter|getter)$/))
@@ -82,6 +82,8 @@ function merged(first: Binding, second: Binding, { isConditional }: Place): Bind
       }
     }
   }
+  // What type checkers are told is what the author means the name to be.
+  if (first.isForTypes && isConditional && !isForTypes) return { ...first, source }
   if (first.form === 'variable' && second.form === 'variable')
     return {
       ...second,
@@ -97,14 +99,17 @@ function merged(first: Binding, second: Binding, { isConditional }: Place): Bind
 
 function bind(binding: Binding, place: Place): void {
   const earlier = place.scope.bindings.get(binding.name)
-  place.scope.bindings.set(binding.name, earlier ? merged(earlier, binding, place) : binding)
+  place.scope.bindings.set(
+    binding.name,
+    earlier ? merged(earlier, binding, place) : { ...binding, isForTypes: place.isForTypes },
+  )
 }
 
 function readImport(node: Node, place: Place): void {
   const from = node.childForFieldName('module_name')?.text.replace(/\s/g, '')
   const imported = (name: string, at: Node, module: string, member?: string): Import => {
     const source = `${module} ${member ?? ''}`
-    return { form: 'import', name, line: lineOf(at), source, module, member, isForTypes: place.isForTypes }
+    return { form: 'import', name, line: lineOf(at), source, module, member }
   }
   if (from && node.lastNamedChild?.type === 'wildcard_import')
     place.scope.stars.push(imported('*', node, from))
