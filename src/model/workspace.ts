@@ -32,3 +32,35 @@ export interface Workspace {
   /** The manifests that could not be read, as sentences. */
   gaps: readonly string[]
 }
+
+/** The part of a monorepo that one series releases. */
+export interface Owner {
+  /** Empty for a repository that is no package itself. */
+  name: string
+  path: string
+  /** The scopes that name it. */
+  names: readonly string[]
+  /** The manifests in its folder. */
+  manifests: readonly WorkspacePackage[]
+  /** Globs from the config. */
+  include: readonly string[]
+  exclude: readonly string[]
+  /** The folders of the Go modules inside this one. */
+  nested: readonly string[]
+}
+
+/** All the owners of a repository. */
+export interface Owners {
+  byPath: ReadonlyMap<string, readonly Owner[]>
+  byName: ReadonlyMap<string, Owner>
+  /** Whether the head has a file at or below a path. */
+  exists: (path: string) => boolean
+}
+
+/** What tells a package's move and a merge's own work from other changes. */
+export interface Edits {
+  added?: readonly string[]
+  deleted?: readonly string[]
+  /** The files in which a merge has lines that none of its parents has, or lacks lines that all have. */
+  ofMerge?: readonly string[]
+}

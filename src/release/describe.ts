@@ -17,8 +17,8 @@ const nameOf = ({ hash }: ReleaseCommit): string => (hash === null ? 'the title'
 export const mention = (commit: ReleaseCommit): string => `${nameOf(commit)} ${quote(commit.header, 60)}`
 
 /** The commits that decided the version, oldest first. */
-export function deciders({ tally, stable, bump }: ReleasePlan): Counted[] {
-  if (bump === 'none') return []
+export function deciders({ tally, stable, bump, raise }: ReleasePlan): Counted[] {
+  if (bump === 'none' || (raise && !stable.setBy && tally.bump !== bump)) return []
   return tally.counted.filter(counted =>
     stable.setBy ? counted.commit === stable.setBy : counted.bump === tally.bump,
   )
@@ -84,6 +84,7 @@ function reasonsOf(plan: ReleasePlan): Reason[] {
     .slice(0, MOST_REASONS)
     .map(counted => ({ commit: counted.commit, note: whyItDecides(counted, plan) }))
   return [
+    ...(plan.raise ? [{ effect: 'linked' as const, hash: null, header: '', note: plan.raise.reason }] : []),
     ...reasons('decided', decided),
     ...reasons('cancelled', cancelled),
     ...reasons('passed-over', passedOver),

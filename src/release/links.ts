@@ -6,10 +6,11 @@ import { quote } from '../util/text.js'
 import { groupBy, unique } from '../util/values.js'
 import type { Baseline } from './baseline.js'
 import { highest } from './bump.js'
+import type { History } from './history.js'
 import { nextStable, type NextStable } from './next-version.js'
 import { packageFinder } from './packages.js'
 import type { Raise, ReleasePlan } from './plan.js'
-import { hasReleases, type Series } from './series.js'
+import { hasReleases, tagsOf, versionTag, type Series } from './series.js'
 
 /** How `cascade` and `groups` tie one package's release to another's. */
 export interface Links {
@@ -64,6 +65,19 @@ export function linksOf(given: readonly Series[], release: ReleaseConfig): Links
 }
 
 export const hasLinks = ({ dependents, groups }: Links): boolean => dependents.size + groups.size > 0
+
+/** The tag that a run checks in each series. Linked packages are tagged together, so a run for one tag checks all at its commit. */
+export function pushedTags(
+  all: readonly Series[],
+  links: Links,
+  { tags, tips }: History,
+  tag: string | null,
+): (series: Series) => string | null {
+  const hasTag = (series: Series): boolean => tag !== null && versionTag(series, tag, '') !== null
+  if (!hasLinks(links) || !all.some(hasTag)) return () => tag
+  return series =>
+    hasTag(series) ? tag : (tagsOf(series, tags).find(({ commit }) => commit === tips[0])?.name ?? null)
+}
 
 /** What is released when `seeds` are, each with the package that brought it in. A cycle ends where it began. */
 function spread(

@@ -1,17 +1,9 @@
 import type { FileChange } from '../model/change.js'
+import type { Edits, Owner } from '../model/workspace.js'
 import { isInside, joinPath, nameOf } from '../util/paths.js'
 import { groupBy, memoize } from '../util/values.js'
 import type { ReleaseCommit } from './commit.js'
 import type { Graph } from './graph.js'
-import type { Owner } from './ownership.js'
-
-/** What tells a package's move and a merge's own work from other changes. */
-export interface Edits {
-  added?: readonly string[]
-  deleted?: readonly string[]
-  /** The files in which a merge has lines that none of its parents has, or lacks lines that all have. */
-  ofMerge?: readonly string[]
-}
 
 interface FormerFolder {
   folder: string

@@ -1,4 +1,4 @@
-import type { WorkspacePackage } from '../model/workspace.js'
+import type { Owner, Owners } from '../model/workspace.js'
 import { pathMatcher, type Matcher } from '../util/glob.js'
 import { isInside, pathAndFolders } from '../util/paths.js'
 import { splitList } from '../util/text.js'
@@ -7,30 +7,6 @@ import type { ReleaseCommit } from './commit.js'
 import type { Graph } from './graph.js'
 import { formerFolders } from './moves.js'
 import type { Series } from './series.js'
-
-/** The part of a monorepo that one series releases. */
-export interface Owner {
-  /** Empty for a repository that is no package itself. */
-  name: string
-  path: string
-  /** The scopes that name it. */
-  names: readonly string[]
-  /** The manifests in its folder. */
-  manifests: readonly WorkspacePackage[]
-  /** Globs from the config. */
-  include: readonly string[]
-  exclude: readonly string[]
-  /** The folders of the Go modules inside this one. */
-  nested: readonly string[]
-}
-
-/** All the owners of a repository. */
-export interface Owners {
-  byPath: ReadonlyMap<string, readonly Owner[]>
-  byName: ReadonlyMap<string, Owner>
-  /** Whether the head has a file at or below a path. */
-  exists: (path: string) => boolean
-}
 
 /** Whether a file is the owner's. An `exclude` starts at the package's folder, whether or not it spells that out. */
 const holderOf = memoize(({ path, include, exclude, nested }: Owner): Matcher => {

@@ -1,9 +1,8 @@
 import type { PackageSetting, ReleaseConfig, SeriesConfig } from '../model/release-config.js'
-import type { Workspace, WorkspacePackage } from '../model/workspace.js'
+import type { Owner, Owners, Workspace, WorkspacePackage } from '../model/workspace.js'
 import { pathAndFolders } from '../util/paths.js'
 import { quote } from '../util/text.js'
 import { groupBy, unique } from '../util/values.js'
-import type { Owner, Owners } from './ownership.js'
 import { distinctNames, goTagging, NPM_SEPARATORS, SEPARATORS } from './package-tags.js'
 import { hasReleases, rootSeries, tagsOf, type Series } from './series.js'
 

@@ -1,7 +1,7 @@
 import type SemVer from 'semver/classes/semver.js'
 import type { SeriesConfig } from '../model/release-config.js'
+import type { Owner, Owners } from '../model/workspace.js'
 import { memoize, unique } from '../util/values.js'
-import type { Owner, Owners } from './ownership.js'
 import { parseVersion } from './prerelease.js'
 
 export interface SeriesPackage {

@@ -12,6 +12,7 @@ import { whyNotDue, type Occasion } from './due.js'
 import type { History } from './history.js'
 import { holdsOf } from './holds.js'
 import { overridden } from './overrides.js'
+import { givenUpSurprises } from './plain-tags.js'
 import type { ReleasePlan } from './plan.js'
 import { coreOf } from './series.js'
 
@@ -102,6 +103,7 @@ export function surprisesOf(
   return [
     ...notDueSurprises(plan, whyNotDue(plan, history, occasion)),
     ...holdsOf(plan, occasion),
+    ...givenUpSurprises(plan, history, config.release.root),
     ...majorSurprises(plan, config),
     ...revertSurprises(plan, findCorrected, config),
     ...passedOverSurprises(plan),

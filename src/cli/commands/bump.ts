@@ -25,6 +25,10 @@ export default defineCommand<ReleaseFlags>({
         session.io.stderr(`${releaseLines(each, { colours, config, detail }).join('\n')}\n`)
     for (const gap of gaps) session.note(`Not read: ${gap}`)
     if (refusal) throw refusal
+    if (release.notDue?.code === 'packages-only' && !withPackages)
+      session.note(
+        'Only the packages are released here. `--package NAME` picks one, and `--verbose` lists them all.',
+      )
     for (const { level, message, rule } of findings) session.note(`${level}: ${message} [${rule}]`)
   },
 })
