@@ -37,6 +37,7 @@ test('a dependent says why it is released, also when it is asked for alone', asy
   const repository = configured(oven(), { packages: 'auto', cascade: true })
   const { stdout, stderr } = await gitwise(repository, ['bump', '--package', 'tray', '--verbose'])
   expect(stdout).toBe('3.0.1\n')
+  expect((await gitwise(repository, ['notes', '--package', 'tray'])).stdout).toContain('It depends on `dial`')
   expect(stderr).toContain('It depends on `dial`, which is released.')
   expect(await gitwiseJson(repository, ['bump'])).toMatchObject({
     tag: null,

@@ -8,7 +8,7 @@ export const SEPARATORS = ['-v', '@', '@v', '/v', '-']
 export const NPM_SEPARATORS = unique(['@', ...SEPARATORS])
 
 /** What a package may be called in a tag, a scope or a flag: its name, that without its npm scope, and its folder. */
-export function namesOf({ name, path }: SeriesPackage): string[] {
+function namesOf({ name, path }: SeriesPackage): string[] {
   return unique([name, name.replace(/^@[^/]+\//, ''), nameOf(path)]).filter(Boolean)
 }
 

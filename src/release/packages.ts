@@ -219,5 +219,3 @@ export function layoutGaps(
     ),
   ]
 }
-
-export { namesOf } from './package-tags.js'

@@ -110,9 +110,6 @@ test.each([
   [['v1.1.0', 'v1', 'nightly', 'v1.2.0-rc.1'], { 'tag-prefix': 'v' }],
   [['1.1.0'], undefined],
   [['v1.1.0', 'v1.0.1', '1.0.0'], undefined],
-  [['api@1.1.0', 'web@1.0.0'], { packages: 'auto' }],
-  [['api-v1.1.0', 'web-v1.0.0'], { packages: 'auto' }],
-  [['api@1.1.0', 'api@1.0.0', 'v3.0.0'], { 'tag-prefix': 'v' }],
 ])('the release settings for the tags %j', (tags, release) => {
-  expect(proposeRelease(tags, ['api', 'web'])[0]?.settings.release).toEqual(release)
+  expect(proposeRelease(tags)[0]?.settings.release).toEqual(release)
 })

@@ -86,26 +86,14 @@ export function proposeScopes(messages: readonly Message[]): Proposal[] {
   ]
 }
 
-const ownerOf = (prefix: string): string => prefix.replace(/(?:@|[-@/]v)$/, '')
-
-/** `tags` are the newest first. `packages` are the names of a workspace's packages. */
-export function proposeRelease(tags: readonly string[], packages: readonly string[]): Proposal[] {
+/** `tags` are the newest first. */
+export function proposeRelease(tags: readonly string[]): Proposal[] {
   const versions = tags.flatMap(tag => {
     const parts = splitTag(tag)
     return parts && stableVersion(parts.version) ? [{ tag, prefix: parts.prefix }] : []
   })
   const recent = versions.slice(0, RECENT_COMMITS / 2)
-  const prefixes = tally(recent.map(({ prefix }) => prefix)).map(([prefix]) => prefix)
-  const plain = prefixes.filter(prefix => prefix === '' || prefix === 'v')
-  const ofPackages = prefixes.filter(prefix => packages.includes(ownerOf(prefix)))
-  if (plain.length === 0 && ofPackages.length > 1) {
-    const names = listing(
-      ofPackages.map(prefix => quote(ownerOf(prefix))),
-      { most: 3 },
-    )
-    return [{ reason: `${names} have tags of their own.`, settings: { release: { packages: 'auto' } } }]
-  }
-  const [prefix] = plain.length > 0 && ofPackages.length > 0 ? plain : prefixes
+  const [prefix] = tally(recent.map(version => version.prefix)).map(([each]) => each)
   // Left unset, both plain forms count, which a history that has used both needs.
   const hasBoth =
     unique(versions.map(version => version.prefix).filter(name => name === '' || name === 'v')).length > 1

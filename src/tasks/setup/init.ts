@@ -4,8 +4,6 @@ import { readRange } from '../../git/commits.js'
 import { readPlace, type Place } from '../../git/place.js'
 import { listTagsNewestFirst } from '../../git/refs.js'
 import type { Repository } from '../../git/repository.js'
-import { readIndex, readProject } from '../../git/tree.js'
-import { namesOf } from '../../release/packages.js'
 import type { Config, Layer, Preset } from '../../model/config.js'
 import type { ReleaseImport } from '../../model/release-config.js'
 import type { InitPlan } from '../../model/write.js'
@@ -16,6 +14,7 @@ import { proposeConvention, writtenMessages } from './convention.js'
 import { fitRules, tryOut } from './fit.js'
 import { proposeRelease, proposeScopes, proposeTypes, squashesMerges, type Proposal } from './habits.js'
 import { proposeImported } from './imported-release.js'
+import { readPackagesProposal } from './packages.js'
 import { configText, workflowText } from './templates.js'
 
 const CONFIG = '.gitwise.yml'
@@ -28,12 +27,14 @@ function settledTip({ head, branch, primaryBranch, primaryTips }: Place): string
   return branch === primaryBranch ? head : (primaryTips[0] ?? head)
 }
 
-async function releaseProposals(repository: Repository, tip: string): Promise<Proposal[]> {
-  const [tags, { packages }] = await Promise.all([
-    listTagsNewestFirst(repository, tip),
-    readIndex(repository).then(tree => readProject(repository, tree)),
-  ])
-  return proposeRelease(tags, packages.filter(({ path }) => path !== '').flatMap(namesOf))
+async function releaseProposals(repository: Repository, tip: string, { refs }: Place): Promise<Proposal[]> {
+  const names = await listTagsNewestFirst(repository, tip)
+  const packages = await readPackagesProposal(
+    repository,
+    tip,
+    new Map(names.map(name => [name, refs.tags.get(name) ?? ''])),
+  )
+  return packages ? [packages] : proposeRelease(names)
 }
 
 interface ConfigSources {
@@ -78,7 +79,7 @@ async function proposeConfig(
     proposals = await fitRules(commits, proposals)
   notes.push(...(await tryOut(commits, proposals)))
   if (release?.read) proposals.push(proposeImported(release.read, place.refs.tags))
-  else if (tip) proposals.push(...(await releaseProposals(repository, tip)))
+  else if (tip) proposals.push(...(await releaseProposals(repository, tip, place)))
   if (tip ?? ignore)
     proposals.push({
       reason: tip
