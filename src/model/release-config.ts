@@ -56,7 +56,7 @@ export interface SeriesSettings {
 /** The files whose commits count for a package. */
 export interface PackageFiles {
   path: string
-  /** Globs of more files, from the repository's root. */
+  /** Globs of more files, from the repository's root. For the package at `.`, of the only ones. */
   include?: string[]
   /** Globs of files that do not count, from the package's folder or with that spelt out. */
   exclude?: string[]
@@ -69,7 +69,7 @@ export interface ReleaseSettings extends SeriesSettings {
   forge?: ForgeName
   packages?: 'auto' | Record<string, SeriesSettings & PackageFiles>
   root?: boolean
-  cascade?: boolean | { through: DependencyKind[] }
+  cascade?: boolean | { through: DependencyKind[]; 'linked-only'?: boolean }
   groups?: string[][]
 }
 
@@ -130,5 +130,7 @@ export interface ReleaseConfig extends SeriesConfig {
   root: boolean | null
   /** The kinds of dependency through which a release brings its dependents along. */
   cascade: readonly DependencyKind[]
+  /** Whether only those count that get the workspace's own copy of the package. */
+  cascadesLinkedOnly?: true
   groups: readonly (readonly string[])[]
 }

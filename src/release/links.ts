@@ -1,4 +1,6 @@
 import compare from 'semver/functions/compare.js'
+import satisfies from 'semver/functions/satisfies.js'
+import type { Dependency, WorkspacePackage } from '../model/workspace.js'
 import type { ReleaseConfig } from '../model/release-config.js'
 import type { NotDue } from '../model/release.js'
 import { connectedGroups } from '../util/connected.js'
@@ -23,17 +25,24 @@ export interface Links {
 
 const labelOf = ({ owner }: Series): string => (owner?.name ? quote(owner.name) : 'the repository')
 
-function dependentsOf(all: readonly Series[], { cascade }: ReleaseConfig): Links['dependents'] {
+/** Whether npm gives a dependent the workspace's own copy. A peer's range only says what it can work with. */
+function isLinked({ range, kind }: Dependency, { version }: WorkspacePackage): boolean {
+  return /^(?:workspace|file|link):/.test(range) || (kind !== 'peer' && satisfies(version ?? '', range))
+}
+
+function dependentsOf(
+  all: readonly Series[],
+  { cascade, cascadesLinkedOnly }: ReleaseConfig,
+): Links['dependents'] {
   const manifests = all.flatMap(series =>
     (series.owner?.manifests ?? []).map(manifest => ({ series, manifest })),
   )
-  const byName = new Map(
-    manifests.map(({ series, manifest }) => [`${manifest.ecosystem} ${manifest.name}`, series]),
-  )
+  const byName = new Map(manifests.map(each => [`${each.manifest.ecosystem} ${each.manifest.name}`, each]))
   const edges = manifests.flatMap(({ series, manifest }) =>
-    manifest.dependencies.flatMap(({ name, kind }) => {
-      const dependency = cascade.includes(kind) && byName.get(`${manifest.ecosystem} ${name}`)
-      return dependency ? [{ dependency, series }] : []
+    manifest.dependencies.flatMap(wanted => {
+      const found = cascade.includes(wanted.kind) && byName.get(`${manifest.ecosystem} ${wanted.name}`)
+      const counts = found && (!cascadesLinkedOnly || isLinked(wanted, found.manifest))
+      return counts ? [{ dependency: found.series, series }] : []
     }),
   )
   return new Map(

@@ -24,7 +24,8 @@ const holderOf = memoize(({ path, include, exclude, nested }: Owner): Matcher =>
   const isNested = (file: string): boolean =>
     modules.size > 0 && pathAndFolders(file).some(above => modules.has(above))
   return file =>
-    isInside(file, path)
+    // The root's folder has every file, so there `include` narrows it.
+    isInside(file, path) && (path !== '' || !isIncluded)
       ? !isExcluded?.(file.slice(folder.length)) && !isNested(file)
       : isIncluded?.(file) === true && !isExcluded?.(file)
 })
@@ -76,7 +77,8 @@ export interface Share {
 export function shareOf({ owner, owners }: Series, commits: readonly ReleaseCommit[], graph: Graph): Share {
   if (!owner || !owners) return { has: () => true, asSeen: commit => commit }
   const touches = touchTest(owner, owners, commits, graph)
-  const isEverything = owner.path === '' && owner.exclude.length + owner.nested.length === 0
+  const isEverything =
+    owner.path === '' && owner.include.length + owner.exclude.length + owner.nested.length === 0
   const own = new Set<string | null>()
 
   const isOwn = (commit: ReleaseCommit): boolean => {

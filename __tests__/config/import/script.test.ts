@@ -80,7 +80,7 @@ describe('a list that only running would complete switches its rule off', () => 
     "const scopes = ['api']; for (const name of found) scopes.push(name)",
     "const scopes = ['api']; const add = name => scopes.push(name); found.forEach(add)",
     "const scopes = ['api']; const add = to => { try { to.push(x) } catch {} }; add(scopes)",
-    "const scopes = ['api']; scopes.unshift('web')",
+    "const scopes = ['api']; scopes.unshift(...found)",
     "const scopes = ['api']; addMore(scopes)",
     "const scopes = ['api']; scopes[at] = 'web'",
     "const scopes = ['api']; process.env.CI && scopes.push('ci')",

@@ -72,6 +72,7 @@ export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
     ...(release.forge && { forge: release.forge }),
     root,
     cascade: typeof cascade === 'object' ? cascade.through : cascade ? DEPENDENCY_KINDS : [],
+    ...(typeof cascade === 'object' && cascade['linked-only'] && { cascadesLinkedOnly: true }),
     groups,
     packages:
       packages === 'auto'

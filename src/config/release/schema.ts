@@ -119,9 +119,9 @@ export const releaseSchema = map({
     flag,
   ),
   cascade: about(
-    'Whether a package gets at least a patch when one that it depends on is released. `through` lists the kinds of dependency.',
+    'Whether a package gets at least a patch when one that it depends on is released. `through` lists the kinds of dependency, and `linked-only` leaves out a range that the current version does not fit.',
     v.union(
-      [flag, map({}, { through: listOf(v.picklist(DEPENDENCY_KINDS)) })],
+      [flag, map({ 'linked-only': flag }, { through: listOf(v.picklist(DEPENDENCY_KINDS)) })],
       '`true`, `false` or a map such as `{ through: [runtime] }`',
     ),
   ),

@@ -75,7 +75,7 @@ export async function checkRepository(
 ): Promise<Checked> {
   const { head, branch, pullRequest } = request
   const config = pullRequest?.draft ? await forDraft(given) : given
-  const gaps = new Gaps(config, request.gaps)
+  const gaps = new Gaps(config, [...request.gaps, ...(config.release.imported?.gaps ?? [])])
   const judge = await Judge.under(config, 'everything', gaps)
   const history = await readCheckHistory(repository, config, request, judge.reads, known)
   const { project, versions, linted, base, landed, occasion } = history

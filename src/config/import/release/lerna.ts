@@ -115,7 +115,7 @@ export const read: Reader = async ([file = ''], reading) => {
     release: {
       ...shared,
       root: false,
-      cascade: { through: ['runtime', 'optional', 'dev'] },
+      cascade: { through: ['runtime', 'optional', 'peer', 'dev'], 'linked-only': true },
       packages: Object.fromEntries(packages),
     },
   }

@@ -44,5 +44,9 @@ export function globOf(regex: string, { slashes = true } = {}): string | null {
   const globs = choices.map(finished)
   const glob = globs.length > 1 ? `{${globs.join(',')}}` : globs.join()
   if (groups.length > 0 || glob.includes('$')) return null
-  return slashes ? glob.replace(/(^|\/)\*\?\(\/\*\*\)$/, '$1**') : glob.replaceAll(ANY_TEXT, '*')
+  return !slashes
+    ? glob.replaceAll(ANY_TEXT, '*')
+    : glob === ANY_TEXT
+      ? '**'
+      : glob.replace(/\?\(\/\*\*\)$/, '/**')
 }
