@@ -1,6 +1,7 @@
 import type { Header, HeaderParts } from '../model/commit.js'
 import type { HeaderPattern } from '../model/config.js'
 import { matchHeaderPattern } from '../util/pattern.js'
+import { tokensOf } from '../util/regex.js'
 import { bareHeader } from './conventional.js'
 
 // A header under a pattern of the project's own.
@@ -34,10 +35,6 @@ export function parseByPattern(header: string, pattern: HeaderPattern): Header {
   return isInOpening ? { ...unmarked, marked: true, fits: false, matched: header } : bareHeader(header)
 }
 
-/** A group's opening, or else an escape, a class or one character, with its repetition. */
-const TOKEN =
-  /(\((?:\?<\w+>|\?<?[:=!])?)|(\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|.)([?*+]|\{[\d,]+\})?\??/gs
-
 interface Written {
   /** Null where the pattern asks for text that the parts do not hold, such as a ticket. */
   text: string | null
@@ -52,7 +49,7 @@ function literalOf(atom: string): string | null {
 
 /** Walks the pattern and writes its fixed text around the values. It leaves out what is optional and has no value. */
 function spell({ source, groups }: HeaderPattern, values: Readonly<Record<string, string>>): string | null {
-  const tokens = source.matchAll(TOKEN)
+  const tokens = tokensOf(source)
   let count = 0
   function sequence(): Written & { repetition: string } {
     let [text, hasPart, isFirstBranch]: [string | null, boolean, boolean] = ['', false, true]

@@ -7,7 +7,8 @@ import type { History } from './history.js'
 import type { Counted } from './tally.js'
 
 /** A capital, as in `Fixes: #12`, starts a trailer or a sentence. */
-const isTyped = (line: string): boolean => /^[a-z]/.test(line) && parseHeader(line).type !== null
+const isTyped = (line: string, grammar: History['grammar']): boolean =>
+  /^[^A-Z\s]/.test(line) && parseHeader(line, grammar).type !== null
 
 /** Under `release.body-headers`, a header in the body counts like a commit, where it asks for more than the commit. */
 export function withBodyHeaders(
@@ -20,7 +21,7 @@ export function withBodyHeaders(
   const [, ...lines] = commit.source.text.split('\n')
   const listed = lines
     .map(line => (bodyHeaders === 'listed' ? listedHeader(line) : undefined) ?? line.trimEnd())
-    .filter(isTyped)
+    .filter(line => isTyped(line, grammar))
     .map(header => {
       const message = parseMessage(header, grammar)
       return { header, bump: ruledBump(message, declaredBump(message, types), rules, header) }

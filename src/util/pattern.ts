@@ -1,6 +1,7 @@
 import { createContext, Script } from 'node:vm'
 import { codeOf, UsageError } from './errors.js'
 import { LIMITS } from './limits.js'
+import { tokensOf } from './regex.js'
 import { quote } from './text.js'
 
 let timed: { script: Script; context: { work?: () => unknown } } | undefined
@@ -53,27 +54,62 @@ export function compileHeaderPattern(source: string): RegExp {
 }
 
 /** The pattern for V8's engine that never backtracks. That takes no lookahead, back reference or Unicode mode. */
-function linearTwin({ source, flags }: RegExp): RegExp | undefined {
+function linearTwin({ source, flags }: RegExp): RegExp | null {
   try {
     process.getBuiltinModule('node:v8').setFlagsFromString('--enable-experimental-regexp-engine')
     return new RegExp(source, `${flags}l`)
   } catch {
-    return undefined
+    return null
   }
 }
 
 const LONGEST_UNTIMED = 2000
-const headerPatterns = new Map<string, { usual: RegExp; linear: RegExp | undefined }>()
+/** A few hundredths of the time limit. */
+const MOST_UNTIMED_STEPS = 2e7
 
-/** As `matchUserPattern`, for a pattern that every header meets. In linear time, a short text needs no timer. */
-export function matchHeaderPattern(source: string, text: string): RegExpExecArray | null {
-  let both = headerPatterns.get(source)
-  if (!both) {
-    const usual = compileHeaderPattern(source)
-    headerPatterns.set(source, (both = { usual, linear: linearTwin(usual) }))
+/**
+ * The longest text on which backtracking cannot take many steps. Each choice doubles them, and repetitions multiply
+ * them by the ways to share the text out. A repeated group that holds either has no such bound.
+ */
+function longestSafeText(source: string): number {
+  let [choices, repetitions] = [0, source.startsWith('^') ? 0 : 1]
+  const groups: { before: number; isLookaround: boolean }[] = []
+  for (const [, opening, atom = '', repetition = ''] of tokensOf(source)) {
+    if (opening) groups.push({ before: choices + repetitions, isLookaround: /[=!]$/.test(opening) })
+    const group = atom === ')' ? groups.pop() : undefined
+    const repeats = repetition !== '' && repetition !== '?'
+    const isNested = group && group.before < choices + repetitions && (repeats || group.isLookaround)
+    if (isNested || /^\\[1-9k]/.test(atom) || (atom === '|' && groups.length === 0)) return 0
+    if (repeats) repetitions++
+    else if (repetition === '?' || atom === '|') choices++
   }
-  const { usual, linear } = both
-  return linear && text.length <= LONGEST_UNTIMED
-    ? linear.exec(text)
-    : withinPatternLimit(source, () => usual.exec(text))
+  const steps = (length: number): number => {
+    let ways = 2 ** choices
+    for (let each = 1; each <= repetitions; each++) ways *= (length + each) / each
+    return ways
+  }
+  let longest = LONGEST_UNTIMED
+  while (longest > 0 && steps(longest) > MOST_UNTIMED_STEPS) longest = Math.floor(longest * 0.9)
+  return longest
+}
+
+const headerMatchers = new Map<string, (text: string) => RegExpExecArray | null>()
+
+function headerMatcher(source: string): (text: string) => RegExpExecArray | null {
+  const [usual, safe] = [compileHeaderPattern(source), longestSafeText(source)]
+  let linear: RegExp | null | undefined
+  return text => {
+    if (safe > 0 && text.length <= safe) return usual.exec(text)
+    if (linear === undefined) linear = linearTwin(usual)
+    return linear && text.length <= LONGEST_UNTIMED
+      ? linear.exec(text)
+      : withinPatternLimit(source, () => usual.exec(text))
+  }
+}
+
+/** As `matchUserPattern`, for a pattern that every header meets. It starts a timer only where the match could be slow. */
+export function matchHeaderPattern(source: string, text: string): RegExpExecArray | null {
+  const match = headerMatchers.get(source) ?? headerMatcher(source)
+  headerMatchers.set(source, match)
+  return match(text)
 }

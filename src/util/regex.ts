@@ -41,3 +41,11 @@ export const fileNamed = (list: string, flags = ''): RegExp => regexWith(flags)`
 
 /** Matches a path that leads through a folder with one of these names. */
 export const inFolder = (list: string): RegExp => regex`(?:^|\/)${anyWord(list)}\/`
+
+const GROUP_OPENING = /\((?:\?<\w+>|\?<?[:=!])?/
+const ATOM = /\\[pPu]\{[^}]*\}|\\[^]|\[(?:\\[^]|[^\]\\])*\]|[^]/
+const REPETITION = /[?*+]|\{[\d,]+\}/
+
+/** A pattern's source in pieces. Each captures a group's opening, or else an atom (`)` is one) and its repetition. */
+export const tokensOf = (source: string): IterableIterator<RegExpExecArray> =>
+  source.matchAll(regexWith('g')`(${GROUP_OPENING})|(${ATOM})(${REPETITION})?\??`)

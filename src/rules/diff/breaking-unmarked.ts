@@ -28,17 +28,19 @@ export const breakingUnmarked = defineRule({
       files: WITHOUT_YARDS,
     },
   },
-  check({ message, breaks = [] }) {
+  check({ message, config, breaks = [] }) {
     const [first] = breaks
     if (!first) return []
     const others = unique(breaks.map(nameOf)).slice(1)
     const more = others.length > 0 ? ` It also breaks ${listing(others, { most: 3 })}.` : ''
-    const mark = message.type ? '`!` and a' : 'a'
+    const sign = message.emoji && !message.writtenType ? '💥' : '`!`'
+    const canBeMarked = Boolean(message.type ?? message.scope ?? message.emoji)
+    const mark = canBeMarked ? `${sign} and a` : 'a'
     return {
       message: `${capitalise(nameOf(first))} ${first.reason}, but the commit is not marked as breaking.${more} Add ${mark} \`BREAKING CHANGE:\` footer that says how to migrate, or keep the old form.`,
       file: first.file,
       line: first.line,
-      ...(message.type && { fix: formatHeader({ ...message, marked: true }), unsafe: true }),
+      ...(canBeMarked && { fix: formatHeader({ ...message, marked: true }, config.grammar), unsafe: true }),
     }
   },
 })

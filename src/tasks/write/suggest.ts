@@ -89,7 +89,7 @@ export async function draftMessages(input: SuggestInput): Promise<Suggestion[]> 
   const { repository, change, head } = input
   const hint = readHint(input.hint ?? '', input.config)
   const [habits, texts, trailers, detected] = await Promise.all([
-    input.habits ?? readHabits(repository, head),
+    input.habits ?? readHabits(repository, head, input.config.grammar),
     readTexts(repository, change),
     requiredTrailers(repository, input.config),
     detectTypes(change, hint),
@@ -122,7 +122,7 @@ export async function suggest(
     )
   const reading = readProject(repository, index, await filesThatRulesRead(config))
   const [habits, project, change] = await Promise.all([
-    readHabits(repository, head),
+    readHabits(repository, head, config.grammar),
     reading,
     reading.then(marks => readStagedChange(repository, head, marks)),
   ])
