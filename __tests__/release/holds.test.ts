@@ -59,6 +59,18 @@ test.each([
   expect(release(steps, settings, manifest)).toMatchObject({ tag, due: true })
 })
 
+test.each([
+  ['Try it', 'held-back'],
+  ['docs: try it', undefined],
+])("a prefix in a merge's title, over the commit %j, gives %s", (text, code) => {
+  const merge = 'Merge pull request #12 from acme/topic\n\n[Backport] feat: c'
+  const commits = [
+    ...straight(['feat: a', 'v1.0.0', 'fix: b', text]),
+    { text: merge, parents: [1, 2], tags: [] },
+  ]
+  expect(releaseOf(commits).notDue?.code).toBe(code)
+})
+
 test('a hold reads the manifest, leaves the version printed, and does not depend on the rule', async () => {
   const files = { 'go.mod': 'module example.com/oven\n' }
   const repository = buildHistory([

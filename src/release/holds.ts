@@ -101,7 +101,7 @@ function despitePrefix(plan: ReleasePlan): string | undefined {
   if (!hidden || stable.setBy) return undefined
   const raised = nextStable({ counted: [], bump: hidden.bump }, plan).version
   if (raised === null || (stable.version !== null && !isAbove(raised, stable.version))) return undefined
-  return `${mention(hidden.commit)} would call for ${raised}, but counts for nothing behind ${quote(hidden.prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`
+  return `${mention(hidden.commit)} would call for ${raised}, but its type is not read behind ${quote(hidden.prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`
 }
 
 function despiteRecord({ next, series }: ReleasePlan): string | undefined {

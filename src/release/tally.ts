@@ -1,8 +1,9 @@
+import { typedBehindPrefix } from '../message/header.js'
 import type { Bump } from '../model/release.js'
 import { withBodyHeaders } from './body-headers.js'
 import { exceeds, highest } from './bump.js'
 import { ruledCommitBump } from './bump-rules.js'
-import type { ReleaseCommit } from './commit.js'
+import { releaseCommitOf, type ReleaseCommit } from './commit.js'
 import { repeatsAmong } from './copies.js'
 import type { History } from './history.js'
 import { withOverrides } from './overrides.js'
@@ -59,6 +60,14 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
     return unreverted.length > 0 && !isRepeat && !brought.some(({ type }) => types.has(type ?? ''))
   }
 
+  /** A title that would count but for its unknown prefix holds the release back, as such a header does. */
+  function withPrefixedTitle(commit: ReleaseCommit): ReleaseCommit {
+    const { pullTitle, source } = commit
+    if (pullTitle?.bump !== null || !typedBehindPrefix(pullTitle.header, history.grammar)) return commit
+    const { prefixed } = releaseCommitOf({ ...source, text: pullTitle.header }, history.grammar)
+    return prefixed && titleCounts(commit, prefixed.bump) ? { ...commit, prefixed } : commit
+  }
+
   function count(commit: ReleaseCommit): Counted {
     const { bump, pullTitle, squashed, reverts, type } = commit
     if (pullTitle?.bump && !exceeds(bump, pullTitle.bump) && titleCounts(commit, pullTitle.bump))
@@ -68,7 +77,7 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
       return { commit: releaseAs ? { ...commit, releaseAs } : commit, bump: squashed.bump, by: 'squashed' }
     }
     const isUntypedRevert = reverts !== null && type === null && bump === 'none'
-    return { commit, bump: isUntypedRevert ? revertBump : bump, by: 'message' }
+    return { commit: withPrefixedTitle(commit), bump: isUntypedRevert ? revertBump : bump, by: 'message' }
   }
 
   function countByRules(commit: ReleaseCommit): Counted {
