@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
 import { parseMessage } from '../../../src/message/parse.js'
-import { proposePreset, proposeRelease, proposeScopes } from '../../../src/tasks/setup/habits.js'
+import { proposeRelease, proposeScopes } from '../../../src/tasks/setup/habits.js'
 import { configText } from '../../../src/tasks/setup/templates.js'
 import { gitwise, gitwiseJson } from '../../support/cli.js'
 import { TestRepository } from '../../support/repository.js'
@@ -83,16 +83,6 @@ describe('gitwise init', () => {
     })
     expect(repository.git('ls-files', '--modified', '--others')).toBe('')
   })
-})
-
-test.each([
-  [[], 'recommended'],
-  [times(9, 'Add a search box'), 'plain'],
-  [times(9, 'net: retry twice'), 'plain'],
-  [[...times(400, 'Add a search box'), ...times(30, 'fix: round')], 'recommended'],
-  [times(9, 'fix: round\n\nAffected files/components:\n- cart.js'), 'tiered'],
-])('the preset for history %#', (texts, preset) => {
-  expect(proposePreset(texts.map(text => parseMessage(text))).settings).toEqual({ preset })
 })
 
 test('a long list of scopes fills its lines and reads back the same', () => {

@@ -7,14 +7,9 @@ import type { Config, Preset, Settings } from '../../model/config.js'
 import { anyOf, escapePattern } from '../../util/regex.js'
 import { plural, quote } from '../../util/text.js'
 import { groupBy, sum } from '../../util/values.js'
-import type { Proposal } from './habits.js'
+import { FEWEST_COMMITS, RECENT_COMMITS, type Proposal } from './habits.js'
 
 // Learns the form of a header from the history: what stands before it, and which preset reads the rest.
-
-/** Fewer commits than this show no habit. */
-const FEWEST_COMMITS = 5
-/** A project that took up a convention lately has the habit, whatever came before. */
-const RECENT_COMMITS = 50
 
 export function configOf(settings: readonly Settings[]): Config {
   return resolveConfig(settings.map(each => ({ origin: 'the proposal', settings: each })))
@@ -28,6 +23,9 @@ export function writtenMessages(commits: readonly StoredCommit[], settings: read
     .map(commit => parseMessage(commit.text, grammar, commit))
     .filter(({ generated }) => generated === null)
 }
+
+/** The longer view, which a run of commits by one author does not sway. */
+const MANY_COMMITS = 4 * RECENT_COMMITS
 
 const TAGS = String.raw`(?:\[[^\]]+\] ?)+:? ?`
 const TICKET = anyOf(/[A-Za-z][A-Za-z\d]*-\d+/, /(?:[Bb]ug |[Ii]ssue )?#?\d{2,}/, /[A-Z]*#\d+/)
@@ -46,7 +44,7 @@ function shapeOf(header: string, anyKey: boolean): string | undefined {
 }
 
 function proposePrefix(messages: readonly Message[]): Proposal[] {
-  const headers = messages.slice(-4 * RECENT_COMMITS).map(({ header }) => header)
+  const headers = messages.slice(-MANY_COMMITS).map(({ header }) => header)
   const keys = new Set(headers.flatMap(header => /^\(?([A-Z][A-Z\d]+)-\d/.exec(header)?.[1] ?? []))
   const shapes = [...groupBy(headers, header => shapeOf(header, keys.size > 1) ?? '')]
     .filter(([shape, all]) => shape !== '' && all.length >= Math.max(2, headers.length / 100))
@@ -80,7 +78,7 @@ interface Form {
   has: (message: Message) => boolean
 }
 
-/** The first form that most headers have is the project's. A type also reads as an area, so it is tried before. */
+/** The first form that most headers have is the project's. */
 const FORMS: readonly Form[] = [
   { settings: { preset: 'gitmoji' }, opening: 'An emoji', has: ({ fits }) => fits },
   { settings: { preset: 'recommended' }, opening: 'A type such as `fix:`', has: isTyped },
@@ -89,19 +87,24 @@ const FORMS: readonly Form[] = [
     opening: 'A type such as `[fix]`',
     has: message => message.fits && isTyped(message),
   },
-  { settings: { preset: 'area' }, opening: 'An area such as `net/http:`', has: ({ fits }) => fits },
+  {
+    settings: { preset: 'area' },
+    opening: 'An area such as `net/http:`',
+    has: ({ fits, header }) => fits && !isTyped(parseMessage(header)),
+  },
 ]
 
 function proposePreset(commits: readonly StoredCommit[], prefix: readonly Settings[]): Proposal {
-  const counts = FORMS.map(({ settings, opening, has }) => {
-    const recent = writtenMessages(commits, [settings, ...(settings.header ? [] : prefix)]).slice(
-      -RECENT_COMMITS,
-    )
-    const found = recent.filter(has)
-    const evidence = `${opening} opens ${found.length} of the last ${plural(recent.length, 'message')}`
-    return { settings, found, total: recent.length, evidence }
+  const counts = FORMS.flatMap(({ settings, opening, has }) => {
+    const messages = writtenMessages(commits, [settings, ...(settings.header ? [] : prefix)])
+    return [RECENT_COMMITS, MANY_COMMITS].map(most => {
+      const recent = messages.slice(-most)
+      const found = recent.filter(has)
+      const evidence = `${opening} opens ${found.length} of the last ${plural(recent.length, 'message')}`
+      return { settings, found, total: recent.length, evidence }
+    })
   })
-  const [, typed] = counts
+  const typed = counts.find(({ settings }) => settings.preset === 'recommended')
   if (!typed || typed.total < 3 || (typed.total < FEWEST_COMMITS && typed.found.length > 0))
     return {
       reason: 'The history is too short to show a habit, so this is the default.',

@@ -95,7 +95,9 @@ async function fitRule(
     if (isSlips(left) && left * 2 < count) return { setting, count }
   }
   const guards = GUARD_THE_VERSION.includes(name) && preset !== 'plain' && preset !== 'area'
-  if (guards || (level === 'error' && count <= total * MOST_WARNED))
+  // In a plain history that has labels now and then, they do no harm.
+  const isHarmless = name === 'header-format' && preset === 'plain'
+  if (guards || (level === 'error' && !isHarmless && count <= total * MOST_WARNED))
     return { setting: { level: 'warning' }, count }
   return { setting: { level: count > total * MOST_NOTICED ? 'off' : 'notice' }, count }
 }

@@ -1,10 +1,8 @@
-import { isDependencyBot } from '../../message/bots.js'
-import { parseMessage } from '../../message/parse.js'
 import { BUILT_IN_TYPES } from '../../message/types.js'
-import type { Message, StoredCommit } from '../../model/commit.js'
+import type { Message } from '../../model/commit.js'
 import type { Settings } from '../../model/config.js'
 import { nearest } from '../../util/nearest.js'
-import { listing, plural, quote } from '../../util/text.js'
+import { listing, quote } from '../../util/text.js'
 import { groupBy, sum, unique } from '../../util/values.js'
 import { splitTag, stableVersion } from '../../util/version.js'
 import { pullNumberOf } from '../../message/pull-number.js'
@@ -16,9 +14,9 @@ export interface Proposal {
 }
 
 /** Fewer commits than this show no habit. */
-const FEWEST_COMMITS = 5
-/** A project that took up prefixes lately has the habit, whatever came before. */
-const RECENT_COMMITS = 50
+export const FEWEST_COMMITS = 5
+/** A project that took up a convention lately has the habit, whatever came before. */
+export const RECENT_COMMITS = 50
 const MOST_SCOPES = 40
 
 /** Each name with how often it occurs, the most frequent first. */
@@ -26,35 +24,6 @@ function tally(names: readonly string[]): [string, number][] {
   return [...groupBy(names, name => name)]
     .map(([name, all]): [string, number] => [name, all.length])
     .sort((a, b) => b[1] - a[1])
-}
-
-/** The messages that people wrote, oldest first. */
-export function writtenMessages(commits: readonly StoredCommit[]): Message[] {
-  return commits
-    .map(commit => ({ commit, message: parseMessage(commit.text, undefined, commit) }))
-    .filter(({ commit, message }) => !message.generated && !isDependencyBot(message.text, commit.author))
-    .map(({ message }) => message)
-}
-
-export function proposePreset(messages: readonly Message[]): Proposal {
-  const recent = messages.slice(-RECENT_COMMITS)
-  const typed = recent.filter(({ type }) => BUILT_IN_TYPES.has(type ?? ''))
-  if (recent.length < FEWEST_COMMITS && (typed.length > 0 || recent.length < 3))
-    return {
-      reason: 'The history is too short to show a habit, so this is the default.',
-      settings: { preset: 'recommended' },
-    }
-  const evidence = `A type such as \`fix:\` opens ${typed.length} of the last ${plural(recent.length, 'message')}`
-  if (typed.length * 2 < recent.length)
-    return {
-      reason: `${evidence}. Choose \`recommended\` to release by types.`,
-      settings: { preset: 'plain' },
-    }
-  const weighty = typed.filter(({ type }) => type === 'feat' || type === 'fix')
-  const withLists = weighty.filter(({ text }) => /^Affected files\/components:/m.test(text))
-  return withLists.length * 2 > weighty.length
-    ? { reason: `${evidence}, and most features and fixes list their files.`, settings: { preset: 'tiered' } }
-    : { reason: `${evidence}.`, settings: { preset: 'recommended' } }
 }
 
 /** Types of the project's own. A rare one, or one that is nearly a usual type, is taken for a slip. */
@@ -80,7 +49,7 @@ export function proposeScopes(messages: readonly Message[]): Proposal[] {
   const scopes = (used.length < RECENT_COMMITS ? counts : usual).map(([name]) => name)
   return [
     {
-      reason: 'The scopes that the history uses. Another one only warns.',
+      reason: 'The scopes that the history uses. Another one is no error.',
       settings: { scopes: scopes.sort(), rules: { 'scope-enum': { level: 'warning' } } },
     },
   ]
