@@ -1,9 +1,8 @@
-import type { PackageSetting, ReleaseConfig, SeriesConfig } from '../model/release-config.js'
-import type { Owner, Owners, Workspace, WorkspacePackage } from '../model/workspace.js'
-import { pathAndFolders } from '../util/paths.js'
+import type { ReleaseConfig } from '../model/release-config.js'
+import type { Owner, Owners, Workspace } from '../model/workspace.js'
 import { quote } from '../util/text.js'
-import { groupBy, unique } from '../util/values.js'
-import { distinctNames, goTagging, NPM_SEPARATORS, SEPARATORS } from './package-tags.js'
+import { groupBy } from '../util/values.js'
+import { configuredCandidates, workspaceCandidates, type Candidate } from './candidates.js'
 import { hasReleases, rootSeries, tagsOf, type Series } from './series.js'
 
 /** What the head's files say of the packages. */
@@ -19,101 +18,14 @@ export interface AllSeries {
 
 type Tags = ReadonlyMap<string, string>
 
-/** A package before it is known whether it has releases of its own. */
-interface Candidate {
-  series: Series
-  owner: Owner
-  needsTag: boolean
-}
-
-const PLAIN = ['v', '']
-/** Workspace globs often take in the packages that tests install. Go has its own list. */
-const IN_TESTS = /(?:^|\/)(?:_*(?:tests?|fixtures?)_*|testdata|playground)\//
-const isGo = ({ ecosystem }: WorkspacePackage): boolean => ecosystem === 'go'
-const prefixesOf = (names: readonly string[], separators: readonly string[]): string[] =>
-  names.flatMap(name => separators.map(separator => name + separator))
-
-function configured(
-  settings: readonly PackageSetting[],
-  inherited: SeriesConfig,
-  { packages }: Layout,
-): Candidate[] {
-  const manifestsAt = groupBy(packages, ({ path }) => path)
-  const distinct = distinctNames([settings])
-  return settings.map(setting => {
-    const { name, path, include = [], exclude = [], ...own } = setting
-    const [names, manifests] = [distinct.get(setting) ?? [], manifestsAt.get(path) ?? []]
-    const asModule = manifests[0] && isGo(manifests[0]) && path !== '' ? [goTagging(manifests[0]).prefix] : []
-    const prefixes =
-      own.tagPrefix === null ? unique([...asModule, ...prefixesOf(names, SEPARATORS)]) : [own.tagPrefix]
-    return {
-      series: { package: { name, path }, prefixes, config: { ...inherited, ...own } },
-      owner: { name, path, names, manifests, include, exclude, nested: [] },
-      needsTag: false,
-    }
-  })
-}
-
-/** The tags of a Go module. Where majors have folders of their own, each module takes its own from the shared prefix. */
-function moduleSeries(
-  module: WorkspacePackage,
-  modules: readonly WorkspacePackage[],
-  config: SeriesConfig,
-): Omit<Series, 'package'> {
-  const { prefix, major, isInMajorFolder } = goTagging(module)
-  const others = modules.map(goTagging).filter(other => other.isInMajorFolder && other.prefix === prefix)
-  return {
-    prefixes: [prefix],
-    config: major === null ? config : { ...config, initial: `${major}.0.0` },
-    hasMajor: wanted => (isInMajorFolder ? wanted === major : others.every(other => other.major !== wanted)),
-  }
-}
-
-/** One candidate for each folder of the workspace. Its first manifest names it. */
-function discovered(config: SeriesConfig, { packages }: Layout): Candidate[] {
-  const folders = [...groupBy(packages, ({ path }) => path).values()]
-  const firsts = folders.flatMap(([first]) => first ?? [])
-  const isNpmMember = ({ ecosystem, path }: WorkspacePackage): boolean => ecosystem === 'npm' && path !== ''
-  const hasNpmWorkspace = firsts.some(isNpmMember)
-  const others = firsts.filter(first => !isNpmMember(first))
-  const distinct = distinctNames([
-    firsts.filter(isNpmMember),
-    others.filter(({ path }) => path !== ''),
-    others.filter(({ path }) => path === ''),
-  ])
-  const modules = packages.filter(isGo)
-  const modulesBelow = groupBy(
-    modules.flatMap(module =>
-      pathAndFolders(module.path)
-        .slice(1)
-        .map(above => ({ above, module })),
-    ),
-    ({ above }) => above,
-  )
-  const inMajorFolders = modules.filter(module => goTagging(module).isInMajorFolder)
-  return folders.flatMap(manifests => {
-    const [first] = manifests
-    if (!first) return []
-    const { name, path, ecosystem } = first
-    const names = distinct.get(first) ?? []
-    const module = manifests.find(isGo)
-    const asModule = module && moduleSeries(module, inMajorFolders, config)
-    const named = prefixesOf(names, ecosystem === 'npm' ? NPM_SEPARATORS : SEPARATORS)
-    const tagging =
-      asModule && isGo(first)
-        ? asModule
-        : { prefixes: unique([...named, ...(path === '' ? [] : (asModule?.prefixes ?? []))]), config }
-    const nested = module ? (modulesBelow.get(path) ?? []).map(below => below.module.path) : []
-    return {
-      series: { package: { name, path }, ...tagging },
-      owner: { name, path, names, manifests, include: [], exclude: [], nested },
-      needsTag:
-        path === '' ||
-        first.isPrivate ||
-        (!module && IN_TESTS.test(path)) ||
-        (hasNpmWorkspace && ecosystem !== 'npm'),
-    }
-  })
+const NO_PACKAGE: Owner = {
+  name: '',
+  path: '',
+  names: [],
+  manifests: [],
+  include: [],
+  exclude: [],
+  nested: [],
 }
 
 /** Gives each series its owner, and each owner the others. */
@@ -130,55 +42,42 @@ function withOwners(candidates: readonly Omit<Candidate, 'needsTag'>[], { has }:
 export const hasPackages = ({ packages }: ReleaseConfig): boolean =>
   packages === 'auto' || packages.length > 0
 
+const isTagged = (series: Series, tags: Tags): boolean => tagsOf(series, tags).length > 0
+
+/** Whether a package is the repository itself: it is at the root, and its tags are the plain ones. */
+function isRepository({ series, owner, needsTag }: Candidate, release: ReleaseConfig, tags: Tags): boolean {
+  if (owner.path !== '') return false
+  if (series.prefixes.every(prefix => ['v', '', release.tagPrefix].includes(prefix))) return true
+  const hasOwnForm = series.config.tagPrefix !== null || isTagged(series, tags)
+  return !hasOwnForm && (needsTag || isTagged(rootSeries(release), tags))
+}
+
+/** The repository's series under the settings of the package that it is. */
+function asRepository({ config, hasMajor }: Series, { tagPrefix, recorded }: ReleaseConfig): Series {
+  const own = { ...config, tagPrefix: config.tagPrefix ?? tagPrefix, recorded: config.recorded ?? recorded }
+  return { ...rootSeries(own), hasMajor }
+}
+
 /** The repository's own series, and those of the configured packages or of the workspace's members. */
 export function allSeries(release: ReleaseConfig, layout: Layout, tags: Tags): AllSeries {
-  const { packages: settings, root: wantsRoot } = release
-  const plain = rootSeries(release)
-  if (!hasPackages(release)) return { root: plain, packages: [] }
-  const isTagged = (series: Series): boolean => tagsOf(series, tags).length > 0
+  if (!hasPackages(release)) return { root: rootSeries(release), packages: [] }
+  const inherited = { ...release, tagPrefix: null, recorded: undefined }
   const candidates =
-    settings === 'auto'
-      ? discovered({ ...release, tagPrefix: null, recorded: undefined }, layout)
-      : configured(settings, { ...release, recorded: undefined }, layout)
+    release.packages === 'auto'
+      ? workspaceCandidates(inherited, layout.packages)
+      : configuredCandidates(release.packages, inherited, layout.packages)
+  const top = candidates.find(each => isRepository(each, release, tags))
+  const listed = candidates.filter(each => each !== top && (!each.needsTag || isTagged(each.series, tags)))
+  const root = top ? asRepository(top.series, release) : rootSeries(release)
 
-  const isPlain = (prefix: string): boolean => PLAIN.includes(prefix) || prefix === release.tagPrefix
-  const top = candidates.find(({ owner }) => owner.path === '')
-  const hasPlainPrefix = top?.series.prefixes.every(isPlain) === true
-  const isTopTheRoot =
-    top !== undefined &&
-    (hasPlainPrefix ||
-      (top.series.config.tagPrefix === null && !isTagged(top.series) && (top.needsTag || isTagged(plain))))
-  const listed = candidates.filter(
-    each => !(isTopTheRoot && each === top) && (!each.needsTag || isTagged(each.series)),
-  )
-
-  const own = isTopTheRoot ? top : undefined
-  const tagPrefix = own?.series.config.tagPrefix ?? release.tagPrefix
-  const config = own && {
-    ...own.series.config,
-    tagPrefix,
-    recorded: own.series.config.recorded ?? release.recorded,
-  }
-  const root = { ...own?.series, ...rootSeries(config ?? release) }
   // Two series cannot share tags, so a package that is given the plain ones takes them from the repository.
-  const isTaken = listed.some(
-    ({ series }) => series.config.tagPrefix !== null && root.prefixes.includes(series.config.tagPrefix),
+  const isTaken = listed.some(({ series }) =>
+    series.prefixes.some(prefix => prefix === series.config.tagPrefix && root.prefixes.includes(prefix)),
   )
-  const isAskedFor = own !== undefined && !own.needsTag
-  const releases = listed.length === 0 || isAskedFor || (wantsRoot ?? (!isTaken && isTagged(root)))
-  const owner: Owner = own?.owner ?? {
-    name: '',
-    path: '',
-    names: [],
-    manifests: [],
-    include: [],
-    exclude: [],
-    nested: [],
-  }
-  const [first = root, ...packages] = withOwners(
-    [{ series: releases ? root : { ...root, prefixes: [] }, owner }, ...listed],
-    layout,
-  )
+  const isConfigured = top?.needsTag === false
+  const releases = listed.length === 0 || isConfigured || (release.root ?? (!isTaken && isTagged(root, tags)))
+  const own = { series: releases ? root : { ...root, prefixes: [] }, owner: top?.owner ?? NO_PACKAGE }
+  const [first = root, ...packages] = withOwners([own, ...listed], layout)
   return { root: first, packages }
 }
 
