@@ -173,8 +173,14 @@ describe('settings', () => {
       },
     ],
     [
-      asYaml(workflow(ACTION, { 'release-type': 'python', 'bump-minor-pre-major': 'true' })),
-      { 'tag-prefix': 'v', 'zero-major': 'minor' },
+      asYaml(
+        workflow(ACTION, {
+          'release-type': 'python',
+          'bump-minor-pre-major': 'true',
+          'target-branch': 'trunk',
+        }),
+      ),
+      { 'tag-prefix': 'v', 'zero-major': 'minor', branches: ['trunk'] },
     ],
     [
       {

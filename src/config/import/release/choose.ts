@@ -62,7 +62,10 @@ export async function choose(
       )
       continue
     }
-    if (!translation) continue
+    if (!translation) {
+      faults.push(...reading.gaps)
+      continue
+    }
     const { file, formerPrefixes = [] } = translation
     const release = asSettings(translation.release)
     const prefixes = [...prefixesOf(release), ...formerPrefixes]

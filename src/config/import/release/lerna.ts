@@ -66,6 +66,7 @@ export const read: Reader = async ([file = ''], reading) => {
       .or(config.at('command', 'publish', key))
       .or(config.at(key))
   const version = config.at('version')
+  if (!version.isSet) return null
   const prefix = option('tagVersionPrefix').text(FORMS.tagPrefix) ?? 'v'
   // Each release writes the version here, so a placeholder shows that lerna only runs tasks.
   if (version.value === '0.0.0' && reading.tagsWith(prefix).some(tag => tag.version.version !== '0.0.0'))

@@ -1,4 +1,7 @@
 import { nameOf } from '../../../../util/paths.js'
+import { quote } from '../../../../util/text.js'
+import { unique } from '../../../../util/values.js'
+import { isTable, own } from '../../script/values.js'
 import type { Reading } from '../reading.js'
 import type { Section } from '../section.js'
 
@@ -27,15 +30,15 @@ export interface Setup {
 async function fromManifest(configFile: string, manifestFile: string, reading: Reading): Promise<Setup> {
   await reading.source.preload([configFile, manifestFile])
   if ((await reading.source.read(configFile)) === null)
-    throw new Error('The config file that it names does not exist. Correct the path.')
+    throw new Error(`It needs ${quote(configFile)}, which does not exist. Correct the path.`)
   const config = await reading.parse(configFile)
   const manifest = await reading.parseOrNote(manifestFile)
   const members = config
     .at('packages')
     .entries()
-    .map(([path, own]) => ({
+    .map(([path, settings]) => ({
       path,
-      option: (key: string) => own.at(key).or(config.at(key)),
+      option: (key: string) => settings.at(key).or(config.at(key)),
       record: manifest.at(path),
     }))
   if (members.length === 0) throw new Error('`packages` lists no package. Add one, such as `"."`.')
@@ -58,19 +61,36 @@ function inputOf(inputs: Section, key: string): Section {
   }
 }
 
-/** The inputs of each step that runs the action. */
-async function actionInputs(workflows: readonly string[], reading: Reading): Promise<Section[]> {
-  const inputs: Section[] = []
-  for (const file of workflows)
-    for (const [, job] of (await reading.parseOrNote(file)).at('jobs').entries())
-      for (const step of job.at('steps').items())
-        if (step.at('uses').text()?.includes('/release-please-action@')) inputs.push(step.at('with'))
-  return inputs
-}
-
 /** A value that the workflow works out as it runs says nothing here. */
 const literal = (input: Section | undefined): string | undefined =>
   input?.text()?.replace(/^.*\$\{\{.*$/s, '') || undefined
+
+/** The inputs of each step that runs the action, and the branches that those steps name as their targets. */
+async function actionSteps(
+  workflows: readonly string[],
+  reading: Reading,
+): Promise<{ steps: Section[]; branches?: string[] }> {
+  const steps: Section[] = []
+  const targets: string[] = []
+  for (const file of workflows) {
+    const workflow = await reading.parseOrNote(file)
+    const all = workflow
+      .at('jobs')
+      .entries()
+      .flatMap(([, job]) => job.at('steps').items())
+    for (const step of all.filter(each => each.at('uses').text()?.includes('/release-please-action@'))) {
+      steps.push(step.at('with'))
+      const target = step.at('with', 'target-branch').or(step.at('with', 'default-branch'))
+      const isPushed =
+        target.text()?.includes('github.ref_name') && isTable(own(own(workflow.value, 'on'), 'push'))
+      targets.push(
+        ...((isPushed ? workflow.at('on', 'push', 'branches').texts() : literal(target) && target.texts()) ||
+          []),
+      )
+    }
+  }
+  return { steps, branches: targets.length > 0 ? unique(targets) : undefined }
+}
 
 async function fromApp(reading: Reading): Promise<Setup> {
   const config = await reading.parse(reading.path(APP_CONFIG))
@@ -101,13 +121,13 @@ async function fromApp(reading: Reading): Promise<Setup> {
 }
 
 export async function setupOf(files: readonly string[], reading: Reading): Promise<Setup | null> {
-  const steps = await actionInputs(
+  const { steps, branches } = await actionSteps(
     files.filter(file => file.includes('.github/workflows/')),
     reading,
   )
   // With this input, the action does not look at a config file.
   const plain = steps.filter(
-    inputs => inputs.at('release-type').isSet && inputs.at('command').value !== 'manifest',
+    inputs => Boolean(inputs.at('release-type').value) && inputs.at('command').value !== 'manifest',
   )
   const [first] = plain
   if (first) {
@@ -115,7 +135,7 @@ export async function setupOf(files: readonly string[], reading: Reading): Promi
       path: literal(inputs.at('path')) ?? '.',
       option: (key: string) => inputOf(inputs, key),
     }))
-    return { config: first, members, tagsComponent: false }
+    return { config: first, members, tagsComponent: false, branches }
   }
   const hasConfig = files.some(file => nameOf(file) === CONFIG)
   if (files.includes(reading.path(APP_CONFIG)) && steps.length === 0) {
@@ -124,5 +144,8 @@ export async function setupOf(files: readonly string[], reading: Reading): Promi
   }
   if (!hasConfig && steps.length === 0) return null
   const named = (key: string, usual: string): string => reading.path(literal(steps[0]?.at(key)) ?? usual)
-  return fromManifest(named('config-file', CONFIG), named('manifest-file', MANIFEST), reading)
+  return {
+    ...(await fromManifest(named('config-file', CONFIG), named('manifest-file', MANIFEST), reading)),
+    branches,
+  }
 }
