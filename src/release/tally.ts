@@ -64,7 +64,7 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
   function withPrefixedTitle(commit: ReleaseCommit): ReleaseCommit {
     const { pullTitle, source } = commit
     if (pullTitle?.bump !== null || !typedBehindPrefix(pullTitle.header, history.grammar)) return commit
-    const { prefixed } = releaseCommitOf({ ...source, text: pullTitle.header }, history.grammar)
+    const { prefixed } = releaseCommitOf({ ...source, parents: [], text: pullTitle.header }, history.grammar)
     return prefixed && titleCounts(commit, prefixed.bump) ? { ...commit, prefixed } : commit
   }
 
