@@ -1,5 +1,6 @@
 import type SemVer from 'semver/classes/semver.js'
 import { channelOf, type Channel, type Target } from './branches.js'
+import type { ReleaseCommit } from './commit.js'
 import type { History } from './history.js'
 import { parseVersion } from './prerelease.js'
 import { hasReleases, isStable, tagsOf, versionTag, type Series, type VersionTag } from './series.js'
@@ -22,6 +23,8 @@ export interface Baseline {
   released: string[]
   /** What the tips reach and `released` do not, oldest first. */
   unreleased: string[]
+  /** What the current release has and the candidate lacks, as when the main branch was merged into a prerelease's. */
+  mergedIn: string[]
 }
 
 function recordOf({ config: { recorded } }: Series): Baseline['candidate'] {
@@ -54,6 +57,7 @@ export function baselineOf(
     tag => graph.has(reached, tag.commit) && (current === null || tag.version.compare(current.version) > 0),
   )
   const contained = later.length > 0 ? graph.reachable(released) : null
+  const candidate = later.find(({ commit }) => contained && !graph.has(contained, commit))
   const record = tags.length === 0 && pushedTag === null ? recordOf(series) : null
   const isStableRecord = record?.version.prerelease.length === 0
   const since = series.config.since && graph.resolve(series.config.since, reached)
@@ -64,10 +68,21 @@ export function baselineOf(
     pushedTag,
     current,
     version: isStableRecord ? record.version : (current?.version ?? null),
-    candidate:
-      later.find(({ commit }) => contained && !graph.has(contained, commit)) ??
-      (isStableRecord ? null : record),
+    candidate: candidate ?? (isStableRecord ? null : record),
+    mergedIn: candidate ? graph.range(released, [candidate.commit]) : [],
     released,
     unreleased: hasReleases(series) ? graph.range(tips, since ? [...released, since] : released) : [],
   }
+}
+
+/** The commits that a prerelease lacks, oldest first. `commits` are the series' unreleased ones. */
+export function commitsAfter(
+  prerelease: VersionTag,
+  commits: readonly ReleaseCommit[],
+  { mergedIn }: Baseline,
+  { graph, known }: History,
+): ReleaseCommit[] {
+  const shipped = graph.reachable([prerelease.commit])
+  const all = [...mergedIn.flatMap(hash => known?.get(hash) ?? []), ...commits]
+  return all.filter(({ hash }) => !graph.has(shipped, hash ?? ''))
 }

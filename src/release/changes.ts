@@ -42,17 +42,14 @@ function messagesOf(
 ): Message[] {
   const own = parseMessage(source.text, grammar, source)
   // A forge's header says nothing of the change, so the title stands for a revert or a footer under it too.
-  if (
-    pullTitle &&
-    (by === 'pull-title' ||
-      (by === 'message' &&
-        bump !== 'none' &&
-        pullTitle.header !== '' &&
-        !BREAKING_TOKEN.test(pullTitle.header)))
-  )
-    return [parseMessage(pullTitle.text, grammar)]
-  const listed = by === 'squashed' ? (squashed?.messages ?? []).map(text => parseMessage(text, grammar)) : []
-  return by === 'message' || own.breaking ? [own, ...listed] : listed
+  const title = pullTitle?.header ?? ''
+  if (by === 'pull-title' || (by === 'message' && bump !== 'none' && title && !BREAKING_TOKEN.test(title)))
+    return [parseMessage(pullTitle?.text ?? '', grammar)]
+  if (by === 'message') return [own]
+  // The lines that a bot pastes are another project's changes.
+  if (own.fromBot && own.type !== null) return [own]
+  const listed = (squashed?.messages ?? []).map(text => parseMessage(text, grammar))
+  return own.breaking ? [own, ...listed] : listed
 }
 
 export function changesOf(
@@ -64,9 +61,9 @@ export function changesOf(
     const { hash, source, reverts } = item.commit
     const pullRequest = pullRequestOf(item.commit)
     const isRevert = reverts !== null && !reverts.alsoChanges
-    return messagesOf(item, config).map(message => {
+    return messagesOf(item, config).map((message, _, all) => {
       const bump =
-        item.by === 'squashed'
+        all.length > 1
           ? ruledBump(message, declaredBump(message, config.types), rules, message.text)
           : item.bump
       return {

@@ -65,7 +65,7 @@ function ruleCure(plan: ReleasePlan, tag: VersionTag, rules: readonly BumpRule[]
       scope === undefined ? '' : ` scope: ${/^\w[\w-]*$/.test(scope) ? scope : JSON.stringify(scope)},`
     return `{ type: ${type},${scoped} bump: ${bump} }`
   })
-  return `If that is your policy, add ${quotedList(written)} to ${keyOf(plan, 'rules')}.`
+  return `If such commits should always give that, add ${quotedList(written)} to ${keyOf(plan, 'rules')}.`
 }
 
 function lowerCure(plan: ReleasePlan, tag: VersionTag, shipped: Bump): string {
@@ -76,7 +76,7 @@ function lowerCure(plan: ReleasePlan, tag: VersionTag, shipped: Bump): string {
     .join(' ')
 }
 
-function higherCure(plan: ReleasePlan, tag: VersionTag, shipped: Bump): string {
+function higherCure(plan: ReleasePlan, tag: VersionTag, shipped: Bump, hasCompany: boolean): string {
   const { counted } = plan.tally
   // No team means every fix to be a minor, or every commit of a type to be a major.
   const others = shipped === 'major' ? [] : counted.filter(({ commit }) => commit.type !== 'fix')
@@ -92,8 +92,8 @@ function higherCure(plan: ReleasePlan, tag: VersionTag, shipped: Bump): string {
       !/\d\.\d/.test(commit.header),
   )
   return [
-    plan.series.package &&
-      'If it was released along with another package, set `release.cascade` or `release.groups`.',
+    hasCompany &&
+      'If it goes out whenever the other packages on this commit do, set `release.cascade` or `release.groups`.',
     policy,
     untyped &&
       `${mention(untyped.commit)} has no type: if it should count, give it one in \`release.overrides\`.`,
@@ -125,8 +125,19 @@ function spellingDifference(plan: ReleasePlan, tag: VersionTag): string {
     : `Only the prefix differs. To keep this one, set ${keyOf(plan, `tag-prefix: '${tag.prefix}'`)}.`
 }
 
-/** Why `plan` does not give `tag`, and what would settle it. `below` is the series' next lower stable release. */
-export function differenceOf(plan: ReleasePlan, tag: VersionTag, below: VersionTag | undefined): string {
+interface Surroundings {
+  /** The series' next lower stable release. */
+  below: VersionTag | undefined
+  /** Whether another series has a tag on the same commit. */
+  hasCompany: boolean
+}
+
+/** Why `plan` does not give `tag`, and what would settle it. */
+export function differenceOf(
+  plan: ReleasePlan,
+  tag: VersionTag,
+  { below, hasCompany }: Surroundings,
+): string {
   const { current, stable } = plan
   const wanted = coreOf(tag.version)
   if (stable.version === wanted) return spellingDifference(plan, tag)
@@ -149,7 +160,7 @@ export function differenceOf(plan: ReleasePlan, tag: VersionTag, below: VersionT
     ? `Setting ${keyOf(plan, setting)} gives that version.`
     : exceeds(plan.bump, shipped)
       ? lowerCure(plan, tag, shipped)
-      : higherCure(plan, tag, shipped)
+      : higherCure(plan, tag, shipped, hasCompany)
   return `It shipped as a ${shipped}, but ${cause}. ${cure}`
 }
 

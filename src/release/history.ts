@@ -1,4 +1,5 @@
 import type { Config } from '../model/config.js'
+import type { ReleaseCommit } from './commit.js'
 import type { Copies } from './copies.js'
 import type { CommitSet, Graph } from './graph.js'
 
@@ -13,6 +14,8 @@ export interface History {
   reached: CommitSet
   types: Config['types']
   grammar: Config['grammar']
+  /** The commits that have been read, by their hashes. */
+  known?: ReadonlyMap<string, ReleaseCommit>
   /** The cherry-picks among the commits that have been read. */
   copies?: Copies
   /** For a merge that may have thrown a revert away: the parent whose tree it has. */

@@ -1,7 +1,8 @@
 import type { Config } from '../model/config.js'
 import { groupBy, unique } from '../util/values.js'
+import { commitsAfter } from './baseline.js'
 import { changesOf, onceEach, type NotedChange } from './changes.js'
-import { predecessors } from './past.js'
+import { predecessor } from './past.js'
 import type { ReleasePlan } from './plan.js'
 import { isStable, type Series } from './series.js'
 import { tally, type Tally } from './tally.js'
@@ -39,8 +40,9 @@ export function sectionsOf(counts: Tally, series: Series, config: Config): Notes
   const listed = new Map(
     Object.entries(series.config.sections ?? {}).map(([type, title]) => [type.toLowerCase(), title]),
   )
-  const isShown = ({ bump, type, message: { generated } }: NotedChange): boolean =>
-    bump !== 'none' || (listed.has(type ?? '') && generated !== 'release')
+  // The commit that made a release is no change in it, whatever its type.
+  const isShown = ({ bump, type, isBreaking, message }: NotedChange): boolean =>
+    (bump !== 'none' || listed.has(type ?? '')) && (isBreaking || message.generated !== 'release')
   function titleFor({ isBreaking, type, advisories }: NotedChange): string {
     if (isBreaking) return BREAKING
     const isSecurity =
@@ -70,11 +72,10 @@ export function notesOf(plan: ReleasePlan, config: Config): ReleaseNotes | null 
   const { commits, history } = plan.tally
   const reason = plan.raise?.reason
   const isPrerelease = pushedTag ? !isStable(pushedTag) : next !== stable.version
-  const [last] = isPrerelease ? predecessors(plan.tags, true, history) : []
+  const last = isPrerelease ? predecessor(plan.tags, true, history) : undefined
   if (!last || isStable(last) || last.version.compareMain(pushedTag?.version ?? stable.version ?? '') > 0)
     return { tag, reason, previous: current?.name ?? null, sections: sectionsOf(plan.tally, series, config) }
-  const shipped = history.graph.reachable([last.commit])
-  const newer = commits.filter(({ hash }) => !history.graph.has(shipped, hash ?? ''))
+  const newer = commitsAfter(last, commits, plan, history)
   return {
     tag,
     reason,

@@ -37,27 +37,24 @@ export function tagsBelow({ baseline: { tags }, tag }: PastRelease): VersionTag[
 }
 
 /**
- * The tags that a release goes on from: for a prerelease the last prerelease, and the last stable release. `lower`
- * are the series' tags below it, highest first, and `history` ends at it.
+ * The tag that a release goes on from: the last stable one, or for a prerelease the last of any kind. `lower` are the
+ * series' tags below it, highest first, and `history` ends at it.
  */
-export function predecessors(
+export function predecessor(
   lower: readonly VersionTag[],
   isPrerelease: boolean,
   { graph, reached }: History,
-): VersionTag[] {
-  const stable = lower.find(tag => isStable(tag) && graph.has(reached, tag.commit))
-  const last = isPrerelease ? lower.find(tag => graph.has(reached, tag.commit)) : undefined
-  return [last === stable ? undefined : last, stable].filter(tag => tag !== undefined)
+): VersionTag | undefined {
+  return lower.find(tag => (isPrerelease || isStable(tag)) && graph.has(reached, tag.commit))
 }
 
 /** What a release brought. `history` ends at it. */
 export function spanOf(release: PastRelease, history: History): Span {
-  const before = predecessors(tagsBelow(release), !isStable(release.tag), history)
-  const commits = history.graph.range(
-    history.tips,
-    before.map(({ commit }) => commit),
-  )
-  return { previous: before[0]?.name ?? null, commits }
+  const before = predecessor(tagsBelow(release), !isStable(release.tag), history)
+  return {
+    previous: before?.name ?? null,
+    commits: history.graph.range(history.tips, before ? [before.commit] : []),
+  }
 }
 
 /** The name of a tag's prerelease, without its number. Null for a stable release. */

@@ -81,7 +81,7 @@ export function inline(text: string): string {
     .join('')
     .trimStart()
     .replace(/^[-+#=]/, '\\$&')
-    .replace(/^(\d+)([.)])/, '$1\\$2')
+    .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')
 }
 
 /** A fenced block that nothing in `text` can close. */

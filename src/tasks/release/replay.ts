@@ -45,9 +45,9 @@ function rewind(versions: Versions, round: Round): { then: Versions; baselines: 
 async function loadFor(versions: Versions, rounds: readonly Round[]): Promise<void> {
   const counted = new Map<Baseline, Set<string>>()
   for (const round of rounds)
-    for (const [today, { unreleased }] of rewind(versions, round).baselines) {
+    for (const [today, { unreleased, mergedIn }] of rewind(versions, round).baselines) {
       const hashes = counted.get(today) ?? new Set()
-      for (const hash of unreleased) hashes.add(hash)
+      for (const hash of [...mergedIn, ...unreleased]) hashes.add(hash)
       counted.set(today, hashes)
     }
   await versions.load([...counted].map(([baseline, hashes]) => ({ ...baseline, unreleased: [...hashes] })))
@@ -73,7 +73,9 @@ export async function replay(
       const same =
         plan.tag === tag.name ||
         (versions.history.tags.get(plan.tag ?? '') === tag.commit && plan.next === writtenVersion(tag))
-      const reason = same ? null : differenceOf(plan, tag, tagsBelow(release).find(isStable))
+      const reason = same
+        ? null
+        : differenceOf(plan, tag, { below: tagsBelow(release).find(isStable), hasCompany: round.length > 1 })
       results.set(release, {
         tag: same ? (plan.tag ?? tag.name) : tag.name,
         computed: plan.tag,

@@ -86,6 +86,7 @@ export class Versions {
       reached: graph.reachable(tips),
       types: config.types,
       grammar: config.grammar,
+      known,
     }
     const series = allSeries(config.release, layout, tags)
     const links = linksOf([series.root, ...series.packages], config.release)
@@ -115,11 +116,12 @@ export class Versions {
   async load(baselines: readonly Baseline[], more: readonly string[] = []): Promise<void> {
     // The commits that have to be sorted into packages, and the others.
     const [sorted, whole] = [new Set<string>(), new Set(more)]
-    for (const { series, unreleased } of hasLinks(this.links)
+    for (const { series, unreleased, mergedIn } of hasLinks(this.links)
       ? [this.root, ...this.packages, ...baselines]
       : baselines) {
       const wanted = needsFiles(series) ? sorted : whole
       for (const hash of unreleased) wanted.add(hash)
+      for (const hash of mergedIn) wanted.add(hash)
     }
     const hashes = [...new Set([...whole, ...sorted])]
     await this.readCommits(hashes)
