@@ -4,4 +4,6 @@
   entry: gitwise lint --edit
   language: node
   stages: [commit-msg]
+  # A `files` filter in the user's config would otherwise skip it.
+  always_run: true
   minimum_pre_commit_version: 3.2.0

@@ -155,6 +155,8 @@ export interface HookPlan extends SetupPlan {
   hook: string
   /** The paths of the hook and of the place where an earlier hook is kept, from the root if they are inside it. */
   shown: { hook: string; kept: string }
+  /** The hook manager that has `commit-msg`, and runs our hook from there. */
+  manager: string | null
   /** `committed` is a folder in the work tree, and `elsewhere` one that other repositories may use too. */
   reach: 'private' | 'committed' | 'elsewhere'
   /** Whether a hook that gitwise did not write stays in place, or there is none to remove. */

@@ -1,4 +1,5 @@
-import type { HookPlan } from '../../model/write.js'
+import { basename } from 'node:path'
+import type { FileAction, HookPlan } from '../../model/write.js'
 import { quote } from '../../util/text.js'
 import type { Page } from '../page.js'
 import type { Detail } from '../options.js'
@@ -9,26 +10,32 @@ const REACH = {
   elsewhere: ' Every repository whose `core.hooksPath` is that folder will run it.',
 }
 
-function stepsOf({ action, edits, settings = [], shown: { hook, kept }, reach }: HookPlan): string[] {
-  const has = (kind: 'write' | 'move' | 'remove'): boolean => edits.some(edit => kind in edit)
-  const steps =
-    action === 'install'
-      ? [
-          has('move') && `Keep the present hook as ${quote(kept, 300)}. It will still run, before gitwise.`,
-          has('write') && `Write ${quote(hook, 300)}, which lints each new message.${REACH[reach]}`,
-          settings.length > 0 && "Note where gitwise is in this clone's git config.",
-        ]
-      : [
-          has('remove') && `Remove ${quote(hook, 300)}.`,
-          has('move') && `Put ${quote(kept, 300)} back in its place.`,
-        ]
-  return steps.filter(step => step !== false)
+function editStep(edit: FileAction, { action, hook, shown, reach, manager }: HookPlan): string {
+  const [ours, kept] = [quote(shown.hook, 300), quote(shown.kept, 300)]
+  if ('move' in edit)
+    return action === 'install'
+      ? `Keep the present hook as ${kept}. It will still run, before gitwise.`
+      : `Put ${kept} back in its place.`
+  if ('remove' in edit) return `Remove ${edit.remove === hook ? ours : quote(basename(edit.remove))}.`
+  return edit.write === hook
+    ? `Write ${ours}, which lints each new message.${manager ? ` ${manager} will run it.` : ''}${REACH[reach]}`
+    : `Write ${quote(basename(edit.write))}, which tells ${manager ?? ''} so. Leave it out of commits.`
 }
 
-function outcomeOf({ action, edits, shown, isLeftAlone }: HookPlan): string {
+function stepsOf(plan: HookPlan): string[] {
+  const notesPaths = plan.action === 'install' && Boolean(plan.settings?.length)
+  return [
+    ...plan.edits.map(edit => editStep(edit, plan)),
+    ...(notesPaths ? ["Note where gitwise is in this clone's git config."] : []),
+  ]
+}
+
+function outcomeOf({ action, edits, shown, manager, isLeftAlone }: HookPlan): string {
   const hook = quote(shown.hook, 300)
   if (action === 'install')
-    return `${hook} ${isLeftAlone ? 'already runs gitwise.' : 'lints each new message. `gitwise hook uninstall` removes it.'}`
+    return isLeftAlone
+      ? `${manager ?? hook} already runs gitwise.`
+      : `${hook} lints each new message. \`gitwise hook uninstall\` removes it.`
   if (isLeftAlone) return `gitwise has no hook at ${hook}.`
   return `The hook is removed${edits.some(edit => 'move' in edit) ? ', and the earlier one is back' : ''}.`
 }

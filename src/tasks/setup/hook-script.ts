@@ -30,7 +30,7 @@ function runKept(kept: string, isHusky: boolean): string {
   const [, shell] = /^#! ?(\S*\/(?:env )?(?:ba|da|z)?sh(?: -[a-z]+)?)\r?\n/.exec(kept) ?? []
   const goesByName = shell !== undefined && /\$\{?0/.test(kept) && !kept.includes('BASH_SOURCE')
   const command = goesByName
-    ? `${shell.split(' ').map(shellWord).join(' ')} -c '. "$0${KEPT_SUFFIX}"' "$0"`
+    ? `${shell.split(' ').map(shellWord).join(' ')} -c '. "$0${KEPT_SUFFIX}"' "$hook"`
     : '"$kept"'
   return `[ ! -x "$kept" ] || ${command} "$@" || exit`
 }
@@ -51,8 +51,10 @@ export function hookScript({ launcher, kept, isHusky }: HookSetup): string {
     ? 'echo "gitwise is no longer at $cli, or Node is gone. Run \'gitwise hook install\' again, or delete $0." >&2\nexit 1'
     : 'echo "gitwise was not found, so this message was not checked. Install it and run \'gitwise hook install\'." >&2'
   const body = `
+# A hook manager may have renamed this file.
+hook="$(dirname -- "$0")/commit-msg"
 # An earlier hook runs first, because it may change the message.
-kept="$(dirname -- "$0")/commit-msg${KEPT_SUFFIX}"
+kept="$hook${KEPT_SUFFIX}"
 ${runKept(kept, isHusky)}
 
 # Graphical git clients often have neither gitwise nor Node on their PATH.
