@@ -129,8 +129,10 @@ describe('a range', () => {
     expect(new Set(results.map(({ ruleId }) => ruleId))).toEqual(
       new Set(tool.driver.rules.map(({ id }) => id)),
     )
+    expect(tool.driver.rules.filter(rule => !rule.fullDescription?.text)).toEqual([])
     expect(results.find(({ ruleId }) => ruleId === 'conflict-marker')).toMatchObject({
       level: 'error',
+      partialFingerprints: { primaryLocationLineHash: expect.any(String) },
       locations: [
         { physicalLocation: { artifactLocation: { uri: 'src/a%20b.js' }, region: { startLine: 1 } } },
       ],

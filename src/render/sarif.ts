@@ -1,7 +1,8 @@
-import type { CommitReport, Finding, Report } from '../model/report.js'
+import type { Report } from '../model/report.js'
 import { findRule } from '../rules/registry.js'
 import { quote } from '../util/text.js'
 import { unique } from '../util/values.js'
+import { withFingerprints, type Fingerprinted } from './fingerprint.js'
 import type { ReportOptions } from './options.js'
 import { urlPart } from './markup.js'
 import { afterHash } from './wording.js'
@@ -13,7 +14,8 @@ const MESSAGE_FILE = '.git/COMMIT_EDITMSG'
 /** In a SARIF message, square brackets make a link and braces a placeholder. */
 const escapeSarif = (text: string): string => text.replace(/[[\]]/g, '\\$&').replace(/[{}]/g, '$&$&')
 
-function result({ rule, level, message, fix, file, line }: Finding, commit?: CommitReport): object {
+function result({ finding, commit, fingerprint }: Fingerprinted): object {
+  const { rule, level, message, fix, file, line } = finding
   const subject = commit ? `${afterHash(commit.hash, quote(commit.header))}: ` : ''
   return {
     ruleId: rule,
@@ -30,18 +32,23 @@ function result({ rule, level, message, fix, file, line }: Finding, commit?: Com
         ...(commit?.hash && { logicalLocations: [{ name: commit.hash, kind: 'commit' }] }),
       },
     ],
-    ...(commit?.hash && { partialFingerprints: { 'commit/v1': [commit.hash, rule, file, line].join(':') } }),
+    partialFingerprints: {
+      // Code scanning reads this one alone. Without it, it would hash the line, which all messages share.
+      primaryLocationLineHash: fingerprint,
+      ...(commit?.hash && { 'commit/v1': [commit.hash, rule, file, line].join(':') }),
+    },
   }
 }
 
 /** SARIF 2.1.0, for code scanning. */
-export function renderSarif({ commits, findings, gaps }: Report, { config }: ReportOptions): string {
-  const names = unique([...commits.flatMap(commit => commit.findings), ...findings].map(({ rule }) => rule))
-  const rules = names
+export function renderSarif(report: Report, { config }: ReportOptions): string {
+  const found = withFingerprints(report)
+  const rules = unique(found.map(({ finding }) => finding.rule))
     .flatMap(name => findRule(name, config) ?? [])
     .map(({ name, reason, cure }) => ({
       id: name,
       shortDescription: { text: escapeSarif(reason) },
+      fullDescription: { text: escapeSarif(`${reason} ${cure}`) },
       help: { text: escapeSarif(cure) },
     }))
   const run = {
@@ -49,13 +56,13 @@ export function renderSarif({ commits, findings, gaps }: Report, { config }: Rep
     invocations: [
       {
         executionSuccessful: true,
-        toolExecutionNotifications: gaps.map(gap => ({ level: 'note', message: { text: escapeSarif(gap) } })),
+        toolExecutionNotifications: report.gaps.map(gap => ({
+          level: 'note',
+          message: { text: escapeSarif(gap) },
+        })),
       },
     ],
-    results: [
-      ...commits.flatMap(commit => commit.findings.map(finding => result(finding, commit))),
-      ...findings.map(finding => result(finding)),
-    ],
+    results: found.map(result),
   }
   const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] }
   return JSON.stringify(log, null, 2)
