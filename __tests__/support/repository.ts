@@ -14,6 +14,8 @@ export const folder = () => mkdtempSync(join(scratch, 'd'))
 /** An environment without the machine's git settings. */
 export const env = {
   PATH: process.env.PATH,
+  // Windows finds git, and starts any program, by these two.
+  PATHEXT: process.env.PATHEXT,
   SystemRoot: process.env.SystemRoot,
   HOME: folder(),
   GIT_CONFIG_NOSYSTEM: '1',
