@@ -181,15 +181,15 @@ function changed(
 
 function isStillThere(symbol: TypeSymbol, context: Context<JavaType>): boolean {
   const [owners]: readonly Pair[] = context.symbols
+  // Without a module-info.java, every package is exported.
   if (!owners) return !symbol.declaration || apisOf(context)[1].hasElsewhere(symbol.declaration)
-  const [before, after] = owners
+  const [, after] = owners
   if (OBJECT_METHODS.has(symbol.name) || (after.declaration && lombokMayWrite(after.declaration, symbol)))
     return true
   if (symbol.kind === 'constructor' || symbol.kind === 'enum constant') return false
   // The supertype that had it reports it, or its own loss is reported.
   if (symbol.isInherited) return true
-  const mayInherit = symbol.overrides ? Boolean(after.foreign?.length) : newForeign(owners).length > 0
-  return mayInherit || (symbol.declaration !== undefined && after.parents?.length !== before.parents?.length)
+  return symbol.overrides ? Boolean(after.foreign?.length) : newForeign(owners).length > 0
 }
 
 export const compatibility: Compatibility<JavaType> = {

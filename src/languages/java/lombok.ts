@@ -1,9 +1,8 @@
 // Lombok writes members at compile time. Its plain getters and setters are worked out, and the rest count as unknown.
 import { capitalise } from '../../util/text.js'
+import type { Annotations } from './marks.js'
 import type { Declaration, Member } from './model.js'
 import { keyOf } from './types.js'
-
-type Annotations = ReadonlyMap<string, string>
 
 const CONSTRUCTORS = [
   'AllArgsConstructor',

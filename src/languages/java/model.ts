@@ -38,6 +38,8 @@ export interface Declaration {
   nested: Declaration[]
   /** The annotations on it and on its fields. */
   annotations: Set<string>
+  /** An annotation or its Javadoc tells users not to extend it. */
+  isMarkedClosed: boolean
   /** Of an annotation: where it may stand. */
   targets?: readonly string[] | undefined
 }

@@ -1,9 +1,10 @@
 // Turns a file into the declarations of model.ts, with the members that Java adds by itself.
-import { exactWord } from '../../util/regex.js'
+
 import type { Parameter } from '../api/symbols.js'
 import { type Braces, outline } from '../tree-sitter/outline.js'
 import { loadParser, type Node } from '../tree-sitter/parse.js'
 import { applyLombok, hasLombokConstructor } from './lombok.js'
+import { type Annotations, isClosed, isUnstable, javadocAbove } from './marks.js'
 import type { Declaration, JavaType, Member, Unit } from './model.js'
 import {
   childOfType,
@@ -33,32 +34,24 @@ const KINDS: Readonly<Record<string, string>> = {
   record_declaration: 'record',
   annotation_type_declaration: 'annotation',
 }
-const UNSTABLE_MARK = exactWord(`
-  Alpha \\w*Beta(?:Api)? Evolving \\w*Experimental\\w* Incubating \\w*Internal(?:Api|API)? LimitedPrivate Preview Private
-  RestrictTo Sdk(?:Test)?Internal\\w* TestOnly Unstable\\w* VisibleForTesting`)
-
 interface Site {
   file: string
+  /** The file as it is written, with its comments. */
+  lines: readonly string[]
   scope: TypeScope
   owner?: Declaration
 }
 
-/** Each annotation's simple name, with its whole text. */
-type Annotations = Map<string, string>
-
 const nameOf = (node: Node): string => node.childForFieldName('name')?.text ?? ''
 const annotationsIn = (node?: Node): Annotations =>
   new Map(node?.namedChildren.filter(isAnnotation).map(each => [simpleName(nameOf(each)), each.text]))
-const isUnstable = (annotations: Annotations): boolean =>
-  [...annotations.keys()].some(name => UNSTABLE_MARK.test(name)) ||
-  /INTERNAL|EXPERIMENTAL/.test(annotations.get('API') ?? '')
 const isInterface = (type?: Declaration): boolean =>
   type?.symbol.kind === 'interface' || type?.symbol.kind === 'annotation'
 
 function readHead(
   node: Node,
   kind: string,
-  { file, owner }: Site,
+  { file, lines, owner }: Site,
 ): [Member & { modifiers: string[] }, Annotations] {
   const list = childOfType(node, 'modifiers')
   const modifiers = list?.children.filter(child => !isAnnotation(child)).map(({ type }) => type) ?? []
@@ -67,7 +60,8 @@ function readHead(
   const visibility = written ?? (isInterface(owner) || kind === 'enum constant' ? 'public' : undefined)
   const line =
     (node.childForFieldName('name') ?? node.childForFieldName('type') ?? node).startPosition.row + 1
-  const head = { name: nameOf(node), kind, file, line, modifiers, unstable: isUnstable(annotations) }
+  const unstable = isUnstable(annotations, javadocAbove(node.startPosition.row, lines))
+  const head = { name: nameOf(node), kind, file, line, modifiers, unstable }
   return [{ ...head, visibility: visibility ?? 'private', isForPackage: !visibility }, annotations]
 }
 
@@ -170,9 +164,10 @@ function readDeclaration(node: Node, kind: string, unit: Unit, outside: Site): D
     members: [],
     nested: [],
     annotations: new Set(annotations.keys()),
+    isMarkedClosed: isClosed(annotations, javadocAbove(node.startPosition.row, outside.lines)),
     targets: targets === undefined ? undefined : (targets.match(/\b[A-Z_]{2,}\b/g) ?? []),
   }
-  const site = { file: outside.file, scope, owner: type }
+  const site = { ...outside, scope, owner: type }
   const fields: [Member, Annotations][] = []
   const body = node.childForFieldName('body')?.namedChildren ?? []
   for (const child of body.flatMap(each =>
@@ -194,13 +189,13 @@ function readDeclaration(node: Node, kind: string, unit: Unit, outside: Site): D
   return type
 }
 
-function readUnit(root: Node, file: string): Unit {
+function readUnit(root: Node, file: string, lines: readonly string[]): Unit {
   const unit: Unit = { package: '', wildcards: [], types: [], unstable: false, exports: new Map() }
   const scope = new Map<string, JavaType>()
   for (const node of root.namedChildren) {
     const kind = KINDS[node.type]
     const name = (): string => node.namedChildren.find(({ type }) => type.endsWith('identifier'))?.text ?? ''
-    if (kind) unit.types.push(readDeclaration(node, kind, unit, { file, scope }))
+    if (kind) unit.types.push(readDeclaration(node, kind, unit, { file, lines, scope }))
     else if (node.type === 'package_declaration')
       [unit.package, unit.unstable] = [name(), isUnstable(annotationsIn(node))]
     else if (node.type === 'import_declaration') {
@@ -214,10 +209,12 @@ function readUnit(root: Node, file: string): Unit {
   return unit
 }
 
+export const outlineJava = (text: string): string | undefined => outline(text, BRACES)
+
 export async function parseJava(text: string, file: string): Promise<Unit | undefined> {
   // The grammar does not know an annotation before `...`.
-  const source = outline(text, BRACES)?.replace(/@\w+ *(?=\.\.\.)/g, '')
+  const source = outlineJava(text)?.replace(/@\w+ *(?=\.\.\.)/g, '')
   if (source === undefined) return undefined
-  const read = (await loadParser('java'))(source, root => readUnit(root, file))
+  const read = (await loadParser('java'))(source, root => readUnit(root, file, text.split('\n')))
   return read.problem === undefined ? read.value : undefined
 }

@@ -1,11 +1,13 @@
 import { folderOf, joinPath, nameOf, stemOf } from '../../util/paths.js'
 import { anyWord, regex } from '../../util/regex.js'
 import { groupBy, memoize, unique } from '../../util/values.js'
-import type { ApiReader, Files } from '../api/reader.js'
+import type { ApiReader, Files, Side } from '../api/reader.js'
+import { outlineComparer } from '../tree-sitter/outline.js'
 import { compatibility } from './compatibility.js'
 import { Hierarchy } from './hierarchy.js'
 import type { Declaration, JavaApi, JavaType, TypeSymbol, Unit } from './model.js'
 import { findModules, type JavaModule } from './modules.js'
+import { outlineJava } from './parse.js'
 import { Symbols } from './symbols.js'
 
 const packageWith = (words: string): RegExp => regex`(?:^|\.)${anyWord(words)}(?:\.|$)`
@@ -13,6 +15,7 @@ const INTERNAL_PACKAGE = packageWith('experimental incubating incubator internal
 /** Internal too, unless a module exports it. */
 const IMPLEMENTATION_PACKAGE = packageWith('impl implementation')
 
+const editedAmong = outlineComparer(outlineJava)
 const byFolder = memoize((paths: readonly string[]) => groupBy(paths, folderOf))
 
 /** The words that follow `extends` or `implements` in a file. This is far quicker than parsing it. */
@@ -57,17 +60,21 @@ function exportedPackages(file: string, { exports }: Unit): TypeSymbol {
 }
 
 /** Reads only the types of the changed files, and those that pass a hidden one's members on to users. */
-async function read(module: JavaModule, files: Files, changed: readonly string[]): Promise<JavaApi> {
+async function read(
+  module: JavaModule,
+  files: Files,
+  paths: readonly string[],
+  other: Side<JavaModule>,
+): Promise<JavaApi> {
+  const changed = await editedAmong(paths, files, other.files)
   const hierarchy = new Hierarchy(module, files)
   const { units, unread } = hierarchy
   const moduleInfo = joinPath(module.sources, 'module-info.java')
   const packageInfo = (name: string): string =>
     joinPath(module.sources, `${name.replaceAll('.', '/')}/package-info.java`)
-  await hierarchy.load([
-    ...changed,
-    moduleInfo,
-    ...changed.map(path => joinPath(folderOf(path), 'package-info.java')),
-  ])
+  await hierarchy.load(
+    changed.flatMap(path => [path, moduleInfo, joinPath(folderOf(path), 'package-info.java')]),
+  )
   const descriptor = units.get(moduleInfo)
   const symbols = new Symbols(hierarchy, name => {
     const isExported =

@@ -1,15 +1,10 @@
 // Builds the symbol of a type, with the members that it inherits.
-import { exactWord } from '../../util/regex.js'
+
 import { type Hierarchy, withNested } from './hierarchy.js'
 import { jdkAncestors, MARKERS, OBJECT_METHODS } from './jdk.js'
 import { hasLombokConstructor } from './lombok.js'
 import type { Declaration, Member, TypeSymbol } from './model.js'
 import { keyOf, specialise } from './types.js'
-
-/** These annotations say that users must not extend the type. */
-const CLOSED_MARK = exactWord(
-  'AutoValue DoNotImplement InternalExtensionOnly NoImplement NonExtendable NotExtensible Sealed',
-)
 
 export const has = ({ modifiers }: Member, word: string): boolean => modifiers?.includes(word) === true
 
@@ -30,19 +25,15 @@ export class Symbols {
 
   /** Whether users can write a subtype of it. */
   private isOpen(type: Declaration): boolean {
-    const { symbol, members, annotations } = type
-    if (
-      has(symbol, 'final') ||
-      has(symbol, 'sealed') ||
-      [...annotations].some(name => CLOSED_MARK.test(name))
-    )
-      return false
+    const { symbol, members, isMarkedClosed } = type
+    if (has(symbol, 'final') || has(symbol, 'sealed') || isMarkedClosed) return false
     if (symbol.kind !== 'class') return symbol.kind === 'interface' || symbol.kind === 'annotation'
     return members.some(({ kind, visibility }) => kind === 'constructor' && visibility !== 'private')
   }
 
   private isExtensible(type: Declaration, seen = new Set([type])): boolean {
     if (this.isOpen(type)) return true
+    if (type.isMarkedClosed) return false
     const below = [
       ...type.permitted.flatMap(name => this.hierarchy.find(name, type) ?? []),
       ...type.unit.types
@@ -91,14 +82,21 @@ export class Symbols {
       const isForSubclasses =
         member.visibility === 'protected' || (isConstructor && isAbstract && member.visibility !== 'private')
       if (!isForSubclasses) return member
-      const isUsable = isConstructor ? this.isOpen(type) : isExtensible || hasLombokConstructor(type)
-      return { ...member, visibility: isUsable ? 'protected' : 'private' }
+      // A mark keeps no existing subclass from working.
+      const isUsable =
+        type.isMarkedClosed ||
+        (isConstructor ? this.isOpen(type) : isExtensible || hasLombokConstructor(type))
+      return {
+        ...member,
+        visibility: isUsable ? 'protected' : 'private',
+        unstable: type.isMarkedClosed || member.unstable,
+      }
     }
     const members = new Map<string, TypeSymbol>()
     for (const [key, member] of this.membersOf(type)) {
       const isFromObject = OBJECT_METHODS.has(key) && type.symbol.kind === 'interface'
-      const name = member.signatures && key
-      if (!isFromObject) members.set(key, adjust({ ...member, name: name ?? member.name }))
+
+      if (!isFromObject) members.set(key, adjust({ ...member, name: member.signatures ? key : member.name }))
     }
     for (const nested of type.nested) members.set(nested.symbol.name, adjust(this.symbolOf(nested, true)))
     const foreign = ancestors.filter(({ declaration }) => !declaration).map(({ type }) => type)

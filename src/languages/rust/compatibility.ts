@@ -1,12 +1,10 @@
 import { quote } from '../../util/text.js'
 import type { Compatibility, Context } from '../api/reader.js'
 import type { Flow } from '../api/symbols.js'
-import { headOf } from './graph.js'
-import type { Bound, Generator, Item, RustApi, RustType } from './model.js'
-import { lineage, traitName, withImplied } from './traits.js'
-import { type Pair, type Place, serves } from './types.js'
-
-type Reason = string | false | undefined
+import { genericsBreak } from './generics.js'
+import type { Item, Reason, RustApi, RustType } from './model.js'
+import { isProvidedOtherwise } from './removals.js'
+import { isImplemented, type Pair, serves } from './types.js'
 
 function placesOf({ before, after, symbols }: Context<RustType>): Pair {
   return {
@@ -14,10 +12,6 @@ function placesOf({ before, after, symbols }: Context<RustType>): Pair {
     after: { api: after as RustApi, symbols: symbols.map(([, now]) => now) },
   }
 }
-
-/** Other crates implement this trait or the one that holds this item, so even a loosening breaks them. */
-const isImplemented = ({ before }: Pair): boolean =>
-  before.symbols.slice(0, 2).some(({ kind, exhaustive }) => kind === 'trait' && exhaustive)
 
 function fits(before: RustType, after: RustType, flow: Flow, context: Context<RustType>): boolean {
   if (before.text === after.text) return true
@@ -74,66 +68,15 @@ function shapeBreak(before: Item, after: Item): Reason {
   )
 }
 
-const parameterNames = ({ signatures, typeParameters }: Item): string[] =>
-  (signatures?.[0]?.typeParameters ?? typeParameters ?? []).map(({ name }) => name)
-
-function genericsBreak(before: Item, after: Item, places: Pair): Reason {
-  const [were, are] = [parameterNames(before), parameterNames(after)]
-  if (before.lifetimes !== undefined && after.lifetimes !== undefined && before.lifetimes !== after.lifetimes)
-    return `has ${after.lifetimes > before.lifetimes ? 'more' : 'fewer'} lifetime parameters`
-  if (
-    were.some((name, at) => name !== are[at] && are.includes(name)) &&
-    were.every(name => are.includes(name))
-  )
-    return 'has its type parameters in another order'
-  if (were.length !== are.length)
-    return before.kind === 'method' && isImplemented(places) && 'has other type parameters'
-  return boundsBreak(before, after, places)
-}
-
-/** The traits that these bounds guarantee. */
-function guaranteed(bounds: readonly Bound[], { api, symbols }: Place): Set<string> {
-  const names = bounds.flatMap(({ trait }) => {
-    const meanings = symbols.map(user => api.meaning(headOf(trait), user))
-    const item = meanings.find(each => each.item)?.item
-    const parents = item && lineage(item, (path, user) => api.meaning(path, user).item)
-    const inherited = parents ? [...parents.own.map(({ name }) => name), ...parents.foreign] : []
-    return [traitName(trait), ...meanings.flatMap(each => each.names), ...inherited]
-  })
-  return withImplied(names)
-}
-
-/** A bound that is added to the old ones. Where one replaces another, it may well take the same types. */
-function boundsBreak(before: Item, after: Item, places: Pair): Reason {
-  const about = (subject: string, { bounds = [] }: Item): Bound[] =>
-    bounds.filter(each => each.subject === subject)
-  const isSized = ({ trait }: Bound): boolean => trait !== '?Sized'
-  if (before.kind === 'associated type' && !isImplemented(places)) return undefined
-  for (const { subject, shown, trait } of after.bounds ?? []) {
-    const [old, now] = [about(subject, before), about(subject, after)]
-    const name = traitName(trait)
-    if (old.some(each => each.trait === trait) || !name || /^(?:Sized$|'(?!static))/.test(name)) continue
-    const isComparable = subject.startsWith('argument')
-      ? old.length > 0
-      : /^(?:inner|outer) /.test(subject) || (subject === 'Self' && before.kind === 'associated type')
-    const keepsOld = old
-      .filter(isSized)
-      .every(each => now.some(other => traitName(other.trait) === traitName(each.trait)))
-    const inherited =
-      subject.startsWith('outer') && places.before.symbols[1] ? about(subject, places.before.symbols[1]) : []
-    const had = guaranteed([...old, ...inherited], places.before)
-    if (isComparable && keepsOld && !had.has(name) && !places.after.api.blanketTraits.has(name))
-      return `now needs ${quote(`${subject === 'Self' ? after.name : shown}: ${trait}`)}`
-  }
-  return undefined
-}
-
 function traitBreak(before: Item, after: Item, { after: { api } }: Pair): Reason {
+  if (api.isPartlyUnread) return undefined
   if (before.exhaustive && after.closedBy === 'seal')
     return 'is now sealed, so other crates cannot implement it'
-  const demanded = after.supertypes?.find(
-    name => !before.supertypes?.includes(name) && !api.blanketTraits.has(name),
-  )
+  const demanded = after.parents?.find(
+    names =>
+      names.length > 0 &&
+      !names.some(name => before.supertypes?.includes(name) === true || api.blanketTraits.has(name)),
+  )?.[0]
   if (before.exhaustive && after.exhaustive && demanded)
     return `now needs its implementers to be ${quote(demanded)}`
   return before.isDynCompatible && after.isDynCompatible === false && 'can no longer be used with `dyn`'
@@ -150,7 +93,8 @@ function featureBreak(before: Item, after: Item, places: Pair): Reason {
     )
     return lost && `no longer turns on ${quote(lost)}`
   }
-  if (!after.features?.length) return undefined
+  // The feature of a derive in `cfg_attr` is not kept.
+  if (!after.features?.length || after.trait) return undefined
   const implied = ['default', ...needed(places.before.symbols), ...needed(places.after.symbols.slice(1))]
   const fresh = after.features.find(feature => !implied.some(name => api.enabledBy(name).has(feature)))
   return fresh && `now needs the feature ${quote(fresh)}`
@@ -163,8 +107,10 @@ function changed(
   context: Context<RustType>,
 ): string | undefined {
   const places = placesOf(context)
-  if (after.visibility === 'private')
-    return isProvidedOtherwise(before, places) ? undefined : 'is no longer public'
+  if (after.visibility === 'private') {
+    const owners = placesOf({ ...context, symbols: context.symbols.slice(1) })
+    return isProvidedOtherwise(before, owners) ? undefined : 'is no longer public'
+  }
   if (after.hidden && before.kind !== 'implementation') return 'is now hidden from the public API'
   if (before.kind !== after.kind) return found
   const [was, is] = [before, after].map(({ modifiers }) => modifiers?.includes('async'))
@@ -182,43 +128,6 @@ function changed(
       `changed its value from ${before.discriminant} to ${after.discriminant}`) ||
     featureBreak(before, after, places)
   return reason || undefined
-}
-
-/** Whether all that a call declares is spelled out in its text, with that of the crate's own macros. */
-const isTransparent = ({ text }: Generator): boolean =>
-  !text.startsWith('#') &&
-  /\bmacro_rules!|\bpub\b/.test(text) &&
-  !/\[<|concat_idents|include!|::\*/.test(text)
-
-/** Whether a name that is no longer declared may still be there. */
-function isProvidedOtherwise(symbol: Item, { before, after }: Pair): boolean {
-  const [old, now] = [before, after].map(
-    ({ api, symbols }) => symbols.find(each => each.members && each.name !== symbol.name) ?? api,
-  )
-  if (!old || !now || symbol.kind === 'feature') return false
-  const word = symbol.trait ? traitName(symbol.trait) : symbol.name
-  // A macro that was called in the same way before cannot have declared it as well.
-  const isNew = ({ text }: Generator): boolean => !old.generators?.some(each => each.text === text)
-  const mayDeclare = (call: Generator): boolean =>
-    !isTransparent(call) || new RegExp(`\\b${word.replace(/\W/g, '')}\\b`).test(call.text)
-  const isData = symbol.kind === 'variant' || symbol.kind === 'field'
-  if (!isData && now.generators?.some(call => isNew(call) && mayDeclare(call))) return true
-  if ('callable' in now && now.callable?.has(word) && symbol.kind === 'method') return true
-  const others = [...(now.members?.values() ?? [])].filter(({ visibility }) => visibility !== 'private')
-  if (!symbol.trait)
-    return others.some(other => other.name === symbol.name && (other.unknown ?? symbol.unknown))
-  const at = (place: Place, item: Item): Place => ({ ...place, symbols: [item, ...place.symbols] })
-  const covers = (other: Item): boolean => {
-    const places = { before: at(before, symbol), after: at(after, other) }
-    const [target = '', otherTarget = ''] = [symbol.within?.target, other.within?.target]
-    return (
-      other.trait !== undefined &&
-      target.startsWith('&') === otherTarget.startsWith('&') &&
-      serves(symbol.trait ?? '', other.trait, 'in', places) &&
-      serves(target, otherTarget, 'in', places)
-    )
-  }
-  return after.api.blanketTraits.has(word) || others.some(covers)
 }
 
 export const compatibility: Compatibility<RustType> = {
@@ -243,7 +152,7 @@ export const compatibility: Compatibility<RustType> = {
     )
   },
   added(symbol: Item, found) {
-    if (!found) return undefined
+    if (!found || (symbol.unstable && !symbol.hidden)) return undefined
     if (symbol.kind === 'variant') return 'is a new variant of an enum that is not `non_exhaustive`'
     return symbol.kind === 'field'
       ? 'is a new field, which literals and patterns lack'

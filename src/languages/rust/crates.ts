@@ -1,7 +1,15 @@
 import { folderOf, joinPath, nameOf } from '../../util/paths.js'
 import { escapePattern, inFolder } from '../../util/regex.js'
 import { cargo } from '../../workspace/cargo.js'
-import { listOf, Manifests, type Table, tableAt, textOf, textsOf } from '../../workspace/manifests.js'
+import {
+  listOf,
+  Manifests,
+  type Table,
+  tableAt,
+  textOf,
+  textsOf,
+  tomlData,
+} from '../../workspace/manifests.js'
 import type { Files, Library } from '../api/reader.js'
 import { UNSTABLE_NAME } from './attributes.js'
 import type { Item } from './model.js'
@@ -56,6 +64,8 @@ export async function findCrates(files: Files): Promise<Crate[]> {
     files.paths.filter(path => nameOf(path) === cargo.manifest && !ASIDE.test(path)),
   )
   const manifests = new Manifests(texts)
+  // This way a manifest is parsed once, and not again in every tree in which another has changed.
+  manifests.read = async file => tableAt((await files.parse([file], tomlData)).get(file))
   const crates: Crate[] = []
   for (const [file, text] of texts) {
     const declared = await cargo.describe(file, manifests)

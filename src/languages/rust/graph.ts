@@ -18,6 +18,7 @@ export class Graph {
   /** For each item that other crates can name without a hidden path, those names. */
   readonly publicNames = new Map<Item, string[]>()
   readonly blanketTraits = new Set<string>()
+  readonly isPartlyUnread: boolean
   /** For each type and trait, the implementations that are listed under it. */
   readonly impls = new Map<Item, Impl[]>()
   /** Where each declaration's paths are resolved. */
@@ -34,6 +35,7 @@ export class Graph {
     )
     for (const module of modules)
       for (const each of [...module.block.items, ...module.block.impls]) this.homes.set(each, module)
+    this.isPartlyUnread = modules.some(({ isUnread }) => isUnread)
     this.findPublic()
     for (const { block } of modules) for (const impl of block.impls) this.attach(impl)
   }

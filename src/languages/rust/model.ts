@@ -41,6 +41,8 @@ export interface Item extends ApiSymbol<RustType>, Marks {
   discriminant?: string | undefined
   /** Of a trait: why other crates cannot implement it. */
   closedBy?: 'seal' | 'blanket' | undefined
+  /** Of a trait: its supertraits, each with all its names. */
+  parents?: readonly (readonly string[])[] | undefined
   /** Of a trait: whether `dyn` works, where that is known. */
   isDynCompatible?: boolean | undefined
   /** Of a trait's item: it rules `dyn` out. */
@@ -96,6 +98,11 @@ export interface RustApi extends Api<RustType> {
   meaning(path: string, user: Item): Meaning
   /** The traits that the crate implements for every type that meets some bounds. */
   blanketTraits: ReadonlySet<string>
+  /** One of its files is missing or does not parse. */
+  isPartlyUnread: boolean
   /** A feature and all that it turns on. */
   enabledBy(feature: string): ReadonlySet<string>
 }
+
+/** Why a change is a break. Anything falsy says that it is none. */
+export type Reason = string | false | undefined

@@ -98,9 +98,10 @@ export class Names {
         const offered =
           inner?.bindings ??
           [...(source.item.members?.keys() ?? [])].flatMap(name => this.inside(source, name))
+        // Each binding is copied, since a module is compared under only one of them.
         const way = marked(glob, { features: source.item.features })
         result.bindings.push(
-          ...offered.filter(each => !taken.has(keyOf(each))).map(each => marked(each, way)),
+          ...offered.filter(each => !taken.has(keyOf(each))).map(each => marked({ ...each }, way)),
         )
         result.blindGlobs.push(...(inner?.blindGlobs ?? []))
         result.calls.push(...(inner?.calls ?? []))

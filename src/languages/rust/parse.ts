@@ -1,5 +1,5 @@
 // Turns a file into the blocks of model.ts.
-import { exactWord } from '../../util/regex.js'
+import { anyWord, exactWord, regexWith } from '../../util/regex.js'
 import { type Braces, outline } from '../tree-sitter/outline.js'
 import { loadParser, type Node, type Parse } from '../tree-sitter/parse.js'
 import {
@@ -16,6 +16,8 @@ import { attributesIn, baseItem, type Declaration, declarationsIn, genericsOf } 
 import { itemOf, lineOf, textAt, tidy } from './items.js'
 import type { Block, Generator, Impl, Import, Item } from './model.js'
 
+/** The start of a function, or of a constant's value. */
+const BODY = /\bfn\s+[\w$]|\b(?:const|static) \w+: [\w:]+ = [\w:]+ \{$/
 const BRACES: Braces = {
   literals: [
     /\b[bc]?r(?<hashes>#*)"[^]*?(?:"\k<hashes>|$)/,
@@ -23,8 +25,12 @@ const BRACES: Braces = {
     /'(?:[^'\\]|\\.)'/,
   ],
   commentsNest: true,
-  isBody: start => /\bfn\s+[\w$]/.test(start) || (start.includes('#[cfg(test)]') && /\bmod\s/.test(start)),
+  isBody: start => BODY.test(start) || (start.includes('#[cfg(test)]') && /\bmod\s/.test(start)),
 }
+/** These attributes say nothing about the API, and there are many of them. */
+const INERT_ATTRIBUTE = regexWith(
+  'gm',
+)`^ *#\[${anyWord('allow expect inline must_use track_caller')}\b[^\n\]]*\]$`
 /** By custom, these macros only put a condition on the items in them. */
 const CONDITIONAL_MACRO = /^(?:cfg_(?!if$)|if_|feature$)/
 /** These derives implement the trait of their name and add nothing else. */
@@ -174,9 +180,12 @@ function fill(block: Block, list: Node | null, file: string, parse: Parse): Bloc
   return block
 }
 
+export const outlineRust = (text: string): string | undefined =>
+  outline(text, BRACES)?.replace(INERT_ATTRIBUTE, '')
+
 export async function parseRust(text: string, file: string): Promise<Block | undefined> {
-  // The grammar does not know `safe`, which may stand in an `extern` block.
-  const source = outline(text, BRACES)?.replace(/\bsafe (?=fn |static )/g, '')
+  // The grammar does not know these words, which may stand in an `extern` block.
+  const source = outlineRust(text)?.replace(/\bsafe (?=fn |static )|\bunsafe (?=static )/g, '')
   if (source === undefined) return undefined
   const parse = await loadParser('rust')
   const read = parse(source, root => fill(emptyBlock(), root, file, parse))

@@ -1,15 +1,17 @@
 import { quote } from '../../util/text.js'
-import type { ApiReader, Files } from '../api/reader.js'
-import type { ApiGap } from '../api/symbols.js'
+import type { ApiReader, Files, Side } from '../api/reader.js'
+import type { Api, ApiGap } from '../api/symbols.js'
+import { outlineComparer } from '../tree-sitter/outline.js'
 import { compatibility } from './compatibility.js'
 import { type Crate, findCrates } from './crates.js'
 import { Graph } from './graph.js'
 import type { RustApi, RustType } from './model.js'
 import { loadModules } from './modules.js'
 import { Names } from './names.js'
+import { outlineRust } from './parse.js'
 import { Symbols } from './symbols.js'
 
-async function read(crate: Crate, files: Files, changed: readonly string[]): Promise<RustApi> {
+async function readCrate(crate: Crate, files: Files, changed: readonly string[]): Promise<RustApi> {
   const gaps: ApiGap[] = []
   const modules = await loadModules(crate.rootFile, files, gaps)
   const graph = new Graph(modules, new Names(modules, crate.isEdition2015))
@@ -26,6 +28,7 @@ async function read(crate: Crate, files: Files, changed: readonly string[]): Pro
     ]),
     gaps,
     blanketTraits: graph.blanketTraits,
+    isPartlyUnread: graph.isPartlyUnread,
     meaning: (path, user) => graph.meaning(path, user),
     enabledBy(feature) {
       const enabled = new Set([feature])
@@ -33,6 +36,24 @@ async function read(crate: Crate, files: Files, changed: readonly string[]): Pro
       return enabled
     },
   }
+}
+
+const editedAmong = outlineComparer(outlineRust)
+
+/** Any file can add to any type, so a crate is read whole, unless only bodies, comments and tests have changed. */
+async function read(
+  crate: Crate,
+  files: Files,
+  changed: readonly string[],
+  other: Side<Crate>,
+): Promise<Api<RustType>> {
+  const edited = await editedAmong(
+    changed.filter(path => path.endsWith('.rs')),
+    files,
+    other.files,
+  )
+  const isSame = edited.length === 0 && crate.settings === other.library.settings
+  return isSame ? { gaps: [] } : readCrate(crate, files, edited)
 }
 
 export const reader: ApiReader<Crate, RustType> = { libraries: findCrates, read, compatibility }

@@ -19,7 +19,9 @@ function byKey(entries: readonly (readonly [key: string, item: Item])[]): Map<st
     const other = members.get(key)
     if (!other || rank(other) < rank(item)) members.set(key, item)
     else if (rank(other) === rank(item)) {
-      const isSame = other.file === item.file && other.line === item.line && other.members === item.members
+      // One item may come by two ways, as by a glob and by its name.
+      const isSame =
+        other.line === item.line && other.signatures === item.signatures && other.members === item.members
       members.set(key, isSame ? { ...other, features: undefined } : { ...other, unknown: true })
     }
   }
@@ -29,12 +31,10 @@ function byKey(entries: readonly (readonly [key: string, item: Item])[]): Map<st
 const withoutPaths = (type: string): string => type.replace(/(?:\w+::)+|<'\w+>|'\w+,? ?/g, '')
 
 export class Symbols {
-  private readonly isPartlyUnread: boolean
   /** For each word, the macro calls that hold it. Such a call may implement something for a type of that name. */
   private readonly callsByWord: Map<string, [string, Generator][]>
 
   constructor(private readonly graph: Graph) {
-    this.isPartlyUnread = graph.modules.some(({ isUnread }) => isUnread)
     const calls = graph.modules.flatMap(({ block }) => block.calls.map(graph.expanded))
     const mentions = calls.flatMap(call =>
       [...new Set(call.text.match(/\b[A-Z]\w*/g))].map((word): [string, Generator] => [word, call]),
@@ -96,7 +96,7 @@ export class Symbols {
     return {
       ...item,
       members: byKey([...item.members, ...added]),
-      incomplete: item.incomplete === true || this.isPartlyUnread,
+      incomplete: item.incomplete === true || graph.isPartlyUnread,
       generators,
       callable: new Set(impls.flatMap(impl => this.offeredBy(impl)).map(({ name }) => name)),
       ...(item.kind === 'trait' && describeTrait(item, graph)),

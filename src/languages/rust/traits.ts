@@ -83,11 +83,16 @@ export function describeTrait(trait: Item, graph: Graph): Partial<Item> {
     items.some(item => item.preventsDyn) || [...foreign].some(name => PREVENTS_DYN.test(name))
   const isExpanded = own.every(({ generators = [], incomplete }) => generators.length === 0 && !incomplete)
   const allowsDyn = [...foreign].every(name => ALLOWS_DYN.test(name)) || undefined
-  const parents = own.slice(1).flatMap(each => graph.publicNames.get(each) ?? [])
+  const parents = [
+    ...own.slice(1).map(each => graph.publicNames.get(each) ?? []),
+    ...[...foreign].map(name => [name]),
+  ]
   return {
     closedBy,
-    exhaustive: !closedBy,
-    supertypes: [...parents, ...foreign].filter(name => name !== 'Sealed'),
+    // What seals it may be in the file that is unread.
+    exhaustive: !closedBy && !graph.isPartlyUnread,
+    parents,
+    supertypes: parents.flat().filter(name => name !== 'Sealed'),
     isDynCompatible: isExpanded ? !preventsDyn && allowsDyn : undefined,
     callable: closedBy && new Set(items.map(({ name }) => name)),
   }

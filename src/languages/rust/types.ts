@@ -19,9 +19,13 @@ interface Term {
   parts: Term[]
 }
 
+interface Budget {
+  terms: number
+}
+
 const ANY: Term = { names: [], parts: [] }
-/** Aliases may refer to each other. */
-const DEEPEST = 24
+/** Aliases can make a short type endless. */
+const MOST_TERMS = 200
 /** What these stand for depends on the platform. */
 const C_ALIAS = /^c_(?!void)|_t$/
 /** A reference to the first coerces to a reference to the second. */
@@ -40,10 +44,10 @@ const parametersAt = ({ symbols }: Place): string[] =>
       ...(within?.parameters ?? []),
     ])
 
-function termOf(written: string, place: Place, given: ReadonlyMap<string, Term>, depth = 0): Term {
+function termOf(written: string, place: Place, given: ReadonlyMap<string, Term>, budget: Budget): Term {
   const text = written.trim()
-  if (depth > DEEPEST) return ANY
-  const inner = (part: string): Term => termOf(part, place, given, depth + 1)
+  if (budget.terms-- <= 0) return ANY
+  const inner = (part: string): Term => termOf(part, place, given, budget)
   const [, sign, rest = ''] = /^(&mut |&|\*mut |\*const |impl |dyn )(.*)/.exec(text) ?? []
   if (sign === 'impl ' || sign === 'dyn ') {
     const traits = splitList(rest, '+').filter(bound => !bound.startsWith('use'))
@@ -68,7 +72,7 @@ function termOf(written: string, place: Place, given: ReadonlyMap<string, Term>,
     /^(?:\w+::)*(fn|Fn\w*)\(([^()]*)\)(?: ?-> ?(.*))?$/.exec(text) ?? []
   if (called) return { names: [called], parts: [inner(`(${list.replace(/\w+: /g, '')})`), inner(result)] }
   const [, path, passed = ''] = /^(?:::)?(\w+(?:::\w+)*)(?:(?:::)?<(.*)>)?$/.exec(text) ?? []
-  return path ? namedTerm(path, splitList(passed).map(inner), place, given, depth) : ANY
+  return path ? namedTerm(path, splitList(passed).map(inner), place, given, budget) : ANY
 }
 
 function namedTerm(
@@ -76,7 +80,7 @@ function namedTerm(
   parts: Term[],
   place: Place,
   given: ReadonlyMap<string, Term>,
-  depth: number,
+  budget: Budget,
 ): Term {
   const [first = '', associated] = path.split('::')
   const { api, symbols } = place
@@ -86,7 +90,7 @@ function namedTerm(
       ({ shape, kind }) => kind === 'enum' || kind === 'trait' || (shape && kind !== 'variant'),
     )
     return target
-      ? termOf(withoutLifetimes(target), place, given, depth + 1)
+      ? termOf(withoutLifetimes(target), place, given, budget)
       : { names: [owner?.name ?? first], parts }
   }
   const known = given.get(first)
@@ -101,7 +105,7 @@ function namedTerm(
     meanings.find(each => each.names.length > 1) ?? api.meaning(path, symbols[0] as Item)
   if (item?.kind !== 'type alias' || !item.type) return { names, parts }
   const passed = new Map((item.typeParameters ?? []).map(({ name }, at) => [name, parts[at] ?? ANY]))
-  return termOf(withoutLifetimes(item.type.text), { api, symbols: [item] }, passed, depth + 1)
+  return termOf(withoutLifetimes(item.type.text), { api, symbols: [item] }, passed, budget)
 }
 
 const PARAMETER = 'type parameter'
@@ -109,7 +113,7 @@ const isGeneric = ({ names }: Term): boolean => names[0] === PARAMETER || names[
 
 function read(text: string, place: Place): Term {
   const given = new Map(parametersAt(place).map(name => [name, { names: [PARAMETER], parts: [] }]))
-  return termOf(withoutLifetimes(text), place, given)
+  return termOf(withoutLifetimes(text), place, given, { terms: MOST_TERMS })
 }
 
 /** `generalises` lets `after` be generic where `before` was not. */
@@ -144,6 +148,10 @@ export interface Pair {
   before: Place
   after: Place
 }
+
+/** Other crates implement this trait or the one that holds this item, so even a loosening breaks them. */
+export const isImplemented = ({ before }: Pair): boolean =>
+  before.symbols.slice(0, 2).some(({ kind, exhaustive }) => kind === 'trait' && exhaustive)
 
 /** Whether `after` serves where `before` did. With the flow `both`, the types must be the same. */
 export function serves(before: string, after: string, flow: Flow, places: Pair): boolean {

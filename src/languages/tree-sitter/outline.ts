@@ -1,4 +1,5 @@
 import { anyOf } from '../../util/regex.js'
+import type { Files } from '../api/reader.js'
 
 /** How to find the bodies in a language with braces and C's comments. */
 export interface Braces {
@@ -24,7 +25,7 @@ function commentEnd(text: string, from: number, nests: boolean): number | undefi
 
 /**
  * The source without its comments and with its bodies emptied, and with every line in its place.
- * That is about a tenth of a library, and parsing is what takes the time. Undefined where a comment or a body never ends.
+ * That is a small part of a library, and parsing is what takes the time. Undefined where a comment or a body never ends.
  */
 export function outline(text: string, braces: Braces): string | undefined {
   const tokens = new RegExp(anyOf(/\/\/.*/, /\/\*/, ...braces.literals, /[{}()[\];]/), 'g')
@@ -55,4 +56,18 @@ export function outline(text: string, braces: Braces): string | undefined {
     at = tokens.lastIndex
   }
   return bodyDepth > 0 ? undefined : kept + text.slice(at)
+}
+
+/** Gives a function that finds the files whose outlines differ between two trees. It loads no parser. */
+export function outlineComparer(
+  outlineOf: (text: string) => string | undefined,
+): (paths: readonly string[], one: Files, other: Files) => Promise<string[]> {
+  const withoutLayout = (text: string): string => outlineOf(text)?.replace(/\s+/g, ' ') ?? text
+  return async (paths, one, other) => {
+    const [some, others] = await Promise.all([
+      one.parse(paths, withoutLayout),
+      other.parse(paths, withoutLayout),
+    ])
+    return paths.filter(path => !some.has(path) || some.get(path) !== others.get(path))
+  }
 }
