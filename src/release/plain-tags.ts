@@ -10,17 +10,18 @@ export const GIVEN_UP_AFTER = 8
 
 /** The message for a release of the whole repository that probably nobody makes any more. */
 export function givenUpSurprises(
-  { series, current, candidate, unreleased, tag }: ReleasePlan,
+  { series, current, tags: plain, unreleased, tag }: ReleasePlan,
   { tags }: History,
   root: boolean | null,
 ): string[] {
-  if (series.package || !series.owner || root !== null || !current || candidate || tag === null) return []
-  const since = new Set(unreleased)
+  if (series.package || !series.owner || root !== null || !current || tag === null) return []
+  const prereleased = new Set(plain.map(({ commit }) => commit))
+  const since = new Set(unreleased.slice(unreleased.findLastIndex(commit => prereleased.has(commit)) + 1))
   const tagged = new Set(
     [...tags].filter(([name, commit]) => since.has(commit) && splitTag(name)).map(([, commit]) => commit),
   )
   if (tagged.size < GIVEN_UP_AFTER) return []
   return [
-    `${quote(tag)} would release the whole repository, but only packages have been released since ${quote(current.name)}. If that is how it should stay, set \`release.root: false\`. Otherwise set it to \`true\`.`,
+    `${quote(tag)} would release the whole repository, but its last release is ${quote(current.name)}, and for long only packages have been tagged. If that is how it should stay, set \`release.root: false\`. Otherwise set it to \`true\`.`,
   ]
 }

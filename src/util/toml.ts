@@ -30,7 +30,8 @@ function documentOf(program: AST.TOMLProgram): TomlDocument {
   function addValue(node: AST.TOMLContentNode, path: TomlPath): void {
     ranges.set(JSON.stringify(path), node.range)
     put(data, path, node.type === 'TOMLValue' ? node.value : node.type === 'TOMLArray' ? [] : newTable())
-    if (node.type === 'TOMLArray') node.elements.forEach((item, at) => addValue(item, [...path, at]))
+    if (node.type === 'TOMLArray')
+      for (const [at, item] of node.elements.entries()) addValue(item, [...path, at])
     if (node.type === 'TOMLInlineTable') for (const pair of node.body) addPair(pair, path)
   }
   function addPair({ key, value }: AST.TOMLKeyValue, table: TomlPath): void {

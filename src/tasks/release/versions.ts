@@ -10,11 +10,11 @@ import { releaseCommitOf, type ReleaseCommit } from '../../release/commit.js'
 import { copiesAmong, possibleTwins } from '../../release/copies.js'
 import { Graph } from '../../release/graph.js'
 import type { History } from '../../release/history.js'
-import { hasLinks, linksOf, planTogether, type Links } from '../../release/links.js'
+import { hasLinks, linksOf, planTogether, pushedTags, type Links } from '../../release/links.js'
 import { needsFiles } from '../../release/ownership.js'
 import { allSeries, layoutGaps, type Layout } from '../../release/packages.js'
 import { planRelease, type Raise, type ReleasePlan } from '../../release/plan.js'
-import { tagsOf, versionTag, type Series } from '../../release/series.js'
+import type { Series } from '../../release/series.js'
 import { memoize, unique } from '../../util/values.js'
 import { readFilesOf, readLayout } from './layout.js'
 import { readKeptParents } from './undone.js'
@@ -35,17 +35,6 @@ interface VersionRequest {
 
 type Edit = (commits: ReleaseCommit[]) => ReleaseCommit[]
 const unedited: Edit = commits => commits
-
-/** Linked packages are tagged together, so a run for one of their tags leaves out the others at that commit too. */
-function pushedTagOf(
-  series: Series,
-  links: Links,
-  { tags, tips }: History,
-  tag: string | null,
-): string | null {
-  if (tag === null || !hasLinks(links) || versionTag(series, tag, '')) return tag
-  return tagsOf(series, tags).find(({ commit }) => commit === tips[0])?.name ?? null
-}
 
 /** A repository's history with the baseline of each series. `load` reads the messages that `plan` then needs. */
 export class Versions {
@@ -89,9 +78,10 @@ export class Versions {
       known,
     }
     const series = allSeries(config.release, layout, tags)
-    const links = linksOf([series.root, ...series.packages], config.release)
-    const baseline = (each: Series): Baseline =>
-      baselineOf(each, history, pushedTagOf(each, links, history, tag ?? null), request.target)
+    const all = [series.root, ...series.packages]
+    const links = linksOf(all, config.release)
+    const pushedTagOf = pushedTags(all, links, history, tag ?? null)
+    const baseline = (each: Series): Baseline => baselineOf(each, history, pushedTagOf(each), request.target)
     return new Versions(
       repository,
       known,
