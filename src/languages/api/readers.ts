@@ -21,7 +21,7 @@ export const API_LANGUAGES: readonly ApiLanguage[] = [
   },
   {
     sources: /(?:^|\/)(?!test_|conftest\.)[^/]*(?<!_test)\.pyi?$/,
-    manifests: /(?:^|\/)(?:pyproject\.toml|setup\.cfg|setup\.py)$/,
+    manifests: /(?:^|\/)(?:pyproject\.toml|setup\.cfg|setup\.py|py\.typed)$/,
     load: () => import('../python/reader.js'),
   },
   {

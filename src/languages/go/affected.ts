@@ -5,6 +5,7 @@ import { folderOfImport, INTERNAL, isPublicFolder, sourcesByFolder, type Module 
 import { headOf, isExported, keyOf, outlineOf, type Declaration, type Outline } from './outline.js'
 import type { Package } from './program.js'
 
+/** By folder. */
 export type Packages = Map<string, Package>
 
 /** Past this many files, a change to an internal package is not followed into the packages that import it. */
@@ -12,11 +13,11 @@ const MOST_FILES = 2000
 
 /** What a change can affect, which is the same from either side. */
 export interface Affected {
-  /** The packages that were read, by folder: this side's, then the other's. */
-  packages: [Packages, Packages]
+  /** The packages that were read, for each tree. */
+  packages: Map<Files, Packages>
   /** For each folder, the keys of the declarations that may mean something else. */
   keys: Map<string, Set<string>>
-  /** This side's declarations that the other side's file does not have word for word. */
+  /** For each version of a changed file, the declarations that the other version does not have word for word. */
   edited: Map<Outline, Declaration[]>
 }
 
@@ -66,6 +67,7 @@ function spread(
   imports: readonly string[],
 ): void {
   const passedOn = new Set<string>()
+  const all = unique([...packages.values()].flatMap(side => [...side.values()].flatMap(({ files }) => files)))
   /** Notes a declaration, and gives the name under which it affects others. */
   function note(declaration: Declaration): string[] {
     const { keyword, receiver, name, file } = declaration
@@ -78,47 +80,78 @@ function spread(
     passedOn.add(owner)
     return [owner]
   }
-  for (
-    let words = [...start.flatMap(note), ...imports.filter(name => /^\w+$/.test(name))];
-    words.length > 0;
-  ) {
+  let words = [...start.flatMap(note), ...imports.filter(name => /^\w+$/.test(name))]
+  while (words.length > 0) {
     const mention = new RegExp(`\\b(?:${words.join('|')})\\b`)
     words = []
-    for (const file of packages.flatMap(side => [...side.values()].flatMap(({ files }) => files)))
+    for (const file of all.filter(({ source }) => mention.test(source)))
       for (const declaration of file.declarations.values())
         if (mention.test(headOf(declaration))) words.push(...note(declaration))
   }
 }
 
-export async function findAffected(
-  sides: readonly [Side<Module>, Side<Module>],
-  paths: readonly string[],
-): Promise<Affected> {
-  const changed = paths.filter(path => path.endsWith('.go'))
+/** The declarations that differ between two versions of a file, for each of them. */
+function editsBetween(one: Outline | undefined, other: Outline | undefined): [Declaration[], Declaration[]] {
+  const twins = one?.platform === other?.platform ? other?.declarations : undefined
+  const edits: [Declaration[], Declaration[]] = [[], []]
+  let matched = 0
+  one?.declarations.forEach((declaration, key) => {
+    const twin = twins?.get(key)
+    if (twin) matched++
+    if (twin?.text === declaration.text && twin.iota === declaration.iota) return
+    edits[0].push(declaration)
+    if (twin) edits[1].push(twin)
+  })
+  if (other && matched < other.declarations.size)
+    other.declarations.forEach((declaration, key) => {
+      if (!twins || !one?.declarations.has(key)) edits[1].push(declaration)
+    })
+  return edits
+}
+
+async function search(sides: readonly Side<Module>[], changed: readonly string[]): Promise<Affected> {
   const folders = await foldersToRead(sides, changed)
-  const packages = await Promise.all([
-    readPackages(sides[0].files, folders),
-    readPackages(sides[1].files, folders),
-  ])
-  const affected: Affected = { packages, keys: new Map(), edited: new Map() }
+  const packages = await Promise.all(
+    sides.map(async ({ files }) => [files, await readPackages(files, folders)] as const),
+  )
+  const affected: Affected = { packages: new Map(packages), keys: new Map(), edited: new Map() }
   const [declarations, imports]: [Declaration[], string[]] = [[], []]
   for (const path of changed) {
-    const versions = packages.map(side => side.get(folderOf(path))?.files.find(file => file.path === path))
-    for (const [at, file] of versions.entries()) {
+    const versions = packages.map(([, side]) =>
+      side.get(folderOf(path))?.files.find(file => file.path === path),
+    )
+    for (const [at, edited] of editsBetween(versions[0], versions[1]).entries()) {
+      const [file, other] = [versions[at], versions[1 - at]]
       if (!file) continue
-      const other = versions[1 - at]
-      const edited: Declaration[] = []
-      for (const [key, declaration] of file.declarations) {
-        const twin = other?.platform === file.platform ? other.declarations.get(key) : undefined
-        if (twin?.text === declaration.text && twin.iota === declaration.iota) continue
-        edited.push(declaration)
-        if (!twin?.bodyAt || headOf(twin) !== headOf(declaration)) declarations.push(declaration)
+      affected.edited.set(file, edited)
+      for (const declaration of edited) {
+        const twin =
+          other?.platform === file.platform ? other.declarations.get(keyOf(declaration)) : undefined
+        const isOnlyBody = twin?.bodyAt !== undefined && headOf(twin) === headOf(declaration)
+        if (!isOnlyBody) declarations.push(declaration)
       }
-      if (at === 0 && edited.length > 0) affected.edited.set(file, edited)
       for (const [name, imported] of file.imports)
         if ((other?.imports.get(name) ?? imported) !== imported) imports.push(name)
     }
   }
   spread(sides, affected, declarations, imports)
   return affected
+}
+
+/** Both sides of a comparison ask, and the second gets the first one's answer. */
+const searches = new WeakMap<Files, Promise<Affected>>()
+
+export function findAffected(
+  side: Side<Module>,
+  other: Side<Module>,
+  changed: readonly string[],
+): Promise<Affected> {
+  const found =
+    searches.get(other.files) ??
+    search(
+      [side, other],
+      changed.filter(path => path.endsWith('.go')),
+    )
+  searches.set(side.files, found)
+  return found
 }

@@ -25,6 +25,7 @@ export interface Declaration {
 
 export interface Outline {
   path: string
+  source: string
   /** Its folder after a slash, which no import path starts with. */
   packageId: string
   packageName: string
@@ -36,6 +37,7 @@ export interface Outline {
   imports: Map<string, string>
   /** By `keyOf`. */
   declarations: Map<string, Declaration>
+  /** By the name of their type. */
   methods: Map<string, Declaration[]>
 }
 
@@ -112,6 +114,7 @@ export function outlineOf(source: string, path: string): Outline {
   if (!header || !packageName) throw new SyntaxError('The package clause is missing')
   const file: Outline = {
     path,
+    source,
     packageId: `/${folderOf(path)}`,
     packageName,
     line: header.line,

@@ -1,15 +1,15 @@
-import { folderOf, joinPath } from '../../util/paths.js'
+import { joinPath } from '../../util/paths.js'
 import { inFolder } from '../../util/regex.js'
 import type { ApiReader } from '../api/reader.js'
 import type { ApiGap } from '../api/symbols.js'
 import { isMarkedUnstable } from '../api/unstable.js'
-import { loadParser } from '../tree-sitter/parse.js'
-import { findAffected, type Affected } from './affected.js'
+import { loadParser, type Parse } from '../tree-sitter/parse.js'
+import { findAffected, type Affected, type Packages } from './affected.js'
 import { compatibility } from './compatibility.js'
-import { isPublicFolder, modulesIn, sourcesByFolder, type Module } from './modules.js'
-import { isExported } from './outline.js'
-import { Program } from './program.js'
-import { Symbols, type GoSymbol, type GoType } from './symbols.js'
+import { isPublicFolder, modulesIn, type Module } from './modules.js'
+import { isExported, type Outline } from './outline.js'
+import { Program, type Package } from './program.js'
+import { nameOnly, Symbols, type GoSymbol, type GoType } from './symbols.js'
 import { problemIn } from './syntax.js'
 
 const UNSTABLE_FOLDER = inFolder(String.raw`experimental unstable v\d+alpha\d*`)
@@ -19,23 +19,24 @@ const exportedNames = (keys: Iterable<string> = []): Set<string> =>
   new Set([...keys].map(key => key.replace(/\..*/, '')).filter(isExported))
 
 /** Leaves out the files whose edited declarations do not parse. */
-async function programOf(
-  module: Module,
-  { packages: [packages], edited }: Affected,
-  gaps: ApiGap[],
-): Promise<Program> {
-  const parse = await loadParser('go')
-  for (const [file, declarations] of edited) {
-    const problem = problemIn(declarations, parse)
-    if (problem === undefined) continue
-    gaps.push({ file: file.path, problem })
-    const folder = folderOf(file.path)
-    packages.set(folder, {
-      files: packages.get(folder)?.files.filter(each => each !== file) ?? [],
-      incomplete: true,
-    })
+function withoutMalformed(packages: Packages, { edited }: Affected, parse: Parse, gaps: ApiGap[]): Packages {
+  function parses(file: Outline): boolean {
+    const problem = problemIn(edited.get(file) ?? [], parse)
+    if (problem !== undefined) gaps.push({ file: file.path, problem })
+    return problem === undefined
   }
-  return new Program(module, packages, parse)
+  return new Map(
+    [...packages].map(([folder, { files: all, incomplete }]) => {
+      const files = all.filter(parses)
+      return [folder, { files, incomplete: incomplete || files.length < all.length }]
+    }),
+  )
+}
+
+function isUnstable(key: string, { files, incomplete }: Package): boolean {
+  const isEmpty = !incomplete && !files.some(({ declarations }) => [...declarations.keys()].some(isExported))
+  const documented = files.find(({ comment, packageName }) => comment.includes(`Package ${packageName}`))
+  return isEmpty || UNSTABLE_FOLDER.test(`${key}/`) || isMarkedUnstable(documented?.comment ?? '')
 }
 
 export const reader: ApiReader<Module, GoType> = {
@@ -43,25 +44,28 @@ export const reader: ApiReader<Module, GoType> = {
   compatibility,
 
   async read(library, files, changed, other) {
-    const affected = await findAffected([{ library, files }, other], changed)
-    const [packages, otherPackages] = affected.packages
+    const affected = await findAffected({ library, files }, other, changed)
+    const [own = new Map<string, Package>(), others] = [files, other.files].map(each =>
+      affected.packages.get(each),
+    )
     const gaps: ApiGap[] = []
     const isAffected = [...affected.keys].some(
       ([folder, keys]) => isPublicFolder(library, folder) && exportedNames(keys).size > 0,
     )
-    const program = isAffected ? await programOf(library, affected, gaps) : undefined
+    const parse = isAffected ? await loadParser('go') : undefined
+    const program = parse && new Program(library, withoutMalformed(own, affected, parse, gaps), parse)
 
     const manifest = { file: joinPath(library.path, 'go.mod'), line: 1 }
     const members = new Map<string, GoSymbol>([
       ['module', { name: library.name, kind: 'module', ...manifest, value: library.name }],
     ])
-    for (const [folder, { files: outlines, incomplete }] of packages) {
+    for (const [folder, found] of program?.packages ?? own) {
       const key = `/${joinPath('', folder.slice(library.path.length))}`
-      const [first] = outlines
-      const place = {
-        file: first?.path ?? sourcesByFolder(files.paths).get(folder)?.[0] ?? folder,
-        line: first?.line ?? 1,
-      }
+      const {
+        files: [first],
+        incomplete,
+      } = found
+      const place = { file: first?.path ?? folder, line: first?.line ?? 1 }
       const symbol = {
         name: joinPath(library.name, key),
         kind: 'package',
@@ -70,7 +74,7 @@ export const reader: ApiReader<Module, GoType> = {
         ...place,
       }
       // A package that became a module of its own keeps its import path.
-      if (!library.owns(folder) && otherPackages.has(folder) && isPublicFolder(other.library, folder))
+      if (!library.owns(folder) && isPublicFolder(other.library, folder))
         members.set(key, { ...symbol, unknown: true })
       if (!isPublicFolder(library, folder)) continue
 
@@ -78,16 +82,19 @@ export const reader: ApiReader<Module, GoType> = {
       const symbols = new Map<string, GoSymbol>()
       for (const name of exportedNames(keys)) {
         const declaration = program?.find(`/${folder}`, name)
-        if (program && declaration) symbols.set(name, new Symbols(program, keys, incomplete).of(declaration))
+        if (!program || !declaration) continue
+        const isInBoth = others?.get(folder)?.files.some(({ declarations }) => declarations.has(name))
+        symbols.set(
+          name,
+          isInBoth ? new Symbols(program, keys, incomplete).of(declaration) : nameOnly(declaration),
+        )
       }
-      const isEmpty =
-        !incomplete && !outlines.some(({ declarations }) => [...declarations.keys()].some(isExported))
-      const documentation = outlines.find(({ comment, packageName }) =>
-        comment.includes(`Package ${packageName}`),
-      )
-      const unstable =
-        isEmpty || UNSTABLE_FOLDER.test(`${key}/`) || isMarkedUnstable(documentation?.comment ?? '')
-      members.set(key, { ...symbol, members: symbols, unstable, value: first?.packageName })
+      members.set(key, {
+        ...symbol,
+        members: symbols,
+        unstable: isUnstable(key, found),
+        value: first?.packageName,
+      })
     }
     return { members, gaps }
   },

@@ -18,6 +18,20 @@ const isClosing = (code: number): boolean => code === 41 || code === 93 || code 
 /** After one of these, a statement goes on in the next line. */
 const OPERATORS = '+-*/%&|^<>=!,.:~'
 
+/** Inside brackets, only these matter. */
+const IS_SPECIAL = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number('()[]{}"\'`/'.includes(String.fromCharCode(code))),
+)
+
+function nextSpecial(text: string, from: number): number {
+  let at = from
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at)
+    if (code < 128 && IS_SPECIAL[code] === 1) break
+  }
+  return at
+}
+
 function endOfString(text: string, start: number): number {
   const quote = text.charCodeAt(start)
   if (quote === BACKTICK) return text.indexOf('`', start + 1)
@@ -46,11 +60,11 @@ export function statementsOf(text: string, firstLine = 1): Statement[] {
     previousEnd = end
     start = -1
   }
-  for (let at = 0; at < text.length; at++) {
+  for (let at = 0; at < text.length; at = depth > 0 ? nextSpecial(text, at + 1) : at + 1) {
     const code = text.charCodeAt(at)
     if (code <= SPACE || code === BYTE_ORDER_MARK) {
-      if (code === NEWLINE && depth === 0 && !OPERATORS.includes(text.charAt(end - 1))) finish()
-    } else if (code === SEMICOLON && depth === 0) finish()
+      if (code === NEWLINE && !OPERATORS.includes(text.charAt(end - 1))) finish()
+    } else if (code === SEMICOLON) finish()
     else if (code === SLASH && [SLASH, STAR].includes(text.charCodeAt(at + 1))) at = endOfComment(text, at)
     else {
       if (start < 0) start = at

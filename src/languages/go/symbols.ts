@@ -63,6 +63,11 @@ const sealedIn = memoize(({ declarations }: Outline) =>
   ),
 )
 
+/** A symbol that is not looked into, which is enough where only one tree has it. */
+export function nameOnly({ keyword, name, file, line, comment }: Declaration): GoSymbol {
+  return { name, kind: keyword, file: file.path, line, unstable: isMarkedUnstable(comment), unknown: true }
+}
+
 /** Turns the declarations of one package into symbols. */
 export class Symbols {
   constructor(
@@ -73,11 +78,11 @@ export class Symbols {
   ) {}
 
   of(declaration: Declaration): GoSymbol {
-    const { keyword, name, file, line, comment } = declaration
+    const { keyword } = declaration
     const { program } = this
-    const common = { name, file: file.path, line, unstable: isMarkedUnstable(comment) }
+    const common = { ...nameOnly(declaration), unknown: false }
     const syntax = program.syntax(declaration)
-    if (!syntax) return { ...common, kind: keyword, unknown: true }
+    if (!syntax) return nameOnly(declaration)
     if (keyword === 'type')
       return { ...common, ...this.ofType(declaration, syntax.isAlias ? syntax.type : undefined) }
     if (keyword === 'func') {
@@ -116,17 +121,15 @@ export class Symbols {
     const { members, unread } = membersOf(self, program)
     const isInterface = type.form === 'interface'
     const place = { file: declaration.file.path, line: declaration.line }
+    // What the type itself declares, in a declaration that is not affected, is the same in both trees.
+    const isSettled = ({ site, isPromoted }: Member): boolean =>
+      !isPromoted &&
+      site?.file.packageId === declaration.file.packageId &&
+      (site.receiver ?? site.name) === declaration.name &&
+      !this.affected.has(keyOf(site))
     const symbols = members
-      .filter(({ name }) => isInterface || isExported(name))
-      .map((member): [string, GoSymbol] => {
-        const { site, isPromoted } = member
-        const isSettled =
-          !isPromoted && site?.receiver === declaration.name && !this.affected.has(keyOf(site))
-        const symbol = isSettled
-          ? { ...this.bare(member, place), unknown: true }
-          : this.ofMember(member, place, true)
-        return [member.name, { ...symbol, required: isInterface }]
-      })
+      .filter(member => (isInterface || isExported(member.name)) && !isSettled(member))
+      .map(member => [member.name, { ...this.ofMember(member, place, true), required: isInterface }] as const)
     return {
       kind: isInterface || type.form === 'struct' ? type.form : 'type',
       self: typeOf(self, program),
@@ -153,15 +156,20 @@ export class Symbols {
     return new Map(sealed)
   }
 
-  private bare({ name, kind, site, row }: Member, owner: Pick<GoSymbol, 'file' | 'line'>): GoSymbol {
+  private ofMember(member: Member, owner: Pick<GoSymbol, 'file' | 'line'>, exposes: boolean): GoSymbol {
+    const { name, kind, site, row } = member
     // The types of the standard library stand in no file.
     const { file, line } = site?.file.path ? { file: site.file.path, line: site.line + row } : owner
     const unstable = site?.keyword === 'func' && isMarkedUnstable(site.comment)
-    return { name, kind, file, line, unstable, visibility: isExported(name) ? 'public' : 'private' }
-  }
-
-  private ofMember(member: Member, owner: Pick<GoSymbol, 'file' | 'line'>, exposes: boolean): GoSymbol {
-    const [symbol, type] = [this.bare(member, owner), member.type()]
+    const symbol: GoSymbol = {
+      name,
+      kind,
+      file,
+      line,
+      unstable,
+      visibility: isExported(name) ? 'public' : 'private',
+    }
+    const type = member.type()
     const isField = member.kind === 'field'
     return {
       ...symbol,

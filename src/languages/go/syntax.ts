@@ -1,3 +1,4 @@
+import { unique } from '../../util/values.js'
 import type { Node, Parse } from '../tree-sitter/parse.js'
 import { FUNCTION, headOf, type Declaration, type Outline } from './outline.js'
 import { builtIn, term, withoutPointer, type Expression, type Term } from './terms.js'
@@ -173,6 +174,18 @@ export function syntaxOf(declaration: Declaration, parse: Parse): Syntax | undef
   return parsed.get(declaration)
 }
 
+const wellFormed = new WeakSet<Declaration>()
+
 /** Why the declarations do not parse, bodies and all. */
-export const problemIn = (declarations: readonly Declaration[], parse: Parse): string | undefined =>
-  parse(declarations.map(({ text }) => forGrammar(text)).join(''), () => null).problem
+export function problemIn(declarations: readonly Declaration[], parse: Parse): string | undefined {
+  const unchecked = declarations.filter(each => !wellFormed.has(each))
+  if (unchecked.length === 0) return undefined
+  const { problem } = parse(
+    unique(unchecked.map(({ text }) => text))
+      .map(forGrammar)
+      .join(''),
+    () => null,
+  )
+  if (problem === undefined) for (const each of unchecked) wellFormed.add(each)
+  return problem
+}
