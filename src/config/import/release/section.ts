@@ -2,7 +2,7 @@ import type { RecordedVersion } from '../../../model/release-config.js'
 import { quote, quotedList } from '../../../util/text.js'
 import { FORMS, type Form } from '../../choices.js'
 import { RECORDED } from '../../release/forms.js'
-import { doubtAbout, isList, isTable, own, Unknown } from '../script/values.js'
+import { doubtAbout, isList, isTable, own, Unknown, type Table } from '../script/values.js'
 
 /** Where a value stands, and the list that its gaps go to. */
 interface Site {
@@ -40,7 +40,7 @@ export class Section {
   }
 
   at(...keys: string[]): Section {
-    return keys.reduce<Section>((section, key) => section.child(key), this)
+    return keys.reduce<Section>((section, key) => section.holding(own(section.table(), key), key), this)
   }
 
   /** Another value that stands in this place, or under `keys` below it. */
@@ -56,15 +56,18 @@ export class Section {
   text(form?: Form): string | undefined {
     const { value } = this
     const isRight = typeof value === 'string' && (form?.pattern.test(value) ?? true)
-    return isRight ? value : this.refuse(form?.expected ?? 'text')
+    if (!isRight) this.refuse(form?.expected ?? 'text')
+    return isRight ? value : undefined
   }
 
   flag(): boolean | undefined {
-    return typeof this.value === 'boolean' ? this.value : this.refuse('`true` or `false`')
+    return this.choice([true, false])
   }
 
-  choice<T extends string>(choices: readonly T[]): T | undefined {
-    return choices.find(choice => choice === this.value) ?? this.refuse(quotedList(choices, { last: 'or' }))
+  choice<T extends string | boolean>(choices: readonly T[]): T | undefined {
+    const chosen = choices.find(choice => choice === this.value)
+    if (chosen === undefined) this.refuse(quotedList(choices.map(String), { last: 'or' }))
+    return chosen
   }
 
   /** The items of a list. One value alone is a list of one. */
@@ -79,9 +82,7 @@ export class Section {
   }
 
   entries(): [string, Section][] {
-    if (!isTable(this.value)) return this.refuse('a map') ?? []
-    this.noteDoubt()
-    return Object.keys(this.value).map(key => [key, this.child(key)])
+    return Object.entries(this.table()).map(([key, value]) => [key, this.holding(value, key)])
   }
 
   /** The version that the tool has on record here. */
@@ -101,10 +102,10 @@ export class Section {
     )
   }
 
-  private child(key: string): Section {
+  private table(): Table {
     if (isTable(this.value)) this.noteDoubt()
     else this.refuse('a map')
-    return this.holding(own(this.value, key), key)
+    return isTable(this.value) ? this.value : {}
   }
 
   private noteDoubt(): void {
@@ -112,9 +113,8 @@ export class Section {
     if (cause) this.gap(`is read only in part, as it depends on ${String(cause)}`)
   }
 
-  private refuse(expected: string): undefined {
+  private refuse(expected: string): void {
     if (this.value instanceof Unknown) this.gap(`is not read, as it depends on ${String(this.value)}`)
     else if (this.isSet) this.gap(`is not read, as it is not ${expected}`)
-    return undefined
   }
 }
