@@ -64,6 +64,8 @@ outputs:
     description: '`major`, `minor`, `patch` or `none`, for everything unreleased. On a pull request, as if it were merged now.'
   range-bump:
     description: The same for the linted commits alone.
+  api-bump:
+    description: '`major`, `minor` or `none`: what the unreleased changes to the public API call for. Empty where no package has one, or `release.api` is `off`.'
   release-due:
     description: "`true` when `next-tag` is ready to be made at this commit, on a release branch. Never on a pull request, queue, tag or release event, for a fork's commit, or after a failure."
   current-version:

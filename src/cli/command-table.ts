@@ -11,6 +11,7 @@ export const COMMANDS: Readonly<Record<string, Readonly<Record<string, Load>>>> 
     notes: () => import('./commands/notes.js'),
     changelog: () => import('./commands/changelog.js'),
     replay: () => import('./commands/replay.js'),
+    api: () => import('./commands/api.js'),
     advise: () => import('./commands/advise.js'),
   },
   'Set up:': {

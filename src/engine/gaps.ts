@@ -34,7 +34,7 @@ export class Gaps {
   private readonly found = new Map<Kind, Set<string>>()
   private readonly lines: string[]
 
-  constructor({ layers }: Config, known: readonly string[] = []) {
+  constructor({ layers }: Pick<Config, 'layers'>, known: readonly string[] = []) {
     this.lines = [...known, ...layers.flatMap(({ gaps }) => gaps ?? [])]
   }
 
@@ -67,4 +67,11 @@ export class Gaps {
   private add(kind: Kind, name: string): void {
     this.found.set(kind, (this.found.get(kind) ?? new Set<string>()).add(name))
   }
+}
+
+/** These gaps alone, as a report would word them. */
+export function apiGapLines(found: readonly ApiGap[]): string[] {
+  const gaps = new Gaps({ layers: [] })
+  gaps.noteApi(found)
+  return gaps.list()
 }

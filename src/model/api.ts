@@ -21,6 +21,21 @@ export interface ApiReport {
   changes: ApiChange[]
 }
 
+/** What `gitwise api` found. */
+export interface ApiListing extends ApiReport {
+  /** The packages that have a public API, and the releases or the commit that they were compared with. */
+  packages: string[]
+  since: string[]
+  gaps: string[]
+}
+
+/** What the public API asks of a release, under `release.api: raise`. */
+export interface ApiDemand {
+  bump: ApiBump
+  /** The breaks that no message declared. */
+  unexplained: ApiChange[]
+}
+
 /** Something that could not be read. The reader also marks what it hides as `unknown` or `incomplete`. */
 export interface ApiGap {
   file: string

@@ -42,6 +42,7 @@ export interface SeriesSettings {
   'squash-lines'?: boolean
   rules?: BumpRule[]
   overrides?: Record<string, string>
+  api?: SeriesConfig['api']
   sections?: Record<string, string>
   'body-headers'?: 'plain' | 'listed'
   'cancel-reverts'?: boolean
@@ -90,6 +91,8 @@ export interface SeriesConfig {
   rules: readonly BumpRule[]
   /** The corrected message of a commit, by the start of its hash in lower case. */
   overrides: Readonly<Record<string, string>>
+  /** What the public API does to the version. Unset, `warn`. */
+  api?: 'warn' | 'raise' | 'off'
   /** The title in the notes of each listed type, in the order to show them. */
   sections?: Readonly<Record<string, string>>
   /** Which lines of a body count as headers: those that start with a type, or also those under a bullet. */

@@ -2,8 +2,8 @@ export type Bump = 'major' | 'minor' | 'patch' | 'none'
 
 /** One step of the reasoning behind a version. */
 export interface Reason {
-  /** What the commit did to the version. `linked` is another package's release, and has only a note. */
-  effect: 'decided' | 'cancelled' | 'passed-over' | 'linked'
+  /** What the commit did to the version. `linked` is another package's release and `api` the public API, which have only a note. */
+  effect: 'decided' | 'cancelled' | 'passed-over' | 'linked' | 'api'
   hash: string | null
   header: string
   note: string

@@ -1,4 +1,5 @@
 import type { Advice } from './advice.js'
+import type { ApiReport } from './api.js'
 import type { Tier } from './commit.js'
 import type { Level } from './config.js'
 import type { Bump, Release } from './release.js'
@@ -94,6 +95,8 @@ export interface Report {
   findings: Finding[]
   range?: RangeReport
   release?: Release
+  /** Unreleased changes. Left out where no package has a public API, or `release.api` is `off`. */
+  api?: ApiReport
   advice?: Advice
   gaps: string[]
 }

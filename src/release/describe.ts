@@ -16,9 +16,24 @@ const nameOf = ({ hash }: ReleaseCommit): string => (hash === null ? 'the title'
 /** A commit as a sentence names it. */
 export const mention = (commit: ReleaseCommit): string => `${nameOf(commit)} ${quote(commit.header, 60)}`
 
+/** Whether the public API called for more than the messages did. */
+const isRaisedByApi = ({ series: { api }, tally, stable }: ReleasePlan): boolean =>
+  api !== undefined && !stable.setBy && exceeds(api.bump, tally.bump)
+
+function apiReason({ series: { api } }: ReleasePlan): Reason {
+  const [first] = api?.unexplained ?? []
+  const cause = first
+    ? `${quote(first.symbol)} ${first.reason}`
+    : api?.bump === 'major'
+      ? 'The public API has a break'
+      : 'The public API has grown'
+  return { effect: 'api', hash: null, header: '', note: `${cause}, so \`release.api\` raises the version.` }
+}
+
 /** The commits that decided the version, oldest first. */
-export function deciders({ tally, stable, bump, raise }: ReleasePlan): Counted[] {
-  if (bump === 'none' || (raise && !stable.setBy && tally.bump !== bump)) return []
+export function deciders(plan: ReleasePlan): Counted[] {
+  const { tally, stable, bump, raise } = plan
+  if (bump === 'none' || isRaisedByApi(plan) || (raise && !stable.setBy && tally.bump !== bump)) return []
   return tally.counted.filter(counted =>
     stable.setBy ? counted.commit === stable.setBy : counted.bump === tally.bump,
   )
@@ -85,6 +100,7 @@ function reasonsOf(plan: ReleasePlan): Reason[] {
     .map(counted => ({ commit: counted.commit, note: whyItDecides(counted, plan) }))
   return [
     ...(plan.raise ? [{ effect: 'linked' as const, hash: null, header: '', note: plan.raise.reason }] : []),
+    ...(isRaisedByApi(plan) ? [apiReason(plan)] : []),
     ...reasons('decided', decided),
     ...reasons('cancelled', cancelled),
     ...reasons('passed-over', passedOver),

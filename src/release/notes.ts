@@ -1,4 +1,6 @@
+import { parseMessage } from '../message/parse.js'
 import type { Config } from '../model/config.js'
+import { quote } from '../util/text.js'
 import { groupBy, unique } from '../util/values.js'
 import { commitsAfter } from './baseline.js'
 import { changesOf, onceEach, type NotedChange } from './changes.js'
@@ -61,6 +63,28 @@ export function sectionsOf(counts: Tally, series: Series, config: Config): Notes
   })
 }
 
+/** Sections with the breaks that the public API shows and no message explained. */
+function withApiBreaks(
+  sections: NotesSection[],
+  { series: { api } }: ReleasePlan,
+  { grammar }: Config,
+): NotesSection[] {
+  const changes = (api?.unexplained ?? []).map(({ symbol, reason }): NotedChange => {
+    const subject = `${quote(symbol)} ${reason}`
+    return {
+      ...{ hash: null, author: null, type: null, pullRequest: null, closes: [], advisories: [] },
+      message: { ...parseMessage('', grammar), header: subject, subject },
+      bump: 'major',
+      isBreaking: true,
+      isRevert: false,
+    }
+  })
+  if (changes.length === 0) return sections
+  const declared = sections.flatMap(section => (section.isBreaking ? section.changes : []))
+  const others = sections.filter(({ isBreaking }) => !isBreaking)
+  return [{ title: BREAKING, isBreaking: true, changes: [...declared, ...changes] }, ...others]
+}
+
 /**
  * The notes of the planned release, or of the tag that started the run. Null where there is neither. A prerelease
  * lists what is new since the last one.
@@ -70,11 +94,17 @@ export function notesOf(plan: ReleasePlan, config: Config): ReleaseNotes | null 
   const tag = pushedTag?.name ?? plan.tag
   if (tag === null) return null
   const { commits, history } = plan.tally
-  const reason = plan.raise?.reason
+  const reason =
+    plan.raise?.reason ?? (series.api?.bump === 'minor' ? 'Its public API has grown.' : undefined)
   const isPrerelease = pushedTag ? !isStable(pushedTag) : next !== stable.version
   const last = isPrerelease ? predecessor(plan.tags, true, history) : undefined
   if (!last || isStable(last) || last.version.compareMain(pushedTag?.version ?? stable.version ?? '') > 0)
-    return { tag, reason, previous: current?.name ?? null, sections: sectionsOf(plan.tally, series, config) }
+    return {
+      tag,
+      reason,
+      previous: current?.name ?? null,
+      sections: withApiBreaks(sectionsOf(plan.tally, series, config), plan, config),
+    }
   const newer = commitsAfter(last, commits, plan, history)
   return {
     tag,

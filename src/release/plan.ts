@@ -1,5 +1,6 @@
 import type { Bump } from '../model/release.js'
 import type { Baseline } from './baseline.js'
+import { highest } from './bump.js'
 import type { ReleaseCommit } from './commit.js'
 import type { History } from './history.js'
 import { nextStable, usableReleaseAs, type NextStable } from './next-version.js'
@@ -72,7 +73,8 @@ export function planRelease(
   const shipped =
     prerelease === null || counted.bump !== 'none' ? undefined : tags.find(tag => tag === candidate)
   const owesRevert = shipped !== undefined && bumpsAfter(shipped, commits, baseline, history)
-  const stable = raise?.stable ?? nextStable(owesRevert ? { ...counted, bump: 'patch' } : counted, baseline)
+  const wanted = highest([counted.bump, owesRevert ? 'patch' : 'none', series.api?.bump ?? 'none'])
+  const stable = raise?.stable ?? nextStable({ ...counted, bump: wanted }, baseline)
   const noRelease: ReleasePlan = {
     ...baseline,
     tally: counted,

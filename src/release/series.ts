@@ -1,4 +1,5 @@
 import type SemVer from 'semver/classes/semver.js'
+import type { ApiDemand } from '../model/api.js'
 import type { SeriesConfig } from '../model/release-config.js'
 import type { Owner, Owners } from '../model/workspace.js'
 import { memoize, unique } from '../util/values.js'
@@ -18,6 +19,8 @@ export interface Series {
   /** Which of the majors under those prefixes are its own. Unset, all are. */
   hasMajor?: (major: number) => boolean
   config: SeriesConfig
+  /** Added once the source has been read, where the public API may raise the next version. */
+  api?: ApiDemand | undefined
   /** In a monorepo, its files and those of all the series. */
   owner?: Owner
   owners?: Owners

@@ -2,6 +2,7 @@ import type { Config, Level, Mode } from '../model/config.js'
 import type { Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
 import { capitalise, plural, quote, shorten } from '../util/text.js'
+import { apiWarning } from './api.js'
 import type { ReportOptions } from './options.js'
 import { codeBlock, commitLink, indent, inline } from './markup.js'
 import { mask } from './mask.js'
@@ -92,6 +93,7 @@ function releaseLine(release: Release, report: Report, url: string | null): stri
   const line = `**${releaseLead(release, report)}:** ${releasePhrase(release)}.`
   const [decider] = reasons
   if (!decider) return line
+  if (decider.effect === 'api' || decider.effect === 'linked') return `${line} ${inline(decider.note)}`
   const source = decider.hash === null ? 'the title' : commitLink(decider.hash, url)
   const others = because.length > 1 ? ` and ${because.length - 1} more` : ''
   return `${line} Decided by ${source} ${quote(decider.header, 72)}${others}.`
@@ -122,6 +124,7 @@ function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }
     release ? releaseLine(release, report, repositoryUrl) : '',
     [additionPhrase(report), release && preset === 'plain' && PLAIN_NOTE].filter(Boolean).join(' '),
     packages.join('\n'),
+    inline(apiWarning(report)),
     facts.some(Boolean) ? `<sub>${facts.filter(Boolean).join(' · ')}</sub>` : '',
     ...split,
   ].filter(Boolean)

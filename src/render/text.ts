@@ -5,6 +5,7 @@ import type { Release } from '../model/release.js'
 import type { BodyScore, CommitReport, Finding, Report } from '../model/report.js'
 import { listing, plural, printable, quote, shorten, shortHash } from '../util/text.js'
 import { unique } from '../util/values.js'
+import { apiWarning } from './api.js'
 import type { ReportOptions } from './options.js'
 import { mask } from './mask.js'
 import { coloured, styled, type Line } from './page.js'
@@ -94,7 +95,7 @@ function quietLines(report: Report, { colours, config }: TextOptions): string[] 
 export function releaseLines(release: Release, { colours, config, detail }: TextOptions): string[] {
   const owner = release.name === undefined ? '' : ` of ${quote(release.name)}`
   const lead = release.tag === null ? `No release${owner}:` : `Next version${owner}:`
-  const [decider] = release.reasons.filter(({ effect }) => effect === 'decided' || effect === 'linked')
+  const [decider] = release.reasons.filter(({ effect }) => ['decided', 'linked', 'api'].includes(effect))
   const brief = [
     ...(decider ? [reasonLine(decider)] : []),
     ...(config.preset === 'plain' ? [PLAIN_NOTE] : []),
@@ -121,6 +122,7 @@ function verdictLines(report: Report, options: TextOptions): string[] {
     ...(command ? [`  To reword them: ${colours.bold(command)}`] : []),
     ...(ignore ? [`  If they are pushed, add this to .gitwise.yml: ${ignore}`] : []),
     ...(release ? [release, ...releasingPackages(release)] : []).flatMap(each => releaseLines(each, options)),
+    ...[apiWarning(report)].filter(Boolean).map(printable),
     ...(advice && report.commits.length > 0
       ? [`${colours.bold('Scope:')} ${advice.git_strategy_recommendation.summary}`]
       : []),

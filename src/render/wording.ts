@@ -103,7 +103,7 @@ export function ignoreCommitsLine(report: Report, policy: Policy): string | unde
 }
 
 export function reasonLine({ effect, hash, header, note }: Reason): string {
-  if (effect === 'linked') return note
+  if (effect === 'linked' || effect === 'api') return note
   return `${hash === null ? 'The title' : shortHash(hash)} ${quote(header, 72)} ${note}.`
 }
 

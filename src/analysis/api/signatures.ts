@@ -48,7 +48,7 @@ export function typeParametersBreak(
 const hasPosition = ({ by }: Parameter): boolean => by !== 'name'
 const hasName = ({ by }: Parameter): boolean => by === 'name' || by === 'either'
 const isNeeded = ({ optional, rest }: Parameter): boolean => !optional && !rest
-const label = ({ name }: Parameter, at: number): string => (name ? quote(name) : String(at + 1))
+const label = ({ name }: Parameter, at: number): string => (name ? quote(name) : `number ${at + 1}`)
 
 /** The parameters that now receive what callers passed for `old`, or the reason why none does. */
 function receivers(old: Parameter, at: number, after: readonly Parameter[]): Parameter[] | string {

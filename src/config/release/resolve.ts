@@ -34,6 +34,7 @@ function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
       overrides &&
       Object.fromEntries(Object.entries(overrides).map(([hash, message]) => [hash.toLowerCase(), message])),
     sections: settings.sections,
+    api: settings.api,
     bodyHeaders: settings['body-headers'],
     cancelReverts: settings['cancel-reverts'],
     firstPrerelease: settings['first-prerelease'],

@@ -92,6 +92,10 @@ const seriesKeys: Record<string, Schema> = {
     'A commit that does not count for the version, and neither do those before it.',
     formed(FORMS.hash),
   ),
+  api: about(
+    'What the public API does to the version: `warn` reports it, and `raise` lifts the bump to it. Unset, `warn`.',
+    v.picklist(['warn', 'raise', 'off']),
+  ),
   overrides: about(
     "Corrected messages by their commit's hash, for the version and the notes.",
     v.record(overriddenHash, overridingMessage, 'a map of commit hashes and messages'),

@@ -160,7 +160,15 @@ export class Assignability {
     })
     if (!argumentsHold) return false
     const [one, other] = [from.api.lookUp(source), to.api.lookUp(target)]
-    if (!one || !other || one === other || isPublic(from.api, one) || isPublic(to.api, other)) return true
+    if (
+      !one ||
+      !other ||
+      one === other ||
+      one.kind === 'class' ||
+      isPublic(from.api, one) ||
+      isPublic(to.api, other)
+    )
+      return true
     return this.unlessAssumed(source, target, () =>
       this.holds(this.open(source, from), from, this.open(target, to), to),
     )

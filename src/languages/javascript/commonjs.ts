@@ -1,6 +1,6 @@
 import type * as babel from '@babel/types'
 import { bindingOf, requiredBy, unwrap, valueSymbol } from './declarations.js'
-import type { Outline } from './model.js'
+import type { JsSymbol, Outline } from './model.js'
 import { lineOf } from './source.js'
 import type { TypeReader } from './types.js'
 
@@ -59,6 +59,18 @@ export function exportWhole(outline: Outline, value: Node, statement: Node, read
   }
 }
 
+/** A function with a prototype is a class in the old style. */
+function becomeClass(symbol: JsSymbol): void {
+  const { file, line, signatures, members = [] } = symbol
+  const statics = Array.from(members, ([key, member]) => [`static ${key}`, member] as const)
+  const constructor: JsSymbol = { name: 'constructor', kind: 'method', file, line, signatures }
+  Object.assign(symbol, {
+    kind: 'class',
+    signatures: undefined,
+    members: new Map([...statics, ['constructor', constructor]]),
+  })
+}
+
 /** `Cart.create = …` and `Cart.prototype.clear = …`. */
 function assignMember(
   outline: Outline,
@@ -72,11 +84,12 @@ function assignMember(
   if (!local || !('symbol' in local) || name === undefined) return
   const { symbol } = local
   const isOwn = path.length === 1
+  if (path[0] === 'prototype' && symbol.kind === 'function') becomeClass(symbol)
   if (name === 'prototype') symbol.incomplete = true
   else if (isOwn || (path.length === 2 && path[0] === 'prototype')) {
     const member = valueSymbol(value, reader.symbol(at, name, 'property'), reader, reader.source.docOf(at))
     const key = isOwn && symbol.kind === 'class' ? `static ${name}` : name
-    // React's conventions, such as `displayName`, and other plain values are no promise.
+    // React reads these itself.
     const unstable =
       member.unstable === true ||
       (symbol.kind === 'function' && /^(?:displayName|propTypes|defaultProps)$/.test(name))

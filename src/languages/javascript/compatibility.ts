@@ -3,7 +3,7 @@ import type { Compatibility, Context } from '../api/reader.js'
 import type { Flow } from '../api/symbols.js'
 import { Assignability, orUndefined, type Side, typeOf } from './assignable.js'
 import { hasModifier, type JsApi, type JsSymbol, type TsType } from './model.js'
-import { exportsOf, flowOf } from './usage.js'
+import { exportsOf, flowOf, isArgument, tablesIn } from './usage.js'
 
 /** The comparison hands back the reader's own objects. */
 interface JsContext extends Context<TsType> {
@@ -33,6 +33,13 @@ function usageIn(context: JsContext): Flow | undefined {
   return type && flowOf(context.before, type)
 }
 
+/** Whether users make values of the type themselves. One that they also get is mostly just handed back. */
+function isSupplied(context: JsContext): boolean {
+  const [type, usage] = [typeIn(context), usageIn(context)]
+  if (!type || usage === 'out') return !type
+  return usage === 'both' || tablesIn(context.before).has(type.name) ? isArgument(context.before, type) : true
+}
+
 function serves(
   before: TsType | undefined,
   after: TsType | undefined,
@@ -59,7 +66,9 @@ function flowAt(context: JsContext): Flow {
   const usage = usageIn(context)
   // Libraries add alternatives to their unions in minor releases.
   if (isType(was)) return usage === 'out' && was.type?.form !== 'union' ? 'out' : 'in'
-  return usage === 'out' || usage === undefined ? (usage ?? 'both') : 'in'
+  // An optional property of a type that the library does not use is most likely a setting.
+  if (usage === undefined) return was.required ? 'both' : 'in'
+  return usage === 'out' ? 'out' : 'in'
 }
 
 function fits(before: TsType, after: TsType, flow: Flow, context: JsContext): boolean {
@@ -124,7 +133,7 @@ function accessBreak(before: JsSymbol, after: JsSymbol, context: JsContext): str
 
 /** Whether the common rules' finding is none for this symbol. */
 function isExcused(before: JsSymbol, after: JsSymbol, found: string, context: JsContext): boolean {
-  if (found === 'is now required') return usageIn(context) === 'out'
+  if (found === 'is now required') return !isSupplied(context)
   if (!found.includes('parameter') && !found.includes('result')) return false
   // JavaScript drops an argument that has no parameter, and a name such as `_unused` says that it was never read.
   if (found.startsWith('lost the parameter `_') && !/\.[cm]?tsx?$/.test(after.file)) return true
@@ -173,6 +182,10 @@ function removed(symbol: JsSymbol, found: string, context: JsContext): string | 
   return 'is no longer the default export'
 }
 
+/** Users call a function with a capital by `new`, unless it is typed or is a component. */
+const isOldClass = ({ name, file }: JsSymbol, after: JsSymbol): boolean =>
+  /^[A-Z]/.test(name) && (after.kind === 'class' || !/\.[cm]?tsx?$/.test(file))
+
 export const compatibility: Compatibility<TsType> = {
   infersTypeArguments: true,
   gained: { abstract: 'is now abstract' },
@@ -183,14 +196,12 @@ export const compatibility: Compatibility<TsType> = {
   },
   fits,
   // A constructor function may become a class. Every other change of kind shows in what the symbol can do.
-  replaces: (before, after) =>
-    after.kind === 'class'
-      ? before.kind !== 'function' || /^[A-Z]/.test(before.name)
-      : before.kind !== 'class' || after.kind !== 'function',
+  replaces: (before: JsSymbol, after: JsSymbol) =>
+    [before.kind, after.kind].sort().join() !== 'class,function' || isOldClass(before, after),
   changed,
-  added: (_, found, context: JsContext) => {
+  added: (symbol, found, context: JsContext) => {
     const [was, is] = context.symbols[0] ?? []
-    return found && was?.members && is?.exhaustive && usageIn(context) !== 'out' ? found : undefined
+    return !symbol.unstable && was?.members && is?.exhaustive && isSupplied(context) ? found : undefined
   },
   removed,
 }

@@ -132,7 +132,9 @@ function objectSymbol(
 /** `symbol`, with what can be told of the value that it is given. `doc` is the comment above it. */
 export function valueSymbol(given: Node, symbol: JsSymbol, reader: TypeReader, doc = ''): JsSymbol {
   const node = unwrap(given)
-  const value = { ...symbol, modifiers: VALUE }
+  const name =
+    symbol.name === 'default' && 'id' in node && node.id?.type === 'Identifier' ? node.id.name : symbol.name
+  const value = { ...symbol, name, modifiers: VALUE }
   switch (node.type) {
     case 'ArrowFunctionExpression':
     case 'FunctionExpression':
@@ -141,7 +143,7 @@ export function valueSymbol(given: Node, symbol: JsSymbol, reader: TypeReader, d
       return { ...value, kind: 'function', signatures: [reader.signature(node, doc)] }
     case 'ClassExpression':
     case 'ClassDeclaration':
-      return classSymbol(node, symbol, reader)
+      return classSymbol(node, value, reader)
     case 'ObjectExpression':
       return objectSymbol(node, value, reader)
     case 'TSAsExpression':

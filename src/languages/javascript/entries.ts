@@ -33,6 +33,8 @@ const ASIDE_FOLDER = anyWord(`
 const ASIDE = regex`(?:^|/)(?:${ASIDE_FOLDER}|\.[^/]+)/`
 const TOOL_CONFIG = /^(?:\.|gulpfile|gruntfile)|\.conf(?:ig)?\.\w+$/i
 const NO_PROMISE = /(?:^|[/_-])(?:_|internals?\b|unstable|experimental|private\b)/
+/** These only keep every file importable, as it is without `exports`. */
+const ANY_FILE = /^\.\/(?:dist|src|lib|build)\//
 const BUILT_FOLDER = anyWord(
   'dist(?:-\\w+)? lib build out(?:put)? pkg esm?\\d* f?esm\\d* cjs mjs umd commonjs types typings',
 )
@@ -99,15 +101,20 @@ function declaredBy(manifest: Record<string, unknown>): Map<string, Target[]> {
 export const starPattern = (text: string): RegExp =>
   new RegExp(`^${text.split('*', 2).map(escapePattern).join('(.+)')}$`)
 
-/** What the `*` of a subpath can stand for, going by the files that exist. */
+/** What the `*` of a subpath can stand for, going by the files that exist. Those in deeper folders are taken for helpers. */
 function starValues(targets: Target[], folder: string, paths: readonly string[]): string[] {
-  for (const stem of targets.filter(({ path }) => path.includes('*')).flatMap(({ path }) => stemsOf(path))) {
+  const stems = targets.flatMap(({ path }) =>
+    path.includes('*') ? [path.replace(EXTENSION, ''), ...stemsOf(path)] : [],
+  )
+  for (const stem of stems) {
     const pattern = starPattern(joinPath(folder, stem))
     const found = paths.flatMap(
       path => (EXTENSION.test(path) && pattern.exec(path.replace(EXTENSION, ''))?.[1]) || [],
     )
-    // `./*` mapped to itself only keeps every file importable, as it is without `exports`.
-    if (found.length > 0) return stem === '*' ? [] : unique(found).filter(value => !ASIDE.test(value))
+    if (found.length > 0)
+      return stem === '*'
+        ? []
+        : unique(found.map(value => value.replace(/\/index$/, ''))).filter(value => !/^index$|\//.test(value))
   }
   return []
 }
@@ -145,6 +152,7 @@ function entriesOf(manifest: Record<string, unknown>, folder: string, paths: rea
   const blocked = [...declared].filter(([, targets]) => targets.length === 0).map(([key]) => starPattern(key))
   const entries = [...declared].flatMap(([subpath, targets]) => {
     if (!subpath.includes('*')) return targets.length > 0 ? [entry(subpath, targets)] : []
+    if (ANY_FILE.test(subpath)) return []
     return starValues(targets.filter(isCode), folder, paths)
       .map(value => ({ value, own: subpath.replace('*', () => value) }))
       .filter(({ own }) => !declared.has(own) && !blocked.some(pattern => pattern.test(own)))

@@ -73,6 +73,8 @@ export interface Outline {
   isWhole: boolean
   /** Whether it works out some of its exports when it runs. */
   isDynamic: boolean
+  /** Whether it declares global names or other modules, and is no module itself. */
+  isScript?: boolean
 }
 
 export interface JsApi extends Api<TsType> {

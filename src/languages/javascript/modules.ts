@@ -27,7 +27,7 @@ const neededBy = memoize(({ locals, exports, stars, mentions }: Outline): string
 })
 
 /** Where each import leads. It holds for as long as a library's paths and manifests do. */
-const targetsIn = memoize<JsLibrary, Map<string, string | undefined>>(() => new Map())
+const targetsIn = memoize<JsLibrary, Map<string, Map<string, string | undefined>>>(() => new Map())
 
 /** What a module gives to those who import it. */
 interface Exported {
@@ -69,7 +69,10 @@ export class Modules {
     if (!outline) return { members: new Map(), incomplete: true }
     const known = this.exported.get(outline)
     if (known) return known
-    const exported: Exported = { members: new Map(), incomplete: outline.isDynamic }
+    const exported: Exported = {
+      members: new Map(),
+      incomplete: outline.isDynamic || outline.isScript === true,
+    }
     this.exported.set(outline, exported)
     if (outline.isDynamic)
       this.gaps.push({ file: outline.path, problem: 'has exports that only running it would show' })
@@ -108,8 +111,11 @@ export class Modules {
     if (isPlain) exported.members.delete('default')
     else if (whole.kind === 'function') exported.members.set('default', { ...whole, members: undefined })
     for (const [key, member] of whole.members ?? []) {
-      const isOwn = whole.kind !== 'class' && !outline.exports.has(key)
-      if (isOwn) exported.members.set(key, member)
+      if (outline.exports.has(member.name)) continue
+      if (whole.kind !== 'class')
+        exported.members.set(key, { ...member, modifiers: member.modifiers ?? ['value'] })
+      // The class answers for its static members. Here they only show that the name exists.
+      else if (key.startsWith('static ')) exported.members.set(member.name, { ...member, unstable: true })
     }
   }
 
@@ -184,10 +190,9 @@ export class Modules {
   }
 
   private targetOf(from: string, importer: string): string | undefined {
-    const known = targetsIn(this.library)
-    const key = `${importer}\n${from}`
-    if (!known.has(key)) known.set(key, this.locate(from, importer))
-    return known.get(key)
+    const known = targetsIn(this.library).get(importer) ?? new Map<string, string | undefined>()
+    if (!known.has(from)) targetsIn(this.library).set(importer, known.set(from, this.locate(from, importer)))
+    return known.get(from)
   }
 
   private locate(from: string, importer: string): string | undefined {

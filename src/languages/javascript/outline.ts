@@ -102,6 +102,17 @@ function readStatement(outline: Outline, node: babel.Statement, reader: TypeRead
   }
 }
 
+const isExport = ({ type }: babel.Node): boolean => /^(?:TS)?Export/.test(type)
+
+/** The statements of a declaration file that wraps them all in one `declare module 'name'`. */
+function ambientModule(statements: readonly babel.Statement[]): babel.Statement[] | undefined {
+  const [only, another] = statements.filter(
+    node => node.type === 'TSModuleDeclaration' && node.id.type === 'StringLiteral',
+  )
+  if (another || only?.type !== 'TSModuleDeclaration' || statements.some(isExport)) return undefined
+  return only.body?.type === 'TSModuleBlock' ? only.body.body : undefined
+}
+
 /** What a module declares, imports and exports. It throws where the text does not parse. */
 export function outlineOf(text: string, path: string): Outline {
   const { program, comments } = syntaxOf(text, path)
@@ -116,13 +127,15 @@ export function outlineOf(text: string, path: string): Outline {
     isWhole: false,
     isDynamic: false,
   }
-  const understood = program.body.reduce((count, node) => count + readStatement(outline, node, reader), 0)
-  const isModule = program.body.some(({ type }) => /^(?:TS)?Export/.test(type))
-  if (!isModule) {
+  const ambient = isDeclarationFile(path) ? ambientModule(program.body) : undefined
+  // An assignment may stand before the function that it adds to.
+  const isLate = ({ type }: babel.Node): number => Number(type === 'ExpressionStatement')
+  const statements = (ambient ?? program.body).toSorted((a, b) => isLate(a) - isLate(b))
+  const understood = statements.reduce((count, node) => count + readStatement(outline, node, reader), 0)
+  if (!source.isTyped && !program.body.some(isExport)) {
     const inComments = countExportWrites(comments?.map(({ value }) => value).join('\n') ?? '')
-    // A script or a bundle publishes its names in ways that cannot be read off its statements.
-    const isScript = understood === 0 && program.body.some(({ type }) => type === 'TSModuleDeclaration')
-    outline.isDynamic ||= isScript || countExportWrites(text) - inComments > understood
+    outline.isDynamic ||= countExportWrites(text) - inComments > understood
   }
+  outline.isScript = isDeclarationFile(path) && !statements.some(isExport)
   return outline
 }

@@ -35,7 +35,7 @@ const flowsIn = memoize((api: JsApi): Map<string, Flow> => {
   }
   function visitMembers(members: Members | undefined, way: Way): void {
     for (const member of members?.values() ?? [])
-      if (member.visibility !== 'private') waiting.push([member, way])
+      if (member.visibility !== 'private' && !member.unstable) waiting.push([member, way])
   }
   function visit(type: TsType | undefined, way: Way): void {
     if (!type) return
@@ -59,3 +59,36 @@ const flowsIn = memoize((api: JsApi): Map<string, Flow> => {
 
 /** Whether users hand values of a type `in` to the library, or only get them `out` of it. Undefined where it does not use the type. */
 export const flowOf = (api: JsApi, type: JsSymbol): Flow | undefined => flowsIn(api).get(placeOf(type))
+
+/** Whether an exported function or a class's method takes the type as it is, and no function makes one for users. */
+export function isArgument(api: JsApi, type: JsSymbol): boolean {
+  const isIt = (each: TsType | undefined): boolean =>
+    each?.form === 'reference' && (each.name === 'Promise' ? isIt(each.parts[0]) : each.name === type.name)
+  const functions = exportsOf(api).flatMap(({ signatures }) => signatures ?? [])
+  const methods = exportsOf(api)
+    .flatMap(({ kind, members }) => (kind === 'class' ? [...(members?.values() ?? [])] : []))
+    .flatMap(({ signatures, visibility }) => (visibility === 'private' ? [] : (signatures ?? [])))
+  const takes = ({ parameters }: Signature<TsType>): boolean => parameters.some(each => isIt(each.type))
+  return [...functions, ...methods].some(takes) && !functions.some(each => isIt(each.result) && !takes(each))
+}
+
+/** The names of the types that serve as tables of keys, as in `Partial<Rules>`, `keyof Events` and `Events[K]`. */
+export const tablesIn = memoize((api: JsApi): Set<string> => {
+  const names = new Set<string>()
+  function visit(type: TsType | undefined): void {
+    if (!type) return
+    if (/^(?:Partial|keyof|indexed)$/.test(type.name) && type.parts[0]) names.add(type.parts[0].name)
+    type.parts.forEach(visit)
+    for (const member of type.members?.values() ?? []) visitSymbol(member)
+  }
+  function visitSymbol({ type, bases = [], members, signatures = [] }: JsSymbol): void {
+    const inSignatures = signatures.flatMap(({ parameters, typeParameters = [] }) => [
+      ...parameters.map(each => each.type),
+      ...typeParameters.flatMap(({ bounds = [] }) => bounds),
+    ])
+    for (const each of [type, ...bases, ...inSignatures]) visit(each)
+    for (const member of members?.values() ?? []) visit(member.type)
+  }
+  exportsOf(api).forEach(visitSymbol)
+  return names
+})

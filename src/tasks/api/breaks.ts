@@ -4,12 +4,13 @@ import type { Repository } from '../../git/repository.js'
 import { API_LANGUAGES, belongsTo } from '../../languages/api/readers.js'
 import type { Break, Breaks, ReadBreaks } from '../../model/api.js'
 import type { Change, Project } from '../../model/change.js'
+import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import { folderOf } from '../../util/paths.js'
 import { memoize } from '../../util/values.js'
 import { blobAt, type Folder, withChanges } from '../../analysis/api/folders.js'
-import type { Versions } from '../release/versions.js'
-import { lastReleaseIn } from './releases.js'
+import { lastReleaseIn, type Releases } from './releases.js'
+import { type Run, runsOf } from './runs.js'
 import { ApiTrees, changesOf } from './trees.js'
 
 const languagesOf = memoize(({ paths }: Project) =>
@@ -26,22 +27,28 @@ function touchesSource({ files }: Change, project: Project): boolean {
 /** Finds what commits break of that which has been released. Close `trees` after use. */
 export class BreakFinder {
   readonly trees: ApiTrees
-  private reading: Promise<Versions> | undefined
+  private runs = new Map<string, Run[]>()
+  private reading: Promise<Releases> | undefined
 
   /** `known` is the history, or the commits whose history to read once a break turns up. */
   constructor(
     private readonly repository: Repository,
     private readonly config: Config,
-    private readonly known: Versions | readonly string[],
+    private readonly known: Releases | readonly string[],
   ) {
     this.trees = new ApiTrees(repository)
+  }
+
+  /** Announces a range, oldest first, so that a long one can be searched a run of commits at a time. */
+  expect(commits: readonly StoredCommit[], tags: ReadonlyMap<string, string>): void {
+    this.runs = runsOf(commits, new Set(tags.values()))
   }
 
   /** For the change from `parent` to `commit`. A change that is only staged has no commit. */
   between(parent: string, commit: string | null, change: Change, project: Project): ReadBreaks {
     return async judged => {
       const found: Breaks = { breaks: [], gaps: [] }
-      if (touchesSource(judged, project)) {
+      if (touchesSource(judged, project) && !(await this.isInSoundRun(found, commit))) {
         const [before, own] = await Promise.all([
           this.trees.folder(parent),
           commit && this.trees.folder(commit),
@@ -57,6 +64,21 @@ export class BreakFinder {
         change.files.some(({ path }) => path === file) && !judged.files.some(({ path }) => path === file)
       return judged === change ? found : { ...found, breaks: found.breaks.filter(each => !isIgnored(each)) }
     }
+  }
+
+  private readonly compareRun = memoize(async ({ from, to }: Run) => {
+    const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)])
+    const { libraries, gaps } = await this.trees.comparer.compare(before, after)
+    return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) }
+  })
+
+  private async isInSoundRun(found: Breaks, commit: string | null): Promise<boolean> {
+    for (const run of this.runs.get(commit ?? '') ?? []) {
+      const { hasBreak, gaps } = await this.compareRun(run)
+      found.gaps.push(...gaps)
+      if (!hasBreak) return true
+    }
+    return false
   }
 
   private async addSymbols(found: Breaks, parent: string, before: Folder, after: Folder): Promise<void> {

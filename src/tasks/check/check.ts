@@ -16,6 +16,8 @@ import type { CommitReport, Report } from '../../model/report.js'
 import type { CheckRequest, PullRequest } from '../../model/request.js'
 import type { Counted } from '../../release/tally.js'
 import { BreakFinder } from '../api/breaks.js'
+import { raiseByApi } from '../api/raise.js'
+import { readUnreleased, reportOn } from '../api/unreleased.js'
 import { describePlans, planCheck, type Plans } from '../release/check.js'
 import { judgeCommits } from './commits.js'
 import { configFindings } from './config-change.js'
@@ -83,6 +85,7 @@ export async function checkRepository(
   const title = pullRequest && config.lint !== 'commits' ? titleCommit(pullRequest) : null
   const contentOnly = title !== null && config.lint === 'title'
   const finder = new BreakFinder(repository, config, versions)
+  finder.expect(versions.storedCommits(linted), versions.history.tags)
   async function judgeAll() {
     const [commits, change] = await Promise.all([
       judgeCommits(
@@ -98,10 +101,13 @@ export async function checkRepository(
     const titled = title
       ? await judge.judge({ commit: title, change, readBreaks, project, branch, source: 'title', suffix })
       : undefined
-
-    return { commits, change, titled }
+    const unreleased = await readUnreleased(finder.trees, versions)
+    await raiseByApi(finder.trees, versions, unreleased)
+    gaps.noteApi(unreleased.gaps)
+    const api = unreleased.bySeries.size > 0 ? reportOn([...unreleased.bySeries.values()].flat()) : undefined
+    return { commits, change, titled, api }
   }
-  const { commits, change, titled } = await judgeAll().finally(() => {
+  const { commits, change, titled, api } = await judgeAll().finally(() => {
     finder.trees.close()
   })
 
@@ -134,5 +140,9 @@ export async function checkRepository(
     pullRequest: pullRequest?.number ?? null,
     split,
   }
-  return { report: { ...verdict, range, release, advice }, plans, work: { counted, change } }
+  return {
+    report: { ...verdict, range, release, ...(api && { api }), advice },
+    plans,
+    work: { counted, change },
+  }
 }

@@ -83,6 +83,7 @@ export async function lintRange(
     if (isStreamed) reports.push(await judgeCommits(judging, batch.value))
     else for (const commit of batch.value) waiting.push(commit)
   // The diff of a commit whose parent is missing would be the whole project.
+  finder?.expect(waiting, place.refs.tags)
   const cut = await findShallowEnd(repository, waiting)
   if (cut && !range.last) throw shallowError('part of the range is missing')
   reports.push(

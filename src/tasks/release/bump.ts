@@ -70,6 +70,8 @@ export async function planHead(
   const baseline = only === undefined ? versions.root : packageNamed(versions, only)
   const others = only === undefined && withPackages ? versions.packages : []
   await versions.load([baseline, ...others])
+  const raises = [versions.root, ...versions.packages].some(({ series }) => series.config.api === 'raise')
+  const apiGaps = raises ? await (await import('../api/raise.js')).readAndRaise(repository, versions) : []
   const plan = versions.plan(baseline)
   const plans: Plans = [plan, ...others.map(other => versions.plan(other))]
   const evidence =
@@ -85,7 +87,7 @@ export async function planHead(
     plan,
     release,
     findings,
-    gaps: [...(config.release.imported?.gaps ?? []), ...versions.gaps()],
+    gaps: [...(config.release.imported?.gaps ?? []), ...versions.gaps(), ...apiGaps],
     remoteUrl: place.remoteUrl,
   }
 }

@@ -96,6 +96,9 @@ export function planCheck(
     ],
     counted: ofCommits.counted,
     bump: nextStable(titleAlone && ofTitle ? ofTitle : ofCommits, root).bump,
-    waiting: versions.plan(root, withoutLinted).next,
+    waiting: versions.plan(
+      root.series.api ? { ...root, series: { ...root.series, api: undefined } } : root,
+      withoutLinted,
+    ).next,
   }
 }
