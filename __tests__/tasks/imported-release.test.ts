@@ -67,6 +67,18 @@ test.each([
     [touch('feat!: a', 'packages/kiln/a')],
     'dial@2.0.1 kiln@0.5.0',
   ],
+  [
+    'a commit without files',
+    {
+      ...workspace,
+      'release-please-config.json': {
+        packages: { 'packages/kiln': {}, 'packages/dial': { 'exclude-paths': ['x'] } },
+      },
+    },
+    ['kiln-v0.4.2', 'dial-v2.0.0'],
+    ['chore: a\n\nRelease-As: 3.0.0'],
+    'kiln-v3.0.0',
+  ],
   ['leaving 0.x', { 'pyproject.toml': '[tool.semantic_release]' }, ['v0.3.0'], ['ci: a'], 'v1.0.0'],
   ['counting from zero', { 'cog.toml': '' }, [], ['fix: a'], '0.0.1'],
 ])('%s, and the same after init', async (_, files, tags, commits, expected) => {
@@ -80,6 +92,15 @@ test.each([
 
 test("a prerelease has the tool's spelling", async () => {
   expect(await due(project(CZ, ['1.2.0'], 'feat: a'), '--prerelease', 'beta')).toEqual(['1.3.0b0'])
+})
+
+test("a merge's title does not count for a tool that does not read it", async () => {
+  const repository = project({ '.releaserc': {} }, ['v1.2.0'], 'fix: a')
+  repository.git('switch', '-qc', 'topic')
+  repository.commit('Some work')
+  repository.git('switch', '-q', 'main')
+  repository.git('merge', '--no-ff', 'topic', '-m', 'Merge pull request #1 from a/topic\n\nfeat: b')
+  expect(await due(repository)).toEqual(['v1.2.1'])
 })
 
 test('config names the source, and a config of its own takes its place with a gap', async () => {

@@ -46,6 +46,8 @@ export interface SeriesSettings {
   sections?: Record<string, string>
   'body-headers'?: 'plain' | 'listed'
   'cancel-reverts'?: boolean
+  'merge-titles'?: boolean
+  'empty-commits'?: 'all' | 'none'
   'first-prerelease'?: string
   'release-as'?: string
   minimum?: string
@@ -99,6 +101,10 @@ export interface SeriesConfig {
   bodyHeaders?: 'plain' | 'listed'
   /** False where a reverted commit still counts. */
   cancelReverts?: boolean
+  /** False where the pull request's title in a merge never counts. */
+  mergeTitles?: boolean
+  /** Whether commits without files count for a package. Unset, their scope tells. */
+  emptyCommits?: 'all' | 'none'
   /** What follows X.Y.Z in the first prerelease, with `NAME` for its name. */
   firstPrerelease?: string
   /** The next version, while it is above the current one. */

@@ -74,16 +74,24 @@ export interface Share {
 }
 
 /** Which of a series' unreleased commits are its own. They are oldest first. */
-export function shareOf({ owner, owners }: Series, commits: readonly ReleaseCommit[], graph: Graph): Share {
+export function shareOf(
+  { owner, owners, config }: Series,
+  commits: readonly ReleaseCommit[],
+  graph: Graph,
+): Share {
   if (!owner || !owners) return { has: () => true, asSeen: commit => commit }
   const touches = touchTest(owner, owners, commits, graph)
   const isEverything =
     owner.path === '' && owner.include.length + owner.exclude.length + owner.nested.length === 0
   const own = new Set<string | null>()
 
+  const goesBySetting = ({ paths, source }: ReleaseCommit): boolean =>
+    config.emptyCommits !== undefined && !paths?.length && source.parents.length < 2
+
   const isOwn = (commit: ReleaseCommit): boolean => {
     const { hash, source, paths, edits, releaseAs } = commit
     if (isEverything) return true
+    if (goesBySetting(commit)) return config.emptyCommits === 'all'
     if (releaseAs !== null && namedBy(commit, owners).includes(owner)) return true
     if (!paths?.length) {
       // A commit without files, as made only to ask for a release, goes by its scope.
@@ -100,7 +108,7 @@ export function shareOf({ owner, owners }: Series, commits: readonly ReleaseComm
   return {
     has: ({ hash }) => own.has(hash),
     asSeen: commit =>
-      commit.releaseAs === null || isAddressed(commit, owner, owners)
+      commit.releaseAs === null || goesBySetting(commit) || isAddressed(commit, owner, owners)
         ? commit
         : { ...commit, releaseAs: null },
   }

@@ -52,6 +52,7 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
   /** A merge's title counts only if it brought unreverted commits, and none has a type. A squash's always counts. */
   function titleCounts(merge: ReleaseCommit, titleBump: Bump): boolean {
     if (merge.hash === null || !isMerge(merge)) return true
+    if (series.config.mergeTitles === false) return false
     const known = (byHash ??= new Map(commits.map(commit => [commit.hash, commit])))
     const brought = graph.broughtBy(merge.hash).flatMap(hash => known.get(hash) ?? [])
     const unreverted = brought.filter(commit => !cancelled.has(commit) && !isMerge(commit))

@@ -37,6 +37,8 @@ function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
     api: settings.api,
     bodyHeaders: settings['body-headers'],
     cancelReverts: settings['cancel-reverts'],
+    mergeTitles: settings['merge-titles'],
+    emptyCommits: settings['empty-commits'],
     firstPrerelease: settings['first-prerelease'],
     releaseAs: settings['release-as']?.replace(/^v/, ''),
     minimum: settings.minimum?.replace(/^v/, ''),

@@ -75,6 +75,14 @@ const seriesKeys: Record<string, Schema> = {
     v.picklist(['plain', 'listed']),
   ),
   'cancel-reverts': about('Whether an unreleased commit and its revert cancel out. Unset, they do.', flag),
+  'merge-titles': about(
+    "Whether a merge of untyped commits counts its pull request's title. Unset, it does.",
+    flag,
+  ),
+  'empty-commits': about(
+    'Which commits without files count for a package. Unset, those whose scope names it.',
+    v.picklist(['all', 'none']),
+  ),
   'first-prerelease': about('What follows X.Y.Z in its first prerelease. Unset, `-NAME.1`.', firstPrerelease),
   'release-as': about(
     'The version of the next release, while it is above the current one.',

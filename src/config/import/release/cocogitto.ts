@@ -57,6 +57,7 @@ export const read: Reader = async ([file = ''], reading) => {
     // cocogitto never leaves 0.x by itself.
     'zero-major': 'minor',
     'cancel-reverts': false,
+    'merge-titles': false,
     recorded: fromZero(file),
     rules: rulesOf(config.at('commit_types')),
     ...monorepoOf(config, prefix, reading),

@@ -88,6 +88,8 @@ export const read: Reader = async ([file = ''], reading) => {
         ? 'patch'
         : undefined,
     prerelease: isPrerelease ? (option('preid').text(FORMS.prerelease) ?? 'alpha') : undefined,
+    'merge-titles': false,
+    'empty-commits': 'none',
     'first-prerelease': '-NAME.0',
     rules: rulesOf(option('changelogPreset')),
   }

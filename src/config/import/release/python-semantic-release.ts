@@ -186,6 +186,7 @@ export const read: Reader = async ([file = ''], reading) => {
     ...zeroSettings(config, version, prefix, reading),
     'body-headers': readsSquashes ? 'listed' : undefined,
     'cancel-reverts': false,
+    'merge-titles': false,
     rules: rulesOf(config, PARSERS[parser] ?? CONVENTIONAL),
     ...(parser === 'conventional-monorepo' && pathSettings(options, reading)),
   }

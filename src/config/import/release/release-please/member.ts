@@ -109,6 +109,12 @@ export async function translateMember(member: Member, setup: Setup, reading: Rea
     'release-as': option('release-as').value === '' ? undefined : option('release-as').text(FORMS.version),
     recorded: recorded?.version === '0.0.0' ? undefined : recorded,
     since: start,
+    // All the files of a commit without files are excluded, if any are.
+    'empty-commits': option('exclude-paths').isSet
+      ? 'none'
+      : setup.members.length === 1 && path === '.'
+        ? undefined
+        : 'all',
     rules: rulesOf(option('changelog-sections'), type, versioning),
     exclude: option('exclude-paths')
       .texts()

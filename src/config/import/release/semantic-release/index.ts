@@ -96,6 +96,7 @@ async function translate(
   return {
     branches: branchesOf(option('branches')),
     initial: '1.0.0',
+    'merge-titles': false,
     rules: rulesOf(
       analyzerOption,
       typeof rules.value === 'string' ? await required(rules, modules, reading) : rules,
