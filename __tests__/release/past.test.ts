@@ -50,6 +50,15 @@ describe('a history with a prerelease and a backport', () => {
   })
 })
 
+test('a fix that was released on main and merged is new to a prerelease', async () => {
+  const repository = afterRelease(
+    ...[{ branch: 'next' }, 'feat: timer', { tag: 'v1.3.0-beta.1' }, { checkout: 'main' }],
+    ...['fix: fan', { tag: 'v1.2.4' }, { checkout: 'next' }, { merge: 'main' }],
+  )
+  const notes = await gitwiseJson(repository, ['notes', '--prerelease', 'beta'])
+  expect([notes.tag, subjects(notes)]).toEqual(['v1.3.0-beta.2', ['fan']])
+})
+
 test('a replay names what would settle each difference', async () => {
   const steps = [
     ['feat!: a', 'v0.2.0', 'zero-major: minor'],

@@ -92,9 +92,11 @@ function reasonsOf(plan: ReleasePlan): Reason[] {
     const note = whyPassedOver(counted, plan)
     return note === undefined ? [] : [{ commit: counted.commit, note }]
   })
-  const cancelled = [...plan.tally.cancelled].flatMap(([commit, revert]) =>
-    revert ? [{ commit, note: `is reverted by ${nameOf(revert)}` }] : [],
-  )
+  const cancelled = [...plan.tally.cancelled].flatMap(([commit, revert]) => {
+    const twin = plan.tally.repeated.get(commit)
+    if (twin) return [{ commit, note: `was already released as ${shortHash(twin)}` }]
+    return revert ? [{ commit, note: `is reverted by ${nameOf(revert)}` }] : []
+  })
   const decided = deciders(plan)
     .slice(0, MOST_REASONS)
     .map(counted => ({ commit: counted.commit, note: whyItDecides(counted, plan) }))

@@ -1,5 +1,5 @@
 import type { Bump } from '../model/release.js'
-import type { Baseline } from './baseline.js'
+import { commitsAfter, type Baseline } from './baseline.js'
 import { highest } from './bump.js'
 import type { ReleaseCommit } from './commit.js'
 import type { History } from './history.js'
@@ -49,13 +49,12 @@ function prereleasesOf(
 function bumpsAfter(
   tag: VersionTag,
   commits: readonly ReleaseCommit[],
-  { series, version: current }: Baseline,
+  baseline: Baseline,
   history: History,
 ): boolean {
-  const released = history.graph.reachable([tag.commit])
-  const newer = commits.filter(({ hash }) => !history.graph.has(released, hash ?? ''))
-  const { bump, counted } = tally(newer, series, history)
-  return bump !== 'none' || counted.some(({ commit }) => usableReleaseAs(commit, current) !== null)
+  const { series, version } = baseline
+  const { bump, counted } = tally(commitsAfter(tag, commits, baseline, history), series, history)
+  return bump !== 'none' || counted.some(({ commit }) => usableReleaseAs(commit, version) !== null)
 }
 
 /** `commits` are the series' unreleased ones, oldest first. */

@@ -1,5 +1,5 @@
 import type { NotesSection, ReleaseNotes } from '../release/notes.js'
-import type { ForgeLinks } from '../util/remote.js'
+import { isHash, type ForgeLinks } from '../util/remote.js'
 import { shortHash } from '../util/text.js'
 import { breakingItem, changeItem, subjectOf } from './changes.js'
 import { inline, link, urlPart } from './markup.js'
@@ -13,7 +13,7 @@ function renderSection({ title, isBreaking, changes }: NotesSection, forge: Forg
 /** The link to all that a release changed. Null for a first release, or without a forge. */
 export function comparisonOf({ tag, previous }: ReleaseNotes, forge: ForgeLinks | null): string | null {
   if (!forge || previous === null || tag === null) return null
-  const start = /^[0-9a-f]{40,64}$/.test(previous) ? shortHash(previous) : previous
+  const start = isHash(previous) ? shortHash(previous) : previous
   return link(`All changes since ${inline(start)}`, forge.compare(urlPart(previous), urlPart(tag)))
 }
 

@@ -44,7 +44,8 @@ export interface ForgeLinks {
   compare: (from: string, to: string) => string
 }
 
-const isHash = (name: string): boolean => /^[0-9a-f]{40,64}$/.test(name)
+/** Whether an end of a comparison is a commit, and not a tag. */
+export const isHash = (name: string): boolean => /^[0-9a-f]{40,64}$/.test(name)
 
 const numbered =
   (sign: string, start: string) =>

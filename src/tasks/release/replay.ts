@@ -13,6 +13,8 @@ import type { Versions } from './versions.js'
 /** The releases that were made together: on one commit, and at most one of each series. */
 type Round = [PastRelease, ...PastRelease[]]
 
+const API_GAP = 'A replay goes by the messages alone, so `release.api` raises no past version.'
+
 /** A version on record and the one that is asked for next are of today, and would decide every past release. */
 function withoutToday(config: Config): Config {
   const { release } = config
@@ -84,8 +86,9 @@ export async function replay(
       })
     }
   }
+  const usesApi = chosen.some(({ baseline }) => baseline.series.config.api === 'raise')
   return {
     releases: chosen.flatMap(release => results.get(release) ?? []),
-    gaps: [...(config.release.imported?.gaps ?? []), ...versions.gaps()],
+    gaps: [...(config.release.imported?.gaps ?? []), ...versions.gaps(), ...(usesApi ? [API_GAP] : [])],
   }
 }
