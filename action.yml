@@ -15,7 +15,7 @@ inputs:
   lint:
     description: "`commits` (the default), `title` or `both`. With `title`, a pull request's title and description stand in for its commits, in the bump too. Rules on the diff always see every commit."
   preset:
-    description: '`recommended` (the default), `tiered`, `plain` or `conventional`.'
+    description: '`recommended` (the default), `tiered`, `plain`, `area`, `gitmoji` or `conventional`.'
   config-file:
     description: The config's path from the working directory. It is read from the event's commit, or from disk if the commit lacks it.
   types:
