@@ -69,16 +69,18 @@ function withApiBreaks(
   { series: { api } }: ReleasePlan,
   { grammar }: Config,
 ): NotesSection[] {
-  const changes = (api?.unexplained ?? []).map(({ symbol, reason }): NotedChange => {
-    const subject = `${quote(symbol)} ${reason}`
-    return {
-      ...{ hash: null, author: null, type: null, pullRequest: null, closes: [], advisories: [] },
-      message: { ...parseMessage('', grammar), header: subject, subject },
-      bump: 'major',
-      isBreaking: true,
-      isRevert: false,
-    }
-  })
+  const changes = (api?.unexplained ?? []).map(({ symbol, reason }): NotedChange => ({
+    hash: null,
+    author: null,
+    message: parseMessage(`${quote(symbol)} ${reason}`, grammar),
+    type: null,
+    bump: 'major',
+    isBreaking: true,
+    isRevert: false,
+    pullRequest: null,
+    closes: [],
+    advisories: [],
+  }))
   if (changes.length === 0) return sections
   const declared = sections.flatMap(section => (section.isBreaking ? section.changes : []))
   const others = sections.filter(({ isBreaking }) => !isBreaking)

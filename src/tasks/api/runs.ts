@@ -12,7 +12,7 @@ export interface Run {
 /** A pull request's commits are each looked at. */
 const SHORT_RANGE = 200
 /** A run with a break is searched in shorter ones. */
-const RUN_LENGTHS = [1024, 128, 16]
+const RUN_LENGTHS = [Infinity, 256, 16]
 
 /** The runs that each commit of a long range is in, the longest first. `commits` are oldest first. */
 export function runsOf(commits: readonly StoredCommit[], tagged: ReadonlySet<string>): Map<string, Run[]> {
