@@ -115,6 +115,8 @@ export interface RuleInfo {
   lacks?: 'type' | 'reason' | 'breaking-mark'
   /** Whether `gitwise fix` settles its findings although they carry no corrected header. */
   repairable?: boolean
+  /** The flag of `git rebase` that settles its findings by itself. */
+  rebaseFlag?: string
   /** What it asks of a message while it is on. Drafts and repairs follow that. */
   style?: (options: OptionValues, preset: Config['preset']) => MessageStyle
 }

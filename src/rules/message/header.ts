@@ -110,6 +110,7 @@ export const autosquash = defineRule({
   name: 'autosquash',
   seesGenerated: true,
   draftLevel: 'notice',
+  rebaseFlag: '--autosquash',
   reason: 'A `fixup!`, `squash!` or `amend!` commit is meant to be folded into another before it is merged.',
   cure: 'Run `git rebase --interactive --autosquash` from the start of the branch. On a draft pull request this is only a notice.',
   examples: { bad: 'fixup! feat: add coupons', good: 'feat: add coupons' },

@@ -5,6 +5,7 @@ const SIGNATURE = /^[^<>]+<[^\s<>@]+@[^\s<>]+>$/
 
 export const signedOffBy = defineRule({
   name: 'signed-off-by',
+  rebaseFlag: '--signoff',
   style: ({ when }) => ({ signedOff: when !== 'never' }),
   reason: 'A project that uses the Developer Certificate of Origin needs each commit to be signed off.',
   cure: 'Commit with `git commit --signoff`. For earlier commits, use `git rebase --signoff`.',
