@@ -78,7 +78,7 @@ export async function problemsOf(
   const { before, files, extra, ...rest } = given
   const context = {
     commit: { hash: null, parents: [], author, text: message },
-    message: parseMessage(redact(message), { hash: null, parents: [], author }),
+    message: parseMessage(redact(message), undefined, { hash: null, parents: [], author }),
     config: {
       types: BUILT_IN_TYPES,
       allowedTypes: [...BUILT_IN_TYPES.keys()],
