@@ -64,6 +64,7 @@ test.each([
   ],
   ['public interface K { «default|» void on()« {}|;» }', 'K.on() has lost its default'],
   ['class B { «public void on() {}|» } § public class K extends B {}', 'K.on() was removed'],
+  ['public interface K «|extends Closeable» {}', 'K now needs its implementers to have `close`'],
   ['public enum E { A«, B|» }', 'E.B was removed'],
   ['public record R(int «a|b») {}', 'R.a() was removed'],
   ['public @interface A { «|int value();» }', 'A.value() is new, and has no default'],
@@ -140,6 +141,15 @@ test.each([
 test('a finding has the line of the name', async () => {
   const { changes } = await edit('/* a\n */ public class K { void a() {\n}\n«@Deprecated\npublic int b;|» }')
   expect(changes).toMatchObject([{ symbol: 'K.b', file: 'src/main/java/kiln/K.java', line: 5 }])
+})
+
+test('a module inherits its source folder', async () => {
+  const build = {
+    'pom.xml': '<packaging>pom</packaging><sourceDirectory>java</sourceDirectory>',
+    'a/pom.xml': pom(),
+  }
+  const { breaks } = await compareTrees({ ...build, 'a/java/K.java': 'public class K {}' }, build)
+  expect(breaks).toEqual(['K was removed'])
 })
 
 test('a type that moves to another module is not removed', async () => {

@@ -17,6 +17,7 @@ test.each([
   ['mod a { pub struct Fan; } «pub use a::Fan;|»', 'Fan was removed'],
   ['mod a { «pub struct Fan;|» } pub use a::*;', 'Fan was removed'],
   ['#[doc(hidden)] pub mod a { pub struct F { «pub x: u8,|» y: u8 } } pub use a::F;', 'F::x was removed'],
+  ['«#![no_std]|»', '#![no_std] was removed'],
   ['pub mod fan { «pub fn fan() {}|» }', 'fan::fan was removed'],
   ['«#[macro_export]|» macro_rules! fire { () => {} }', 'fire was removed'],
   ['cfg_rt! { «pub fn spawn() {}|» }', 'spawn was removed'],
@@ -137,6 +138,7 @@ describe('files', () => {
       '',
       're-exports `clay::*`, which cannot be followed',
     ],
+    ['mod a; pub use a::{f, K};', 'make!();', 're-exports `a::f`, which cannot be followed'],
   ])('%s gives a gap and no break', async (root, text, problem) => {
     const before = 'pub fn f() {} pub struct K; impl K { pub fn g() {} }'
     const { breaks, gaps } = await compare(before, { 'src/lib.rs': root, 'src/a.rs': text })

@@ -2,7 +2,7 @@
 import { quote } from '../../util/text.js'
 import type { Compatibility, Context } from '../api/reader.js'
 import type { Flow } from '../api/symbols.js'
-import { jdkAncestors, OBJECT_METHODS } from './jdk.js'
+import { DEMANDED, jdkAncestors, OBJECT_METHODS } from './jdk.js'
 import { lombokMayWrite } from './lombok.js'
 import type { JavaApi, JavaType, TypeSymbol } from './model.js'
 import { has } from './symbols.js'
@@ -123,6 +123,19 @@ function extensionBreak(before: TypeSymbol, after: TypeSymbol): Reason {
   return isClosed && 'now has an abstract method that other packages cannot implement'
 }
 
+/** A new supertype from the JDK, whose method neither the type nor its implementers have. */
+function demandBreak(before: TypeSymbol, after: TypeSymbol): Reason {
+  if (!before.exhaustive || !after.exhaustive || !after.foreign?.every(name => jdkAncestors(name)))
+    return undefined
+  if (after.kind !== 'interface' || before.foreign?.some(name => !jdkAncestors(name))) return undefined
+  const keys = [...(after.members?.keys() ?? [])]
+  const gained = after.supertypes?.filter(name => !before.supertypes?.includes(name)) ?? []
+  const method = gained
+    .flatMap(name => DEMANDED.get(name) ?? [])
+    .find(name => !keys.some(key => key.startsWith(`${name}(`)))
+  return method && `now needs its implementers to have ${quote(method)}`
+}
+
 function typeBreak(before: TypeSymbol, after: TypeSymbol, context: Context<JavaType>): Reason {
   if (before.kind === 'annotation') return annotationBreak(before, after)
   const constructors = [...(before.members?.values() ?? [])].filter(
@@ -142,7 +155,11 @@ function typeBreak(before: TypeSymbol, after: TypeSymbol, context: Context<JavaT
     const namesakes = after.parents?.filter(({ name }) => name === old.name) ?? []
     return namesakes.length > 0 && !namesakes.some(now => isSame(old, now, relations))
   })
-  return extensionBreak(before, after) || (altered && `can no longer be used as ${quote(altered.text)}`)
+  return (
+    extensionBreak(before, after) ||
+    demandBreak(before, after) ||
+    (altered && `can no longer be used as ${quote(altered.text)}`)
+  )
 }
 
 /** The supertypes from elsewhere that a type has gained. They may bring any member. */

@@ -66,3 +66,12 @@ export const OBJECT_METHODS: ReadonlySet<string> = new Set([
   'clone()',
   'finalize()',
 ])
+/** The method that each of these interfaces demands. */
+export const DEMANDED: ReadonlyMap<string, string> = new Map([
+  ['AutoCloseable', 'close'],
+  ['Callable', 'call'],
+  ['Comparable', 'compareTo'],
+  ['Iterable', 'iterator'],
+  ['Runnable', 'run'],
+  ['Supplier', 'get'],
+])

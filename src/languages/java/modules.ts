@@ -8,10 +8,11 @@ export interface JavaModule extends Library {
   sources: string
 }
 
-export const USUAL_SOURCES = 'src/main/java'
+const USUAL_SOURCES = 'src/main/java'
 const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts']
 const ASIDE_WORD = anyWord('benchmarks? buildSrc build-logic demos? e2e examples? it jmh samples? tests?')
 const ASIDE = regex`(?:^|[/-])${ASIDE_WORD}(?:$|/)|(?:^|/)(?:examples?|samples?|demo)-`
+const SOURCE_DIRECTORY = /<sourceDirectory>(?:\$\{(?:project\.)?basedir\}\/)?([^<$]+)</
 const MAVEN_PROGRAM = new RegExp(
   anyOf(
     /<packaging>\s*[we]ar\b/,
@@ -36,12 +37,14 @@ export async function findModules(files: Files): Promise<JavaModule[]> {
     const at = `/${path}`.indexOf(`/${USUAL_SOURCES}/`)
     if (at >= 0) sourcesByFolder.set(path.slice(0, Math.max(0, at - 1)), path.slice(0, at) + USUAL_SOURCES)
   }
-  for (const [file, text] of texts) {
-    const written = /<sourceDirectory>(?:\$\{(?:project\.)?basedir\}\/)?([^<$]+)</.exec(text)?.[1]
+  for (const folder of buildFolders) {
+    const poms = pathAndFolders(folder).map(above => texts.get(joinPath(above, 'pom.xml')) ?? '')
+    const [pom = ''] = poms
+    const written = poms.map(text => SOURCE_DIRECTORY.exec(text)?.[1]?.trim()).find(Boolean)
     // Such a module is a library even once its last class has gone.
-    if (/<packaging>jar</.test(text) && !/kotlin|scala|groovy|clojure/.test(text))
-      sourcesByFolder.set(folderOf(file), joinPath(folderOf(file), USUAL_SOURCES))
-    if (written) sourcesByFolder.set(folderOf(file), joinPath(folderOf(file), written.trim()))
+    const isJava = pom.includes('<packaging>jar<') && !/kotlin|scala|groovy|clojure/.test(pom)
+    if (pom && !pom.includes('<packaging>pom<') && (written !== undefined || isJava))
+      sourcesByFolder.set(folder, joinPath(folder, written ?? USUAL_SOURCES))
   }
   return [...sourcesByFolder].flatMap(([path, sources]) => {
     const [pom = '', ...scripts] = BUILD_FILES.map(name => texts.get(joinPath(path, name)))

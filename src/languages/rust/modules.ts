@@ -1,4 +1,5 @@
 import { folderOf, joinPath } from '../../util/paths.js'
+import { quote } from '../../util/text.js'
 import type { Files } from '../api/reader.js'
 import type { ApiGap } from '../api/symbols.js'
 import { marked } from './attributes.js'
@@ -54,7 +55,7 @@ export async function loadModules(
         if (!file)
           gaps.push({
             file: parent.file,
-            problem: `declares the module \`${item.name}\`, whose file is missing`,
+            problem: `declares the module ${quote(item.name)}, whose file is missing`,
           })
       }
     }

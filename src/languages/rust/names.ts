@@ -12,6 +12,8 @@ export interface Binding extends Marks {
   item: Item
   /** The module that it stands for, if it is one. */
   module?: Module | undefined
+  /** The path of a re-export that leads into this crate and to nothing that is declared there. */
+  deadEnd?: string | undefined
 }
 
 export interface Exports {
@@ -110,10 +112,11 @@ export class Names {
     return result
   }
 
-  private follow(module: Module, { path }: Import): Binding[] {
+  private follow(module: Module, { path }: Pick<Import, 'path'>): Binding[] {
     const isRelative = path[0] === 'self' || path[0] === 'super'
-    if (!this.importsFromRoot || isRelative) return this.resolve(module, path)
-    return this.resolve(this.root, path[0] === '' ? path.slice(1) : path)
+    const absolute = path[0] === '' ? path.slice(1) : path
+    const fromRoot = this.importsFromRoot && !isRelative ? this.resolve(this.root, absolute) : []
+    return fromRoot.length > 0 ? fromRoot : this.resolve(module, path)
   }
 
   private inside({ module, item }: Binding, name: string): Binding[] {
@@ -147,7 +150,10 @@ export class Names {
           unknown: true,
         }
         const targets = this.follow(module, use).filter(target => target.isPublic || !isPublic)
-        const bindings: Binding[] = targets.length > 0 ? targets : [{ name, isPublic, item }]
+        const isInCrate = (): boolean =>
+          this.follow(module, { path: use.path.slice(0, 1) }).some(each => each.module)
+        const deadEnd = targets.length === 0 && isPublic && isInCrate() ? use.path.join('::') : undefined
+        const bindings: Binding[] = targets.length > 0 ? targets : [{ name, isPublic, item, deadEnd }]
         return bindings.map(binding => marked({ ...binding, name, isPublic }, use))
       }),
     )

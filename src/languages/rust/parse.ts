@@ -140,6 +140,9 @@ function fill(block: Block, list: Node | null, file: string, parse: Parse): Bloc
       case 'inner_attribute_item':
         if (isForTests(attributesIn(node))) return { ...block, marks: { unstable: true } }
         block.marks = marked(block.marks, marksOf(attributesIn(node)))
+        // Users without the standard library rely on this as on a name.
+        if (has(attributesIn(node), 'no_std'))
+          block.items.push(baseItem({ ...declaration, isPublic: true }, 'attribute', '#![no_std]'))
         break
       case 'use_declaration':
         block.imports.push(...imported(pathsIn(textAt(node, 'argument'), [])))

@@ -16,10 +16,15 @@ async function readCrate(crate: Crate, files: Files, changed: readonly string[])
   const modules = await loadModules(crate.rootFile, files, gaps)
   const graph = new Graph(modules, new Names(modules, crate.isEdition2015))
   const root = new Symbols(graph).scope(modules[0])
-  for (const { blindGlobs } of graph.publicModules.values())
-    for (const [file, path] of blindGlobs)
+  for (const { blindGlobs, bindings } of graph.publicModules.values()) {
+    const unfollowed = [
+      ...blindGlobs.map(([file, path]) => ({ file, path: `${path}::*` })),
+      ...bindings.flatMap(({ item: { file }, deadEnd }) => (deadEnd ? { file, path: deadEnd } : [])),
+    ]
+    for (const { file, path } of unfollowed)
       if (changed.includes(file))
-        gaps.push({ file, problem: `re-exports ${quote(`${path}::*`)}, which cannot be followed` })
+        gaps.push({ file, problem: `re-exports ${quote(path)}, which cannot be followed` })
+  }
   return {
     ...root,
     members: new Map([
