@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { secret } from '../../../src/rules/content/secret.js'
 import { problemsOf } from '../../support/changes.js'
-import { githubToken, noise, pem } from '../../support/tokens.js'
+import { githubToken, noise, pem, UPPER } from '../../support/tokens.js'
 
 const token = githubToken()
 const places = async commit => (await problemsOf(secret, commit)).map(({ file, line }) => `${file}:${line}`)
@@ -36,6 +36,12 @@ test.each([
     { before: { 'a.js': `x = '${token}'` }, files: { 'a.js': '', 'b.js': `y = "${token}"` } },
   ],
   ['keys made for tests', { files: { 'test/key.js': `${pem()}\npassword = '${noise(20)}'` } }],
+  ...['http/testresources', 'test_data', 'src/testFixtures', 'integration-tests', 'pkg/golden'].map(
+    folder => [
+      `fixtures in ${folder}`,
+      { files: { [`${folder}/a.json`]: `${pem()}\nASIA${noise(16, UPPER)}` } },
+    ],
+  ),
   ['the search key of a docs site', { files: { 'docs/config.ts': `apiKey: '${noise(32)}'` } }],
   [
     'a sample URL in a bundled tool',
@@ -69,6 +75,12 @@ test.each(['* linguist-generated', '* linguist-vendored', '* -diff', '* binary']
 test("a vendored library's own key counts, and the keys of its tests do not", async () => {
   const files = { 'vendor/tls/testdata/key.js': pem(), 'vendor/tls/key.js': pem() }
   expect(await places({ files })).toEqual(['vendor/tls/key.js:1'])
+})
+
+test('a folder that only looks like a test folder hides nothing', async () => {
+  expect(
+    await places({ files: { 'src/testimonials/a.js': pem(), 'latest/b.js': pem('PRIVATE KEY') } }),
+  ).toHaveLength(2)
 })
 
 test('counts what it does not list', async () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import fc from 'fast-check'
+import { PREFIXED } from '../../../src/util/secrets/prefixes.js'
 import { findSecrets, redact } from '../../../src/util/secrets/scan.js'
 import { githubToken, HEX, noise, pem, UPPER } from '../../support/tokens.js'
 
@@ -24,6 +25,11 @@ describe('findSecrets', () => {
     ['an Anthropic key', `sk-ant-api03-${noise(93)}AA`],
     ['an OpenAI key', `sk-proj-${noise(100)}`],
     ['a Hugging Face token', `hf_${noise(34)}`],
+    ['an Entra client secret', `${noise(3)}8Q~${noise(34)}`],
+    ['a Fly.io token', `fo1_${noise(43)}`],
+    ...PREFIXED.flatMap(([kind, prefixes, shortest]) =>
+      prefixes.split(' ').map(prefix => [kind, prefix + noise(shortest)]),
+    ),
   ])('knows %s wherever it stands', (kind, token) => {
     for (const text of [
       token,
@@ -38,6 +44,9 @@ describe('findSecrets', () => {
   test.each([
     ['aws_secret_access_key: %', noise(40)],
     ['DATABASE_PASSWORD=%', noise(14)],
+    ['WEATHER_KEY = "%"', noise(32, HEX)],
+    ["const mapsKey = '%'", noise(40)],
+    ['  billing-key: %', noise(30)],
     ['"clientSecret": "%",', noise(32, HEX)],
     ['apiKey := "%"', noise(24)],
     ["'api_token' => '%',", noise(30)],
@@ -73,6 +82,20 @@ describe('findSecrets', () => {
     `uses: actions/create-github-app-token@${noise(40, HEX)}`,
     `https://codecov.io/badge.svg?token=${noise(20)}`,
     `${noise(30)}AKIA${noise(16, UPPER)}${noise(30)}`,
+    ...[
+      'RECAPTCHA_SITE_KEY',
+      'SIGNING_PUBLIC_KEY',
+      'CACHE_KEY',
+      'VITE_MAPS_KEY',
+      'idempotencyKey',
+      'key',
+      'MONKEY',
+    ].map(name => `${name} = '${noise(40)}'`),
+    `ENV RELEASE_KEY=${noise(40, HEX).toUpperCase()}`,
+    `STRIPE_KEY = "pk_live_${noise(40)}"`,
+    'STORAGE_KEY = "shop-settings-sidebar-collapsed-v2"',
+    'const seed = rnd_generateUniformlyDistributedSeed2',
+    `gsk_${noise(30)}`,
     'token: ${{ secrets.GITHUB_TOKEN }}',
     'const token = process.env.OAUTH2_ACCESS_TOKEN',
     'const token = base64UrlEncodeV2(header)',

@@ -1,5 +1,6 @@
 import type { FileChange } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
+import { anyWord, inFolder, regex, regexWith } from '../../util/regex.js'
 import { plural } from '../../util/text.js'
 
 const MOST_FINDINGS = 10
@@ -22,8 +23,12 @@ export function capped(problems: Problem[], most = MOST_FINDINGS): Problem[] {
     .map((problem, at) => (at === most - 1 ? { ...problem, message: problem.message + rest } : problem))
 }
 
-const SAMPLE_FOLDER =
-  /(?:^|\/)(?:examples?|samples?|demos?|playgrounds?|mocks?|benchmarks?|templates?(?:-[^/]+)?)\//i
+/** `testresources`, `test-data`, `integration_tests`, `testFixtures` and the like. */
+const TEST_WORD = regex`(?:unit|int|integration)?test(?:s|ing|${anyWord(`
+  data res resources? files? fixtures? assets utils? suites? cases? certs? keys support helpers?`)})?`
+const SAMPLE_FOLDER = regexWith('i')`${inFolder(`
+  examples? samples? demos? playgrounds? mocks? stubs benchmarks? templates?(?:-[^/]+)?
+  goldens? cassettes recordings snapshots fuzz corpus t src/it`)}|(?:^|[/_.-])(?:${TEST_WORD}|fixtures?)(?:[_.-][^/]*)?/`
 
 /** Whether the file is a test or a sample, not part of the product. */
 export function isSample({ kind, path }: FileChange): boolean {

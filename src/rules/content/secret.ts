@@ -90,7 +90,7 @@ export const secret = defineRule({
   on: 'content',
   needs: ['diff'],
   reason:
-    'A token, password or private key in a commit or its message can be read by everyone who ever gets the history, also after a later commit has removed it.',
+    'A token, password or private key in a commit or its message can be read by everyone who ever gets the history, also after a later commit has removed it. Keys that are meant to be public are spared. In tests and samples, only a token whose form shows its issuer counts.',
   cure: 'Revoke the secret, and read its successor from the environment or a secret store. A `gitwise:allow` comment exempts a line that only looks like one.',
   examples: {
     bad: { message: 'build: sign in to npm', files: { 'publish.sh': `export NPM_TOKEN=${MADE_UP_TOKEN}\n` } },

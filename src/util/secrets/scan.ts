@@ -1,5 +1,7 @@
-import { anyOf, anyWord, regex, regexWith } from '../regex.js'
+import { anyOf, anyWord, escapePattern, exactWord, regex, regexWith } from '../regex.js'
+import { splitCamelCase } from '../words.js'
 import { isPlaceholder, looksRandom } from './randomness.js'
+import { PREFIXED } from './prefixes.js'
 import { SHAPES } from './shapes.js'
 
 export interface Secret {
@@ -7,7 +9,7 @@ export interface Secret {
   kind: string
   start: number
   end: number
-  /** Whether its form shows that a service issued it. Other secrets may have been made up for a test or a guide. */
+  /** Whether its form shows that a service issued it. Other secrets may have been made up for a test or a guide, or have expired. */
   issued: boolean
 }
 
@@ -43,18 +45,35 @@ function matches(text: string, pattern: RegExp): RegExpExecArray[] {
   return text.search(pattern) < 0 ? [] : [...text.matchAll(pattern)]
 }
 
+/** A token may follow an escape, as in `\n` or `%3D`, but no other letter or digit. */
+const TOKEN_START = /\b|(?<=_|\\[nt]|%[0-9A-F]{2})/
+
 let anyShape: RegExp | undefined
 
 function* issuedTokens(text: string): Generator<Secret> {
-  // A token may follow an escape, as in `\n` or `%3D`, but no other letter or digit.
-  anyShape ??= regexWith('g')`(?:\b|(?<=_|\\[nt]|%[0-9A-F]{2}))${anyOf(
+  anyShape ??= regexWith('g')`${TOKEN_START}${anyOf(
     ...SHAPES.map(([, { source }]) => `(${source})`),
   )}(?![A-Za-z0-9])`
   for (const match of matches(text, anyShape)) {
     const [token] = match
-    const [kind] = SHAPES[match.indexOf(token, 1) - 1] ?? []
+    const [kind, , life] = SHAPES[match.indexOf(token, 1) - 1] ?? []
     if (kind && !isPlaceholder(token) && /\d|[A-Z]/.test(token))
-      yield { kind, start: match.index, end: match.index + token.length, issued: true }
+      yield { kind, start: match.index, end: match.index + token.length, issued: life !== 'expires' }
+  }
+}
+
+let anyPrefixed: RegExp | undefined
+
+/** Many of these prefixes also start names in code, so what follows has to look random. */
+function* prefixedTokens(text: string): Generator<Secret> {
+  // It only looks ahead, so that a false start does not swallow a token that begins inside it.
+  anyPrefixed ??= regexWith('g')`${TOKEN_START}(?=(${anyOf(
+    ...PREFIXED.flatMap(([, prefixes]) => prefixes.split(' ').map(escapePattern)),
+  )})([\w-]{20,400}))`
+  for (const { index, 1: prefix = '', 2: run = '' } of matches(text, anyPrefixed)) {
+    const [kind, , shortest = 0] = PREFIXED.find(([, prefixes]) => prefixes.split(' ').includes(prefix)) ?? []
+    if (kind && run.length >= shortest && looksRandom(run))
+      yield { kind, start: index, end: index + prefix.length + run.length, issued: true }
   }
 }
 
@@ -127,10 +146,44 @@ function* assignedValues(text: string): Generator<Secret> {
   }
 }
 
+/** `WEATHER_KEY`, `weather_key` or `weatherKey`, but no bare `key`, which is most often that of a map. */
+const KEY_NAME = /(?:[A-Za-z\d][_.-](?:KEY|[Kk]ey)|[a-z\d]Key|\bKEY)/
+const KEY_ASSIGNMENT = regexWith(
+  'g',
+)`${KEY_NAME}${ASSIGNS}(?:b?["'\x60])?([\w+/-]{24,200}={0,2})(?![\w([{:.=])`
+/** The words of keys that are published, or that only name or find something. */
+const NOT_A_SECRET_KEY = exactWord(`
+  pub public publishable anon site browser client frontend web js vite react write instrumentation ingest
+  fingerprint gpg pgp host verify verification trusted root cache restore idempotency dedupe? partition row sort
+  primary foreign unique lookup index map hash lock object bucket s3 file blob item entry record message translation
+  i18n project issue flag feature template checksum integrity expected test mock fake dummy example sample`)
+/** A fingerprint or a hash, an identifier, and the starts of public keys. */
+const PUBLIC_VALUE = regex`^${anyOf(
+  /[\dA-F]{40}$|[\da-f]{40}$|[\da-f]{8}-[\da-f]{4}-/,
+  /MII|MFkw|MCow|MIGf|AAAA|age1|6L[\w-]{38}$/,
+)}`
+
+/** Any name that ends in "key" says less than the names above, so the value has to be longer and the name unlike any harmless one. */
+function* assignedKeys(text: string): Generator<Secret> {
+  for (const { index, 0: whole, 1: value = '' } of matches(text, KEY_ASSIGNMENT)) {
+    const name = /[\w.-]*$/.exec(text.slice(Math.max(0, index - 60), index + 1))?.[0] ?? ''
+    const words = splitCamelCase(name)
+      .toLowerCase()
+      .split(/[\s_.-]+/)
+    if (words.some(word => NOT_A_SECRET_KEY.test(word)) || HARMLESS_NAME.test(name)) continue
+    if (HARMLESS_VALUE.test(value) || PUBLIC_VALUE.test(value) || !/\d/.test(value) || !looksRandom(value))
+      continue
+    const end = index + whole.length
+    yield { kind: ASSIGNED, start: end - value.length, end, issued: false }
+  }
+}
+
+const SCANS = [issuedTokens, prefixedTokens, privateKeys, urlPasswords, assignedValues, assignedKeys]
+
 /** The secrets in a text, in order. None overlaps another. */
 export function findSecrets(text: string): Secret[] {
   if (!mayHoldSecret(text)) return []
-  const found = [...issuedTokens(text), ...privateKeys(text), ...urlPasswords(text), ...assignedValues(text)]
+  const found = SCANS.flatMap(scan => [...scan(text)])
   const secrets: Secret[] = []
   for (const secret of found.sort((a, b) => a.start - b.start)) {
     const last = secrets.at(-1)

@@ -1,5 +1,5 @@
-/** Tokens that their issuers made recognisable. No pattern has a capturing group or an open-ended repetition. */
-export const SHAPES: readonly (readonly [kind: string, pattern: RegExp])[] = [
+/** Tokens that their whole form makes recognisable. No pattern has a capturing group or an open-ended repetition. */
+export const SHAPES: readonly (readonly [kind: string, pattern: RegExp, life?: 'expires'])[] = [
   ['a GitHub token', /gh[pousr]_[A-Za-z0-9]{36,255}|github_pat_\w{60,255}/],
   ['a GitLab token', /gl(?:pat|dt|rt|ptt|cbt|oas)-[\w-]{20,300}(?:\.\w{2}\.\w{9})?/],
   ['an npm token', /npm_[A-Za-z0-9]{36}/],
@@ -7,14 +7,19 @@ export const SHAPES: readonly (readonly [kind: string, pattern: RegExp])[] = [
   ['a RubyGems key', /rubygems_[a-f0-9]{48}/],
   ['a NuGet key', /oy2[a-z0-9]{43}/],
   ['a Docker Hub token', /dckr_[po]at_[\w-]{27,64}/],
-  ['an AWS access key', /A[KS]IA[A-Z0-9]{16}/],
+  ['an AWS access key', /AKIA[A-Z0-9]{16}/],
+  ['an AWS access key', /ASIA[A-Z0-9]{16}/, 'expires'],
+  ['an Amazon Bedrock key', /ABSKQmVkcm9ja[A-Za-z0-9+/]{100,260}={0,2}/],
+  ['an Entra client secret', /[\w~.]{3}\dQ~[\w~.-]{31,34}/],
   ['an Azure storage key', /AccountKey=[A-Za-z0-9+/]{86}==/],
   ['a Google API key', /AIza[\w-]{35}/],
   ['a Google OAuth secret', /GOCSPX-[\w-]{28}|ya29\.[\w-]{50,2000}/],
   ['a DigitalOcean token', /do[opr]_v1_[A-Za-z0-9]{64}/],
+  ['a Fly.io token', /fo1_[\w-]{43}|fm2_[A-Za-z0-9+/]{100,2000}={0,2}/],
+  ['a 1Password token', /ops_eyJ[\w+/-]{250,2000}={0,2}/],
   ['a Vault token', /hv[sb]\.[\w-]{24,500}/],
   ['a Terraform token', /[A-Za-z0-9]{14}\.atlasv1\.[\w=-]{60,70}/],
-  ['a Slack token', /(?:xox[abeprs]|xapp)-\d{1,15}-[A-Za-z0-9-]{20,250}/],
+  ['a Slack token', /(?:xox[abceprs]|xapp)-\d{1,15}-[A-Za-z0-9-]{20,250}/],
   ['a Slack webhook', /hooks\.slack\.com\/services\/T\w{6,12}\/B\w{6,12}\/[A-Za-z0-9]{20,32}/],
   ['a Discord webhook', /discord(?:app)?\.com\/api\/webhooks\/\d{17,20}\/[\w-]{60,80}/],
   ['a Telegram bot token', /(?:bot)?\d{8,10}:AA[\w-]{33}/],
@@ -27,6 +32,8 @@ export const SHAPES: readonly (readonly [kind: string, pattern: RegExp])[] = [
   ['a Hugging Face token', /hf_[A-Za-z0-9]{34,40}/],
   ['a Databricks token', /dapi[a-f0-9]{32}/],
   ['a Grafana token', /glsa_\w{41}|glc_[A-Za-z0-9+/]{32,400}/],
+  ['a Dynatrace token', /dt0[cs]\d\d\.[A-Z0-9]{24}\.[A-Z0-9]{64}/],
+  ['an Airtable token', /pat[A-Za-z0-9]{14}\.[a-f0-9]{64}/],
   ['a Sentry token', /sntry[su]_[\w+/=]{60,400}/],
   ['an Atlassian token', /ATATT3[\w=-]{100,300}/],
   ['a Linear key', /lin_api_[A-Za-z0-9]{40}/],
