@@ -91,6 +91,7 @@ test.each([
   'pub fn f() -> impl «Iterator|DoubleEndedIterator»<Item = u8> {}',
   'pub «async|» fn f() -> «u8|impl Future<Output = u8> + Send» {}',
   'pub «unsafe|const» fn f() {}',
+  `pub static A: &[u8] = &[${'1,\n'.repeat(99)}]; «|pub fn f() {}»`,
   'pub const A: &«\'static |»str = "";',
   'pub struct K<T>(T); impl<T> K<T> { pub fn new() -> «K<T>|Self» {} }',
   'pub struct K«|<T = u8>» { pub a: «u8|T» }',

@@ -1,6 +1,6 @@
 // Turns a file into the blocks of model.ts.
 import { anyWord, exactWord, regexWith } from '../../util/regex.js'
-import { type Braces, outline } from '../tree-sitter/outline.js'
+import { type Braces, lineBreaksOf, outline } from '../tree-sitter/outline.js'
 import { loadParser, type Node, type Parse } from '../tree-sitter/parse.js'
 import {
   entriesOf,
@@ -31,6 +31,8 @@ const BRACES: Braces = {
 const INERT_ATTRIBUTE = regexWith(
   'gm',
 )`^ *#\[${anyWord('allow expect inline must_use track_caller')}\b[^\n\]]*\]$`
+/** A constant's long array of numbers, which can be half of a crate. */
+const TABLE = /= &?\[[^;="'{}]{200,}\];/g
 /** By custom, these macros only put a condition on the items in them. */
 const CONDITIONAL_MACRO = /^(?:cfg_(?!if$)|if_|feature$)/
 /** These derives implement the trait of their name and add nothing else. */
@@ -184,7 +186,9 @@ function fill(block: Block, list: Node | null, file: string, parse: Parse): Bloc
 }
 
 export const outlineRust = (text: string): string | undefined =>
-  outline(text, BRACES)?.replace(INERT_ATTRIBUTE, '')
+  outline(text, BRACES)
+    ?.replace(INERT_ATTRIBUTE, '')
+    .replace(TABLE, table => `= []${lineBreaksOf(table)};`)
 
 export async function parseRust(text: string, file: string): Promise<Block | undefined> {
   // The grammar does not know these words, which may stand in an `extern` block.

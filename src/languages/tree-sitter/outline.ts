@@ -10,7 +10,7 @@ export interface Braces {
   isBody(start: string): boolean
 }
 
-const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, '')
+export const lineBreaksOf = (text: string): string => text.replace(/[^\n]+/g, '')
 
 function commentEnd(text: string, from: number, nests: boolean): number | undefined {
   const marks = nests ? /\/\*|\*\//g : /\*\//g
