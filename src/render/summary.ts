@@ -3,6 +3,7 @@ import type { Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
 import { capitalise, plural, quote, shorten } from '../util/text.js'
 import { apiWarning } from './api.js'
+import { gitSteps } from './git-steps.js'
 import type { ReportOptions } from './options.js'
 import { codeBlock, commitLink, indent, inline } from './markup.js'
 import { mask } from './mask.js'
@@ -133,11 +134,17 @@ function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }
 function repairAdvice(report: Report, { mode, failOnWarnings }: SummaryOptions): string[] {
   const command = repairCommand(report, true)
   const ignore = mode === 'strict' && ignoreCommitsLine(report, { failOnWarnings })
-  if (command)
+  const steps = gitSteps(report)
+  const withGitwise = command
+    ? ['With gitwise installed, this rewords the branch before you push:', codeBlock(command, 'sh')]
+    : []
+  if (steps.length > 0)
     return [
-      'To reword the branch, run this and then `git push --force-with-lease`:',
-      codeBlock(command, 'sh'),
+      'To correct the commits, run this on your branch:',
+      codeBlock(steps.join('\n'), 'sh'),
+      ...withGitwise,
     ]
+  if (command) return withGitwise
   return ignore
     ? [
         'These commits can no longer be reworded. To let the release go on, add this to `.gitwise.yml`:',
