@@ -70,7 +70,7 @@ function squashedOf(message: Message, grammar: Grammar): ReleaseCommit['squashed
 export function releaseCommitOf(source: Commit, grammar: Grammar): ReleaseCommit {
   const message = parseMessage(source.text, grammar, source)
   const { types } = grammar
-  const { header, type, scope, generated } = message
+  const { header, type, scope } = message
   const hasMergeHeader = isMergeHeader(header, source.parents.length)
   const pull = hasMergeHeader ? pullMessageOf(message, grammar) : null
   const titleBump = pull && declares(pull, grammar) ? declaredBump(pull, types) : null
