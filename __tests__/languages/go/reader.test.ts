@@ -105,9 +105,9 @@ describe('breaks', () => {
       'Cart.Pay was removed',
     ],
     [
-      'import "a.io/db/v2"; func Use(db.Tx) {}',
-      'import "a.io/db/v3"; func Use(db.Tx) {}',
-      'Use changed the parameter 1 from `db/v2.Tx` to `db/v3.Tx`',
+      'import "a.io/db/v2"; func Use(tx db.Tx) {}',
+      'import "a.io/db/v3"; func Use(tx db.Tx) {}',
+      'Use changed the parameter `tx` from `db/v2.Tx` to `db/v3.Tx`',
     ],
     ['func Buy() { _ = new(1) }; func Sell() {}', 'func Buy() { _ = new(2) }', 'Sell was removed'],
   ])('%s → %s', (before, after, reason) => expectBreaks(before, after, reason))
@@ -185,8 +185,11 @@ describe('what is public', () => {
     ),
   )
 
-  test('an application has no API', () => {
-    const main = { 'main.go': 'package main\nfunc main() {}\n' }
+  test.each([
+    ['main.go', 'example.com/shop'],
+    ['cmd/shop/main.go', 'shop'],
+  ])('an application with %s has no API', (path, name) => {
+    const main = { 'go.mod': `module ${name}\n`, [path]: 'package main\nfunc main() {}\n' }
     return expectBreaks(
       { ...main, 'tax/tax.go': file('tax', 'func Rate() {}') },
       { ...main, 'tax/tax.go': file('tax') },

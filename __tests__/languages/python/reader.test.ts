@@ -18,6 +18,7 @@ const cart = (...lines) => ['class Cart:', ...lines, 'pass'].join('\n    ')
 const child = (bases, ...lines) => cart(...lines).replace(':', `(${bases}):`)
 const record = (...lines) => `@dataclass\n${cart(...lines)}`
 const CLEAR = 'def clear(self): ...'
+const TOTAL = ['@property', 'def total(self): ...']
 const ABSTRACT = ['@abstractmethod', CLEAR]
 
 describe('breaks', () => {
@@ -40,7 +41,11 @@ describe('breaks', () => {
     [cart('def __len__(self): ...'), cart(), 'Cart.__len__ was removed'],
     [cart(), cart('def __init__(self, owner): ...'), 'Cart.__init__ now needs the parameter `owner`'],
     [cart('def __init__(self):', '    self.items = []'), cart(), 'Cart.items was removed'],
-    [cart('total = 0'), cart('@property', 'def total(self): ...'), 'Cart.total can no longer be assigned'],
+    [
+      cart(...TOTAL, '@total.setter', 'def total(self, value): ...'),
+      cart(...TOTAL),
+      'Cart.total can no longer be assigned',
+    ],
     [cart(), `@final\n${cart()}`, 'Cart is now final'],
     [
       child('ABC'),
@@ -112,10 +117,7 @@ describe('compatible changes', () => {
       cart('def __getitem__(self, i): ...', 'def __repr__(self): ...'),
       cart('def __getitem__(self, key): ...'),
     ],
-    [
-      cart('total = 0'),
-      cart('@property', 'def total(self): ...', '@total.setter', 'def total(self, value): ...'),
-    ],
+    [cart('total = 0'), cart(...TOTAL)],
     [
       cart('def __init__(self, a):', '    self.a = a'),
       record('a: int', 'b: list = field(default_factory=list)', 'c: ClassVar[int]'),

@@ -59,6 +59,10 @@ export async function modulesIn(files: Files): Promise<Module[]> {
     const declared = await go.describe(manifest, manifests)
     if (!declared || declared.isPrivate || ASIDE.test(manifest)) continue
     if (sampleOf(path).some(sample => isProgram(texts.get(sample) ?? '', sample))) continue
+    // Without a host in its path, nobody can fetch a module, so it exists for its commands.
+    const commands = joinPath(path, 'cmd')
+    const hasCommand = [...sources.keys()].some(folder => pathAndFolders(folder).includes(commands))
+    if (hasCommand && !/^[^/]+\./.test(declared.name)) continue
     const owns = (folder: string): boolean => pathAndFolders(folder).find(each => roots.has(each)) === path
     const dependsOn = (file: string): boolean => owns(folderOf(file)) && !ASIDE.test(file.slice(path.length))
     const module = { name: declared.name, path, settings: declared.name, owns, dependsOn }

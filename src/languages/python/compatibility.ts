@@ -102,6 +102,14 @@ export const compatibility: Compatibility = {
       after.signatures &&
       (before.wrappers !== after.wrappers || ADAPTER.test(after.wrappers ?? ''))
     if (isWrapped || (found && isSpelledOut(found, before, after))) return undefined
+    // Most attributes were never meant to be assigned, so one may become a property.
+    if (
+      after.kind === 'attribute' &&
+      before.origin?.form === 'variable' &&
+      after.origin?.form === 'function' &&
+      !after.required
+    )
+      return undefined
     const base = lostBase(before, after)
     return found ?? (base && `no longer inherits from ${quote(base)}`)
   },
