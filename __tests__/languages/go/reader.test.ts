@@ -250,6 +250,7 @@ test.each([
   ['func Buy( {', 'does not parse'],
   ['func Buy() { a := := 1 }', 'does not parse'],
   ['<<<<<<< HEAD', 'does not parse'],
+  [`func Buy(${'*'.repeat(200)}int) {}; func Sell() {}`, 'is nested too deeply'],
   [`var X = ${'('.repeat(2000)}1${')'.repeat(2000)}`, 'is nested too deeply'],
 ])('a file that cannot be read is a gap and no break (%#)', async (code, problem) => {
   const { breaks, gaps } = await compare('func Buy() {}; func Sell() {}', code)

@@ -84,6 +84,8 @@ export const reader: ApiReader<Module, GoType> = {
         const declaration = program?.find(`/${folder}`, name)
         if (!program || !declaration) continue
         const isInBoth = others?.get(folder)?.files.some(({ declarations }) => declarations.has(name))
+        if (isInBoth && !program.syntax(declaration))
+          gaps.push({ file: declaration.file.path, problem: 'is nested too deeply' })
         symbols.set(
           name,
           isInBoth ? new Symbols(program, keys, incomplete).of(declaration) : nameOnly(declaration),

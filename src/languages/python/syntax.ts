@@ -21,7 +21,7 @@ interface Place {
 const DOTTED = /^[\p{L}_][\p{L}\w.]*$/u
 const LITERAL = /^(?:integer|float|true|false|string|concatenated_string|list|tuple|set|dictionary)$/
 const COMPOUND = /^(?:block|(?:if|try|with)_statement|(?:elif|else|except|finally)_clause)$/
-const ASSIGNED_TO_SELF = /^\s*self\.(\w+)\s*(?::[^=\n]+)?=(?!=)/gm
+const ASSIGNED_TO_SELF = /^[ \t]*self\.(\w+)\s*(?::[^=\n]+)?=(?!=)/gm
 
 const childrenOf = (node: Node | null): Node[] =>
   node?.namedChildren.filter(({ type }) => type !== 'comment') ?? []
