@@ -1,28 +1,27 @@
-import { createContext, Script } from 'node:vm'
-import { codeOf, UsageError } from './errors.js'
+import { UsageError } from './errors.js'
 import { LIMITS } from './limits.js'
 import { tokensOf } from './regex.js'
 import { quote } from './text.js'
+import { isTimeout, withinTime } from './time-limit.js'
 
-let timed: { script: Script; context: { work?: () => unknown } } | undefined
+let isPrepared = false
 
-function prepare(): NonNullable<typeof timed> {
+function prepare(): void {
+  isPrepared = true
   // Node has this function from 20.16 on. Before that, the time limit alone has to do.
   if ('getBuiltinModule' in process)
     process
       .getBuiltinModule('node:v8')
       .setFlagsFromString('--enable-experimental-regexp-engine-on-excessive-backtracks')
-  return { script: new Script('work()'), context: createContext({}) }
 }
 
 /** Runs `work`, which uses the pattern `source` from a config, and refuses the pattern if it takes too long. */
 export function withinPatternLimit<T>(source: string, work: () => T): T {
-  const { script, context } = (timed ??= prepare())
-  context.work = work
+  if (!isPrepared) prepare()
   try {
-    return script.runInContext(context, { timeout: LIMITS.patternMilliseconds }) as T
+    return withinTime(LIMITS.patternMilliseconds, work)
   } catch (error) {
-    if (codeOf(error) !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error
+    if (!isTimeout(error)) throw error
     throw new UsageError(
       `The pattern ${quote(source)} in the config ran past the limit of ${LIMITS.patternMilliseconds} ms. Rewrite it without a repetition inside a repetition.`,
     )

@@ -101,6 +101,8 @@ describe('TypeScript', () => {
     ["export type A = 'x' | 'y'", "export type A = 'x'", 'A'],
     ["export type A = 'x'", "export type A = 'x' | 'y'", ''],
     ['export type A<T> = T[]', 'export type A<T extends object> = T[]', 'A'],
+    ['export const a = 1, b = 1', "export const a = 2, b = '1'", 'b'],
+    ["export const a: 'x' | 'y' = 'x'", "export const a = 'y'", ''],
     ['export enum A { X, Y }', 'export enum A { W, X }', 'A.Y'],
     ['export const a = { x: 1, y() {} } as const', 'export const a = { x: 2 } as const', 'a.y'],
     ['export namespace A { export const x = 1; const y = 1 }', 'export namespace A {}', 'A.x'],
@@ -163,6 +165,12 @@ describe('re-exports', () => {
     )
   })
 
+  test('a removal points at the line that exported the name', async () => {
+    const tree = index => ({ ...manifest({}), 'index.js': index, 'x.js': A })
+    const { changes } = await compareTrees(tree("\nexport { a } from './x.js'"), tree(''))
+    expect(changes).toMatchObject([{ symbol: 'a', file: 'index.js', line: 2 }])
+  })
+
   test('a name may move, also through modules that export each other', async () => {
     const after = { 'index.js': "export * from './x.js'", 'x.js': `export * from './index.js'\n${A}` }
     expect(await broken('index.js', A, after)).toBe('')
@@ -178,7 +186,7 @@ describe('re-exports', () => {
     ["export { a } from './generated.js'", 'names `./generated.js`, which cannot be followed'],
     ['for (const name of names) exports[name] = 1', 'has exports that only running it would show'],
     ['export function (', 'does not parse'],
-    [`export const b = ${'['.repeat(50_000)}${']'.repeat(50_000)}`, 'does not parse'],
+    [`export const b = ${'['.repeat(50_000)}${']'.repeat(50_000)}`, 'is nested too deeply'],
   ])('what cannot be read is a gap and no break (%#)', async (after, problem) => {
     const { breaks, gaps } = await compareTrees(
       { ...manifest({}), 'index.js': A },

@@ -1,7 +1,9 @@
 import type { ApiReader, Library } from '../../languages/api/reader.js'
 import { API_LANGUAGES, type ApiLanguage, belongsTo } from '../../languages/api/readers.js'
 import type { ApiGap } from '../../model/api.js'
+import { LIMITS } from '../../util/limits.js'
 import { Recent } from '../../util/recent.js'
+import { isTimeout, withinTime } from '../../util/time-limit.js'
 import { memoize } from '../../util/values.js'
 import { compareApis, type Difference } from './compare.js'
 import { fileOpener, type Listing, type ReadBlobs } from './files.js'
@@ -105,10 +107,18 @@ export class ApiComparer {
             reader.read(is, later.files, paths, earlier),
           ])
           comparison.gaps.push(...apis.flatMap(({ gaps }) => gaps))
-          comparison.libraries.push({ library: is, differences: compareApis(...apis, reader.compatibility) })
+          comparison.libraries.push({
+            library: is,
+            differences: withinTime(LIMITS.parseMilliseconds, () =>
+              compareApis(...apis, reader.compatibility),
+            ),
+          })
         } catch (error) {
-          if (!(error instanceof RangeError)) throw error
-          comparison.gaps.push({ file: is.path || '.', problem: 'has an API that is nested too deeply' })
+          if (!(error instanceof RangeError) && !isTimeout(error)) throw error
+          comparison.gaps.push({
+            file: is.path || '.',
+            problem: 'has an API that is too intricate to compare',
+          })
         }
     }
     return comparison

@@ -95,7 +95,7 @@ export function compareApis(before: Api, after: Api, rules: Compatibility): Diff
       } else if (!is) {
         if (now.incomplete) continue
         const reason = rules.removed ? rules.removed(was, 'was removed', context) : 'was removed'
-        if (reason) note(was, 'removed', reason, true)
+        if (reason) note({ ...was, ...old.places?.get(key) }, 'removed', reason, true)
       } else if (!was.unknown && !is.unknown) {
         // Modules can export each other.
         if (context.symbols.some(([outer]) => outer === was)) continue

@@ -1,6 +1,7 @@
 import type { Files, Parser } from '../../languages/api/reader.js'
 import type { ApiGap } from '../../model/api.js'
 import { Recent } from '../../util/recent.js'
+import { isTimeout } from '../../util/time-limit.js'
 import { unique } from '../../util/values.js'
 
 /** One language's files in one tree. */
@@ -19,8 +20,9 @@ async function attempt(parser: Parser<unknown>, text: string | null, path: strin
   try {
     const parsed = await parser(text, path)
     if (parsed !== undefined) return { parsed }
-  } catch {
-    // A syntax error, or nesting so deep that the stack ran out.
+  } catch (error) {
+    if (isTimeout(error)) return { problem: 'takes too long to parse' }
+    if (error instanceof RangeError) return { problem: 'is nested too deeply' }
   }
   return { problem: 'does not parse' }
 }

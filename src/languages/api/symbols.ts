@@ -43,6 +43,8 @@ export interface Scope<T extends Type = Type> {
    * as in `static of` or `add(int)`. One symbol may stand under several keys, and scopes may contain each other.
    */
   members?: ReadonlyMap<string, ApiSymbol<T>> | undefined
+  /** Where members that are declared elsewhere are exported, by key. A removal points there. */
+  places?: ReadonlyMap<string, { file: string; line: number }> | undefined
   /** It may have more members, from a file, a re-export or a supertype that could not be read. None counts as removed. */
   incomplete?: boolean | undefined
 }

@@ -51,7 +51,8 @@ const isObject = ({ form, name }: TsType): boolean =>
 
 /** Where one primitive of a union gave way to another, the foreign types beside it are not taken to cover the old one. */
 function rivalsIn(target: TsType, source: TsType, { api }: Side): TsType {
-  const isShared = ({ name }: TsType): boolean => source.parts.some(part => part.name === name)
+  const names = new Set(source.parts.map(({ name }) => name))
+  const isShared = ({ name }: TsType): boolean => names.has(name)
   if (target.form !== 'union' || !target.parts.some(part => primitiveOf(part) && !isShared(part)))
     return target
   return {
@@ -84,6 +85,7 @@ export class Assignability {
 
   holds(source: TsType | undefined, from: Side, target: TsType | undefined, to: Side): boolean {
     if (!source || !target || ++this.steps > MOST_STEPS) return true
+    if (target.widened) return this.holds(source, from, target.widened, to)
     if (isKeyword(source, 'any', 'never') || isKeyword(target, 'any', 'unknown', 'void')) return true
     if (source.form === 'union') {
       const rivals = rivalsIn(target, source, to)

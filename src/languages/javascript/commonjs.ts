@@ -43,6 +43,7 @@ function exportAll(outline: Outline, given: Node, reader: TypeReader): void {
       else {
         const symbol = {
           ...reader.method(property, property.kind, name),
+          modifiers: ['value'],
           unknown: property.kind !== 'method',
         }
         outline.exports.set(name, { binding: { symbol }, line: symbol.line, isHidden: false })

@@ -79,6 +79,8 @@ function fits(before: TsType, after: TsType, flow: Flow, context: JsContext): bo
   }
   const [was, is] = context.symbols[0] ?? []
   if (!was || !is || before !== was.type) return serves(before, after, flow, context)
+  // A value that is only written down in JavaScript may be the default of a setting that takes others too.
+  if (before.widened && was.kind === 'property' && !/\.[cm]?tsx?$/.test(was.file)) return true
   // Functions are compared by their signatures.
   if (was.signatures && is.signatures) return true
   if (was.kind === 'enum member') return !hasModifier(was, 'explicit') || before.name === after.name

@@ -22,7 +22,9 @@ function classMember(node: babel.ClassBody['body'][number], reader: TypeReader):
   const shape =
     isFunction && !node.typeAnnotation
       ? { signatures: [reader.signature(value)] }
-      : reader.typed(node.typeAnnotation)
+      : node.typeAnnotation || !value
+        ? reader.typed(node.typeAnnotation)
+        : { type: reader.inferred(value) }
   return { ...reader.symbol(node, name, 'property'), ...shape, modifiers: node.readonly ? ['readonly'] : [] }
 }
 
@@ -149,7 +151,9 @@ export function valueSymbol(given: Node, symbol: JsSymbol, reader: TypeReader, d
     case 'TSAsExpression':
       return { ...value, ...reader.typed(node.typeAnnotation), incomplete: true }
     default:
-      return node.type.endsWith('Literal') ? value : { ...value, unknown: true }
+      return node.type.endsWith('Literal')
+        ? { ...value, type: reader.inferred(node) }
+        : { ...value, unknown: true }
   }
 }
 

@@ -23,6 +23,8 @@ export interface TsType extends Type {
   parts: readonly TsType[]
   /** The file in which a reference's name is to be looked up. */
   file?: string
+  /** Of an inferred literal: what users could count on, since the value itself is no promise. */
+  widened?: TsType
   members?: Members
   signature?: Signature<TsType>
 }

@@ -1,6 +1,8 @@
 import type { ApiGap } from '../../model/api.js'
+import { LIMITS } from '../../util/limits.js'
 import { folderOf, joinPath } from '../../util/paths.js'
 import { quote } from '../../util/text.js'
+import { withinTime } from '../../util/time-limit.js'
 import { memoize } from '../../util/values.js'
 import type { Files, Parser } from '../api/reader.js'
 import { type JsLibrary, moduleAt } from './entries.js'
@@ -8,8 +10,12 @@ import type { Binding, Export, JsSymbol, Members, Outline, TsType } from './mode
 import { isHiddenName } from './source.js'
 
 let outliner: typeof import('./outline.js') | undefined
-const parser: Parser<Outline> = async (text, path) =>
-  (outliner ??= await import('./outline.js')).outlineOf(text, path)
+const parser: Parser<Outline> = async (text, path) => {
+  const { outlineOf } = (outliner ??= await import('./outline.js'))
+  // The parser tries each reading of some TypeScript, so a few lines can keep it busy for hours.
+  const share = (1 + (2 * text.length) / LIMITS.sourceCharacters) / 3
+  return withinTime(share * LIMITS.parseMilliseconds, () => outlineOf(text, path))
+}
 
 /** The usual aliases for a package's `src`. */
 const SOURCE_ALIAS = /^(?:[@~#]|src)\//
@@ -32,6 +38,7 @@ const targetsIn = memoize<JsLibrary, Map<string, Map<string, string | undefined>
 /** What a module gives to those who import it. */
 interface Exported {
   members: Members
+  places: Map<string, { file: string; line: number }>
   incomplete: boolean
 }
 
@@ -66,17 +73,21 @@ export class Modules {
   /** All that the module at `path` exports, as it is declared: without inherited members. */
   exportsAt(path: string | undefined): Exported {
     const outline = this.outlines.get(path ?? '')
-    if (!outline) return { members: new Map(), incomplete: true }
+    if (!outline) return { members: new Map(), places: new Map(), incomplete: true }
     const known = this.exported.get(outline)
     if (known) return known
     const exported: Exported = {
       members: new Map(),
+      places: new Map(),
       incomplete: outline.isDynamic || outline.isScript === true,
     }
     this.exported.set(outline, exported)
     if (outline.isDynamic)
       this.gaps.push({ file: outline.path, problem: 'has exports that only running it would show' })
-    for (const [name, each] of outline.exports) exported.members.set(name, this.exportOf(outline, name, each))
+    for (const [name, each] of outline.exports) {
+      exported.members.set(name, this.exportOf(outline, name, each))
+      exported.places.set(name, { file: outline.path, line: each.line })
+    }
     for (const from of outline.stars) this.addAll(exported, outline, from)
     if (outline.isWhole) this.addProperties(exported, outline)
     return exported

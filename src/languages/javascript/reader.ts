@@ -25,12 +25,12 @@ function symbolsOf(entry: Entry, library: JsLibrary, modules: Modules): [string,
   const point: JsSymbol = { name, kind: 'entry point', file, line: 1, unqualified: true }
   if (entry.isCode && !code && !types)
     modules.gaps.push({ file, problem: `has no source for ${quote(subpath)}` })
-  const { members, incomplete } = modules.exportsAt(code)
+  const exported = modules.exportsAt(code)
   const modifiers = canBeRequired ? ['require'] : []
-  if (!types) return [[subpath, { ...point, modifiers, members, incomplete }]]
+  if (!types) return [[subpath, { ...point, modifiers, ...exported }]]
   const declared = modules.exportsAt(types)
   return [
-    [subpath, { ...point, modifiers, members: namesOnly(members, declared.members), incomplete }],
+    [subpath, { ...point, modifiers, ...exported, members: namesOnly(exported.members, declared.members) }],
     [`types ${subpath}`, { ...point, ...declared, kind: 'module' }],
   ]
 }

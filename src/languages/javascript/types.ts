@@ -58,6 +58,14 @@ export class TypeReader {
     return node ? this.type(node) : undefined
   }
 
+  /** The type of a plain value, which is all that is inferred. */
+  inferred(node: Node): TsType | undefined {
+    if (node.type !== 'StringLiteral' && node.type !== 'NumericLiteral' && node.type !== 'BooleanLiteral')
+      return undefined
+    const widened = keyword(typeof node.value)
+    return { text: widened.text, form: 'literal', name: JSON.stringify(node.value), parts: [], widened }
+  }
+
   reference(name: Node, typeArguments: Maybe<Node>, whole = name): TsType {
     const written = this.source.show(name)
     const parameter = this.scope.get(written)
