@@ -1,23 +1,22 @@
 import { listedHeader, parseHeader, parseMessage } from '../message/parse.js'
 import { declaredBump } from '../message/types.js'
 import type { SeriesConfig } from '../model/release-config.js'
-import { exceeds, highest } from './bump.js'
+import { highest } from './bump.js'
 import { ruledBump } from './bump-rules.js'
+import type { ReleaseCommit } from './commit.js'
 import type { History } from './history.js'
-import type { Counted } from './tally.js'
 
 /** A capital, as in `Fixes: #12`, starts a trailer or a sentence. */
 const isTyped = (line: string, grammar: History['grammar']): boolean =>
   /^[^A-Z\s]/.test(line) && parseHeader(line, grammar).type !== null
 
-/** Under `release.body-headers`, a header in the body counts like a commit, where it asks for more than the commit. */
-export function withBodyHeaders(
-  counted: Counted,
+/** Under `release.body-headers`, the headers in a commit's body that release, as if it were a squash of them. */
+export function bodyHeadersOf(
+  commit: ReleaseCommit,
   { bodyHeaders, rules }: SeriesConfig,
   { types, grammar }: History,
-): Counted {
-  if (bodyHeaders === undefined) return counted
-  const { commit } = counted
+): ReleaseCommit['squashed'] {
+  if (bodyHeaders === undefined) return null
   const [, ...lines] = commit.source.text.split('\n')
   const listed = lines
     .map(line => (bodyHeaders === 'listed' ? listedHeader(line) : undefined) ?? line.trimEnd())
@@ -28,11 +27,6 @@ export function withBodyHeaders(
     })
     .filter(({ bump }) => bump !== 'none')
   const bump = highest(listed.map(each => each.bump))
-  if (!exceeds(bump, counted.bump)) return counted
   const headers = [...(commit.type === null ? [] : [commit.header]), ...listed.map(({ header }) => header)]
-  return {
-    commit: { ...commit, squashed: { messages: headers, bump, releaseAs: null } },
-    bump,
-    by: 'squashed',
-  }
+  return { messages: headers, bump, releaseAs: null }
 }

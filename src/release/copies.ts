@@ -2,16 +2,8 @@ import { parseMessage } from '../message/parse.js'
 import { withoutPullNumbers } from '../message/pull-number.js'
 import { unique } from '../util/values.js'
 import type { ReleaseCommit } from './commit.js'
-import type { History } from './history.js'
+import type { Copies, History } from './history.js'
 import { listedMessages } from './squash.js'
-
-/** What `git cherry-pick -x` has recorded in a history. All commits are given by their hashes. */
-export interface Copies {
-  /** For a commit, the others that make all of its change too. */
-  twins: ReadonlyMap<string, readonly string[]>
-  /** For a commit, the reverts that name it. */
-  reverts: ReadonlyMap<string, readonly string[]>
-}
 
 const PICKED_WORDS = 'picked from commit'
 const PICKED = /^\(cherry[ -]picked from commit ([0-9a-f]{7,64})\) *\r?$/gm

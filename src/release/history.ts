@@ -1,7 +1,14 @@
 import type { Config } from '../model/config.js'
 import type { ReleaseCommit } from './commit.js'
-import type { Copies } from './copies.js'
 import type { CommitSet, Graph } from './graph.js'
+
+/** What `git cherry-pick -x` has recorded in a history. All commits are given by their hashes. */
+export interface Copies {
+  /** For a commit, the others that make all of its change too. */
+  twins: ReadonlyMap<string, readonly string[]>
+  /** For a commit, the reverts that name it. */
+  reverts: ReadonlyMap<string, readonly string[]>
+}
 
 /** What all the series of a repository share: its commits, its tags and what each type of commit means. */
 export interface History {

@@ -1,6 +1,6 @@
 import { typedBehindPrefix } from '../message/header.js'
 import type { Bump } from '../model/release.js'
-import { withBodyHeaders } from './body-headers.js'
+import { bodyHeadersOf } from './body-headers.js'
 import { exceeds, highest } from './bump.js'
 import { ruledCommitBump } from './bump-rules.js'
 import { releaseCommitOf, type ReleaseCommit } from './commit.js'
@@ -102,4 +102,12 @@ export function tally(given: readonly ReleaseCommit[], series: Series, history: 
     repeated: new Map([...repeated].filter(([commit]) => isOfSeries(commit))),
     bump: highest(counted.map(({ bump }) => bump)),
   }
+}
+
+/** A header in the body counts like a commit, where it asks for more than the commit does. */
+function withBodyHeaders(counted: Counted, config: Series['config'], history: History): Counted {
+  const squashed = bodyHeadersOf(counted.commit, config, history)
+  return squashed && exceeds(squashed.bump, counted.bump)
+    ? { commit: { ...counted.commit, squashed }, bump: squashed.bump, by: 'squashed' }
+    : counted
 }
