@@ -1,5 +1,5 @@
 import type { ApiGap } from '../../model/api.js'
-import { LIMITS } from '../../util/limits.js'
+import { KIB, LIMITS } from '../../util/limits.js'
 import { folderOf, joinPath } from '../../util/paths.js'
 import { quote } from '../../util/text.js'
 import { withinTime } from '../../util/time-limit.js'
@@ -9,10 +9,25 @@ import { type JsLibrary, moduleAt } from './entries.js'
 import type { Binding, Export, JsSymbol, Members, Outline, TsType } from './model.js'
 import { isHiddenName } from './source.js'
 
+const SMALL_FILE = 32 * KIB
+const FEW_PARENTHESES = 6
+
+/** The parser tries each reading of some TypeScript, so its time can double with each level of parentheses. */
+function mayBeSlow(text: string): boolean {
+  if (text.length > SMALL_FILE) return true
+  let depth = 0
+  for (const character of text.match(/[()]/g) ?? []) {
+    depth = character === '(' ? depth + 1 : Math.max(0, depth - 1)
+    if (depth > FEW_PARENTHESES) return true
+  }
+  return false
+}
+
 let outliner: typeof import('./outline.js') | undefined
 const parser: Parser<Outline> = async (text, path) => {
   const { outlineOf } = (outliner ??= await import('./outline.js'))
-  // The parser tries each reading of some TypeScript, so a few lines can keep it busy for hours.
+  // A timer costs as much as parsing a small file.
+  if (!mayBeSlow(text)) return outlineOf(text, path)
   const share = (1 + (2 * text.length) / LIMITS.sourceCharacters) / 3
   return withinTime(share * LIMITS.parseMilliseconds, () => outlineOf(text, path))
 }
