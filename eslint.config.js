@@ -59,9 +59,16 @@ const BANS = [
     message: "Only src/git knows git's arguments and output. Add a named operation there.",
   },
   {
-    owners: ['git/git.ts', 'git/attached.ts', 'git/toolkit.ts', 'tasks/branch/bisect/trial.ts'],
+    owners: [
+      'git/git.ts',
+      'git/attached.ts',
+      'git/toolkit.ts',
+      'tasks/branch/bisect/trial.ts',
+      'library/run.ts',
+    ],
     selector: importOf('^((node:)?child_process|@actions/exec)$'),
-    message: 'Start git through a named operation in src/git. Only bisect starts another program.',
+    message:
+      'Start git through a named operation in src/git. Only bisect and the library start another program.',
   },
   {
     owners: [

@@ -1,7 +1,8 @@
-// Bundles the command line and the action into dist/. With --check, it fails where dist/ is stale instead.
+// Bundles the command line, the action and the library into dist/. With --check, it fails where dist/ is stale instead.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, resolve } from 'node:path'
+import { libraryFiles } from './library-files.js'
 
 type Ncc = (
   entry: string,
@@ -9,7 +10,12 @@ type Ncc = (
 ) => Promise<{ code: string; assets: Record<string, { source: string | Buffer }> }>
 
 const ncc = createRequire(import.meta.url)('@vercel/ncc') as Ncc
-const ENTRIES = ['cli', 'action']
+// ncc finds the licences of imported modules, and the grammars are shipped as files.
+const GRAMMAR_LICENSES = new Map([
+  ['grammar-licenses.txt', readFileSync('src/languages/tree-sitter/grammar-licenses.txt', 'utf8')],
+])
+/** Each entry, with the files that go beside its bundle. */
+const ENTRIES = { cli: GRAMMAR_LICENSES, action: GRAMMAR_LICENSES, library: libraryFiles() }
 const OPTIONS = {
   // Node starts a CommonJS file sooner than a module.
   esm: false,
@@ -22,13 +28,12 @@ const OPTIONS = {
 }
 
 const wanted = new Map<string, Buffer>()
-for (const entry of ENTRIES) {
+for (const [entry, beside] of Object.entries(ENTRIES)) {
   const { code, assets } = await ncc(resolve('src', entry, 'index.ts'), OPTIONS)
   const files = {
     ...assets,
     'index.js': { source: code },
-    // ncc finds the licences of imported modules, and the grammars are shipped as files.
-    'grammar-licenses.txt': { source: readFileSync('src/languages/tree-sitter/grammar-licenses.txt') },
+    ...Object.fromEntries([...beside].map(([name, source]) => [name, { source }])),
     'package.json': { source: '{ "type": "commonjs" }\n' },
   }
   for (const [name, { source }] of Object.entries(files))
