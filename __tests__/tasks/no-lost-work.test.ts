@@ -33,6 +33,13 @@ async function addMergedWorktree(repo) {
   return worktree
 }
 
+/** A version that is due, in a file that the random edits also touch. */
+function prepareRelease(repo) {
+  const config = 'release: { branches: [topic], changelog: docs/guide.md }'
+  repo.commit('feat: add a manifest', { '.gitwise.yml': config, 'package.json': '{ "version": "1.0.0" }' })
+  stageTwoConcerns(repo)
+}
+
 const CALM = {
   commits: [{ path: 'src/cart.js', fate: 'none' }],
   edits: [],
@@ -77,6 +84,7 @@ const COMMANDS = {
     count: 1,
   },
   split: { args: ['split'], prepare: stageTwoConcerns },
+  release: { args: ['release'], prepare: prepareRelease, traps: OVERLOOKED },
   init: { args: ['init'], count: 2 },
   'hook install': { args: ['hook', 'install'], count: 1 },
   'hook uninstall': {

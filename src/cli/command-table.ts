@@ -10,6 +10,7 @@ export const COMMANDS: Readonly<Record<string, Readonly<Record<string, Load>>>> 
     bump: () => import('./commands/bump.js'),
     notes: () => import('./commands/notes.js'),
     changelog: () => import('./commands/changelog.js'),
+    release: () => import('./commands/release.js'),
     replay: () => import('./commands/replay.js'),
     api: () => import('./commands/api.js'),
     advise: () => import('./commands/advise.js'),

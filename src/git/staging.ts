@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path'
 import { runGitAttached, type Attachment } from './attached.js'
 import { readCleanup } from './cleanup.js'
 import type { Git } from './git.js'
-import { isNullId } from './records.js'
+import { asFields, isNullId } from './records.js'
 import type { Repository } from './repository.js'
 import { decodeAsGit, utf8Names } from './settings.js'
 
@@ -62,6 +62,16 @@ export async function addPaths(
   const present: string[] = []
   for (const path of paths) if (!(await isRemoved(git, path))) present.push(path)
   return add(present)
+}
+
+/** Stages files by their exact paths from the top, ignored or not. */
+export async function stageFiles({ userGit }: Repository, paths: readonly string[]): Promise<void> {
+  await userGit.bytes(['update-index', '--add', '-z', '--stdin'], asFields(paths))
+}
+
+/** Lets the index learn which of its files are unchanged, without which `git diff-index` takes them for edited. */
+export async function refreshIndex({ userGit }: Repository): Promise<void> {
+  await userGit.attempt(['update-index', '-q', '--refresh'])
 }
 
 /** A path that differs between two trees. */

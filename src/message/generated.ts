@@ -35,7 +35,10 @@ const RELEASE_OPENINGS = [
   `chore${SCOPE}: release (?:${PACKAGE_WORD})?`,
   'version ',
 ]
+/** A word with a version in it, in any spelling. */
+const ANY_TAG = String.raw`(?=[^ ,]*\d\.\d+\.\d)[^ ,]+`
 const RELEASE_HEADERS = [
+  String.raw`(?:${RELEASE_OPENINGS.join('|')})(?:${ANY_TAG}(?:, ${ANY_TAG})*|\d+ packages?)`,
   `(?:${RELEASE_OPENINGS.join('|')})?(?:${TAG_PREFIX})?${TAG_VERSION}`,
   `Bump version: ${TAG_VERSION} (?:→|->) ${TAG_VERSION}`,
   String.raw`Version Packages(?: \(\w+\))?`,
@@ -44,6 +47,9 @@ const RELEASE = new RegExp(String.raw`^(?:${RELEASE_HEADERS.join('|')})(?: \[(?:
 const LONGEST_RELEASE_HEADER = 300
 /** Lerna lists the versions below the one word. */
 const LERNA_PUBLISH = new RegExp(String.raw`^Publish\n\n ?- ${TAG_PREFIX}${TAG_VERSION}(?:\n|$)`)
+
+/** `gitwise release` lists a monorepo's tags so. Its commit then counts for no other package, whatever the rules say. */
+export const RELEASE_TRAILER = 'Release-Tag: '
 
 /** Whether git, a forge or a bot worded this header for a merge. */
 export function isMergeHeader(header: string, parents: number | null): boolean {

@@ -1,5 +1,5 @@
 import type { Bump } from './release.js'
-import type { DependencyKind } from './workspace.js'
+import type { DependencyKind, EcosystemName } from './workspace.js'
 
 /** A release branch, or a glob of them, with what it may release. */
 export interface BranchSetting {
@@ -31,8 +31,37 @@ export interface RecordedVersion {
 
 export type ForgeName = 'github' | 'gitlab' | 'bitbucket' | 'azure' | 'gitea'
 
+/** Files that hold the version, and where in them. With none of the keys for that, marked lines do. */
+export interface FileSetting {
+  /** A glob. */
+  path: string
+  /** The keys that lead to it in JSON, YAML, TOML or XML. */
+  key?: string
+  /** A key at the top of a JSON file, which is added where it is missing. */
+  entry?: string
+  /** A pattern for the lines on which the current version is replaced. */
+  lines?: string
+  /** A pattern for what stands right before it. */
+  after?: string
+  /** What stands for `gitwise:` in the marks. */
+  marker?: string
+  /** Whether the file, or the version in it, may be missing. */
+  optional?: boolean
+}
+
+/** What `gitwise release` writes for a series. */
+export interface WrittenFiles {
+  /** Unset, CHANGELOG.md where it exists. */
+  changelog?: string | false
+  files?: (string | FileSetting)[]
+  /** The ecosystems whose manifests and lockfiles take the version. Unset, all do. */
+  manifests?: EcosystemName[]
+  /** Which workspace members without a series of their own take it too. Unset, `in-step`. */
+  members?: 'in-step' | 'changed' | 'all' | 'none'
+}
+
 /** The keys that the `release` section and each package share, with their names in .gitwise.yml. */
-export interface SeriesSettings {
+export interface SeriesSettings extends WrittenFiles {
   branches?: (string | BranchSetting)[]
   'tag-prefix'?: string
   'zero-major'?: 'major' | 'minor'
@@ -74,10 +103,11 @@ export interface ReleaseSettings extends SeriesSettings {
   root?: boolean
   cascade?: boolean | { through: DependencyKind[]; 'linked-only'?: boolean }
   groups?: string[][]
+  ranges?: DependencyKind[]
 }
 
 /** How one series of versions is worked out. The repository has these settings, and so does each package. */
-export interface SeriesConfig {
+export interface SeriesConfig extends WrittenFiles {
   /** A text is a glob. Null means the primary branch alone. */
   branches: readonly (string | BranchSetting)[] | null
   /** Null means the usual forms: `v1.2.3` and `1.2.3`, or for a package `name-v1.2.3`, `name@1.2.3` and the like. */
@@ -142,4 +172,6 @@ export interface ReleaseConfig extends SeriesConfig {
   /** Whether only those count that get the workspace's own copy of the package. */
   cascadesLinkedOnly?: true
   groups: readonly (readonly string[])[]
+  /** Set, only these kinds of dependency follow a sibling's version, and only in packages that are released. */
+  ranges?: readonly DependencyKind[]
 }

@@ -20,6 +20,8 @@ export interface WorkspacePackage extends Package {
   file: string
   /** Null where the manifest has none, as for Go or a dynamic version in Python. */
   version: string | null
+  /** The folder of the Cargo workspace from which it inherits that version. */
+  versionFrom?: string
   /** Whether it is not meant to be published. */
   isPrivate: boolean
   /** What it needs of the other packages of its ecosystem here. */

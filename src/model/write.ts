@@ -10,7 +10,7 @@ export type SavedFile = { bytes: Buffer; mode: number; seconds: number } | { lin
 
 /** Paths are absolute. `replaces` is the text that the plan saw at the path, or null for no file. */
 export type FileAction =
-  | { write: string; content: string; replaces: string | null; mode?: number }
+  | { write: string; content: string | Buffer; replaces: string | null; mode?: number }
   | { move: string; to: string }
   | { remove: string }
 

@@ -1,3 +1,4 @@
+import { RELEASE_TRAILER } from '../message/generated.js'
 import { parseHeader, parseMessage } from '../message/parse.js'
 import { declaredBump } from '../message/types.js'
 import type { Message } from '../model/commit.js'
@@ -53,7 +54,7 @@ export function ruledBump(
   rules: readonly BumpRule[],
   text: string,
 ): Bump {
-  if (rules.length === 0) return declared
+  if (rules.length === 0 || (declared === 'none' && text.includes(`\n${RELEASE_TRAILER}`))) return declared
   return (
     candidatesOf(rules)(type, scope, declared === 'major').find(rule => fitsText(rule, text))?.bump ??
     declared

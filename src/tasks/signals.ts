@@ -3,7 +3,7 @@ import { setTimeout as delay } from 'node:timers/promises'
 import { GitwiseError } from '../util/errors.js'
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
-const BY_SIGNAL = 128
+export const BY_SIGNAL = 128
 const LATE_SIGNAL_MILLISECONDS = 500
 
 /** Turns the signals that would end the process into `stop`, so that `work` can put things back first. */

@@ -5,7 +5,7 @@ import type { Declared, Ecosystem } from './ecosystem.js'
 import { tableAt, textOf, textsOf, tomlData, type Manifests, type Table } from './manifests.js'
 
 const MANIFEST = 'Cargo.toml'
-const KINDS: Readonly<Record<string, DependencyKind>> = {
+export const CARGO_KINDS: Readonly<Record<string, DependencyKind>> = {
   dependencies: 'runtime',
   'build-dependencies': 'build',
   'dev-dependencies': 'dev',
@@ -32,7 +32,7 @@ async function rootOf(crate: string, manifests: Manifests): Promise<Root> {
 /** Only a dependency with a `path` is on a sibling. Any other comes from a registry or from git. */
 function localDependencies(crate: string, manifest: Table, root: Root): (Dependency & { folder: string })[] {
   const sections = [manifest, ...Object.values(tableAt(manifest, 'target'))]
-  return Object.entries(KINDS).flatMap(([section, kind]) =>
+  return Object.entries(CARGO_KINDS).flatMap(([section, kind]) =>
     sections
       .flatMap(table => Object.entries(tableAt(table, section)))
       .flatMap(([key, written]) => {
@@ -82,6 +82,7 @@ async function describe(file: string, manifests: Manifests): Promise<Declared | 
     name: own.name,
     manifest,
     version: textOf(setting('version')),
+    ...(isInherited(own.version) && { versionFrom: root.folder }),
     isPrivate: publish === false || (Array.isArray(publish) && publish.length === 0),
     dependencies: localDependencies(folderOf(file), manifest, root),
   }

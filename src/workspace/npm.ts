@@ -8,7 +8,7 @@ import { tableAt, textOf, textsOf, type Manifests, type Table } from './manifest
 const MANIFEST = 'package.json'
 const PNPM_WORKSPACE = 'pnpm-workspace.yaml'
 const LERNA = 'lerna.json'
-const KINDS: Readonly<Record<string, DependencyKind>> = {
+export const NPM_KINDS: Readonly<Record<string, DependencyKind>> = {
   dependencies: 'runtime',
   optionalDependencies: 'optional',
   peerDependencies: 'peer',
@@ -16,6 +16,8 @@ const KINDS: Readonly<Record<string, DependencyKind>> = {
 }
 /** `workspace:NAME@RANGE` installs a sibling under another name. */
 const ALIAS = /^workspace:(@?[^@]+)@/
+
+export const siblingName = (key: string, range: string): string => ALIAS.exec(range)?.[1] ?? key
 
 /** The usual file has a plain list, which is read without loading the YAML parser. */
 async function parsePnpm(text: string): Promise<unknown> {
@@ -38,11 +40,11 @@ async function members(manifests: Manifests): Promise<string[]> {
 }
 
 function dependenciesOf(manifest: Table): Dependency[] {
-  return Object.entries(KINDS).flatMap(([key, kind]) =>
+  return Object.entries(NPM_KINDS).flatMap(([key, kind]) =>
     Object.entries(tableAt(manifest, key)).flatMap(([name, range]) =>
       // `npm:` installs from the registry, whatever the key is.
       typeof range === 'string' && !range.startsWith('npm:')
-        ? [{ name: ALIAS.exec(range)?.[1] ?? name, kind, range }]
+        ? [{ name: siblingName(name, range), kind, range }]
         : [],
     ),
   )

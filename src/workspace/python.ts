@@ -106,11 +106,13 @@ async function describe(file: string, manifests: Manifests): Promise<Declared | 
   }
 }
 
+export const normalPythonName = (name: string): string => name.toLowerCase().replace(/[-_.]+/g, '-')
+
 /** uv, Poetry, PDM, Hatch and Rye. */
 export const python: Ecosystem = {
   name: 'python',
   manifest: MANIFEST,
   members,
   describe,
-  normalName: name => name.toLowerCase().replace(/[-_.]+/g, '-'),
+  normalName: normalPythonName,
 }

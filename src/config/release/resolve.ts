@@ -35,6 +35,10 @@ function givenSeries(settings: SeriesSettings): Partial<SeriesConfig> {
       Object.fromEntries(Object.entries(overrides).map(([hash, message]) => [hash.toLowerCase(), message])),
     sections: settings.sections,
     api: settings.api,
+    changelog: settings.changelog,
+    files: settings.files,
+    manifests: settings.manifests,
+    members: settings.members,
     bodyHeaders: settings['body-headers'],
     cancelReverts: settings['cancel-reverts'],
     mergeTitles: settings['merge-titles'],
@@ -77,6 +81,7 @@ export function resolveRelease(release: ReleaseSettings): ReleaseConfig {
     cascade: typeof cascade === 'object' ? cascade.through : cascade ? DEPENDENCY_KINDS : [],
     ...(typeof cascade === 'object' && cascade['linked-only'] && { cascadesLinkedOnly: true }),
     groups,
+    ...(release.ranges && { ranges: release.ranges }),
     packages:
       packages === 'auto'
         ? packages

@@ -1,8 +1,9 @@
 import * as v from 'valibot'
 import { RECORDED } from './forms.js'
 import { DEPENDENCY_KINDS } from '../../model/workspace.js'
+import { keyMatcher } from '../../release/edits/key-path.js'
 import { BUMPS, FORMS, ZERO_MAJORS, ZERO_MINORS } from '../choices.js'
-import { about, flag, formed, listOf, map, name, wholeItems, type Schema } from '../schema-parts.js'
+import { about, flag, formed, listOf, map, name, pattern, wholeItems, type Schema } from '../schema-parts.js'
 
 const branchSetting = v.union(
   [
@@ -49,6 +50,22 @@ const bumpRule = map(
     breaking: flag,
   },
   { bump: v.picklist(BUMPS) },
+)
+
+const keyPath = v.pipe(
+  name,
+  v.check(key => keyMatcher(key) !== null, 'keys with dots between them, such as `tool.oven.version`'),
+)
+
+const fileSetting = v.union(
+  [
+    name,
+    map(
+      { key: keyPath, entry: name, lines: pattern, after: pattern, marker: name, optional: flag },
+      { path: name },
+    ),
+  ],
+  'a path, or a map such as `{ path: jsr.json, key: version }`',
 )
 
 /** The keys that the `release` section and each package share. */
@@ -112,6 +129,22 @@ const seriesKeys: Record<string, Schema> = {
     'The title of each type in the notes, in their order. Listing a type shows it, and does not make it release.',
     v.record(formed(FORMS.type), name, 'a map of types and titles'),
   ),
+  changelog: about(
+    "The file that `gitwise release` adds the notes to, or `false`. Unset, each package's CHANGELOG.md where it exists.",
+    v.union([v.literal(false), name], 'a path or `false`'),
+  ),
+  files: about(
+    'More files that take the version, on lines that say `gitwise:version`, or where a map with a `path` says.',
+    wholeItems(fileSetting),
+  ),
+  manifests: about(
+    'The ecosystems whose manifests and lockfiles take the version. Unset, all do.',
+    listOf(v.picklist(['npm', 'cargo', 'python'])),
+  ),
+  members: about(
+    'Which workspace members without tags of their own take the version. Unset, those `in-step` with it.',
+    v.picklist(['in-step', 'changed', 'all', 'none']),
+  ),
 }
 
 const packageSetting = map({ ...seriesKeys, include: listOf(name), exclude: listOf(name) }, { path: name })
@@ -136,6 +169,10 @@ export const releaseSchema = map({
       [flag, map({ 'linked-only': flag }, { through: listOf(v.picklist(DEPENDENCY_KINDS)) })],
       '`true`, `false` or a map such as `{ through: [runtime] }`',
     ),
+  ),
+  ranges: about(
+    "The kinds of dependency whose ranges follow a sibling's version, and then only in released packages. Unset, all do.",
+    listOf(v.picklist(DEPENDENCY_KINDS)),
   ),
   groups: about(
     'Lists of packages that are released together, under one version.',

@@ -3,6 +3,7 @@ import type { Bump } from '../../../model/release.js'
 import { isRecord } from '../../../util/values.js'
 import { FORMS } from '../../choices.js'
 import { TAG_SEPARATOR } from '../../release/forms.js'
+import { CHANGELOG } from './files.js'
 import { fromZero, type Reader, type Reading, type Settings } from './reading.js'
 import { forTypes, NOTHING_ELSE } from './rules.js'
 import type { Section } from './section.js'
@@ -22,6 +23,11 @@ function rulesOf(types: Section): BumpRule[] {
   return [...rulesFor('minor'), ...rulesFor('patch'), NOTHING_ELSE]
 }
 
+function changelogOf(config: Section, setting: Section, reading: Reading): Settings['changelog'] {
+  const path = setting.text()
+  return !config.at('disable_changelog').flag() && (path === undefined ? CHANGELOG : `/${reading.path(path)}`)
+}
+
 function monorepoOf(config: Section, prefix: string, reading: Reading): Settings {
   const listed = config.at('monorepo', 'packages').or(config.at('packages')).entries()
   if (listed.length === 0) return {}
@@ -36,6 +42,7 @@ function monorepoOf(config: Section, prefix: string, reading: Reading): Settings
       include: more.length > 0 ? [path, ...more] : undefined,
       exclude: paths(member.at('ignore')),
       recorded: fromZero(config.file),
+      changelog: changelogOf(config, member.at('changelog_path'), reading),
     }
     return { name, setting, isPublic: member.at('public_api').flag() ?? true }
   })
@@ -59,6 +66,7 @@ export const read: Reader = async ([file = ''], reading) => {
     'cancel-reverts': false,
     'merge-titles': false,
     recorded: fromZero(file),
+    changelog: changelogOf(config, config.at('changelog', 'path'), reading),
     rules: rulesOf(config.at('commit_types')),
     ...monorepoOf(config, prefix, reading),
   }

@@ -1,6 +1,14 @@
-import type { BumpRule, ReleaseSettings, SeriesSettings } from '../../../model/release-config.js'
+import type {
+  BumpRule,
+  FileSetting,
+  ReleaseSettings,
+  SeriesSettings,
+  WrittenFiles,
+} from '../../../model/release-config.js'
 import type { Bump } from '../../../model/release.js'
+import { isPatternSource } from '../../../util/regex.js'
 import { quote } from '../../../util/text.js'
+import { CHANGELOG, optionalFile } from './files.js'
 import { fromZero, type Reader, type Reading } from './reading.js'
 import { globOf } from './regex-glob.js'
 import { forTexts, forTypes, NOTHING_ELSE } from './rules.js'
@@ -21,6 +29,12 @@ const PROVIDERS: Readonly<Record<string, readonly string[]>> = {
   composer: ['composer.json', 'version'],
 }
 
+const ECOSYSTEMS: Readonly<Record<string, WrittenFiles['manifests']>> = {
+  'pyproject.toml': ['python'],
+  'Cargo.toml': ['cargo'],
+  'package.json': ['npm'],
+}
+
 /** Types match by their start, so `feature` and `fixed` count. */
 const USUAL_RULES = [...forTypes(['feat*'], 'minor'), ...forTypes(['fix*', 'refactor*', 'perf*'], 'patch')]
 const INCREMENTS = ['MAJOR', 'MINOR', 'PATCH'] as const
@@ -35,6 +49,39 @@ async function recordOf(config: Section, reading: Reading): Promise<SeriesSettin
     .map(key => manifest.at(...key.split('.')))
     .find(({ isSet }) => isSet)
     ?.record()
+}
+
+/** An entry of `version_files` is a glob, perhaps with a colon and a pattern for lines. */
+function versionFile(entry: Section, reading: Reading): FileSetting[] {
+  const [, glob, pattern = ''] = /^([^:]+):?(.*)$/s.exec(entry.text() ?? '') ?? []
+  const lines = pattern.replaceAll('(?P<', '(?<') || '.'
+  if (isPatternSource(lines)) return glob ? [optionalFile(reading.path(glob), { lines })] : []
+  entry.gap('is not followed, as its pattern is not one that JavaScript knows', 'files')
+  return []
+}
+
+function writtenFiles(config: Section, reading: Reading): WrittenFiles {
+  const provider = config.at('version_provider').text() ?? 'commitizen'
+  const [manifest = '', ...keys] = PROVIDERS[provider] ?? []
+  const manifests = (reading.base === '' && ECOSYSTEMS[manifest]) || []
+  const ownKey = `${config.file.endsWith('.toml') ? 'tool.' : ''}commitizen.version`
+  const records =
+    provider === 'commitizen'
+      ? [optionalFile(config.file, { key: ownKey })]
+      : keys.map(key => optionalFile(reading.path(manifest), { key }))
+  // Without the setting, the changelog is up to a flag, so one that exists is taken to be kept up.
+  const isKept = config.at('update_changelog_on_bump').flag()
+  const changelog = config.at('changelog_file').text() ?? (isKept ? CHANGELOG : undefined)
+  const listed = config
+    .at('version_files')
+    .items()
+    .flatMap(entry => versionFile(entry, reading))
+  return {
+    changelog: isKept !== false && changelog && reading.path(changelog),
+    manifests,
+    members: 'none',
+    files: [...listed, ...(manifests.length > 0 ? [] : records)],
+  }
 }
 
 /** Each key of `bump_map` is a regular expression for the start of a word that `bump_pattern` found in a line. */
@@ -105,6 +152,7 @@ export const read: Reader = async (files, reading) => {
       'cancel-reverts': false,
       // commitizen goes on obeying `major_version_zero` after 1.0.0, which `zero-major` would not.
       rules: [...(staysOnZero ? [{ breaking: true, bump: 'minor' } as const] : []), ...rules, NOTHING_ELSE],
+      ...writtenFiles(config, reading),
     }
     return { file, release, formerPrefixes }
   }

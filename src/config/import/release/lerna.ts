@@ -6,6 +6,7 @@ import { isRecord } from '../../../util/values.js'
 import { FORMS } from '../../choices.js'
 import { TAG_SEPARATOR } from '../../release/forms.js'
 import { Modules } from '../script/modules.js'
+import { CHANGELOG, optionalFile } from './files.js'
 import type { Reader, Reading, Settings } from './reading.js'
 import { ESLINT_RULES, forTypes } from './rules.js'
 import type { Section } from './section.js'
@@ -92,15 +93,26 @@ export const read: Reader = async ([file = ''], reading) => {
     'empty-commits': 'none',
     'first-prerelease': '-NAME.0',
     rules: rulesOf(option('changelogPreset')),
+    changelog:
+      option('changelog').flag() !== false &&
+      (reading.base === '' || version.value === 'independent' ? CHANGELOG : `/${reading.path(CHANGELOG)}`),
+    manifests: ['npm'],
   }
   if (option('bump').isSet) option('bump').gap('is not followed, so the commits decide the bump', 'rules')
   if (version.value !== 'independent') {
     const paths = members.map(([path]) => path)
     const isWhole = paths.length === 0 || paths.includes('.') || option('forcePublish').isSet
     const include = isWhole ? undefined : (globs ?? foldersOf(paths))
+    const written: Settings = {
+      members:
+        option('forcePublish').value === true || option('forcePublish').value === '*' || paths.includes('.')
+          ? 'all'
+          : 'changed',
+      files: [optionalFile(file, { entry: 'version' })],
+    }
     return {
       file,
-      release: { ...shared, 'tag-prefix': prefix, recorded: version.record(), include, exclude },
+      release: { ...shared, ...written, 'tag-prefix': prefix, recorded: version.record(), include, exclude },
     }
   }
 

@@ -1,8 +1,10 @@
-import type { BranchSetting, BumpRule } from '../../../model/release-config.js'
+import type { BranchSetting, BumpRule, WrittenFiles } from '../../../model/release-config.js'
 import type { Bump } from '../../../model/release.js'
 import { isNegated } from '../../../util/glob.js'
+import { escapePattern } from '../../../util/regex.js'
 import { quote, splitList } from '../../../util/text.js'
 import { FORMS } from '../../choices.js'
+import { assignedTo, CHANGELOG, fileWithKey, optionalFile } from './files.js'
 import { fromZero, type Reader, type Reading, type Settings } from './reading.js'
 import { globOf } from './regex-glob.js'
 import { forTexts, forTypes, GIT_REVERT, NOTHING_ELSE } from './rules.js'
@@ -170,6 +172,41 @@ function pathSettings(options: Section, reading: Reading): Settings {
   }
 }
 
+function changelogOf(config: Section, reading: Reading): string | undefined {
+  const section = config.at('changelog')
+  const file = section
+    .at('default_templates', 'changelog_file')
+    .or(section.at('changelog_file'))
+    .or(config.at('changelog_file'))
+    .text()
+  // A project's own templates may write any file.
+  return file || !section.at('template_dir').isSet ? reading.path(file ?? CHANGELOG) : undefined
+}
+
+/** An entry is `FILE:NAME`, and a final `:tf` says that the file has the tag. Version 7 lists them with commas. */
+function writtenFiles(config: Section, prefix: string, reading: Reading): WrittenFiles {
+  const entries = (setting: Section) =>
+    (setting.texts() ?? []).flatMap(splitList).map(entry => {
+      const [file = '', name = '', form] = entry.split(':')
+      return { path: reading.path(file), name, lead: form === 'tf' ? escapePattern(prefix) : '' }
+    })
+  const toml = config.at('version_toml')
+  const keyed = entries(toml).flatMap(({ path, name }) => fileWithKey(path, name, toml))
+  const assigned = entries(config.at('version_variables').or(config.at('version_variable'))).map(
+    ({ path, name, lead }) => optionalFile(path, { after: (name === '*' ? '^' : assignedTo(name)) + lead }),
+  )
+  // As a manifest, pyproject.toml brings its lockfile along, which the tool leaves to a command.
+  const isManifest = keyed.some(
+    ({ path, key = '' }) => path === 'pyproject.toml' && /^(?:project|tool\.poetry)\.version$/.test(key),
+  )
+  return {
+    changelog: changelogOf(config, reading),
+    manifests: isManifest ? ['python'] : [],
+    members: 'none',
+    files: [...keyed, ...assigned],
+  }
+}
+
 export const read: Reader = async ([file = ''], reading) => {
   const config = await configIn(file, reading)
   if (!config.isSet) return null
@@ -188,6 +225,7 @@ export const read: Reader = async ([file = ''], reading) => {
     'cancel-reverts': false,
     'merge-titles': false,
     rules: rulesOf(config, PARSERS[parser] ?? CONVENTIONAL),
+    ...writtenFiles(config, prefix, reading),
     ...(parser === 'conventional-monorepo' && pathSettings(options, reading)),
   }
   return { file, release }

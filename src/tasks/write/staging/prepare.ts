@@ -63,7 +63,7 @@ async function merging(repository: Repository, head: string): Promise<Ancestry> 
   return { kind: 'merge', parents: [head, ...heads], inherited: cleanEdited(message, { marker }) }
 }
 
-async function pushTarget(repository: Repository, place: Place, branch: string): Promise<PushTarget> {
+export async function pushTarget(repository: Repository, place: Place, branch: string): Promise<PushTarget> {
   const remote = (await readPushRemote(repository, branch)) ?? place.remote
   if (remote !== null) return { remote, branch }
   throw new CannotError(

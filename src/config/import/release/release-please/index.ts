@@ -11,7 +11,7 @@ import { setupOf } from './setup.js'
 /** Plugins that change only pull requests and notes. The last is npm's own. */
 const NO_EFFECT = ['sentence-case', 'group-priority', 'node-workspace-format']
 /** Keys that say something of one package, even where all packages agree on them. */
-const OWN_KEYS = ['tag-prefix', 'recorded', 'exclude']
+const OWN_KEYS = ['tag-prefix', 'recorded', 'exclude', 'files']
 
 const nameOf = ({ component, path }: Translated): string => component || path
 
@@ -89,6 +89,10 @@ export const read: Reader = async (files, reading) => {
     if (!isUntagged || setup.members.length === 1) members.push(translated)
   }
   const plugins = pluginSettings(setup.config.at('plugins'), members)
+  // Only a workspace plugin moves ranges. Those of crates move in any case.
+  const { cascade = { through: [] } } = plugins
+  const ranges = typeof cascade === 'object' ? cascade.through : [...DEPENDENCY_KINDS]
+  if (members.some(({ releaseType }) => releaseType === 'node')) plugins.ranges = ranges
   const [only] = members
   const series =
     only?.path === '.' && members.length === 1 ? only.settings : { ...monorepo(members), ...plugins }

@@ -6,6 +6,7 @@ import { TAG_SEPARATOR } from '../../../release/forms.js'
 import type { Reading } from '../reading.js'
 import { forTypes, GIT_REVERT, NOTHING_ELSE } from '../rules.js'
 import type { Section } from '../section.js'
+import { writtenFiles } from './files.js'
 import { RELEASE_TYPES, type ReleaseType } from './release-types.js'
 import type { Member, Setup } from './setup.js'
 
@@ -119,6 +120,7 @@ export async function translateMember(member: Member, setup: Setup, reading: Rea
     exclude: option('exclude-paths')
       .texts()
       ?.map(folder => reading.path(folder)),
+    ...(await writtenFiles(member, releaseType, reading)),
   }
   return { path: reading.path(path), component, releaseType, settings }
 }

@@ -4,10 +4,11 @@ import { quote } from '../../../../util/text.js'
 import { Modules } from '../../script/modules.js'
 import { everyOutcome, type Decide } from '../../script/outcomes.js'
 import { defaultOf, doubtAbout, isTable, own, settled } from '../../script/values.js'
+import { optionalFile } from '../files.js'
 import type { Reader, Reading, Settings } from '../reading.js'
 import type { Section } from '../section.js'
 import { branchesOf } from './branches.js'
-import { analyzerOptions } from './plugins.js'
+import { analyzerOptions, changelogFile } from './plugins.js'
 import { rulesOf } from './release-rules.js'
 
 /** Shared configs that release one folder of a monorepo, with tags such as `NAME-v1.2.3`. */
@@ -93,6 +94,7 @@ async function translate(
   const analyzerOption = (key: string): Section => analyzer.at(key).or(option(key))
   const rules = analyzerOption('releaseRules')
   const names = shared.map(({ value }) => value)
+  const changelog = changelogFile(option('plugins'), option('changelogFile'))
   return {
     branches: branchesOf(option('branches')),
     initial: '1.0.0',
@@ -101,6 +103,12 @@ async function translate(
       analyzerOption,
       typeof rules.value === 'string' ? await required(rules, modules, reading) : rules,
     ),
+    changelog: changelog && reading.path(changelog),
+    // A config in a folder releases that folder's package.
+    ...(reading.base !== '' && {
+      manifests: [],
+      files: [optionalFile(reading.path('package.json'), { key: 'version' })],
+    }),
     ...(await tagSettings(option('tagFormat'), names, manifest, reading)),
   }
 }
@@ -121,8 +129,11 @@ export const read: Reader = async (files, reading) => {
     return { release, gaps: [...trial.gaps] }
   })
   const [first] = outcomes
-  if (!first?.release || !outcomes.every(({ release }) => isDeepStrictEqual(release, first.release)))
+  const isLikeFirst = (release: Settings | null): boolean =>
+    isDeepStrictEqual({ ...release, changelog: false }, { ...first?.release, changelog: false })
+  if (!first?.release || !outcomes.every(({ release }) => isLikeFirst(release)))
     return { file, release: await translate(file, manifest, reading) }
   for (const gap of outcomes.flatMap(({ gaps }) => gaps)) reading.gaps.add(gap)
-  return { file, release: first.release }
+  const changelog = outcomes.map(({ release }) => release?.changelog).find(Boolean)
+  return { file, release: { ...first.release, changelog } }
 }

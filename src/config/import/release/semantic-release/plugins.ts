@@ -1,8 +1,10 @@
 import { quote } from '../../../../util/text.js'
 import { isList, isTable, own } from '../../script/values.js'
+import { CHANGELOG } from '../files.js'
 import type { Section } from '../section.js'
 
 const ANALYZER = '@semantic-release/commit-analyzer'
+const CHANGELOG_PLUGIN = '@semantic-release/changelog'
 const EXEC = '@semantic-release/exec'
 
 /** Plugins that write notes, edit files, publish or announce, by their name without the scope and the tool's. */
@@ -53,4 +55,11 @@ export function analyzerOptions(plugins: Section, step: Section): Section {
       )
   }
   return found?.isSet ? found : isOptions ? step : plugins.holding(undefined)
+}
+
+/** The file that the changelog plugin writes, where it is in use. `shared` is the same option at the top of the config. */
+export function changelogFile(plugins: Section, shared: Section): string | undefined {
+  const entries = plugins.items().filter(({ value }) => Boolean(value))
+  const plugin = entries.map(pluginOf).find(({ name }) => name === CHANGELOG_PLUGIN)
+  return plugin && (plugin.options.at('changelogFile').or(shared).text() ?? CHANGELOG)
 }

@@ -1,0 +1,30 @@
+import type { Release } from './release.js'
+import type { BranchState, PushTarget } from './write.js'
+
+/** A file's bytes before and after a release. `before` is null for a new file. */
+export interface Rewrite {
+  file: string
+  before: Buffer | null
+  after: Buffer
+}
+
+export interface ReleaseCommitPlan extends BranchState {
+  head: string
+  /** Null where no file changes, so that the tags go on the head. */
+  message: string | null
+  /** The files and folders with uncommitted work. */
+  dirty: string[]
+  push: PushTarget | null
+}
+
+/** All that `gitwise release` is about to do. */
+export interface ReleaseRun {
+  /** Those that are due. The repository's own has no name. */
+  releases: { name: string | null; current: string | null; version: string; tag: string; notes: string }[]
+  /** The series that are not due. */
+  waiting: Release[]
+  rewrites: Rewrite[]
+  /** Null where only the files are written. */
+  commit: ReleaseCommitPlan | null
+  gaps: string[]
+}

@@ -1,0 +1,93 @@
+import type { ReleaseRun } from '../../model/release-run.js'
+import { plural, quote, shortHash } from '../../util/text.js'
+import { unique } from '../../util/values.js'
+import type { Detail } from '../options.js'
+import { command, names, type Page } from '../page.js'
+
+/** A series that has nothing to release needs no word beside one that has. */
+const UNREMARKABLE = ['packages-only', 'nothing-to-release']
+
+function jsonOf(
+  { releases, waiting, rewrites, commit, gaps }: ReleaseRun,
+  done?: { hash: string | null },
+): object {
+  return {
+    written: done !== undefined,
+    released: Boolean(done?.hash),
+    pushed: Boolean(done && commit?.push),
+    commit: done?.hash ?? null,
+    message: commit?.message ?? null,
+    releases,
+    files: rewrites.map(({ file }) => file),
+    notDue: waiting.map(({ name = null, notDue }) => ({ name, ...notDue })),
+    gaps,
+  }
+}
+
+function heldLines({ waiting }: ReleaseRun): string[] {
+  return unique(
+    waiting.flatMap(({ notDue }) => (!notDue || UNREMARKABLE.includes(notDue.code) ? [] : notDue.message)),
+  )
+}
+
+const tagsOf = ({ releases }: ReleaseRun): string[] => releases.map(({ tag }) => tag)
+
+function steps(run: ReleaseRun): string[] {
+  const { rewrites, commit } = run
+  const writes = rewrites.map(({ file, before }) => `${before ? 'Update' : 'Create'} ${quote(file, 200)}.`)
+  if (!commit)
+    return writes.length > 0 ? writes : ['No file holds the version, so there is nothing to write.']
+  const { message, branch, head, push } = commit
+  return [
+    ...writes,
+    ...(message === null
+      ? []
+      : [`Commit on ${quote(branch)} as ${quote(message.split('\n', 1).join(), 200)}.`]),
+    `Tag ${message === null ? shortHash(head) : 'that commit'} as ${names(tagsOf(run))}.`,
+    ...(push
+      ? [`Push the branch and the ${tagsOf(run).length > 1 ? 'tags' : 'tag'} to ${quote(push.remote)}.`]
+      : []),
+  ]
+}
+
+export function releasePlanPage(run: ReleaseRun, detail: Detail): Page {
+  const { releases } = run
+  const [json, held] = [jsonOf(run), heldLines(run)]
+  if (releases.length === 0) {
+    const reasons = held.length > 0 ? held : ['No unreleased commit calls for a release.']
+    return { json, blocks: [{ lines: [...reasons, 'Nothing was changed.'] }] }
+  }
+  const rows = releases.map(({ name, current, version, tag }) => [
+    name ?? 'This repository',
+    `${current ?? 'unreleased'} → ${version}`,
+    tag,
+  ])
+  const showsNotes = detail === 'verbose' || (detail === 'normal' && releases.length === 1)
+  return {
+    json,
+    spaced: true,
+    blocks: [
+      showsNotes && { document: releases.map(({ notes }) => notes.trimEnd()).join('\n\n') },
+      { columns: ['Package', 'Version', 'Tag'], rows },
+      { list: steps(run) },
+      { lines: held },
+    ],
+  }
+}
+
+export function releaseResultPage(run: ReleaseRun, hash: string | null, detail: Detail): Page {
+  const { rewrites, commit } = run
+  const tags = tagsOf(run)
+  const push =
+    tags.length > 5 ? ['--follow-tags', 'origin', commit?.branch] : ['origin', commit?.branch, ...tags]
+  const lines =
+    !commit || hash === null
+      ? [`Wrote ${plural(rewrites.length, 'file')} for ${names(tags)}. Nothing is committed or tagged.`]
+      : [
+          `Released ${names(tags)} at ${shortHash(hash)}.`,
+          commit.push
+            ? `Pushed to ${quote(commit.push.remote)}.`
+            : `To publish it: ${command('git', 'push', '--atomic', ...push.map(String))}`,
+        ]
+  return { json: jsonOf(run, { hash }), blocks: [detail !== 'quiet' && { lines }] }
+}
