@@ -1,7 +1,13 @@
 // Fits the type models, and prints how well the whole detector does on rows that it was not fitted on.
 import { writeFileSync } from 'node:fs'
 import { parseArgs } from 'node:util'
-import { type Features, type Guess, type TypeModel, WEIGHT_UNIT } from '../src/analysis/detect/model.js'
+import {
+  type Features,
+  type Guess,
+  guessTypes,
+  type TypeModel,
+  WEIGHT_UNIT,
+} from '../src/analysis/detect/model.js'
 import { addShape } from '../src/analysis/detect/diff-features.js'
 import { addTokens } from '../src/analysis/detect/token-features.js'
 import { confidenceOf, featuresOf, rankTypes, type TypeModels } from '../src/analysis/detect/type.js'
@@ -9,7 +15,7 @@ import { groupBy, sum, unique } from '../src/util/values.js'
 import { type LabelledChange, readDeclaredChanges, readLabelledChanges } from './learning/labelled-changes.js'
 import { fitLogistic } from './learning/logistic.js'
 
-const USAGE = 'Usage: tsx scripts/fit-types.ts DATA_PATH [--history REPO]... [--unseen REPO]'
+const USAGE = 'Usage: tsx scripts/fit-types.ts DATA_PATH [--history REPO]... [--unseen REPO]...'
 const FOLDS = 5
 const HISTORY_COMMITS = 4000
 /** A type that an author declared is a weaker label than one given by a single standard. */
@@ -30,15 +36,31 @@ const PENALTIES: Readonly<Record<string, number>> = {
 }
 /** A feature whose weights are all smaller than this is not worth its bytes. */
 const SMALLEST_WEIGHT = 0.04
+/** A word that fewer data sets and histories use is one project's own, and says nothing in another. */
+const FEWEST_SOURCES = 3
+const SINGLE_WORD = /^(?:word|verb):/
+
+type View = (row: LabelledChange) => Features
 
 const VIEWS = {
   both: ({ message, change }) => featuresOf(message.subject, change),
   wording: ({ message }) => featuresOf(message.subject, null),
   diff: ({ change }) => addTokens(addShape(new Map(), change), change),
-} satisfies Record<string, (row: LabelledChange) => Features>
+} satisfies Record<string, View>
+
+/** The view without the words that too few of the rows' sources have. */
+function carriedOver(view: View, rows: LabelledChange[]): View {
+  const uses = [...groupBy(rows, ({ source }) => source).values()].flatMap(some =>
+    unique(some.flatMap(row => [...view(row).keys()])),
+  )
+  const sources = groupBy(uses, name => name)
+  const isShared = (name: string): boolean =>
+    !SINGLE_WORD.test(name) || (sources.get(name)?.length ?? 0) >= FEWEST_SOURCES
+  return row => new Map([...view(row)].filter(([name]) => isShared(name)))
+}
 
 function fit(view: keyof typeof VIEWS, rows: LabelledChange[], history: LabelledChange[]): TypeModel {
-  const features = VIEWS[view]
+  const features = carriedOver(VIEWS[view], [...rows, ...history])
   const { classes, bias, weights } = fitLogistic(
     [
       ...rows.map(row => ({ label: row.type, features: features(row) })),
@@ -114,7 +136,10 @@ function crossValidate(rows: LabelledChange[], history: LabelledChange[]): void 
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
-  options: { history: { type: 'string', multiple: true, default: [] }, unseen: { type: 'string' } },
+  options: {
+    history: { type: 'string', multiple: true, default: [] },
+    unseen: { type: 'string', multiple: true, default: [] },
+  },
 })
 const [dataPath] = positionals
 if (dataPath === undefined) {
@@ -134,7 +159,17 @@ const write = (path: string, model: unknown): void => {
   writeFileSync(new URL(`../src/${path}`, import.meta.url), `${JSON.stringify(model)}\n`)
 }
 write('analysis/detect/types.model.json', models)
-write('draft/types.model.json', fit('diff', rows, history))
+const diffModel = fit('diff', rows, history)
+write('draft/types.model.json', diffModel)
 
 crossValidate(rows, history)
-if (values.unseen) report('Unseen history', outcomes(models, await declared(values.unseen), true))
+for (const path of values.unseen) {
+  const unseen = await declared(path)
+  report(path, outcomes(models, unseen, true))
+  const byDiff = unseen.flatMap(row =>
+    guessTypes(diffModel, VIEWS.diff(row))
+      .slice(0, 1)
+      .map(guess => ({ ...guess, label: row.type })),
+  )
+  report(`${path}, diff alone`, byDiff)
+}
