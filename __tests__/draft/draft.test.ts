@@ -126,7 +126,7 @@ describe('the body', () => {
 
   test.each([
     [{ style: 'concise' }, ''],
-    [{}, `\n\n${BULLETS}`],
+    [{}, ''],
     [{ tier: 3 }, ''],
     [{ style: 'concise', why: 'shops asked for codes' }, '\n\nShops asked for codes.'],
     [{ style: 'concise', branch: 'feat/42-codes' }, '\n\nRefs: #42'],
@@ -141,10 +141,16 @@ describe('the body', () => {
     expect((await best({ ...WIDE, ...options })).message).toBe(`feat(cart): add applyCoupon${body}`)
   })
 
+  test('lists a public name that the subject leaves out, and no helper', async () => {
+    const files = { 'src/cart/tax.js': 'export function addTax() {}\nfunction half() {}\n' }
+    const { message } = await best({ files, hint: 'charge the tax', type: 'feat' })
+    expect(message).toBe('feat(cart): charge the tax\n\n- Add addTax')
+  })
+
   test('says that it leaves things out, and wraps', async () => {
     const files = Object.fromEntries(Array.from({ length: 70 }, (_, n) => [`src/part${n}.css`, 'a {}\n']))
-    const { message } = await best({ files, why: 'each part is styled alone '.repeat(9) })
-    expect(message).toMatch(/^\w+: add part0.css, part1.css, part2.css and more files\n[^]*\n- And more$/)
+    const { message } = await best({ files, style: 'verbose', why: 'each part is styled alone '.repeat(9) })
+    expect(message).toMatch(/^\w+: add part0.css, part1.css, part2.css and more files\n[^]*\n- And 40 more\n/)
     expect(message.split('\n').filter(line => line.length > 72)).toEqual([])
   })
 })

@@ -55,7 +55,7 @@ describe('code', () => {
       edit('index.ts', "export { Cart } from './a.js'\n", "export { Cart, Tax } from './a.js'\n"),
     ],
     [
-      'fix: use gross instead of net in 2 files',
+      'fix: use gross instead of net in a.js and b.js',
       both(edit('a.js', 'f(net)\n', 'f(gross)\n'), edit('b.js', 'g(net)\n', 'g(gross)\n')),
     ],
     ['feat: add the locale option', cart('string\n', 'string\n  locale?: string\n')],
@@ -73,7 +73,7 @@ describe('code', () => {
     ['fix: reword a message in total', cart('is ready', 'has been worked out')],
     ['fix: use roundCents in total', cart('return sum', 'return roundCents(sum)')],
     ['fix: use taxRate in total', cart('return sum', 'return sum * taxRate')],
-    ['fix: remove the audit call from total', cart('  audit(sum)\n', '')],
+    ['fix: stop calling audit in total', cart('  audit(sum)\n', '')],
     ['fix: reorder statements in total', cart(/( {2}audit.*\n)(.*\n)/, '$2$1')],
     ['fix: correct total', cart('return sum', 'return -sum')],
     ['perf: speed up total', cart('return sum', 'return -sum')],

@@ -17,7 +17,7 @@ export async function draftsOf({ before, files = {}, extra, history = [], settin
   const config = configOf(settings)
   const said = readHint(hint, config)
   const commits = history.map(([header, ...paths]) => {
-    const { type, scope, generated } = parseMessage(header)
+    const { type, scope, generated } = parseMessage(header, config.grammar)
     return { header, type, scope, isRelease: generated === 'release', paths }
   })
   return draft({

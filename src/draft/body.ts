@@ -28,6 +28,8 @@ export interface BodyContent {
 const WIDTH = 72
 const MOST_BULLETS = { concise: 3, standard: 6, verbose: 20 }
 const MOST_NAMES = 6
+/** Public definitions, options and new versions weigh this much. Helpers and constants do not. */
+const WEIGHT_OF_NEWS = 5.5
 
 /** A vaguer fact about the same place adds nothing to an exact one. */
 function withoutRepeats(facts: readonly FileFact[]): FileFact[] {
@@ -41,21 +43,28 @@ function withoutRepeats(facts: readonly FileFact[]): FileFact[] {
   )
 }
 
-function bullets({ subject, facts, tier, style }: BodyContent, isRequired: boolean): string[] {
+/** What a reader would miss without it: a change to what the project offers or needs, which the subject leaves out. */
+const isNews = ({ noun, weight, thing }: FileFact, subject: string): boolean =>
+  noun === 'dependencies'
+    ? !subject.includes(`${thing} from `) && !subject.includes(`${thing} to `) && weight >= WEIGHT_OF_NEWS
+    : /^(?:definitions|options)$/.test(noun ?? '') && weight >= WEIGHT_OF_NEWS && !subject.includes(thing)
+
+/** A list is no reason, so it is written only where it is news or is asked for. */
+function bullets({ subject, facts, style }: BodyContent, isRequired: boolean): string[] {
   const told = withoutRepeats(facts)
-  const exact = unique(told.filter(({ isVague }) => !isVague).map(phrase))
-  const touched = unique(told.filter(({ isVague }) => isVague).map(({ thing }) => thing))
+  const isAskedFor = isRequired || style === 'verbose'
+  const exact = told.filter(
+    fact => !fact.isVague && (isAskedFor || (style === 'standard' && isNews(fact, subject))),
+  )
+  const touched = isAskedFor ? unique(told.filter(({ isVague }) => isVague).map(({ thing }) => thing)) : []
   const items = [
-    ...exact,
+    ...unique(exact.map(phrase)),
     ...(touched.length > 0 ? [`change ${listing(touched, { most: MOST_NAMES })}`] : []),
   ]
-  const isWanted =
-    style === 'verbose' ||
-    (style === 'standard' && items.length > 1 && (tier < 3 || facts[0]?.noun === 'dependencies'))
-  if (!isRequired && (!isWanted || items.join() === subject)) return []
+  if (!isRequired && items.join() === subject) return []
   const most = MOST_BULLETS[style]
-  const shown = items.slice(0, items.length > most + 1 ? most : undefined).map(capitalise)
-  return [...shown, ...(shown.length < items.length ? ['And more'] : [])].map(item => `- ${item}`)
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `and ${items.length - most} more`] : items
+  return shown.map(item => `- ${capitalise(item)}`)
 }
 
 function fileList({ change, tier }: BodyContent): string[] {

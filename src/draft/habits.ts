@@ -29,16 +29,6 @@ const PATHS_COMPARED = 20
 const PRECEDENTS = 15
 /** A commit this many back counts half. */
 const HALF_LIFE = 400
-/** A shorter history shows no habit. */
-const FEWEST_COMMITS = 3
-
-/** Whether the authors write `type:` before their subjects. A new repository is assumed to. */
-export function usesPrefixes({ commits }: Habits): boolean {
-  const recent = commits.filter(({ isRelease }) => !isRelease).slice(0, 30)
-  return (
-    recent.length < FEWEST_COMMITS || recent.filter(({ type }) => type !== null).length >= recent.length / 5
-  )
-}
 
 /** What two commits may share: a file, its name, its extension, or a folder above it. */
 function traitsOfPath(path: string): string[] {
@@ -64,7 +54,7 @@ export function precedents({ commits }: Habits, change: Change): Precedent[] {
   ])
   return commits
     .flatMap((commit, age) => {
-      if (commit.type === null || commit.isRelease) return []
+      if ((commit.type ?? commit.scope) === null || commit.isRelease) return []
       const traits = traitsOf(commit.paths)
       const cosine = (own: string[]): number =>
         own.filter(trait => traits.has(trait)).length / Math.sqrt(own.length * traits.size || 1)

@@ -1,5 +1,6 @@
 import { formatHeader } from '../message/parse.js'
 import { repairHeader, withTicketsOf } from '../message/repair.js'
+import { startsInLowerCase } from '../message/subject.js'
 import type { Config } from '../model/config.js'
 import { capitalise, visibleLength } from '../util/text.js'
 import { safeText } from './facts/fact.js'
@@ -12,6 +13,10 @@ export interface HeaderChoices {
   /** Null where the repository writes no prefixes. */
   type: string | null
   marked: boolean
+  prefix: string
+  emoji: string | undefined
+  /** Whether the authors start a subject with a capital. The rules overrule that. */
+  isCapitalised: boolean
   /** Each best first. */
   scopes: readonly (string | null)[]
   subjects: readonly Wordings[]
@@ -42,7 +47,7 @@ function cut(subject: string, length: number): string {
 }
 
 function* candidates(choices: HeaderChoices): Generator<DraftHeader> {
-  const { type, marked, scopes, subjects, isGiven, config } = choices
+  const { type, marked, prefix, emoji, scopes, subjects, isGiven, config } = choices
   const [first = [], ...others] = subjects
   const cuts = CUT_LENGTHS.map(length => cut(first.at(-1) ?? '', length))
   for (const wordings of isGiven ? [first, cuts] : [first, ...others.slice(0, 3), cuts])
@@ -50,15 +55,20 @@ function* candidates(choices: HeaderChoices): Generator<DraftHeader> {
       for (const subject of wordings.map(safeText))
         // A commitlint config may ask for any letter case.
         for (const cased of new Set([
+          ...(choices.isCapitalised && startsInLowerCase(subject) ? [capitalise(subject)] : []),
           subject,
           capitalise(subject),
           withTicketsOf(subject, subject.toLowerCase()),
         ])) {
           const text = repairHeader(
-            formatHeader({ type, scope, marked, subject: cased }, config.grammar),
+            formatHeader(
+              { prefix, type, scope, marked, subject: cased, ...(emoji && { emoji }) },
+              config.grammar,
+            ),
             config,
           )
-          if (isGiven || visibleLength(text) <= COMFORTABLE_LENGTH) yield { text, scope, subject }
+          if (isGiven || visibleLength(text) - prefix.length <= COMFORTABLE_LENGTH)
+            yield { text, scope, subject }
         }
 }
 

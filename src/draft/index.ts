@@ -5,16 +5,19 @@ import type { Tier } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import type { Confidence } from '../model/report.js'
 import type { Guess } from '../analysis/detect/model.js'
+import { allowedScope } from '../analysis/detect/scope.js'
 import { confidenceOf } from '../analysis/detect/type.js'
+import { rankAreas } from './areas.js'
+import { emojiOfWork, prefixFor, usualEmoji, usualStart } from './convention.js'
 import { type Style, writeBody } from './body.js'
 import { issueOfBranch } from '../message/issue.js'
-import { collectFacts } from './facts/index.js'
+import { collectFacts, type FileFact } from './facts/index.js'
 import { type Habits, precedents } from './habits.js'
 import { type HeaderJudge, writeHeader } from './header.js'
 import { asSentence, type Hint, hintedSubject } from './hint.js'
 import { type VersionBump, versionBumpOf } from './version-bump.js'
 import { rankScopes } from './scopes.js'
-import { plainSubjects, rankFacts, subjectsOf, type Wordings } from './subjects.js'
+import { isVague, plainSubjects, rankFacts, subjectsOf, type Wordings } from './subjects.js'
 import { weighTypes } from './types.js'
 
 export interface DraftInput {
@@ -45,6 +48,8 @@ export interface Draft {
   scope: string | null
   tier: Tier
   confidence: Confidence
+  /** Whether the subject only says where the code changed. */
+  vague: boolean
 }
 
 const DRAFTS = 3
@@ -60,7 +65,7 @@ function releaseDraft(
   if (config.preset === 'conventional' && faultsOf(header, config) > 0) return []
   const { type, scope } = parseHeader(header, config.grammar)
   const message = [header, trailers.join('\n')].join('\n\n').trim()
-  return [{ message, type: type ?? 'chore', scope, tier: 3, confidence: 'high' }]
+  return [{ message, type: type ?? 'chore', scope, tier: 3, confidence: 'high', vague: false }]
 }
 
 /** Three different messages for a change, best first. */
@@ -83,6 +88,16 @@ export function draft(input: DraftInput): Draft[] {
     ...(hint?.paragraphs ?? []),
   ]
   const marked = hint?.marked ?? false
+  const { grammar } = config
+  const prefix = prefixFor(issue, habits, grammar)
+  const isCapitalised = usualStart(habits, grammar) === 'capital'
+
+  function scopesOf(type: string, [first]: readonly FileFact[]): (string | null)[] {
+    const scopes = rankScopes({ ...input, past }, type, !release && first?.noun === 'dependencies')
+    if (grammar.form !== 'area') return scopes
+    const areas = rankAreas(scopes, change, habits).flatMap(area => allowedScope(area, config) ?? [])
+    return areas.length > 0 ? areas : scopes
+  }
 
   /** The drafts of one type, each with another subject. */
   function* draftsOf({ type, chance }: Guess, isLastResort = false): Generator<Draft> {
@@ -93,12 +108,21 @@ export function draft(input: DraftInput): Draft[] {
       ...subjectsOf(facts, change),
       ...(isLastResort ? plainSubjects(facts) : []),
     ]
-    const scopes =
-      givenScope === undefined
-        ? rankScopes({ ...input, past }, type, !release && facts[0]?.noun === 'dependencies')
-        : [givenScope || null]
+    const scopes = givenScope === undefined ? scopesOf(type, facts) : [givenScope || null]
+    const emoji =
+      grammar.form === 'gitmoji'
+        ? (emojiOfWork(release !== null, facts[0]) ?? usualEmoji(type, past, grammar))
+        : undefined
     const tier = input.tier ?? tierOf(type, marked, config.types)
-    const choices = { type: config.preset === 'plain' ? null : type, marked, scopes, config }
+    const choices = {
+      type: config.preset === 'plain' ? null : type,
+      marked,
+      prefix,
+      emoji,
+      isCapitalised,
+      scopes,
+      config,
+    }
     const content = { facts, trailers, tier, style, change, config }
     for (const at of subjects.keys()) {
       const isGiven = hint !== null && at === 0
@@ -109,7 +133,8 @@ export function draft(input: DraftInput): Draft[] {
       // What the header has no room for is not lost.
       const overflow = isGiven && subject !== said ? [asSentence(said)] : []
       const body = writeBody({ ...content, subject, paragraphs: [...overflow, ...paragraphs] })
-      yield { message: text + body, type, scope, tier, confidence: confidenceOf(chance) }
+      const vague = !isGiven && !release && isVague(subject, facts)
+      yield { message: text + body, type, scope, tier, confidence: confidenceOf(chance), vague }
     }
   }
 
@@ -125,7 +150,9 @@ export function draft(input: DraftInput): Draft[] {
   }
   // With a hint, one of the drafts is kept for a subject that comes from the diff.
   const likely = guesses.filter(({ chance }, rank) => rank === 0 || chance >= LEAST_CHANCE)
-  for (const guess of likely.slice(0, hint ? DRAFTS - 1 : DRAFTS)) take(draftsOf(guess), 1)
+  // Where a header shows no type, another type would only give the same subject with another verb.
+  const showsType = grammar.form !== 'plain' && grammar.form !== 'area'
+  for (const guess of likely.slice(0, !showsType ? 1 : hint ? DRAFTS - 1 : DRAFTS)) take(draftsOf(guess), 1)
   for (const guess of guesses.slice(0, 2)) take(draftsOf(guess), DRAFTS)
   for (const guess of guesses) take(draftsOf(guess, true), DRAFTS)
   return drafts

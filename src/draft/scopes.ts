@@ -62,6 +62,13 @@ function spellings({ commits }: Habits): Map<string, string> {
   return new Map(rarestFirst.map(([scope]) => [keyOf(scope), scope]))
 }
 
+/** Whether the authors often name a scope after a file, so that a file's name is a scope before it is first used. */
+function namesFiles({ commits }: Habits): boolean {
+  const scoped = commits.filter(({ scope }) => scope !== null && !DEPENDENCIES.test(scope))
+  const named = scoped.filter(({ scope, paths }) => paths.some(path => stemOf(path) === scope))
+  return named.length > 2 && named.length >= scoped.length / 3
+}
+
 /** The scopes that fit a commit of this type, best first. Null stands for no scope, and is always among them. */
 export function rankScopes(
   evidence: ScopeEvidence,
@@ -74,7 +81,9 @@ export function rankScopes(
   const files = product.length > 0 && leading.length <= FILES_READ ? product : leading
   const known = spellings(habits)
   const spelled = (name: string): string => known.get(keyOf(name)) ?? name
-  const isKnown = (name: string): boolean => known.has(keyOf(name)) || config.scopes.has(name)
+  const stems = namesFiles(habits) ? files.slice(0, FILES_READ).map(({ path }) => stemOf(path)) : []
+  const isKnown = (name: string): boolean =>
+    known.has(keyOf(name)) || config.scopes.has(name) || (stems.includes(name) && topicWords(name).length > 0)
   const places = placeNames(files, project)
   const shared = sharedNames(files, isKnown)
 

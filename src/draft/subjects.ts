@@ -36,7 +36,8 @@ export function phrase({ verb, thing, detail }: Fact): string {
 /** A fact as a commit of this type would put it, and with the weight that it has there. */
 function forType(fact: FileFact, type: string): FileFact {
   const { verb, noun, role, file, onlyFor } = fact
-  const isMain = onlyFor !== undefined || (ROLES_OF_TYPE.get(type) ?? CODE).includes(role)
+  const isMain =
+    fact.isForAll === true || onlyFor !== undefined || (ROLES_OF_TYPE.get(type) ?? CODE).includes(role)
   const weight = fact.weight * (isMain ? 1 : SIDE_SHARE)
   if (fact.isVague && (verb !== 'simplify' || type !== 'refactor'))
     return { ...fact, weight, verb: (role === 'source' && VERB_OF_TYPE.get(type)) || 'update' }
@@ -49,10 +50,13 @@ function forType(fact: FileFact, type: string): FileFact {
 
 /** The facts that bear on a commit of this type, the most informative first, each once. */
 export function rankFacts(facts: readonly FileFact[], type: string): FileFact[] {
+  const isAboutCode = VERB_OF_TYPE.has(type) && facts.some(({ role }) => role === 'source')
   const fitting = facts
     .filter(({ onlyFor }) => onlyFor?.includes(type) ?? true)
+    // A fix or a feature is not named after the test that comes with it.
+    .filter(({ role, onlyFor }) => role !== 'test' || !isAboutCode || onlyFor !== undefined)
     .map(fact => forType(fact, type))
-  return [...groupBy(fitting, phrase).values()]
+  return [...groupBy(fitting, fact => phrase(fact).toLowerCase()).values()]
     .flatMap(same =>
       same
         .toSorted((a, b) => b.weight - a.weight)
@@ -98,7 +102,7 @@ function groupWordings(first: FileFact, all: readonly FileFact[], isAllRead: boo
 }
 
 function singleWordings(fact: FileFact, all: readonly FileFact[]): Wordings {
-  const { verb, thing, detail, file } = fact
+  const { verb, thing, detail } = fact
   const short = `${verb} ${thing}`
   // The same edit in several places is one edit, so none of the places is named.
   const same = all.filter(other => other.verb === verb && other.thing === thing)
@@ -107,7 +111,8 @@ function singleWordings(fact: FileFact, all: readonly FileFact[]): Wordings {
       ? [short]
       : unique([phrase(fact), brief(fact), short])
   const paths = unique(same.map(other => other.file.path))
-  const place = unique(paths.map(nameOf)).length === 1 ? nameOf(file.path) : plural(paths.length, 'file')
+  const names = unique(paths.map(nameOf))
+  const place = names.length <= 2 ? listing(names) : plural(paths.length, 'file')
   return unique([...(same.length === 1 ? [phrase(fact)] : []), `${short} in ${place}`, short])
 }
 
@@ -117,6 +122,12 @@ export function subjectsOf(ranked: readonly FileFact[], { files }: Change): Word
     .slice(0, FACTS_TRIED)
     .flatMap(fact => [groupWordings(fact, ranked, files.length <= FILES_READ), singleWordings(fact, ranked)])
     .filter(wordings => wordings.length > 0)
+}
+
+/** Whether a subject is made of the facts that say only where something changed. */
+export function isVague(subject: string, facts: readonly FileFact[]): boolean {
+  const source = facts.find(({ verb, thing }) => subject.startsWith(`${verb} ${thing}`))
+  return source?.isVague ?? /^(?:update|change|edit) \S+$/.test(subject)
 }
 
 /** Three subjects that name only the main file, for when nothing else is left to say. */

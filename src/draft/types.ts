@@ -105,7 +105,11 @@ export function weighTypes(
   const onlyMoves = change.files.every(
     ({ oldPath, added, deleted }) => oldPath !== null && added + deleted === 0,
   )
-  const guesses = withPrecedents(detected, past, hint !== null).map(({ type: given, chance }) => {
+  const guesses = withPrecedents(
+    detected,
+    past.filter(({ type }) => type !== null),
+    hint !== null,
+  ).map(({ type: given, chance }) => {
     const type = intendedType(given, config) ?? [STAND_INS.get(given) ?? fallback].find(allowed) ?? fallback
     // A feature's branch also gets commits of tests and docs, so its name only speaks for edits of code.
     const isNamed = type === named && CODE_TYPES.has(given) && !onlyMoves

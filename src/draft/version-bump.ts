@@ -20,7 +20,8 @@ export function versionBumpOf({ files }: Change, { commits }: Habits): VersionBu
       return version === undefined ? [] : [{ path: file.path, version }]
     })
     .sort((a, b) => folderOf(a.path).length - folderOf(b.path).length)
-  if (!manifest) return null
+  // A version such as 2.1.0.dev opens the work on a release.
+  if (!manifest || /dev|snapshot/i.test(manifest.version)) return null
   const last = commits.find(({ isRelease, paths }) => isRelease && paths.includes(manifest.path))
   const header = last && withoutPullNumber(last.header).replace(new RegExp(VERSION), manifest.version)
   return { version: manifest.version, header }

@@ -1,7 +1,7 @@
 import type { ReadBreaks } from './api.js'
 import type { Change, Project } from './change.js'
 import type { StoredCommit, Tier } from './commit.js'
-import type { Config } from './config.js'
+import type { Config, Preset } from './config.js'
 import type { Bump } from './release.js'
 import type { BodyPart, BodyScore, Confidence, Finding } from './report.js'
 
@@ -84,6 +84,8 @@ export interface Suggestion {
   confidence: Confidence
   /** What the tier wants and no diff can tell. */
   missing: BodyPart[]
+  /** Whether the subject only says where the code changed, so that the author has to say more. */
+  vague: boolean
 }
 
 export interface Suggestions {
@@ -93,8 +95,10 @@ export interface Suggestions {
   /** Those findings that only ask for the reason, as `missing` does. */
   aboutReason: Finding[]
   gaps: string[]
-  /** Whether the drafts follow a history without prefixes, which the default rules refuse. */
-  needsPlainPreset: boolean
+  /** The preset of a history that the drafts follow and the default rules refuse. */
+  neededPreset: Preset | null
+  /** Whether the user's drafting program wrote a message that fails the lint. */
+  isRefused: boolean
 }
 
 /** A commit that releases something else once it is reworded. */

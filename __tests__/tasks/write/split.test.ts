@@ -69,8 +69,9 @@ onLinux('names that are not UTF-8 keep their bytes', async () => {
   repository.gitWith({ input }, 'update-index', '-z', '--index-info')
   const tree = repository.git('write-tree')
   await gitwise(repository, SPLIT)
+  const [first] = repository.git('rev-list', '--reverse', 'main..').split('\n')
   expect(repository.git('rev-parse', 'HEAD^{tree}')).toBe(tree)
-  expect(repository.git('show', '--name-only', '--format=', 'HEAD~2')).toBe('src/cart/cart.js')
+  expect(repository.git('show', '--name-only', '--format=', first)).toBe('src/cart/cart.js')
 })
 
 describe('nothing changes', () => {

@@ -32,7 +32,8 @@ type Work = (typeof ORDER)[number]
 const MANIFEST = exactWord(`
   package.json pnpm-workspace.yaml Cargo.toml go.mod pom.xml Gemfile Pipfile pyproject.toml
   requirements[^/]*.txt composer.json pubspec.yaml mix.exs`)
-const RELEASE_NOTE = /^\.changeset\/|(?:^|\/)(?:changelog|changes|news|history)(?:\.\w+$|\.d\/|$)/i
+const RELEASE_NOTE =
+  /^\.changeset\/|(?:^|\/)(?:changelog|changes|news|history|release[-_]notes)(?:\.\w+$|\.d\/|$)/i
 /** Only such names link two files. A plain word may be in both by chance. */
 const COMPOUND_NAME = /[a-z][A-Z]|[A-Za-z]_[A-Za-z]|^[A-Z][a-z]{4}/
 const WORK_OF_KIND = {
@@ -51,6 +52,8 @@ export function workOf(file: FileChange): Work {
   if (file.kind !== 'test' && MANIFEST.test(nameOf(file.path))) return 'dependencies'
   return file.kind === 'source' && isFormatOnly(file) ? 'formatting' : WORK_OF_KIND[file.kind]
 }
+
+export const isReleaseNote = ({ path }: FileChange): boolean => RELEASE_NOTE.test(path)
 
 const references = memoize(referencesOf)
 const pathsOf = ({ path, oldPath }: FileChange): string[] => (oldPath ? [path, oldPath] : [path])
@@ -153,7 +156,7 @@ export function groupByConcern({ files }: Change, project: Project | null): Conc
   const fallbackOf = (file: FileChange): FileChange[] | undefined => {
     if (file.kind === 'generated') return code.at(-1)
     const follows = code.length === 1 && (file.kind === 'test' || file.kind === 'asset')
-    return follows || RELEASE_NOTE.test(file.path) ? largest : undefined
+    return follows || isReleaseNote(file) ? largest : undefined
   }
 
   return ORDER.flatMap((work): Concern[] => {

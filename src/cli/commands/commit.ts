@@ -2,6 +2,7 @@ import type { Command } from 'commander'
 import type { CommitPlan } from '../../model/write.js'
 import { commitPlanPage, commitResultPage } from '../../render/commands/commit.js'
 import { makeCommit } from '../../tasks/write/commit/make.js'
+import { findDraftCommand } from '../../tasks/write/draft-command.js'
 import { Composer } from '../../tasks/write/staging/compose.js'
 import { prepareCommit, wasCommitted } from '../../tasks/write/staging/prepare.js'
 import { trailersOf, type TrailerFlags } from '../../tasks/write/staging/trailers.js'
@@ -10,7 +11,7 @@ import { quote } from '../../util/text.js'
 import { defineCommand } from '../command.js'
 import type { Session } from '../session.js'
 import { ask, requireTerminal, willAsk, type AskFlags } from '../writing/ask.js'
-import { addWritingFlags, collect, parseChoices, type ChoiceFlags } from '../writing/flags.js'
+import { addWritingFlags, collect, parseChoices, WITH_FLAG, type ChoiceFlags } from '../writing/flags.js'
 import { givenMessage, keepMessage, type GivenFlags } from '../writing/given.js'
 
 interface Flags extends AskFlags, ChoiceFlags, GivenFlags, TrailerFlags {
@@ -63,6 +64,7 @@ export default defineCommand<Flags>({
       .option('--type <type>', 'use this type')
       .option('--scope <scope>', 'use this scope, or none for ""')
       .option('--why <text>', 'the reason, which no diff shows')
+      .option(...WITH_FLAG)
     addWritingFlags(command)
       .option('--template <name>', 'take the message from `commit.templates` in the config')
       .option('--set <key=value>', "fill the template's {key}; repeats", collect)
@@ -82,7 +84,13 @@ export default defineCommand<Flags>({
     )
 
     const composer = new Composer(repository)
-    const request = { pending, given: own ?? prepared.inherited, choices, trailers }
+    // The setting only stands in for a draft. The flag also replaces the message of an amended commit.
+    const kept = own ?? prepared.inherited
+    const command = kept === null || flags.with ? await findDraftCommand(repository, flags.with) : null
+    const given = command
+      ? await session.during('Drafting…', () => composer.draftBy(command, pending, choices))
+      : kept
+    const request = { pending, given, choices, trailers }
     const first = await composer.compose(request)
     if (!willAsk(session, flags, [first])) return carryOut(session, { ...prepared, commit: first })
     const typed = await ask(session, flags, composer, request, first)

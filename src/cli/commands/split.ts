@@ -42,11 +42,11 @@ async function planSplit(session: Session, flags: Flags): Promise<SplitPlan> {
   const { branch, head, staged, pending } = await session.during('Reading what is staged…', () =>
     prepareCommit(repository, config),
   )
-  const parts = splitByConcern(pending)
+  const composer = new Composer(repository)
+  const parts = splitByConcern(pending, await composer.readHabits(pending))
   const messages = byCommit('--message', flags.message, parts.length)
   const reasons = byCommit('--why', flags.why, parts.length)
 
-  const composer = new Composer(repository)
   const steps = []
   for (const [at, part] of parts.entries()) {
     const request = {

@@ -144,9 +144,16 @@ export async function askMessage(interview: Interview): Promise<string> {
     (looksBreaking || tierOf(type ?? best?.type ?? null, false, config.types) < 3) &&
     (await confirm({ message: 'Does it break anything for users?', default: looksBreaking }, streams))
 
-  const base = given ?? (await draft({ type, scope, ...(isBreaking && { tier: 1 }) }))[0]?.message ?? ''
+  // The author words the subject, so the draft's list would only repeat the diff below it.
+  const [drafted] =
+    given === null ? await draft({ type, scope, style: 'concise', ...(isBreaking && { tier: 1 }) }) : []
+  const base = given ?? drafted?.message ?? ''
   const prefix = { type: type ?? null, scope, marked: isBreaking }
-  const subject = await askSubject(interview, prefix, writtenParts(headerOf(base), config.grammar).subject)
+  const subject = await askSubject(
+    interview,
+    prefix,
+    drafted?.vague ? '' : writtenParts(headerOf(base), config.grammar).subject,
+  )
   const message = withHeader(base, { ...prefix, subject }, config)
   if (!isBreaking || own?.breakingNotes.length) return message
   const note = await input(

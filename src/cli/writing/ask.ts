@@ -38,7 +38,8 @@ export async function ask(
   const given = request.given === null ? null : message
   if (flags.interactive) {
     const { askMessage } = await import('../prompts/message.js')
-    const draft = (more: Choices) => composer.drafts(pending, { ...choices, ...more })
+    const draft = (more: Choices) =>
+      composer.drafts(pending, { ...choices, ...more, style: choices.style ?? more.style })
     const usualScopes = await composer.usualScopes(pending)
     message = await askMessage({ pending, given, draft, usualScopes, colours: session.colours, streams })
   } else session.note(`Draft: ${headerOf(message)}`)

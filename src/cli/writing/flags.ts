@@ -8,7 +8,12 @@ import type { Config } from '../../model/config.js'
 import { UsageError } from '../../util/errors.js'
 import { listing, printable, quote } from '../../util/text.js'
 
-export type ChoiceFlags = Partial<Record<'type' | 'scope' | 'tier' | 'why' | 'style', string>>
+export type ChoiceFlags = Partial<Record<'type' | 'scope' | 'tier' | 'why' | 'style' | 'with', string>>
+
+export const WITH_FLAG = [
+  '--with <command>',
+  "draft with your own program (default: git's gitwise.draftCommand)",
+] as const
 
 export const STYLES: readonly Style[] = ['concise', 'standard', 'verbose']
 

@@ -13,6 +13,7 @@ export interface GivenFlags {
   file?: string
   template?: string
   set?: string[]
+  with?: string
 }
 
 async function readFile(session: Session, path: string): Promise<string> {
@@ -29,8 +30,8 @@ async function readFile(session: Session, path: string): Promise<string> {
 /** The message that the flags give, if they give one. */
 export async function givenMessage(session: Session, flags: GivenFlags): Promise<string | null> {
   const { message, file, template, set = [] } = flags
-  const [first = '', second] = (['message', 'file', 'template'] as const).filter(
-    name => flags[name] !== undefined,
+  const [first = '', second] = (['message', 'file', 'template', 'with'] as const).filter(name =>
+    name === 'with' ? Boolean(flags.with) : flags[name] !== undefined,
   )
   if (second) throw new UsageError(`--${first} and --${second} each give the message. Give one of them.`)
   if (set.length > 0 && template === undefined)

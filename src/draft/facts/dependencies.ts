@@ -47,8 +47,9 @@ const FORMATS: readonly (readonly [file: RegExp, ...lines: RegExp[]])[] = [
 ]
 /** These look like dependencies and describe the package itself. */
 const OWN_KEY = /^(?:version|node|npm|edition|rust-version|requires-python|python_requires|port)$/
-const OWN_VERSION = regex`^(?: {0,4}|\t)"?version"? ?[:=] ?["']?${VERSION}`
-const VERSIONED = /^(?:package\.json|composer\.json|Cargo\.toml|pyproject\.toml|pubspec\.yaml|Chart\.yaml)$/
+const OWN_VERSION = regex`^(?: {0,4}|\t)(?:"?version"?|__version__) ?[:=] ?["']?${VERSION}`
+const VERSIONED =
+  /^(?:_\w*_\.py|_?version\.py|package\.json|composer\.json|Cargo\.toml|pyproject\.toml|pubspec\.yaml|Chart\.yaml)$/
 
 interface Pin {
   version: string
@@ -74,10 +75,14 @@ function isOlder(version: string, than: string): boolean {
 
 /** The dependencies that were added, removed or set to another version. */
 export function dependencyFacts(file: FileChange): Fact[] {
-  const [, ...forms] = FORMATS.find(([name]) => name.test(nameOf(file.path))) ?? []
+  const named = /(?:^|\/)requirements\/[^/]+\.(?:txt|in)$/.test(file.path)
+    ? 'requirements.txt'
+    : nameOf(file.path)
+  const [, ...forms] = FORMATS.find(([name]) => name.test(named)) ?? []
   if (forms.length === 0 || file.status === 'added') return []
   const [after, before] = bothSides(side => pinsIn(linesOf(file.hunks, side), forms))
   const noun = 'dependencies'
+  // Code that changes beside a new version has mostly been adapted to it, so a bump suits any type.
   const changed = [...after].flatMap(([thing, pin]): Fact[] => {
     const old = before.get(thing)
     if (!old) return [{ verb: 'add', thing, detail: pin.version, noun, weight: 3.5 }]
@@ -85,7 +90,7 @@ export function dependencyFacts(file: FileChange): Fact[] {
       old.version === pin.version ? [old.digest, pin.digest] : [old.version, pin.version]
     const verb = !/^[0-9a-f]{7}$/.test(to) && isOlder(to, from) ? 'downgrade' : 'bump'
     return from && to && from !== to
-      ? [{ verb, thing, detail: `from ${from} to ${to}`, noun, weight: 6 }]
+      ? [{ verb, thing, detail: `from ${from} to ${to}`, noun, weight: 6, isForAll: true }]
       : []
   })
   const lost = [...before.keys()].filter(name => !after.has(name))

@@ -31,6 +31,7 @@ const NEGATED = /!\(?([A-Za-z_$][\w$.?]*)(?![\w$.?(])|\bnot ([\w.]+)(?![\w.(])/
 const TESTS_FOR_ABSENCE = regex`${NEGATED}|(?<![\w$.])([\w$.]+) (?:[=!]==? ?|is (?:not )?)(?:null|nil|None|undefined)\b`
 const OPTIONAL = /(?<![\w$])([\w$]+)(?:\?\.| \?\? )/g
 const SETTING = /(?<![\w$])([A-Za-z_$][\w$]*)['"]? ?[:=] ?(-?\d[\d_.]*|[Tt]rue|[Ff]alse)[,;]?$/
+const TEXT_SETTING = /^\s*(?:(?:export|pub|const|let|var) )*['"]?([\w$]+)['"]? ?[:=] ?(?:vec!|&)?\[?['"`]/
 const TYPE_NAME = /^.(?:function|string|number|object|boolean|undefined).$/
 const MODIFIER = /^(?:async|export|public|private|static|final)$/
 const SMALL_EDIT = 6
@@ -59,6 +60,14 @@ function newValue({ added, removed }: Edit): Description | undefined {
     : { verb: 'set', thing: `${name} to ${value}` }
 }
 
+/** One setting that gets another text or list. The text is left out, since it may be long or private. */
+function newText({ added, removed }: Edit): Description | undefined {
+  const [name, oldName] = [added, removed].map(lines => TEXT_SETTING.exec(lines[0] ?? '')?.[1])
+  return added.length === 1 && name !== undefined && name === oldName && isName(name)
+    ? { verb: 'change', thing: name }
+    : undefined
+}
+
 function replacement({ path, added, removed, gained, lost }: Edit): Description | undefined {
   const [fresh = '', old = ''] = [gained[0], lost[0]]
   if (gained.length !== 1 || lost.length !== 1) return undefined
@@ -67,6 +76,20 @@ function replacement({ path, added, removed, gained, lost }: Edit): Description 
   if (declares(added, fresh) && declares(removed, old)) return { verb: 'rename', thing: `${old} to ${fresh}` }
   const isPlain = (token: string): boolean => isName(token) || isLabel(token) || /^\d[\d.]{0,7}$/.test(token)
   return isPlain(fresh) && isPlain(old) ? { verb: 'use', thing: `${fresh} instead of ${old}` } : undefined
+}
+
+/** The parameters that a function's one-line signature gained. */
+function newParameter({ path, added, removed }: Edit): Description | undefined {
+  const [after, before] = [added, removed].map(lines => {
+    const line = lines.find(each => definitionOn(path, each)?.sort === 'function') ?? ''
+    const name = definitionOn(path, line)?.name ?? ''
+    const [, list] = /^\(([^()]*)\)/.exec(line.slice(line.indexOf(`${name}(`) + name.length)) ?? []
+    return list?.split(',').flatMap(part => /^\s*(\w+)(?:\??:|\s*=|\s*$)/.exec(part)?.[1] ?? [])
+  })
+  const [name, ...more] = after && before && after.length > before.length ? without(after, before) : []
+  return name && more.length === 0
+    ? { verb: 'add', thing: `the ${name} parameter`, preposition: 'to' }
+    : undefined
 }
 
 function reordering({ added, removed }: Edit): Description | undefined {
@@ -98,9 +121,12 @@ function newExports({ added, gained }: Edit): Description | undefined {
 }
 
 function rewording({ gained, lost }: Edit): Description | undefined {
-  const areSentences = (tokens: string[]): boolean =>
-    tokens.length > 0 && tokens.every(token => isString(token) && /\w \w+ \w/.test(token))
-  return areSentences(gained) && areSentences(lost) ? { verb: 'reword', thing: 'a message' } : undefined
+  const texts = [gained, lost].map(tokens =>
+    tokens.filter(token => isString(token) && /\w \w+ \w/.test(token)),
+  )
+  const others = [...gained, ...lost].filter(token => !isString(token))
+  if (texts.some(some => some.length === 0) || others.length >= texts.flat().length) return undefined
+  return { verb: 'reword', thing: texts.every(some => some.length > 1) ? 'messages' : 'a message' }
 }
 
 function errorHandling({ added, gained }: Edit): Description | undefined {
@@ -119,7 +145,8 @@ function newCondition({ added, removed, gained }: Edit): Description | undefined
     ...captures(lines, OPTIONAL),
   ]
   const absent = without(absentIn(added), absentIn(removed)).find(
-    name => isName(name) && !/^(?:is|has|should|can|use|enable|disable)[A-Z_]|ed$/.test(name),
+    name =>
+      isName(name) && name !== 'err' && !/^(?:is|has|should|can|use|enable|disable)[A-Z_]|ed$/.test(name),
   )
   const tested = tokensOf(conditions).filter(token => gained.includes(token))
   const label = tested.find(token => isLabel(token) && !TYPE_NAME.test(token))
@@ -135,7 +162,7 @@ function changedCall({ added, removed, gained, lost }: Edit): Description | unde
   const fresh = longest(callsIn(added).filter(name => gained.includes(name)))
   const old = longest(callsIn(removed).filter(name => lost.includes(name)))
   if (fresh) return { verb: 'use', thing: old ? `${fresh} instead of ${old}` : fresh }
-  if (old) return { verb: 'remove', thing: `the ${old} call`, preposition: 'from' }
+  if (old) return { verb: 'stop', thing: `calling ${old}` }
   const isMember = (name: string): boolean =>
     [...added, ...removed].some(line => line.includes(`.${name}`) || line.includes(`${name}: `))
   const [name, oldName] = [gained, lost].map(tokens =>
@@ -150,7 +177,9 @@ function changedCall({ added, removed, gained, lost }: Edit): Description | unde
 const RECOGNISERS = [
   [newValue, 5],
   [replacement, 5],
+  [newParameter, 4],
   [newExports, 5],
+  [newText, 4.5],
   [rewording, 4],
   [reordering, 3],
   [changedModifier, 3.5],

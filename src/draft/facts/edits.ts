@@ -9,6 +9,9 @@ import { namedDefinition } from '../../languages/definitions.js'
 
 const IMPORT = /^\s*(?:import|use|using|#include)\s|^from \S+ import |^\} from |= require\(/
 
+/** Many files have a function of such a name, so the file says more. */
+const COMMON_NAME = /^(?:default|new|init|main|run|module|setup)$/i
+
 function editOf(path: string, hunks: readonly Hunk[]): Edit {
   const [added, removed] = bothSides(side =>
     readable(hunks.flatMap(hunk => withoutComments(path, readable(hunk[side]))))
@@ -32,7 +35,7 @@ export function editFacts(file: FileWithText): Fact[] {
     const edit = editOf(file.path, some)
     const size = edit.added.length + edit.removed.length
     if (size === 0) return []
-    const place = name ?? fileName(file.path)
+    const place = name === undefined || COMMON_NAME.test(name) ? fileName(file.path) : name
     const bulk = Math.min(2, Math.log2(size) / 3)
     const verb = edit.added.length < 0.7 * edit.removed.length ? 'simplify' : 'update'
     const vagueWeight = (name ? 1.5 : 0.5) + 1.5 * bulk

@@ -16,6 +16,8 @@ export interface Fact {
   isSummary?: boolean
   /** Whether it says only that the thing changed. */
   isVague?: boolean
+  /** Whether it speaks for the whole change, whichever file shows it. */
+  isForAll?: boolean
   /** The commit types for which it can be the subject. Without this list it suits all. */
   onlyFor?: readonly string[]
 }

@@ -10,9 +10,11 @@ import { editFacts, importFacts } from './edits.js'
 import { type Fact, fileName } from './fact.js'
 import type { FileWithText } from './lines.js'
 import { fileFacts } from './files.js'
+import { changelogFacts, intentFacts } from './notes.js'
+import { isReleaseNote } from '../../analysis/diff/concerns.js'
 import { proseEdit, proseFacts } from './prose.js'
 import { settingFacts } from './settings.js'
-import { testFacts } from './tests.js'
+import { inlineTests, testFacts } from './tests.js'
 import { namedDefinition } from '../../languages/definitions.js'
 
 /** A fact, with the file that shows it. */
@@ -81,17 +83,22 @@ function contentFacts(whole: FileChange, file: FileWithText, moved: ReadonlySet<
   if (file.kind === 'lockfile') return dependencyFacts(file)
   if (isReformatted(whole))
     return [{ verb: 'reformat', thing: fileName(file.path), noun: 'files', weight: 1.5 }]
-  if (PROSE.test(extension) && file.kind !== 'build') return proseFacts(file)
+  if (isReleaseNote(file) && file.kind === 'docs')
+    return [...changelogFacts(file), { verb: 'update', thing: 'the changelog', weight: 0.4 }]
+  const dependencies = dependencyFacts(file)
+  if (PROSE.test(extension) && file.kind !== 'build' && dependencies.length === 0) return proseFacts(file)
   if (isCommentsOnly(whole)) return commentFacts(file)
   if (file.kind === 'test' && !SETTINGS.test(extension)) return testFacts(file)
-  const dependencies = dependencyFacts(file)
   if (SETTINGS.test(extension)) {
     const named = new Set(dependencies.map(({ thing }) => thing))
     const settings = settingFacts(file).filter(({ thing }) => !named.has(thing.split(' ', 1).join()))
     return [...dependencies, ...settings]
   }
   if (dependencies.length > 0) return dependencies
-  const definitions = definitionFacts(file, moved)
+  const tests = inlineTests(file)
+  const definitions = definitionFacts(file, moved).filter(
+    ({ thing }) => thing !== 'main' && !tests.includes(thing),
+  )
   if (file.status === 'added') return definitions
   const edits = editFacts(file)
   // A renamed definition would otherwise also read as one added and one removed.
@@ -99,7 +106,8 @@ function contentFacts(whole: FileChange, file: FileWithText, moved: ReadonlySet<
   return [
     ...optionFacts(file),
     ...definitions.filter(({ thing }) => !renamed.includes(thing)),
-    ...edits,
+    ...edits.filter(({ thing, detail }) => !tests.some(test => test === thing || detail === `in ${test}`)),
+    ...intentFacts(file),
     ...importFacts(file),
   ]
 }

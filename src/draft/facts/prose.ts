@@ -36,7 +36,6 @@ const sectionName = (title: string): string =>
 
 function pageName(path: string): string {
   if (/^readme$/i.test(stemOf(path))) return path.includes('/') ? fileName(path) : 'the README'
-  if (/^changelog$/i.test(stemOf(path))) return 'the changelog'
   return stemOf(path) === 'index' ? fileName(path) : nameOf(path)
 }
 
@@ -94,7 +93,6 @@ export function proseFacts(file: FileWithText): Fact[] {
       noun: 'pages',
       weight: 7,
     }))
-  if (page === 'the changelog') return [{ verb: 'update', thing: page, weight: 1 }]
   if (gained.length === 1 && lost.length === 1 && file.added + file.deleted < 10)
     return [{ verb: 'rename', thing: sectionName(lost.join()), detail: `to "${gained.join()}"`, weight: 5 }]
   const headings = headingsIn(file.lines ?? [])

@@ -12,6 +12,7 @@ const SKIPPED =
 /** These open a test's name without saying what the code does. */
 const EMPTY_VERB = /^(?:work|test|check|pass|match|run|build|import|export|return|default|log|request)$/
 const FINITE_VERB = /\b(?:is|are|has|does|doesn't|should|shouldn't|must|can|cannot|will|works|fails)\b/
+const INLINE_TEST = /#\[(?:\w+::)?test\]\s{1,40}(?:#\[.{1,100}\s{1,40})?(?:async )?fn (\w+)/g
 const BEHAVIOUR_TYPES = ['feat', 'fix', 'security']
 
 function titleOn(line: string): string | undefined {
@@ -28,6 +29,9 @@ function asCommand(title: string): Phrase | undefined {
     /^(?:it )?(should|does|must)?( ?not|n't)? ?([a-z]+) (\S+ .+)$/i.exec(title) ?? []
   const verb = baseVerb(word.toLowerCase())
   if (not && !/^(?:be|have)$/.test(word)) return { verb: 'do not', thing: `${word} ${thing}` }
+  const [, actor, does = '', what] = /^(\S+) ([a-z]+s) (\S+ .+)$/.exec(title) ?? []
+  const action = verb === undefined && modal === undefined ? baseVerb(does) : undefined
+  if (action && !EMPTY_VERB.test(action)) return { verb: 'make', thing: `${actor} ${action} ${what}` }
   const isVerb = verb !== undefined && !EMPTY_VERB.test(verb) && (modal !== undefined || word.endsWith('s'))
   return isVerb ? { verb, thing } : undefined
 }
@@ -50,6 +54,12 @@ function newTest(title: string): Fact[] {
     // When the code changed too, a new test's title says what now works.
     ...(command ? [{ ...command, weight: 6, onlyFor: BEHAVIOUR_TYPES }] : []),
   ]
+}
+
+/** The functions that are tests in a source file, where Rust keeps them. */
+export function inlineTests({ lines, hunks }: FileWithText): string[] {
+  const text = (lines ?? linesOf(hunks, 'added')).join('\n')
+  return Array.from(text.matchAll(INLINE_TEST), ([, name = '']) => name)
 }
 
 /** What a test file is about: `cart` for `cart.test.js`, `test_cart.py` and `CartTest.java`. */

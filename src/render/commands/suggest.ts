@@ -1,3 +1,4 @@
+import { questionAbout } from '../../analysis/body-score/question.js'
 import type { BodyPart } from '../../model/report.js'
 import type { Suggestion, Suggestions } from '../../model/write.js'
 import { listing } from '../../util/text.js'
@@ -32,10 +33,14 @@ export function suggestPage(
   isMarkdown: boolean,
 ): Page {
   const json = { suggestions, findings }
-  const { message: best = '', missing = [] } = suggestions[0] ?? {}
+  const { message: best = '', missing = [], type = null, vague } = suggestions[0] ?? {}
   if (detail === 'quiet' && !isMarkdown) return { json, blocks: [{ document: best }] }
   const parts = listing(missing.map(part => PART_NAMES[part]))
-  const asks = parts === '' ? [] : [`A body should say ${parts}. Give yours with \`--why "…"\`.`]
+  const question = questionAbout(missing[0] ?? 'why', type)
+  const asks = parts === '' ? [] : [`A body should say ${parts}. ${question} Give yours with \`--why "…"\`.`]
+  const hint = vague
+    ? ['The diff does not show what this achieves. Say it in a few words: `gitwise suggest "…"`.']
+    : []
   const problems = findings
     .filter(finding => !aboutReason.includes(finding) || finding.level !== 'notice' || asks.length === 0)
     .toSorted(bySeverity)
@@ -43,11 +48,14 @@ export function suggestPage(
   const drafts = suggestions.map((each, at) =>
     isMarkdown ? markdownDraft(each, at) : textDraft(each, at, at === 0 || detail === 'verbose'),
   )
-  return { json, blocks: [...drafts, { lines: [...asks, ...problems] }], spaced: true }
+  return { json, blocks: [...drafts, { lines: [...hint, ...asks, ...problems] }], spaced: true }
 }
 
-export function suggestNotes({ needsPlainPreset, gaps }: Suggestions): string[] {
-  const plain =
-    'This history has no prefixes, so the drafts have none. To have gitwise accept that, put `preset: plain` in .gitwise.yml.'
-  return [...(needsPlainPreset ? [plain] : []), ...gaps.map(gap => `Not checked: ${gap}`)]
+export function suggestNotes({ neededPreset, gaps }: Suggestions): string[] {
+  const has =
+    neededPreset === 'plain'
+      ? 'no prefixes, so the drafts have none'
+      : 'no types, so the drafts follow its form'
+  const note = `This history has ${has}. To have gitwise accept that, put \`preset: ${neededPreset ?? ''}\` in .gitwise.yml.`
+  return [...(neededPreset ? [note] : []), ...gaps.map(gap => `Not checked: ${gap}`)]
 }

@@ -61,14 +61,19 @@ const TEMPLATE_NAME = regexWith('i')`[._-]${TEMPLATE_WORD}\b|^(?:example|sample|
 
 let anyName: RegExp | undefined
 
+/** Whether files of this name can be secret as a whole. */
+export function hasSensitiveName(path: string): boolean {
+  anyName ??= new RegExp(SENSITIVE.map(([, { source }]) => source).join('|'), 'i')
+  return anyName.test(path)
+}
+
 function judge(file: FileChange): Problem[] {
   const { path, status } = file
-  anyName ??= new RegExp(SENSITIVE.map(([, { source }]) => source).join('|'), 'i')
-  if (status === 'deleted' || !anyName.test(path)) return []
+  if (status === 'deleted' || !hasSensitiveName(path)) return []
   if (isSample(file) || TEMPLATE_NAME.test(nameOf(path)) || file.mode === '120000') return []
   const lines = addedLines(file)
   if (lines.some(({ text }) => isAllowed(text) && /^\s*[#;]/.test(text))) return []
-  const isNew = status === 'added' || (file.oldPath !== null && !anyName.test(file.oldPath))
+  const isNew = status === 'added' || (file.oldPath !== null && !hasSensitiveName(file.oldPath))
   for (const [what, name, bearsOut] of SENSITIVE) {
     if (!name.test(path)) continue
     const telling = bearsOut && lines.find(({ text }) => !isAllowed(text) && bearsOut(text))

@@ -1,4 +1,6 @@
-import { groupByConcern, type Concern } from '../../../analysis/diff/concerns.js'
+import type { Concern } from '../../../analysis/diff/concerns.js'
+import { groupRelated } from '../../../analysis/diff/related.js'
+import type { Habits } from '../../../draft/habits.js'
 import { SUBMODULE, type FileChange } from '../../../model/change.js'
 import type { PendingCommit } from '../../../model/write.js'
 import { connectedGroups } from '../../../util/connected.js'
@@ -28,7 +30,8 @@ export function joinEntangled(concerns: readonly Concern[]): Concern[] {
 }
 
 /** One commit for each concern, in their order. */
-export function splitByConcern(whole: PendingCommit): PendingCommit[] {
-  const concerns = joinEntangled(groupByConcern(whole.change, whole.project))
+export function splitByConcern(whole: PendingCommit, { commits }: Habits): PendingCommit[] {
+  const history = commits.map(({ paths }) => paths)
+  const concerns = joinEntangled(groupRelated(whole.change, whole.project, history))
   return concerns.map(({ label, files }) => ({ ...whole, concern: label, change: { files } }))
 }

@@ -1,14 +1,12 @@
 import type { Habits } from '../../../draft/habits.js'
 import type { Repository } from '../../../git/repository.js'
-import { parseMessage } from '../../../message/parse.js'
 import type { PendingCommit, ReviewedCommit, Suggestion } from '../../../model/write.js'
-import { UsageError } from '../../../util/errors.js'
-import { quote } from '../../../util/text.js'
 import { unique } from '../../../util/values.js'
 import { readHabits } from '../habits.js'
-import { draftMessages, isPlainByHabit, type Choices } from '../suggest.js'
+import type { DraftCommand } from '../draft-command.js'
+import { draftByCommand, draftMessages, presetByHabit, type Choices } from '../suggest.js'
 import { review } from './review.js'
-import { headerOf, tidy, withHeader, withReasons, withTrailers } from './wording.js'
+import { applyChoices, tidy, withTrailers } from './wording.js'
 
 /** What the author has said about a commit's message. */
 export interface MessageRequest {
@@ -22,15 +20,6 @@ export interface MessageRequest {
 const MOST_SCOPES = 5
 const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1) || path
 
-function applyChoices(given: string, { pending, choices: { type, scope, why } }: MessageRequest): string {
-  const { grammar } = pending.config
-  if (scope && type === undefined && grammar.form !== 'area' && parseMessage(given, grammar).type === null)
-    throw new UsageError(`--scope: ${quote(headerOf(given))} has no type to go with it. Add \`--type\`.`)
-  const parts = { ...(type !== undefined && { type }), ...(scope !== undefined && { scope }) }
-  const message = Object.keys(parts).length > 0 ? withHeader(given, parts, pending.config) : given
-  return withReasons(message, [why ?? ''], pending.config)
-}
-
 /** Writes messages for commits on one head. It reads the history once, and only if a draft needs it. */
 export class Composer {
   private habits: Promise<Habits> | undefined
@@ -41,7 +30,8 @@ export class Composer {
   async compose(request: MessageRequest): Promise<ReviewedCommit> {
     const { pending, given, choices, trailers } = request
     const [best] = given === null ? await this.drafts(pending, choices) : []
-    const message = given === null ? (best?.message ?? '') : applyChoices(tidy(given), request)
+    const message =
+      given === null ? (best?.message ?? '') : applyChoices(tidy(given), choices, pending.config)
     return {
       ...(await review(pending, withTrailers(message, trailers))),
       lacksWhy: best?.missing.includes('why'),
@@ -57,8 +47,14 @@ export class Composer {
       habits: await this.readHabits(pending),
     }
     const drafts = await draftMessages(input)
-    const lacksType = choices.type === undefined && isPlainByHabit(pending.config, input.habits)
+    const lacksType = choices.type === undefined && presetByHabit(pending.config, input.habits) !== null
     return lacksType ? draftMessages({ ...input, type: drafts[0]?.type }) : drafts
+  }
+
+  /** The message of the user's drafting program. It lacks the choices, as any given message does. */
+  async draftBy(command: DraftCommand, pending: PendingCommit, choices: Choices): Promise<string> {
+    const [[best], habits] = [await this.drafts(pending, choices), await this.readHabits(pending)]
+    return draftByCommand(command, { ...pending, ...choices, repository: this.repository, habits }, best)
   }
 
   /** The scopes of earlier commits in the same folders, the latest first. */
@@ -69,7 +65,7 @@ export class Composer {
     return unique(near.flatMap(({ scope }) => scope ?? [])).slice(0, MOST_SCOPES)
   }
 
-  private readHabits({ head, config }: PendingCommit): Promise<Habits> {
+  readHabits({ head, config }: PendingCommit): Promise<Habits> {
     return (this.habits ??= readHabits(this.repository, head, config.grammar))
   }
 }

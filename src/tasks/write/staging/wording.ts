@@ -1,8 +1,10 @@
 import { asSentence } from '../../../draft/hint.js'
-import { formatHeader, normalise, type Header } from '../../../message/parse.js'
+import { formatHeader, normalise, parseMessage, type Header } from '../../../message/parse.js'
 import { writtenParts } from '../../../message/repair.js'
 import { wrapLine } from '../../../message/wrap.js'
 import type { Config } from '../../../model/config.js'
+import { UsageError } from '../../../util/errors.js'
+import { quote } from '../../../util/text.js'
 
 const WIDTH = 72
 const TRAILER_LINE = /^(?:[A-Za-z\d-]+: |[ \t]+\S)/
@@ -62,4 +64,18 @@ export function withTrailers(message: string, added: readonly string[]): string 
   for (const line of added)
     if (!trailers.some(known => known.toLowerCase() === line.toLowerCase())) trailers.push(line)
   return trailers.length === 0 ? text : `${text}\n\n${trailers.join('\n')}`
+}
+
+/** A given message with the type, the scope and the reason that flags ask for. */
+export function applyChoices(
+  given: string,
+  { type, scope, why }: Partial<Record<'type' | 'scope' | 'why', string>>,
+  config: Config,
+): string {
+  const { grammar } = config
+  if (scope && type === undefined && grammar.form !== 'area' && parseMessage(given, grammar).type === null)
+    throw new UsageError(`--scope: ${quote(headerOf(given))} has no type to go with it. Add \`--type\`.`)
+  const parts = { ...(type !== undefined && { type }), ...(scope !== undefined && { scope }) }
+  const message = Object.keys(parts).length > 0 ? withHeader(given, parts, config) : given
+  return withReasons(message, [why ?? ''], config)
 }
