@@ -16,6 +16,8 @@ inputs:
     description: "`commits` (the default), `title` or `both`. With `title`, a pull request's title and description stand in for its commits, in the bump too. Rules on the diff always see every commit."
   preset:
     description: '`recommended` (the default), `tiered`, `plain`, `area`, `gitmoji` or `conventional`.'
+  config:
+    description: The config itself, in YAML. It is used in place of any file, so a pull request cannot loosen it by editing one. The other inputs beat it.
   config-file:
     description: The config's path from the working directory. It is read from the event's commit, or from disk if the commit lacks it.
   types:
@@ -43,7 +45,7 @@ inputs:
     description: Whether to write the job summary.
     default: 'true'
   token:
-    description: Fetches the history that the checkout lacks, reads the current title and writes the comment.
+    description: Fetches the history that the checkout lacks and the configs under `extends`, reads the current title and labels, and writes the comment.
     default: ${{ github.token }}
   working-directory:
     description: Where the checkout is, or the folder in it whose config applies, from the workspace.

@@ -30,6 +30,7 @@ export function readInputs(): Inputs {
   return {
     overrides: overrideLayers(given, describe),
     configFile: getInput('config-file') || undefined,
+    configText: getInput('config', { trimWhitespace: false }).trimEnd() || undefined,
     from: getInput('from'),
     to: getInput('to'),
     comment: readSwitch('comment', false),

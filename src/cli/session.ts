@@ -95,8 +95,8 @@ export class Session {
   }
 
   /** The same without another tool's release settings, which a hook has no need and no time for. */
-  messageConfig(): Promise<Config> {
-    return (this.loaded ??= this.loadConfig())
+  messageConfig({ inHook = false } = {}): Promise<Config> {
+    return (this.loaded ??= this.loadConfig(inHook))
   }
 
   /** Writes a result and a line end. The caller masks its data, since masking finished JSON or XML could break it. */
@@ -170,8 +170,8 @@ export class Session {
     })
   }
 
-  private async loadConfig(): Promise<Config> {
-    const config = await loadConfigFromDisk(this.configOptions())
+  private async loadConfig(inHook: boolean): Promise<Config> {
+    const config = await loadConfigFromDisk({ ...this.configOptions(), inHook })
     return { ...config, mode: config.mode ?? 'strict' }
   }
 }

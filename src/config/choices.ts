@@ -27,5 +27,17 @@ export const FORMS = {
     pattern: /^(?![-/.])(?!.*(?:\.\.|@\{|\/\/))[^\s~^:?*[\\]*$/,
     expected: 'text that a tag can start with, such as `v` or `api-v`',
   },
+  ruleName: {
+    pattern: /^[a-z][a-z0-9_-]{0,63}$/,
+    expected: 'a name of lower-case letters, digits and hyphens, such as `names-a-test`',
+  },
+  webAddress: {
+    pattern: /^https?:\/\/[^\s<>"`]{1,2000}$/,
+    expected: 'an address that starts with `https://`',
+  },
+  extended: {
+    pattern: /^(?:\.\.?\/.+|(?:(?!\.+\/)[\w.][\w.-]*\/){2}[^\n:]+@\w[\w./+-]*)$/,
+    expected: 'a path that starts with `./` or `../`, or `owner/repo/path@ref`',
+  },
   hash: { pattern: /^[0-9a-fA-F]{4,64}$/, expected: 'at least the first four characters of a commit hash' },
 } as const satisfies Record<string, Form>

@@ -41,6 +41,8 @@ function ruleEntries(config: Config): Entry[] {
 export function settingsInForce(config: Config): SettingInForce[] {
   const { preset, mode, lint, failOnWarnings, types, allowedTypes, scopes, layers } = config
   const entries: Entry[] = [
+    [['extends'], layers.filter(({ extended }) => extended).map(({ origin }) => origin)],
+    [['help-url'], config.helpUrl],
     ...Object.entries({ preset, mode, lint, 'fail-on-warnings': failOnWarnings, types: allowedTypes }).map(
       ([key, value]): Entry => [[key], value],
     ),
@@ -51,6 +53,11 @@ export function settingsInForce(config: Config): SettingInForce[] {
       [...scopes.values()].some(globs => globs.length > 0) ? Object.fromEntries(scopes) : [...scopes.keys()],
     ],
     ...ruleEntries(config),
+    ...[...config.customRules].flatMap(([name, rule]) =>
+      Object.entries(rule)
+        .filter(([key]) => key !== 'name' && key !== 'level')
+        .map(([key, value]): Entry => [['custom-rules', name, key], value]),
+    ),
     ...(['ignore', 'release', 'advice', 'commit', 'commitlint'] as const).flatMap(section =>
       under(section, config[section]).filter(([[, key]]) => key !== 'imported'),
     ),
@@ -65,10 +72,14 @@ export function settingsInForce(config: Config): SettingInForce[] {
       key === 'level' && value !== 'off' && presetSetting(preset, name).level === 'off'
         ? (setBy(['rules', name]) ?? (impliedBy && setBy([impliedBy])))
         : undefined
+    const isCustom = section === 'rules' && config.customRules.has(name)
+    const custom = isCustom
+      ? (setBy(['custom-rules', name, 'level']) ?? setBy(['custom-rules', name]))
+      : undefined
     return {
       key: path.join('.').replace(/^(rules\..*)\.level$/, '$1'),
       value,
-      origin: setBy(path) ?? implied ?? (section === 'rules' ? `preset ${preset}` : 'default'),
+      origin: setBy(path) ?? custom ?? implied ?? (section === 'rules' ? `preset ${preset}` : 'default'),
     }
   })
 }

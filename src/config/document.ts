@@ -2,6 +2,7 @@ import type { Alias, Document, Node } from 'yaml'
 import { messageOf, UsageError } from '../util/errors.js'
 import { LIMITS } from '../util/limits.js'
 import { printable, quote } from '../util/text.js'
+import { isRecord } from '../util/values.js'
 
 export type Path = readonly (string | number)[]
 
@@ -12,6 +13,11 @@ export interface ConfigDocument {
 }
 
 type Yaml = typeof import('yaml')
+
+/** What a document has under a top-level key, in any letter case. */
+export function keyOf({ value }: ConfigDocument, key: string): unknown {
+  return Object.entries(isRecord(value) ? value : {}).find(([name]) => name.trim().toLowerCase() === key)?.[1]
+}
 
 /** An error in a config file. The file's name stands first, as editors and terminals expect. */
 export function configError(file: string, line: number | undefined, message: string): UsageError {

@@ -1,8 +1,12 @@
+import { posix } from 'node:path'
 import type { Config, Layer } from '../model/config.js'
-import { isRecord } from '../util/values.js'
-import { parseDocument, type ConfigDocument } from './document.js'
+import { keyOf, type ConfigDocument } from './document.js'
+import { isManifest, manifestHas, parseOwn } from './own-file.js'
 import { resolveConfig } from './resolve.js'
 import type { ConfigSource } from './source.js'
+
+/** What stands for a file's name where the action's input holds the config. */
+export const CONFIG_INPUT = 'The input config'
 
 const OWN_FILES = [
   '.gitwise.yml',
@@ -32,40 +36,33 @@ const IMPORTED_FILES: readonly string[] = [
   '.commitmsgrc.md',
 ]
 
-const isManifest = (file: string): boolean => /(?:^|[\\/])package\.json$/.test(file)
-
-/** Whether a package.json has this key. It spares most runs the YAML parser. */
-function manifestHas(text: string, key: string): boolean {
-  if (!text.includes(`"${key}"`)) return false
-  try {
-    const manifest: unknown = JSON.parse(text)
-    return isRecord(manifest) && key in manifest
-  } catch {
-    // It may hold a config, so let the parser say what is wrong with it.
-    return true
-  }
-}
-
-async function validated(document: ConfigDocument, file: string): Promise<Layer> {
+async function validated(document: ConfigDocument, file: string, inherited?: Layer[]): Promise<Layer> {
   const { validateSettings } = await import('./validate.js')
-  return { origin: file, settings: await validateSettings(document, file) }
+  return { origin: file, settings: await validateSettings(document, file, inherited) }
 }
 
-async function readOwn(file: string, text: string): Promise<Layer | null> {
-  if (isManifest(file) && !manifestHas(text, 'gitwise')) return null
-  const document = await parseDocument(text, file, { numbersAsText: true })
-  if (!isManifest(file)) return validated(document, file)
-  const value = isRecord(document.value) ? document.value.gitwise : undefined
-  return value === undefined
-    ? null
-    : validated({ value, lineOf: path => document.lineOf(['gitwise', ...path]) }, file)
+/** The layers of the files that a config extends, and then its own. Its paths count from `folder`. */
+export async function readOwn(
+  file: string,
+  text: string,
+  source: ConfigSource,
+  folder = posix.dirname(file),
+): Promise<Layer[] | null> {
+  const document = await parseOwn(file, text)
+  if (!document) return null
+  const inherited = keyOf(document, 'extends')
+    ? await (await import('./extends.js')).extendedLayers(document, file, folder, source)
+    : []
+  return [...inherited, await validated(document, file, inherited)]
 }
 
-async function readImported(file: string, text: string, source: ConfigSource): Promise<Layer | null> {
+async function readImported(file: string, text: string, source: ConfigSource): Promise<Layer[] | null> {
   if (isManifest(file) && !manifestHas(text, 'commitlint')) return null
   const { importConfig } = await import('./import/index.js')
   const layer = await importConfig(file, source)
-  return layer && { ...layer, ...(await validated({ value: layer.settings, lineOf: () => undefined }, file)) }
+  return (
+    layer && [{ ...layer, ...(await validated({ value: layer.settings, lineOf: () => undefined }, file)) }]
+  )
 }
 
 /** Each of `names` in `folder`, then in each folder above it. */
@@ -81,26 +78,27 @@ export function configPlaces(folder: string): string[] {
 }
 
 /** The nearest config of gitwise's own, or failing that the nearest of another tool. */
-export async function findLayer(source: ConfigSource, folder: string): Promise<Layer | null> {
+export async function findLayers(source: ConfigSource, folder: string): Promise<Layer[]> {
   for (const [names, read] of [
     [OWN_FILES, readOwn],
     [IMPORTED_FILES, readImported],
   ] as const)
     for (const file of upwards(folder, names)) {
       const text = await source.read(file)
-      const layer = text === null ? null : await read(file, text, source)
-      if (layer) return layer
+      const layers = text === null ? null : await read(file, text, source)
+      if (layers) return layers
     }
-  return null
+  return []
 }
 
 /** A file that the user named. Its name tells whose it is. */
-export async function namedLayer(file: string, text: string, source: ConfigSource): Promise<Layer> {
+export async function namedLayers(file: string, text: string, source: ConfigSource): Promise<Layer[]> {
   const isForeign = /(?:commitlint|commitmsgrc)[^\\/]*$|\.(?:[cm]?[jt]s|md)$/.test(file)
-  const own = isForeign ? null : await readOwn(file, text)
-  return own ?? (await readImported(file, text, source)) ?? { origin: file, settings: {} }
+  const own = isForeign ? null : await readOwn(file, text, source)
+  return own ?? (await readImported(file, text, source)) ?? [{ origin: file, settings: {} }]
 }
 
-export function configFrom(layer: Layer | null, overrides: readonly Layer[]): Config {
-  return resolveConfig(layer ? [layer, ...overrides] : overrides, layer?.origin ?? null)
+/** The last of `layers` is the config file itself. */
+export function configFrom(layers: readonly Layer[], overrides: readonly Layer[]): Config {
+  return resolveConfig([...layers, ...overrides], layers.at(-1)?.origin ?? null)
 }

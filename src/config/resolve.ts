@@ -1,12 +1,30 @@
 import { BUILT_IN_TYPES, NEW_TYPE } from '../message/types.js'
-import type { Config, Grammar, Layer, MessageStyle, Preset, RuleSetting, Settings } from '../model/config.js'
+import type {
+  Config,
+  CustomRule,
+  Grammar,
+  Layer,
+  MessageStyle,
+  Preset,
+  RuleSetting,
+  Settings,
+} from '../model/config.js'
 import { messageRules } from '../rules/on-message.js'
 import { presetRuleNames, presetSetting } from '../rules/presets.js'
 import { optionValues } from '../rules/rule.js'
-import { unique } from '../util/values.js'
+import { isRecord, unique } from '../util/values.js'
 import { resolveRelease } from './release/resolve.js'
 
 const DEFAULT_ADVICE: Config['advice'] = { files: [1, 2, 5], lines: [10, 50, 200], directories: [1, 1, 3] }
+
+/** Maps merge by key at every depth, and anything else replaces. */
+function merge(weaker: unknown, stronger: unknown): unknown {
+  if (!isRecord(weaker) || !isRecord(stronger)) return stronger
+  const keys = Object.entries(stronger).map(
+    ([key, value]) => [key, merge(Object.hasOwn(weaker, key) ? weaker[key] : undefined, value)] as const,
+  )
+  return { ...weaker, ...Object.fromEntries(keys) }
+}
 
 function resolveTypes(preset: Preset, all: readonly Settings[]): Pick<Config, 'types' | 'allowedTypes'> {
   const types = new Map(BUILT_IN_TYPES)
@@ -40,7 +58,7 @@ function resolveGrammar(
   }
 }
 
-/** A later list replaces the names, and those that stay keep their paths. Accents are composed, as people type them. */
+/** A later map adds names. A list replaces them, and those that stay keep their paths. Accents are composed, as people type them. */
 function resolveScopes(all: readonly Settings[]): Config['scopes'] {
   let scopes = new Map<string, readonly string[]>()
   for (const { scopes: given } of all)
@@ -48,7 +66,7 @@ function resolveScopes(all: readonly Settings[]): Config['scopes'] {
       scopes = new Map(
         (Array.isArray(given)
           ? given.map(name => [name, scopes.get(name.normalize()) ?? []] as const)
-          : Object.entries(given)
+          : [...scopes, ...Object.entries(given)]
         ).map(([name, globs]) => [name.normalize(), globs]),
       )
   return scopes
@@ -60,7 +78,10 @@ function resolveRule(
   all: readonly Settings[],
   isImplied: boolean,
 ): RuleSetting {
-  const given = all.map(({ rules }) => rules?.[name])
+  const given = all.map(({ rules, 'custom-rules': custom }) => {
+    const level = custom?.[name]?.level
+    return rules?.[name] ?? (level && { level })
+  })
   const { level, ...options } = given.reduce<NonNullable<(typeof given)[number]>>(
     (merged, setting) => ({ ...merged, ...setting }),
     {},
@@ -74,15 +95,24 @@ function resolveRule(
   }
 }
 
-function resolveRules(preset: Preset, all: readonly Settings[], hasScopes: boolean): Config['rules'] {
+function resolveRules(
+  preset: Preset,
+  all: readonly Settings[],
+  hasScopes: boolean,
+  custom: readonly string[],
+): Config['rules'] {
   const implied = messageRules.filter(({ impliedBy }) => impliedBy === 'scopes').map(({ name }) => name)
   const names = [
     ...presetRuleNames(preset),
     ...implied,
+    ...custom,
     ...all.flatMap(({ rules }) => Object.keys(rules ?? {})),
   ]
   return new Map(
-    names.map(name => [name, resolveRule(name, preset, all, hasScopes && implied.includes(name))]),
+    names.map(name => [
+      name,
+      resolveRule(name, preset, all, custom.includes(name) || (hasScopes && implied.includes(name))),
+    ]),
   )
 }
 
@@ -98,13 +128,21 @@ export function resolveConfig(layers: readonly Layer[], file: string | null = nu
   const all = layers.map(({ settings }) => settings)
   const last = <K extends keyof Settings>(key: K): Settings[K] =>
     all.findLast(settings => key in settings)?.[key]
-  const section = <K extends 'header' | 'ignore' | 'release' | 'advice' | 'commit' | 'commitlint'>(
+  const section = <
+    K extends 'header' | 'custom-rules' | 'ignore' | 'release' | 'advice' | 'commit' | 'commitlint',
+  >(
     key: K,
   ): NonNullable<Settings[K]> =>
-    all.reduce<NonNullable<Settings[K]>>((merged, settings) => ({ ...merged, ...settings[key] }), {})
+    all.reduce<unknown>((merged, settings) => merge(merged, settings[key] ?? {}), {}) as NonNullable<
+      Settings[K]
+    >
   const preset = last('preset') ?? 'recommended'
   const scopes = resolveScopes(all)
-  const rules = resolveRules(preset, all, scopes.size > 0)
+  // Reading a file refuses a custom rule that is not whole.
+  const customRules = new Map(
+    Object.entries(section('custom-rules')).map(([name, rule]) => [name, { ...rule, name } as CustomRule]),
+  )
+  const rules = resolveRules(preset, all, scopes.size > 0, [...customRules.keys()])
   const { types, allowedTypes } = resolveTypes(preset, all)
   return {
     preset,
@@ -116,8 +154,18 @@ export function resolveConfig(layers: readonly Layer[], file: string | null = nu
     allowedTypes,
     scopes,
     rules,
+    customRules,
+    helpUrl: last('help-url') ?? null,
     style: resolveStyle(preset, rules),
-    ignore: { authors: [], headers: [], commits: [], paths: [], before: null, ...section('ignore') },
+    ignore: {
+      authors: [],
+      headers: [],
+      commits: [],
+      paths: [],
+      before: null,
+      labels: [],
+      ...section('ignore'),
+    },
     release: resolveRelease(section('release')),
     advice: { ...DEFAULT_ADVICE, ...section('advice') },
     commit: { checks: [], templates: {}, ...section('commit') },

@@ -38,7 +38,7 @@ function optionSchema({ kind, choices, about: description }: Option): Schema {
 }
 
 /** Where gitwise and commitlint each have a rule of one name, the options of both are allowed. */
-function ruleSchema(rules: readonly Rule[]): Schema {
+function ruleSchema(rules: readonly Configurable[]): Schema {
   const level = v.picklist(LEVELS)
   const options = rules
     .toReversed()
@@ -72,10 +72,30 @@ const headerPattern = v.pipe(
 
 const typeSetting = map({ tier: v.picklist([1, 2, 3]), bump: v.picklist(BUMPS) })
 
+const customRule = map({
+  level: v.picklist(LEVELS),
+  in: v.picklist(['header', 'subject', 'body', 'trailers', 'author-email', 'branch']),
+  require: pattern,
+  forbid: pattern,
+  message: name,
+  types: listOf(formed(FORMS.type)),
+  paths: listOf(name),
+})
+
+type Configurable = Pick<Rule, 'name' | 'reason' | 'options'>
+
 /** `allRules` may be left empty for a config that names no rule, which saves loading them. */
-export const settingsSchema = (allRules: readonly Rule[]): Schema =>
+export const settingsSchema = (allRules: readonly Configurable[]): Schema =>
   map({
     $schema: text,
+    extends: about(
+      'The configs to start from: paths that start with `./` or `../`, or `owner/repo/path@ref` on the same server.',
+      listOf(formed(FORMS.extended)),
+    ),
+    'help-url': about(
+      'A page on your conventions, which is shown with the findings.',
+      formed(FORMS.webAddress),
+    ),
     preset: about('The rules to start from.', v.picklist(PRESETS)),
     mode: about(
       'Whether an invalid result fails. Unset, the action warns and the command line is strict.',
@@ -109,7 +129,12 @@ export const settingsSchema = (allRules: readonly Rule[]): Schema =>
         ),
       ),
     ),
+    'custom-rules': about(
+      'Rules of your own, by name. Each has `in` and `require` or `forbid`, and may have `message`, `level`, `types` and `paths`.',
+      v.record(formed(FORMS.ruleName), customRule, 'a map of names and rules'),
+    ),
     ignore: map({
+      labels: about('Labels that waive the rules on messages for a pull request.', listOf(name)),
       authors: about('Names or addresses whose messages are not linted.', listOf(name)),
       headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
       commits: about('Hashes of commits that no rule sees.', listOf(formed(FORMS.hash))),

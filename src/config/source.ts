@@ -1,9 +1,24 @@
 import type { Package, Project } from '../model/change.js'
 
+/** A file in another repository on the same server. `repository` is `owner/repo`. */
+export interface RemoteFile {
+  repository: string
+  path: string
+  ref: string
+}
+
+/** `text` is null where there is no such file. `gap` says that it is an old copy. */
+export interface RemoteText {
+  text: string | null
+  gap?: string
+}
+
 /** Where config files are read from: the disk, or a commit. Paths are POSIX, from the repository's root. */
 export interface ConfigSource {
   /** The decoded text, or null where there is no such file. */
   read: (path: string) => Promise<string | null>
+  /** Where the file is out of reach, it throws a `CannotError` with the cause as a clause and then the cure. */
+  readRemote: (file: RemoteFile) => Promise<RemoteText>
   packages: () => Promise<readonly Package[]>
 }
 

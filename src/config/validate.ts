@@ -1,10 +1,10 @@
 import * as v from 'valibot'
-import type { Settings } from '../model/config.js'
+import type { Layer, Settings } from '../model/config.js'
 import { nearest } from '../util/nearest.js'
 import { listing, quote } from '../util/text.js'
 import { isRecord } from '../util/values.js'
 import { LEVELS } from './choices.js'
-import { configError, type ConfigDocument, type Path } from './document.js'
+import { configError, keyOf, type ConfigDocument, type Path } from './document.js'
 import { settingsSchema } from './schema.js'
 import { shapeFor, tidy, type Shape } from './tidy.js'
 
@@ -68,15 +68,24 @@ function explain(issue: Issue, path: Path, settings: unknown, root: Shape): stri
 }
 
 /** The settings in a config file. The first bad key or value is refused with its line and the nearest right name. */
-export async function validateSettings({ value, lineOf }: ConfigDocument, file: string): Promise<Settings> {
+export async function validateSettings(
+  document: ConfigDocument,
+  file: string,
+  inherited: readonly Layer[] = [],
+): Promise<Settings> {
+  const { value, lineOf } = document
   if (Array.isArray(value))
     throw configError(
       file,
       lineOf([]),
       'The config must be a map of keys and values, such as `preset: recommended`, not a list.',
     )
-  const namesRules = isRecord(value) && Object.keys(value).some(key => /^rules$/i.test(key))
-  const schema = settingsSchema(namesRules ? (await import('../rules/registry.js')).builtInRules : [])
+  const builtIn = keyOf(document, 'rules') ? (await import('../rules/built-in.js')).builtInRules : []
+  // `rules` can set the level of a custom rule too.
+  const custom = [keyOf(document, 'custom-rules'), ...inherited.map(layer => layer.settings['custom-rules'])]
+    .flatMap(rules => (isRecord(rules) ? Object.keys(rules) : []))
+    .map(name => ({ name, reason: '', options: {} }))
+  const schema = settingsSchema([...builtIn, ...custom])
   const settings = tidy(value ?? {}, schema)
   const [first] = v.safeParse(schema, settings, { abortEarly: true }).issues ?? []
   if (first) {
@@ -84,6 +93,8 @@ export async function validateSettings({ value, lineOf }: ConfigDocument, file: 
     throw configError(file, lineOf(path), explain(issue, path, settings, schema))
   }
   const { rules, ...rest } = settings as Omit<Settings, 'rules'> & { rules?: Record<string, unknown> }
+  if (rest['custom-rules'])
+    (await import('./custom-rules.js')).checkCustomRules(rest['custom-rules'], inherited, document, file)
   if (!rules) return rest
   const longForm = Object.entries(rules).map(([name, setting]) => [
     name,

@@ -1,6 +1,16 @@
 import type { Commit, Message } from '../model/commit.js'
 import type { IgnoreConfig } from '../model/config.js'
+import type { Finding } from '../model/report.js'
 import { matchUserPattern } from '../util/pattern.js'
+
+/** The findings without the warnings and notices of the rules that a `Gitwise-Allow` trailer names. */
+export function withoutAllowed(findings: Finding[], message: Message): Finding[] {
+  if (findings.every(({ level }) => level === 'error')) return findings
+  const allowed = message.trailers
+    .filter(({ key }) => key.toLowerCase() === 'gitwise-allow')
+    .flatMap(({ value }) => value.toLowerCase().split(/[\s,]+/))
+  return findings.filter(({ rule, level }) => level === 'error' || !allowed.includes(rule))
+}
 
 export type Ignoring = (commit: Commit, message: Message) => 'wholly' | 'message' | null
 

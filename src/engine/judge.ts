@@ -10,7 +10,7 @@ import type { CommitContext, CommitRule, Need } from '../rules/rule.js'
 import { redact } from '../util/secrets/scan.js'
 import { enabledRules, toFinding, type Enabled } from './enabled.js'
 import type { Gaps } from './gaps.js'
-import { ignoring, type Ignoring } from './ignore.js'
+import { ignoring, withoutAllowed, type Ignoring } from './ignore.js'
 
 export interface CommitToJudge
   extends Pick<CommitContext, 'source'>, Partial<Pick<CommitContext, 'branch' | 'suffix'>> {
@@ -142,7 +142,7 @@ export class Judge {
       bump: declaredBump(message, config.types),
       body,
       detected,
-      findings,
+      findings: withoutAllowed(findings, message),
     }
   }
 

@@ -45,5 +45,6 @@ export function buildReport(config: Config, { commits, title, findings: others, 
     ...(title && { title: titleReport as Report['title'] }),
     findings,
     gaps,
+    ...(config.helpUrl !== null && all.length > 0 && { helpUrl: config.helpUrl }),
   }
 }

@@ -8,7 +8,7 @@ import { unique } from '../util/values.js'
 import { withRetries, type Setback } from './retry.js'
 import type { Access, CiRun } from './run.js'
 
-const CAUSES: Record<FetchFault, string> = {
+export const CAUSES: Record<FetchFault, string> = {
   gone: 'the server no longer has a part of it',
   refused: 'the server refused access',
   moved: 'the server redirects to another address, which the token is not sent to',
@@ -19,7 +19,7 @@ const CAUSES: Record<FetchFault, string> = {
   broken: 'the connection or the server failed',
 }
 
-function setbackOf(error: unknown): Setback | null {
+export function setbackOf(error: unknown): Setback | null {
   if (!(error instanceof FetchError) || !['stalled', 'limited', 'broken'].includes(error.fault)) return null
   return { cause: CAUSES[error.fault], stalled: error.fault === 'stalled' }
 }
@@ -41,7 +41,7 @@ function explained(error: unknown, { cures }: CiRun): unknown {
   )
 }
 
-function authorizationFor({ tokenUser }: CiRun, { token, hide }: Access): string | null {
+export function authorizationFor({ tokenUser }: CiRun, { token, hide }: Access): string | null {
   if (token === '') return null
   const credential = Buffer.from(`${tokenUser}:${token}`).toString('base64')
   // The runner knows the token, but not this form of it.

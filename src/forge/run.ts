@@ -2,6 +2,12 @@ import type { Env } from '../git/git.js'
 import type { PullRequest } from '../model/request.js'
 import type { Patience } from '../util/limits.js'
 
+/** The pull request that a merge queue's run is for. `start` may be the commit that it was put on top of. */
+export interface QueueEntry {
+  number: number
+  start: string
+}
+
 /** What started a run, in the terms that decide a range. */
 export type Trigger = {
   head: string
@@ -11,7 +17,7 @@ export type Trigger = {
   branch: string | null
 } & (
   | { kind: 'pull-request'; baseBranch: string | null; pullRequest: PullRequest | null }
-  | { kind: 'queue'; baseBranch?: string | null }
+  | { kind: 'queue'; baseBranch?: string | null; entry?: QueueEntry }
   | { kind: 'push' | 'deletion' }
   | { kind: 'tag'; tag: string }
   /** Another run has ended. It was `proposed` if it ran for a pull request, a merge queue or a fork. */
@@ -55,6 +61,8 @@ export interface Comment {
 export interface ForgeApi {
   /** The pull request as it is now. Null where the answer does not describe one. */
   readPullRequest: (number: number) => Promise<PullRequest | null>
+  /** The labels of the pull request that merged a commit into `branch`. None where it was pushed. */
+  readLandedLabels: (commit: string, branch: string) => Promise<readonly string[]>
   /** Creates or updates our one comment. */
   keepComment: (comment: Comment) => Promise<void>
 }

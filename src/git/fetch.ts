@@ -56,7 +56,7 @@ const FETCH = ['fetch', ...REPORTING, ...NOTHING_ELSE, `--filter=${FILTER}`, '--
  * config file named it as a promisor, a read that met a missing object would start `git fetch`. Offline, that child
  * ends at once, and a git too old for `GIT_NO_LAZY_FETCH` can die of SIGPIPE as it writes to it.
  */
-function online(git: Git, { url, authorization, stallSeconds }: Remote): Git {
+export function online(git: Git, { url, authorization, stallSeconds }: Remote): Git {
   const header = `http.${new URL(url).origin}/.extraheader`
   const settings = [
     ['remote.origin.url', url],
@@ -77,19 +77,28 @@ function online(git: Git, { url, authorization, stallSeconds }: Remote): Git {
         ]
       : []),
   ]
+  return withSettings(git, settings).with({
+    env: { GIT_TERMINAL_PROMPT: '0', GIT_ASKPASS: '', GIT_NO_LAZY_FETCH: '1', LC_ALL: 'C' },
+  })
+}
+
+/** The same git with more settings, each as its name and value, which stand in no argument and no file. */
+export function withSettings(git: Git, settings: readonly string[][]): Git {
   const taken = Number(git.setup.env.GIT_CONFIG_COUNT ?? 0)
   const env: Record<string, string | undefined> = {
     GIT_CONFIG_COUNT: String(taken + settings.length),
-    GIT_TERMINAL_PROMPT: '0',
-    GIT_ASKPASS: '',
-    GIT_NO_LAZY_FETCH: '1',
-    LC_ALL: 'C',
   }
   for (const [at, [key, value]] of settings.entries()) {
     env[`GIT_CONFIG_KEY_${taken + at}`] = key
     env[`GIT_CONFIG_VALUE_${taken + at}`] = value
   }
   return git.with({ env })
+}
+
+/** Git for a bare repository in `folder`, whichever repository the `inherited` variables point to. */
+export function bareIn(folder: string, inherited: Env): Git {
+  const cleared = Object.fromEntries(LOCATING.map(name => [name, undefined]))
+  return new Git({ cwd: folder, env: { ...inherited, ...cleared, GIT_DIR: folder } })
 }
 
 /** A bare repository that takes commits and trees from one remote, and blobs only when asked. */
@@ -110,8 +119,7 @@ export class PartialClone {
     remote: Remote,
     inherited: Env,
   ): Promise<PartialClone> {
-    const cleared = Object.fromEntries(LOCATING.map(name => [name, undefined]))
-    const git = new Git({ cwd: folder, env: { ...inherited, ...cleared, GIT_DIR: folder } })
+    const git = bareIn(folder, inherited)
     await git.bytes(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`])
     return new PartialClone(await openRepository(git.with({ env: OFFLINE }).setup), online(git, remote))
   }

@@ -27,6 +27,22 @@ export interface IgnoreConfig {
   /** Globs. */
   paths: readonly string[]
   before: string | null
+  /** Labels of a pull request. */
+  labels: readonly string[]
+}
+
+/** A rule of the project's own, as `custom-rules` gives it. */
+export interface CustomRule {
+  name: string
+  level?: RuleLevel
+  in: 'header' | 'subject' | 'body' | 'trailers' | 'author-email' | 'branch'
+  /** Regular expressions that some line must match, and that none may. */
+  require?: string
+  forbid?: string
+  message?: string
+  /** It judges only commits of these types, and only those that change these paths. */
+  types?: string[]
+  paths?: string[]
 }
 
 /** The upper limits of trivial, minor and moderate. */
@@ -66,6 +82,8 @@ export interface Grammar {
 
 /** One layer of settings, in the shape and with the names of .gitwise.yml. */
 export interface Settings {
+  extends?: string[]
+  'help-url'?: string
   preset?: Preset
   mode?: Mode
   lint?: LintTarget
@@ -74,7 +92,15 @@ export interface Settings {
   types?: string[] | Record<string, Partial<TypeSetting>>
   scopes?: string[] | Record<string, string[]>
   rules?: Record<string, { level?: RuleLevel } & Record<string, unknown>>
-  ignore?: { authors?: string[]; headers?: string[]; commits?: string[]; paths?: string[]; before?: string }
+  'custom-rules'?: Record<string, Partial<Omit<CustomRule, 'name'>>>
+  ignore?: {
+    authors?: string[]
+    headers?: string[]
+    commits?: string[]
+    paths?: string[]
+    before?: string
+    labels?: string[]
+  }
   release?: ReleaseSettings
   advice?: Partial<AdviceConfig>
   commit?: { checks?: string[]; templates?: Record<string, string> }
@@ -87,6 +113,8 @@ export interface Layer {
   settings: Settings
   /** What the source holds that could not be read. */
   gaps?: string[]
+  /** Whether it is a file that the config extends. */
+  extended?: boolean
 }
 
 /** What the rules that are on ask of a message. Drafts and repairs follow it. What is missing is not asked for. */
@@ -121,6 +149,8 @@ export interface Config {
   scopes: ReadonlyMap<string, readonly string[]>
   /** A rule that is not here is off. */
   rules: ReadonlyMap<string, RuleSetting>
+  customRules: ReadonlyMap<string, CustomRule>
+  helpUrl: string | null
   style: MessageStyle
   ignore: IgnoreConfig
   release: ReleaseConfig

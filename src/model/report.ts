@@ -55,6 +55,8 @@ export interface CommitReport {
   /** The whole message, with secrets masked. */
   message: string
   skipped: boolean
+  /** The label of its pull request that waived the rules on the message. */
+  waivedBy?: string
   type: string | null
   scope: string | null
   breaking: boolean
@@ -99,4 +101,6 @@ export interface Report {
   api?: ApiReport
   advice?: Advice
   gaps: string[]
+  /** The config's `help-url`, where there are findings. */
+  helpUrl?: string
 }

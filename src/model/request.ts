@@ -6,6 +6,7 @@ export interface PullRequest {
   merged: boolean
   /** The author's login. */
   author: string
+  labels: readonly string[]
 }
 
 /** What to check, as an event or the command line describes it. Every commit is a full id that the repository has. */

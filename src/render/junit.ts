@@ -3,7 +3,7 @@ import type { CommitReport, Finding, Report } from '../model/report.js'
 import { shorten } from '../util/text.js'
 import type { ReportOptions } from './options.js'
 import { escapeXml } from './markup.js'
-import { afterHash, placedMessage } from './wording.js'
+import { afterHash, helpLines, placedMessage } from './wording.js'
 
 type TestCase = Pick<CommitReport, 'skipped' | 'findings'> & { name: string }
 
@@ -11,7 +11,7 @@ const describe = (finding: Finding): string =>
   `${finding.level}: ${placedMessage(finding)} [${finding.rule}]${finding.fix ? ` Use: ${finding.fix}` : ''}`
 
 /** One test case for each commit, and one for the findings that belong to no commit. */
-export function renderJunit({ commits, findings, gaps }: Report, { config }: ReportOptions): string {
+export function renderJunit({ commits, findings, gaps, helpUrl }: Report, { config }: ReportOptions): string {
   const isFailure = (finding: Finding): boolean => fails(finding, config)
   const cases: TestCase[] = commits.map(commit => ({
     ...commit,
@@ -22,7 +22,9 @@ export function renderJunit({ commits, findings, gaps }: Report, { config }: Rep
   const isFailed = (testCase: TestCase): boolean => testCase.findings.some(isFailure)
   const rendered = cases.map(testCase => {
     const first = testCase.findings.find(isFailure)
-    const all = escapeXml(testCase.findings.map(describe).join('\n'))
+    const all = escapeXml(
+      [...testCase.findings.map(describe), ...(first ? helpLines({ helpUrl }) : [])].join('\n'),
+    )
     const failure =
       first && `<failure type="${first.rule}" message="${escapeXml(first.message)}">${all}</failure>`
     const content =

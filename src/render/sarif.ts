@@ -50,6 +50,7 @@ export function renderSarif(report: Report, { config }: ReportOptions): string {
       shortDescription: { text: escapeSarif(reason) },
       fullDescription: { text: escapeSarif(`${reason} ${cure}`) },
       help: { text: escapeSarif(cure) },
+      helpUri: report.helpUrl,
     }))
   const run = {
     tool: { driver: { name: 'gitwise', rules } },

@@ -1,7 +1,7 @@
 import type { Config, Level, Mode } from '../model/config.js'
 import type { Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
-import { capitalise, plural, quote, shorten } from '../util/text.js'
+import { capitalise, plural, printable, quote, shorten } from '../util/text.js'
 import { apiWarning } from './api.js'
 import { gitSteps } from './git-steps.js'
 import type { ReportOptions } from './options.js'
@@ -20,6 +20,7 @@ import {
   releasingPackages,
   repairCommand,
   verdict,
+  waiverLines,
 } from './wording.js'
 
 export interface SummaryOptions {
@@ -126,6 +127,8 @@ function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }
     [additionPhrase(report), release && preset === 'plain' && PLAIN_NOTE].filter(Boolean).join(' '),
     packages.join('\n'),
     inline(apiWarning(report)),
+    ...waiverLines(report).map(inline),
+    report.helpUrl ? `This project's conventions: <${printable(report.helpUrl)}>` : '',
     facts.some(Boolean) ? `<sub>${facts.filter(Boolean).join(' · ')}</sub>` : '',
     ...split,
   ].filter(Boolean)

@@ -15,6 +15,7 @@ import {
   failingCommits,
   failsReport,
   findingsBySubject,
+  helpLines,
   ignoreCommitsLine,
   placedMessage,
   PLAIN_NOTE,
@@ -24,6 +25,7 @@ import {
   releasingPackages,
   repairCommand,
   verdict,
+  waiverLines,
 } from './wording.js'
 
 type TextOptions = Omit<ReportOptions, 'repositoryUrl'>
@@ -117,6 +119,7 @@ function verdictLines(report: Report, options: TextOptions): string[] {
   const line =
     config.mode === 'disabled' ? 'Checks are switched off (mode: disabled)' : verdict(report, config)
   return [
+    ...[...waiverLines(report), ...helpLines(report)].map(printable),
     ...gaps.map(gap => `${colours.dim('Not checked:')} ${printable(gap)}`),
     `${colours[valid ? 'green' : 'red'](colours.bold(`${valid ? '✔' : '✖'} ${line}`))}${facts && ` (${facts})`}`,
     ...(command ? [`  To reword them: ${colours.bold(command)}`] : []),

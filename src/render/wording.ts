@@ -12,6 +12,20 @@ import type { Rule } from '../rules/rule.js'
 const LEVEL_ORDER: Readonly<Record<Level, number>> = { error: 0, warning: 1, notice: 2 }
 const MOST_HASHES = 20
 
+/** A sentence for each label that waived rules. */
+export function waiverLines({ commits, title }: Report): string[] {
+  const labels = new Set([...commits, title].flatMap(each => each?.waivedBy ?? []))
+  return [...labels].map(label => {
+    const count = commits.filter(({ waivedBy }) => waivedBy === label).length
+    const waived = [title?.waivedBy === label ? 'the title' : '', count > 0 ? plural(count, 'commit') : '']
+    return `The label ${quote(label)} waives the rules on messages for ${listing(waived.filter(Boolean))}.`
+  })
+}
+
+export function helpLines({ helpUrl }: Pick<Report, 'helpUrl'>): string[] {
+  return helpUrl === undefined ? [] : [`Help: ${helpUrl}`]
+}
+
 export function bySeverity(a: Pick<Finding, 'level'>, b: Pick<Finding, 'level'>): number {
   return LEVEL_ORDER[a.level] - LEVEL_ORDER[b.level]
 }

@@ -10,6 +10,10 @@ export async function ruleFinder(
   config: Config,
   alone: boolean,
 ): Promise<(name: string) => Rule | undefined> {
+  if (config.customRules.size > 0) {
+    const { findRule } = await import('./registry.js')
+    return name => findRule(name, config)
+  }
   const rules = alone
     ? messageRules
     : [...messageRules, ...rulesIn((await import('./on-repository.js')).ON_REPOSITORY)]
@@ -21,6 +25,6 @@ export async function ruleFinder(
   // Only `conventional` and a name in the config can call for a rule beyond these tables.
   const named = config.layers.flatMap(({ settings }) => Object.keys(settings.rules ?? {}))
   if (config.preset !== 'conventional' && named.every(isLoaded)) return name => byName.get(name)
-  const { findRule } = await import('./registry.js')
-  return name => findRule(name, config)
+  const { findBuiltInRule } = await import('./built-in.js')
+  return name => findBuiltInRule(name, config)
 }

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
-import { configFrom, configPlaces, findLayer, namedLayer } from '../config/load.js'
+import { CONFIG_INPUT, configFrom, configPlaces, findLayers, namedLayers, readOwn } from '../config/load.js'
 import type { ConfigSource, ReleaseSource } from '../config/source.js'
 import type { Repository } from '../git/repository.js'
 import type { Config, Layer } from '../model/config.js'
@@ -28,8 +28,8 @@ function readFromDisk(path: string): string | null {
   }
 }
 
-function diskSource(root: string, packages: ConfigSource['packages']): ConfigSource {
-  return { read: path => Promise.resolve(readFromDisk(resolve(root, path))), packages }
+function diskSource(root: string, rest: Omit<ConfigSource, 'read'>): ConfigSource {
+  return { ...rest, read: path => Promise.resolve(readFromDisk(resolve(root, path))) }
 }
 
 async function stagedProject(
@@ -57,7 +57,7 @@ async function loadNamed(file: string, source: ConfigSource, overrides: readonly
     throw new UsageError(
       `The config file ${quote(file, 200)} does not exist. Correct the path, or leave it out to use the defaults.`,
     )
-  return configFrom(await namedLayer(file, text, source), overrides)
+  return configFrom(await namedLayers(file, text, source), overrides)
 }
 
 export interface DiskConfigOptions {
@@ -65,7 +65,9 @@ export interface DiskConfigOptions {
   /** A file that the user named. */
   file?: string
   overrides: readonly Layer[]
-  /** Called only for a config that depends on the workspace's packages. */
+  /** A hook does not wait for the network where it has a copy of a file that the config extends. */
+  inHook?: boolean
+  /** Called only for a config that depends on the workspace's packages or on another repository. */
   repository: () => Promise<Repository | null>
 }
 
@@ -81,11 +83,16 @@ export async function loadConfigFromDisk({
   file,
   overrides,
   repository,
+  inHook = false,
 }: DiskConfigOptions): Promise<Config> {
   const { root, folder } = placeOf(cwd)
-  const source = diskSource(root, async () => (await stagedProject(repository)).packages)
+  const source = diskSource(root, {
+    packages: async () => (await stagedProject(repository)).packages,
+    readRemote: async remote =>
+      (await import('../forge/shared-config.js')).readSharedConfig(remote, await repository(), inHook),
+  })
   if (file === undefined)
-    return configFrom(await findLayer(source, toPosix(relative(root, folder))), overrides)
+    return configFrom(await findLayers(source, toPosix(relative(root, folder))), overrides)
   const inside = relative(root, resolve(folder, file))
   return loadNamed(toPosix(inside.startsWith('..') ? resolve(folder, file) : inside), source, overrides)
 }
@@ -112,6 +119,9 @@ export interface CommitConfigOptions {
   folder: string
   /** A file that the user named, from `folder`. If the commit lacks it, it is read from `diskRoot`. */
   file?: string
+  /** A config to use in place of any file. */
+  text?: string
+  readRemote: ConfigSource['readRemote']
   /** Where `folder` is on disk. */
   diskRoot: string
   /** Every tag with its commit. */
@@ -123,7 +133,9 @@ export interface CommitConfigOptions {
 async function commitSource(
   repository: Repository,
   commit: string,
-): Promise<ConfigSource & Omit<ReleaseSource, 'tags'> & { has: (path: string) => boolean }> {
+): Promise<
+  Omit<ConfigSource, 'readRemote'> & Omit<ReleaseSource, 'tags'> & { has: (path: string) => boolean }
+> {
   const { readFiles, readProject, readTree } = await import('../git/tree.js')
   const tree = await readTree(repository, commit)
   const texts = new Map<string, string>()
@@ -151,18 +163,22 @@ async function commitSource(
 export async function loadConfigAt(
   repository: Repository,
   commit: string,
-  { folder, file, diskRoot, overrides, tags }: CommitConfigOptions,
+  { folder, file, text, readRemote, diskRoot, overrides, tags }: CommitConfigOptions,
 ): Promise<Config> {
-  const [source, { releasePlaces, withImportedRelease }] = await Promise.all([
+  const [files, { releasePlaces, withImportedRelease }] = await Promise.all([
     commitSource(repository, commit),
     import('../config/import/release/index.js'),
   ])
+  const source = { ...files, readRemote }
   const named = file && posix.join(folder, toPosix(isAbsolute(file) ? relative(diskRoot, file) : file))
   await source.preload([...(named ? [named] : configPlaces(folder)), ...releasePlaces(folder, source)])
-  const config = !file
-    ? configFrom(await findLayer(source, folder), overrides)
-    : named && source.has(named)
-      ? await loadNamed(named, source, overrides)
-      : await loadNamed(toPosix(file), diskSource(diskRoot, source.packages), overrides)
+  async function load(): Promise<Config> {
+    if (text) return configFrom((await readOwn(CONFIG_INPUT, text, source, folder)) ?? [], overrides)
+    if (!file) return configFrom(await findLayers(source, folder), overrides)
+    return named && source.has(named)
+      ? loadNamed(named, source, overrides)
+      : loadNamed(toPosix(file), diskSource(diskRoot, source), overrides)
+  }
+  const config = await load()
   return withImportedRelease(config, overrides, { ...source, tags: () => Promise.resolve(tags) }, folder)
 }

@@ -6,6 +6,7 @@ export const LIMITS = {
   messageBytes: MIB,
   configBytes: MIB,
   configDepth: 64,
+  extendedFiles: 50,
   yamlAliases: 100,
   /** A larger file is treated as binary. */
   diffFileBytes: 8 * MIB,

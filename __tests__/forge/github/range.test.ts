@@ -120,6 +120,7 @@ describe('event to range', () => {
       draft: true,
       merged: false,
       author: 'someone',
+      labels: [],
     })
   })
 

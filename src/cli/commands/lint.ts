@@ -35,15 +35,17 @@ async function lintCommits(session: Session, { from, to, last }: MessageFlags): 
 
 async function lintEdited(session: Session, edit: string | true): Promise<number> {
   const [config, { path, text, cleanup }] = await Promise.all([
-    session.messageConfig(),
+    session.messageConfig({ inHook: true }),
     readEditedFile(session, edit),
   ])
   const message = cleanEdited(text, cleanup)
+  // Where only titles are linted, a squash will replace this message.
+  const contentOnly = config.lint === 'title'
   // Git itself aborts a commit with an empty message.
   const report =
     message === ''
       ? buildReport(config, { commits: [], findings: [], gaps: [] })
-      : await lintMessage(config, message, { depth: depthFor(session) })
+      : await lintMessage(config, message, { depth: depthFor(session), contentOnly })
   const isSilent =
     session.format === 'text' &&
     session.detail !== 'verbose' &&

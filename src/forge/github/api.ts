@@ -4,7 +4,7 @@ import type { Addresses } from './addresses.js'
 import { Client, explainFailure } from './client.js'
 import { keepComment } from './comment.js'
 import type { WorkflowEvent } from './event.js'
-import { readPullRequest, textAt } from './payload.js'
+import { labelsOf, readPullRequest, textAt } from './payload.js'
 
 function forkNote({ name, payload, repository }: WorkflowEvent): string {
   const source = textAt(payload, 'pull_request.head.repo.full_name') ?? repository
@@ -29,6 +29,20 @@ export function connect({ api, graphql }: Addresses, event: WorkflowEvent, acces
       call('pull-requests: read', async ({ octokit, repo, patiently }) => {
         const { data } = await patiently(() => octokit.rest.pulls.get({ ...repo, pull_number: number }))
         return readPullRequest(data)
+      }),
+    readLandedLabels: (commit, branch) =>
+      call('pull-requests: read', async ({ octokit, repo, patiently }) => {
+        const { data } = await patiently(() =>
+          octokit.rest.repos.listPullRequestsAssociatedWithCommit({
+            ...repo,
+            commit_sha: commit,
+            per_page: 100,
+          }),
+        )
+        // The list also has open pull requests, and those into other branches.
+        return data
+          .filter(pull => textAt(pull, 'merged_at') && textAt(pull, 'base.ref') === branch)
+          .flatMap(labelsOf)
       }),
     keepComment: comment =>
       call('pull-requests: write', client => keepComment(client, comment), forkNote(event)),

@@ -1,7 +1,7 @@
 import { asId, isNullId } from '../../git/records.js'
 import { CannotError } from '../../util/errors.js'
 import { quote } from '../../util/text.js'
-import type { Trigger } from '../run.js'
+import type { QueueEntry, Trigger } from '../run.js'
 import { idAt, readPullRequest, textAt, valueAt } from './payload.js'
 
 export interface WorkflowEvent {
@@ -54,11 +54,18 @@ function pullRequest({ payload }: WorkflowEvent): Trigger | null {
   }
 }
 
-function queue({ payload }: WorkflowEvent): Trigger | null {
+/** The base branch may hold slashes, so only the last part of a queue's ref is read. */
+function queueEntry(ref: string): QueueEntry | undefined {
+  const [, number, start = ''] = /\/pr-(\d+)-([0-9a-f]+)$/.exec(ref) ?? []
+  return number === undefined ? undefined : { number: Number(number), start }
+}
+
+function queue({ payload, ref }: WorkflowEvent): Trigger | null {
   const head = idAt(payload, 'merge_group.head_sha')
   const baseBranch = branchOf(textAt(payload, 'merge_group.base_ref') ?? '')
+  const entry = queueEntry(textAt(payload, 'merge_group.head_ref') ?? ref)
   return head
-    ? { kind: 'queue', head, base: idAt(payload, 'merge_group.base_sha'), branch: null, baseBranch }
+    ? { kind: 'queue', head, base: idAt(payload, 'merge_group.base_sha'), branch: null, baseBranch, entry }
     : null
 }
 
@@ -80,7 +87,7 @@ function push(event: WorkflowEvent): Trigger | null {
   if (textAt(payload, 'before') === null) return null
   const ends = { head: idAt(payload, 'after') ?? eventCommit(event), base: idAt(payload, 'before') }
   return QUEUE_BRANCH.test(branch)
-    ? { kind: 'queue', ...ends, branch: null }
+    ? { kind: 'queue', ...ends, branch: null, entry: queueEntry(branch) }
     : { kind: 'push', ...ends, branch }
 }
 

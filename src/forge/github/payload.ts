@@ -16,6 +16,11 @@ export function idAt(json: unknown, path: string): string | null {
   return asId(textAt(json, path))
 }
 
+export function labelsOf(pull: unknown): string[] {
+  const labels = valueAt(pull, 'labels')
+  return Array.isArray(labels) ? labels.flatMap(label => textAt(label, 'name') ?? []) : []
+}
+
 /** A pull request as an event or the API gives it. */
 export function readPullRequest(json: unknown): PullRequest | null {
   const number = valueAt(json, 'number')
@@ -27,5 +32,6 @@ export function readPullRequest(json: unknown): PullRequest | null {
     draft: valueAt(json, 'draft') === true,
     merged: valueAt(json, 'merged') === true,
     author: textAt(json, 'user.login') ?? '',
+    labels: labelsOf(json),
   }
 }

@@ -4,6 +4,7 @@ import { findRule } from '../../rules/registry.js'
 import { capitalise, quote, shortHash } from '../../util/text.js'
 import { groupBy } from '../../util/values.js'
 import { mask } from '../mask.js'
+import { helpLines } from '../wording.js'
 
 export interface Annotation {
   level: Level
@@ -74,7 +75,11 @@ export function annotationsOf(
   const annotations = shown.map((each): Annotation => {
     const { rule, message, fix, unsafe, file, line } = each.finding
     const cure = fix === undefined ? [] : [`${unsafe ? 'Perhaps' : 'Fix'}: ${cut(fix, FIX_UNITS)}`]
-    const lines = [`${each.subject()}: ${cut(message, MESSAGE_UNITS)} [${rule}]`, ...cure]
+    const lines = [
+      `${each.subject()}: ${cut(message, MESSAGE_UNITS)} [${rule}]`,
+      ...cure,
+      ...helpLines(report),
+    ]
     return { level: shownAs(each), title: `gitwise: ${rule}`, lines, file, line }
   })
   return { annotations: [...annotations, ...own], omitted: located.length - shown.length }

@@ -4,7 +4,15 @@ import type { Report } from '../../model/report.js'
 import { GitwiseError, messageOf } from '../../util/errors.js'
 import { plural, printable, quote } from '../../util/text.js'
 import { mask } from '../mask.js'
-import { countsPhrase, ignoreCommitsLine, releasePhrase, releasingPackages, verdict } from '../wording.js'
+import {
+  countsPhrase,
+  helpLines,
+  ignoreCommitsLine,
+  releasePhrase,
+  releasingPackages,
+  verdict,
+  waiverLines,
+} from '../wording.js'
 import { annotationsOf, type Annotation } from './annotations.js'
 
 /** Masked, and on one line: the runner ends a line at a carriage return, and obeys `##[name]` anywhere in one. */
@@ -60,6 +68,8 @@ export function renderLog(
       ? [`${plural(omitted, 'more finding is', 'more findings are')} in the file that \`report-file\` names.`]
       : []),
     ...report.gaps,
+    ...waiverLines(report),
+    ...helpLines(report),
     config.mode === 'disabled' ? 'Checks are switched off.' : `${verdict(report, config)}.${passing}`,
     ...[report.release, ...releasingPackages(report.release)].map(releaseLine),
   ]

@@ -3,6 +3,7 @@ import { familiesOf } from '../../rules/registry.js'
 import type { Rule } from '../../rules/rule.js'
 import type { Page } from '../page.js'
 import { levelsByPreset, renderRule } from '../rule.js'
+import { helpLines } from '../wording.js'
 
 const levelOf = ({ name }: Rule, { rules }: Config): RuleLevel => rules.get(name)?.level ?? 'off'
 
@@ -23,12 +24,14 @@ export function rulesPage(config: Config): Page {
 export function rulePage(rule: Rule, config: Config): Page {
   const { name, reason, cure, options, examples } = rule
   const level = levelOf(rule, config)
+  const help = helpLines({ helpUrl: config.helpUrl ?? undefined })
+  // A custom rule's sentences are the user's text, so they are passed as lines, which get escaped.
+  const text = config.customRules.has(name)
+    ? [`${reason} ${cure}`, "It is one of the config's `custom-rules`."]
+    : [{ document: renderRule(rule, 'text'), markdown: renderRule(rule, 'markdown') }]
   return {
     json: { name, level, reason, cure, levels: levelsByPreset(rule), options, examples },
-    blocks: [
-      { heading: `${name} (here: ${level})` },
-      { document: renderRule(rule, 'text'), markdown: renderRule(rule, 'markdown') },
-    ],
+    blocks: [{ heading: `${name} (here: ${level})` }, ...text, ...help],
     spaced: true,
   }
 }

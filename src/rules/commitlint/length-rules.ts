@@ -1,3 +1,4 @@
+import { isDescription } from '../description.js'
 import { defineRule, option, type CommitRule } from '../rule.js'
 import { plural, quote } from '../../util/text.js'
 import { partsOf, type Part } from './parse.js'
@@ -79,7 +80,7 @@ function maxLineLength(part: 'body' | 'footer'): CommitRule {
     options: { max: option.number(100, 'the most characters in a line') },
     check(context, { max }) {
       const text = partsOf(context)[part]
-      if (text.length <= max) return []
+      if (text.length <= max || isDescription(context)) return []
       const [first, ...others] = text.split('\n').filter(line => line.length > max && !cannotWrap(line))
       if (first === undefined) return []
       const rest = others.length > 0 ? ` and ${plural(others.length, 'other line')}` : ''

@@ -1,5 +1,6 @@
 import { isOverlong } from '../../message/wrap.js'
 import { plural, visibleLength } from '../../util/text.js'
+import { isDescription } from '../description.js'
 import { defineRule, option } from '../rule.js'
 
 export const bodyLeadingBlank = defineRule({
@@ -29,9 +30,11 @@ export const bodyMaxLineLength = defineRule({
   options: { max: option.number(100, 'The limit. Under `tiered` it is 72.') },
   repairable: true,
   style: ({ max }) => ({ bodyWidth: max }),
-  check({ message, source }, { max }) {
-    // A forge wraps a description when it shows it, and when it makes a commit of it.
-    const [first, ...others] = source === 'title' ? [] : message.lines.filter(line => isOverlong(line, max))
+  check(context, { max }) {
+    const { message } = context
+    const [first, ...others] = isDescription(context)
+      ? []
+      : message.lines.filter(line => isOverlong(line, max))
     if (!first || message.fromBot) return []
     const more =
       others.length > 0 ? `, and ${plural(others.length, 'more line is', 'more lines are')} too long` : ''

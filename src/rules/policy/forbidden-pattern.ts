@@ -26,8 +26,9 @@ export const forbiddenPattern = defineRule({
     if (patterns.length === 0) return []
     const inMessage = message.text.split('\n')
     // The config has to spell the patterns out.
+    const configs = [config.file, ...config.layers.map(({ origin, extended }) => extended && origin)]
     const files = (change?.files ?? [])
-      .filter(({ path, kind }) => path !== config.file && kind !== 'lockfile' && kind !== 'generated')
+      .filter(({ path, kind }) => !configs.includes(path) && kind !== 'lockfile' && kind !== 'generated')
       .map(file => ({ path: file.path, lines: addedLines(file) }))
     // The matched text is never shown, since it may be what had to stay private.
     const matchesOf = (source: string): Problem[] => {

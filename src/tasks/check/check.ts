@@ -4,6 +4,7 @@ import { branchFindings, forDraft } from '../../engine/enabled.js'
 import { Gaps } from '../../engine/gaps.js'
 import { Judge } from '../../engine/judge.js'
 import { buildReport } from '../../engine/report.js'
+import type { ReadLabels } from '../../forge/labels.js'
 import { readChangeBetween } from '../../git/diff.js'
 import type { Repository } from '../../git/repository.js'
 import { looseCommit } from '../../message/parse.js'
@@ -22,11 +23,14 @@ import { describePlans, planCheck, type Plans } from '../release/check.js'
 import { judgeCommits } from './commits.js'
 import { configFindings } from './config-change.js'
 import { readCheckHistory, type CheckHistory, type KnownRefs } from './history.js'
+import { waiveByLabels } from './waivers.js'
 
 interface CheckOptions extends KnownRefs {
   now: Date
   /** The folder that the config was looked for in, from the repository's root. */
   folder?: string
+  /** Finds the labels of commits outside a pull request. */
+  readLabels?: ReadLabels
 }
 
 export interface Checked {
@@ -73,7 +77,7 @@ export async function checkRepository(
   repository: Repository,
   given: Config,
   request: CheckRequest,
-  { now, folder = '', ...known }: CheckOptions,
+  { now, folder = '', readLabels, ...known }: CheckOptions,
 ): Promise<Checked> {
   const { head, branch, pullRequest } = request
   const config = pullRequest?.draft ? await forDraft(given) : given
@@ -107,9 +111,11 @@ export async function checkRepository(
     const api = unreleased.bySeries.size > 0 ? reportOn([...unreleased.bySeries.values()].flat()) : undefined
     return { commits, change, titled, api }
   }
-  const { commits, change, titled, api } = await judgeAll().finally(() => {
+  const { change, api, ...unwaived } = await judgeAll().finally(() => {
     finder.trees.close()
   })
+  const stored = versions.storedCommits(linted)
+  const { commits, titled, gap } = await waiveByLabels(config, unwaived, { pullRequest, stored, readLabels })
 
   const merged = pullRequest?.merged === true
   const planned = planCheck(versions, config, { linted, title, change, merged }, occasion)
@@ -124,7 +130,7 @@ export async function checkRepository(
     commits,
     title: titled,
     findings,
-    gaps: [...gaps.list(), ...versions.gaps()],
+    gaps: [...gaps.list(), ...(gap ? [gap] : []), ...versions.gaps()],
   })
   const failed = !verdict.valid && config.mode === 'strict'
   const release = describePlans(plans, versions, { ...occasion, failed })

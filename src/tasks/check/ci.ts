@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { openHistory, type RunHistory } from '../../forge/history.js'
+import { labelReader } from '../../forge/labels.js'
 import type { Access, CiRun, Comment } from '../../forge/run.js'
 import { CI_SYSTEMS, type CiSystem } from '../../forge/systems.js'
 import { openWorkspace, requireFolder } from '../../forge/workspace.js'
@@ -15,6 +16,8 @@ export interface CiOptions {
   /** Settings that win over the config's. */
   overrides: Layer[]
   configFile: string | undefined
+  /** YAML to use in place of any file. */
+  configText?: string | undefined
   /** Each is empty where the event decides. */
   from: string
   to: string
@@ -29,16 +32,23 @@ export interface CheckedRun extends Checked {
   folder: string
 }
 
-/** A re-run carries the title of the first run, so the API is asked for the current one. */
-async function withCurrentTitle(request: CheckRequest, run: CiRun, access: Access): Promise<CheckRequest> {
+/** A re-run carries the title and labels of the first run, so the API is asked for the current ones. */
+async function withCurrentPullRequest(
+  request: CheckRequest,
+  { lint, ignore }: Config,
+  run: CiRun,
+  access: Access,
+): Promise<CheckRequest> {
   const { pullRequest, gaps } = request
-  if (!pullRequest || !run.connect) return request
+  const needsLabels = ignore.labels.length > 0
+  if (!pullRequest || !run.connect || (lint === 'commits' && !needsLabels)) return request
   try {
     const api = await run.connect(access)
-    const { title, description, draft } = (await api.readPullRequest(pullRequest.number)) ?? pullRequest
-    return { ...request, pullRequest: { ...pullRequest, title, description, draft } }
+    const { title, description, draft, labels } =
+      (await api.readPullRequest(pullRequest.number)) ?? pullRequest
+    return { ...request, pullRequest: { ...pullRequest, title, description, draft, labels } }
   } catch (error) {
-    const gap = `The title was checked as the event gave it, and may have been edited since: ${messageOf(error)}`
+    const gap = `The ${needsLabels ? 'pull request' : 'title'} was checked as the event gave it, and may have been edited since: ${messageOf(error)}`
     return { ...request, gaps: [...gaps, gap] }
   }
 }
@@ -63,15 +73,18 @@ export async function checkCiRun(
   const config = await loadConfigAt(repository, configCommit, {
     folder,
     file: options.configFile,
+    text: options.configText,
+    readRemote: async file =>
+      (await import('../../forge/shared-config.js')).fetchSharedConfig(file, run, access),
     diskRoot: join(root, folder),
     overrides: options.overrides,
     tags: history.tags,
   })
-  const request =
-    config.lint === 'commits' ? history.request : await withCurrentTitle(history.request, run, access)
+  const request = await withCurrentPullRequest(history.request, config, run, access)
+  const readLabels = labelReader(run, request, access)
   const now = currentTime(env)
   const check = ({ repository, tags, branchTip }: RunHistory): Promise<Checked> =>
-    checkRepository(repository, config, request, { now, folder, tags, branchTip })
+    checkRepository(repository, config, request, { now, folder, readLabels, tags, branchTip })
   const first = await check(history)
   const { moved, gap } = (dependsOnTip(first) ? await history.confirmTip?.() : undefined) ?? {}
   const checked = moved ? await check(moved) : first

@@ -1,4 +1,4 @@
-import { configPlaces } from '../../config/load.js'
+import { CONFIG_INPUT, configPlaces } from '../../config/load.js'
 import { runFindings } from '../../engine/enabled.js'
 import type { Change, FileChange } from '../../model/change.js'
 import type { Config } from '../../model/config.js'
@@ -25,10 +25,11 @@ function describe({ path, oldPath, status }: FileChange): string {
 
 /** A finding for each config file of `folder` that a pull request adds, edits, renames or deletes. */
 export function configFindings(config: Config, { files }: Change, folder: string): Finding[] {
-  const places = new Set(configPlaces(folder))
+  const places = new Set(config.file === CONFIG_INPUT ? [] : configPlaces(folder))
+  const inForce = [config.file, ...config.layers.map(({ origin, extended }) => extended && origin)]
   const isConfig = (file: FileChange): boolean =>
     [file.path, file.oldPath ?? file.path].some(
-      path => path === config.file || (places.has(path) && heldConfig(path, file)),
+      path => inForce.includes(path) || (places.has(path) && heldConfig(path, file)),
     )
   const messages = files
     .filter(isConfig)

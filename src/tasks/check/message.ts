@@ -29,12 +29,21 @@ export interface PendingCommit {
 export async function lintMessage(
   config: Config,
   text: string,
-  { depth = 'rules', draft }: { depth?: Depth; draft?: PendingCommit } = {},
+  {
+    depth = 'rules',
+    draft,
+    contentOnly,
+  }: { depth?: Depth; draft?: PendingCommit; contentOnly?: boolean } = {},
 ): Promise<Report> {
   if (Buffer.byteLength(text) > LIMITS.messageBytes) throw messageTooLong()
   const gaps = new Gaps(config)
   const judge = await Judge.under(config, depth, gaps, { alone: draft === undefined })
-  const commit = await judge.judge({ commit: looseCommit(text), source: draft ? 'draft' : 'alone', ...draft })
+  const commit = await judge.judge({
+    commit: looseCommit(text),
+    source: draft ? 'draft' : 'alone',
+    contentOnly,
+    ...draft,
+  })
   const findings = draft ? await branchFindings(config, { ...draft, direct: true }, [commit]) : []
   return buildReport(config, { commits: [commit], findings, gaps: gaps.list() })
 }

@@ -109,7 +109,8 @@ function workflowsUsing(root: string, action: RegExp): string[] {
 export async function planInit(repository: Repository, config: Config): Promise<InitPlan> {
   const root = requireWorkTree(repository)
   const place = await readPlace(repository)
-  const [layer, ...flags] = config.file === null ? [undefined, ...config.layers] : config.layers
+  const [layer, ...flags] =
+    config.file === null ? [undefined, ...config.layers] : config.layers.filter(({ extended }) => !extended)
   const preset = flags.find(flag => flag?.settings.preset)?.settings.preset
   const files: InitPlan['files'] = []
   const notes: string[] = []
