@@ -10,6 +10,30 @@ const BOT_MESSAGE = regexWith('im')`^${anyOf(
   /Bumps the \S{1,200} group /,
 )}`
 
+/** The GitHub Apps of AI tools. */
+export const CODING_AGENT = anyWord(`
+  claude copilot-swe-agent devin-ai-integration gemini-code-assist google-labs-jules cursor
+  chatgpt-codex-connector amazon-q-developer openhands-ai`)
+const AGENT_NAME = regexWith('i')`^${CODING_AGENT}\[bot\]`
+/** "Bot" has to stand as a word, since Talbot is a person. */
+const AUTOMATION_NAME =
+  /\[bot\]|(?:^|[-_ ])(?:(?:ro)?bot|automation)$|^(?:github[- ]actions?|semantic-release)$/i
+const AUTOMATION_ADDRESS = /\[bot\]@|(?:^|[-_+])(?:ro)?bot@/i
+
+/** Whether the author is a program, by the ways in which projects and forges name theirs. */
+export function isBotAuthor(author: Author): boolean {
+  return (
+    AUTOMATION_NAME.test(author.name) || AUTOMATION_ADDRESS.test(author.email) || isDependencyBot('', author)
+  )
+}
+
+/** Whether a bot wrote the commit from a template. An AI tool writes its own words, and answers for them as people do. */
+export function isFromBot(text: string, author: Author | null = null): boolean {
+  return (
+    (author !== null && isBotAuthor(author) && !AGENT_NAME.test(author.name)) || isDependencyBot(text, author)
+  )
+}
+
 /** Whether a dependency bot wrote the commit, known by its author or by the forms that bots use. */
 export function isDependencyBot(text: string, author: Author | null = null): boolean {
   return (

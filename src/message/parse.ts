@@ -1,7 +1,7 @@
 import type { BodyLine, Commit, Generated, Message, Trailer } from '../model/commit.js'
 import type { Grammar } from '../model/config.js'
 import type { Bump } from '../model/release.js'
-import { isDependencyBot } from './bots.js'
+import { isDependencyBot, isFromBot } from './bots.js'
 import { generatedKind } from './generated.js'
 import { CONVENTIONAL, parseHeader } from './header.js'
 import { BREAKING_TOKEN, readBody } from './lines.js'
@@ -82,6 +82,10 @@ class ParsedMessage implements Message {
   }
 
   get fromBot(): boolean {
+    return isFromBot(this.text, this.origin?.author)
+  }
+
+  get fromDependencyBot(): boolean {
     return isDependencyBot(this.text, this.origin?.author)
   }
 
@@ -96,7 +100,7 @@ class ParsedMessage implements Message {
   private readBody(): ReturnType<typeof readBody> {
     const { text } = this
     return (this.body ??= text.includes('\n')
-      ? readBody(text.split('\n').slice(1), this.fromBot)
+      ? readBody(text.split('\n').slice(1), this.fromDependencyBot)
       : { lines: [], trailers: [] })
   }
 }

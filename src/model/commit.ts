@@ -91,8 +91,10 @@ export interface Message extends Header {
   lines: BodyLine[]
   trailers: Trailer[]
   generated: Generated | null
-  /** Whether a dependency bot wrote it. */
+  /** Whether a bot wrote it, the project's own or a well-known one. */
   readonly fromBot: boolean
+  /** Whether that bot updates dependencies, and so pastes other projects' notes. */
+  readonly fromDependencyBot: boolean
 }
 
 export type Tier = 1 | 2 | 3

@@ -47,7 +47,7 @@ function messagesOf(
     return [parseMessage(pullTitle?.text ?? '', grammar)]
   if (by === 'message') return [own]
   // The lines that a bot pastes are another project's changes.
-  if (own.fromBot && own.type !== null) return [own]
+  if (own.fromDependencyBot && own.type !== null) return [own]
   const listed = (squashed?.messages ?? []).map(text => parseMessage(text, grammar))
   return own.breaking ? [own, ...listed] : listed
 }

@@ -173,3 +173,35 @@ test("scores a contraction of a word that JavaScript's objects have as a key", (
   const withWord = word => scored(`fix: frob\n\n${word}n't`).score
   expect(withWord('constructor')).toBe(withWord('destructor'))
 })
+
+describe('forms that real histories have', () => {
+  const passes = (text, lines) => scored(text, sized(lines)).score >= 60
+  const SQUASH =
+    'feat: read addresses from the metadata server (#140)\n\n* static mtls config\n\n* wrong endpoint URL'
+  const REWIRING = 'Call `closePack()` from the file store through the generic `Source.close()` callback.'
+
+  test.each(['thereby restoring', 'so that it regains', 'and allows'])('"%s" gives a purpose', joint => {
+    const body = `Call the factory first ${joint} the passing of arguments from the command line.`
+    expect(passes(`fix(cli): load the factory before the app\n\n${body}`, 20)).toBe(true)
+  })
+
+  test("a squash's steps explain nothing, but the prose under one does", () => {
+    expect(scored(SQUASH, sized(30)).parts).toMatchObject({ what: 0, impact: 0 })
+    expect(passes(`${SQUASH}\n\n${CAUSE}`, 30)).toBe(true)
+  })
+
+  test('a precise description is enough for small upkeep alone', () => {
+    const verdict = (type, lines) => passes(`${type}: wire up the packs\n\n${REWIRING}`, lines)
+    expect([
+      verdict('refactor', 50),
+      verdict('refactor', 51),
+      verdict('fix', 50),
+      verdict('revert', 50),
+    ]).toEqual([true, false, false, false])
+  })
+
+  test('tests do not raise what is asked', () => {
+    const change = { files: [...sized(20).files, { kind: 'test', added: 400, deleted: 0 }] }
+    expect(depthAsked({ message: parseMessage(HEADER), tier: 1, change, fromBot: false })).toBe('sentence')
+  })
+})

@@ -19,7 +19,7 @@ const PURPOSE_VERB = anyOf(
   anyWord(`
     avoid prevent stop allow let keep reduce save cut protect ensure make match comply meet catch help enable
     guard satisfy free speed prepare support give spare fix eliminate limit detect reproduce confirm unblock
-    shorten shrink`),
+    shorten shrink preserve simplify verify restore share`),
   /work around/,
 )
 const CAUSE = anyOf(
@@ -29,11 +29,13 @@ const CAUSE = anyOf(
   /for (?:\w+ ){1,3}(?:who|whose|that)|in preparation for|ahead of/,
   /(?:useful|needed|handy) (?:for|when|by)/,
 )
+const HELPS = anyWord('let allow enable avoid prevent save spare help keep ensure unblock reduce')
 const RESULT = anyOf(
-  /so(?! far| many| much| on)|therefore|hence|thus|as a result/,
+  /so(?! far| many| much| on)|there(?:fore|by)|hence|thus|as a result/,
   `which ${anyWord(`
     means makes lets allows causes leads leaves keeps saves cuts avoids prevents stops removes reduces gives
     fixes helps enables forces halves`)}`,
+  `(?:and ${HELPS}s|(?:will|would|should) (?:also )?${HELPS})`,
   /(?:this|that) (?:way|means|lets|allows|avoids|prevents|keeps|saves|cuts|stops|halves)/,
   `(?<=, )${anyWord(`
     allowing letting making causing leaving leading preventing avoiding saving cutting reducing keeping meaning
@@ -59,8 +61,11 @@ const PERSON = anyWord(`
   reader manager student teacher patient player accountant consultant agent owner member guest driver reviewer`)
 /** What people do or put up with is the need behind a change, unless it says what they can do now. */
 const PEOPLE = regexWith('i')`^(?:\w+ ){0,2}(?:people|everyone|staff|${PERSON}s) (?!can |will |get |see )`
-const HELPS = anyWord('lets allows enables avoids prevents saves spares helps keeps ensures unblocks reduces')
-const BENEFIT = regexWith('i')`^(?:it |this (?:change |commit )?)?(?:${HELPS}|makes (?:it|sure))\b`
+const BENEFIT = regexWith('i')`^(?:it |this (?:change |commit )?)?(?:also )?(?:${HELPS}s|makes (?:it|sure))\b`
+/** "This" alone points back at the change, or at the subject, and goes on to what comes of it. */
+const CONSEQUENCE = regexWith('i')`^this (?:also )?${anyWord(`
+  makes simplifies eliminates removes restores follows matches mirrors aligns speeds breaks gives`)}\b`
+const COMPARATIVE = /\bmakes? .{0,80}\b(?:more|less|easier|simpler|faster|safer|possible)\b/i
 const PRECEDES_VERB = exactWord(`
   it they we this that never always only still also both each often nothing nobody everyone`)
 const BE = /^(?:is|are|be|been|being|gets?)$/
@@ -148,7 +153,7 @@ function isFragment(words: readonly Word[]): boolean {
 }
 
 function roleOf(text: string, words: Word[], bullet: boolean): Role {
-  if (BENEFIT.test(text)) return 'result'
+  if (BENEFIT.test(text) || CONSEQUENCE.test(text) || COMPARATIVE.test(text)) return 'result'
   if (opensWithVerb(words) || isPassiveEdit(words)) return 'edit'
   if (OUTCOME.test(text)) return 'outcome'
   if (bullet && isFragment(words)) return 'edit'

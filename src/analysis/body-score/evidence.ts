@@ -28,7 +28,10 @@ function read(sentences: readonly Sentence[], header: readonly Word[]): { words:
   const words: Word[] = []
   const claims: Claim[] = []
   for (const sentence of sentences) {
-    const clauses = clausesOf(sentence)
+    // A working step tells how the author got there. Only a reason that it gives explains the change.
+    const clauses = clausesOf(sentence).filter(
+      ({ role }) => !sentence.step || role === 'cause' || role === 'result',
+    )
     const own: Word[] = []
     for (const clause of clauses) for (const word of clause.words) own.push(word)
     if (isPlaceholder(sentence.text, own)) continue

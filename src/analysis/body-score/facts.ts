@@ -81,7 +81,10 @@ export function bodyCredibility(words: readonly Word[], header: readonly Word[])
   // Filler has no names, numbers or technical terms. A text without any needs a larger share of specific
   // words, and so does a text with praise.
   const hasTerm = words.some(word => is(word, TERM) && specificity(word) === 1 && !topic.has(word.stem))
-  const floor = (hasTerm ? 0.32 : 0.36) + Math.min(0.1, (2 * countOf(words, Kind.praise)) / words.length)
+  // Each identifier or path makes filler less likely still.
+  const names = Math.min(2, countOf(words, Kind.code | Kind.path))
+  const floor =
+    (hasTerm ? 0.32 : 0.36) - 0.1 * names + Math.min(0.1, (2 * countOf(words, Kind.praise)) / words.length)
   const emptyShare = countOf(words, Kind.vague | Kind.praise) / Math.max(1, meaningful)
   return onTopic * joined * clamp(Math.max((specificShare - floor) / 0.22, 1 - 5 * emptyShare))
 }

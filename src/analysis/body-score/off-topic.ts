@@ -27,7 +27,7 @@ const POINTER = [
   regex`^(?:as|per|like) (?:we )?${AGREED}\b`,
   regex`(?:explain|cover|describe|ha)s ${REASONS}`,
   /(?:read|check|look at) the (?:diff|ticket|issue|pr)\b/,
-  /speaks? for (?:itself|themselves)|self.explanatory/,
+  /speaks? for (?:itself|themselves)|self.explanatory|\bhere:$/,
 ]
 const EXPLANATION =
   /details|context|background|explanation|reason|rationale|story|information|everything|discussion/
@@ -42,6 +42,7 @@ const STATUS_REPORT = [
   /^(?:thanks|thank you|sorry|apologies|(?:manually )?(?:tested|verified|reviewed|approved))\b/,
   /(?:all|the|existing|unit) tests (?:still )?(?:pass|are (?:green|passing))\b/,
   /on my machine|ci is green|ready (?:for review|to merge)|let me know/,
+  /^this (?:pr|pull request|commit) (?:was|is|has been) (?:\w+ |auto-?)?(?:generated|created) /,
   /\bi (?:spent|worked|plan to|had lunch)\b/,
 ]
 
@@ -50,7 +51,7 @@ const PADDING = [
   /this (?:commit message|body)|long enough to (?:pass|get|satisfy)/,
   /(?:satisfy|please|appease) the (?:commit|length|minimum|word count)/,
   regex`${THIS_TEXT} (?:is|exists|was) (?:only |just )?(?:here|padding|filler|added to|to make)`,
-  /quick brown fox|hereby|all rights reserved|licensed under/,
+  /quick brown fox|\bhereby|all rights reserved|licensed under/,
 ]
 
 const OFF_TOPIC = [...TEMPLATE, ...POINTER, ...STATUS_REPORT, ...PADDING]

@@ -30,7 +30,7 @@ const TOOL_OUTPUT = anyOf(
 const GIT_OUTPUT = anyOf(
   /(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40} \S/,
   /\d+ files? changed|(?:modified|new file|deleted|renamed): +\S+$|\S{1,200} +\| +\d/,
-  /This reverts commit [\da-f]{7,40}\.?$|\(cherry picked from|git-svn-id:/,
+  /Revert ".*"$|This reverts commit [\da-f]{7,40}\.?$|\(cherry picked from|git-svn-id:/,
 )
 const OUTPUT = regex`^${anyOf(STACK_TRACE, LOG_LINE, TOOL_OUTPUT, GIT_OUTPUT)}`
 

@@ -14,6 +14,8 @@ export interface Sentence {
   text: string
   section: Section | null
   bullet: boolean
+  /** Whether it is the subject of a commit that a squash lists. */
+  step: boolean
   /** Which paragraph or list item it stands in. */
   block: number
 }
@@ -35,7 +37,8 @@ const SECTIONS: readonly [Section, RegExp][] = [
   ['impact', /^(?:impact|effect|result|outcome|benefit)/i],
   ['what', /^(?:what|how|changes?|solution|fix|approach)\b/i],
 ]
-const LINK = /\b(?:https?:\/\/|www\.)\S+|#\d+|\b(?:gh|[A-Z]{2,10})-\d{2,}\b/g
+const LINK =
+  /\b(?:https?:\/\/|www\.)\S+|(?:\b[\w.-]{1,40}\/[\w.-]{1,100})?#\d+|\b(?:gh|[A-Z]{2,10})-\d{2,}\b/g
 /** A template's blanks, as in `<describe the problem>`. A Markdown link or a tag has no such words. */
 const BLANK_TO_FILL = /<[^<>]{0,80} [^<>]{0,80}>|\[[^[\]]{0,80} [^[\]]{0,80}\](?!\()|\{\{[^{}]{0,80}\}\}/g
 const SENTENCE_END = /(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|etc)\.) +|(?<=[。！？])/
@@ -56,10 +59,18 @@ export function startOf(lines: readonly BodyLine[]): BodyLine[] {
   return start
 }
 
+/** A forge lists the commits of a squash under stars, each subject as a paragraph of one line. */
+function stepsOf(lines: readonly BodyLine[]): Set<BodyLine> {
+  const isBlank = (at: number): boolean => !lines[at]?.text.trim()
+  const steps = lines.filter(({ text }, at) => text.startsWith('* ') && isBlank(at - 1) && isBlank(at + 1))
+  return new Set(steps.length > 1 ? steps : [])
+}
+
 /** Paragraphs and list items, each on one line, without headings, checklists and pasted output. */
 function blocksOf(lines: readonly BodyLine[]): Sentence[] {
   const blocks: Sentence[] = []
   const pasted = pastedLines(lines.map(({ text }) => text))
+  const steps = stepsOf(lines)
   let section: Section | null = null
   let underHeading = false
   let open: Sentence | null = null
@@ -90,7 +101,7 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
     if (open && !bullet && !isFooter && !labelled) open.text += ` ${text}`
     else {
       if (labelled) text = text.slice(label.length)
-      open = { text, section: labelled ?? section, bullet, block: blocks.length }
+      open = { text, section: labelled ?? section, bullet, step: steps.has(line), block: blocks.length }
       blocks.push(open)
     }
   }
@@ -100,11 +111,10 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
 /** The sentences in which the author speaks about the change. */
 export function sentencesOf(lines: readonly BodyLine[]): Sentence[] {
   const sentences: Sentence[] = []
-  for (const { text, section, bullet, block } of blocksOf(startOf(lines))) {
-    if (section === 'ignored') continue
+  for (const { text, ...place } of blocksOf(startOf(lines))) {
+    if (place.section === 'ignored') continue
     for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
-      if (sentence !== '' && !/[?？]$/.test(sentence))
-        sentences.push({ text: sentence, section, bullet, block })
+      if (sentence !== '' && !/[?？]$/.test(sentence)) sentences.push({ text: sentence, ...place })
   }
   return sentences
 }

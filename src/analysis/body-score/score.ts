@@ -25,10 +25,11 @@ type FullMarks = Shares & { facts: number; subject: number }
 const FULL_MARKS: Record<Exclude<Depth, 'none'>, FullMarks> = {
   sentence: { facts: 3.5, why: 3, what: 2, impact: 2, migration: 2, subject: 0.8 },
   paragraph: { facts: 12, why: 5, what: 5, impact: 4, migration: 3, subject: 0.5 },
-  account: { facts: 23, why: 8, what: 8, impact: 6, migration: 3, subject: 0.3 },
+  account: { facts: 19, why: 8, what: 8, impact: 6, migration: 3, subject: 0.3 },
 }
 const WEIGHTS: Shares = { why: 45, what: 30, impact: 25, migration: 35 }
 const PASS = 60
+const SMALL_CHANGE = 50
 /** The most that a body can score with no reason at all, or with no way to migrate. */
 const WITHOUT_ESSENTIAL = 0.35
 /** The cap on the reason's share in a `perf` commit that gives no measurement. */
@@ -36,15 +37,20 @@ const WITHOUT_MEASUREMENT = 0.3
 /** The share of the reason that a link alone earns. */
 const LINK_SHARE = 0.25
 
+/** In small upkeep, a description with this many facts earns just enough of the reason to pass. */
+const PRECISE_DESCRIPTION = { facts: 6, share: 0.4 }
+
 /** How much a body should say: nothing, a sentence or two, a paragraph or bullets, or a full account. */
 type Depth = 'none' | 'sentence' | 'paragraph' | 'account'
 
 function depthOfSize(change: Change): Depth {
   const files = authoredFiles(change)
-  const lines = linesChanged(files)
+  if (linesChanged(files) <= 10 && files.length <= 2) return 'none'
+  // The tests that come with a change leave no more to explain.
+  const explained = files.filter(({ kind }) => kind !== 'test')
+  const lines = linesChanged(explained)
   if (lines > 200) return 'account'
-  if (lines > 50 || files.length >= 5) return 'paragraph'
-  return lines > 10 || files.length > 2 ? 'sentence' : 'none'
+  return lines > SMALL_CHANGE || explained.length >= 5 ? 'paragraph' : 'sentence'
 }
 
 export function depthAsked({ message, tier, change, fromBot }: Omit<BodyInput, 'type'>): Depth {
@@ -58,6 +64,12 @@ export function depthAsked({ message, tier, change, fromBot }: Omit<BodyInput, '
 function partsAsked({ tier, message }: BodyInput): BodyPart[] {
   if (message.breaking) return ['why', 'what', 'impact', 'migration']
   return tier === 1 ? ['why', 'what', 'impact'] : ['why', 'what']
+}
+
+/** Whether it is a small refactoring or the like, whose purpose shows once the reader knows just what was done. */
+function isSmallUpkeep({ message, type, tier, change }: BodyInput): boolean {
+  if (tier !== 2 || type === 'revert' || message.breaking || !change) return false
+  return linesChanged(authoredFiles(change)) <= SMALL_CHANGE
 }
 
 /** How much of each part is there, 0 to 1. */
@@ -99,6 +111,8 @@ export function scoreBody(input: BodyInput): BodyScore {
   const link = features.delete('link') ? LINK_SHARE : 0
   const full = FULL_MARKS[depth]
   const shares = sharesOf(evidence, full, chanceOfWhy(features))
+  if (isSmallUpkeep(input) && evidence.parts.what >= PRECISE_DESCRIPTION.facts)
+    shares.why = Math.max(shares.why, PRECISE_DESCRIPTION.share)
   const lacksMeasurement =
     type === 'perf' && !evidence.foreign && shares.why > WITHOUT_MEASUREMENT && !hasMeasurement(message)
   shares.why = lacksMeasurement ? WITHOUT_MEASUREMENT : Math.max(shares.why, link)

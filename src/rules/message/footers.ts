@@ -59,7 +59,9 @@ export const breakingFormat = defineRule({
       return 'A `BREAKING CHANGE:` line releases a major version even where it says that nothing breaks. Remove the line.'
     }
     const line =
-      /br[ea]+king/i.test(message.text) && !message.fromBot ? message.lines.find(isNearMiss) : undefined
+      /br[ea]+king/i.test(message.text) && !message.fromDependencyBot
+        ? message.lines.find(isNearMiss)
+        : undefined
     const fault = line ? `${quote(line.text.trim(), 40)} is not the footer` : headerMiss(message, config)
     if (fault === undefined) return []
     const fix =

@@ -1,6 +1,7 @@
 import { quote } from '../../util/text.js'
 import { defineRule, option } from '../rule.js'
 import { anyOf, anyWord, regex, regexWith } from '../../util/regex.js'
+import { CODING_AGENT } from '../../message/bots.js'
 import { ownLines } from '../../message/lines.js'
 
 /** Names that no person has. */
@@ -10,10 +11,9 @@ const TOOL = anyOf(
   /(?:github )?copilot|cursor(?: ?agent)?|devin[ -]ai|amazon q/,
   /(?:an? )?(?:ai|llm)(?: (?:assistant|agent|tool|model)|(?=\.?$))/,
 )
-const TOOL_APP = anyWord('claude copilot-swe-agent devin-ai-integration gemini-code-assist google-labs-jules')
 const TOOL_ADDRESS = regexWith('i')`<${anyOf(
   anyWord('noreply@anthropic.com noreply@openai.com noreply@aider.chat cursoragent@cursor.com'),
-  regex`(?:\d+\+)?(?:copilot|${TOOL_APP}\[bot\])@users\.noreply\.github\.com`,
+  regex`(?:\d+\+)?(?:copilot|${CODING_AGENT}\[bot\])@users\.noreply\.github\.com`,
 )}>`
 const CO_AUTHOR = new RegExp(String.raw`^co-authored-by: *(?:${TOOL})(?![a-z])`, 'i')
 /** Here a first name alone, with no surname or address, is the tool. */

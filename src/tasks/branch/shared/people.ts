@@ -1,8 +1,8 @@
-import { isDependencyBot } from '../../../message/bots.js'
+import { isBotAuthor } from '../../../message/bots.js'
 import type { CommitSummary } from '../../../model/commit.js'
 
 export function isBot({ author, email }: Pick<CommitSummary, 'author' | 'email'>): boolean {
-  return /\[bot\]|[- ]bot$|^github[- ]actions?$/i.test(author) || isDependencyBot('', { name: author, email })
+  return isBotAuthor({ name: author, email })
 }
 
 /** Commits by person, without bots. One name with two addresses is one person, and so is the reverse. */
