@@ -1,5 +1,5 @@
 import type { Release } from './release.js'
-import type { BranchState, PushTarget } from './write.js'
+import type { BranchState } from './write.js'
 
 /** A file's bytes before and after a release. `before` is null for a new file. */
 export interface Rewrite {
@@ -14,7 +14,9 @@ export interface ReleaseCommitPlan extends BranchState {
   message: string | null
   /** The files and folders with uncommitted work. */
   dirty: string[]
-  push: PushTarget | null
+  /** Where the branch is pushed to, by this run or by hand. */
+  remote: string | null
+  push: boolean
 }
 
 /** All that `gitwise release` is about to do. */

@@ -38,6 +38,10 @@ export function editChangelog(file: string, notes: string): Edit {
     const mark = whole.startsWith('\ufeff') ? '\ufeff' : ''
     const text = whole.slice(mark.length) || (isRestructured ? '' : '# Changelog\n')
     const lines = text.split(/(?<=\n)/)
+    // An earlier run with `--no-commit` may have brought them.
+    const [heading = ''] = notes.split('\n', 1)
+    if (lines.some(line => line.trimEnd() === (isRestructured ? heading.slice('## '.length) : heading)))
+      return whole
     const at = firstRelease(lines)
     const [top, rest] = [lines.slice(0, at).join(''), lines.slice(at).join('')]
     const gap = top === '' || /\n[ \t\r]*\n$/.test(top) ? '' : top.endsWith('\n') ? '\n' : '\n\n'

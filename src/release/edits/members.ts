@@ -2,7 +2,7 @@ import type { WorkspacePackage } from '../../model/workspace.js'
 import { CannotError } from '../../util/errors.js'
 import { isInside } from '../../util/paths.js'
 import { quote } from '../../util/text.js'
-import { groupBy } from '../../util/values.js'
+import { groupBy, unique } from '../../util/values.js'
 import type { ReleasePlan } from '../plan.js'
 import { writtenVersion, type Series } from '../series.js'
 import { accepts } from './ranges.js'
@@ -60,13 +60,18 @@ function followers(due: Due, manifests: readonly WorkspacePackage[]): WorkspaceP
     path === folder || versionFrom === folder
   const [own, members] = [versioned.filter(isOwn), versioned.filter(each => !isOwn(each))]
   if (which === 'changed' && members.length > 0) return changedMembers(due, members)
-  const last = lastVersions(due)
-  const known = last.length > 0 ? last : own.map(({ version }) => version)
-  const isInStep = ({ version }: WorkspacePackage): boolean =>
-    known.some(each => isSameVersion(version, each))
+  const isAmong =
+    (known: readonly (string | null)[]) =>
+    ({ version }: WorkspacePackage) =>
+      known.some(each => isSameVersion(version, each))
+  const hasLast = isAmong(lastVersions(due))
+  // Where no manifest has the last version, as before a first release, members go by the root or by each other.
+  const leaders =
+    own.length > 0 ? own : unique(members.map(({ version }) => version)).length === 1 ? members : []
+  const isInStep = versioned.some(hasLast) ? hasLast : isAmong(leaders.map(({ version }) => version))
   // A private manifest with another version, beside one that has the right one, is there for tools.
   const isForTools = (each: WorkspacePackage): boolean =>
-    each.isPrivate && !isInStep(each) && own.some(isInStep)
+    each.isPrivate && !isInStep(each) && which === 'in-step'
   return [
     ...own.filter(each => !isForTools(each)),
     ...members.filter(each => which === 'all' || (which === 'in-step' && isInStep(each))),

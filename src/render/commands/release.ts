@@ -1,4 +1,4 @@
-import type { ReleaseRun } from '../../model/release-run.js'
+import type { ReleaseCommitPlan, ReleaseRun } from '../../model/release-run.js'
 import { plural, quote, shortHash } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import type { Detail } from '../options.js'
@@ -6,6 +6,7 @@ import { command, names, type Page } from '../page.js'
 
 /** A series that has nothing to release needs no word beside one that has. */
 const UNREMARKABLE = ['packages-only', 'nothing-to-release']
+const MOST_TAGS_NAMED = 5
 
 function jsonOf(
   { releases, waiting, rewrites, commit, gaps }: ReleaseRun,
@@ -37,7 +38,7 @@ function steps(run: ReleaseRun): string[] {
   const writes = rewrites.map(({ file, before }) => `${before ? 'Update' : 'Create'} ${quote(file, 200)}.`)
   if (!commit)
     return writes.length > 0 ? writes : ['No file holds the version, so there is nothing to write.']
-  const { message, branch, head, push } = commit
+  const { message, branch, head, push, remote } = commit
   return [
     ...writes,
     ...(message === null
@@ -45,7 +46,7 @@ function steps(run: ReleaseRun): string[] {
       : [`Commit on ${quote(branch)} as ${quote(message.split('\n', 1).join(), 200)}.`]),
     `Tag ${message === null ? shortHash(head) : 'that commit'} as ${names(tagsOf(run))}.`,
     ...(push
-      ? [`Push the branch and the ${tagsOf(run).length > 1 ? 'tags' : 'tag'} to ${quote(push.remote)}.`]
+      ? [`Push the branch and the ${tagsOf(run).length > 1 ? 'tags' : 'tag'} to ${quote(remote ?? '')}.`]
       : []),
   ]
 }
@@ -75,19 +76,19 @@ export function releasePlanPage(run: ReleaseRun, detail: Detail): Page {
   }
 }
 
+function pushLine({ push, remote, branch }: ReleaseCommitPlan, tags: readonly string[]): string[] {
+  if (remote === null) return []
+  if (push) return [`Pushed to ${quote(remote)}.`]
+  const words = tags.length > MOST_TAGS_NAMED ? ['--follow-tags', remote, branch] : [remote, branch, ...tags]
+  return [`To publish it: ${command('git', 'push', '--atomic', ...words)}`]
+}
+
 export function releaseResultPage(run: ReleaseRun, hash: string | null, detail: Detail): Page {
   const { rewrites, commit } = run
   const tags = tagsOf(run)
-  const push =
-    tags.length > 5 ? ['--follow-tags', 'origin', commit?.branch] : ['origin', commit?.branch, ...tags]
   const lines =
-    !commit || hash === null
-      ? [`Wrote ${plural(rewrites.length, 'file')} for ${names(tags)}. Nothing is committed or tagged.`]
-      : [
-          `Released ${names(tags)} at ${shortHash(hash)}.`,
-          commit.push
-            ? `Pushed to ${quote(commit.push.remote)}.`
-            : `To publish it: ${command('git', 'push', '--atomic', ...push.map(String))}`,
-        ]
+    commit && hash !== null
+      ? [`Released ${names(tags)} at ${shortHash(hash)}.`, ...pushLine(commit, tags)]
+      : [`Wrote ${plural(rewrites.length, 'file')} for ${names(tags)}. Nothing is committed or tagged.`]
   return { json: jsonOf(run, { hash }), blocks: [detail !== 'quiet' && { lines }] }
 }

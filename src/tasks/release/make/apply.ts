@@ -92,7 +92,7 @@ async function release(work: Work, { releases, rewrites, commit }: ReleaseRun): 
     })),
   )
   if (!commit) return null
-  const { head, message, push } = commit
+  const { head, message, push, branch, remote } = commit
   const files = rewrites.map(({ file }) => file)
   const hash = message === null ? head : await commitFiles(work, commit, message, files)
   const tags = releases.map(({ tag, notes }) => ({
@@ -101,13 +101,13 @@ async function release(work: Work, { releases, rewrites, commit }: ReleaseRun): 
     message: notes.replace(/^.*/, () => tag),
   }))
   await makeTags(work, tags)
-  if (!push) return hash
-  const refs = [`refs/heads/${push.branch}`, ...tags.map(refOf)]
-  const status = await pushAtomically(repository, push.remote, refs, attachment, transaction.stop)
+  if (!push || remote === null) return hash
+  const refs = [`refs/heads/${branch}`, ...tags.map(refOf)]
+  const status = await pushAtomically(repository, remote, refs, attachment, transaction.stop)
   if (status !== 0) {
     await throwIfStopped(transaction.stop, status)
     throw new CannotError(
-      `The push to ${quote(push.remote)} failed. Put right what git printed above, as with \`git pull\` if the branch has moved, then run this again.`,
+      `The push to ${quote(remote)} failed. Put right what git printed above, as with \`git pull\` if the branch has moved, then run this again.`,
     )
   }
   transaction.keep()

@@ -1,7 +1,7 @@
 import type { Project } from '../../../model/change.js'
 import type { FileSetting, ReleaseConfig } from '../../../model/release-config.js'
 import type { WorkspacePackage } from '../../../model/workspace.js'
-import { editFile, OWN_MARKER } from '../../../release/edits/files.js'
+import { editFile, OWN_MARKER, type Versions } from '../../../release/edits/files.js'
 import { editSetupCfg } from '../../../release/edits/manifests.js'
 import { folderOfSeries, lastVersions, seriesFinder, type Due } from '../../../release/edits/members.js'
 import type { Edit } from '../../../release/edits/values.js'
@@ -31,14 +31,22 @@ export function pathIn(folder: string, path: string): string {
   return joinPath(path.startsWith('/') || isInside(joinPath('', path), folder) ? '' : folder, path)
 }
 
-/** An edit that refuses a file in which it finds no place for the version, since a stale one would ship. */
-function insisting(edit: Edit, file: string, setting: FileSetting, { next }: Due): Edit {
+/** A version that no file has, to see whether an edit finds anything to change. */
+const PROBE = '987654.987654.987654'
+
+/** The edit of a listed file. It refuses one that has no place for the version, since a stale one would ship. */
+function listedEdit(file: string, setting: FileSetting, versions: Versions): Edit {
   return async text => {
-    const result = await edit(text)
-    const isMarked = Object.keys(setting).length === 1
-    if (result !== text || setting.optional || text.includes(isMarked ? OWN_MARKER : next)) return result
+    const result = await editFile(setting, file, versions)(text)
+    if (result !== text || setting.optional || text.includes(versions.next) || text.includes('0.0.0'))
+      return result
+    if ((await editFile(setting, file, { ...versions, next: PROBE })(text)) !== text) return result
+    const cause =
+      Object.keys(setting).length === 1
+        ? `no line with a version such as 1.2.3 says \`${OWN_MARKER}version\`. Put that in a comment on the line`
+        : 'has no version in the place that is given. Correct the entry'
     throw new CannotError(
-      `${quote(file, 200)} is in \`release.files\`, but ${isMarked ? `no line of it says \`${OWN_MARKER}version\`. Put that in a comment on the line with the version` : 'has no version in the place that is given. Correct the entry'}, or take it off the list.`,
+      `${quote(file, 200)} is in \`release.files\`, but ${cause}, or take the file off the list.`,
     )
   }
 }
@@ -72,10 +80,7 @@ export function listedEdits(
     const edits = [
       ...ofRepository.filter(([file]) => seriesOf(file) === series),
       ...(files === shared ? [] : listed(files, folder)),
-    ].map(([file, setting]): FileEdit => [
-      file,
-      insisting(editFile(setting, file, versions), file, setting, due),
-    ])
+    ].map(([file, setting]): FileEdit => [file, listedEdit(file, setting, versions)])
     const isPython = manifests?.includes('python') ?? true
     return isPython ? [...edits, [joinPath(folder, 'setup.cfg'), editSetupCfg(next)] as const] : edits
   })

@@ -9,6 +9,7 @@ import { workspaceEdits, type FileEdit } from '../../../release/edits/workspace.
 import { notesOf } from '../../../release/notes.js'
 import type { Series } from '../../../release/series.js'
 import { renderNotes } from '../../../render/notes.js'
+import { CannotError } from '../../../util/errors.js'
 import { forgeLinks, type ForgeLinks } from '../../../util/remote.js'
 import { followLink, isThere } from '../../files.js'
 import { requireBranch, requireNoOperation, requireWorkTree } from '../../guards.js'
@@ -74,6 +75,8 @@ export async function planReleaseRun(
   if (due.length === 0 || place.head === null) {
     const [refusal] = waiting.flatMap(each => refusalOf(each) ?? [])
     if (refusal) throw refusal
+    // The package that is due may be the one whose manifest cannot be read.
+    if (versions.layout.gaps[0] !== undefined) throw new CannotError(versions.layout.gaps[0])
     return { releases: [], waiting, gaps, rewrites: [], commit: null }
   }
 
@@ -100,7 +103,9 @@ export async function planReleaseRun(
     staged: await readStaged(repository),
     dirty,
     message: rewrites.length > 0 ? await releaseMessage(repository, config, wording) : null,
-    push: request.push ? await pushTarget(repository, place, branch) : null,
+    remote:
+      request.push || place.remote !== null ? (await pushTarget(repository, place, branch)).remote : null,
+    push: request.push === true,
   }
   return { ...run, commit }
 }
