@@ -73,7 +73,7 @@ test.each([
   ['tag-prefix: v', 'It belongs under `release`.'],
   ['release:\n  scopes: [a]', ':2: `scopes` is not a key of `release`. It belongs at the top level.'],
   ['release:\n  tagPrefix: v', 'Did you mean `tag-prefix`?'],
-  ['ignore:\n  zzz: 1', 'The keys are authors, headers, commits, before and paths.'],
+  ['ignore:\n  zzz: 1', 'The keys are authors, headers, commits, before, paths and labels.'],
   ['preset: tierd', 'not `tierd`. Did you mean `tiered`?'],
   ['rules:\n  wip: eror', ':2: `rules.wip` must be a level'],
   ['rules:\n  wip: [2, always]', 'or a map such as'],

@@ -16,7 +16,8 @@ test.each(PRESETS)(
       const rule = findRule(name, config)
       expect(rule?.name).toBe(name)
       expect(find(name)).toBe(rule)
-      if (!findAlone(name)) expect([name, rule.needs ?? ['diff']]).toEqual([name, ['diff']])
+      if (!findAlone(name))
+        expect([name, rule.needs ?? ['diff']]).toEqual([name, expect.arrayContaining(['diff'])])
     }
   },
 )

@@ -134,12 +134,12 @@ export const settingsSchema = (allRules: readonly Configurable[]): Schema =>
       v.record(formed(FORMS.ruleName), customRule, 'a map of names and rules'),
     ),
     ignore: map({
-      labels: about('Labels that waive the rules on messages for a pull request.', listOf(name)),
       authors: about('Names or addresses whose messages are not linted.', listOf(name)),
       headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
       commits: about('Hashes of commits that no rule sees.', listOf(formed(FORMS.hash))),
       before: about('A ref. No rule sees it or its history.', name),
       paths: about('Globs of files that the rules on the diff skip.', listOf(name)),
+      labels: about('Labels that waive the rules on messages for a pull request.', listOf(name)),
     }),
     release: releaseSchema,
     advice: map({

@@ -32,7 +32,7 @@ export async function waiveByLabels(
     const waivedBy = labels?.find(label => waiving.has(label.toLowerCase()))
     if (waivedBy === undefined) return report
     const findings = report.findings.filter(finding => !isOnMessage(finding))
-    return { ...report, skipped: true, waivedBy, body: null, findings }
+    return { ...report, skipped: true, waivedBy, body: null, detected: null, findings }
   }
   return { commits: commits.map(waive), titled: titled && waive(titled), gap: found?.gap }
 }
