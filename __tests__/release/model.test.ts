@@ -101,7 +101,13 @@ function model(commits) {
   const bump = Math.max(0, ...standing.map(({ type, reverts }) => (reverts === null ? BUMPS[type] : 1)))
   const computed =
     bump === 0 ? null : current ? semver.inc(current, ['patch', 'minor', 'major'][bump - 1]) : '0.1.0'
-  return { current, next: asked?.releaseAs ?? computed }
+  const [floor] = semver.rsort(
+    tagsOf(commits)
+      .filter(([name, at]) => /^v?\d+\.\d+\.\d+-/.test(name) && order.includes(at))
+      .map(([name]) => semver.coerce(name).version),
+  )
+  const isRaised = computed && floor && semver.gt(floor, current ? computed : '0.0.0')
+  return { current, next: asked?.releaseAs ?? (isRaised ? floor : computed) }
 }
 
 const madeUpId = at => String(at).padStart(40, 'a')

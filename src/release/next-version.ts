@@ -65,9 +65,12 @@ export function nextStable(
 
   const bump = current ? bumpFrom(from, declared, config) : declared
   const version = current ? new SemVer(from.version).inc(bump).version : config.initial
-  // Prereleases below the usual first version show where the project means to start.
+  // Prereleases below the usual first version show where the project means to start, unless they are of 0.0.0.
   const isGuess = current === null && !config.hasInitial
-  if (candidate && (isGuess || candidate.version.compareMain(version) > 0)) {
+  if (
+    candidate &&
+    ((isGuess && candidate.version.compareMain(from) > 0) || candidate.version.compareMain(version) > 0)
+  ) {
     const raised = coreOf(candidate.version)
     return { bump: bumpTo(raised), version: raised, setBy: null, raisedBy: candidate.name }
   }
