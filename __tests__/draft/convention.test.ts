@@ -22,6 +22,13 @@ test.each([
   ],
   ['[SHOP-7] feat: add Retry', { settings: PREFIXED, scope: '', branch: 'SHOP-7-retry' }],
   ['feat: add Retry', { settings: PREFIXED, scope: '', history: thrice('[SHOP-1] fix: x', 'a.go') }],
+  [
+    'feat: SHOP-9 add Retry',
+    {
+      settings: { header: { pattern: '^(?<type>[a-z]+): [A-Z]+-[0-9]+ (?<subject>.+)$' } },
+      branch: 'SHOP-9-retry',
+    },
+  ],
   ['[feat] add Retry', { settings: { header: { pattern: '^\\[(?<type>[a-z]+)\\] (?<subject>.+)$' } } }],
   [
     'feat: Add Retry',
@@ -62,6 +69,13 @@ test.each([
   const { before, files } = edit('src/total.js', TOTAL, TOTAL.replace(from, to))
   const [best] = await draftsOf({ before, files: { ...files, ...more }, type: 'fix', scope: '' })
   expect(best).toMatchObject({ message: header, vague: false })
+})
+
+test("a dependency's version in a table of its own is no release", async () => {
+  const table = version => `[package]\nname = "a"\n[dependencies.gix]\nversion = "${version}"\n`
+  expect(headerOf((await draftsOf(edit('Cargo.toml', table('1.0.0'), table('1.1.0'))))[0])).not.toContain(
+    'release',
+  )
 })
 
 test('a draft that only names a place is marked', async () => {

@@ -14,6 +14,8 @@ export interface HeaderChoices {
   type: string | null
   marked: boolean
   prefix: string
+  /** The issue that the branch is named for. */
+  issue: string | undefined
   emoji: string | undefined
   /** Whether the authors start a subject with a capital. The rules overrule that. */
   isCapitalised: boolean
@@ -46,8 +48,26 @@ function cut(subject: string, length: number): string {
   return kept.split('"').length % 2 === 0 ? kept.replace(/"(?=[^"]*$)/, '') : kept
 }
 
+/** The header, and under a pattern of the project's own the usual places for a ticket, which it may ask for. */
+function spellingsOf(subject: string, scope: string | null, choices: HeaderChoices): string[] {
+  const { type, marked, prefix, emoji, issue, config } = choices
+  const headerOf = (subject: string): string =>
+    formatHeader({ prefix, type, scope, marked, subject, ...(emoji && { emoji }) }, config.grammar)
+  const header = headerOf(subject)
+  if (issue === undefined || config.grammar.pattern === null) return [header]
+  const tickets = [issue, `[${issue}]`, `(${issue})`, `${issue}:`]
+  return [
+    header,
+    ...tickets.flatMap(ticket => [
+      `${ticket} ${header}`,
+      headerOf(`${ticket} ${subject}`),
+      `${header} ${ticket}`,
+    ]),
+  ]
+}
+
 function* candidates(choices: HeaderChoices): Generator<DraftHeader> {
-  const { type, marked, prefix, emoji, scopes, subjects, isGiven, config } = choices
+  const { type, prefix, scopes, subjects, isGiven, config } = choices
   const [first = [], ...others] = subjects
   const cuts = CUT_LENGTHS.map(length => cut(first.at(-1) ?? '', length))
   for (const wordings of isGiven ? [first, cuts] : [first, ...others.slice(0, 3), cuts])
@@ -59,17 +79,12 @@ function* candidates(choices: HeaderChoices): Generator<DraftHeader> {
           subject,
           capitalise(subject),
           withTicketsOf(subject, subject.toLowerCase()),
-        ])) {
-          const text = repairHeader(
-            formatHeader(
-              { prefix, type, scope, marked, subject: cased, ...(emoji && { emoji }) },
-              config.grammar,
-            ),
-            config,
-          )
-          if (isGiven || visibleLength(text) - prefix.length <= COMFORTABLE_LENGTH)
-            yield { text, scope, subject }
-        }
+        ]))
+          for (const spelt of spellingsOf(cased, scope, choices)) {
+            const text = repairHeader(spelt, config)
+            if (isGiven || visibleLength(text) - prefix.length <= COMFORTABLE_LENGTH)
+              yield { text, scope, subject }
+          }
 }
 
 /** The first wording that the rules accept, or else the one that they mind least. */

@@ -72,15 +72,18 @@ function releaseDraft(
 export function draft(input: DraftInput): Draft[] {
   const { change, config, habits, branch, hint, style = 'standard' } = input
   const past = precedents(habits, change)
-  const release = versionBumpOf(change, habits)
+  const release = versionBumpOf(change, habits, input.texts)
   const allFacts = collectFacts(change, input.texts)
+  const addsOption = allFacts.some(
+    ({ noun, verb, role }) => noun === 'options' && verb === 'add' && role === 'source',
+  )
   const givenType = input.type ?? hint?.type
   const givenScope = input.scope ?? hint?.scope
   const guesses = givenType
     ? [{ type: givenType, chance: 1 }]
     : release
       ? weighTypes([{ type: 'chore', chance: 1 }], [], { ...input, branch: null })
-      : weighTypes(input.detected, past, input)
+      : weighTypes(input.detected, past, { ...input, addsOption })
   const issue = branch === null ? undefined : issueOfBranch(branch)
   const trailers = [...(issue ? [`Refs: ${issue}`] : []), ...input.trailers]
   const paragraphs = [
@@ -118,6 +121,7 @@ export function draft(input: DraftInput): Draft[] {
       type: config.preset === 'plain' ? null : type,
       marked,
       prefix,
+      issue,
       emoji,
       isCapitalised,
       scopes,

@@ -20,6 +20,8 @@ const TRUST = { usual: { habit: 0.8, detector: 0.5 }, informed: { habit: 0.3, de
 const LEAST_DETECTED = 0.08
 const CODE_TYPES = new Set(['feat', 'fix', 'refactor', 'perf', 'security', 'style'])
 const BRANCH_FACTOR = 5
+/** A new option is a feature, however small its diff. */
+const OPTION_FACTOR = 4
 const PRODUCT: readonly Role[] = ['source', 'build', 'config', 'asset', 'tooling', 'generated']
 /** A type is seldom meant unless one of these kinds of files changed. */
 const ROLES_NEEDED = new Map<string, readonly Role[]>([
@@ -90,7 +92,7 @@ function withPrecedents(detected: readonly Guess[], past: readonly Precedent[], 
 export function weighTypes(
   detected: readonly Guess[],
   past: readonly Precedent[],
-  context: { change: Change; branch: string | null; config: Config; hint: Hint | null },
+  context: { change: Change; branch: string | null; config: Config; hint: Hint | null; addsOption?: boolean },
 ): Guess[] {
   const { change, branch, config, hint } = context
   const allowed = (type: string): boolean => config.allowedTypes.includes(type)
@@ -114,7 +116,8 @@ export function weighTypes(
     // A feature's branch also gets commits of tests and docs, so its name only speaks for edits of code.
     const isNamed = type === named && CODE_TYPES.has(given) && !onlyMoves
     const factor = !fits(given) ? UNFIT_FACTOR : isNamed ? BRANCH_FACTOR : 1
-    return { type, chance: chance * factor }
+    const isOffered = given === 'feat' && context.addsOption === true && hint === null
+    return { type, chance: chance * factor * (isOffered ? OPTION_FACTOR : 1) }
   })
   return asGuesses(totals(guesses))
 }

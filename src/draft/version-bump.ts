@@ -12,11 +12,15 @@ export interface VersionBump {
 }
 
 /** The release that a change makes, where it sets a package's version and touches no code. */
-export function versionBumpOf({ files }: Change, { commits }: Habits): VersionBump | null {
+export function versionBumpOf(
+  { files }: Change,
+  { commits }: Habits,
+  texts: ReadonlyMap<string, string>,
+): VersionBump | null {
   if (files.some(({ kind, added, deleted }) => kind === 'source' && added + deleted > 2)) return null
   const [manifest] = files
     .flatMap(file => {
-      const version = newVersion(file)
+      const version = newVersion(file, texts.get(file.path))
       return version === undefined ? [] : [{ path: file.path, version }]
     })
     .sort((a, b) => folderOf(a.path).length - folderOf(b.path).length)

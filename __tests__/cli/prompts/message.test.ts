@@ -60,6 +60,17 @@ test('Enter alone takes the detected type and the draft, and a guide is asked fo
   expect(await person()(streams => askReasons(pending, message, false, streams))).toBe(message)
 })
 
+test('a draft that only names a place is not offered, and no list stands below the answer', async () => {
+  const pending = await pendingWith({ 'src/cart/cart.js': 'export const total = -(-0)\n' })
+  const turns = [
+    ['? Type', ENTER],
+    ['? Scope', ENTER],
+    ['break anything', ENTER],
+    ['? Subject', 'keep the sign', ENTER],
+  ]
+  expect(await interview(pending, null, ...turns)).toMatch(/^\w+\(cart\): keep the sign(?:\n\nRefs: .*)?$/)
+})
+
 test('the length is counted while typing, and a breaking change gets its footer above the trailers', async () => {
   const message = await interview(
     await pendingWith(COUPON, { preset: 'tiered' }),

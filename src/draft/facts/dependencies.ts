@@ -97,11 +97,17 @@ export function dependencyFacts(file: FileChange): Fact[] {
   return [...changed, ...lost.map(thing => ({ verb: 'remove', thing, noun, weight: 3.5 }))]
 }
 
-/** The version that a manifest now gives its own package, if that changed. */
-export function newVersion(file: FileChange): string | undefined {
+/** The version that a manifest now gives its own package, if that changed. `text` is the new manifest. */
+export function newVersion(file: FileChange, text = ''): string | undefined {
   if (file.status !== 'modified' || !VERSIONED.test(nameOf(file.path))) return undefined
+  // In TOML a dependency can have a table of its own, with the same key.
+  const lines = text.split('\n')
+  const own = file.hunks.filter(
+    ({ start }) =>
+      !/^\[.*dependencies/.test(lines.slice(0, start).findLast(line => line.startsWith('[')) ?? ''),
+  )
   const [after, before] = bothSides(side =>
-    linesOf(file.hunks, side)
+    linesOf(own, side)
       .map(line => OWN_VERSION.exec(line)?.groups?.version)
       .find(Boolean),
   )

@@ -20,12 +20,13 @@ const KEYWORD = exactWord(`
   if else elif for while switch case return break continue const let var val new this self function def fn
   func async await try catch except finally throw raise typeof instanceof in of is as not and or null nil
   None undefined true false True False void string number boolean any unknown int export type public
-  private static final length`)
+  private static final length err`)
 /** Calls that every program makes, and that say nothing of this one. */
 const COMMON_CALL = exactWord(`
   push map filter some every find forEach includes join slice get set has add then keys values entries
   test append len toString log Set Map Error resolve from equals startsWith endsWith isArray String Array
-  Number Boolean Object Promise stringify replace replaceAll split trim indexOf setTimeout clearTimeout`)
+  Number Boolean Object Promise stringify replace replaceAll split trim indexOf setTimeout clearTimeout
+  clone unwrap to_string into iter collect startswith endswith isinstance Errorf Sprintf`)
 const CONDITION = /\b(?:if|elif|unless|while)\b|&&|\|\|/
 const NEGATED = /!\(?([A-Za-z_$][\w$.?]*)(?![\w$.?(])|\bnot ([\w.]+)(?![\w.(])/
 const TESTS_FOR_ABSENCE = regex`${NEGATED}|(?<![\w$.])([\w$.]+) (?:[=!]==? ?|is (?:not )?)(?:null|nil|None|undefined)\b`
@@ -145,8 +146,7 @@ function newCondition({ added, removed, gained }: Edit): Description | undefined
     ...captures(lines, OPTIONAL),
   ]
   const absent = without(absentIn(added), absentIn(removed)).find(
-    name =>
-      isName(name) && name !== 'err' && !/^(?:is|has|should|can|use|enable|disable)[A-Z_]|ed$/.test(name),
+    name => isName(name) && !/^(?:is|has|should|can|use|enable|disable)[A-Z_]|ed$/.test(name),
   )
   const tested = tokensOf(conditions).filter(token => gained.includes(token))
   const label = tested.find(token => isLabel(token) && !TYPE_NAME.test(token))

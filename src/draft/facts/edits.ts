@@ -2,15 +2,12 @@ import type { Hunk } from '../../model/change.js'
 import { groupBy } from '../../util/values.js'
 import { withoutComments, withoutStrings } from '../../languages/code.js'
 import { enclosing } from './definitions.js'
-import { type Fact, fileName } from './fact.js'
+import { COMMON_NAME, type Fact, fileName } from './fact.js'
 import { bothSides, difference, type FileWithText, linesOf, readable } from './lines.js'
 import { describeEdit, type Edit, tokensOf } from './describe-edit.js'
 import { namedDefinition } from '../../languages/definitions.js'
 
 const IMPORT = /^\s*(?:import|use|using|#include)\s|^from \S+ import |^\} from |= require\(/
-
-/** Many files have a function of such a name, so the file says more. */
-const COMMON_NAME = /^(?:default|new|init|main|run|module|setup)$/i
 
 function editOf(path: string, hunks: readonly Hunk[]): Edit {
   const [added, removed] = bothSides(side =>

@@ -24,6 +24,9 @@ export interface Fact {
 
 export type Phrase = Pick<Fact, 'verb' | 'thing'>
 
+/** Many files have a function of such a name, so the file says more. */
+export const COMMON_NAME = /^(?:default|new|init|main|run|module|setup)$/i
+
 const GENERIC_NAME =
   /^(?:index|main|mod|lib|__init__|package|readme|utils?|types?|config|tests?|page|route)$/i
 const LAYOUT = /^(?:|src|lib|source|app|tests?|__\w+__|specs?|docs?)$/

@@ -7,7 +7,7 @@ import { isAuthored } from '../../analysis/diff/size.js'
 import { definitionFacts, enclosing, movedDefinitions, optionFacts } from './definitions.js'
 import { dependencyFacts } from './dependencies.js'
 import { editFacts, importFacts } from './edits.js'
-import { type Fact, fileName } from './fact.js'
+import { COMMON_NAME, type Fact, fileName } from './fact.js'
 import type { FileWithText } from './lines.js'
 import { fileFacts } from './files.js'
 import { changelogFacts, intentFacts } from './notes.js'
@@ -97,7 +97,7 @@ function contentFacts(whole: FileChange, file: FileWithText, moved: ReadonlySet<
   if (dependencies.length > 0) return dependencies
   const tests = inlineTests(file)
   const definitions = definitionFacts(file, moved).filter(
-    ({ thing }) => thing !== 'main' && !tests.includes(thing),
+    ({ thing }) => !COMMON_NAME.test(thing) && !tests.includes(thing),
   )
   if (file.status === 'added') return definitions
   const edits = editFacts(file)

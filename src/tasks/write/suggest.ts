@@ -194,6 +194,10 @@ export async function suggest(
   const isMisread =
     lacking('type').length > 0 || findings.some(({ rule }) => findRule(rule, config)?.part === 'type')
   const neededPreset = isMisread ? presetByHabit(config, habits) : null
-  const isRefused = command !== null && findings.some(finding => fails(finding, config))
+  const isRefused =
+    command !== null &&
+    findings.some(
+      finding => finding.file === undefined && finding.about !== 'branch' && fails(finding, config),
+    )
   return { suggestions, findings, aboutReason: lacking('reason'), gaps: report.gaps, neededPreset, isRefused }
 }
