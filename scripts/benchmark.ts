@@ -14,7 +14,6 @@ import {
 interface Run {
   command: string[]
   cwd: string
-  input?: string
   variables?: Record<string, string>
 }
 
@@ -46,10 +45,10 @@ function gitCliff(...args: string[]): string[] {
   return [join(peers, 'node_modules', platform, 'bin', 'git-cliff'), ...args]
 }
 
-function milliseconds({ command: [file = '', ...args], cwd, input, variables }: Run): number {
+function milliseconds({ command: [file = '', ...args], cwd, variables }: Run): number {
   const env = { PATH: process.env.PATH, HOME: scratch, ...variables }
   const start = performance.now()
-  const { status, stderr } = spawnSync(file, args, { cwd, input, env, stdio: ['pipe', 'ignore', 'pipe'] })
+  const { status, stderr } = spawnSync(file, args, { cwd, env, stdio: ['pipe', 'ignore', 'pipe'] })
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${String(stderr)}`)
   return performance.now() - start
 }
@@ -95,6 +94,23 @@ function scale(job: string, count: number, diffs: boolean, command: string[]): v
   )
 }
 
+const EDIT = ['--edit', '.git/COMMIT_EDITMSG']
+const HOOK_CONFIG = `preset: recommended
+scopes: [cart, search, mail]
+rules:
+  header-max-length: { level: error, max: 72 }
+ignore:
+  before: v1.0.0
+`
+
+/** A message as an editor leaves it, with a comment. */
+function hook(): Run {
+  const cwd = sampleHistory(scratch, 1, false)
+  writeFileSync(join(cwd, '.gitwise.yml'), HOOK_CONFIG)
+  writeFileSync(join(cwd, '.git/COMMIT_EDITMSG'), `${sampleMessage(0)}\n# On branch main\n`)
+  return { command: gitwise('lint', ...EDIT), cwd }
+}
+
 function action(): Run {
   const cwd = sampleHistory(scratch, 2000, true)
   execSync('git tag v1.1.0 HEAD~50', { cwd })
@@ -110,17 +126,15 @@ try {
   installPeers()
   const bare = [node, '-e', '']
   const range = gitwise('lint', '--preset', 'conventional', '--from', 'v1.0.0')
-  const review = gitwise('lint', '--quiet', '--from', 'v1.0.0')
+  const review = gitwise('lint', '--from', 'v1.0.0')
   console.log(
     `${cpus().length} cores of ${cpus()[0]?.model ?? ''}, Node ${process.versions.node}, ${execSync('git --version').toString().trim()}\n`,
   )
   console.log('| Job | gitwise | Peak memory | Beside it |\n| --- | --- | --- | --- |')
-  compare(
-    'One message',
-    15,
-    { command: gitwise('lint'), cwd: sampleHistory(scratch, 1, false), input: sampleMessage(0) },
-    { commitlint: commitlint(), 'bare Node': bare },
-  )
+  const hookPeers = { commitlint: commitlint(...EDIT), 'bare Node': bare }
+  compare('The hook, with a config', 15, hook(), hookPeers)
+  // A relative path turns the cache off.
+  compare('The same without its cache', 5, { ...hook(), variables: { HOME: '.' } }, hookPeers)
   compare(
     '10,000 messages',
     3,
@@ -135,24 +149,18 @@ try {
   )
   compare(
     'The changelog of 100,000 commits and 1,000 releases',
-    2,
+    1,
     { command: gitwise('changelog'), cwd: releasedHistory(scratch, 100_000) },
     { 'git-cliff': gitCliff('--offline') },
   )
   const withDiffs = sampleHistory(scratch, 5000, true)
   const log = { '`git log -p`': ['git', 'log', '-p', '-M', 'v1.0.0..'] }
-  compare('5,000 commits with their diffs, `--quiet`', 5, { command: review, cwd: withDiffs }, log)
-  compare(
-    'The same with every rule',
-    3,
-    { command: gitwise('lint', '--from', 'v1.0.0'), cwd: withDiffs },
-    log,
-  )
+  compare('5,000 commits with their diffs and every rule', 5, { command: review, cwd: withDiffs }, log)
   compare('The action on 20 commits', 15, action(), { 'bare Node': bare })
   console.log('\n| Job | Time | Ten times the commits | Ratio |\n| --- | --- | --- | --- |')
   scale('Messages', 10_000, false, range)
   scale('The version', 20_000, false, gitwise('bump'))
-  scale('Diffs', 2000, true, review)
+  scale('Diffs', 1000, true, review)
 } finally {
   rmSync(scratch, { recursive: true, force: true })
 }

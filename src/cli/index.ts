@@ -1,8 +1,9 @@
 #!/usr/bin/env node
 import { fstatSync, readSync, statSync, writeSync } from 'node:fs'
 import { codeOf, EXIT, messageOf } from '../util/errors.js'
+import { startCache } from './code-cache.js'
+import { hookFlags } from './hook-flags.js'
 import type { Io } from './io.js'
-import { main } from './main.js'
 
 // Node's stream objects for the three descriptors take longer to set up than a message takes to lint,
 // so they are touched only on a terminal, which needs them.
@@ -50,6 +51,7 @@ function readInput(limit: number): Promise<Buffer> {
   return Promise.resolve(Buffer.concat(chunks))
 }
 
+const args = process.argv.slice(2)
 const terminal = {
   input: isTerminal(INPUT, () => process.stdin),
   output: isTerminal(OUTPUT, () => process.stdout),
@@ -60,6 +62,7 @@ const io: Io = {
   env: process.env,
   terminal,
   readInput,
+  cache: hookFlags(args) && startCache(),
   stdout: text => {
     if (terminal.output) process.stdout.write(text)
     else write(OUTPUT, text)
@@ -70,7 +73,9 @@ const io: Io = {
   },
 }
 
-void main(process.argv.slice(2), io).then(code => {
+// The rest is loaded only now, so that it can come from the cache.
+void import('./main.js').then(async ({ main }) => {
+  const code = await main(args, io)
   if (outputFault !== undefined)
     io.stderr(
       `gitwise: The output is not whole: ${messageOf(outputFault)}. Free some space, or write it elsewhere.\n`,

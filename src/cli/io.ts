@@ -1,5 +1,6 @@
 import type { Env } from '../git/git.js'
 import { mask } from '../render/mask.js'
+import type { Cache } from '../util/cache.js'
 import { printable } from '../util/text.js'
 
 /** The process as the command line sees it. Tests give their own. */
@@ -12,6 +13,8 @@ export interface Io {
   readInput: (limit: number) => Promise<Buffer>
   /** Which of the three streams are a terminal. */
   terminal: { input: boolean; output: boolean; error: boolean }
+  /** What earlier runs worked out. Only a hook has it. */
+  cache?: Cache | undefined
 }
 
 export function errorLine(message: string): string {

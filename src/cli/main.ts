@@ -1,17 +1,10 @@
 import { codeOf, EXIT, GitwiseError, messageOf } from '../util/errors.js'
 import lint from './commands/lint.js'
+import { hookFlags } from './hook-flags.js'
 import { errorLine, type Io } from './io.js'
-import type { MessageFlags } from './message-input.js'
 import { Session } from './session.js'
 
 const INTERRUPTED = 130
-
-/** Recognises `lint` and `lint --edit FILE`. Hooks run these on every commit, so they skip loading the flag parser. */
-function hookFlags([command, flag, file, ...rest]: readonly string[]): MessageFlags | undefined {
-  if (command !== 'lint' || rest.length > 0) return undefined
-  if (flag === undefined) return {}
-  return flag === '--edit' && file !== undefined && !file.startsWith('-') ? { edit: file } : undefined
-}
 
 /** Runs the command line and returns its exit code. Every failure is printed as a message, never as a stack trace. */
 export async function main(args: readonly string[], io: Io): Promise<number> {

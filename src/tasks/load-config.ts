@@ -1,9 +1,11 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, join, posix, relative, resolve, sep } from 'node:path'
 import { CONFIG_INPUT, configFrom, configPlaces, findLayers, namedLayers, readOwn } from '../config/load.js'
+import { rememberedLayers } from '../config/remembered.js'
 import type { ConfigSource, ReleaseSource } from '../config/source.js'
 import type { Repository } from '../git/repository.js'
 import type { Config, Layer } from '../model/config.js'
+import type { Cache } from '../util/cache.js'
 import { decodeText } from '../util/decode.js'
 import { messageOf, UsageError } from '../util/errors.js'
 import { withAncestors } from '../util/folders.js'
@@ -67,6 +69,7 @@ export interface DiskConfigOptions {
   overrides: readonly Layer[]
   /** A hook does not wait for the network where it has a copy of a file that the config extends. */
   inHook?: boolean
+  cache?: Cache | undefined
   /** Called only for a config that depends on the workspace's packages or on another repository. */
   repository: () => Promise<Repository | null>
 }
@@ -84,6 +87,7 @@ export async function loadConfigFromDisk({
   overrides,
   repository,
   inHook = false,
+  cache,
 }: DiskConfigOptions): Promise<Config> {
   const { root, folder } = placeOf(cwd)
   const source = diskSource(root, {
@@ -91,8 +95,11 @@ export async function loadConfigFromDisk({
     readRemote: async remote =>
       (await import('../forge/shared-config.js')).readSharedConfig(remote, await repository(), inHook),
   })
-  if (file === undefined)
-    return configFrom(await findLayers(source, toPosix(relative(root, folder))), overrides)
+  if (file === undefined) {
+    const find = (from: ConfigSource): Promise<Layer[]> => findLayers(from, toPosix(relative(root, folder)))
+    const layers = cache ? rememberedLayers(cache, `${root}\0${folder}`, source, find) : find(source)
+    return configFrom(await layers, overrides)
+  }
   const inside = relative(root, resolve(folder, file))
   return loadNamed(toPosix(inside.startsWith('..') ? resolve(folder, file) : inside), source, overrides)
 }

@@ -4,20 +4,23 @@ import { tokensOf } from './regex.js'
 import { quote } from './text.js'
 import { isTimeout, withinTime } from './time-limit.js'
 
-let isPrepared = false
+const flagsSet = new Set<string>()
 
-function prepare(): void {
-  isPrepared = true
+function setV8Flag(name: string): void {
   // Node has this function from 20.16 on. Before that, the time limit alone has to do.
-  if ('getBuiltinModule' in process)
-    process
-      .getBuiltinModule('node:v8')
-      .setFlagsFromString('--enable-experimental-regexp-engine-on-excessive-backtracks')
+  if (flagsSet.has(name) || !('getBuiltinModule' in process)) return
+  flagsSet.add(name)
+  const { setFlagsFromString } = process.getBuiltinModule('node:v8')
+  setFlagsFromString(`--${name}`)
+  // A hook saves its compiled code on exit, and V8 takes that back only under the same flags.
+  process.prependOnceListener('exit', () => {
+    setFlagsFromString(`--no-${name}`)
+  })
 }
 
 /** Runs `work`, which uses the pattern `source` from a config, and refuses the pattern if it takes too long. */
 export function withinPatternLimit<T>(source: string, work: () => T): T {
-  if (!isPrepared) prepare()
+  setV8Flag('enable-experimental-regexp-engine-on-excessive-backtracks')
   try {
     return withinTime(LIMITS.patternMilliseconds, work)
   } catch (error) {
@@ -55,7 +58,7 @@ export function compileHeaderPattern(source: string): RegExp {
 /** The pattern for V8's engine that never backtracks. That takes no lookahead, back reference or Unicode mode. */
 function linearTwin({ source, flags }: RegExp): RegExp | null {
   try {
-    process.getBuiltinModule('node:v8').setFlagsFromString('--enable-experimental-regexp-engine')
+    setV8Flag('enable-experimental-regexp-engine')
     return new RegExp(source, `${flags}l`)
   } catch {
     return null
