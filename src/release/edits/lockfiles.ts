@@ -6,7 +6,7 @@ import { pythonVersion } from './spelling.js'
 import { isAt, rewriteValues, type Edit } from './values.js'
 
 /** What a release changes in the packages that a lockfile lists. */
-export interface LockChange {
+interface LockChange {
   /** By a package's folder, as seen from the lockfile. */
   at: (folder: string) => ManifestChange | undefined
   /** The packages that get a new version. */

@@ -7,7 +7,7 @@ export type Format = 'json' | 'toml' | 'yaml' | 'xml'
 export type Edit = (text: string) => string | Promise<string>
 
 /** A scalar of a document as it is written, without its quotes. */
-export interface Value {
+interface Value {
   path: TomlPath
   text: string
   start: number
@@ -86,7 +86,7 @@ export async function valuesIn(source: string, format: Format): Promise<Value[]>
 export type Lookup = (...path: TomlPath) => string | undefined
 
 /** Gives a value's new text, or undefined to leave it. */
-export type Rewriter = (value: Value, at: Lookup) => string | undefined
+type Rewriter = (value: Value, at: Lookup) => string | undefined
 
 /** An edit that replaces scalars where they stand, so that every other character stays. */
 export function rewriteValues(format: Format, rewrite: Rewriter): Edit {

@@ -11,7 +11,7 @@ import { pathIn } from './edits.js'
 
 const USUAL = 'CHANGELOG.md'
 
-export interface Changelog {
+interface Changelog {
   file: string
   edit: Edit
   /** Whether it is made where it does not exist. */

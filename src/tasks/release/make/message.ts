@@ -23,7 +23,7 @@ function headersFor(tags: readonly string[], { grammar, allowedTypes, scopes }: 
     const opening = { plain: 'Release ', area: 'release: ', gitmoji: '🔖 Release ' }[grammar.form]
     return subjects.flatMap(subject => [opening + subject, opening.toLowerCase() + subject])
   }
-  const types = unique(['chore', 'release', 'build', 'ci', ...(allowedTypes ?? [])])
+  const types = unique(['chore', 'release', 'build', 'ci', ...allowedTypes])
   const header = (type: string, scope: string | null, subject: string): string =>
     formatHeader({ type, scope, subject, marked: false }, grammar)
   return types.flatMap(type =>
