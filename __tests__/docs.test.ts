@@ -97,13 +97,19 @@ test.each(
   expect((await gitwiseJson(repository, ['bump'])).next ?? 'none').toBe(next)
 })
 
-test('the GitLab job lints the merge request into its JUnit file', async () => {
+test('the GitLab job writes the files that it hands over', async () => {
   const { script, artifacts } = parse(yamlBlocks('.gitlab-ci.yml')[0][1]).gitwise
-  const [command, file] = script.at(-1).split(' > ')
-  const args = command.replace('"$CI_MERGE_REQUEST_DIFF_BASE_SHA"', 'v1.2.3').split(' ').slice(1)
-  expect(await gitwise(afterRelease('Oops'), args)).toMatchObject({
+  const repository = afterRelease('Oops')
+  const variables = {
+    GITLAB_CI: 'true',
+    CI_COMMIT_BRANCH: 'main',
+    CI_COMMIT_SHA: repository.git('rev-parse', 'HEAD'),
+  }
+  expect(await gitwise(repository, script.at(-1).split(' ').slice(1), { variables })).toMatchObject({
     status: 1,
-    stdout: expect.stringContaining('tests="1" failures="1"'),
   })
-  expect(file).toBe(artifacts.reports.junit)
+  expect(Object.values(artifacts.reports).filter(path => !existsSync(join(repository.path, path)))).toEqual(
+    [],
+  )
+  expect(read(join(repository.path, artifacts.reports.junit))).toContain('tests="1" failures="1"')
 })

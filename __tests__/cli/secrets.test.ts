@@ -43,6 +43,16 @@ function leaky() {
   return repository
 }
 
+const mergeRequest = repository => ({
+  GITLAB_CI: 'true',
+  CI_COMMIT_SHA: repository.git('rev-parse', 'HEAD'),
+  CI_PROJECT_URL: `http://127.0.0.1/${token}`,
+  CI_MERGE_REQUEST_IID: '7',
+  CI_MERGE_REQUEST_TITLE: `Use ${token}`,
+  CI_MERGE_REQUEST_SOURCE_BRANCH_NAME: branch,
+  CI_MERGE_REQUEST_TARGET_BRANCH_NAME: 'main',
+})
+
 const staged = repository => repository.stage({ [file]: source(4), [`docs/${token}.md`]: `# ${token}\n` })
 const stagedWithoutSecrets = repository =>
   repository.stage({ [`docs/${token}.md`]: `# Totals ${++repository.made}\n` })
@@ -57,6 +67,7 @@ const RUNS = [
     [
       ['check'],
       ['check', '--to', 'main', '--tag-prefix', `${token}/v`],
+      ['ci'],
       ['lint', '--from', 'main'],
       ['lint', '--from', token],
       ['lint', '--message', `Fix: ${token} Added.`],
@@ -102,7 +113,7 @@ const RUNS = [
 const isMistaken = args => [token, `--${token}`].includes(args.at(-1))
 
 const formatsOf = command =>
-  ['check', 'lint'].includes(command)
+  ['check', 'ci', 'lint'].includes(command)
     ? REPORT_FORMATS
     : ['text', 'json', 'markdown', ...(command === 'advise' ? ['yaml'] : [])]
 
@@ -131,7 +142,7 @@ describe.each(RUNS)('no part of a secret is printed (%#)', (prepare, runs) => {
         repository,
         [command, '--format', format, '--verbose', ...args],
         {
-          variables: { FORCE_COLOR: '1' },
+          variables: { FORCE_COLOR: '1', ...(command === 'ci' && mergeRequest(repository)) },
         },
       )
       // A run that breaks off early would print no secret either.

@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
-import { findCommits } from '../../src/git/refs.js'
+import { findCommits, readRefs } from '../../src/git/refs.js'
 import { readFiles, readTree } from '../../src/git/tree.js'
 import { fetchHistory } from '../../src/forge/private-clone.js'
 import { BASIC, FAULTS, Forge, TOKEN } from '../support/forge.js'
 import { folder } from '../support/repository.js'
-import { testAccess, useWorld } from '../support/world.js'
+import { grow, testAccess, useWorld } from '../support/world.js'
 
 const world = useWorld()
 
@@ -29,6 +29,49 @@ test('a missing commit starts no fetch, even in a git that does not know GIT_NO_
   expect(readFileSync(trace, 'utf8')).not.toContain('run_command')
 })
 
+test('names that differ only in case are kept apart, and are no files', async () => {
+  const [other] = grow(world.origin, 'refs/gitwise/other', world.root, ['fix: shout'])
+  world.origin.git('pack-refs', '--all')
+  world.origin.git('update-ref', 'refs/heads/TOPIC', other)
+  const repository = await fetched()
+  const { remoteBranches, tags } = await readRefs(repository)
+  expect(['origin/topic', 'origin/TOPIC'].map(name => remoteBranches.get(name))).toEqual([
+    world.topic.head,
+    other,
+  ])
+  expect(tags.get('v1.4.0')).toBe(world.released)
+  expect(readdirSync(join(repository.gitDir, 'refs'), { recursive: true }).sort()).toEqual(['heads', 'tags'])
+})
+
+describe('trees', () => {
+  const hasTree = async ({ git }, commit) => (await git.attempt(['ls-tree', '-r', commit])).status === 0
+
+  test('come only for the commits that are read, in one batch', async () => {
+    const repository = await fetched()
+    world.forge.reset()
+    await Promise.all([world.base, world.released].map(commit => readTree(repository, commit)))
+    expect(world.forge.count(/ fetch$/)).toBe(1)
+    expect([await hasTree(repository, world.base), await hasTree(repository, world.root)]).toEqual([
+      true,
+      false,
+    ])
+  })
+
+  test.each([
+    [
+      'says that it refuses the filter',
+      () => world.origin.git('config', 'uploadpackfilter.tree.allow', 'false'),
+    ],
+    ['just fails', () => world.forge.fail(/ fetch$/, FAULTS.status(500), { times: 2 })],
+  ])('come with the commits from a server that %s', async (_, refuse) => {
+    refuse()
+    const repository = await fetched()
+    world.origin.git('config', 'uploadpackfilter.tree.allow', 'true')
+    expect(await hasTree(repository, world.root)).toBe(true)
+    expect(await readme(repository)).toBe('# Shop\n')
+  })
+})
+
 describe('blobs', () => {
   test('are not fetched by reading', async () => {
     const repository = await fetched()
@@ -39,6 +82,7 @@ describe('blobs', () => {
 
   test('are fetched once, however many ask', async () => {
     const repository = await fetched()
+    await repository.fetchTrees([world.base])
     world.forge.reset()
     expect(await Promise.all([readme(repository), readme(repository)])).toEqual(['# Shop\n', '# Shop\n'])
     expect(world.forge.count(/ fetch$/)).toBe(1)

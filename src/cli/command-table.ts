@@ -6,6 +6,7 @@ type Load = () => Promise<{ default: CommandDefinition }>
 export const COMMANDS: Readonly<Record<string, Readonly<Record<string, Load>>>> = {
   'Check and release:': {
     check: () => import('./commands/check.js'),
+    ci: () => import('./commands/ci.js'),
     lint: () => import('./commands/lint.js'),
     bump: () => import('./commands/bump.js'),
     notes: () => import('./commands/notes.js'),

@@ -1,4 +1,5 @@
 import { codeOf, EXIT, GitwiseError, messageOf } from '../util/errors.js'
+import { defused } from './agent.js'
 import lint from './commands/lint.js'
 import { hookFlags } from './hook-flags.js'
 import { errorLine, type Io } from './io.js'
@@ -7,7 +8,8 @@ import { Session } from './session.js'
 const INTERRUPTED = 130
 
 /** Runs the command line and returns its exit code. Every failure is printed as a message, never as a stack trace. */
-export async function main(args: readonly string[], io: Io): Promise<number> {
+export async function main(args: readonly string[], given: Io): Promise<number> {
+  const io = defused(given)
   try {
     const flags = hookFlags(args)
     if (flags) return (await lint.run(await Session.open(io, 'text', {}), flags, [])) ?? EXIT.fine

@@ -4,6 +4,7 @@ import type { Colors } from 'picocolors/types.js'
 import { OVERRIDE_NAMES, overrideLayers } from '../config/overrides.js'
 import type { Repository } from '../git/repository.js'
 import type { Config } from '../model/config.js'
+import { defuse } from '../render/ci/defuse.js'
 import type { ReportFormat } from '../render/formats.js'
 import { mask, maskData } from '../render/mask.js'
 import type { Detail } from '../render/options.js'
@@ -11,6 +12,7 @@ import { pageMarkdown, pageText, type Page } from '../render/page.js'
 import { loadConfigFromDisk, withReleaseFromDisk, type DiskConfigOptions } from '../tasks/load-config.js'
 import { UsageError } from '../util/errors.js'
 import { printable, quote } from '../util/text.js'
+import { isLogObeyed } from './agent.js'
 import type { Io } from './io.js'
 
 export type Format = ReportFormat | 'yaml'
@@ -101,7 +103,8 @@ export class Session {
 
   /** Writes a result and a line end. The caller masks its data, since masking finished JSON or XML could break it. */
   write(text: string): void {
-    if (text !== '') this.unmasked.stdout(text.endsWith('\n') ? text : `${text}\n`)
+    const safe = isLogObeyed(this.io) ? defuse(text, this.format) : text
+    if (safe !== '') this.unmasked.stdout(safe.endsWith('\n') ? safe : `${safe}\n`)
   }
 
   /** Prints the command's result in the chosen format. */
@@ -160,7 +163,8 @@ export class Session {
     return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined
   }
 
-  private configOptions(): DiskConfigOptions {
+  /** What the flags say about the config. */
+  configOptions(): DiskConfigOptions {
     const given = Object.fromEntries(OVERRIDE_NAMES.map(name => [name, this.flag(camelCase(name))]))
     return (this.options ??= {
       cwd: this.cwd,

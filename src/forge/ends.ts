@@ -4,6 +4,7 @@ import { quote } from '../util/text.js'
 
 /** The `from` or `to` input. */
 export interface RangeEnd {
+  /** The input or flag, as a sentence starts with it. */
   input: string
   given: string
   /** The revisions that it may mean, the likeliest first. */
@@ -36,6 +37,6 @@ export function resolveEnd(end: RangeEnd | null, commits: ReadonlyMap<string, st
   const commit = commitOfEnd(end, commits)
   if (commit) return commit
   throw new UsageError(
-    `The input \`${end.input}\` is ${quote(end.given)}, which is not a commit, branch or tag of this repository. Check the spelling, and that it has been pushed.`,
+    `${end.input} is ${quote(end.given)}, which is not a commit, branch or tag of this repository. Check the spelling, and that it has been pushed.`,
   )
 }

@@ -77,14 +77,16 @@ async function confirmTip(
 /** The repository to read and what to check in it, for this event and the `from` and `to` inputs. */
 export async function openHistory(
   checkout: Repository | null,
-  given: { from: string; to: string },
+  given: { from: string; to: string; describe?: (name: string) => string },
   run: CiRun,
   access: Access,
 ): Promise<RunHistory> {
   const { trigger, commit, onTestMerge } = run
   const asksHead = checkout !== null && [given.from, given.to].some(mentionsHead)
   const checkedOut = (asksHead ? await findCommit(checkout, 'HEAD') : null) ?? commit
-  const [from, to] = [readEnd('from', given.from, checkedOut), readEnd('to', given.to, checkedOut)]
+  const { describe = (name: string) => `The input \`${name}\`` } = given
+  const from = readEnd(describe('from'), given.from, checkedOut)
+  const to = readEnd(describe('to'), given.to, checkedOut)
   const needs: Needs = {
     commits: onTestMerge ? [trigger.head] : [trigger.head, commit],
     branches: trigger.kind === 'pull-request' && trigger.baseBranch ? [trigger.baseBranch] : [],
@@ -95,7 +97,8 @@ export async function openHistory(
   async function historyIn(source: Source): Promise<RunHistory> {
     const found = await findTriggerCommits(source, trigger)
     const ends = { from: resolveEnd(from, source.commits), to: resolveEnd(to, source.commits) }
-    const request = withEnds(requestFor(trigger, found), ends)
+    const ranged = withEnds(requestFor(trigger, found), ends)
+    const request = source.gap ? { ...ranged, gaps: [...ranged.gaps, source.gap] } : ranged
     const tip = request.branch === null ? null : tipOf(source, request.branch)
     const branchTip = source.origin === 'server' ? tip : (tip ?? undefined)
     const history = { repository: source.repository, tags: found.tags, branchTip }

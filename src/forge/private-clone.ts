@@ -1,6 +1,6 @@
 import { mkdirSync, mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
-import { FetchError, PartialClone, type FetchFault } from '../git/fetch.js'
+import { FetchError, PartialClone, type FetchFault, type Remote } from '../git/fetch.js'
 import type { Repository } from '../git/repository.js'
 import { CannotError } from '../util/errors.js'
 import { quote } from '../util/text.js'
@@ -41,7 +41,7 @@ function explained(error: unknown, { cures }: CiRun): unknown {
   )
 }
 
-export function authorizationFor({ tokenUser }: CiRun, { token, hide }: Access): string | null {
+function authorizationFor({ tokenUser }: CiRun, { token, hide }: Access): string | null {
   if (token === '') return null
   const credential = Buffer.from(`${tokenUser}:${token}`).toString('base64')
   // The runner knows the token, but not this form of it.
@@ -49,53 +49,93 @@ export function authorizationFor({ tokenUser }: CiRun, { token, hide }: Access):
   return `basic ${credential}`
 }
 
-/** Fetches each blob once, also where two readers ask for it at the same time. */
-function onceEach(fetch: (ids: string[]) => Promise<void>): NonNullable<Repository['fetchBlobs']> {
+type Fetch = (ids: readonly string[]) => Promise<void>
+
+/** Fetches each id once. What is asked for while a fetch is under way goes into the next one, together. */
+function inBatches(fetch: Fetch): Fetch {
   const asked = new Set<string>()
+  let waiting: string[] = []
   let arrived = Promise.resolve()
   return ids => {
     const fresh = unique(ids).filter(id => !asked.has(id))
     for (const id of fresh) asked.add(id)
-    if (fresh.length > 0) arrived = arrived.then(() => fetch(fresh))
+    if (fresh.length > 0 && waiting.length === 0) arrived = arrived.then(() => fetch(waiting.splice(0)))
+    waiting = waiting.concat(fresh)
     return arrived
   }
 }
 
-function emptyClone(run: CiRun, access: Access): Promise<PartialClone> {
-  mkdirSync(run.temp, { recursive: true })
-  return PartialClone.create(
-    mkdtempSync(join(run.temp, 'gitwise-history-')),
-    run.commit.length === 64 ? 'sha256' : 'sha1',
-    {
-      url: run.repositoryUrl,
-      authorization: authorizationFor(run, access),
-      stallSeconds: access.patience.stallSeconds,
-    },
-    run.env,
+/** `gap` says what is lost by fetching from there. */
+type Place = Remote & { gap?: string | undefined }
+
+/** Where the run's repository can be fetched from, the best place first. */
+function placesOf(run: CiRun, access: Access): Place[] {
+  const { stallSeconds } = access.patience
+  const borrowed = run.likeCheckout
+  return borrowed
+    ? borrowed.places.map(place => ({ ...place, authorization: null, stallSeconds, borrowed }))
+    : [{ url: run.repositoryUrl, authorization: authorizationFor(run, access), stallSeconds }]
+}
+
+/** What `work` gives at the first place where it does not fail. If it fails everywhere, the last error stands. */
+export async function atFirstPlace<T>(
+  run: CiRun,
+  access: Access,
+  work: (place: Place) => Promise<T>,
+): Promise<T> {
+  let failure: unknown = new CannotError(
+    `There is no remote \`origin\` to fetch from. Run this inside the job's clone, and ${run.cures.fullCheckout}.`,
   )
+  for (const place of placesOf(run, access))
+    try {
+      return await work(place)
+    } catch (error) {
+      if (!(error instanceof FetchError || error instanceof CannotError)) throw error
+      failure = error
+    }
+  throw failure
+}
+
+function emptyClone(run: CiRun, remote: Remote): Promise<PartialClone> {
+  mkdirSync(run.temp, { recursive: true })
+  const format = run.commit.length === 64 ? 'sha256' : 'sha1'
+  return PartialClone.create(mkdtempSync(join(run.temp, 'gitwise-history-')), format, remote, run.env)
 }
 
 /** Where a branch stands on the server, or null where it is gone. There is an answer without this, so it is tried only twice. */
 export async function askBranchTip(run: CiRun, access: Access, branch: string): Promise<string | null> {
-  const clone = await emptyClone(run, access)
   const briefly = { ...access, patience: { ...access.patience, attempts: 2 } }
-  return withRetries(briefly, setbackOf, () => clone.branchTip(branch)).catch((error: unknown) => {
+  return atFirstPlace(run, access, async place => {
+    const clone = await emptyClone(run, place)
+    return withRetries(briefly, setbackOf, () => clone.branchTip(branch))
+  }).catch((error: unknown) => {
     throw error instanceof FetchError
       ? new CannotError(`The branch's tip could not be asked for, because ${CAUSES[error.fault]}.`)
       : error
   })
 }
 
+interface Fetched {
+  repository: Repository
+  askDefaultBranch: () => Promise<string | null>
+  gap: string | undefined
+}
+
 /**
  * Fetches all branches and tags into a repository of our own, and those of `extras` (full ids or full
  * ref names) that the server still has.
  */
-export async function fetchHistory(
+export function fetchHistory(run: CiRun, access: Access, extras: readonly string[]): Promise<Fetched> {
+  return atFirstPlace(run, access, place => fetchFrom(place, run, access, extras))
+}
+
+async function fetchFrom(
+  place: Place,
   run: CiRun,
   access: Access,
   extras: readonly string[],
-): Promise<{ repository: Repository; askDefaultBranch: () => Promise<string | null> }> {
-  const clone = await emptyClone(run, access)
+): Promise<Fetched> {
+  const clone = await emptyClone(run, place)
   const fail = (error: unknown): never => {
     throw explained(error, run)
   }
@@ -110,9 +150,11 @@ export async function fetchHistory(
     await patiently(() => clone.fetch([], { withBranchesAndTags: true })).catch(fail)
     for (const name of extras) await unlessGone(() => clone.fetch([name]))
   }
-  const fetchBlobs = onceEach(ids => patiently(() => clone.fetchBlobs(ids)).catch(fail))
+  const fetchBlobs = inBatches(ids => patiently(() => clone.fetchBlobs(ids)).catch(fail))
+  const fetchTrees = inBatches(ids => patiently(() => clone.fetchTrees(ids)).catch(fail))
   return {
-    repository: { ...clone.repository, fetchBlobs },
+    repository: { ...clone.repository, fetchBlobs, fetchTrees },
     askDefaultBranch: () => patiently(() => clone.defaultBranch()).catch(fail),
+    gap: place.gap,
   }
 }

@@ -76,6 +76,8 @@ function rangeOf(trigger: Trigger, found: TriggerCommits): Range {
       return { exclude: present(found.base ?? found.primaryTip) }
     case 'push':
       return pushRange(trigger, found)
+    case 'branch':
+      return { ...pushRange(trigger, found), alsoReleased: true }
     case 'deletion':
       return { head: null, exclude: [] }
     case 'tag':
@@ -114,7 +116,7 @@ export function withEnds(
   request: CheckRequest,
   { from, to }: Record<'from' | 'to', string | null>,
 ): CheckRequest {
-  const started = from ? { ...request, exclude: [from] } : request
+  const started = from ? { ...request, exclude: [from], alsoReleased: false } : request
   if (to === null || to === request.head) return started
   const tips = present(to, ...request.tips.filter(tip => request.head !== null && tip !== request.head))
   const exclude = request.head === null && !from ? 'released' : started.exclude

@@ -1,4 +1,5 @@
 import type { Env } from '../git/git.js'
+import type { ForgeName } from '../model/release-config.js'
 import type { PullRequest } from '../model/request.js'
 import type { Patience } from '../util/limits.js'
 
@@ -19,12 +20,26 @@ export type Trigger = {
   | { kind: 'pull-request'; baseBranch: string | null; pullRequest: PullRequest | null }
   | { kind: 'queue'; baseBranch?: string | null; entry?: QueueEntry }
   | { kind: 'push' | 'deletion' }
+  /** A job on a branch whose earlier tip is not known. It checks what is neither released nor on the primary branch. */
+  | { kind: 'branch' }
   | { kind: 'tag'; tag: string }
   /** Another run has ended. It was `proposed` if it ran for a pull request, a merge queue or a fork. */
   | { kind: 'workflow-run'; proposed: boolean; mayRelease: boolean }
   /** Anything without a range of its own, such as a schedule. */
   | { kind: 'tip'; mayRelease: boolean; gaps: string[] }
 )
+
+/** How to fetch on a system that gives no token. */
+export interface LikeCheckout {
+  /** The addresses to try, in order. `gap` says what is lost where that one has to do. */
+  places: readonly { url: string; gap?: string | undefined }[]
+  /** Whether the checkout's own branches and tags are a fork's. */
+  isFork: boolean
+  /** The checkout's settings for reaching a server, each as its name and value. */
+  settings: string[][]
+  /** The folder that paths in the addresses and settings start from. */
+  cwd: string
+}
 
 /** One run of a CI system, as its variables describe it. The rest of gitwise knows no more of the system than this. */
 export interface CiRun {
@@ -35,8 +50,11 @@ export interface CiRun {
   onTestMerge: boolean
   /** Null where the system does not say, and the repository has to. */
   defaultBranch: string | null
-  /** The address of the repository's page, which is also where git fetches it. */
+  /** The address of the repository's page, or empty. Without `likeCheckout`, git fetches from there too. */
   repositoryUrl: string
+  /** Null where the system does not tell, and the address has to. */
+  forge: ForgeName | null
+  likeCheckout?: LikeCheckout
   /** The user name that goes with the token in a fetch. */
   tokenUser: string
   workspace: string
@@ -46,6 +64,8 @@ export interface CiRun {
   env: Env
   /** The cures for a failed fetch, in the names of this system's settings. Each is a clause. */
   cures: { refused: string; noRoom: string; fullCheckout: string }
+  /** What it takes for an edited title or label to count, where gitwise cannot ask for the current ones. */
+  afterEditing?: string | undefined
   /** Loads the client of the forge's API, where gitwise has one. */
   connect?: (access: Access) => Promise<ForgeApi>
 }

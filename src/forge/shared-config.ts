@@ -8,7 +8,7 @@ import type { Repository } from '../git/repository.js'
 import { decodeText } from '../util/decode.js'
 import { CannotError } from '../util/errors.js'
 import { quote } from '../util/text.js'
-import { authorizationFor, CAUSES, setbackOf } from './private-clone.js'
+import { atFirstPlace, CAUSES, setbackOf } from './private-clone.js'
 import { withRetries } from './retry.js'
 import type { Access, CiRun } from './run.js'
 
@@ -36,15 +36,11 @@ function outOfReach(error: unknown, privateCure: string): unknown {
 
 /** In a CI run: from the run's own server, with its token. */
 export async function fetchSharedConfig(file: RemoteFile, run: CiRun, access: Access): Promise<RemoteText> {
-  const remote = {
-    url: siblingUrl(run.repositoryUrl, file.repository),
-    authorization: authorizationFor(run, access),
-    stallSeconds: access.patience.stallSeconds,
-  }
   try {
-    const bytes = await withRetries(access, setbackOf, () =>
-      fetchFileFrom(remote, file.ref, file.path, run.env),
-    )
+    const bytes = await atFirstPlace(run, access, place => {
+      const remote = { ...place, url: siblingUrl(place.url, file.repository) }
+      return withRetries(access, setbackOf, () => fetchFileFrom(remote, file.ref, file.path, run.env))
+    })
     return { text: bytes && decodeText(bytes) }
   } catch (error) {
     throw outOfReach(

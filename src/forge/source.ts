@@ -1,4 +1,4 @@
-import { readCloneSettings, wasFetchedWithoutTags } from '../git/checkout.js'
+import { readCloneSettings, surelyHasAllTags, wasFetchedWithoutTags } from '../git/checkout.js'
 import { findPrimaryBranch } from '../git/place.js'
 import { findCommits, readRefs, type Refs } from '../git/refs.js'
 import type { Repository } from '../git/repository.js'
@@ -27,6 +27,8 @@ export interface Source {
   primaryBranch: string
   /** Where its branches come from: the server just now, a checkout's earlier fetch, or a repository with no remote. */
   origin: 'server' | 'checkout' | 'none'
+  /** Why its branches and tags may not be the right ones. */
+  gap?: string | undefined
 }
 
 export function tipOf({ refs }: Source, branch: string): string | null {
@@ -71,7 +73,8 @@ async function judgeCheckout(checkout: Repository | null, needs: Needs, run: CiR
   // The settings come first, because asking a partial clone for a commit that it lacks starts a fetch.
   const { originUrl, partial, singleBranch, noTags } = await readCloneSettings(checkout)
   if (partial) return unusable('is a partial clone')
-  if (isAnotherRepository(originUrl ?? '', run.repositoryUrl)) return unusable('is of another repository')
+  if (run.likeCheckout?.isFork ?? isAnotherRepository(originUrl ?? '', run.repositoryUrl))
+    return unusable('is of another repository')
   if (singleBranch) return unusable('has only one branch')
 
   const read = await readSource(checkout, needs, run.defaultBranch).catch(() => null)
@@ -86,6 +89,11 @@ async function judgeCheckout(checkout: Repository | null, needs: Needs, run: CiR
   if (originUrl === null) return { usable: source, lack: null }
   const branch = [source.primaryBranch, ...needs.branches].find(name => !tipOf(source, name))
   if (branch) return unusable(`lacks the branch ${quote(branch)}`)
+  // Only actions/checkout is known to leave a sign when it skips the tags.
+  if (run.likeCheckout && !surelyHasAllTags(checkout, source.primaryBranch)) {
+    const gap = 'The tags could not be fetched, so the version goes by those that the checkout has.'
+    return { usable: source.refs.tags.size > 0 ? { ...source, gap } : null, lack: 'may lack tags' }
+  }
   const end = needs.ends.find(each => !commitOfEnd(each, source.commits))
   if (end) return { usable: source, lack: `lacks ${quote(end.given)}` }
   const optional = needs.optionalCommits.find(isAbsent)
@@ -96,8 +104,8 @@ async function judgeCheckout(checkout: Repository | null, needs: Needs, run: CiR
 export async function fetchSource(needs: Needs, run: CiRun, access: Access): Promise<Source> {
   const { fetchHistory } = await import('./private-clone.js')
   const extras = [...needs.commits, ...needs.optionalCommits, ...needs.ends.flatMap(end => end.extra ?? [])]
-  const { repository, askDefaultBranch } = await fetchHistory(run, access, unique(extras))
-  return readSource(repository, needs, run.defaultBranch ?? (await askDefaultBranch()))
+  const { repository, askDefaultBranch, gap } = await fetchHistory(run, access, unique(extras))
+  return { ...(await readSource(repository, needs, run.defaultBranch ?? (await askDefaultBranch()))), gap }
 }
 
 /** The checkout where it is complete, and otherwise a private clone with the history fetched. */

@@ -2,6 +2,7 @@ import { dirname, join, sep } from 'node:path'
 import { GitwiseError } from '../util/errors.js'
 import { withAncestors } from '../util/folders.js'
 import type { Env } from './git.js'
+import { fieldsOf } from './records.js'
 import type { Refs } from './refs.js'
 import { findRepository, OFFLINE, readGitFile, type Repository } from './repository.js'
 import { readGitConfig } from './settings.js'
@@ -46,13 +47,39 @@ export async function readCloneSettings(repository: Repository): Promise<CloneSe
   }
 }
 
+const CONNECTING = String.raw`^(url|http|credential|protocol|ssh)\.|^core\.(sshcommand|askpass|gitproxy)$|^remote\.origin\.(proxy|uploadpack)$`
+
+/** The clone's own settings for reaching a server, in order, each as its name and value. They can hold a token. */
+export async function readConnectionSettings({ git }: Repository): Promise<string[][]> {
+  const fields = fieldsOf(
+    (await git.lookUp(['config', '-z', '--show-scope', '--get-regexp', CONNECTING])) ?? '',
+  )
+  // Each setting follows its scope. Those of the other scopes hold in any repository, and a header must not be sent twice.
+  return fields
+    .filter((_, at) => at % 2 === 1 && ['local', 'worktree'].includes(fields[at - 1] ?? ''))
+    .map(field => {
+      const [name = '', ...lines] = field.split('\n')
+      return [name, lines.length === 0 ? 'true' : lines.join('\n')]
+    })
+}
+
+/** The reflog has the command that last moved the branch. */
+function lastFetchOf(repository: Repository, branch: string): string {
+  const moves = readGitFile(repository, `logs/refs/remotes/origin/${branch}`)?.trimEnd() ?? ''
+  return moves.slice(moves.lastIndexOf('\t'))
+}
+
+/** Whether it is a fresh clone, or its fetch asked for every tag. A fetch of named branches brings none. */
+export function surelyHasAllTags(repository: Repository, primaryBranch: string): boolean {
+  if (readGitFile(repository, 'FETCH_HEAD') === null) return true
+  return / --tags\b|refs\/tags\/\*/.test(lastFetchOf(repository, primaryBranch))
+}
+
 /** Whether the last fetch left the tags out, as one with a depth does even if it brings the whole history. */
 export function wasFetchedWithoutTags(repository: Repository, refs: Refs, primaryBranch: string): boolean {
   const fetched = readGitFile(repository, 'FETCH_HEAD')
   if (!fetched || fetched.includes("\ttag '")) return false
   if (!fetched.includes("\tbranch '") && refs.tags.size === 0) return true
-  // The reflog has the command that last moved the branch.
-  const moves = readGitFile(repository, `logs/refs/remotes/origin/${primaryBranch}`)?.trimEnd() ?? ''
-  const command = moves.slice(moves.lastIndexOf('\t'))
+  const command = lastFetchOf(repository, primaryBranch)
   return command.includes(' --no-tags') && !command.includes('refs/tags/*')
 }

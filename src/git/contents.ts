@@ -1,7 +1,12 @@
 import type { Repository } from './repository.js'
 
 /** What a commit has at a path: `blob` for a file and `tree` for a folder. Null for nothing. */
-export async function readTypeAt({ git }: Repository, commit: string, path: string): Promise<string | null> {
+export async function readTypeAt(
+  { git, fetchTrees }: Repository,
+  commit: string,
+  path: string,
+): Promise<string | null> {
+  await fetchTrees?.([commit])
   const { stdout } = await git.attempt(['cat-file', '-t', `${commit}:${path}`])
   return stdout.toString().trim() || null
 }

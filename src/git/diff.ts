@@ -58,6 +58,7 @@ export async function* streamChanges<C extends CommitIds>(
   project: Marks,
 ): AsyncGenerator<[C, Change]> {
   if (commits.length === 0) return
+  await repository.fetchTrees?.(commits.flatMap(({ hash, parents }) => [hash, ...parents]))
   await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits))
   const byHash = new Map(commits.map(commit => [commit.hash, commit]))
   const ordinary = commits.filter(({ parents }) => parents.length < 2)
@@ -92,8 +93,12 @@ export async function* streamFiles(
   commits: readonly CommitIds[],
 ): AsyncGenerator<[string, FileChange[]]> {
   if (commits.length === 0) return
-  const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)].join(' '))
-  const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], asLines(pairs))
+  const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)])
+  await repository.fetchTrees?.(pairs.flat())
+  const output = bareGit(repository).stream(
+    [...EACH_COMMIT, ...RAW, '--no-renames'],
+    asLines(pairs.map(pair => pair.join(' '))),
+  )
   for await (const diffs of parse(output, null))
     for (const { hash, files } of diffs) yield [hash ?? '', files]
 }
@@ -130,6 +135,7 @@ export async function readChangeBetween(
   project: Marks,
 ): Promise<Change> {
   const args = ['diff-tree', from ?? (await emptyTree(repository)), to]
+  await repository.fetchTrees?.(from === null ? [to] : [from, to])
   await fetchCompared(repository, args)
   return readOne(repository, bareGit(repository), args, project)
 }

@@ -1,13 +1,11 @@
 import { resolve } from 'node:path'
+import { readConnectionSettings } from './checkout.js'
 import { bareIn, FetchError, online, withSettings, type Remote } from './fetch.js'
 import type { Env, Git } from './git.js'
-import { fieldsOf } from './records.js'
 import { readGitFile, type Repository } from './repository.js'
 import { withScratchFolder } from './scratch.js'
 
 const STALL_SECONDS = '10'
-/** The settings that tell git how to reach a server and who the user is there. */
-const ON_SERVERS = String.raw`^((http|url|credential|protocol|ssh)\..*|core\.(sshcommand|gitproxy))$`
 
 interface Wanted {
   url: string
@@ -33,17 +31,13 @@ export function fetchFileFrom(remote: Remote, ref: string, path: string, env: En
 }
 
 /** The same with the access that git has in the user's clone. It asks for no password. */
-export async function fetchFileAsUser({ git }: Repository, wanted: Wanted): Promise<Buffer | null> {
-  const own = await git.lookUp(['config', '-z', '--local', '--includes', '--get-regexp', ON_SERVERS])
-  const settings = fieldsOf(own ?? '').map(entry => {
-    const [name = '', ...value] = entry.split('\n')
-    return [name, value.length > 0 ? value.join('\n') : 'true']
-  })
+export async function fetchFileAsUser(repository: Repository, wanted: Wanted): Promise<Buffer | null> {
+  const settings = await readConnectionSettings(repository)
   const patience = [
     ['http.lowSpeedLimit', '1'],
     ['http.lowSpeedTime', STALL_SECONDS],
   ]
-  return fetchFile(wanted, git.setup.env, scratch =>
+  return fetchFile(wanted, repository.git.setup.env, scratch =>
     withSettings(scratch, [...patience, ...settings]).with({ env: { GIT_TERMINAL_PROMPT: '0' } }),
   )
 }

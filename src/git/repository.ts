@@ -16,6 +16,8 @@ export interface Repository {
   shallow: boolean
   /** A repository that holds no blobs of its own fetches these in one batch before they are read. */
   fetchBlobs?: (ids: readonly string[]) => Promise<void>
+  /** The same for trees. It is given commits, and fetches every folder of each. */
+  fetchTrees?: (commits: readonly string[]) => Promise<void>
 }
 
 /** With either of these, a missing object is an error and not a visit to the network. */

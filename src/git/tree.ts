@@ -25,7 +25,9 @@ const lastRead = new WeakMap<Repository, { commit: string; tree: Promise<Tree> }
 export function readTree(repository: Repository, commit: string): Promise<Tree> {
   const last = lastRead.get(repository)
   if (last?.commit === commit) return last.tree
-  const tree = listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit])
+  const tree = Promise.resolve(repository.fetchTrees?.([commit])).then(() =>
+    listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]),
+  )
   lastRead.set(repository, { commit, tree })
   return tree
 }
@@ -78,7 +80,8 @@ export async function readProject(
 }
 
 /** The paths of a commit's submodules and symbolic links, which a `Tree` leaves out. */
-export async function readLinks({ git }: Repository, commit: string): Promise<string[]> {
+export async function readLinks({ git, fetchTrees }: Repository, commit: string): Promise<string[]> {
+  await fetchTrees?.([commit])
   const paths: string[] = []
   for await (const batch of records(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), NUL))
     for (const entry of batch) if (!entry.startsWith('100')) paths.push(entry.slice(entry.indexOf('\t') + 1))

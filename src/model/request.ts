@@ -1,6 +1,11 @@
 export interface PullRequest {
   number: number
+  /** Empty where the CI system does not give it. */
   title: string
+  /** What a squash appends to the title, where that is not GitHub's ` (#12)`. */
+  suffix?: string
+  /** What is missing from the description. */
+  gap?: string
   description: string
   draft: boolean
   merged: boolean
@@ -15,6 +20,8 @@ export interface CheckRequest {
   head: string | null
   /** Commits whose history is not linted, or else everything up to the last release. */
   exclude: readonly string[] | 'released'
+  /** Whether everything up to the last release is left out as well as `exclude`. */
+  alsoReleased?: boolean
   /** The version is worked out for these commits taken together: one for a head's own history, two for "as if merged". */
   tips: readonly string[]
   /**

@@ -1,4 +1,4 @@
-import { forgeLinks } from '../util/remote.js'
+import type { ForgeLinks } from '../util/remote.js'
 import { codeSpan, printable, shortHash } from '../util/text.js'
 import { mask } from './mask.js'
 
@@ -110,8 +110,8 @@ export function link(text: string, address: string | null | undefined): string {
 }
 
 /** A commit's short hash, as a link where the repository has an address. */
-export function commitLink(hash: string, repositoryUrl: string | null): string {
-  return link(shortHash(hash), forgeLinks(repositoryUrl, null, 'github')?.commit(hash))
+export function commitLink(hash: string, links: ForgeLinks | null): string {
+  return link(shortHash(hash), links?.commit(hash))
 }
 
 /** A tag or path, encoded for a link's address. Parentheses are encoded too, because one would end a Markdown link. */

@@ -1,6 +1,8 @@
 import type { Config, Level, Mode } from '../model/config.js'
+import type { ForgeName } from '../model/release-config.js'
 import type { Release } from '../model/release.js'
 import type { CommitReport, Finding, Report } from '../model/report.js'
+import { forgeLinks, type ForgeLinks } from '../util/remote.js'
 import { capitalise, plural, printable, quote, shorten } from '../util/text.js'
 import { apiWarning } from './api.js'
 import { gitSteps } from './git-steps.js'
@@ -26,6 +28,8 @@ import {
 export interface SummaryOptions {
   /** The repository's web address, for links to commits. */
   repositoryUrl: string | null
+  /** Where neither this nor the address tells, the server is taken for GitHub Enterprise. */
+  forge?: ForgeName | null | undefined
   mode: Mode
   preset?: Config['preset']
   failOnWarnings?: boolean
@@ -52,7 +56,7 @@ const isAboutConfig = ({ findings }: Group): boolean => findings[0]?.about === '
 const worstOf = ({ findings }: Group): Pick<Finding, 'level'> => findings[0] ?? { level: 'notice' }
 
 /** The config comes first, because a change to it can switch the other checks off. The rest go by their worst finding. */
-function groupsOf(report: Report, url: string | null): Group[] {
+function groupsOf(report: Report, links: ForgeLinks | null): Group[] {
   const title = ` ${quote(report.title?.header ?? '', 100)}`
   const others = findingsBySubject(report).map(([about = 'run', findings]) => ({
     heading: `**${capitalise(about)}**${about === 'title' ? title : ''}`,
@@ -61,7 +65,7 @@ function groupsOf(report: Report, url: string | null): Group[] {
   const commits = report.commits
     .filter(({ findings }) => findings.length > 0)
     .map(({ hash, header, findings }) => ({
-      heading: `**${hash === null ? 'Message' : commitLink(hash, url)}** ${quote(header, 100)}`,
+      heading: `**${hash === null ? 'Message' : commitLink(hash, links)}** ${quote(header, 100)}`,
       findings,
     }))
   return [...others, ...commits]
@@ -89,19 +93,23 @@ function releaseLead({ blockedBy, due }: Release, { range }: Report): string {
   return range?.landed || range?.to === null ? 'Next version' : 'Once merged'
 }
 
-function releaseLine(release: Release, report: Report, url: string | null): string {
+function releaseLine(release: Release, report: Report, links: ForgeLinks | null): string {
   const { tag, reasons, because } = release
   if (tag === null) return `**No release:** ${releasePhrase(release)}.`
   const line = `**${releaseLead(release, report)}:** ${releasePhrase(release)}.`
   const [decider] = reasons
   if (!decider) return line
   if (decider.effect === 'api' || decider.effect === 'linked') return `${line} ${inline(decider.note)}`
-  const source = decider.hash === null ? 'the title' : commitLink(decider.hash, url)
+  const source = decider.hash === null ? 'the title' : commitLink(decider.hash, links)
   const others = because.length > 1 ? ` and ${because.length - 1} more` : ''
   return `${line} Decided by ${source} ${quote(decider.header, 72)}${others}.`
 }
 
-function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }: SummaryOptions): string[] {
+function opening(
+  report: Report,
+  { mode, preset, failOnWarnings }: SummaryOptions,
+  links: ForgeLinks | null,
+): string[] {
   const { valid, counts, release, range, score } = report
   const icon = !valid ? ICONS.error : counts.warnings > 0 ? ICONS.warning : '✅'
   const heading =
@@ -123,7 +131,7 @@ function opening(report: Report, { repositoryUrl, mode, preset, failOnWarnings }
       : []
   return [
     heading,
-    release ? releaseLine(release, report, repositoryUrl) : '',
+    release ? releaseLine(release, report, links) : '',
     [additionPhrase(report), release && preset === 'plain' && PLAIN_NOTE].filter(Boolean).join(' '),
     packages.join('\n'),
     inline(apiWarning(report)),
@@ -158,18 +166,19 @@ function repairAdvice(report: Report, { mode, failOnWarnings }: SummaryOptions):
 
 function commitRow(
   { hash, header, skipped, bump, body, findings }: CommitReport,
-  url: string | null,
+  links: ForgeLinks | null,
 ): string {
   const [worst] = findings.toSorted(bySeverity)
   const state = worst ? ICONS[worst.level] : skipped ? 'skipped' : '✅'
-  return `| ${state} | ${hash === null ? '' : commitLink(hash, url)} | ${quote(header, 100).replaceAll('|', '\\|')} | ${bump === 'none' ? '' : bump} | ${body?.needed ? body.score : ''} |`
+  return `| ${state} | ${hash === null ? '' : commitLink(hash, links)} | ${quote(header, 100).replaceAll('|', '\\|')} | ${bump === 'none' ? '' : bump} | ${body?.needed ? body.score : ''} |`
 }
 
 /** The job summary and the pull request comment: the verdict, the version, what needs attention, and the rest folded. */
 export function renderSummary(report: Report, options: SummaryOptions): string {
-  const { repositoryUrl: url, maxBytes = Infinity } = options
+  const { repositoryUrl, forge, maxBytes = Infinity } = options
+  const links = forgeLinks(repositoryUrl, forge, 'github')
   const { commits, release, advice, gaps, range } = report
-  const [top, bottom] = [opening(report, options), repairAdvice(report, options)]
+  const [top, bottom] = [opening(report, options, links), repairAdvice(report, options)]
   let room = maxBytes - RESERVE - Buffer.byteLength([...top, ...bottom].join('\n\n'))
 
   /** As many of `items` as there is room for, and a line that counts the rest. */
@@ -191,7 +200,7 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
     blocks.length === 0 ? [] : [`<details><summary>${title}</summary>\n\n${blocks.join(joint)}\n\n</details>`]
   const bullets = (lines: readonly string[]): string[] => fit(lines, line => `- ${inline(line)}`)
 
-  const groups = groupsOf(report, url)
+  const groups = groupsOf(report, links)
   const pressing = groups.filter(group => isAboutConfig(group) || worstOf(group).level !== 'notice')
   const notices = groups.slice(pressing.length)
   // `fit` uses up the room, so these calls go in order of importance.
@@ -215,7 +224,7 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
           [
             ...(sizeLine ? [`${inline(sizeLine)}\n`] : []),
             '| | Commit | Header | Bump | Body |\n| --- | --- | --- | --- | --- |',
-            ...fit(commits, commit => commitRow(commit, url)),
+            ...fit(commits, commit => commitRow(commit, links)),
           ],
           '\n',
         )),
@@ -228,5 +237,11 @@ export function renderSummary(report: Report, options: SummaryOptions): string {
 /** The summary as the command line's Markdown format. */
 export function renderMarkdown(report: Report, { config, repositoryUrl }: ReportOptions): string {
   const { mode, preset, failOnWarnings } = config
-  return renderSummary(report, { repositoryUrl, mode: mode ?? 'strict', preset, failOnWarnings })
+  return renderSummary(report, {
+    repositoryUrl,
+    forge: config.release.forge,
+    mode: mode ?? 'strict',
+    preset,
+    failOnWarnings,
+  })
 }

@@ -37,6 +37,7 @@ export function readGitHubRun(env: Env): CiRun {
     onTestMerge: trigger.kind === 'pull-request' && event.name !== 'pull_request_target',
     defaultBranch: defaultBranchOf(event),
     repositoryUrl: `${addresses.server}/${event.repository}`,
+    forge: env.GITEA_ACTIONS ? 'gitea' : null,
     tokenUser: 'x-access-token',
     workspace: resolve(env.GITHUB_WORKSPACE ?? ''),
     temp: resolve(env.RUNNER_TEMP || tmpdir()),

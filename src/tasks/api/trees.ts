@@ -9,28 +9,8 @@ import { decodeText } from '../../util/decode.js'
 import { LIMITS } from '../../util/limits.js'
 import { Recent } from '../../util/recent.js'
 
-type Fetch = NonNullable<Repository['fetchBlobs']>
-
 const TOP_FOLDERS_KEPT = 16
 const FOLDER_VERSIONS_KEPT = 6
-
-/** What is asked for while a fetch is under way goes into the next one, together. */
-function batched(fetch: Fetch): Fetch {
-  let next: { ids: (readonly string[])[]; done: Promise<void> } | undefined
-  let last = Promise.resolve()
-  return ids => {
-    if (!next) {
-      const waiting: (readonly string[])[] = []
-      last = last.then(() => {
-        next = undefined
-        return fetch(waiting.flat())
-      })
-      next = { ids: waiting, done: last }
-    }
-    next.ids.push(ids)
-    return next.done
-  }
-}
 
 /** The trees of a repository and the APIs in them, all read through one git process. Close it after use. */
 export class ApiTrees {
@@ -38,10 +18,9 @@ export class ApiTrees {
   private readonly objects: ObjectReader
   private readonly versions = new Map<string, Recent<string, Promise<Folder>>>()
 
-  constructor(repository: Repository) {
-    const fetchBlobs = repository.fetchBlobs && batched(repository.fetchBlobs)
-    this.objects = new ObjectReader({ ...repository, fetchBlobs })
-    this.comparer = new ApiComparer(ids => this.texts(ids), fetchBlobs)
+  constructor(private readonly repository: Repository) {
+    this.objects = new ObjectReader(repository)
+    this.comparer = new ApiComparer(ids => this.texts(ids), repository.fetchBlobs)
   }
 
   /** `id` is that of a commit, or of the tree at `path`. */
@@ -49,6 +28,7 @@ export class ApiTrees {
     const known = this.versions.get(path) ?? new Recent(path ? FOLDER_VERSIONS_KEPT : TOP_FOLDERS_KEPT)
     this.versions.set(path, known)
     return known.get(id, async () => {
+      if (path === '') await this.repository.fetchTrees?.([id])
       const [entries] = await this.objects.trees([id])
       if (!entries) return EMPTY_FOLDER
       const inner = [...entries.folders].filter(([name]) => name !== 'node_modules')

@@ -101,7 +101,7 @@ export async function checkRepository(
         : readChangeBetween(repository, base, head, project),
     ])
     const readBreaks = base && head && project ? finder.between(base, head, change, project) : undefined
-    const suffix = pullRequest ? pullSuffix(pullRequest.number) : ''
+    const suffix = pullRequest ? (pullRequest.suffix ?? pullSuffix(pullRequest.number)) : ''
     const titled = title
       ? await judge.judge({ commit: title, change, readBreaks, project, branch, source: 'title', suffix })
       : undefined

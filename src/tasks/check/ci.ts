@@ -5,7 +5,7 @@ import type { Access, CiRun, Comment } from '../../forge/run.js'
 import { CI_SYSTEMS, type CiSystem } from '../../forge/systems.js'
 import { openWorkspace, requireFolder } from '../../forge/workspace.js'
 import type { Env } from '../../git/git.js'
-import type { Config, Layer } from '../../model/config.js'
+import type { Config, Layer, Mode } from '../../model/config.js'
 import type { CheckRequest } from '../../model/request.js'
 import { currentTime } from '../../util/clock.js'
 import { messageOf } from '../../util/errors.js'
@@ -14,7 +14,7 @@ import { checkRepository, type Checked } from './check.js'
 
 export interface CiOptions {
   /** Settings that win over the config's. */
-  overrides: Layer[]
+  overrides: readonly Layer[]
   configFile: string | undefined
   /** YAML to use in place of any file. */
   configText?: string | undefined
@@ -22,6 +22,10 @@ export interface CiOptions {
   from: string
   to: string
   workingDirectory: string
+  /** Names an option in an error, where it is no input of the action. */
+  describe?: (name: string) => string
+  /** The mode where neither the config nor an override sets one. */
+  defaultMode?: Mode
 }
 
 export interface CheckedRun extends Checked {
@@ -53,6 +57,17 @@ async function withCurrentPullRequest(
   }
 }
 
+/** The config as far as the system tells a pull request's title, and what it leaves out. */
+function withKnownTitle(
+  config: Config,
+  { pullRequest }: CheckRequest,
+): { config: Config; gap?: string | undefined } {
+  if (!pullRequest || config.lint === 'commits') return { config }
+  if (pullRequest.title !== '') return { config, gap: pullRequest.gap }
+  const gap = "The CI system does not give the pull request's title, so only the commits were checked."
+  return { config: { ...config, lint: 'commits' }, gap }
+}
+
 /** Whether a release is due by the checkout's refs, or would be if they had the commit on its branch. */
 const dependsOnTip = ({ report: { release } }: Checked): boolean =>
   [release, ...release.packages].some(({ due, notDue }) => due || notDue?.code === 'off-branch')
@@ -64,13 +79,16 @@ export async function checkCiRun(
   options: CiOptions,
   access: Access,
 ): Promise<CheckedRun> {
-  const run = CI_SYSTEMS[system](env)
+  return checkRun(CI_SYSTEMS[system](env), options, access)
+}
+
+export async function checkRun(run: CiRun, options: CiOptions, access: Access): Promise<CheckedRun> {
   const workspace = await openWorkspace(run, options.workingDirectory)
   const { checkout, root, folder } = workspace
   const history = await openHistory(checkout, options, run, access)
   const { repository, configCommit } = history
   await requireFolder(workspace, repository, configCommit)
-  const config = await loadConfigAt(repository, configCommit, {
+  const loaded = await loadConfigAt(repository, configCommit, {
     folder,
     file: options.configFile,
     text: options.configText,
@@ -80,15 +98,18 @@ export async function checkCiRun(
     overrides: options.overrides,
     tags: history.tags,
   })
+  const mode = loaded.mode ?? options.defaultMode ?? null
+  const release = { ...loaded.release, forge: loaded.release.forge ?? run.forge ?? undefined }
+  const { config, gap: titleGap } = withKnownTitle({ ...loaded, mode, release }, history.request)
   const request = await withCurrentPullRequest(history.request, config, run, access)
   const readLabels = labelReader(run, request, access)
-  const now = currentTime(env)
+  const now = currentTime(run.env)
   const check = ({ repository, tags, branchTip }: RunHistory): Promise<Checked> =>
     checkRepository(repository, config, request, { now, folder, readLabels, tags, branchTip })
   const first = await check(history)
   const { moved, gap } = (dependsOnTip(first) ? await history.confirmTip?.() : undefined) ?? {}
   const checked = moved ? await check(moved) : first
-  if (gap) checked.report.gaps.push(gap)
+  checked.report.gaps.push(...[titleGap, gap].filter(each => each !== undefined))
   return { ...checked, run, config, request, folder }
 }
 

@@ -78,7 +78,9 @@ export async function readCheckHistory(
   ])
 
   const { graph } = versions.history
-  const exclude = request.exclude === 'released' ? versions.lastReleases() : request.exclude
+  const given = request.exclude === 'released' ? [] : request.exclude
+  const exclude =
+    request.exclude === 'released' || request.alsoReleased ? [...given, ...versions.lastReleases()] : given
   const linted = head === null ? [] : graph.range([head], exclude)
   const [base] = await Promise.all([
     head === null ? null : mergeBase(repository, head, exclude),
