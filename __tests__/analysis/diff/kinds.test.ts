@@ -10,7 +10,7 @@ test.each([
   ],
   [
     'test',
-    'Shop.Tests/Cart.cs Tests/Cart/Sum.swift cart-test.js test/fixtures/node_modules/a/index.js a.cy.ts',
+    'Shop.Tests/Cart.cs Tests/Cart/Sum.swift cart-test.js test/fixtures/node_modules/a/index.js a.cy.ts t/a.t',
   ],
   ['generated', 'dist/index.js vendor/a/a_test.go web/a.min.js api/a.pb.go .yarn/releases/yarn.cjs'],
   [

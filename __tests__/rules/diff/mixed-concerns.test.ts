@@ -25,6 +25,7 @@ test.each([
     'feat: add coupons, update CI and write the backup guide',
     { 'src/coupons/a.js': 9, 'docs/backups.md': 9, ...CI },
   ],
+  ['feat: add coupons and fix warnings', TWO],
   ['chore: various fixes', { ...TWO, ...CI }],
   ['feat: add coupons', MANY],
 ])('finds several jobs in %j', async (message, files) => {
@@ -35,6 +36,11 @@ test.each([
   ['a feature that spans folders', 'feat: add coupons', { ...TWO, 'docs/a.md': 5, 'package.json': '{}' }],
   ['the steps of one job', 'feat: add coupons\n\n- Add the coupon table\n- Update the login', TWO],
   ['the commits of a squash', 'feat: add coupons (#12)\n\n* feat: add coupons\n* fix: repair the login', TWO],
+  ['a change and what it fixes', 'fix: escape coupons, fix the login', TWO],
+  ['a job and what finishes it', 'feat: add coupons and remove the login discount', TWO],
+  ['a job that points back', 'feat: add coupons\n\nAlso fix the same mistake in the login.', TWO],
+  ['"unrelated" in an explanation', 'fix: expire coupons\n\nAn unrelated login could renew them.', TWO],
+  ['a tiny second job', 'feat: add coupons and fix the login', { ...TWO, 'src/auth/login.js': 2 }],
   [
     'two verbs for one part',
     'feat: add coupons and update the docs',

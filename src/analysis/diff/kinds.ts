@@ -32,6 +32,8 @@ const TEST = new RegExp(
     inFolder('tests? specs? e2e cypress testdata fixtures? androidTest'),
     inFolder(String.raw`__tests?[\w-]*__ __fixtures__ __mocks__ __snapshots__`),
     /\.Tests?\/|^Tests\//,
+    // Perl's convention, which git follows too.
+    /^t\//,
     /[._](?:test|spec|e2e|test-d|cy)\.(?!mdx?$)\w+$/,
     /^(?!(?:.*\/)?(?:src|lib|docs?)\/).*-(?:test|spec|e2e)\.(?:[cm]?[jt]sx?|rb|py|sh)$/,
     /^(?:test|tests)\.[cm]?[jt]s$|[a-z]Tests?\.(?:java|kt|cs|swift|php|scala)$|\.snap$/,

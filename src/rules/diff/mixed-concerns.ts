@@ -1,89 +1,73 @@
 import { type Concern, groupByConcern, workOf } from '../../analysis/diff/concerns.js'
 import { linesChanged } from '../../analysis/diff/size.js'
 import { topicWords } from '../../analysis/diff/topics.js'
-import { listedHeader, parseHeader } from '../../message/parse.js'
-import { withoutPullNumber } from '../../message/pull-number.js'
-import { BUILT_IN_TYPES } from '../../message/types.js'
 import type { FileChange } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 import { listing, plural, quote } from '../../util/text.js'
 import { unique } from '../../util/values.js'
 import { defineRule } from '../rule.js'
 import { anyWord, regexWith } from '../../util/regex.js'
+import { type Job, listedJobs } from './listed-jobs.js'
 
-const VERB = `${anyWord(`
-  add fix update bump upgrade remove drop delete rename refactor rewrite rework improve correct repair
-  implement introduce support change switch tweak adjust clean tidy speed document write run enable disable
-  migrate replace move raise lower stop restyle redesign cache`)}(?:e?[sd])?`
-const NEXT_CLAUSE = new RegExp(
-  String.raw`(?:[,;] (?:and |also |plus )?| (?:and|&|\+|plus) (?:also )?)(?=${VERB} )`,
-  'i',
-)
-const ITEM = new RegExp(`^[-*] ${VERB} `, 'i')
-const ASIDE =
-  /\b(?:unrelated|while (?:I was |we were |we're |I'm )?(?:at it|here|there)|drive-by|in passing)\b/i
 const SEVERAL =
   /misc(?:ellaneous)?|various|several|assorted|multiple|other|unrelated|lots of|a few|a bunch of/
 const CHANGES = anyWord('changes fixes updates improvements things stuff')
+/** Any other word in between gives the changes a theme, as in "assorted typo fixes". */
 const GRAB_BAG = regexWith(
   'i',
-)`\b${SEVERAL} (?:\w+ )?${CHANGES}(?: and \w+)?$|^(?:misc\w*|updates|changes|stuff)$`
+)`\b${SEVERAL} (?:(?:small|minor|little|bug) )?${CHANGES}(?: and \w+)?$|^(?:misc\w*|updates|changes|stuff)$`
 const NAMES_OF_WORK: Readonly<Record<string, RegExp>> = {
   CI: /\b(?:ci|workflows?|pipelines?|actions)\b/i,
   docs: /\b(?:docs?|readme|guide)\b/i,
   dependencies: /\b(?:deps|dependenc\w+|bump|upgrade)\b/i,
 }
-const MOST_JOBS = 50
+const MOST_LINES_READ = 300
+/** A smaller edit is seldom worth a commit of its own. */
+const LINES_OF_A_JOB = 5
 const LINES_OF_REAL_WORK = 20
-
-const isTyped = (line: string): boolean =>
-  BUILT_IN_TYPES.has(parseHeader(listedHeader(line) ?? line).writtenType ?? '')
-
-/**
- * The separate jobs that the message itself lists. Bullets, and the commits that a squash lists, are the
- * steps of one job unless the subject admits to several.
- */
-function jobsListed({ subject, lines }: Message): string[] {
-  const clauses = subject.slice(0, 300).split(NEXT_CLAUSE)
-  const own = lines.filter(({ kind }) => kind === 'text').map(({ text }) => text.slice(0, 300))
-  const isGrabBag = clauses.length > 1 || GRAB_BAG.test(subject)
-  const isSquash = withoutPullNumber(subject) !== subject
-  const isJob = (line: string): boolean =>
-    ASIDE.test(line) ||
-    /^(?:[-*] )?also /i.test(line) ||
-    (isTyped(line) ? isGrabBag || !isSquash : isGrabBag && ITEM.test(line))
-  return [...clauses, ...own.filter(isJob).slice(0, MOST_JOBS)]
-}
 
 const isCode = ({ files: [first] }: Concern): boolean => first !== undefined && workOf(first) === 'code'
 
-const topicsOf = ({ kind, path }: FileChange): string[] =>
-  kind === 'test' ? [] : topicWords(path.replace(/\.\w+$/, ''))
+const isJobSized = ({ files }: Concern): boolean => linesChanged(files) >= LINES_OF_A_JOB
 
-/** The concerns that the jobs name, counting only jobs that name just one. */
-function namedBy(jobs: readonly string[], concerns: readonly Concern[]): Concern[] {
-  const topics = concerns.map(({ files }) => new Set(files.flatMap(topicsOf)))
-  return unique(
-    jobs.flatMap(job => {
-      const words = topicWords(job.replace(/^[-*] \w+/, ''))
-      const named = concerns.filter((concern, at) =>
-        isCode(concern) ? words.some(word => topics[at]?.has(word)) : NAMES_OF_WORK[concern.label]?.test(job),
-      )
-      return named.length === 1 ? named : []
-    }),
-  )
+function topicsOf({ kind, path, hunks }: FileChange): string[] {
+  if (kind !== 'source') return []
+  const lines = hunks.flatMap(({ added, removed }) => [...added, ...removed]).slice(0, MOST_LINES_READ)
+  return topicWords([path.replace(/\.\w+$/, ''), ...lines].join('\n'))
 }
 
-function isMixed(jobs: readonly string[], concerns: readonly Concern[]): boolean {
-  const code = concerns.filter(isCode)
-  if (code.length === 0 || concerns.length < 2) return false
-  const named = namedBy(jobs, concerns)
-  const namedCode = named.filter(isCode).length
-  if (namedCode > 1 || (namedCode > 0 && named.length > 2)) return true
-  const asides = jobs.filter(job => ASIDE.test(job))
-  if (namedBy(asides, concerns).length > 0) return true
-  const others = concerns.filter(({ label }) => label in NAMES_OF_WORK)
-  return jobs.length > 2 && code.length > 1 && named.length > 1 && code.length + others.length > 2
+/** Gives the concern that a job is about: the kind of work that it names, or the code that has most of its words. */
+function locator(concerns: readonly Concern[]): (job: Job) => Concern[] {
+  const code = concerns
+    .filter(isCode)
+    .map(concern => ({ concern, words: new Set(concern.files.flatMap(topicsOf)) }))
+  return ({ text, topics, finishes }) => {
+    const work = concerns.find(concern => !isCode(concern) && NAMES_OF_WORK[concern.label]?.test(text))
+    if (work) return [work]
+    const [best, next] = code
+      .map(({ concern, words }) => ({ concern, hits: topics.filter(topic => words.has(topic)).length }))
+      .sort((a, b) => b.hits - a.hits)
+    if (finishes || !best || best.hits === (next?.hits ?? 0)) return []
+    return isJobSized(best.concern) ? [best.concern] : []
+  }
+}
+
+/** Whether the jobs lie in separate concerns. Code often needs one other kind of work, so that alone is no mixture. */
+function isMixed(jobs: readonly Job[], concerns: readonly Concern[]): boolean {
+  if (jobs.length < 2 || concerns.length < 2) return false
+  const locate = locator(concerns)
+  const named = unique(jobs.flatMap(locate))
+  const code = named.filter(isCode)
+  if (code.length !== 1) return code.length > 1
+  const inPassing = jobs.filter(({ place }) => place === 'aside').flatMap(locate)
+  if (named.length > 2 || inPassing.some(concern => !isCode(concern) && concern.label !== 'docs')) return true
+  // A job such as "fix warnings" has no words in the diff. Where the subject lists one, it accounts for the other code.
+  const announced = jobs.filter(({ place, finishes }) => place === 'subject' && !finishes).map(locate)
+  return (
+    announced.some(found => found.some(isCode)) &&
+    announced.some(found => found.length === 0) &&
+    concerns.filter(isCode).filter(isJobSized).length > 1
+  )
 }
 
 /**
@@ -119,7 +103,7 @@ export const mixedConcerns = defineRule({
   },
   check({ message, change, project }) {
     if (!change || change.files.length < 2) return []
-    const jobs = jobsListed(message)
+    const jobs = listedJobs(message)
     const mayBeScattered =
       GRAB_BAG.test(message.subject) ||
       (/^(?:feat|fix)$/.test(message.type ?? '') && change.files.some(({ kind }) => kind === 'ci'))
