@@ -41,11 +41,14 @@ inputs:
   comment:
     description: '`true` keeps one comment on the pull request up to date. It needs `pull-requests: write`.'
     default: 'false'
+  publish:
+    description: '`true` makes the tag and the GitHub release for each release that is due. It needs `contents: write`.'
+    default: 'false'
   job-summary:
     description: Whether to write the job summary.
     default: 'true'
   token:
-    description: Fetches the history that the checkout lacks and the configs under `extends`, reads the current title and labels, and writes the comment.
+    description: Fetches the history that the checkout lacks and the configs under `extends`, reads the current title and labels, writes the comment and publishes.
     default: ${{ github.token }}
   working-directory:
     description: Where the checkout is, or the folder in it whose config applies, from the workspace.
@@ -70,6 +73,8 @@ outputs:
     description: '`major`, `minor` or `none`: what the unreleased changes to the public API call for. Empty where no package has one, or `release.api` is `off`.'
   release-due:
     description: "`true` when `next-tag` is ready to be made at this commit, on a release branch. Never on a pull request, queue, tag or release event, for a fork's commit, or after a failure."
+  published:
+    description: '`true` when this run made a release. With `publish`, `release-due` and `packages` name only what this run made.'
   current-version:
     description: The last released version, such as `1.4.0`. Empty before the first release.
   next-version:

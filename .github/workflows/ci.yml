@@ -44,4 +44,8 @@ jobs:
           node-version: 24
           cache: npm
       - run: npm ci
+      - name: Install actionlint, which the tests run on the documented workflows
+        run: |
+          go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+          echo "$(go env GOPATH)/bin" >> "$GITHUB_PATH"
       - run: npm run coverage

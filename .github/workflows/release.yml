@@ -17,8 +17,6 @@ jobs:
     concurrency: release
     permissions:
       contents: write
-    env:
-      COMMIT: ${{ github.event.workflow_run.head_sha }}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -28,14 +26,8 @@ jobs:
         uses: ./
         with:
           strict: true
-      - name: Make the tag and the release
-        if: steps.gitwise.outputs.release-due == 'true'
-        env:
-          GH_TOKEN: ${{ github.token }}
-          TAG: ${{ steps.gitwise.outputs.next-tag }}
-          NOTES: ${{ steps.gitwise.outputs.release-notes-file }}
-        run: gh release create "$TAG" --target "$COMMIT" --title "$TAG" --notes-file "$NOTES"
-      # It goes by the tags and not by release-due, so a re-run mends a release that stopped halfway.
+          publish: true
+      # It goes by the tags and not by `published`, so a re-run mends a release that stopped halfway.
       - name: Move the major tag to its newest release
         env:
           VERSION: ${{ steps.gitwise.outputs.next-version || steps.gitwise.outputs.current-version }}

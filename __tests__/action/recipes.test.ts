@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from '@jest/globals'
 import { parse } from 'yaml'
@@ -35,9 +36,11 @@ const EVENTS = {
 async function runStep(text, event) {
   const workflow = parse(text)
   const granted = workflow.permissions['pull-requests']
+  const { contents } = workflow.jobs.release?.permissions ?? workflow.permissions
   world.forge.pull = granted ? world.topic.pull : null
-  world.forge.readOnly = granted !== 'write'
+  world.forge.readOnly = granted !== 'write' && contents !== 'write'
   const result = await runAction(world, event, { inputs: stepOf(workflow).with })
+  for (const { tag_name } of world.forge.releases) world.origin.git('tag', '-d', tag_name)
   expect([result.status, result.annotations('warning'), result.report.gaps]).toEqual([0, [], []])
   return result.outputs
 }
@@ -47,7 +50,15 @@ const workflows = [
   ["this repository's release.yml", read('.github/workflows/release.yml')],
 ]
 
+const hasActionlint = spawnSync('actionlint', ['-version']).status === 0
+const testWithActionlint = hasActionlint ? test : test.skip
+
 describe.each(workflows)('%s', (_, text) => {
+  testWithActionlint('passes actionlint', () => {
+    const { status, stdout } = spawnSync('actionlint', ['-'], { input: text, encoding: 'utf8' })
+    expect([status, stdout]).toEqual([0, ''])
+  })
+
   test('names only inputs and outputs that exist', () => {
     const outputs = [...text.matchAll(/steps\.gitwise\.outputs\.([\w-]+)/g)].map(([, name]) => name)
     expect(Object.keys(manifest.inputs)).toEqual(
@@ -61,13 +72,14 @@ describe.each(workflows)('%s', (_, text) => {
     expect(await runStep(text, EVENTS[name]())).toMatchObject({
       'next-tag': releases ? 'v1.4.1' : 'v1.5.0',
       'release-due': String(releases),
+      published: String(stepOf(parse(text)).with.publish === true),
     })
     expect(world.forge.comments).toHaveLength(stepOf(parse(text)).with.comment ? 1 : 0)
   })
 })
 
 test('the monorepo recipe lists each package that is due, with its notes', async () => {
-  const [start, , end] = grow(world.origin, 'refs/attic/packages', world.base, [
+  const [start, , end] = grow(world.origin, 'refs/heads/main', world.base, [
     {
       message: 'chore: add packages',
       files: { '.gitwise.yml': files.get('.gitwise.yml') },

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process'
 import { createServer } from 'node:http'
 import { join } from 'node:path'
+import { serveReleases } from './forge-releases.js'
 import { env } from './repository.js'
 
 export const TOKEN = ['made', 'up', 'token'].join('-')
@@ -50,6 +51,7 @@ export class Forge {
   requests = []
   comments = []
   pull = null
+  releases = []
   /** Whose token it is. */
   user = BOT
   /** Each request's Authorization header. */
@@ -142,7 +144,8 @@ export class Forge {
   }
 
   serveApi(url, method, body) {
-    const route = `${method} ${url.pathname.replace('/api/v3/repos/acme/shop', '')}`
+    const route = `${method} ${url.pathname.replace(/^\/api\/v\d\/repos\/acme\/shop/, '')}`
+    if (/^\w+ \/(?:git|releases)\b/.test(route)) return json(...serveReleases(this, route, url, body))
     if (route === 'POST /api/graphql') return json(200, { data: { viewer: this.user } })
     if (route === 'GET /api/v3/user' && this.user.id > 0) return json(200, this.user)
     if (route === 'GET /pulls/7' && this.pull) return json(200, this.pull)

@@ -6,6 +6,7 @@ import { UsageError } from '../util/errors.js'
 interface Inputs extends CiOptions {
   comment: boolean
   jobSummary: boolean
+  publish: boolean
   token: string
 }
 
@@ -35,6 +36,7 @@ export function readInputs(): Inputs {
     to: getInput('to'),
     comment: readSwitch('comment', false),
     jobSummary: readSwitch('job-summary', true),
+    publish: readSwitch('publish', false),
     token: readToken(),
     workingDirectory: getInput('working-directory'),
   }

@@ -2,6 +2,7 @@ import type { Env } from '../git/git.js'
 import type { ForgeName } from '../model/release-config.js'
 import type { PullRequest } from '../model/request.js'
 import type { Patience } from '../util/limits.js'
+import type { ReleaseHost } from './releases.js'
 
 /** The pull request that a merge queue's run is for. `start` may be the commit that it was put on top of. */
 export interface QueueEntry {
@@ -85,6 +86,8 @@ export interface ForgeApi {
   readLandedLabels: (commit: string, branch: string) => Promise<readonly string[]>
   /** Creates or updates our one comment. */
   keepComment: (comment: Comment) => Promise<void>
+  /** Loads what it takes to publish. */
+  openReleases: () => Promise<ReleaseHost>
 }
 
 /** What it takes to talk to the forge. */

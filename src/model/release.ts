@@ -23,6 +23,7 @@ export interface NotDue {
     | 'held-back'
     | 'check-failed'
     | 'linked'
+    | 'not-published'
   message: string
   /** The existing tag that the reason is about. */
   tag: string | null
@@ -55,4 +56,12 @@ export interface Release {
   /** Null where it is due. */
   notDue: NotDue | null
   packages: Release[]
+}
+
+/** A release on a forge. */
+export interface PublishedRelease {
+  tag: string
+  /** `made` by this run, `found` already published, or somebody's `draft`, which is left as it is. */
+  state: 'made' | 'found' | 'draft'
+  url: string | null
 }

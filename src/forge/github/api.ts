@@ -46,5 +46,7 @@ export function connect({ api, graphql }: Addresses, event: WorkflowEvent, acces
       }),
     keepComment: comment =>
       call('pull-requests: write', client => keepComment(client, comment), forkNote(event)),
+    openReleases: () =>
+      call('contents: write', async client => (await import('./releases.js')).releaseHost(client)),
   }
 }

@@ -29,7 +29,7 @@ function rateLimitWait(error: unknown): number | null {
 /** Octokit hands back an answer that broke off halfway as if it were whole. */
 class BrokenAnswer extends Error {}
 
-function setbackOf(error: unknown): Setback | null {
+export function setbackOf(error: unknown): Setback | null {
   const waitSeconds = rateLimitWait(error)
   if (waitSeconds !== null) return { cause: "the API's rate limit was reached", waitSeconds }
   if (valueAt(error, 'cause.name') === 'TimeoutError')
@@ -79,6 +79,8 @@ export function octokitFor(
 export class Client {
   readonly octokit: Octokit
   readonly repo: { owner: string; repo: string }
+  /** Also true of Forgejo. */
+  readonly isGitea: boolean
 
   constructor(
     private readonly urls: { api: string; graphql: string | null },
@@ -87,6 +89,7 @@ export class Client {
   ) {
     const [owner = '', repo = ''] = repository.split('/')
     this.repo = { owner, repo }
+    this.isGitea = urls.api.endsWith('/api/v1')
     this.octokit = octokitFor(urls.api, access.token, access.patience.stallSeconds, text => {
       access.say(quote(text, 300))
     })

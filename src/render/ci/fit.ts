@@ -5,14 +5,17 @@ const OUTPUT_BYTES = 59_000
 
 const CUT_NOTE = '\n\n… (cut to fit an output)'
 
-/** Text that fits an output, cut at the end of a line where it can be. */
-export function fitText(text: string): string {
-  if (Buffer.byteLength(text) <= OUTPUT_BYTES) return text
-  const room = new Uint8Array(OUTPUT_BYTES - Buffer.byteLength(CUT_NOTE))
+/** Text of at most `maxBytes`. One that is longer is cut, at the end of a line where it can be, and ends in `note`. */
+export function cutText(text: string, maxBytes: number, note: string): string {
+  if (Buffer.byteLength(text) <= maxBytes) return text
+  const room = new Uint8Array(maxBytes - Buffer.byteLength(note))
   const start = text.slice(0, new TextEncoder().encodeInto(text, room).read)
   const lineEnd = start.lastIndexOf('\n')
-  return (lineEnd > 0 ? start.slice(0, lineEnd).trimEnd() : start) + CUT_NOTE
+  return (lineEnd > 0 ? start.slice(0, lineEnd).trimEnd() : start) + note
 }
+
+/** Text that fits an output. */
+export const fitText = (text: string): string => cutText(text, OUTPUT_BYTES, CUT_NOTE)
 
 interface Fitting<T> {
   /** Ways to write a row, from the fullest to the briefest. */

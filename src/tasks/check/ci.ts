@@ -30,6 +30,7 @@ export interface CiOptions {
 
 export interface CheckedRun extends Checked {
   run: CiRun
+  history: RunHistory
   config: Config
   request: CheckRequest
   /** The working directory, from the repository's root. */
@@ -110,7 +111,7 @@ export async function checkRun(run: CiRun, options: CiOptions, access: Access): 
   const { moved, gap } = (dependsOnTip(first) ? await history.confirmTip?.() : undefined) ?? {}
   const checked = moved ? await check(moved) : first
   checked.report.gaps.push(...[titleGap, gap].filter(each => each !== undefined))
-  return { ...checked, run, config, request, folder }
+  return { ...checked, run, history: moved ?? history, config, request, folder }
 }
 
 /** Keeps one comment on the run's pull request, if it has one. Returns a warning where that did not work. */
