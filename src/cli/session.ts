@@ -171,6 +171,7 @@ export class Session {
       file: this.flag('config') ?? this.flag('configFile'),
       overrides: overrideLayers(given, name => `--${name}`),
       repository: () => this.findRepository(),
+      cache: this.io.cache,
     })
   }
 
