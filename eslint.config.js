@@ -62,6 +62,7 @@ const BANS = [
     owners: [
       'git/git.ts',
       'git/attached.ts',
+      'git/filter.ts',
       'git/toolkit.ts',
       'tasks/branch/bisect/trial.ts',
       'library/run.ts',
@@ -78,6 +79,7 @@ const BANS = [
       // These cut text up or build on it, after which a secret in it would no longer be recognised.
       'engine/judge.ts',
       'draft/facts/fact.ts',
+      'draft/prompt.ts',
       'analysis/advice/branch-name.ts',
     ],
     selector: `Identifier${named('redact')}`,

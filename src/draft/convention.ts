@@ -69,11 +69,12 @@ export function emojiOfWork(isRelease: boolean, fact: Fact | undefined): string 
   return fact?.noun === 'dependencies' ? EMOJI_OF_DEPENDENCY.get(fact.verb) : undefined
 }
 
-/** The emoji that like commits gave this type. It never releases more than the type does. */
+/** The emoji that like commits gave this type. It never releases more than the type does, or names a release. */
 export function usualEmoji(type: string, past: readonly Precedent[], grammar: Grammar): string | undefined {
   const emoji = past.flatMap(({ header }) => {
     const parts = parseHeader(header, grammar)
     return parts.type === type && !parts.marked && parts.bump === undefined ? (parts.emoji ?? []) : []
   })
-  return [...groupBy(emoji, each => each)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0]
+  const others = emoji.filter(each => !/🔖|:bookmark:/u.test(each))
+  return [...groupBy(others, each => each)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0]
 }

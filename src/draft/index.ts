@@ -96,8 +96,9 @@ export function draft(input: DraftInput): Draft[] {
   const isCapitalised = usualStart(habits, grammar) === 'capital'
 
   function scopesOf(type: string, [first]: readonly FileFact[]): (string | null)[] {
-    const scopes = rankScopes({ ...input, past }, type, !release && first?.noun === 'dependencies')
-    if (grammar.form !== 'area') return scopes
+    const isArea = grammar.form === 'area'
+    const scopes = rankScopes({ ...input, past }, type, !isArea && !release && first?.noun === 'dependencies')
+    if (!isArea) return scopes
     const areas = rankAreas(scopes, change, habits).flatMap(area => allowedScope(area, config) ?? [])
     return areas.length > 0 ? areas : scopes
   }

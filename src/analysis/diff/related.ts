@@ -106,6 +106,7 @@ const SIGNS: readonly Sign[] = [
   // A lockfile has to stay with its manifests.
   [ENOUGH.any, (a, b) => a.work === 'dependencies' && b.work === 'dependencies'],
   [ENOUGH.follower, (a, b) => a.concern === b.concern],
+  [0.5, (a, b) => a.concern === b.concern && a.work === b.work && a.work !== 'code'],
   [0.4, (a, b) => UPKEEP.test(a.work) && UPKEEP.test(b.work)],
   [0.3, (a, b) => folderOf(a.file.path) === folderOf(b.file.path)],
   [0.6, (a, b) => overlap(a.places, b.places, 1)],
