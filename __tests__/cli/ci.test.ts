@@ -73,7 +73,7 @@ describe('variables', () => {
         CI_MERGE_REQUEST_PROJECT_URL: `http://${host}/acme/shop`,
       }).parentUrls[0]
     expect(parentOn('127.0.0.1:1')).toBe('http://ci:job@127.0.0.1:1/acme/shop.git')
-    expect(parentOn('127.0.0.1:2')).toBe('http://127.0.0.1:2/acme/shop.git')
+    expect(parentOn('127.0.0.1:2')).toBe('http://127.0.0.1:2/acme/shop')
   })
 
   test.each([
@@ -127,7 +127,7 @@ describe('the fetch', () => {
   })
 
   test.each([
-    ['the parent', () => pathToFileURL(`${world.origin.path}/`).href, '1.5.0', 0],
+    ['the parent', () => pathToFileURL(world.origin.path).href, '1.5.0', 0],
     ['the fork, and says so, where the parent refuses', () => address(), '1.4.0', 1],
   ])('in a fork goes by %s', async (_, parent, next, gaps) => {
     const fork = TestRepository.create('--bare')

@@ -46,12 +46,9 @@ function triggerOf(env: Env, commit: string): Trigger {
 /** The parent's address with the job's token, if it is on the server that the token is for, and then without. */
 function parentUrls({ CI_MERGE_REQUEST_PROJECT_URL: page, CI_REPOSITORY_URL: own = '' }: Env): string[] {
   if (!page || !URL.canParse(page)) return []
-  const parent = new URL(`${page}.git`)
-  const plain = parent.href
-  const { origin, username = '', password } = URL.canParse(own) ? new URL(own) : ({} as Partial<URL>)
-  return password && origin === parent.origin
-    ? [Object.assign(parent, { username, password }).href, plain]
-    : [plain]
+  const [parent, job] = [new URL(`${page}.git`), URL.canParse(own) ? new URL(own) : null]
+  if (!job?.password || job.origin !== parent.origin) return [page]
+  return [Object.assign(parent, { username: job.username, password: job.password }).href, page]
 }
 
 export function readGitLabJob(env: Env): Job {

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync } from 'node:fs'
 import { join } from 'node:path'
 import { FetchError, PartialClone, type FetchFault, type Remote } from '../git/fetch.js'
+import { findCommit } from '../git/refs.js'
 import type { Repository } from '../git/repository.js'
 import { CannotError } from '../util/errors.js'
 import { quote } from '../util/text.js'
@@ -150,6 +151,9 @@ async function fetchFrom(
     await patiently(() => clone.fetch([], { withBranchesAndTags: true })).catch(fail)
     for (const name of extras) await unlessGone(() => clone.fetch([name]))
   }
+  // The parent learns of a fork's commit a moment after the push.
+  if (run.likeCheckout?.isFork && !place.gap && !(await findCommit(clone.repository, run.trigger.head)))
+    throw new CannotError("The fork's parent does not have the commit yet. Run the job again.")
   const fetchBlobs = inBatches(ids => patiently(() => clone.fetchBlobs(ids)).catch(fail))
   const fetchTrees = inBatches(ids => patiently(() => clone.fetchTrees(ids)).catch(fail))
   return {

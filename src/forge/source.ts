@@ -80,7 +80,10 @@ async function judgeCheckout(checkout: Repository | null, needs: Needs, run: CiR
   const read = await readSource(checkout, needs, run.defaultBranch).catch(() => null)
   if (!read) return unusable('cannot be read')
   const source: Source = { ...read, origin: originUrl === null ? 'none' : 'checkout' }
-  if (noTags || (originUrl !== null && wasFetchedWithoutTags(checkout, source.refs, source.primaryBranch)))
+  // Only actions/checkout is known to leave a sign when it skips the tags. Elsewhere it takes a sign that they came.
+  const mayLackTags = run.likeCheckout && !surelyHasAllTags(checkout, source.primaryBranch)
+  const isSuspect = originUrl !== null && mayLackTags !== false
+  if (noTags || (isSuspect && wasFetchedWithoutTags(checkout, source.refs, source.primaryBranch)))
     return unusable('was fetched without tags')
   const isAbsent = (id: string): boolean => !source.commits.has(id)
   const commit = needs.commits.find(isAbsent)
@@ -89,8 +92,7 @@ async function judgeCheckout(checkout: Repository | null, needs: Needs, run: CiR
   if (originUrl === null) return { usable: source, lack: null }
   const branch = [source.primaryBranch, ...needs.branches].find(name => !tipOf(source, name))
   if (branch) return unusable(`lacks the branch ${quote(branch)}`)
-  // Only actions/checkout is known to leave a sign when it skips the tags.
-  if (run.likeCheckout && !surelyHasAllTags(checkout, source.primaryBranch)) {
+  if (mayLackTags) {
     const gap = 'The tags could not be fetched, so the version goes by those that the checkout has.'
     return { usable: source.refs.tags.size > 0 ? { ...source, gap } : null, lack: 'may lack tags' }
   }

@@ -20,7 +20,7 @@ const FAULTS = [
   ['gone', /not our ref|couldn't find remote ref|unadvertised object/],
   [
     'refused',
-    /could not read Username|Authentication failed|could not read Password|Permission denied \(|not appear to be a git repo|' not found|(?:error:|HTTP) 40[134]\b/,
+    /could not read Username|Authentication failed|could not read Password|not appear to be a git repo|' not found|(?:error:|HTTP) 40[134]\b/,
   ],
   ['moved', /(?:error:|HTTP) 30[12378]\b/],
   ['untrusted', /certificate/i],
@@ -58,7 +58,7 @@ const LOCATING = [
 
 /** What can be left on the server, from most to least. */
 const FILTERS = { trees: '--filter=tree:0', blobs: '--filter=blob:none', nothing: '--no-filter' }
-const REFUSED_FILTER = /\bfilter\b/
+const REFUSED_FILTER = / filter\b/
 
 /** Progress is asked for so that a server which is busy packing does not look stalled. */
 const REPORTING = ['--quiet', '--progress']

@@ -86,6 +86,12 @@ export async function readCheckHistory(
     head === null ? null : mergeBase(repository, head, exclude),
     versions.load([versions.root, ...versions.packages], linted),
   ])
+  // Each reader would fetch its own. Asking for all at once saves requests, and the folders that the commits share.
+  await repository.fetchTrees?.([
+    ...versions.storedCommits(linted).flatMap(({ hash, parents }) => [hash, ...parents]),
+    ...tips,
+    ...versions.lastReleases(),
+  ])
   const ofBranch = branchTip === undefined ? null : graph.reachable(branchTip === null ? [] : [branchTip])
   const branchHas = ofBranch ? (commit: string) => graph.has(ofBranch, commit) : undefined
   const occasion = {

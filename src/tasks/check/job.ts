@@ -1,9 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { runOf, type Job } from '../../forge/job.js'
 import { JOB_SYSTEMS } from '../../forge/systems.js'
 import type { Env } from '../../git/git.js'
+import { withScratchFolder } from '../../git/scratch.js'
 import { UsageError } from '../../util/errors.js'
 import { PATIENCE } from '../../util/limits.js'
 import { listing } from '../../util/text.js'
@@ -30,14 +28,11 @@ export async function checkJob(
   say: (text: string) => void,
 ): Promise<CheckedRun> {
   const job = readJob(env)
-  const temp = mkdtempSync(join(tmpdir(), 'gitwise-'))
-  try {
+  return withScratchFolder(async temp => {
     const run = await runOf(job, cwd, temp, env)
     const access = { token: '', patience: PATIENCE, say, hide: () => undefined }
-    return await checkRun(run, { ...options, workingDirectory: cwd, defaultMode: 'strict' }, access)
-  } finally {
-    rmSync(temp, { recursive: true, force: true, maxRetries: 3 })
-  }
+    return checkRun(run, { ...options, workingDirectory: cwd, defaultMode: 'strict' }, access)
+  })
 }
 
 /** Where the title or a label could put a failure right: what else the user has to do for that to count. */
