@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, openSync, readFileSync } from 'node:fs'
+import { existsSync, openSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { delimiter, join, resolve } from 'node:path'
 import { describe, expect, test } from '@jest/globals'
 import { env, folder, TestRepository } from '../support/repository.js'
@@ -35,6 +35,20 @@ test("the README's command runs on the repository at hand", () => {
     status: 0,
     stdout: expect.stringMatching(/2 commits pass[^]*`v1.0.1`/),
   })
+})
+
+test('the hook follows its config through a cache that is warm, stale or damaged', () => {
+  const [cwd, home] = [TestRepository.create().path, folder()]
+  const entries = () => readdirSync(join(home, 'gitwise')).map(name => join(home, 'gitwise', name))
+  const hook = () => run(cwd, ['lint', '--edit', 'message'], { variables: { XDG_CACHE_HOME: home } }).status
+  writeFileSync(join(cwd, 'message'), 'fix(cart): round totals\n\n# A comment\n')
+  writeFileSync(join(cwd, '.gitwise.yml'), 'scopes: [cart]\n')
+  expect([hook(), hook()]).toEqual([0, 0])
+  expect(entries()).not.toEqual([])
+  writeFileSync(join(cwd, '.gitwise.yml'), 'scopes: [mail]\n')
+  expect([hook(), hook()]).toEqual([1, 1])
+  for (const path of entries()) writeFileSync(path, readFileSync(path).fill(0, statSync(path).size - 40))
+  expect(hook()).toBe(1)
 })
 
 test('linting a message needs no git, and loads no other command', () => {

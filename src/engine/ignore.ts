@@ -5,7 +5,7 @@ import { matchUserPattern } from '../util/pattern.js'
 
 /** The findings without the warnings and notices of the rules that a `Gitwise-Allow` trailer names. */
 export function withoutAllowed(findings: Finding[], message: Message): Finding[] {
-  if (findings.every(({ level }) => level === 'error')) return findings
+  if (findings.length === 0 || !/gitwise-allow/i.test(message.text)) return findings
   const allowed = message.trailers
     .filter(({ key }) => key.toLowerCase() === 'gitwise-allow')
     .flatMap(({ value }) => value.toLowerCase().split(/[\s,]+/))
@@ -21,6 +21,7 @@ export type Ignoring = (commit: Commit, message: Message) => 'wholly' | 'message
 export function ignoring({ authors, headers, commits }: IgnoreConfig): Ignoring {
   const names = new Set(authors.map(author => author.toLowerCase()))
   const prefixes = commits.map(prefix => prefix.toLowerCase())
+  if (authors.length + headers.length + commits.length === 0) return () => null
   return ({ hash, author }, { header }) => {
     if (hash !== null && prefixes.some(prefix => hash.startsWith(prefix))) return 'wholly'
     const forms =

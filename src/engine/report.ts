@@ -26,11 +26,14 @@ export function failingRulesOnly(config: Config): Config {
 export function buildReport(config: Config, { commits, title, findings: others, gaps }: Judged): Report {
   const { findings: onTitle = [], ...titleReport } = title ?? {}
   const findings = [...onTitle.map(finding => ({ ...finding, about: 'title' as const })), ...others]
-  const all = [...commits.flatMap(commit => commit.findings), ...findings]
+  const all = [
+    ...commits.filter(commit => commit.findings.length > 0).flatMap(commit => commit.findings),
+    ...findings,
+  ]
   const count = (level: Level): number => sum(all, finding => Number(finding.level === level))
-  const scores = [...commits, ...(title ? [title] : [])].flatMap(({ body }) =>
-    body?.needed ? [body.score] : [],
-  )
+  const scores = (title ? [...commits, title] : commits)
+    .filter(({ body }) => body?.needed)
+    .map(({ body }) => body?.score ?? 0)
   return {
     schema: 1,
     valid: !all.some(finding => fails(finding, config)),

@@ -5,7 +5,7 @@ import { readGitConfig } from './settings.js'
 /** How git will clean up the message of the commit that is being made in `cwd`. */
 export async function readCleanup({ cwd, env }: Pick<GitSetup, 'cwd' | 'env'>): Promise<Cleanup> {
   const settings = await readGitConfig(
-    { git: new Git({ cwd, env, readOnly: true }) },
+    { git: new Git({ cwd, env, blocking: true }) },
     String.raw`^(core\.comment(char|string)|commit\.cleanup)$`,
   )
   return {

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, spawnSync } from 'node:child_process'
 import type { Readable } from 'node:stream'
 import { CannotError, codeOf, messageOf } from '../util/errors.js'
 import { quote } from '../util/text.js'
@@ -12,6 +12,8 @@ export interface GitSetup {
   options?: readonly string[]
   /** Whether it only reads. Reads are many and start-up is short, so they do without the Actions toolkit. */
   readOnly?: boolean
+  /** Whether Node stands still until git ends. For a hook's one short question, that is quicker than pipes. */
+  blocking?: boolean
 }
 
 export interface GitResult {
@@ -78,6 +80,12 @@ export class Git {
 
   /** Runs a command to its end. A failure is a result, not an error. A command that reads stdin needs `input`. */
   async attempt(args: readonly string[], input?: string | Buffer): Promise<GitResult> {
+    if (this.setup.blocking) {
+      const { cwd, env } = this.setup
+      const result = spawnSync(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true })
+      if (result.error) throw cannotStart(result.error)
+      return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() }
+    }
     if (input === undefined && !this.setup.readOnly) {
       const { runToEnd } = await import('./toolkit.js')
       return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error: unknown) =>

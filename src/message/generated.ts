@@ -44,6 +44,8 @@ const RELEASE_HEADERS = [
   String.raw`Version Packages(?: \(\w+\))?`,
 ]
 const RELEASE = new RegExp(String.raw`^(?:${RELEASE_HEADERS.join('|')})(?: \[(?:skip ci|ci skip)\])?$`, 'i')
+/** Every such header has one of these, and looking for them is much quicker than compiling the whole pattern. */
+const MAY_BE_RELEASE = /\d\.\d|package/i
 const LONGEST_RELEASE_HEADER = 300
 /** Lerna lists the versions below the one word. */
 const LERNA_PUBLISH = new RegExp(String.raw`^Publish\n\n ?- ${TAG_PREFIX}${TAG_VERSION}(?:\n|$)`)
@@ -72,8 +74,9 @@ export function generatedKind(
   if (parents === 1 ? readForgeHeader(header)?.squashes : isMergeHeader(header, parents)) return 'merge'
   if (!header.startsWith('"') && quotationIn(header)) return 'revert'
   if (!parents && /^initial commit$/i.test(header)) return 'initial'
-  if (header.length < LONGEST_RELEASE_HEADER && RELEASE.test(withoutPullNumber(header))) return 'release'
-  if (LERNA_PUBLISH.test(text)) return 'release'
+  const mayBeRelease = header.length < LONGEST_RELEASE_HEADER && MAY_BE_RELEASE.test(header)
+  if (mayBeRelease && RELEASE.test(withoutPullNumber(header))) return 'release'
+  if (text.startsWith('Publish') && LERNA_PUBLISH.test(text)) return 'release'
   // A hook may put the prefix before whatever git wrote.
   if (parts?.prefix)
     return generatedKind(header.slice(parts.prefix.length), parents, text, { ...parts, prefix: '' })

@@ -14,7 +14,7 @@ const MOST_HASHES = 20
 
 /** A sentence for each label that waived rules. */
 export function waiverLines({ commits, title }: Report): string[] {
-  const labels = new Set([...commits, title].flatMap(each => each?.waivedBy ?? []))
+  const labels = new Set([...commits, title].map(each => each?.waivedBy).filter(label => label !== undefined))
   return [...labels].map(label => {
     const count = commits.filter(({ waivedBy }) => waivedBy === label).length
     const waived = [title?.waivedBy === label ? 'the title' : '', count > 0 ? plural(count, 'commit') : '']

@@ -67,8 +67,8 @@ function caseRule(
       const parts = partsOf(context)
       const text = parts[part]
       const matches = (given: string, { name, negated }: Wanted): boolean => {
-        const pieces = part === 'scope' ? splitScopes(given, options.delimiters) : [given]
-        return pieces.every(piece => isInCase(piece, name)) !== negated
+        if (part !== 'scope') return isInCase(given, name) !== negated
+        return splitScopes(given, options.delimiters).every(piece => isInCase(piece, name)) !== negated
       }
       const passes = (given: string): boolean =>
         entries.some(entry => matches(given, entry)) === (options.when === 'always')

@@ -47,11 +47,13 @@ function headerReader(settings: CommitlintSettings): (header: string) => HeaderP
   const exec = (by: RegExp, header: string): RegExpExecArray | null =>
     custom === undefined ? by.exec(header) : matchHeaderPattern(by === pattern ? custom : by.source, header)
   const widenedOnce = memoize(widened)
-  const partsIn = (match: RegExpExecArray | null): HeaderParts => {
-    const group = (name: string): string =>
-      (names.includes(name) && (match?.groups ? match.groups[name] : match?.[names.indexOf(name) + 1])) || ''
-    return { type: group('type'), scope: group('scope'), subject: group('subject') }
+  const group = (name: string): ((match: RegExpExecArray) => string) => {
+    const at = names.indexOf(name) + 1
+    return match => (at > 0 && (match.groups ? match.groups[name] : match[at])) || ''
   }
+  const [type, scope, subject] = [group('type'), group('scope'), group('subject')]
+  const partsIn = (match: RegExpExecArray | null): HeaderParts =>
+    match ? { type: type(match), scope: scope(match), subject: subject(match) } : NO_HEADER_PARTS
   const read = (header: string): HeaderParts => {
     const parts = partsIn(exec(pattern, header))
     const wider = !parts.type && /[^\0-\x7f]/.test(header) && widenedOnce(pattern)
@@ -117,7 +119,7 @@ export function partsOf({ commit, message, config }: Source): Parts {
   if (latest?.message !== message || latest.settings !== config.commitlint) {
     // White space at the very end counts for commitlint, and only the commit still has it.
     const tail = commit.text.slice(commit.text.trimEnd().length)
-    const parts = { ...divide(message.text + tail, config.commitlint), ...ownParts(message, config) }
+    const parts = Object.assign(divide(message.text + tail, config.commitlint), ownParts(message, config))
     latest = { message, settings: config.commitlint, parts }
   }
   return latest.parts

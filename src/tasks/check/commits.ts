@@ -32,28 +32,25 @@ interface Judging extends Pick<CommitToJudge, 'project' | 'branch' | 'contentOnl
 
 /** The reports on `commits`, in their order. Each diff is dropped as soon as it has been judged. */
 export async function judgeCommits(
-  { repository, config, judge, finder, ...shared }: Judging,
+  { repository, config, judge, finder, project, branch, contentOnly }: Judging,
   commits: readonly StoredCommit[],
 ): Promise<CommitReport[]> {
   const isSpared = await sparedBy(repository, config.ignore.before, commits)
   const judgeOne = (commit: StoredCommit, change?: CommitToJudge['change']): Promise<CommitReport> => {
-    const {
-      hash,
-      parents: [parent, merged],
-    } = commit
+    const { hash, parents } = commit
     // What a merge brings is judged in the commits that made it.
+    const parent = parents.length === 1 ? parents[0] : undefined
     const readBreaks =
-      parent && !merged && change && shared.project
-        ? finder?.between(parent, hash, change, shared.project)
-        : undefined
-    return judge.judge({ commit, change, readBreaks, source: 'range', spared: isSpared(hash), ...shared })
+      parent && change && project ? finder?.between(parent, hash, change, project) : undefined
+    const spared = isSpared(hash)
+    return judge.judge({ commit, change, readBreaks, source: 'range', spared, project, branch, contentOnly })
   }
   const withDiffs = new Map<StoredCommit, CommitReport>()
   if (judge.needsDiff) {
     const { streamChanges } = await import('../../git/diff.js')
     // Git packs history to be read from the newest commit back.
     const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse()
-    for await (const [commit, change] of streamChanges(repository, wanted, shared.project ?? null))
+    for await (const [commit, change] of streamChanges(repository, wanted, project ?? null))
       withDiffs.set(commit, await judgeOne(commit, change))
   }
   const reports: CommitReport[] = []

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { findShallowEnd, streamOldestFirst, type Range } from '../../git/commits.js'
 import { readPlace, type Place } from '../../git/place.js'
-import { findCommit, resolveCommit } from '../../git/refs.js'
+import { findCommits, resolveCommit } from '../../git/refs.js'
 import { shallowError, type Repository } from '../../git/repository.js'
 import { readProject, readTree } from '../../git/tree.js'
 import type { Project } from '../../model/change.js'
@@ -34,10 +34,10 @@ export async function rangeToLint(
   config: Config,
   { last, from, to }: Ends & { last?: boolean },
 ): Promise<RangeToLint> {
-  const [head, start] = await Promise.all([
-    to === undefined ? findCommit(repository, 'HEAD') : resolveCommit(repository, to, '--to'),
-    from === undefined ? null : resolveCommit(repository, from, '--from'),
-  ])
+  const found = await findCommits(repository, [to ?? 'HEAD', ...(from === undefined ? [] : [from])])
+  // A name that was not found is asked for again, for the error that explains it.
+  const head = found[0] ?? (to === undefined ? null : await resolveCommit(repository, to, '--to'))
+  const start = found[1] ?? (from === undefined ? null : await resolveCommit(repository, from, '--from'))
   if (head === null)
     throw new CannotError('This branch has no commits yet. Make one, or give a message with `--message`.')
   if (last || start !== null) return { head, exclude: start === null ? [] : [start], last, to }
