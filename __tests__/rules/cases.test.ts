@@ -22,7 +22,7 @@ const contentOf = given =>
 const filesOf = files =>
   Object.fromEntries(Object.entries(files).map(([path, given]) => [path, contentOf(given)]))
 
-test.each(readCases('commits').filter(({ passes }) => passes === undefined))(
+test.each(['commits', 'claims'].flatMap(readCases).filter(({ passes }) => passes === undefined))(
   '$id: $why',
   async ({ message, before = {}, files, finds = [], spares = [] }) => {
     const repository = TestRepository.create()

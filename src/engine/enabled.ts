@@ -31,8 +31,8 @@ export async function forDraft(config: Config): Promise<Config> {
 }
 
 /** A message may quote a line of the diff: the finding must not keep the whole patch in memory. */
-export function toFinding(rule: string, level: Level, { message, ...rest }: Problem): Finding {
-  return { rule, level, message: detach(message), ...rest }
+export function toFinding(rule: string, level: Level, { message, tentative, ...rest }: Problem): Finding {
+  return { rule, level: tentative ? 'notice' : level, message: detach(message), ...rest }
 }
 
 /** Findings of a rule whose problems arise elsewhere. None where the rule is off. */

@@ -95,6 +95,7 @@ export class Judge {
       level: 'error',
       tier: 3,
       change,
+      hasIgnoredFiles: change?.files.length !== whole?.files.length,
       project,
       body: null,
       detected: null,

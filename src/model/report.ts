@@ -12,11 +12,13 @@ export interface Problem {
   fix?: string
   /** Whether `fix` is a guess, such as a detected type. */
   unsafe?: boolean
+  /** Whether the problem itself is a guess. Its finding is a notice at any level of the rule. */
+  tentative?: boolean
   file?: string
   line?: number
 }
 
-export interface Finding extends Problem {
+export interface Finding extends Omit<Problem, 'tentative'> {
   rule: string
   level: Level
   /** What a finding that belongs to no commit is about. */

@@ -22,6 +22,8 @@ const RECOMMENDED: Table = {
   'breaking-explained': 'warning',
   'type-mismatch': 'warning',
   'scope-mismatch': 'warning',
+  'subject-mismatch': 'notice',
+  'body-mismatch': 'notice',
   'breaking-unmarked': 'warning',
   'mixed-concerns': 'notice',
   secret: 'error',

@@ -18,6 +18,8 @@ export interface CommitContext {
   tier: Tier
   /** Without the files under `ignore.paths`. Null where there is no diff, or no enabled rule needs one. */
   change: Change | null
+  /** Whether `ignore.paths` took files out of `change`. */
+  hasIgnoredFiles?: boolean
   /** As of the range's last commit. It is there whenever `change` is. */
   project: Project | null
   body: BodyScore | null

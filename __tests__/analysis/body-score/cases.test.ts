@@ -4,10 +4,13 @@ import { readCases } from '../../support/cases.js'
 import { changed } from '../../support/changes.js'
 import { scored, sized } from './support.js'
 
-test.each(readCases('commits').filter(({ passes }) => passes !== undefined))('$id: $why', async given => {
-  const { change } = await changed(given)
-  expect(scored(given.message, change).score >= 60).toBe(given.passes)
-})
+test.each(['commits', 'claims'].flatMap(readCases).filter(({ passes }) => passes !== undefined))(
+  '$id: $why',
+  async given => {
+    const { change } = await changed(given)
+    expect(scored(given.message, change).score >= 60).toBe(given.passes)
+  },
+)
 
 describe('model-labelled bodies', () => {
   const bodies = readCases('bodies')

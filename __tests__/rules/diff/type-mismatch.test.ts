@@ -125,7 +125,9 @@ describe('a type that promises the same behaviour', () => {
       { fix: 'feat: add coupons' },
     ])
     expect(await judge('test: cover the fee', { 'src/fee.js': 80, 'test/fee.js': 9 })).toHaveLength(1)
-    expect(await judge('chore: add a module for it', { 'src/app.js': 80, 'src/server.js': null })).toEqual([])
+    expect(
+      await judge('chore: add a module for it', { 'src/app.js': 80, 'src/server.js': null }),
+    ).toMatchObject([{ tentative: true }])
     expect(await judge('chore: add a seed script', { 'scripts/seed.js': 80 })).toEqual([])
   })
 
@@ -134,5 +136,48 @@ describe('a type that promises the same behaviour', () => {
       await judge('test: cover the fee', { 'src/fee.js': 'if (free) return 0', 'test/fee.js': 9 }),
     ).toHaveLength(1)
     expect(await judge('test: cover the fee', { 'src/fee.js': 2, 'test/fee.js': 30 })).toEqual([])
+  })
+})
+
+describe('a type that makes no release', () => {
+  const SHIPPING = 'export function pickCarrier(order) {\n  return order.express ? air : post\n}'
+
+  test.each([
+    ['chore: tidy', 'src/index.js', '', SHIPPING, 'public name `pickCarrier`'],
+    ['refactor: tidy', 'cart/cart.go', '', 'func Clear() {\n}', 'public name `Clear`'],
+    ['refactor: tidy', 'shop/cli.py', 'a = 1', "a = 2\nparser.add_argument('--json')", 'option `--json`'],
+    ['chore: tidy', 'action.yml', 'inputs:\n  a:', 'inputs:\n  a:\n  limit:', 'input `limit`'],
+    [
+      'chore: prevent a crash when the cart is empty',
+      'src/cart.js',
+      'send(a)',
+      'if (!a.items) return null\nsend(a)',
+      'seems to change',
+    ],
+  ])('%s loses what is new in %s', async (message, path, before, after, found) => {
+    expect(await edit(message, path, before, after)).toMatchObject([
+      { file: path, tentative: true, message: expect.stringContaining(found) },
+    ])
+  })
+
+  test('the guess has the level of the rule under `strict`', async () => {
+    const given = { message: 'chore: tidy', files: { 'src/index.js': SHIPPING }, options: { strict: true } }
+    expect(await problemsOf(typeMismatch, given)).toMatchObject([{ tentative: false }])
+  })
+
+  test('a name that moves, or that only the project sees, is not new', async () => {
+    const moved = { 'src/a.js': null, 'src/b.js': SHIPPING }
+    expect(await judge('refactor: move it', moved, { 'src/a.js': SHIPPING })).toEqual([])
+    expect(await judge('refactor: tidy', { 'internal/a/a.go': 'func Clear() {\n}' })).toEqual([])
+  })
+
+  test.each([
+    ['tools/ship.js', 0],
+    ['packages/cli/build/ship.js', 0],
+    ['packages/cli/src/build/ship.js', 1],
+    ['agent/tools/ship.js', 1],
+    ['src/commands/build.js', 1],
+  ])('%s is shipped or not by its depth', async (path, count) => {
+    expect(await judge('docs: describe it', { [path]: SHIPPING })).toHaveLength(count)
   })
 })

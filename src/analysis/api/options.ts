@@ -93,6 +93,11 @@ function keysUnder(section: string, { text, within }: CodeLine): string[] {
   return key && within.startsWith(`${section}:`) && (indent.length < 3 || !ATTRIBUTE.test(key)) ? [key] : []
 }
 
+export const isActionManifest = ({ path }: FileChange): boolean => /(?:^|\/)action\.ya?ml$/.test(path)
+
+/** The input that a line of an action's manifest declares. */
+export const inputOn = (line: CodeLine): string | undefined => keysUnder('inputs', line)[0]
+
 /** The inputs and outputs that an action's manifest loses. */
 function removedFromAction(file: FileChange): Removal[] {
   const added = codeLines(file, 'added')
@@ -136,7 +141,7 @@ export function removedOptions(change: Change, project: Project): Removal[] {
     if (file.deleted === 0) return []
     if (file.path.endsWith('package.json')) return removedCommands(file, project)
     if (!isProduct(file)) return []
-    const isAction = /(?:^|\/)action\.ya?ml$/.test(file.path) && file.status !== 'deleted'
+    const isAction = isActionManifest(file) && file.status !== 'deleted'
     return isAction ? removedFromAction(file) : removedFlags(file, project, change)
   })
   return [...new Map(found.map(removal => [`${removal.what} ${removal.name}`, removal])).values()]

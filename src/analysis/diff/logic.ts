@@ -6,13 +6,16 @@ import { anyOf, anyWord, exactWord, regex } from '../../util/regex.js'
 const PROGRAM =
   /^(?:[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|scala|swift|dart|cs|php|c|cc|cpp|exs?|lua|zig)$/
 const NOT_SHIPPED_FOLDER = anyWord(String.raw`
-  .[^/]+ scripts? tools? tooling tasks hack build ci examples? samples? demos? playgrounds? sandbox
+  .[^/]+ scripts? hack ci examples? samples? demos? playgrounds? sandbox
   bench(?:es|marks?)? docs? site www stories test[\w-]* mocks?`)
+/** These hold the project's own tooling at the top of a repository or a package. Deeper down, they are parts of the product. */
+const TOOLING_FOLDER = anyWord('tools? tooling tasks xtask build')
 const NOT_SHIPPED = new RegExp(
   anyOf(
     regex`(?:^|\/)${NOT_SHIPPED_FOLDER}\/`,
+    regex`^(?:(?:packages|apps|crates)\/[^/]+\/)?${TOOLING_FOLDER}\/`,
     /\.(?:stories|story|bench)\./,
-    /(?:^|\/)(?:(?:danger|gulp|grunt|nox)file|tasks|conf|build)\.\w+$/,
+    /^(?!(?:.*\/)?(?:src|lib|internal|pkg|cmd)\/)(?:.*\/)?(?:(?:danger|gulp|grunt|nox)file|tasks|conf|build)\.\w+$/,
     /(?:^|\/)(?:example|doc)[^/]*\.go$/,
   ),
   'i',

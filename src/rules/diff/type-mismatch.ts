@@ -1,3 +1,4 @@
+import { behaviourOf, type Novelty, reachesUsers } from '../../analysis/claims/behaviour.js'
 import { isCosmetic, isFormatOnly } from '../../languages/code.js'
 import { kindOfPath } from '../../analysis/diff/kinds.js'
 import { isProduct } from '../../analysis/diff/logic.js'
@@ -5,11 +6,11 @@ import { linesChanged } from '../../analysis/diff/size.js'
 import { commentsOf } from '../../languages/registry.js'
 import { formatHeader } from '../../message/parse.js'
 import { declaredBump } from '../../message/types.js'
-import type { FileChange, Project } from '../../model/change.js'
+import type { Change, FileChange, Project } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 import { listing, quote, quotedList } from '../../util/text.js'
 import { memoize, unique } from '../../util/values.js'
-import { defineRule } from '../rule.js'
+import { defineRule, option } from '../rule.js'
 import { singular } from '../../util/words.js'
 import { anyOf, regex } from '../../util/regex.js'
 import { excessFinder } from './excess.js'
@@ -20,6 +21,7 @@ interface Mismatch {
   type: string | null
   file?: string
   line?: number
+  tentative?: boolean
 }
 
 const WORK = {
@@ -116,19 +118,41 @@ function hidesLogic(message: Message, files: readonly FileChange[]): Mismatch | 
   return undefined
 }
 
+function describe({ sort, name = '' }: Novelty): string {
+  if (sort === 'logic') return 'seems to change what the program does'
+  return `adds the ${sort} ${quote(name)}`
+}
+
+function losesRelease(message: Message, change: Change, tentative: boolean): Mismatch | undefined {
+  const behaviour = behaviourOf(message, change)
+  if (!behaviour || !reachesUsers(behaviour)) return undefined
+  const { novelty, likelyType } = behaviour
+  const { file, line } = novelty
+  return {
+    message: `The type ${quote(message.type ?? '')} makes no release, but line ${line} of ${quote(file)} ${describe(novelty)}. If users should get that, use \`${likelyType}\`.`,
+    type: likelyType,
+    file,
+    line,
+    tentative,
+  }
+}
+
 const NEW_GUIDE = { before: { 'src/refund.js': 10 }, files: { 'docs/refunds.md': 8 } }
 
 export const typeMismatch = defineRule({
   name: 'type-mismatch',
   needs: ['diff'],
   reason:
-    'The type decides the version. A `fix` that changes only tests releases nothing new, and a `docs` commit that changes logic is never released.',
+    'The type decides the version. A `fix` that changes only tests releases nothing new, and a `docs`, `chore` or `refactor` commit that changes what users get is never released.',
   cure: 'Use the type that fits the diff, or split the commit.',
+  options: {
+    strict: option.flag(false, 'also give the level to a likely feature or fix, which is otherwise a notice'),
+  },
   examples: {
     bad: { message: 'feat: describe refunds', ...NEW_GUIDE },
     good: { message: 'docs: describe refunds', ...NEW_GUIDE },
   },
-  check({ message, change, project, config }) {
+  check({ message, change, project, config }, { strict }) {
     const { type } = message
     if (!type || !change || !project || message.breaking) return []
     const releases = declaredBump(message, config.types) !== 'none'
@@ -139,6 +163,8 @@ export const typeMismatch = defineRule({
       mismatch = releasesNothing(type, change.files, project)
     else if (!releases && /^(?:docs|style|test|ci|chore)$/.test(type))
       mismatch = hidesLogic(message, change.files)
+    if (!releases && /^(?:chore|refactor|docs)$/.test(type) && !message.fromBot)
+      mismatch ??= losesRelease(message, change, !strict)
     if (!mismatch) return []
     const { type: fitting, ...problem } = mismatch
     if (!fitting || !config.allowedTypes.includes(fitting)) return [problem]
