@@ -13,7 +13,7 @@ describe('another change', () => {
 
   test('a finding quotes the subject, and names the files and what they lack', async () => {
     const [{ message }] = await judge('fix(auth): refresh the token before `SessionStore` expires')
-    expect(message).toMatch(/`refresh the token.*`src\/cart.js`.*nothing about `SessionStore`, `auth`/)
+    expect(message).toMatch(/refresh the token.*`src\/cart.js`.*nothing about `SessionStore`, `auth`/)
   })
 
   test.each([

@@ -31,6 +31,7 @@ export interface Behaviour {
 
 /** A larger change is mostly a sweep or a move, and is costly to read. */
 const MOST_LINES = 1500
+const LINES_OF_SMALL_EDIT = 20
 const LEAST_CHANCE = 0.9
 const MAY_BE_PUBLIC = /^\s*(?:export|pub|public) |^(?:def|class|func|type) /
 /** What is public there is so only to the project's own code. */
@@ -59,6 +60,15 @@ function newNames(files: readonly FileChange[]): Novelty[] {
 }
 
 const logOdds = (chance: number): number => Math.log((chance + 0.01) / (1.01 - chance))
+
+/** A cheap test to make before the lines are read. Many lines that replace as many, with no test beside them, are a sweep. */
+export function mayReachUsers(change: Change): boolean {
+  const files = change.files.filter(isProduct)
+  const grows = sum(files, ({ added, deleted }) => added - deleted) > 0
+  return (
+    grows || linesChanged(files) <= LINES_OF_SMALL_EDIT || change.files.some(({ kind }) => kind === 'test')
+  )
+}
 
 /** What a change does to shipped code, and the signs that it is a feature or a fix. Nothing where no logic or name is new. */
 export function behaviourOf(message: Message, change: Change): Behaviour | undefined {

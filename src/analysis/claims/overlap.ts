@@ -61,6 +61,15 @@ function bodyOf({ lines }: Message): string {
   return text.slice(0, BODY_READ)
 }
 
+/** A cheap test to make before the lines are read: the header has a name or a place that the changed paths lack. */
+export const mayPointElsewhere = ({ header, type }: Message, change: Change, project: Project): boolean =>
+  (header.slice(0, BODY_READ).match(TOKEN) ?? []).some(token => {
+    const word = token.toLowerCase()
+    if (GLUE.has(word) || pathsText(change).includes(word) || (word === type && BUILT_IN_TYPES.has(word)))
+      return false
+    return /name|place/.test(sortOf(token, word, project))
+  })
+
 /** The telling words of a message, each once. There are none where the diff is too large, or the header plainly fits it. */
 export function termsOf(message: Message, change: Change, project: Project): Term[] {
   const terms: Term[] = []
@@ -135,7 +144,7 @@ export function overlapFeatures(terms: readonly Term[], message: Message, change
  * Whether the message points at something definite that the diff lacks. Plain words do not,
  * since they may name the effect as users see it.
  */
-export function pointsElsewhere(terms: readonly Term[]): boolean {
+function pointsElsewhere(terms: readonly Term[]): boolean {
   const missing = terms.filter(({ found }) => found === 'nowhere')
   const names = missing.filter(({ sort }) => sort === 'name')
   const places = missing.filter(({ sort }) => sort === 'place')

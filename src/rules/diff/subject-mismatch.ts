@@ -1,4 +1,9 @@
-import { isAboutOtherChange, missingTerms, termsOf } from '../../analysis/claims/overlap.js'
+import {
+  isAboutOtherChange,
+  mayPointElsewhere,
+  missingTerms,
+  termsOf,
+} from '../../analysis/claims/overlap.js'
 import { additionsIn } from '../../analysis/claims/read.js'
 import { isBorneOut } from '../../analysis/claims/verify.js'
 import { wrongVersion } from '../../analysis/claims/version.js'
@@ -38,6 +43,7 @@ export const subjectMismatch = defineRule({
     const lacking = additionsIn(message.subject).find(work => !isBorneOut(work, change, project))
     if (lacking)
       return `The subject says ${quote(message.subject)}, but ${lackOf(lacking)}. The diff holds ${mainFiles(change)}. Commit the missing work, or say what this commit changes.`
+    if (!mayPointElsewhere(message, change, project)) return []
     const terms = termsOf(message, change, project)
     if (!isAboutOtherChange(terms, message, change)) return []
     return `The subject ${quote(message.subject)} seems to describe another change. The diff holds ${mainFiles(change)}, with nothing about ${quotedList(missingTerms(terms).slice(0, 3), { last: 'or' })}. Say what this commit changes, or check that it has the right files.`

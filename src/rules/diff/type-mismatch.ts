@@ -1,4 +1,4 @@
-import { behaviourOf, type Novelty, reachesUsers } from '../../analysis/claims/behaviour.js'
+import { behaviourOf, mayReachUsers, type Novelty, reachesUsers } from '../../analysis/claims/behaviour.js'
 import { isCosmetic, isFormatOnly } from '../../languages/code.js'
 import { kindOfPath } from '../../analysis/diff/kinds.js'
 import { isProduct } from '../../analysis/diff/logic.js'
@@ -124,7 +124,7 @@ function describe({ sort, name = '' }: Novelty): string {
 }
 
 function losesRelease(message: Message, change: Change, tentative: boolean): Mismatch | undefined {
-  const behaviour = behaviourOf(message, change)
+  const behaviour = mayReachUsers(change) && behaviourOf(message, change)
   if (!behaviour || !reachesUsers(behaviour)) return undefined
   const { novelty, likelyType } = behaviour
   const { file, line } = novelty
