@@ -31,6 +31,7 @@ async function checkAndShow(patience: Patience, lasting: Lasting): Promise<numbe
     top +
     renderSummary(report, {
       repositoryUrl,
+      forge: config.release.forge,
       mode,
       preset,
       failOnWarnings,
