@@ -102,7 +102,8 @@ export function scoreBody(input: BodyInput): BodyScore {
   const { message, type } = input
   const evidence = evidenceOf(message)
   const features = whyFeatures(message, evidence)
-  const why = Math.round(chanceOfWhy(features) * 1e6) / 1e6
+  const chance = chanceOfWhy(features)
+  const why = Math.round(chance * 1e6) / 1e6
   const depth = depthAsked(input)
   if (depth === 'none')
     return { score: 100, why, missing: [], needed: false, parts: {}, question: null, unread: false }
@@ -110,7 +111,7 @@ export function scoreBody(input: BodyInput): BodyScore {
   // The model takes a link for a whole reason. The score gives it a fixed share instead.
   const link = features.delete('link') ? LINK_SHARE : 0
   const full = FULL_MARKS[depth]
-  const shares = sharesOf(evidence, full, chanceOfWhy(features))
+  const shares = sharesOf(evidence, full, link ? chanceOfWhy(features) : chance)
   if (isSmallUpkeep(input) && evidence.parts.what >= PRECISE_DESCRIPTION.facts)
     shares.why = Math.max(shares.why, PRECISE_DESCRIPTION.share)
   const lacksMeasurement =

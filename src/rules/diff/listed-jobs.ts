@@ -56,7 +56,7 @@ function clausesOf(subject: string): string[] {
 
 /** The features and fixes that the body lists. Those under stars are a squash's working steps. */
 function listedHeaders(lines: readonly string[]): Job[] {
-  return lines.flatMap(line => {
+  return lines.filter(Boolean).flatMap(line => {
     const { writtenType, subject } = parseHeader(listedHeader(line) ?? line)
     return !line.startsWith('*') && /^(?:feat|fix|perf)$/.test(writtenType ?? '')
       ? jobOf(subject, 'body')
@@ -83,7 +83,7 @@ export function listedJobs({ subject, lines }: Message): Job[] {
   const [first = jobOf('', 'subject'), ...next] = clausesOf(subject.slice(0, LONGEST)).map(text =>
     jobOf(text, 'subject'),
   )
-  const others = [...next, ...listedHeaders(own), ...asides(own)]
+  const others = own.length === 0 ? next : [...next, ...listedHeaders(own), ...asides(own)]
   const isSeparate = ({ text, topics }: Job): boolean =>
     !DEPENDENT.test(text) && !OUTCOME.test(text) && !topics.some(topic => first.topics.includes(topic))
   return [{ ...first, finishes: false }, ...others.filter(isSeparate)]

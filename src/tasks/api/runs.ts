@@ -30,7 +30,7 @@ export function runsOf(commits: readonly StoredCommit[], tagged: ReadonlySet<str
   }
   // Comparing the ends of a few commits saves nothing, and neither does comparing the same ends twice.
   const sizes = new Map<Run, number>()
-  for (const run of [...runs.values()].flat()) sizes.set(run, (sizes.get(run) ?? 0) + 1)
+  for (const own of runs.values()) for (const run of own) sizes.set(run, (sizes.get(run) ?? 0) + 1)
   const isWorthIt = (run: Run, at: number, own: Run[]): boolean =>
     (sizes.get(run) ?? 0) > 2 && sizes.get(run) !== (own[at - 1] && sizes.get(own[at - 1] ?? run))
   return new Map(Array.from(runs, ([hash, own]) => [hash, own.filter(isWorthIt)]))
