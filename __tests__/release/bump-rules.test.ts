@@ -63,7 +63,7 @@ test('the notes and the reasons follow rules and overrides', async () => {
     'feat(internal): add a probe',
     'Merged PR 12: chore(deps): raise the floor',
   )
-  const overrides = { [repository.hashes.fan.slice(0, 10)]: 'fix: stop the fan at once' }
+  const overrides = { [repository.hashes.fan.slice(0, 10)]: 'fix: stop the fan at once', abcdef1: 'fix: b' }
   repository.write({ '.gitwise.json': JSON.stringify({ release: { rules, overrides } }) })
   const { stdout } = await gitwise(repository, ['notes'])
   expect(stdout).toMatch(/stop the fan at once[^]*raise the floor/)
@@ -71,6 +71,7 @@ test('the notes and the reasons follow rules and overrides', async () => {
   const { stderr } = await gitwise(repository, ['bump', '--verbose'])
   expect(stderr).toMatch(/raise the floor` matches `release.rules`/)
   expect(stderr).toMatch(/add a probe` is lowered by `release.rules`/)
+  expect(stderr.match(/\w+(?=` in `release.overrides` names no)/g)).toEqual(['abcdef1'])
 })
 
 test.each([

@@ -1,5 +1,6 @@
 import { withoutPullNumber } from '../message/pull-number.js'
 import type { SeriesConfig } from '../model/release-config.js'
+import { quote } from '../util/text.js'
 import { memoize, unique } from '../util/values.js'
 import { releaseCommitOf, type ReleaseCommit } from './commit.js'
 import type { History } from './history.js'
@@ -46,4 +47,17 @@ export function withOverrides(
     const header = reverts?.header ? newHeaders.get(reverts.header) : undefined
     return reverts && header ? { ...corrected, reverts: { ...reverts, header } } : corrected
   })
+}
+
+/** The overrides that correct nothing, as after a typing mistake or a rebase, each as a gap. */
+export function overrideGaps(configs: readonly SeriesConfig[], { graph, tips, tags }: History): string[] {
+  const hashes = unique(configs.flatMap(({ overrides }) => Object.keys(overrides)))
+  if (hashes.length === 0) return []
+  const known = graph.reachable([...tips, ...tags.values()])
+  return hashes
+    .filter(hash => graph.resolve(hash, known) === undefined)
+    .map(
+      hash =>
+        `${quote(hash)} in \`release.overrides\` names no single commit of this history. Give the hash that the commit has since it landed, or remove the entry.`,
+    )
 }

@@ -11,6 +11,7 @@ import { copiesAmong, possibleTwins } from '../../release/copies.js'
 import { Graph } from '../../release/graph.js'
 import type { History } from '../../release/history.js'
 import { hasLinks, linksOf, planTogether, pushedTags, type Links } from '../../release/links.js'
+import { overrideGaps } from '../../release/overrides.js'
 import { needsFiles } from '../../release/ownership.js'
 import { allSeries, layoutGaps, type Layout } from '../../release/packages.js'
 import { planRelease, type Raise, type ReleasePlan } from '../../release/plan.js'
@@ -159,13 +160,11 @@ export class Versions {
     return hasLinks(this.links) ? this.planAll(edit) : []
   }
 
-  /** What is unknown about the packages. */
+  /** What is unknown about the packages, and the settings that name what is not there. */
   gaps(): string[] {
-    return layoutGaps(
-      this.packages.map(({ series }) => series),
-      this.layout,
-      this.links.unknown,
-    )
+    const packages = this.packages.map(({ series }) => series)
+    const configs = [this.root.series, ...packages].map(({ config }) => config)
+    return [...layoutGaps(packages, this.layout, this.links.unknown), ...overrideGaps(configs, this.history)]
   }
 
   private readonly planAll = memoize((edit: Edit) =>
