@@ -46,6 +46,21 @@ test('it writes, commits, tags and pushes, and leaves staged work staged', async
   expect(await gitwiseJson(repo, ['release', '--yes'])).toMatchObject({ released: false, files: [] })
 })
 
+test('the plan says what is surprising about the version', async () => {
+  const repo = project({ 'a.js': '1\n' }, { tags: ['v0.4.0'], message: 'feat!: drop the timer' })
+  expect((await gitwise(repo, ['release', '--dry-run'])).stdout).toContain('releases the first 1.0.0')
+})
+
+test('it names a package whose only change hides behind a prefix', async () => {
+  const files = {
+    '.gitwise.yml': 'release: { packages: auto }\n',
+    'package.json': manifest('tools', '1.0.0', { private: true, workspaces: ['p/*'] }),
+    'p/kiln/package.json': manifest('kiln', '1.4.0'),
+  }
+  const repo = project(files, { tags: ['kiln@1.4.0'], message: '[Backport] feat: b', changed: 'p/kiln/a.js' })
+  expect((await gitwise(repo, ['release', '--yes'])).stdout).toMatch(/`kiln`: .*would call for 1.5.0/)
+})
+
 test('a placeholder stays, and with no file to write the tag goes on the head', async () => {
   const repo = project({ 'package.json': manifest('oven', '0.0.0-development') })
   const head = repo.head()

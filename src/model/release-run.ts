@@ -1,4 +1,5 @@
 import type { Release } from './release.js'
+import type { Finding } from './report.js'
 import type { BranchState } from './write.js'
 
 /** A file's bytes before and after a release. `before` is null for a new file. */
@@ -25,6 +26,8 @@ export interface ReleaseRun {
   releases: { name: string | null; current: string | null; version: string; tag: string; notes: string }[]
   /** The series that are not due. */
   waiting: Release[]
+  /** What is probably not meant about the versions. */
+  findings: Finding[]
   rewrites: Rewrite[]
   /** Null where only the files are written. */
   commit: ReleaseCommitPlan | null

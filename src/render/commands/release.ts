@@ -9,7 +9,7 @@ const UNREMARKABLE = ['packages-only', 'nothing-to-release']
 const MOST_TAGS_NAMED = 5
 
 function jsonOf(
-  { releases, waiting, rewrites, commit, gaps }: ReleaseRun,
+  { releases, waiting, rewrites, commit, findings, gaps }: ReleaseRun,
   done?: { hash: string | null },
 ): object {
   return {
@@ -21,14 +21,18 @@ function jsonOf(
     releases,
     files: rewrites.map(({ file }) => file),
     notDue: waiting.map(({ name = null, notDue }) => ({ name, ...notDue })),
+    findings,
     gaps,
   }
 }
 
-function heldLines({ waiting }: ReleaseRun): string[] {
-  return unique(
-    waiting.flatMap(({ notDue }) => (!notDue || UNREMARKABLE.includes(notDue.code) ? [] : notDue.message)),
+/** Why a series is not released, and what is surprising about one that is. A finding may say both, and names its package. */
+function cautions({ waiting, findings }: ReleaseRun): string[] {
+  const found = findings.map(({ message }) => message)
+  const held = waiting.flatMap(({ notDue }) =>
+    !notDue || UNREMARKABLE.includes(notDue.code) ? [] : notDue.message,
   )
+  return unique([...held.filter(reason => !found.some(message => message.endsWith(reason))), ...found])
 }
 
 const tagsOf = ({ releases }: ReleaseRun): string[] => releases.map(({ tag }) => tag)
@@ -53,9 +57,9 @@ function steps(run: ReleaseRun): string[] {
 
 export function releasePlanPage(run: ReleaseRun, detail: Detail): Page {
   const { releases } = run
-  const [json, held] = [jsonOf(run), heldLines(run)]
+  const [json, lines] = [jsonOf(run), cautions(run)]
   if (releases.length === 0) {
-    const reasons = held.length > 0 ? held : ['No unreleased commit calls for a release.']
+    const reasons = lines.length > 0 ? lines : ['No unreleased commit calls for a release.']
     return { json, blocks: [{ lines: [...reasons, 'Nothing was changed.'] }] }
   }
   const rows = releases.map(({ name, current, version, tag }) => [
@@ -71,7 +75,7 @@ export function releasePlanPage(run: ReleaseRun, detail: Detail): Page {
       showsNotes && { document: releases.map(({ notes }) => notes.trimEnd()).join('\n\n') },
       { columns: ['Package', 'Version', 'Tag'], rows },
       { list: steps(run) },
-      { lines: held },
+      { lines },
     ],
   }
 }

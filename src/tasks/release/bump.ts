@@ -1,4 +1,3 @@
-import { runFindings } from '../../engine/enabled.js'
 import { readPlace } from '../../git/place.js'
 import { resolveCommit } from '../../git/refs.js'
 import type { Repository } from '../../git/repository.js'
@@ -9,13 +8,11 @@ import type { Baseline } from '../../release/baseline.js'
 import { needsManifest } from '../../release/holds.js'
 import { missingPath, packageFinder } from '../../release/packages.js'
 import type { ReleasePlan } from '../../release/plan.js'
-import { surprisesOf } from '../../release/surprises.js'
-import { releaseSurprise } from '../../rules/run.js'
 import { CannotError, UsageError } from '../../util/errors.js'
 import { nearest } from '../../util/nearest.js'
 import { quote, quotedList } from '../../util/text.js'
 import { branchOf } from '../check/local.js'
-import { describePlans, type Plans } from './check.js'
+import { describePlans, findingsOn, type Plans } from './check.js'
 import { evidenceAt } from './evidence.js'
 import { Versions } from './versions.js'
 
@@ -80,8 +77,7 @@ export async function planHead(
       : {}
   const occasion = { ...target, mayRelease: true, ...evidence }
   const release = describePlans(plans, versions, occasion)
-  const surprises = surprisesOf(plan, versions.history, occasion, config, versions.find)
-  const findings = runFindings(config, releaseSurprise, 'release', surprises)
+  const findings = plans.flatMap(each => findingsOn(each, versions, config, occasion))
   return {
     versions,
     plan,

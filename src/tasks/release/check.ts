@@ -49,7 +49,13 @@ export function describePlans([own, ...packages]: Plans, versions: Versions, occ
   return { ...describe(own), packages: packages.map(describe) }
 }
 
-function findingsOn(plan: ReleasePlan, versions: Versions, config: Config, occasion: Occasion): Finding[] {
+/** What is probably not meant about a plan. A package's findings start with its name. */
+export function findingsOn(
+  plan: ReleasePlan,
+  versions: Versions,
+  config: Config,
+  occasion: Occasion,
+): Finding[] {
   const owner = plan.series.package
   const named = (message: string): string => (owner ? `${quote(owner.name)}: ${message}` : message)
   const surprises = surprisesOf(plan, versions.history, occasion, config, versions.find)

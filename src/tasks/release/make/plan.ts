@@ -64,7 +64,9 @@ export async function planReleaseRun(
   requireWorkTree(repository)
   const place = await readPlace(repository)
   requireNoOperation(place)
-  const { versions, release, gaps, remoteUrl } = await planHead(repository, config, { withPackages: true })
+  const { versions, release, findings, gaps, remoteUrl } = await planHead(repository, config, {
+    withPackages: true,
+  })
   const baselines = [versions.root, ...versions.packages]
   const described = [{ ...release, packages: [] }, ...release.packages]
   const waiting = described.filter(({ due }) => !due)
@@ -77,7 +79,7 @@ export async function planReleaseRun(
     if (refusal) throw refusal
     // The package that is due may be the one whose manifest cannot be read.
     if (versions.layout.gaps[0] !== undefined) throw new CannotError(versions.layout.gaps[0])
-    return { releases: [], waiting, gaps, rewrites: [], commit: null }
+    return { releases: [], waiting, findings, gaps, rewrites: [], commit: null }
   }
 
   const forge = forgeLinks(remoteUrl, config.release.forge)
@@ -92,7 +94,7 @@ export async function planReleaseRun(
     tag: plan.tag,
     notes: renderNotes(notesOf(plan, config), forge),
   }))
-  const run = { releases, waiting, gaps, rewrites, commit: null }
+  const run = { releases, waiting, findings, gaps, rewrites, commit: null }
   if (!request.commit) return run
 
   const branch = requireBranch(place)
