@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { toJsonSchema, type JsonSchema } from '@valibot/to-json-schema'
 import { parse } from 'yaml'
+import { COMMANDS } from '../../src/cli/command-table.js'
 import { main } from '../../src/cli/main.js'
 import { settingsSchema } from '../../src/config/schema.js'
 import { codeBlock } from '../../src/render/markup.js'
 import { levelsByPreset, renderRule } from '../../src/render/rule.js'
 import { builtInFamilies, builtInRules, type RuleFamily } from '../../src/rules/registry.js'
 import type { Rule } from '../../src/rules/rule.js'
+import { codeSpan } from '../../src/util/text.js'
 
 const row = (cells: readonly string[]): string =>
   `| ${cells.map(cell => cell.replaceAll('|', '\\|').replace(/\s+/g, ' ').trim()).join(' | ')} |`
@@ -61,16 +63,25 @@ async function helpOf(...args: string[]): Promise<string> {
   return text.trimEnd()
 }
 
+/** A row for each command, with its flags by name. Their meanings are left to `--help`. */
 async function commandReference(): Promise<string> {
-  const overview = await helpOf()
-  const shared = /^Shared options:\n(?:.+\n)+\n/m
+  const shared = /^Shared options:\n(?:.+\n)+/m
   const blocks = [
-    codeBlock(overview, 'text'),
     '## Shared flags',
     codeBlock(shared.exec(await helpOf('bump'))?.[0].trimEnd() ?? '', 'text'),
   ]
-  for (const [, name = ''] of overview.matchAll(/^ {2}([a-z]+) \[options]/gm))
-    blocks.push(`## ${name}`, codeBlock((await helpOf(name)).replace(shared, ''), 'text'))
+  for (const [heading, commands] of Object.entries(COMMANDS)) {
+    const rows: string[][] = []
+    for (const [name, load] of Object.entries(commands)) {
+      const flags = [...(await helpOf(name)).replace(shared, '').matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)]
+      rows.push([
+        codeSpan(name),
+        `${(await load()).default.summary}.`,
+        flags.map(([, flag = '']) => codeSpan(flag)).join(', '),
+      ])
+    }
+    blocks.push(`## ${heading.replace(/:$/, '')}`, table(['Command', 'Does', 'Flags'], rows))
+  }
   return blocks.join('\n\n')
 }
 

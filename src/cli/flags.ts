@@ -9,7 +9,7 @@ export function addSharedFlags(command: Command, formats: readonly string[], cha
     .optionsGroup('Shared options:')
     .option('--format <format>', formats.join(', '), 'text')
     .option('--config <file>', 'the config file, in place of the one that is found')
-    .option('--preset <name>', 'recommended, tiered, plain or conventional')
+    .option('--preset <name>', 'recommended, tiered, plain, area, gitmoji or conventional')
     .option('-C <dir>', 'run as if started in this folder')
     .option('-q, --quiet', 'print only what fails, a line for each')
     .option('-v, --verbose', 'show every check and how results come about')
