@@ -21,6 +21,12 @@ const rules = ({ report }) =>
   [report, ...report.commits].flatMap(({ findings }) => findings.map(({ rule }) => rule))
 
 describe('a run', () => {
+  test("on Gitea links to Gitea's pages", async () => {
+    const { event, merge } = world.propose(['fix: round totals (#12)'])
+    const more = { workspace: world.checkout('full', merge), variables: { GITEA_ACTIONS: 'true' } }
+    expect((await act(event, {}, more)).outputs['release-notes']).toContain('/acme/shop/pulls/12')
+  })
+
   test('writes every output, the files and the summary, without a request', async () => {
     const { status, outputs, summary, report } = await act(world.topic.event, { strict: 'TRUE' })
     expect(status).toBe(0)

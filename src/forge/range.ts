@@ -116,7 +116,7 @@ export function withEnds(
   request: CheckRequest,
   { from, to }: Record<'from' | 'to', string | null>,
 ): CheckRequest {
-  const started = from ? { ...request, exclude: [from], alsoReleased: false } : request
+  const started = from ? { ...request, exclude: [from], alsoReleased: undefined } : request
   if (to === null || to === request.head) return started
   const tips = present(to, ...request.tips.filter(tip => request.head !== null && tip !== request.head))
   const exclude = request.head === null && !from ? 'released' : started.exclude

@@ -41,7 +41,7 @@ export default defineCommand<{ from?: string; to?: string; outputDir?: string }>
     const folder = outputDir === undefined ? null : resolve(cwd, outputDir)
     // Should this run fail, no later job may release by what an earlier one left.
     if (folder) save(folder, NO_RESULT_FILES)
-    const { file: configFile, overrides = [] } = session.configOptions()
+    const { file: configFile, overrides } = session.configOptions()
     const checked = await checkJob(
       cwd,
       io.env,
