@@ -60,6 +60,19 @@ test('dependents and groups wait for a package that is not due', async () => {
   expect(await codes({ groups: [['kiln', 'tray']] })).toEqual(['branch', 'nothing-to-release', 'linked'])
 })
 
+test('a group is held back by a prefix in a member with a lower version', async () => {
+  const repository = oven(
+    { message: 'fix: slide out', files: { 'tray/a.js': 1 } },
+    { message: '[Backport] feat!: drop the lid', files: { 'kiln/a.js': 2 } },
+  )
+  const { packages } = await gitwiseJson(
+    configured(repository, { packages: 'auto', groups: [['kiln', 'tray']] }),
+    ['bump'],
+  )
+  expect(packages.filter(({ due }) => due)).toEqual([])
+  expect(packages.find(({ name }) => name === 'kiln').notDue.message).toContain('would call for 4.0.0')
+})
+
 test('a run for the tag of a dependent looks past the tags that were made with it', async () => {
   const repository = oven()
   for (const tag of ['kiln@1.1.0', 'dial@2.0.1', 'tray@3.0.1']) repository.git('tag', tag)

@@ -34,6 +34,8 @@ export interface ApiDemand {
   bump: ApiBump
   /** The breaks that no message declared. */
   unexplained: ApiChange[]
+  /** The tag of the last prerelease, if the API has changed since, so that another is owed. */
+  changedAfter?: string
 }
 
 /** Something that could not be read. The reader also marks what it hides as `unknown` or `incomplete`. */

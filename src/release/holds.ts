@@ -8,7 +8,7 @@ import { exceeds } from './bump.js'
 import type { ReleaseCommit } from './commit.js'
 import { mention } from './describe.js'
 import type { History } from './history.js'
-import { nextStable } from './next-version.js'
+import { nextStable, type NextStable } from './next-version.js'
 import type { ReleasePlan } from './plan.js'
 import { parseVersion } from './prerelease.js'
 
@@ -45,8 +45,11 @@ function isUnconfirmedFirst({
   return version === null && candidate === null && pushedTag === null && !isConfirmed
 }
 
-const isUnconfirmedMajor = ({ version, bump, stable }: ReleasePlan): boolean =>
-  version !== null && bump === 'major' && stable.setBy === null
+const majorOf = ({ version }: NextStable): number => parseVersion(version ?? '')?.major ?? 0
+
+/** A group can carry a package into another major with any bump. */
+const isUnconfirmedMajor = ({ version, stable }: ReleasePlan): boolean =>
+  version !== null && majorOf(stable) > version.major && stable.setBy === null
 
 export const needsManifest = (plan: ReleasePlan): boolean =>
   plan.next !== null && (isUnconfirmedFirst(plan) || isUnconfirmedMajor(plan))
@@ -81,7 +84,7 @@ function despiteModulePath(
   { version, stable, tag }: ReleasePlan,
   { ecosystem, name, file }: WorkspacePackage,
 ): string | undefined {
-  const major = parseVersion(stable.version ?? '')?.major ?? 0
+  const major = majorOf(stable)
   const inPath = GO_MAJOR_SUFFIX.exec(name)?.[1]
   // A module that passed v1 without a suffix is not imported by its path.
   const goesByPath = inPath !== undefined || (version?.major ?? 0) < 2
@@ -99,7 +102,8 @@ function despitePrefix(plan: ReleasePlan): string | undefined {
     if (exceeds(bump, hidden?.bump ?? tally.bump)) hidden = { commit, prefix: commit.prefixed.prefix, bump }
   }
   if (!hidden || stable.setBy) return undefined
-  const raised = nextStable({ counted: [], bump: hidden.bump }, plan).version
+  const version = plan.raise?.from ?? plan.version
+  const raised = nextStable({ counted: [], bump: hidden.bump }, { ...plan, version }).version
   if (raised === null || (stable.version !== null && !isAbove(raised, stable.version))) return undefined
   return `${mention(hidden.commit)} would call for ${raised}, but its type is not read behind ${quote(hidden.prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`
 }

@@ -110,10 +110,13 @@ const atLeastPatch = (plan: ReleasePlan, version = plan.version): NextStable =>
   nextStable({ ...plan.tally, bump: highest([plan.tally.bump, 'patch']) }, { ...plan, version })
 
 /** The highest current version, raised by the largest bump. A `Release-As` above that version decides. */
-function groupVersion(members: readonly ReleasePlan[]): { stable: NextStable; leader: Series } | undefined {
+function groupVersion(
+  members: readonly ReleasePlan[],
+): (Pick<Raise, 'stable' | 'from'> & { leader: Series }) | undefined {
   const [top = null] = members.flatMap(({ version }) => version ?? []).sort((a, b) => b.compare(a))
   const asked = members.map(plan => ({
     stable: atLeastPatch(plan, top),
+    from: top,
     leader: plan.series,
     isIdle: plan.tag === null,
   }))
@@ -147,6 +150,7 @@ function raisesOf(plans: readonly ReleasePlan[], links: Links): Map<Series, Rais
     const stable = shared?.stable ?? atLeastPatch(plan)
     raises.set(series, {
       stable: shared && shared.leader !== series ? { ...stable, setBy: null } : stable,
+      from: shared?.from ?? plan.version,
       hasOwnRelease: plan.tag !== null,
       reason:
         mate && !isDependent

@@ -11,6 +11,8 @@ import { tally, type Tally } from './tally.js'
 /** A release that another package's calls for. */
 export interface Raise {
   stable: NextStable
+  /** The version that the bump starts from. In a group, that is the highest of its members. */
+  from: Baseline['version']
   /** Whether the series' own commits call for a release too. */
   hasOwnRelease: boolean
   /** Why, as a sentence. */
@@ -45,7 +47,7 @@ function prereleasesOf(
   return numbered.sort((a, b) => b.number - a.number)
 }
 
-/** Whether a commit that `tag` does not reach bumps or has a usable `Release-As`. */
+/** Whether a commit that `tag` does not reach bumps or has a usable `Release-As`, or the API has moved on from `tag`. */
 function bumpsAfter(
   tag: VersionTag,
   commits: readonly ReleaseCommit[],
@@ -53,6 +55,7 @@ function bumpsAfter(
   history: History,
 ): boolean {
   const { series, version } = baseline
+  if (series.api?.changedAfter === tag.name) return true
   const { bump, counted } = tally(commitsAfter(tag, commits, baseline, history), series, history)
   return bump !== 'none' || counted.some(({ commit }) => usableReleaseAs(commit, version) !== null)
 }

@@ -53,6 +53,18 @@ describe('the unreleased API', () => {
     ])
   })
 
+  test.each([
+    [cart(), '2.0.0-rc.2'],
+    [`// Tidied.\n${cart('total', 'add')}`, null],
+  ])('calls for another prerelease only where it has changed since the last', async (source, next) => {
+    const repository = released(
+      'release: { api: raise, prerelease: rc }',
+      { ...SIMPLIFY, tag: 'v2.0.0-rc.1' },
+      { message: 'refactor: tidy the cart', files: { 'index.js': source } },
+    )
+    expect(await gitwiseJson(repository, ['bump'])).toMatchObject({ next })
+  })
+
   test('of a branch that left before the last release holds only its own work', async () => {
     const repository = released('{}', {
       message: 'feat: add',
