@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs'
 import Module from 'node:module'
 import { dirname } from 'node:path'
 import { Script } from 'node:vm'
-import { Cache } from '../util/cache.js'
+import { Cache } from '../tasks/cache.js'
 
 type Wrapped = (exports: unknown, require: unknown, module: unknown, file: string, folder: string) => void
 
@@ -17,7 +17,7 @@ function runCached(cache: Cache, module: NodeJS.Module, file: string): void {
       cache.write(file, source, script.createCachedData())
     })
   const run = script.runInThisContext() as Wrapped
-  run(module.exports, (name: string): unknown => module.require(name), module, file, dirname(file))
+  run(module.exports, module.require.bind(module), module, file, dirname(file))
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { Env } from '../git/git.js'
 import { mask } from '../render/mask.js'
-import type { Cache } from '../util/cache.js'
+import type { Cache } from '../tasks/cache.js'
 import { printable } from '../util/text.js'
 
 /** The process as the command line sees it. Tests give their own. */

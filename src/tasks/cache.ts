@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { isAbsolute, join } from 'node:path'
-import { withAncestors } from './folders.js'
+import { withAncestors } from '../util/folders.js'
 
 const KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000
 const WRITABLE_BY_OTHERS = 0o022

@@ -1,8 +1,8 @@
 import { expect, jest, test } from '@jest/globals'
 import { chmodSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { rememberedLayers } from '../../src/config/remembered.js'
-import { Cache } from '../../src/util/cache.js'
+import { rememberedLayers } from '../../src/tasks/remembered-config.js'
+import { Cache } from '../../src/tasks/cache.js'
 import { folder } from '../support/repository.js'
 
 const [key, value] = [Buffer.from('key'), Buffer.from('value')]

@@ -1,6 +1,6 @@
 import type { Layer } from '../model/config.js'
-import type { Cache } from '../util/cache.js'
-import type { ConfigSource } from './source.js'
+import type { Cache } from './cache.js'
+import type { ConfigSource } from '../config/source.js'
 
 interface Remembered {
   /** Every path that was asked for, with its text or null. */
