@@ -5,7 +5,7 @@ import { COMMANDS } from '../../src/cli/command-table.js'
 import { main } from '../../src/cli/main.js'
 import { settingsSchema } from '../../src/config/schema.js'
 import { codeBlock } from '../../src/render/markup.js'
-import { levelsByPreset, renderRule } from '../../src/render/rule.js'
+import { levelsByPreset, optionList } from '../../src/render/rule.js'
 import { builtInFamilies, builtInRules, type RuleFamily } from '../../src/rules/registry.js'
 import type { Rule } from '../../src/rules/rule.js'
 import { codeSpan } from '../../src/util/text.js'
@@ -31,7 +31,8 @@ function settingRows({ properties = {} }: JsonSchema, prefix = ''): string[][] {
   })
 }
 
-function ruleReference(families: RuleFamily[], withOverview: boolean): string {
+/** The examples are left to `gitwise explain`. */
+function ruleReference(families: RuleFamily[]): string {
   const rules = families.flatMap(family => family.rules)
   const levels = (rule: Rule): string[] =>
     Object.values(levelsByPreset(rule))
@@ -43,9 +44,21 @@ function ruleReference(families: RuleFamily[], withOverview: boolean): string {
   )
   const sections = families.flatMap(({ title, rules: some }) => [
     `## ${title}`,
-    ...some.map(rule => `### ${rule.name}\n\n${renderRule(rule, 'markdown')}`),
+    ...some.map(rule => `### ${rule.name}\n\n${rule.reason} ${rule.cure}\n\n${optionList(rule)}`.trimEnd()),
   ])
-  return [...(withOverview ? [overview] : []), ...sections].join('\n\n')
+  return [overview, ...sections].join('\n\n')
+}
+
+function commitlintRuleRow(rule: Rule): string[] {
+  const level = levelsByPreset(rule).conventional
+  const defaults = Object.entries(rule.options).map(([name, { default: value }]) => {
+    const shown = [value]
+      .flat()
+      .filter(part => typeof part === 'string' || typeof part === 'number')
+      .join(', ')
+    return codeSpan(shown ? `${name}: ${shown}` : name)
+  })
+  return [codeSpan(rule.name), level === 'off' ? '' : level, defaults.join(', ')]
 }
 
 async function helpOf(...args: string[]): Promise<string> {
@@ -104,8 +117,11 @@ export async function generatedFiles(): Promise<Map<string, string>> {
     inputs: actionTable('inputs'),
     outputs: actionTable('outputs'),
     settings: table(['Key', 'Meaning'], settingRows(configSchema())),
-    rules: ruleReference(builtInFamilies.slice(0, -1), true),
-    'commitlint-rules': ruleReference(builtInFamilies.slice(-1), false),
+    rules: ruleReference(builtInFamilies.slice(0, -1)),
+    'commitlint-rules': table(
+      ['Rule', '`conventional`', 'Options and their defaults'],
+      builtInFamilies.slice(-1).flatMap(({ rules }) => rules.map(commitlintRuleRow)),
+    ),
     commands: await commandReference(),
   }
   const files = new Map([['schema/config.json', `${JSON.stringify(configSchema(), null, 2)}\n`]])

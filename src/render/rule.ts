@@ -59,26 +59,31 @@ function levelsLine(rule: RuleInfo): string {
     : `Level: ${[...on].map(([level, presets]) => `${level} in ${presets.join(', ')}`).join('; ')}.`
 }
 
+export function optionList({ options }: RuleInfo): string {
+  return Object.entries(options)
+    .map(([name, { about, default: value, choices }]) => {
+      const isSet =
+        value !== null && value !== undefined && value !== '' && !(Array.isArray(value) && value.length === 0)
+      return [
+        `- \`${name}\`: ${about.replace(/\.?$/, '.')}`,
+        choices && `One of ${choices.join(', ')}.`,
+        isSet && `Default: ${codeSpan(typeof value === 'string' ? value : JSON.stringify(value))}.`,
+      ]
+        .filter(Boolean)
+        .join(' ')
+    })
+    .join('\n')
+}
+
 /** The rule's reason, cure, levels, options and examples. */
 export function renderRule(rule: RuleInfo, format: 'text' | 'markdown'): string {
-  const { reason, cure, options, examples } = rule
+  const { reason, cure, examples } = rule
   const block = (text: string, language: string): string =>
     format === 'markdown' ? codeBlock(text, language) : indent(text, '    ')
-  const optionLines = Object.entries(options).map(([name, { about, default: value, choices }]) => {
-    const isSet =
-      value !== null && value !== undefined && value !== '' && !(Array.isArray(value) && value.length === 0)
-    return [
-      `- \`${name}\`: ${about.replace(/\.?$/, '.')}`,
-      choices && `One of ${choices.join(', ')}.`,
-      isSet && `Default: ${codeSpan(typeof value === 'string' ? value : JSON.stringify(value))}.`,
-    ]
-      .filter(Boolean)
-      .join(' ')
-  })
   return [
     `${reason} ${cure}`,
     levelsLine(rule),
-    optionLines.join('\n'),
+    optionList(rule),
     ...(examples?.config ? ['With this config:', block(examples.config.trimEnd(), 'yaml')] : []),
     ...(examples
       ? ['Bad:', block(exampleText(examples.bad), 'text'), 'Good:', block(exampleText(examples.good), 'text')]
