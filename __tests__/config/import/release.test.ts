@@ -338,3 +338,11 @@ test.each([
     names.filter(name => new RegExp(`^(?:${regex})`).test(name)),
   )
 })
+
+test.each([
+  ['v1.0.0', '2.3.0'],
+  ['v2.3.0', undefined],
+])('beside the tag %s, `init` keeps the record as %s', async (tag, recorded) => {
+  const found = await read(cz('version = "2.3.0"\ntag_format = "v$version"'), [tag])
+  expect(proposeImported(found, new Map([[tag, 'c0ffee1']])).settings.release.recorded).toBe(recorded)
+})

@@ -1,18 +1,18 @@
 import type { ReleaseImport, SeriesSettings } from '../../model/release-config.js'
+import { parseVersion } from '../../release/prerelease.js'
 import { tagsOf } from '../../release/series.js'
 import { quote } from '../../util/text.js'
 import type { Proposal } from './habits.js'
 
 type Tags = ReadonlyMap<string, string>
 
-/** Nothing would keep a copy of the tool's record up to date, so it stays only where no tag has the version. */
+/** Nothing would keep a copy of the tool's record up to date, so it stays only while it is ahead of the tags. */
 function withoutStaleRecord<T extends SeriesSettings>(settings: T, tags: Tags): T {
   const { recorded, 'tag-prefix': prefix = 'v' } = settings
-  const isTagged = tagsOf({ package: null, prefixes: [prefix] }, tags).length > 0
-  return {
-    ...settings,
-    recorded: isTagged ? undefined : typeof recorded === 'object' ? recorded.version : recorded,
-  }
+  const version = typeof recorded === 'object' ? recorded.version : recorded
+  const [highest] = tagsOf({ package: null, prefixes: [prefix] }, tags)
+  const isAhead = !highest || parseVersion(version ?? '')?.compare(highest.version) === 1
+  return { ...settings, recorded: isAhead ? version : undefined }
 }
 
 /** The settings that were read from another release tool's config, as gitwise's own. */
