@@ -16,7 +16,7 @@ import {
   findingsBySubject,
   ignoreCommitsLine,
   placeOf,
-  PLAIN_NOTE,
+  presetNotes,
   releaseExplanation,
   releasePhrase,
   releasingPackages,
@@ -132,7 +132,7 @@ function opening(
   return [
     heading,
     release ? releaseLine(release, report, links) : '',
-    [additionPhrase(report), release && preset === 'plain' && PLAIN_NOTE].filter(Boolean).join(' '),
+    [additionPhrase(report), ...(release ? presetNotes(preset) : [])].filter(Boolean).join(' '),
     packages.join('\n'),
     inline(apiWarning(report)),
     ...waiverLines(report).map(inline),

@@ -18,7 +18,7 @@ import {
   helpLines,
   ignoreCommitsLine,
   placedMessage,
-  PLAIN_NOTE,
+  presetNotes,
   reasonLine,
   releaseExplanation,
   releasePhrase,
@@ -98,10 +98,7 @@ export function releaseLines(release: Release, { colours, config, detail }: Text
   const owner = release.name === undefined ? '' : ` of ${quote(release.name)}`
   const lead = release.tag === null ? `No release${owner}:` : `Next version${owner}:`
   const [decider] = release.reasons.filter(({ effect }) => ['decided', 'linked', 'api'].includes(effect))
-  const brief = [
-    ...(decider ? [reasonLine(decider)] : []),
-    ...(config.preset === 'plain' ? [PLAIN_NOTE] : []),
-  ]
+  const brief = [...(decider ? [reasonLine(decider)] : []), ...presetNotes(config.preset)]
   return [
     `${colours.bold(lead)} ${releasePhrase(release)}.`,
     ...indented(detail === 'verbose' ? releaseExplanation(release, config.preset) : brief),

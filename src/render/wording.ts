@@ -168,14 +168,19 @@ export function releaseExplanation(release: Release, preset?: Config['preset']):
     ...shown.map(reasonLine),
     ...(more > 0 ? [`${plural(more, 'more commit has', 'more commits have')} the same bump.`] : []),
     ...reasons.filter(({ effect }) => effect !== 'decided').map(reasonLine),
-    ...(preset === 'plain' ? [PLAIN_NOTE] : []),
+    ...presetNotes(preset),
     // A tag that is in the way has a finding of its own.
     ...(tag !== null && notDue?.tag === null ? [notDue.message] : []),
   ]
 }
 
-export const PLAIN_NOTE =
-  'Under the `plain` preset only footers release: `BREAKING CHANGE:` and `Release-As:`.'
+/** What releases under a preset whose headers have no type. */
+export function presetNotes(preset?: Config['preset']): string[] {
+  const marks = preset === 'plain' ? 'footers' : preset === 'area' ? '`!` and footers' : null
+  return preset && marks
+    ? [`Under the ${quote(preset)} preset only ${marks} release: \`BREAKING CHANGE:\` and \`Release-As:\`.`]
+    : []
+}
 
 /** How a pull request changes the version that its base branch would have released without it. */
 export function additionPhrase({ range, release }: Report): string | undefined {

@@ -18,6 +18,11 @@ describe('the name', () => {
     ['Add coupons', undefined, 'feature/coupons'],
   ])('%s', (text, issue, name) => expect(nameFor(text, issue, config, refs())).toBe(name))
 
+  test("reads a type in the project's own form", () => {
+    const grammar = { form: 'gitmoji', prefix: null, pattern: null, types: config.types }
+    expect(nameFor(':zap: Cache totals', undefined, { ...config, grammar }, refs())).toBe('perf/cache-totals')
+  })
+
   test('follows the prefix that the repository uses', () =>
     expect(nameFor('Add coupons', undefined, config, refs('origin/feat/a'))).toBe('feat/coupons'))
 

@@ -1,5 +1,6 @@
+import { parseHeader } from '../../message/header.js'
 import type { Advice, AdviceWarning, Recommendation } from '../../model/advice.js'
-import type { AdviceConfig } from '../../model/config.js'
+import type { AdviceConfig, Grammar } from '../../model/config.js'
 import { branchName } from './branch-name.js'
 import { estimate, type PlannedWork } from './estimate.js'
 import { describeFigures, measure, sizeOf, type MeasuredFile } from './measure.js'
@@ -9,7 +10,7 @@ import { linesChanged } from '../diff/size.js'
 
 export interface AdviceInput {
   /** What was changed, without files marked as generated, and the headers of its commits. Or else a plan. */
-  work: { files: readonly MeasuredFile[]; headers: readonly string[] } | PlannedWork
+  work: { files: readonly MeasuredFile[]; headers: readonly string[]; grammar?: Grammar } | PlannedWork
   /** Null outside a repository. */
   situation: (Situation & { hasCommits: boolean; operation: 'merge' | 'rebase' | null }) | null
   limits: AdviceConfig
@@ -29,7 +30,11 @@ const BEFORE_INIT = { branch: 'create-feature-branch', push: 'stay-local', pr: '
 /** The texts to take a branch's name from, the best first. */
 function nameSources(work: AdviceInput['work']): string[] {
   if ('text' in work) return [work.text]
-  const weightiest = work.headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? work.headers[0]
+  const headers = work.headers.map(header => {
+    const { prefix, type, scope, subject } = parseHeader(header, work.grammar)
+    return type === null ? header : `${type} ${prefix} ${scope ?? ''} ${subject}`
+  })
+  const weightiest = headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? headers[0]
   const paths = work.files
     .toSorted((a, b) => linesChanged([b]) - linesChanged([a]))
     .slice(0, 5)

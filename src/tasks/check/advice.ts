@@ -80,7 +80,11 @@ export async function adviseLocally(
   ])
   const { files, headers } =
     pending.length > 0 ? { files: pending, headers: [] } : await committed(repository, place, config)
-  const work = { files: files.filter(({ path }) => !project.isMarkedGenerated(path)), headers }
+  const work = {
+    files: files.filter(({ path }) => !project.isMarkedGenerated(path)),
+    headers,
+    grammar: config.grammar,
+  }
   const stage = headers.length > 0 ? 'committed' : 'uncommitted'
   return advise({ work, situation: { ...situation, stage }, limits, now })
 }

@@ -67,7 +67,11 @@ function adviseOn(
     hasCommits: project !== null,
     operation: null,
   }
-  const advice = advise({ work: { files, headers }, situation, ...setting })
+  const advice = advise({
+    work: { files, headers, grammar: versions.history.grammar },
+    situation,
+    ...setting,
+  })
   const isMajor = advice.git_strategy_recommendation.analysis.scope === 'major'
   return { advice, split: isMajor ? splitLines(commits, files) : [] }
 }

@@ -32,12 +32,16 @@ const WEIGHTS: Readonly<Record<string, number>> = {
 }
 
 /** The first and the last commit, every move and deletion, and then the weightiest. */
-function keyCommits(commits: readonly HistoryCommit[], files: PathsByCommit): Set<HistoryCommit> {
+function keyCommits(
+  commits: readonly HistoryCommit[],
+  files: PathsByCommit,
+  { grammar }: Config,
+): Set<HistoryCommit> {
   const weighed = commits.map((commit, at) => ({
     commit,
     weight:
       Math.log2(1 + commit.added + commit.deleted) +
-      (WEIGHTS[parseMessage(commit.header).type ?? ''] ?? 0) +
+      (WEIGHTS[parseMessage(commit.header, grammar).type ?? ''] ?? 0) +
       // Early commits are the largest, but later ones say more about what is there today.
       (2 * at) / commits.length +
       (commit.breaking ? 1 : 0) -
@@ -130,7 +134,7 @@ export async function readTimeline(
       { ...edit, header, author, email, date, ...shipped(edit.hash), ...explanationOf(commit), key: false },
     ]
   })
-  for (const commit of keyCommits(commits, files)) commit.key = true
+  for (const commit of keyCommits(commits, files, config)) commit.key = true
   return {
     commits,
     hasReleases,

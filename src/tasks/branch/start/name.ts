@@ -38,10 +38,12 @@ function asSpelledHere(prefix: string, { branches, remoteBranches }: Refs): stri
 export function nameFor(text: string, issue: string | undefined, config: Config, refs: Refs): string {
   // A name is made in lower case, which would hide a token from the mask.
   const safe = mask(text)
-  const { type, scope, subject } = parseHeader(safe)
+  const own = parseHeader(safe, config.grammar)
+  // A type says what the work is, also where the project's headers have none.
+  const { prefix, type, scope, subject } = own.type === null ? parseHeader(safe) : own
   const declared = type !== null && config.types.has(type) ? type : null
   const lead = issue === undefined ? undefined : issueLead(issue)
-  const words = (declared ? `${scope ?? ''} ${subject}` : safe)
+  const words = (declared ? `${prefix} ${scope ?? ''} ${subject}` : safe)
     .split(/\s+/)
     .filter(word => word.replace(/[#():,.]/g, '').toUpperCase() !== lead)
     .join(' ')
