@@ -30,13 +30,27 @@ test('what is generated is fresh (npm run docs)', async () => {
     expect({ path, text: read(path) }).toEqual({ path, text })
 })
 
-test.each(pages)('%s links to files that exist', page => {
-  const targets = [
-    ...read(page)
-      .replace(/^```[^]*?^```/gm, '')
-      .matchAll(/]\((?!https?:|#)([^)#]+)/g),
-  ].map(([, target]) => join(dirname(page), target))
-  expect(targets.filter(target => !existsSync(target))).toEqual([])
+const prose = page => read(page).replace(/^```[^]*?^```/gm, '')
+const anchors = page =>
+  [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
+test.each(pages)('%s links to files and headings that exist', page => {
+  const broken = [...prose(page).matchAll(/]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
+    ([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page
+      return !existsSync(target) || (anchor && !anchors(target).includes(anchor))
+    },
+  )
+  expect(broken.map(([link]) => link)).toEqual([])
+})
+
+test('the README lists every page', () => {
+  expect(pages.slice(1).filter(page => !read('README.md').includes(`](${page})`))).toEqual([])
 })
 
 test('every command and flag that the docs name exists', async () => {

@@ -16,19 +16,20 @@ type Lint = (message: string, rules: object, options: object) => Promise<{ valid
 const CLI = fileURLToPath(new URL('../dist/cli/index.js', import.meta.url))
 const [peers = '.', ...clones] = process.argv.slice(2).map(path => resolve(path))
 
-async function importPeer<T>(name: string): Promise<T> {
+async function importPeer(name: string): Promise<unknown> {
   const path = createRequire(resolve(peers, 'package.json')).resolve(name)
-  return ((await import(pathToFileURL(path).href)) as { default: T }).default
+  return ((await import(pathToFileURL(path).href)) as { default: unknown }).default
 }
 
 function outputOf(cwd: string, program: string, ...args: string[]): string {
   const { stdout, stderr, error } = spawnSync(program, args, { cwd, encoding: 'utf8', maxBuffer: Infinity })
-  if (error ?? !stdout) throw error ?? new Error(stderr)
+  if (error) throw error
+  if (stdout === '') throw new Error(stderr)
   return stdout
 }
 
-const load = await importPeer<Load>('@commitlint/load')
-const lint = await importPeer<Lint>('@commitlint/lint')
+const load = (await importPeer('@commitlint/load')) as Load
+const lint = (await importPeer('@commitlint/lint')) as Lint
 const { rules, parserPreset } = await load({ extends: ['@commitlint/config-conventional'] }, { cwd: peers })
 
 const verdicts: boolean[] = []

@@ -31,7 +31,7 @@ function settingRows({ properties = {} }: JsonSchema, prefix = ''): string[][] {
   })
 }
 
-/** The examples are left to `gitwise explain`. */
+/** The cure and the examples are left to `gitwise explain`. */
 function ruleReference(families: RuleFamily[]): string {
   const rules = families.flatMap(family => family.rules)
   const levels = (rule: Rule): string[] =>
@@ -44,7 +44,7 @@ function ruleReference(families: RuleFamily[]): string {
   )
   const sections = families.flatMap(({ title, rules: some }) => [
     `## ${title}`,
-    ...some.map(rule => `### ${rule.name}\n\n${rule.reason} ${rule.cure}\n\n${optionList(rule)}`.trimEnd()),
+    ...some.map(rule => `### ${rule.name}\n\n${rule.reason}\n\n${optionList(rule)}`.trimEnd()),
   ])
   return [overview, ...sections].join('\n\n')
 }
