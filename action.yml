@@ -72,7 +72,7 @@ outputs:
   api-bump:
     description: '`major`, `minor` or `none`: what the unreleased changes to the public API call for. Empty where no package has one, or `release.api` is `off`.'
   release-due:
-    description: "`true` when `next-tag` is ready to be made at this commit, on a release branch. Never on a pull request, queue, tag or release event, for a fork's commit, or after a failure."
+    description: "`true` when `next-tag` is ready to be made at this commit, on a release branch. Never on a pull request, queue, tag or release event, for a fork's commit, or after a failure. With `publish`, it says whether this run made that release."
   published:
     description: '`true` when this run made a release. With `publish`, `release-due` and `packages` name only what this run made.'
   current-version:
