@@ -80,6 +80,7 @@ export async function problemsOf(
     commit: { hash: null, parents: [], author, text: message },
     message: parseMessage(redact(message), undefined, { hash: null, parents: [], author }),
     config: {
+      layers: [],
       types: BUILT_IN_TYPES,
       allowedTypes: [...BUILT_IN_TYPES.keys()],
       scopes: new Map(Object.entries(scopes)),
