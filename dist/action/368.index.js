@@ -3,6 +3,22 @@ exports.id = 368;
 exports.ids = [368];
 exports.modules = {
 
+/***/ 774:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ RECORDED),
+/* harmony export */   Z: () => (/* binding */ TAG_SEPARATOR)
+/* harmony export */ });
+const RECORDED = {
+    pattern: /^v?\d{1,15}\.\d{1,15}\.\d{1,15}(?:[-+.a-z][\w.+-]*)?$/,
+    expected: 'a version such as `1.2.3`',
+};
+const TAG_SEPARATOR = { pattern: /^[^\s~^:?*[\\]*$/, expected: 'text that a tag can hold' };
+
+
+/***/ }),
+
 /***/ 1368:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -24,6 +40,12 @@ var values = __webpack_require__(9739);
 var choices = __webpack_require__(3195);
 // EXTERNAL MODULE: ./src/config/document.ts
 var config_document = __webpack_require__(8178);
+// EXTERNAL MODULE: ./src/config/release/forms.ts
+var release_forms = __webpack_require__(774);
+// EXTERNAL MODULE: ./src/model/workspace.ts
+var workspace = __webpack_require__(9395);
+// EXTERNAL MODULE: ./src/release/edits/key-path.ts
+var key_path = __webpack_require__(6715);
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(5826);
 ;// CONCATENATED MODULE: ./src/config/schema-parts.ts
@@ -39,24 +61,92 @@ const pattern = dist/* pipe */.FsL(schema_parts_text, dist/* check */.z6Y(regex/
 const listOf = (item) => dist/* array */.YOg(item, 'a list');
 const wholeItems = (item) => dist/* pipe */.FsL(dist/* array */.YOg(item, 'a list'), dist/* metadata */.yuE({ wholeItems: true }));
 const about = (description, schema) => dist/* pipe */.FsL(schema, dist/* description */.h_(description));
-const map = (entries) => dist/* strictObject */.rej(Object.fromEntries(Object.entries(entries).map(([key, schema]) => [key, dist/* optional */.lqM(schema)])), 'a map of keys and values');
+const map = (optional, required = {}) => dist/* strictObject */.rej({
+    ...required,
+    ...Object.fromEntries(Object.entries(optional).map(([key, schema]) => [key, dist/* optional */.lqM(schema)])),
+}, 'a map of keys and values');
 
 ;// CONCATENATED MODULE: ./src/config/release/schema.ts
 
 
 
-const packageSetting = dist/* strictObject */.rej({ path: schema_parts_name, 'tag-prefix': dist/* optional */.lqM(formed(choices/* FORMS */.yY.tagPrefix)) }, 'a map with a `path`');
-const releaseSchema = map({
-    branches: about('Globs of the branches that release. Unset, the primary branch alone.', listOf(schema_parts_name)),
+
+
+
+const branchSetting = dist/* union */.KCZ([
+    schema_parts_name,
+    map({
+        range: formed(choices/* FORMS */.yY.range),
+        prerelease: dist/* union */.KCZ([flag, formed(choices/* FORMS */.yY.prerelease)], choices/* FORMS */.yY.prerelease.expected),
+    }, { name: schema_parts_name }),
+], 'a branch, or a map such as `{ name: next, prerelease: beta }`');
+const overriddenHash = formed({
+    pattern: /^[0-9a-fA-F]{7,64}$/,
+    expected: 'named by at least the first seven characters of a commit hash',
+});
+const firstPrerelease = formed({
+    pattern: /^(?:-NAME(?:\.?\d{1,9})?|NAME\d{1,9})$/,
+    expected: 'a form such as `-NAME.0`, `-NAME` or `NAME0`',
+});
+const overridingMessage = formed({
+    pattern: /\S/,
+    expected: "a message in quotes, such as `'fix: stop the fan'`",
+});
+const typeGlob = formed({
+    pattern: /^(?=.{1,4096}$)(?:[^\s,]+|[^\s{]*\{\S*)$/,
+    expected: 'one type, or a glob such as `{feat,fix}`',
+});
+const bumpRule = map({
+    type: typeGlob,
+    scope: schema_parts_name,
+    contains: wholeItems(schema_parts_name),
+    'line-starts': wholeItems(schema_parts_name),
+    breaking: flag,
+}, { bump: dist/* picklist */.KIO(choices/* BUMPS */.ou) });
+const keyPath = dist/* pipe */.FsL(schema_parts_name, dist/* check */.z6Y(key => (0,key_path/* keyMatcher */.M)(key) !== null, 'keys with dots between them, such as `tool.oven.version`'));
+const fileSetting = dist/* union */.KCZ([
+    schema_parts_name,
+    map({ key: keyPath, entry: schema_parts_name, lines: pattern, after: pattern, marker: schema_parts_name, optional: flag }, { path: schema_parts_name }),
+], 'a path, or a map such as `{ path: jsr.json, key: version }`');
+const seriesKeys = {
+    branches: about('The branches that release: globs, or maps with a `name` and a `range` or `prerelease`. Unset, the primary branch alone.', listOf(branchSetting)),
     'tag-prefix': about('What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.', formed(choices/* FORMS */.yY.tagPrefix)),
     'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', dist/* picklist */.KIO(choices/* ZERO_MAJORS */.Qe)),
+    'zero-minor': about('What a feature gives on 0.x. Unset, a minor.', dist/* picklist */.KIO(choices/* ZERO_MINORS */.M)),
     initial: about('The first version. Unset, 0.1.0.', formed(choices/* FORMS */.yY.version)),
     prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(choices/* FORMS */.yY.prerelease)),
     'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
-    packages: about('Packages with versions of their own: `auto` for a workspace, or each name with its `path` and `tag-prefix`.', dist/* union */.KCZ([dist/* picklist */.KIO(['auto']), dist/* record */.g1P(schema_parts_name, packageSetting)], '`auto` or a map of packages')),
+    rules: about('The `bump` of commits by `type`, `scope`, `breaking`, and texts that the message `contains` or that a line starts with (`line-starts`). The first match wins.', listOf(bumpRule)),
+    'body-headers': about('Whether headers in the body of any commit count: `plain` ones at the start of a line, or also `listed` ones under a bullet.', dist/* picklist */.KIO(['plain', 'listed'])),
+    'cancel-reverts': about('Whether an unreleased commit and its revert cancel out. Unset, they do.', flag),
+    'merge-titles': about("Whether a merge of untyped commits counts its pull request's title. Unset, it does.", flag),
+    'empty-commits': about('Which commits without files count for a package. Unset, those whose scope names it.', dist/* picklist */.KIO(['all', 'none'])),
+    'first-prerelease': about('What follows X.Y.Z in its first prerelease. Unset, `-NAME.1`.', firstPrerelease),
+    'release-as': about('The version of the next release, while it is above the current one.', formed(choices/* FORMS */.yY.version)),
+    minimum: about('While the current version is below this one, any commit releases it.', formed(choices/* FORMS */.yY.version)),
+    recorded: about('The current version of a series that has no tag. A release below it is held back.', formed(release_forms/* RECORDED */.N)),
+    since: about('A commit that does not count for the version, and neither do those before it.', formed(choices/* FORMS */.yY.hash)),
+    api: about('What the public API does to the version: `warn` reports it, and `raise` lifts the bump to it. Unset, `warn`.', dist/* picklist */.KIO(['warn', 'raise', 'off'])),
+    overrides: about("Corrected messages by their commit's hash, for the version and the notes.", dist/* record */.g1P(overriddenHash, overridingMessage, 'a map of commit hashes and messages')),
+    sections: about('The title of each type in the notes, in their order. Listing a type shows it, and does not make it release.', dist/* record */.g1P(formed(choices/* FORMS */.yY.type), schema_parts_name, 'a map of types and titles')),
+    changelog: about("The file that `gitwise release` adds the notes to, or `false`. Unset, each package's CHANGELOG.md where it exists.", dist/* union */.KCZ([dist/* literal */.euz(false), schema_parts_name], 'a path or `false`')),
+    files: about('More files that take the version, on lines that say `gitwise:version`, or where a map with a `path` says.', wholeItems(fileSetting)),
+    manifests: about('The ecosystems whose manifests and lockfiles take the version. Unset, all do.', listOf(dist/* picklist */.KIO(['npm', 'cargo', 'python']))),
+    members: about('Which workspace members without tags of their own take the version. Unset, those `in-step` with it.', dist/* picklist */.KIO(['in-step', 'changed', 'all', 'none'])),
+};
+const packageSetting = map({ ...seriesKeys, include: listOf(schema_parts_name), exclude: listOf(schema_parts_name) }, { path: schema_parts_name });
+const releaseSchema = map({
+    ...seriesKeys,
+    forge: about("For the links in the notes, where the remote's address does not tell.", dist/* picklist */.KIO(['github', 'gitlab', 'bitbucket', 'azure', 'gitea'])),
+    packages: about('Packages with versions of their own: `auto` for a workspace, or each name with its `path`, globs to `include` and `exclude`, and any of the keys above.', dist/* union */.KCZ([dist/* picklist */.KIO(['auto']), dist/* record */.g1P(schema_parts_name, packageSetting)], '`auto` or a map of packages')),
+    root: about('Whether the repository has releases beside those of its packages. Unset, only if it has plain tags.', flag),
+    cascade: about('Whether a package gets at least a patch when one that it depends on is released. `through` lists the kinds of dependency, and `linked-only` leaves out a range that the current version does not fit.', dist/* union */.KCZ([flag, map({ 'linked-only': flag }, { through: listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S)) })], '`true`, `false` or a map such as `{ through: [runtime] }`')),
+    ranges: about("The kinds of dependency whose ranges follow a sibling's version, and then only in released packages. Unset, all do.", listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S))),
+    groups: about('Lists of packages that are released together, under one version.', wholeItems(dist/* pipe */.FsL(dist/* array */.YOg(schema_parts_name, 'a list'), dist/* minLength */.BpQ(2, 'a list of two or more packages, as in `[[kiln, dial]]`')))),
 });
 
 ;// CONCATENATED MODULE: ./src/config/schema.ts
+
 
 
 
@@ -85,22 +175,45 @@ function ruleSchema(rules) {
     const expected = `${words.join(', ')}, or a map such as \`{ level: warning }\``;
     return about(rules[0]?.reason ?? '', dist/* union */.KCZ([dist/* picklist */.KIO([...choices/* LEVELS */.A_, ...policies]), map({ level, ...Object.fromEntries(options) })], expected));
 }
+function namesItsParts(source) {
+    const names = [...source.matchAll(/\(\?<(\w+)>/g)].map(([, group = '']) => group);
+    const parts = ['type', 'scope', 'breaking', 'subject'];
+    return names.includes('subject') && names.every(group => parts.includes(group) || !(0,nearest/* nearest */.p)(group, parts));
+}
+const headerPattern = dist/* pipe */.FsL(pattern, dist/* check */.z6Y(namesItsParts, 'a pattern with the group `(?<subject>…)`, and any of `type`, `scope` and `breaking` spelt so'));
 const typeSetting = map({ tier: dist/* picklist */.KIO([1, 2, 3]), bump: dist/* picklist */.KIO(choices/* BUMPS */.ou) });
+const customRule = map({
+    level: dist/* picklist */.KIO(choices/* LEVELS */.A_),
+    in: dist/* picklist */.KIO(['header', 'subject', 'body', 'trailers', 'author-email', 'branch']),
+    require: pattern,
+    forbid: pattern,
+    message: schema_parts_name,
+    types: listOf(formed(choices/* FORMS */.yY.type)),
+    paths: listOf(schema_parts_name),
+});
 const settingsSchema = (allRules) => map({
     $schema: schema_parts_text,
+    extends: about('The configs to start from: paths that start with `./` or `../`, or `owner/repo/path@ref` on the same server.', listOf(formed(choices/* FORMS */.yY.extended))),
+    'help-url': about('A page on your conventions, which is shown with the findings.', formed(choices/* FORMS */.yY.webAddress)),
     preset: about('The rules to start from.', dist/* picklist */.KIO(choices/* PRESETS */.fG)),
     mode: about('Whether an invalid result fails. Unset, the action warns and the command line is strict.', dist/* picklist */.KIO(choices/* MODES */.FN)),
     lint: about('What to lint on a pull request: its commits, its title or both.', dist/* picklist */.KIO(choices/* LINT_TARGETS */.Vq)),
     'fail-on-warnings': about('Whether warnings make the result invalid.', flag),
+    header: map({
+        prefix: about('A regular expression for what may stand before a header, such as a ticket.', pattern),
+        pattern: about('A regular expression for a whole header, with the groups `subject`, `type`, `scope` and `breaking`.', headerPattern),
+    }),
     types: about('A list replaces the allowed types. A map adds types or changes their tier and bump.', dist/* union */.KCZ([listOf(formed(choices/* FORMS */.yY.type)), dist/* record */.g1P(formed(choices/* FORMS */.yY.type), typeSetting)], 'a list or a map of types')),
     scopes: about('The allowed scopes: a list, or each name with the globs of its files.', dist/* union */.KCZ([listOf(schema_parts_name), dist/* record */.g1P(schema_parts_name, listOf(schema_parts_name))], 'a list or a map of scopes')),
     rules: about('A level for each rule, or a map with its level and options.', map(Object.fromEntries([...(0,values/* groupBy */.$z)(allRules, rule => rule.name)].map(([key, rules]) => [key, ruleSchema(rules)])))),
+    'custom-rules': about('Rules of your own, by name. Each has `in` and `require` or `forbid`, and may have `message`, `level`, `types` and `paths`.', dist/* record */.g1P(formed(choices/* FORMS */.yY.ruleName), customRule, 'a map of names and rules')),
     ignore: map({
         authors: about('Names or addresses whose messages are not linted.', listOf(schema_parts_name)),
         headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
         commits: about('Hashes of commits that no rule sees.', listOf(formed(choices/* FORMS */.yY.hash))),
         before: about('A ref. No rule sees it or its history.', schema_parts_name),
         paths: about('Globs of files that the rules on the diff skip.', listOf(schema_parts_name)),
+        labels: about('Labels that waive the rules on messages for a pull request.', listOf(schema_parts_name)),
     }),
     release: releaseSchema,
     advice: map({
@@ -234,11 +347,15 @@ function explain(issue, path, settings, root) {
     const expected = issue.type === 'picklist' ? (0,util_text/* listing */.RR)(choices, { last: 'or' }) : issue.message;
     return `${subject} must be ${expected}, not ${(0,util_text/* quote */.hD)(given)}.${close && close.length > 1 ? ` Did you mean \`${close}\`?` : ''}`;
 }
-async function validateSettings({ value, lineOf }, file) {
+async function validateSettings(document, file, inherited = []) {
+    const { value, lineOf } = document;
     if (Array.isArray(value))
         throw (0,config_document/* configError */.Fj)(file, lineOf([]), 'The config must be a map of keys and values, such as `preset: recommended`, not a list.');
-    const namesRules = (0,values/* isRecord */.u4)(value) && Object.keys(value).some(key => /^rules$/i.test(key));
-    const schema = settingsSchema(namesRules ? (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 9213))).builtInRules : []);
+    const builtIn = (0,config_document/* keyOf */.TN)(document, 'rules') ? (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 9986))).builtInRules : [];
+    const custom = [(0,config_document/* keyOf */.TN)(document, 'custom-rules'), ...inherited.map(layer => layer.settings['custom-rules'])]
+        .flatMap(rules => ((0,values/* isRecord */.u4)(rules) ? Object.keys(rules) : []))
+        .map(name => ({ name, reason: '', options: {} }));
+    const schema = settingsSchema([...builtIn, ...custom]);
     const settings = tidy(value ?? {}, schema);
     const [first] = dist/* safeParse */.xLC(schema, settings, { abortEarly: true }).issues ?? [];
     if (first) {
@@ -246,6 +363,8 @@ async function validateSettings({ value, lineOf }, file) {
         throw (0,config_document/* configError */.Fj)(file, lineOf(path), explain(issue, path, settings, schema));
     }
     const { rules, ...rest } = settings;
+    if (rest['custom-rules'])
+        (await __webpack_require__.e(/* import() */ 206).then(__webpack_require__.bind(__webpack_require__, 8206))).checkCustomRules(rest['custom-rules'], inherited, document, file);
     if (!rules)
         return rest;
     const longForm = Object.entries(rules).map(([name, setting]) => [
@@ -257,6 +376,48 @@ async function validateSettings({ value, lineOf }, file) {
                 : { level: 'error', policy: setting },
     ]);
     return { ...rest, rules: Object.fromEntries(longForm) };
+}
+
+
+/***/ }),
+
+/***/ 6715:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ keyMatcher)
+/* harmony export */ });
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5826);
+
+const STEP = new RegExp((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)(/(?<deeper>\.(?=\.)|\/(?=\/))/, /\.?\[(?<quote>['"])(?<quoted>.*?)\k<quote>\]/, /\.?\[\?\(?@\.(?<field>[\w.-]+?)(?:\.value)?\s*===?\s*['"](?<wanted>[^'"]*)['"]\s*\)?\]/, /[./]?\*\[local-name\(\)=['"](?<element>[^'"]+)['"]\]/, /\.?\[(?<index>\d+|\*)\]/, /[./]?(?<name>[^./[\]]+)/), 'gy');
+function stepOf({ groups = {} }) {
+    const { deeper, quoted, field, wanted, element, index, name } = groups;
+    if (deeper)
+        return 'deeper';
+    if (field)
+        return (path, at) => at(...path, ...field.split('.')) === wanted;
+    const key = quoted ?? element ?? index ?? name;
+    return path => key === '*' || key === String(path.at(-1));
+}
+function keyMatcher(written) {
+    const key = written.replace(/^\$(?=[.[])/, '');
+    const found = [...key.matchAll(STEP)];
+    if (key === '' || found.map(([text]) => text).join('') !== key)
+        return null;
+    const steps = found.map(stepOf);
+    return (path, at) => {
+        let lengths = [0];
+        for (const step of steps) {
+            const [least = path.length] = lengths;
+            lengths =
+                step === 'deeper'
+                    ? [...path.keys()].filter(length => length >= least)
+                    : lengths
+                        .map(length => length + 1)
+                        .filter(end => end <= path.length && step(path.slice(0, end), at));
+        }
+        return lengths.includes(path.length);
+    };
 }
 
 

@@ -3,7 +3,7 @@ exports.id = 109;
 exports.ids = [109];
 exports.modules = {
 
-/***/ 109:
+/***/ 30109:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,9 +15,9 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 // EXTERNAL MODULE: ./src/render/page.ts
-var page = __webpack_require__(4406);
+var page = __webpack_require__(24406);
 ;// CONCATENATED MODULE: ./src/render/commands/sync.ts
 
 
@@ -95,44 +95,44 @@ function syncStatusPage(status, isQuiet) {
     return { json: { ok, ...status }, blocks: ok && isQuiet ? [] : blocks };
 }
 
-// EXTERNAL MODULE: ./src/git/refusal.ts
-var refusal = __webpack_require__(6723);
+// EXTERNAL MODULE: ./src/git/failure.ts
+var failure = __webpack_require__(3285);
 ;// CONCATENATED MODULE: ./src/git/integrate.ts
 
 const SETTINGS = { options: ['-c', 'rebase.updateRefs=false', '-c', 'rerere.autoUpdate=false'] };
 function fastForward({ userGit }, tip) {
-    return (0,refusal/* tryChange */.W)(userGit, ['merge', '--quiet', '--ff-only', tip]);
+    return (0,failure/* tryChange */.W)(userGit, ['merge', '--quiet', '--ff-only', tip]);
 }
 function merge({ userGit }, tip, message) {
     const options = ['--quiet', '--ff', '--commit', '--no-squash', '--no-edit'];
-    return (0,refusal/* tryChange */.W)(userGit.with(SETTINGS), ['merge', ...options, '-m', message, tip]);
+    return (0,failure/* tryChange */.W)(userGit.with(SETTINGS), ['merge', ...options, '-m', message, tip]);
 }
 function rebase({ userGit }, onto, after = onto) {
     const options = ['--quiet', '--merge', '--no-autosquash', '--no-fork-point'];
     const dropping = ['--reapply-cherry-picks', '--empty=drop'];
-    return (0,refusal/* tryChange */.W)(userGit.with(SETTINGS), ['rebase', ...options, ...dropping, '--onto', onto, after]);
+    return (0,failure/* tryChange */.W)(userGit.with(SETTINGS), ['rebase', ...options, ...dropping, '--onto', onto, after]);
 }
 function abortRebase({ userGit }) {
-    return (0,refusal/* tryChange */.W)(userGit, ['rebase', '--abort']);
+    return (0,failure/* tryChange */.W)(userGit, ['rebase', '--abort']);
 }
 function resetMerge({ userGit }, head) {
-    return (0,refusal/* tryChange */.W)(userGit, ['reset', '--quiet', '--merge', head]);
+    return (0,failure/* tryChange */.W)(userGit, ['reset', '--quiet', '--merge', head]);
 }
 
 // EXTERNAL MODULE: ./src/git/place.ts
-var git_place = __webpack_require__(4136);
+var git_place = __webpack_require__(44136);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(1877);
+var refs = __webpack_require__(61877);
 // EXTERNAL MODULE: ./src/git/status.ts
-var git_status = __webpack_require__(5169);
+var git_status = __webpack_require__(15169);
 // EXTERNAL MODULE: ./src/git/unmerged.ts
-var git_unmerged = __webpack_require__(552);
+var git_unmerged = __webpack_require__(30552);
 // EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __webpack_require__(2082);
+var errors = __webpack_require__(32082);
 // EXTERNAL MODULE: ./src/tasks/guards.ts
-var guards = __webpack_require__(7787);
+var guards = __webpack_require__(37787);
 // EXTERNAL MODULE: ./src/tasks/signals.ts
-var signals = __webpack_require__(7756);
+var signals = __webpack_require__(47756);
 ;// CONCATENATED MODULE: ./src/tasks/branch/sync/apply.ts
 
 
@@ -161,9 +161,9 @@ async function requireSafeTree(repository, { head, steps }) {
 }
 async function backOut(repository, plan) {
     const { branch, head } = plan;
-    if ((await (0,git_place/* readPlace */.yI)(repository)).operation === 'rebase')
+    if ((await (0,git_place/* readPlace */.y)(repository)).operation === 'rebase')
         await abortRebase(repository);
-    if ((await (0,git_place/* readPlace */.yI)(repository)).branch === branch)
+    if ((await (0,git_place/* readPlace */.y)(repository)).branch === branch)
         await resetMerge(repository, head);
     if (!(await (0,guards/* isAt */.ii)(repository, plan)) || (await (0,git_status/* readStatus */.rk)(repository)).changed.length > 0)
         throw new errors/* CannotError */.ML(`The sync failed and could not be undone in full. No commit is lost: ${(0,util_text/* quote */.hD)(branch)} was at ${head}. See \`git status\`, then go back with ${(0,page/* command */.G5)('git', 'reset', '--keep', head)}.`);
@@ -171,34 +171,32 @@ async function backOut(repository, plan) {
 async function applySync(repository, plan, progress) {
     await (0,guards/* requireStillAt */.Lc)(repository, plan);
     await requireSafeTree(repository, plan);
-    return (0,signals/* withSignalsHeld */.x)(async (signal) => {
+    return (0,signals/* withSignalsHeld */.x_)(async (signal) => {
         for (const step of plan.steps) {
             progress(`Bringing in ${step.target.name}`);
-            const refusal = await take(repository, step, plan.branch);
-            if (!refusal && !signal.aborted)
+            const failure = await take(repository, step, plan.branch);
+            if (!failure && !signal.aborted)
                 continue;
             const unmerged = await (0,git_unmerged/* readUnmerged */.yv)(repository).finally(() => backOut(repository, plan));
-            await (0,signals/* throwIfStopped */.$)(signal, refusal && refusal.status);
+            await (0,signals/* throwIfStopped */.$J)(signal, failure && failure.status);
             if (unmerged.length > 0)
                 return { step, conflicts: unmerged.map(({ path }) => path) };
-            throw new errors/* CannotError */.ML(`Git or one of its hooks refused the ${step.action}: ${refusal?.words ?? ''}. Everything is as it was. Put that right and run this again.`);
+            throw new errors/* CannotError */.ML(`Git or one of its hooks refused the ${step.action}: ${failure?.words ?? ''}. Everything is as it was. Put that right and run this again.`);
         }
-        return { after: (await (0,refs/* findCommit */.fq)(repository, 'HEAD')) ?? plan.head };
+        return { after: (await (0,refs.findCommit)(repository, 'HEAD')) ?? plan.head };
     });
 }
 
 // EXTERNAL MODULE: ./src/git/branches.ts
 var branches = __webpack_require__(3647);
 // EXTERNAL MODULE: ./src/git/repository.ts
-var git_repository = __webpack_require__(7783);
+var git_repository = __webpack_require__(17783);
 // EXTERNAL MODULE: ./src/release/branches.ts
-var release_branches = __webpack_require__(1788);
-// EXTERNAL MODULE: ./src/util/version.ts
-var version = __webpack_require__(8033);
+var release_branches = __webpack_require__(71788);
 // EXTERNAL MODULE: ./src/git/commits.ts
 var commits = __webpack_require__(7385);
 // EXTERNAL MODULE: ./src/tasks/branch/shared/landed.ts + 1 modules
-var shared_landed = __webpack_require__(7595);
+var shared_landed = __webpack_require__(47595);
 ;// CONCATENATED MODULE: ./src/tasks/branch/sync/steps.ts
 
 
@@ -278,16 +276,6 @@ async function addStep(repository, plan, target, { isUpstream, mayEnd }) {
 
 
 
-
-const MAINTENANCE = [version/* VERSION_BRANCH */.YX, /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d/];
-async function fetchAll(repository, remotes, progress) {
-    for (const remote of remotes) {
-        progress(`Fetching ${remote}`);
-        const refusal = await (0,branches/* fetchRemote */.Z8)(repository, remote);
-        if (refusal)
-            throw new errors/* CannotError */.ML(`${(0,util_text/* quote */.hD)(remote)} could not be fetched: ${refusal.words}. Put that right, or go by the last fetch with \`--no-fetch\`.`);
-    }
-}
 async function readPrimary(repository, { primaryBranch, remote, refs }) {
     const upstream = await (0,branches/* readUpstream */._6)(repository, primaryBranch);
     if (upstream?.tip)
@@ -297,7 +285,7 @@ async function readPrimary(repository, { primaryBranch, remote, refs }) {
     return shared ? { name, hash: shared } : local ? { name: primaryBranch, hash: local } : null;
 }
 async function isRelated(repository, head, { name, hash }) {
-    if ((await (0,refs/* mergeBase */.wu)(repository, head, [hash])) !== null)
+    if ((await (0,refs.mergeBase)(repository, head, [hash])) !== null)
         return true;
     if (repository.shallow)
         throw (0,git_repository.shallowError)(`the point where this branch left ${(0,util_text/* quote */.hD)(name)} cannot be found`);
@@ -305,7 +293,7 @@ async function isRelated(repository, head, { name, hash }) {
 }
 async function addSteps(repository, config, plan, isGone) {
     const { branch, head, notes } = plan;
-    const place = await (0,git_place/* readPlace */.yI)(repository);
+    const place = await (0,git_place/* readPlace */.y)(repository);
     const isPrimary = branch === place.primaryBranch;
     const [tracked, primary] = await Promise.all([
         (0,branches/* readUpstream */._6)(repository, branch),
@@ -321,8 +309,7 @@ async function addSteps(repository, config, plan, isGone) {
     }
     if (primary === null || primary.name === branch || (isPrimary && isGone))
         return;
-    const hasReleases = MAINTENANCE.some(name => name.test(branch)) ||
-        (0,release_branches/* isReleaseBranch */.S)(branch, place.primaryBranch, config.release);
+    const hasReleases = (0,release_branches/* isMaintenanceBranch */.sD)(branch) || (0,release_branches/* isReleaseBranch */.S9)(branch, place.primaryBranch, config.release);
     if (hasReleases && !isPrimary)
         notes.push(`${(0,util_text/* quote */.hD)(branch)} has releases of its own, so ${(0,util_text/* quote */.hD)(primary.name)} is not brought in.`);
     else if (upstream && tracked?.remote === null && upstream.name !== place.primaryBranch)
@@ -336,7 +323,7 @@ async function addSteps(repository, config, plan, isGone) {
 }
 async function planSync(repository, config, { fetch, progress }) {
     (0,guards/* requireWorkTree */.Pl)(repository);
-    const place = await (0,git_place/* readPlace */.yI)(repository);
+    const place = await (0,git_place/* readPlace */.y)(repository);
     (0,guards/* requireNoOperation */._6)(place);
     const { head, remote, primaryBranch } = place;
     const branch = (0,guards/* requireBranch */.oz)(place);
@@ -347,8 +334,12 @@ async function planSync(repository, config, { fetch, progress }) {
     await (0,guards/* requireClean */.Bs)(repository);
     const [own, primary] = await Promise.all([branch, primaryBranch].map(name => (0,branches/* readUpstream */._6)(repository, name)));
     const first = primary?.remote ?? remote;
-    if (fetch)
-        await fetchAll(repository, new Set([first, own?.remote ?? first]), progress);
+    for (const name of new Set(fetch ? [first, own?.remote ?? first] : [])) {
+        progress(`Fetching ${name}`);
+        const failure = await (0,branches/* fetchRemote */.Z8)(repository, name);
+        if (failure)
+            throw new errors/* CannotError */.ML(`${(0,util_text/* quote */.hD)(name)} could not be fetched: ${failure.words}. Put that right, or go by the last fetch with \`--no-fetch\`.`);
+    }
     const isGone = fetch && Boolean(own?.remote) && !(0,branches/* wasUpstreamFetched */.kj)(repository);
     const plan = { branch, head, targets: [], steps: [], notes: [] };
     await addSteps(repository, config, plan, isGone);
@@ -367,7 +358,7 @@ async function planSync(repository, config, { fetch, progress }) {
 
 async function readSyncStatus(repository) {
     (0,guards/* requireWorkTree */.Pl)(repository);
-    const place = await (0,git_place/* readPlace */.yI)(repository);
+    const place = await (0,git_place/* readPlace */.y)(repository);
     if (place.branch === null)
         (0,guards/* requireNoOperation */._6)(place);
     const { head, remote, operation } = place;
@@ -396,7 +387,7 @@ async function readSyncStatus(repository) {
 }
 
 // EXTERNAL MODULE: ./src/cli/command.ts
-var command = __webpack_require__(9988);
+var command = __webpack_require__(89988);
 ;// CONCATENATED MODULE: ./src/cli/commands/sync.ts
 
 
@@ -435,6 +426,73 @@ async function sync(session, fetch) {
 
 /***/ }),
 
+/***/ 69855:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ runShell),
+/* harmony export */   m: () => (/* binding */ runGitAttached)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40805);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15999);
+
+
+
+
+
+
+const GRACE_MILLISECONDS = { stopped: 3000, ended: 100 };
+const ERROR_STREAM = 2;
+async function runAttached([command, ...args], options, { terminal, stderr }, stop) {
+    stop.throwIfAborted();
+    const output = terminal.error ? ERROR_STREAM : 'pipe';
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(command, args, {
+        ...options,
+        stdio: [terminal.input ? 'inherit' : 'ignore', output, output, 'pipe'],
+    });
+    const relays = [child.stdout, child.stderr].map(stream => {
+        const relay = (0,_render_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .maskStream */ .lS)(stderr);
+        stream?.setEncoding('utf8').on('data', relay.write);
+        return relay;
+    });
+    const closed = new Promise(resolve => child.on('close', resolve));
+    const kill = () => void child.kill();
+    stop.addEventListener('abort', kill);
+    try {
+        const status = await new Promise((resolve, reject) => {
+            child.on('exit', resolve).on('error', ({ message }) => {
+                reject(new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CannotError */ .ML(`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(command, 200)} could not be started: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(message, 200)}. Check that it is installed.`));
+            });
+        });
+        const grace = GRACE_MILLISECONDS[stop.aborted || status === null ? 'stopped' : 'ended'];
+        await Promise.race([closed, (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(grace, undefined, { ref: false })]);
+        return status;
+    }
+    finally {
+        stop.removeEventListener('abort', kill);
+        for (const stream of child.stdio)
+            stream?.destroy();
+        for (const relay of relays)
+            relay.end();
+    }
+}
+async function runGitAttached({ setup: { cwd, env, options = [] } }, args, attachment, stop) {
+    return runAttached([await (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .gitPath */ .C8)(), ...options, ...args], { cwd, env }, attachment, stop);
+}
+function runShell({ userGit }, command, attachment, stop) {
+    const { cwd, env } = userGit.setup;
+    return runAttached([command], { cwd, env, shell: true }, attachment, stop);
+}
+
+
+/***/ }),
+
 /***/ 3647:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -442,6 +500,7 @@ async function sync(session, fetch) {
 /* harmony export */   Af: () => (/* binding */ readReflog),
 /* harmony export */   SN: () => (/* binding */ deleteBranch),
 /* harmony export */   S_: () => (/* binding */ switchTo),
+/* harmony export */   TV: () => (/* binding */ pushBranch),
 /* harmony export */   Z8: () => (/* binding */ fetchRemote),
 /* harmony export */   _6: () => (/* binding */ readUpstream),
 /* harmony export */   eB: () => (/* binding */ isValidBranchName),
@@ -449,12 +508,10 @@ async function sync(session, fetch) {
 /* harmony export */   kj: () => (/* binding */ wasUpstreamFetched),
 /* harmony export */   oc: () => (/* binding */ switchToNew)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1877);
-/* harmony import */ var _refusal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6723);
+/* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69855);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61877);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3285);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(17783);
 
 
 
@@ -469,14 +526,14 @@ async function readUpstream(repository, branch) {
     return {
         name: upstream.replace(/^refs\/(?:remotes|heads)\//, ''),
         remote: remote === '.' ? null : remote,
-        tip: await (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(repository, upstream),
+        tip: await (0,_refs_js__WEBPACK_IMPORTED_MODULE_1__.findCommit)(repository, upstream),
     };
 }
 function fetchRemote({ userGit }, remote) {
-    return (0,_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .tryChange */ .W)(userGit, ['fetch', '--quiet', '--', remote]);
+    return (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .tryChange */ .W)(userGit, ['fetch', '--quiet', '--', remote]);
 }
-function wasUpstreamFetched({ gitDir }) {
-    return /^\w+\t\t/m.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'FETCH_HEAD'), 'utf8'));
+function wasUpstreamFetched(repository) {
+    return /^\w+\t\t/m.test((0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, 'FETCH_HEAD') ?? '');
 }
 async function readReflog({ git }, branch) {
     const args = ['log', '--walk-reflogs', '--no-show-signature', '--encoding=UTF-8', '--format=%H %gs'];
@@ -491,19 +548,24 @@ async function isValidBranchName({ git }, name) {
 const switchTarget = ({ branch, head }) => branch === null ? ['--detach', head] : [branch];
 const SWITCH = ['switch', '--quiet', '--no-overwrite-ignore'];
 function switchTo({ userGit }, checkout) {
-    return (0,_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .tryChange */ .W)(userGit, [...SWITCH, ...switchTarget(checkout)]);
+    return (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .tryChange */ .W)(userGit, [...SWITCH, ...switchTarget(checkout)]);
 }
 function switchToNew({ userGit }, branch, start) {
-    return (0,_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .tryChange */ .W)(userGit, [...SWITCH, '--no-track', '--create', branch, start]);
+    return (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .tryChange */ .W)(userGit, [...SWITCH, '--no-track', '--create', branch, start]);
 }
 function deleteBranch({ userGit }, branch) {
-    return (0,_refusal_js__WEBPACK_IMPORTED_MODULE_3__/* .tryChange */ .W)(userGit, ['branch', '--quiet', '-D', branch]);
+    return (0,_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .tryChange */ .W)(userGit, ['branch', '--quiet', '-D', branch]);
+}
+async function pushBranch({ userGit }, { remote, branch }, attachment, stop) {
+    const ref = `refs/heads/${branch}`;
+    const args = ['push', '--quiet', '--set-upstream', '--', remote, `${ref}:${ref}`];
+    return (await (0,_attached_js__WEBPACK_IMPORTED_MODULE_0__/* .runGitAttached */ .m)(userGit, args, attachment, stop)) === 0;
 }
 
 
 /***/ }),
 
-/***/ 4634:
+/***/ 94634:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -511,7 +573,7 @@ function deleteBranch({ userGit }, branch) {
 /* harmony export */   HU: () => (/* binding */ readLineLog),
 /* harmony export */   UU: () => (/* binding */ readEdits)
 /* harmony export */ });
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24229);
 
 const PLAIN_LOG = [
     ...['--encoding=UTF-8', '--no-show-signature', '--no-notes', '--no-color', '--root'],
@@ -574,13 +636,13 @@ async function readLineLog(repository, head, file, { first, last }) {
 
 /***/ }),
 
-/***/ 6723:
+/***/ 3285:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ tryChange)
 /* harmony export */ });
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4674);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14674);
 
 const LINES_KEPT = 6;
 const CHATTER = /^(?:hint:|Not committing merge;|Rebasing \()/;
@@ -598,7 +660,7 @@ async function tryChange(git, args) {
 
 /***/ }),
 
-/***/ 7783:
+/***/ 17783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -607,16 +669,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   findRepository: () => (/* binding */ findRepository),
 /* harmony export */   openRepository: () => (/* binding */ openRepository),
 /* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
+/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
 /* harmony export */   shallowError: () => (/* binding */ shallowError)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2082);
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4229);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5999);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32082);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24229);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15999);
 
 
 
@@ -665,6 +728,10 @@ async function findRepository(setup) {
     });
     return { git, userGit, root, gitDir, shallow: shallow === 'true' };
 }
+function readGitFile({ gitDir }, name) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, name);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8') : null;
+}
 function shallowError(what) {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`This clone is shallow, so ${what}. Run \`git fetch --unshallow --tags\`, or clone with the full history.`);
 }
@@ -681,7 +748,7 @@ async function openRepository(setup) {
 
 /***/ }),
 
-/***/ 552:
+/***/ 30552:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -696,13 +763,16 @@ async function openRepository(setup) {
 /* harmony export */   uL: () => (/* binding */ readRebaseState),
 /* harmony export */   yv: () => (/* binding */ readUnmerged)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9739);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79739);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82233);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17783);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85781);
+
+
 
 
 
@@ -716,16 +786,13 @@ async function readUnmerged({ git }) {
             ? []
             : { path, stage: STAGES[Number(stage) - 1] ?? 'base', version: { mode, id } };
     });
-    return [...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(entries, ({ path }) => path)].map(([path, found]) => ({
+    return [...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(entries, ({ path }) => path)].map(([path, found]) => ({
         path,
         ...Object.fromEntries(found.map(({ stage, version }) => [stage, version])),
     }));
 }
-function readRebaseState({ gitDir }) {
-    const read = (name) => ['rebase-merge', 'rebase-apply']
-        .map(folder => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitDir, folder, name))
-        .filter(path => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        .map(path => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8').trim())[0];
+function readRebaseState(repository) {
+    const read = (name) => ((0,_repository_js__WEBPACK_IMPORTED_MODULE_2__.readGitFile)(repository, `rebase-merge/${name}`) ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__.readGitFile)(repository, `rebase-apply/${name}`))?.trim();
     const branch = /^refs\/heads\/(.*)/.exec(read('head-name') ?? '')?.[1];
     return { onto: read('onto'), branch, isPatch: read('applying') !== undefined };
 }
@@ -733,24 +800,15 @@ async function readVersions({ git }, file) {
     const [base = '', ours = '', theirs = ''] = await Promise.all(STAGES.map(async (stage) => file[stage] && (await git.bytes(['cat-file', 'blob', file[stage].id])).toString('latin1')));
     return { base, ours, theirs };
 }
-async function mergeVersions({ git }, versions, markerSize) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'gitwise-'));
-    try {
+function mergeVersions({ git }, versions, markerSize) {
+    return (0,_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .withScratchFolder */ .p)(async (folder) => {
         for (const stage of STAGES)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, stage), versions[stage], 'latin1');
-        const paths = ['ours', 'base', 'theirs'].map(stage => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, stage));
-        const { status, stdout } = await git.attempt([
-            'merge-file',
-            '-p',
-            '--diff3',
-            `--marker-size=${markerSize}`,
-            ...paths,
-        ]);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, stage), versions[stage], 'latin1');
+        const paths = ['ours', 'base', 'theirs'].map(stage => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, stage));
+        const options = ['-p', '--diff3', `--marker-size=${markerSize}`];
+        const { status, stdout } = await git.attempt(['merge-file', ...options, ...paths]);
         return status === null || status > MOST_CONFLICTS ? null : stdout.toString('latin1');
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
-    }
+    });
 }
 async function readAsMerged({ git }, path) {
     const { status, stdout } = await git.attempt(['cat-file', '--filters', `AUTO_MERGE:${path}`]);
@@ -760,7 +818,7 @@ async function tracksFileModes({ git }) {
     return (await git.lookUp(['config', '--type=bool', 'core.fileMode'])) !== 'false';
 }
 async function updateIndex({ userGit }, entries) {
-    await userGit.text(['update-index', '-z', '--index-info'], entries.map(entry => `${entry}\0`).join(''));
+    await userGit.text(['update-index', '-z', '--index-info'], (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .asFields */ .qI)(entries));
 }
 async function stageSettled(repository, files) {
     const entries = [];
@@ -770,8 +828,9 @@ async function stageSettled(repository, files) {
     }
     await updateIndex(repository, entries);
 }
-async function checkOutStaged({ userGit }, paths) {
-    await userGit.text(['checkout-index', '--force', '--index', '-z', '--stdin'], paths.map(path => `${path}\0`).join(''));
+async function checkOutStaged({ userGit }, files) {
+    const paths = (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .asFields */ .qI)(files.map(({ path }) => path));
+    await userGit.text(['checkout-index', '--force', '--index', '-z', '--stdin'], paths);
 }
 function restoreUnmerged(repository, files) {
     const entriesOf = (file) => [
@@ -784,22 +843,60 @@ function restoreUnmerged(repository, files) {
 
 /***/ }),
 
-/***/ 1788:
+/***/ 71788:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ isReleaseBranch)
+/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
+/* harmony export */   h$: () => (/* binding */ isInRange),
+/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
+/* harmony export */   ts: () => (/* binding */ channelOf),
+/* harmony export */   vh: () => (/* binding */ releasesAnything)
 /* harmony export */ });
-/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8062);
+/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58062);
+/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98033);
 
+
+const SERIES_BRANCH = /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d|^stable\//;
+const isMaintenanceBranch = (name) => _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_BRANCH */ .YX.test(name) || SERIES_BRANCH.test(name);
+const settingsOf = (branches) => branches.map(entry => (typeof entry === 'string' ? { name: entry } : entry));
 function isReleaseBranch(branch, primaryBranch, { branches }) {
-    return branch === null || branches === null ? branch === primaryBranch : (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)(branches)(branch);
+    if (branch === null || branches === null)
+        return branch === primaryBranch;
+    return (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)(settingsOf(branches).map(({ name }) => name))(branch);
 }
+function releasesAnything(branch, primaryBranch, release) {
+    const all = [release, ...(release.packages === 'auto' ? [] : release.packages)];
+    return all.some(({ branches = release.branches }) => isReleaseBranch(branch, primaryBranch, { branches }));
+}
+function settingFor(branch, { branches }) {
+    const settings = settingsOf(branches ?? []);
+    return (settings.find(({ name }) => name === branch) ?? settings.find(({ name }) => (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)([name])(branch)));
+}
+function rangeInName(branch) {
+    const end = branch.split(/[/_-]/).at(-1) ?? '';
+    return _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_RANGE */ .jn.test(end) ? end : undefined;
+}
+function asPrerelease(branch) {
+    const name = branch.replace(/[^\dA-Za-z.]/g, '-');
+    return (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isSemVer */ .R6)(`0.0.0-${name}`) ? name : name.replaceAll('.', '-').replace(/^0+(?=\d+$)/, '');
+}
+function channelOf(config, target) {
+    const { branch = null, primaryBranch = '' } = target ?? {};
+    if (branch === null || !isReleaseBranch(branch, primaryBranch, config))
+        return { prerelease: config.prerelease, range: null };
+    const { range = rangeInName(branch), prerelease = config.prerelease } = settingFor(branch, config) ?? {};
+    return {
+        prerelease: prerelease === true ? asPrerelease(branch) : prerelease === false ? null : prerelease,
+        range: range?.replace(/^v/, '') ?? null,
+    };
+}
+const isInRange = (version, range) => version.startsWith(range.slice(0, range.indexOf('x')));
 
 
 /***/ }),
 
-/***/ 7595:
+/***/ 47595:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -811,13 +908,13 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/git/commits.ts
 var commits = __webpack_require__(7385);
 // EXTERNAL MODULE: ./src/git/edits.ts
-var edits = __webpack_require__(4634);
+var edits = __webpack_require__(94634);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(1877);
+var refs = __webpack_require__(61877);
 // EXTERNAL MODULE: ./src/git/git.ts
-var git_git = __webpack_require__(5999);
+var git_git = __webpack_require__(15999);
 // EXTERNAL MODULE: ./src/git/status.ts
-var git_status = __webpack_require__(5169);
+var git_status = __webpack_require__(15169);
 ;// CONCATENATED MODULE: ./src/git/trial-merge.ts
 
 
@@ -872,18 +969,19 @@ async function findLookalikes(repository, { base, tip, target }) {
     ]);
     if (others.length === 0)
         return [];
-    const idsOf = (commits, from) => readPatchIds(repository, commits.map(to => ({ to, from })));
+    const alone = (to) => ({ to });
+    const sinceBase = own.slice(0, MOST_SQUASHES).map(to => ({ to, from: base }));
     const [theirs, squashed, single] = await Promise.all([
-        idsOf(others),
-        idsOf(own.slice(0, MOST_SQUASHES), base),
-        idsOf(own),
+        readPatchIds(repository, others.map(alone)),
+        readPatchIds(repository, sinceBase),
+        readPatchIds(repository, own.map(alone)),
     ]);
     const matches = (ours, how) => ours.flatMap(({ id, commit: upTo }) => theirs.filter(other => other.id === id).map(({ commit }) => ({ how, upTo, as: commit })));
     const found = [...matches(squashed, 'squash-merged'), ...matches(single, 'rebase-merged')];
     return found.sort((a, b) => own.indexOf(a.upTo) - own.indexOf(b.upTo));
 }
 async function findLanded(repository, tip, target) {
-    const base = await (0,refs/* mergeBase */.wu)(repository, tip, [target]);
+    const base = await (0,refs.mergeBase)(repository, tip, [target]);
     if (base === null || base === tip || base === target)
         return null;
     for (const landed of (await findLookalikes(repository, { base, tip, target })).slice(0, MOST_TRIALS)) {
@@ -897,18 +995,19 @@ async function findLanded(repository, tip, target) {
 
 /***/ }),
 
-/***/ 7756:
+/***/ 47756:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ throwIfStopped),
-/* harmony export */   x: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: () => (/* binding */ throwIfStopped),
+/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
+/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2082);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32082);
 
 
 

@@ -3,13 +3,13 @@ exports.id = 2182;
 exports.ids = [2182];
 exports.modules = {
 
-/***/ 2182:
+/***/ 22182:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7038);
+/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47038);
 
 function getBooleanValue(value, defaultValue) {
     let answer = defaultValue !== false;

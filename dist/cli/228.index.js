@@ -3,7 +3,7 @@ exports.id = 228;
 exports.ids = [228];
 exports.modules = {
 
-/***/ 7847:
+/***/ 20228:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,60 +15,65 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ../../main/node_modules/commander/esm.mjs
-var esm = __webpack_require__(7485);
+var esm = __webpack_require__(17485);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = /*#__PURE__*/JSON.parse('{"rE":"0.0.0-development"}');
 // EXTERNAL MODULE: ./src/config/overrides.ts
 var overrides = __webpack_require__(5750);
 // EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __webpack_require__(2082);
+var errors = __webpack_require__(32082);
 // EXTERNAL MODULE: ./src/util/nearest.ts
 var nearest = __webpack_require__(3967);
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 // EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(9739);
+var values = __webpack_require__(79739);
 ;// CONCATENATED MODULE: ./src/cli/command-table.ts
 const COMMANDS = {
     'Check and release:': {
-        check: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6773), __webpack_require__.e(1876), __webpack_require__.e(6710), __webpack_require__.e(303)]).then(__webpack_require__.bind(__webpack_require__, 8136)),
-        lint: () => Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 6319)),
-        bump: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6773), __webpack_require__.e(1876), __webpack_require__.e(9609)]).then(__webpack_require__.bind(__webpack_require__, 9009)),
-        notes: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6773), __webpack_require__.e(1876), __webpack_require__.e(5604)]).then(__webpack_require__.bind(__webpack_require__, 3510)),
-        advise: () => Promise.all(/* import() */[__webpack_require__.e(6710), __webpack_require__.e(8553)]).then(__webpack_require__.bind(__webpack_require__, 8993)),
+        check: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(1154), __webpack_require__.e(3093), __webpack_require__.e(279), __webpack_require__.e(7592), __webpack_require__.e(6710), __webpack_require__.e(7513), __webpack_require__.e(2254)]).then(__webpack_require__.bind(__webpack_require__, 18136)),
+        ci: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(1154), __webpack_require__.e(3093), __webpack_require__.e(279), __webpack_require__.e(7592), __webpack_require__.e(6710), __webpack_require__.e(6194), __webpack_require__.e(7513), __webpack_require__.e(1699), __webpack_require__.e(1662)]).then(__webpack_require__.bind(__webpack_require__, 71662)),
+        lint: () => Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 96319)),
+        bump: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(1154), __webpack_require__.e(3093), __webpack_require__.e(7592), __webpack_require__.e(353)]).then(__webpack_require__.bind(__webpack_require__, 9009)),
+        notes: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(1154), __webpack_require__.e(3093), __webpack_require__.e(7592), __webpack_require__.e(6194), __webpack_require__.e(379), __webpack_require__.e(7477)]).then(__webpack_require__.bind(__webpack_require__, 7477)),
+        changelog: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(1154), __webpack_require__.e(3093), __webpack_require__.e(7592), __webpack_require__.e(6194), __webpack_require__.e(379), __webpack_require__.e(594)]).then(__webpack_require__.bind(__webpack_require__, 30594)),
+        release: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(1154), __webpack_require__.e(7787), __webpack_require__.e(3093), __webpack_require__.e(279), __webpack_require__.e(7592), __webpack_require__.e(592), __webpack_require__.e(6194), __webpack_require__.e(6880)]).then(__webpack_require__.bind(__webpack_require__, 56880)),
+        replay: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(1154), __webpack_require__.e(3093), __webpack_require__.e(7592), __webpack_require__.e(379), __webpack_require__.e(1324)]).then(__webpack_require__.bind(__webpack_require__, 21324)),
+        api: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(1154), __webpack_require__.e(3093), __webpack_require__.e(279), __webpack_require__.e(2830)]).then(__webpack_require__.bind(__webpack_require__, 77682)),
+        advise: () => Promise.all(/* import() */[__webpack_require__.e(6710), __webpack_require__.e(1783)]).then(__webpack_require__.bind(__webpack_require__, 11783)),
     },
     'Set up:': {
-        init: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(3645), __webpack_require__.e(7787), __webpack_require__.e(6336)]).then(__webpack_require__.bind(__webpack_require__, 6336)),
-        hook: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(4872)]).then(__webpack_require__.bind(__webpack_require__, 4872)),
+        init: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(3645), __webpack_require__.e(7787), __webpack_require__.e(8524)]).then(__webpack_require__.bind(__webpack_require__, 48524)),
+        hook: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(5700)]).then(__webpack_require__.bind(__webpack_require__, 5700)),
     },
     'Write commits:': {
-        suggest: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(1), __webpack_require__.e(2147), __webpack_require__.e(556), __webpack_require__.e(9896), __webpack_require__.e(7063)]).then(__webpack_require__.bind(__webpack_require__, 7063)),
-        commit: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(1), __webpack_require__.e(2147), __webpack_require__.e(556), __webpack_require__.e(9896), __webpack_require__.e(592), __webpack_require__.e(2900), __webpack_require__.e(9925)]).then(__webpack_require__.bind(__webpack_require__, 9925)),
-        split: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(1), __webpack_require__.e(2147), __webpack_require__.e(556), __webpack_require__.e(9896), __webpack_require__.e(592), __webpack_require__.e(2900), __webpack_require__.e(2427)]).then(__webpack_require__.bind(__webpack_require__, 2427)),
-        fix: () => Promise.all(/* import() */[__webpack_require__.e(1), __webpack_require__.e(2147), __webpack_require__.e(7260)]).then(__webpack_require__.bind(__webpack_require__, 7260)),
-        pr: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(7787), __webpack_require__.e(6773), __webpack_require__.e(1876), __webpack_require__.e(6710), __webpack_require__.e(2220)]).then(__webpack_require__.bind(__webpack_require__, 2220)),
+        suggest: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(7787), __webpack_require__.e(279), __webpack_require__.e(9751), __webpack_require__.e(4060), __webpack_require__.e(1245)]).then(__webpack_require__.bind(__webpack_require__, 7063)),
+        commit: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(7787), __webpack_require__.e(279), __webpack_require__.e(9751), __webpack_require__.e(592), __webpack_require__.e(4060), __webpack_require__.e(6982), __webpack_require__.e(8627)]).then(__webpack_require__.bind(__webpack_require__, 88627)),
+        split: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(7787), __webpack_require__.e(279), __webpack_require__.e(9751), __webpack_require__.e(592), __webpack_require__.e(4060), __webpack_require__.e(6982), __webpack_require__.e(1342)]).then(__webpack_require__.bind(__webpack_require__, 91342)),
+        fix: () => Promise.all(/* import() */[__webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(7260)]).then(__webpack_require__.bind(__webpack_require__, 67260)),
+        pr: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6749), __webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(1154), __webpack_require__.e(7787), __webpack_require__.e(3093), __webpack_require__.e(279), __webpack_require__.e(7592), __webpack_require__.e(6710), __webpack_require__.e(7513), __webpack_require__.e(2153)]).then(__webpack_require__.bind(__webpack_require__, 62153)),
     },
     'Work with branches:': {
-        start: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(4941)]).then(__webpack_require__.bind(__webpack_require__, 4941)),
-        sync: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(109)]).then(__webpack_require__.bind(__webpack_require__, 109)),
-        strategy: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(3645), __webpack_require__.e(5005)]).then(__webpack_require__.bind(__webpack_require__, 5005)),
-        conflicts: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(4670)]).then(__webpack_require__.bind(__webpack_require__, 4670)),
-        history: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(5751), __webpack_require__.e(5027)]).then(__webpack_require__.bind(__webpack_require__, 5027)),
-        bisect: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(7787), __webpack_require__.e(5751), __webpack_require__.e(5724)]).then(__webpack_require__.bind(__webpack_require__, 5724)),
+        start: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(7322)]).then(__webpack_require__.bind(__webpack_require__, 14941)),
+        sync: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(109)]).then(__webpack_require__.bind(__webpack_require__, 30109)),
+        strategy: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(3645), __webpack_require__.e(5005)]).then(__webpack_require__.bind(__webpack_require__, 25005)),
+        conflicts: () => Promise.all(/* import() */[__webpack_require__.e(7787), __webpack_require__.e(4670)]).then(__webpack_require__.bind(__webpack_require__, 54670)),
+        history: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(5751), __webpack_require__.e(5027)]).then(__webpack_require__.bind(__webpack_require__, 15027)),
+        bisect: () => Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(7787), __webpack_require__.e(5751), __webpack_require__.e(6307)]).then(__webpack_require__.bind(__webpack_require__, 36307)),
     },
     'Look things up:': {
-        config: () => Promise.all(/* import() */[__webpack_require__.e(1), __webpack_require__.e(2147), __webpack_require__.e(1241)]).then(__webpack_require__.bind(__webpack_require__, 1241)),
-        explain: () => Promise.all(/* import() */[__webpack_require__.e(1), __webpack_require__.e(2147), __webpack_require__.e(7466)]).then(__webpack_require__.bind(__webpack_require__, 7466)),
+        config: () => Promise.all(/* import() */[__webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(1241)]).then(__webpack_require__.bind(__webpack_require__, 31241)),
+        explain: () => Promise.all(/* import() */[__webpack_require__.e(3779), __webpack_require__.e(342), __webpack_require__.e(850), __webpack_require__.e(7466)]).then(__webpack_require__.bind(__webpack_require__, 37466)),
     },
 };
 const COMMAND_NAMES = Object.values(COMMANDS).flatMap(commands => Object.keys(commands));
 
 // EXTERNAL MODULE: ./src/cli/flags.ts
-var flags = __webpack_require__(3614);
+var flags = __webpack_require__(83614);
 // EXTERNAL MODULE: ./src/cli/io.ts
-var cli_io = __webpack_require__(9849);
-// EXTERNAL MODULE: ./src/cli/session.ts + 2 modules
-var cli_session = __webpack_require__(7905);
+var cli_io = __webpack_require__(19849);
+// EXTERNAL MODULE: ./src/cli/session.ts
+var cli_session = __webpack_require__(10609);
 ;// CONCATENATED MODULE: ./src/cli/program.ts
 
 

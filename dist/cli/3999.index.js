@@ -3,7 +3,7 @@ exports.id = 3999;
 exports.ids = [3999];
 exports.modules = {
 
-/***/ 3999:
+/***/ 93999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,21 +14,22 @@ __webpack_require__.d(__webpack_exports__, {
   dV: () => (/* binding */ readStagedChange),
   Kc: () => (/* binding */ readWorkTreeChange),
   streamChanges: () => (/* binding */ streamChanges),
-  streamPaths: () => (/* binding */ streamPaths)
+  streamFiles: () => (/* binding */ streamFiles),
+  f0: () => (/* binding */ streamPaths)
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
-var kinds = __webpack_require__(964);
-// EXTERNAL MODULE: ./src/model/modes.ts
-var modes = __webpack_require__(5830);
+var kinds = __webpack_require__(80964);
+// EXTERNAL MODULE: ./src/model/change.ts
+var change = __webpack_require__(15616);
 // EXTERNAL MODULE: ./src/util/limits.ts
-var limits = __webpack_require__(4229);
+var limits = __webpack_require__(24229);
 // EXTERNAL MODULE: external "node:string_decoder"
-var external_node_string_decoder_ = __webpack_require__(6193);
+var external_node_string_decoder_ = __webpack_require__(46193);
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 ;// CONCATENATED MODULE: ./src/git/patch.ts
 
 
@@ -237,9 +238,9 @@ class DiffParser {
 }
 
 // EXTERNAL MODULE: ./src/git/records.ts
-var records = __webpack_require__(2233);
+var records = __webpack_require__(82233);
 // EXTERNAL MODULE: ./src/git/git.ts
-var git_git = __webpack_require__(5999);
+var git_git = __webpack_require__(15999);
 ;// CONCATENATED MODULE: ./src/git/sizes.ts
 
 
@@ -330,7 +331,7 @@ async function fetchCompared(repository, args, input = '') {
             const fields = record.replace(/^:+/, '').split(' ');
             const sides = (fields.length - 1) / 2;
             for (const [side, id] of fields.slice(sides, -1).entries())
-                if (fields[side] !== modes/* SUBMODULE */.N && /^[0-9a-f]{40,64}$/.test(id) && !(0,records/* isNullId */.JC)(id))
+                if (fields[side] !== change/* SUBMODULE */.N && /^[0-9a-f]{40,64}$/.test(id) && !(0,records/* isNullId */.JC)(id))
                     ids.add(id);
         }
     if (ids.size > 0)
@@ -340,6 +341,7 @@ const idLines = (commits) => (0,records/* asLines */.Ih)(commits.map(({ hash }) 
 async function* streamChanges(repository, commits, project) {
     if (commits.length === 0)
         return;
+    await repository.fetchTrees?.(commits.flatMap(({ hash, parents }) => [hash, ...parents]));
     await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits));
     const byHash = new Map(commits.map(commit => [commit.hash, commit]));
     const ordinary = commits.filter(({ parents }) => parents.length < 2);
@@ -366,14 +368,19 @@ async function* streamChanges(repository, commits, project) {
         sizes.close();
     }
 }
-async function* streamPaths(repository, commits) {
+async function* streamFiles(repository, commits) {
     if (commits.length === 0)
         return;
-    const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)].join(' '));
-    const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], (0,records/* asLines */.Ih)(pairs));
+    const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)]);
+    await repository.fetchTrees?.(pairs.flat());
+    const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], (0,records/* asLines */.Ih)(pairs.map(pair => pair.join(' '))));
     for await (const diffs of parse(output, null))
         for (const { hash, files } of diffs)
-            yield [hash ?? '', files.map(({ path }) => path)];
+            yield [hash ?? '', files];
+}
+async function* streamPaths(repository, commits) {
+    for await (const [hash, files] of streamFiles(repository, commits))
+        yield [hash, files.map(({ path }) => path)];
 }
 async function readOne(repository, git, args, project) {
     const [command = '', ...operands] = args;
@@ -393,6 +400,7 @@ function emptyTree({ git }) {
 }
 async function readChangeBetween(repository, from, to, project) {
     const args = ['diff-tree', from ?? (await emptyTree(repository)), to];
+    await repository.fetchTrees?.(from === null ? [to] : [from, to]);
     await fetchCompared(repository, args);
     return readOne(repository, bareGit(repository), args, project);
 }

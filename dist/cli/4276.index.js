@@ -3,16 +3,16 @@ exports.id = 4276;
 exports.ids = [4276];
 exports.modules = {
 
-/***/ 4276:
+/***/ 74276:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7038);
+/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47038);
 /* harmony import */ var _inquirer_ansi__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2377);
-/* harmony import */ var yoctocolors_cjs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6938);
-/* harmony import */ var _inquirer_figures__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5889);
+/* harmony import */ var yoctocolors_cjs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66938);
+/* harmony import */ var _inquirer_figures__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75889);
 
 
 

@@ -3,7 +3,7 @@ exports.id = 4670;
 exports.ids = [4670];
 exports.modules = {
 
-/***/ 4670:
+/***/ 54670:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,26 +15,26 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
-var kinds = __webpack_require__(964);
+var kinds = __webpack_require__(80964);
 // EXTERNAL MODULE: ./src/util/decode.ts
-var decode = __webpack_require__(2799);
+var decode = __webpack_require__(62799);
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 // EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(9739);
+var values = __webpack_require__(79739);
 // EXTERNAL MODULE: ./src/render/commit.ts
-var render_commit = __webpack_require__(8632);
+var render_commit = __webpack_require__(18632);
 // EXTERNAL MODULE: ./src/render/mask.ts
-var mask = __webpack_require__(805);
+var mask = __webpack_require__(40805);
+// EXTERNAL MODULE: ./src/model/change.ts
+var change = __webpack_require__(15616);
 ;// CONCATENATED MODULE: ./src/model/conflicts.ts
 const otherSide = (side) => (side === 'ours' ? 'theirs' : 'ours');
 
-// EXTERNAL MODULE: ./src/model/modes.ts
-var modes = __webpack_require__(5830);
 // EXTERNAL MODULE: ./src/util/paths.ts
-var paths = __webpack_require__(2745);
+var paths = __webpack_require__(92745);
 // EXTERNAL MODULE: ./src/render/page.ts
-var page = __webpack_require__(4406);
+var page = __webpack_require__(24406);
 ;// CONCATENATED MODULE: ./src/render/commands/conflicts-advice.ts
 
 
@@ -128,7 +128,7 @@ function aboutContent({ file, typedPath, content, hunks, settled }, sides) {
     const take = (side) => (0,page/* command */.G5)('git', 'checkout', `--${side}`, '--', typedPath);
     const add = (0,page/* command */.G5)('git', 'add', '--', typedPath);
     const either = `${take('ours')} takes that of ${sides.ours}, and ${take('theirs')} that of ${sides.theirs}`;
-    if (file.ours?.mode === modes/* SUBMODULE */.N)
+    if (file.ours?.mode === change/* SUBMODULE */.N)
         return `The sides point this submodule at different commits. In it, check out one that has both, then run ${add}.`;
     if (content?.edited)
         return content.markers.length > 0
@@ -312,23 +312,23 @@ function settledPage(conflicts) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/git/blame.ts
-var git_blame = __webpack_require__(4668);
+var git_blame = __webpack_require__(94668);
 // EXTERNAL MODULE: ./src/git/commits.ts
 var git_commits = __webpack_require__(7385);
 // EXTERNAL MODULE: ./src/git/contents.ts
-var contents = __webpack_require__(5109);
+var contents = __webpack_require__(75109);
 // EXTERNAL MODULE: ./src/git/edits.ts
-var git_edits = __webpack_require__(4634);
+var git_edits = __webpack_require__(94634);
 // EXTERNAL MODULE: ./src/git/unmerged.ts
-var git_unmerged = __webpack_require__(552);
+var git_unmerged = __webpack_require__(30552);
 // EXTERNAL MODULE: ./src/tasks/guards.ts
-var guards = __webpack_require__(7787);
+var guards = __webpack_require__(37787);
 // EXTERNAL MODULE: ./src/util/limits.ts
-var limits = __webpack_require__(4229);
+var limits = __webpack_require__(24229);
 ;// CONCATENATED MODULE: ./src/tasks/branch/conflicts/markers.ts
 const GIT_MARKER_SIZE = 7;
 const hunksOf = (marked) => marked.filter(piece => typeof piece !== 'string');
@@ -421,9 +421,9 @@ async function readContent(repository, file) {
 }
 
 // EXTERNAL MODULE: ./src/util/regex.ts
-var regex = __webpack_require__(5826);
+var regex = __webpack_require__(25826);
 // EXTERNAL MODULE: ./src/languages/registry.ts + 6 modules
-var registry = __webpack_require__(6180);
+var registry = __webpack_require__(56180);
 ;// CONCATENATED MODULE: ./src/languages/layout.ts
 
 
@@ -471,7 +471,7 @@ function linesWithoutLayout(path, text) {
 }
 
 // EXTERNAL MODULE: ./src/util/version.ts
-var version = __webpack_require__(8033);
+var version = __webpack_require__(98033);
 ;// CONCATENATED MODULE: ./src/tasks/branch/conflicts/hunks.ts
 
 
@@ -495,11 +495,8 @@ function combine({ base, ours, theirs }) {
     const meetAtLineEnd = first.end === second.start && first.start < second.start && words[first.end - 1] === '\n';
     if (between === '' && !meetAtLineEnd)
         return null;
-    return (words.slice(0, first.start).join('') +
-        first.text +
-        between +
-        second.text +
-        words.slice(second.end).join(''));
+    const [before, after] = [words.slice(0, first.start), words.slice(second.end)];
+    return [...before, first.text, between, second.text, ...after].join('');
 }
 function includesOther(hunk, side) {
     const distinct = (text) => new Set(linesOf(text).map(line => line.replace(/\r?\n$/, '')));
@@ -541,13 +538,18 @@ function differenceIn(hunk, withoutLayout) {
 }
 function compareHunks(path, marked) {
     const files = {};
+    const wholeFile = (stage) => resolveWith(marked, () => stage);
     const linesAbove = { base: 0, ours: 0, theirs: 0 };
     return marked.flatMap(piece => {
         const size = (stage) => (typeof piece === 'string' ? 1 : linesOf(piece[stage]).length);
-        const withoutLayout = (stage) => (files[stage] ??= linesWithoutLayout(path, resolveWith(marked, () => stage)))
-            .slice(linesAbove[stage], linesAbove[stage] + size(stage))
-            .filter(Boolean)
-            .join('\n');
+        const withoutLayout = (stage) => {
+            const lines = (files[stage] ??= linesWithoutLayout(path, wholeFile(stage)));
+            const first = linesAbove[stage];
+            return lines
+                .slice(first, first + size(stage))
+                .filter(Boolean)
+                .join('\n');
+        };
         const compared = typeof piece === 'string' ? [] : [{ ...piece, difference: differenceIn(piece, withoutLayout) }];
         for (const stage of ['base', ...SIDES])
             linesAbove[stage] += size(stage);
@@ -559,9 +561,9 @@ function certainSide(difference) {
 }
 
 // EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __webpack_require__(2082);
+var errors = __webpack_require__(32082);
 // EXTERNAL MODULE: ./src/tasks/signals.ts
-var signals = __webpack_require__(7756);
+var signals = __webpack_require__(47756);
 ;// CONCATENATED MODULE: ./src/tasks/branch/conflicts/settle.ts
 
 
@@ -572,8 +574,9 @@ var signals = __webpack_require__(7756);
 
 
 
-function settledVersion(file, content, differences) {
-    const [mode, choices] = [mergedMode(file), differences.map(certainSide)];
+
+function settledVersion(file, content, hunks) {
+    const [mode, choices] = [mergedMode(file), hunks.map(({ difference }) => certainSide(difference))];
     if (!content || content.edited || mode === null || choices.includes(null))
         return null;
     if ((choices.length === 0 || content.markers.length === 0) && file.ours?.id !== file.theirs?.id)
@@ -594,17 +597,19 @@ async function applySettled(repository, { files }) {
             throw new errors/* CannotError */.ML(`${(0,util_text/* quote */.hD)(file.path, 200)} has changed since the plan was made. Run this again.`);
         changes.push({ ...file, ...settled, before });
     }
-    await (0,signals/* withSignalsHeld */.x)(async (signal) => {
+    await (0,signals/* withSignalsHeld */.x_)(async (signal) => {
         await (0,git_unmerged/* stageSettled */.aH)(repository, changes);
         try {
             signal.throwIfAborted();
-            await (0,git_unmerged/* checkOutStaged */.Z$)(repository, changes.map(({ path }) => path));
+            await (0,git_unmerged/* checkOutStaged */.Z$)(repository, changes);
             signal.throwIfAborted();
         }
         catch (error) {
-            for (const { path, before } of changes)
+            for (const { path, before, mode } of changes)
                 if (!readWorkFile(repository, path)?.equals(before))
-                    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(repository.root ?? '', path), before);
+                    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(repository.root ?? '', path), before, {
+                        mode: mode === change/* EXECUTABLE */.t ? 0o777 : 0o666,
+                    });
             await (0,git_unmerged/* restoreUnmerged */.IO)(repository, changes);
             signal.throwIfAborted();
             throw error;
@@ -613,9 +618,9 @@ async function applySettled(repository, { files }) {
 }
 
 // EXTERNAL MODULE: ./src/git/place.ts
-var git_place = __webpack_require__(4136);
+var git_place = __webpack_require__(44136);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(1877);
+var git_refs = __webpack_require__(61877);
 ;// CONCATENATED MODULE: ./src/tasks/branch/conflicts/sides.ts
 
 
@@ -627,8 +632,8 @@ const HEADS = ['MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
 const upTo = (tip, ...exclude) => ({ tips: [tip], exclude });
 async function readSides(repository) {
     const [place, [merged, replayed, picked, reverted]] = await Promise.all([
-        (0,git_place/* readPlace */.yI)(repository),
-        (0,git_refs/* findCommits */.Cu)(repository, HEADS),
+        (0,git_place/* readPlace */.y)(repository),
+        (0,git_refs.findCommits)(repository, HEADS),
     ]);
     const { refs, primaryBranch, primaryTips } = place;
     const head = place.head ?? '';
@@ -641,7 +646,7 @@ async function readSides(repository) {
         return { branch, other: { hash, name, isPrimary: primaryTips.includes(hash) } };
     };
     if (merged) {
-        const from = await (0,git_refs/* mergeBase */.wu)(repository, head, [merged]);
+        const from = await (0,git_refs.mergeBase)(repository, head, [merged]);
         return {
             stopped: { operation: rebase.onto ? 'rebase' : 'merge', ...named(merged, place.branch) },
             ours: { from, to: head, commits: upTo(head, merged) },
@@ -657,7 +662,7 @@ async function readSides(repository) {
     }
     const { hash, parents } = commit;
     const parent = parents[0] ?? null;
-    const fork = reverted ? hash : parent && (await (0,git_refs/* mergeBase */.wu)(repository, parent, [head]));
+    const fork = reverted ? hash : parent && (await (0,git_refs.mergeBase)(repository, parent, [head]));
     const [from, to] = reverted ? [hash, parent] : [parent, hash];
     const stopped = rebase.onto && !reverted
         ? { operation: 'rebase', commit, ...named(rebase.onto, rebase.branch ?? null) }
@@ -728,22 +733,22 @@ async function examine(repository, sides, edits, file) {
         const { to, commits: selection } = sides[side];
         const commits = await (0,git_commits/* listCommits */.VE)(repository, { ...selection, paths: [origin, path], noMerges: true });
         const where = { tip: content && commits.length > 1 ? to : null, exclude: selection.exclude, path };
-        const wrote = await commitsThatWrote(repository, where, hunks.map(hunk => hunk[side]));
+        const passages = hunks.map(hunk => hunk[side]);
+        const wrote = await commitsThatWrote(repository, where, passages);
         const flagged = commits.map(commit => ({ ...commit, inConflict: wrote.has(commit.hash) }));
         const grown = edit?.status === 'D' && commits[0] ? await filesThatGrew(repository, commits[0].hash) : [];
         return { edit, grown, commits: flagged.sort((a, b) => Number(b.inConflict) - Number(a.inConflict)) };
     };
     const beforePick = { tip: sides.missing.tips[0], exclude: sides.missing.exclude, path: origin };
+    const bases = hunks.map(({ base }) => base);
     const [ours, theirs, earlier, needed] = await Promise.all([
         changeBy('ours'),
         changeBy('theirs'),
         (0,git_commits/* listCommits */.VE)(repository, { ...sides.missing, paths: [origin], noMerges: true }),
-        content &&
-            commitsThatWrote(repository, beforePick, hunks.map(({ base }) => base)),
+        content && commitsThatWrote(repository, beforePick, bases),
     ]);
     const missing = earlier.filter(({ hash }) => needed?.has(hash) ?? true);
-    const settled = settledVersion(file, content, hunks.map(({ difference }) => difference));
-    return { file, content, hunks, ours, theirs, missing, settled };
+    return { file, content, hunks, ours, theirs, missing, settled: settledVersion(file, content, hunks) };
 }
 async function readConflicts(repository, cwd, progress) {
     const root = (0,guards/* requireWorkTree */.Pl)(repository);
@@ -764,7 +769,7 @@ async function readConflicts(repository, cwd, progress) {
 }
 
 // EXTERNAL MODULE: ./src/cli/command.ts
-var command = __webpack_require__(9988);
+var command = __webpack_require__(89988);
 ;// CONCATENATED MODULE: ./src/cli/commands/conflicts.ts
 
 
@@ -794,7 +799,7 @@ var command = __webpack_require__(9988);
 
 /***/ }),
 
-/***/ 4668:
+/***/ 94668:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -815,7 +820,7 @@ async function readBlame({ git }, commit, path, { span, exclude = [], ignoreSpac
 
 /***/ }),
 
-/***/ 5109:
+/***/ 75109:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -823,7 +828,8 @@ async function readBlame({ git }, commit, path, { span, exclude = [], ignoreSpac
 /* harmony export */   UB: () => (/* binding */ readTypeAt),
 /* harmony export */   _T: () => (/* binding */ readFileAt)
 /* harmony export */ });
-async function readTypeAt({ git }, commit, path) {
+async function readTypeAt({ git, fetchTrees }, commit, path) {
+    await fetchTrees?.([commit]);
     const { stdout } = await git.attempt(['cat-file', '-t', `${commit}:${path}`]);
     return stdout.toString().trim() || null;
 }
@@ -844,7 +850,7 @@ async function findLines({ git }, commit, wanted, paths) {
 
 /***/ }),
 
-/***/ 4634:
+/***/ 94634:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -852,7 +858,7 @@ async function findLines({ git }, commit, wanted, paths) {
 /* harmony export */   HU: () => (/* binding */ readLineLog),
 /* harmony export */   UU: () => (/* binding */ readEdits)
 /* harmony export */ });
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24229);
 
 const PLAIN_LOG = [
     ...['--encoding=UTF-8', '--no-show-signature', '--no-notes', '--no-color', '--root'],
@@ -915,7 +921,95 @@ async function readLineLog(repository, head, file, { first, last }) {
 
 /***/ }),
 
-/***/ 552:
+/***/ 17783:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
+/* harmony export */   findRepository: () => (/* binding */ findRepository),
+/* harmony export */   openRepository: () => (/* binding */ openRepository),
+/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
+/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
+/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32082);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24229);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15999);
+
+
+
+
+
+
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+async function findRepository(setup) {
+    const args = [
+        'rev-parse',
+        '--path-format=absolute',
+        '--is-shallow-repository',
+        '--is-inside-work-tree',
+        '--show-cdup',
+        '--absolute-git-dir',
+    ];
+    const result = await new _git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .TU(setup).with({ env: { LC_ALL: 'C' }, readOnly: true }).attempt(args);
+    if (result.status !== 0) {
+        if (result.stderr.includes('not a git repository'))
+            return null;
+        if (result.stderr.includes('dubious ownership'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`Another user owns the repository at ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(setup.cwd, 200)}. If you trust it, add it to git's \`safe.directory\` setting.`);
+        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .gitFailure */ .tv)(args, result);
+    }
+    const [shallow, inWorkTree, ...rest] = result.stdout.toString().replace(/\n$/, '').split('\n');
+    if (shallow !== 'true' && shallow !== 'false')
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`This git is too old. Install git ${_git_js__WEBPACK_IMPORTED_MODULE_5__/* .OLDEST_GIT */ .b7} or later.`);
+    const root = inWorkTree === 'true' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(setup.cwd), rest.shift() ?? '') : null;
+    const gitDir = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(rest.at(-1) ?? '');
+    const located = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE'].flatMap(name => {
+        const path = setup.env[name];
+        return path ? [[name, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setup.cwd, path)]] : [];
+    });
+    const userGit = new _git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .TU(setup).with({ cwd: root ?? setup.cwd, env: Object.fromEntries(located) });
+    const git = userGit.with({
+        readOnly: true,
+        options: ['-c', 'core.quotePath=false', '-c', `core.bigFileThreshold=${_util_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.diffFileBytes}`],
+        env: {
+            LC_ALL: 'C',
+            GIT_NO_REPLACE_OBJECTS: '1',
+            GIT_GRAFT_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'gitwise-no-grafts'),
+            GIT_OPTIONAL_LOCKS: '0',
+            GIT_DIFF_OPTS: undefined,
+            GIT_FLUSH: '0',
+        },
+    });
+    return { git, userGit, root, gitDir, shallow: shallow === 'true' };
+}
+function readGitFile({ gitDir }, name) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, name);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8') : null;
+}
+function shallowError(what) {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`This clone is shallow, so ${what}. Run \`git fetch --unshallow --tags\`, or clone with the full history.`);
+}
+function outsideRepository(folder) {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(folder, 200)} is not in a git repository. Run this inside one, or name one with \`-C DIR\`.`);
+}
+async function openRepository(setup) {
+    const repository = await findRepository(setup);
+    if (repository)
+        return repository;
+    throw outsideRepository(setup.cwd);
+}
+
+
+/***/ }),
+
+/***/ 30552:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -930,13 +1024,16 @@ async function readLineLog(repository, head, file, { first, last }) {
 /* harmony export */   uL: () => (/* binding */ readRebaseState),
 /* harmony export */   yv: () => (/* binding */ readUnmerged)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9739);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79739);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82233);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17783);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85781);
+
+
 
 
 
@@ -950,16 +1047,13 @@ async function readUnmerged({ git }) {
             ? []
             : { path, stage: STAGES[Number(stage) - 1] ?? 'base', version: { mode, id } };
     });
-    return [...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(entries, ({ path }) => path)].map(([path, found]) => ({
+    return [...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(entries, ({ path }) => path)].map(([path, found]) => ({
         path,
         ...Object.fromEntries(found.map(({ stage, version }) => [stage, version])),
     }));
 }
-function readRebaseState({ gitDir }) {
-    const read = (name) => ['rebase-merge', 'rebase-apply']
-        .map(folder => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(gitDir, folder, name))
-        .filter(path => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-        .map(path => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8').trim())[0];
+function readRebaseState(repository) {
+    const read = (name) => ((0,_repository_js__WEBPACK_IMPORTED_MODULE_2__.readGitFile)(repository, `rebase-merge/${name}`) ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__.readGitFile)(repository, `rebase-apply/${name}`))?.trim();
     const branch = /^refs\/heads\/(.*)/.exec(read('head-name') ?? '')?.[1];
     return { onto: read('onto'), branch, isPatch: read('applying') !== undefined };
 }
@@ -967,24 +1061,15 @@ async function readVersions({ git }, file) {
     const [base = '', ours = '', theirs = ''] = await Promise.all(STAGES.map(async (stage) => file[stage] && (await git.bytes(['cat-file', 'blob', file[stage].id])).toString('latin1')));
     return { base, ours, theirs };
 }
-async function mergeVersions({ git }, versions, markerSize) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'gitwise-'));
-    try {
+function mergeVersions({ git }, versions, markerSize) {
+    return (0,_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .withScratchFolder */ .p)(async (folder) => {
         for (const stage of STAGES)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, stage), versions[stage], 'latin1');
-        const paths = ['ours', 'base', 'theirs'].map(stage => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, stage));
-        const { status, stdout } = await git.attempt([
-            'merge-file',
-            '-p',
-            '--diff3',
-            `--marker-size=${markerSize}`,
-            ...paths,
-        ]);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, stage), versions[stage], 'latin1');
+        const paths = ['ours', 'base', 'theirs'].map(stage => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, stage));
+        const options = ['-p', '--diff3', `--marker-size=${markerSize}`];
+        const { status, stdout } = await git.attempt(['merge-file', ...options, ...paths]);
         return status === null || status > MOST_CONFLICTS ? null : stdout.toString('latin1');
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
-    }
+    });
 }
 async function readAsMerged({ git }, path) {
     const { status, stdout } = await git.attempt(['cat-file', '--filters', `AUTO_MERGE:${path}`]);
@@ -994,7 +1079,7 @@ async function tracksFileModes({ git }) {
     return (await git.lookUp(['config', '--type=bool', 'core.fileMode'])) !== 'false';
 }
 async function updateIndex({ userGit }, entries) {
-    await userGit.text(['update-index', '-z', '--index-info'], entries.map(entry => `${entry}\0`).join(''));
+    await userGit.text(['update-index', '-z', '--index-info'], (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .asFields */ .qI)(entries));
 }
 async function stageSettled(repository, files) {
     const entries = [];
@@ -1004,8 +1089,9 @@ async function stageSettled(repository, files) {
     }
     await updateIndex(repository, entries);
 }
-async function checkOutStaged({ userGit }, paths) {
-    await userGit.text(['checkout-index', '--force', '--index', '-z', '--stdin'], paths.map(path => `${path}\0`).join(''));
+async function checkOutStaged({ userGit }, files) {
+    const paths = (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .asFields */ .qI)(files.map(({ path }) => path));
+    await userGit.text(['checkout-index', '--force', '--index', '-z', '--stdin'], paths);
 }
 function restoreUnmerged(repository, files) {
     const entriesOf = (file) => [
@@ -1018,7 +1104,7 @@ function restoreUnmerged(repository, files) {
 
 /***/ }),
 
-/***/ 8632:
+/***/ 18632:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1027,8 +1113,8 @@ function restoreUnmerged(repository, files) {
 /* harmony export */   kb: () => (/* binding */ dayOf),
 /* harmony export */   lE: () => (/* binding */ mention)
 /* harmony export */ });
-/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3035);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
+/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43035);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
 
 
 const dayOf = ({ date }) => date.slice(0, 10);
@@ -1044,18 +1130,19 @@ function reasonSentence(reason, header) {
 
 /***/ }),
 
-/***/ 7756:
+/***/ 47756:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ throwIfStopped),
-/* harmony export */   x: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: () => (/* binding */ throwIfStopped),
+/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
+/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2082);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32082);
 
 
 
@@ -1085,21 +1172,6 @@ async function throwIfStopped(stop, status) {
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(LATE_SIGNAL_MILLISECONDS, undefined, { signal: stop }).catch(() => undefined);
     stop.throwIfAborted();
 }
-
-
-/***/ }),
-
-/***/ 2745:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   yS: () => (/* binding */ folderOf)
-/* harmony export */ });
-const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-const stemOf = (path) => nameOf(path).replace(/^\./, '').split('.')[0] ?? '';
 
 
 /***/ })

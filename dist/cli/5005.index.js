@@ -1,9 +1,9 @@
 "use strict";
 exports.id = 5005;
-exports.ids = [5005,7783,6219];
+exports.ids = [5005,7783,6219,1877];
 exports.modules = {
 
-/***/ 5005:
+/***/ 25005:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -20,9 +20,9 @@ const WINDOW_DAYS = 90;
 const REGULAR_COMMITS = 5;
 
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 // EXTERNAL MODULE: ./src/render/page.ts
-var page = __webpack_require__(4406);
+var page = __webpack_require__(24406);
 ;// CONCATENATED MODULE: ./src/render/commands/strategy.ts
 
 
@@ -127,39 +127,41 @@ function strategyPage({ facts, ...recommendation }, detail) {
 }
 
 // EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
-var kinds = __webpack_require__(964);
+var kinds = __webpack_require__(80964);
 // EXTERNAL MODULE: ./src/git/commits.ts
 var commits = __webpack_require__(7385);
 // EXTERNAL MODULE: ./src/git/place.ts
-var git_place = __webpack_require__(4136);
+var git_place = __webpack_require__(44136);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(1877);
+var refs = __webpack_require__(61877);
 // EXTERNAL MODULE: ./src/git/repository.ts
-var git_repository = __webpack_require__(7783);
+var git_repository = __webpack_require__(17783);
 // EXTERNAL MODULE: ./src/git/tree.ts
-var git_tree = __webpack_require__(6219);
+var git_tree = __webpack_require__(26219);
 // EXTERNAL MODULE: ./src/message/generated.ts
-var generated = __webpack_require__(4777);
+var generated = __webpack_require__(64777);
 // EXTERNAL MODULE: ./src/message/pull-number.ts
-var pull_number = __webpack_require__(3035);
+var pull_number = __webpack_require__(43035);
+// EXTERNAL MODULE: ./src/release/branches.ts
+var branches = __webpack_require__(71788);
 // EXTERNAL MODULE: ./src/release/series.ts
-var series = __webpack_require__(2029);
+var series = __webpack_require__(42029);
 // EXTERNAL MODULE: ./src/util/decode.ts
-var decode = __webpack_require__(2799);
+var decode = __webpack_require__(62799);
 // EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __webpack_require__(2082);
+var errors = __webpack_require__(32082);
 // EXTERNAL MODULE: ./src/util/limits.ts
-var limits = __webpack_require__(4229);
-// EXTERNAL MODULE: ./src/util/regex.ts
-var regex = __webpack_require__(5826);
+var limits = __webpack_require__(24229);
 // EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(9739);
+var values = __webpack_require__(79739);
 // EXTERNAL MODULE: ./src/util/version.ts
-var version = __webpack_require__(8033);
+var version = __webpack_require__(98033);
 // EXTERNAL MODULE: ./src/tasks/branch/shared/people.ts
-var shared_people = __webpack_require__(6923);
+var shared_people = __webpack_require__(86923);
 // EXTERNAL MODULE: ../../main/node_modules/yaml/dist/index.js
-var dist = __webpack_require__(3645);
+var dist = __webpack_require__(53645);
+// EXTERNAL MODULE: ./src/util/regex.ts
+var regex = __webpack_require__(25826);
 ;// CONCATENATED MODULE: ./src/tasks/branch/strategy/ci.ts
 
 
@@ -221,14 +223,15 @@ function team({ authors, regulars, commits }) {
         points: { 'github-flow': 2, 'trunk-based': isOpen ? 0 : 1, 'git-flow': regulars >= LARGE_TEAM ? 1 : 0 },
     };
 }
-function landing({ landed: { reviewed, direct }, primaryBranch }) {
-    const finding = `${reviewed} of ${(0,util_text/* plural */.LS)(reviewed + direct, 'change')} reached ${(0,util_text/* quote */.hD)(primaryBranch)} by a pull request or a merge.`;
-    const points = reviewed + direct < ENOUGH_LANDINGS
-        ? {}
-        : reviewed >= direct
-            ? { 'github-flow': 2 }
-            : { 'trunk-based': 2 };
-    return { topic: 'review', finding, points };
+function landingStyle({ reviewed, direct }) {
+    if (reviewed + direct < ENOUGH_LANDINGS)
+        return null;
+    return reviewed >= direct ? 'github-flow' : 'trunk-based';
+}
+function landing({ landed, primaryBranch }) {
+    const finding = `${landed.reviewed} of ${(0,util_text/* plural */.LS)(landed.reviewed + landed.direct, 'change')} reached ${(0,util_text/* quote */.hD)(primaryBranch)} by a pull request or a merge.`;
+    const style = landingStyle(landed);
+    return { topic: 'review', finding, points: style ? { [style]: 2 } : {} };
 }
 function rhythm({ releases: { count, medianDays } }) {
     const released = `${(0,util_text/* plural */.LS)(count, 'release')} in the last year`;
@@ -256,9 +259,10 @@ function layout({ branches: { develop, release, hotfix } }) {
             ? evidence('There is no `develop`, `release/` or `hotfix/` branch.')
             : evidence(`There is ${(0,util_text/* quote */.hD)(develop)}, but no \`release/\` or \`hotfix/\` branch.`, 2);
     const listed = (0,page/* names */.Dy)(staging, 3);
-    return develop === null
-        ? evidence(`There is no \`develop\` branch, but there ${staging.length === 1 ? 'is' : 'are'} ${listed}.`, 1)
-        : evidence(`There is ${(0,util_text/* quote */.hD)(develop)}, with ${listed}.`, 5);
+    if (develop !== null)
+        return evidence(`There is ${(0,util_text/* quote */.hD)(develop)}, with ${listed}.`, 5);
+    const are = staging.length === 1 ? 'is' : 'are';
+    return evidence(`There is no \`develop\` branch, but there ${are} ${listed}.`, 1);
 }
 function branchAge({ branches: { count, open, merged, stale } }) {
     const days = median(open.map(branch => branch.days));
@@ -290,18 +294,11 @@ function delivery({ ci: { shipsPushes } }) {
     const finding = `A push can release or deploy (${(0,util_text/* quote */.hD)(shipsPushes)}).`;
     return [{ topic: 'delivery', finding, points: { 'trunk-based': 1, 'github-flow': 1 } }];
 }
-function currentOf({ branches, landed: { reviewed, direct } }) {
-    if (branches.develop !== null)
-        return 'git-flow';
-    if (reviewed + direct < ENOUGH_LANDINGS)
-        return null;
-    return reviewed >= direct ? 'github-flow' : 'trunk-based';
-}
 function weigh(facts) {
     const topics = [team, landing, rhythm, backporting, layout, branchAge, testing, delivery];
     const evidence = topics.flatMap(topic => topic(facts));
     const score = (strategy) => (0,values/* sum */.cz)(evidence, ({ points }) => points[strategy] ?? 0);
-    const current = currentOf(facts);
+    const current = facts.branches.develop === null ? landingStyle(facts.landed) : 'git-flow';
     const worth = (strategy) => score(strategy) + (strategy === current ? 1.5 : 0);
     return {
         current,
@@ -339,13 +336,16 @@ const DAY = 86_400_000;
 const YEAR = 365 * DAY;
 const ENOUGH_COMMITS = 20;
 const DEVELOP = /^dev(?:elop(?:ment)?)?$/;
-const ROLES = [
-    ['release', /^releases?[/-]/],
-    ['hotfix', /^hotfix[/-]/],
-    ['maintenance', (0,regex/* regex */.yG) `${version/* VERSION_BRANCH */.YX}|^(?:support|stable|maint(?:enance)?)[/-]`],
-    ['other', DEVELOP],
-    ['other', /^(?:main|master|next|alpha|beta|canary|gh-pages)$|^(?:dependabot|renovate)\//],
-];
+const NO_TOPIC = /^(?:main|master|next|alpha|beta|canary|gh-pages)$|^(?:dependabot|renovate)\//;
+function roleOf(name) {
+    if (/^releases?[/-]/.test(name))
+        return 'release';
+    if (/^hotfix[/-]/.test(name))
+        return 'hotfix';
+    if ((0,branches/* isMaintenanceBranch */.sD)(name))
+        return 'maintenance';
+    return DEVELOP.test(name) || NO_TOPIC.test(name) ? 'other' : 'topic';
+}
 const timeOf = ({ date }) => Date.parse(date);
 function branchTips({ refs, remote, primaryBranch }) {
     const prefix = `${remote ?? ''}/`;
@@ -353,17 +353,16 @@ function branchTips({ refs, remote, primaryBranch }) {
     return new Map([...refs.branches, ...shared].filter(([name]) => name !== 'HEAD' && name !== primaryBranch));
 }
 async function readBranches(repository, place, tips, until) {
-    const named = (0,values/* groupBy */.$z)(tips.keys(), name => ROLES.find(([, pattern]) => pattern.test(name))?.[0] ?? 'topic');
+    const named = (0,values/* groupBy */.$z)(tips.keys(), roleOf);
     const develop = [...tips.keys()].find(name => DEVELOP.test(name));
     const hasStable = DEVELOP.test(place.primaryBranch) && (tips.has('main') || tips.has('master'));
     const topics = named.get('topic') ?? [];
-    const isTopic = new Set(topics);
-    const bases = [
-        ...place.primaryTips,
-        ...[...tips].filter(([name]) => !isTopic.has(name)).map(([, tip]) => tip),
-    ];
+    const bases = [...tips].filter(([name]) => roleOf(name) !== 'topic').map(([, tip]) => tip);
     const topicTips = topics.flatMap(name => tips.get(name) ?? []);
-    const unmerged = await (0,commits/* listCommits */.VE)(repository, { tips: topicTips, exclude: bases });
+    const unmerged = await (0,commits/* listCommits */.VE)(repository, {
+        tips: topicTips,
+        exclude: [...place.primaryTips, ...bases],
+    });
     const byHash = new Map(unmerged.map(commit => [commit.hash, commit]));
     const facts = {
         count: tips.size,
@@ -399,9 +398,9 @@ function releaseTags({ release }, tags) {
     const [most] = prefixes.filter(([prefix]) => prefix).sort(([, a], [, b]) => b.length - a.length);
     return most?.[0] ? (0,series/* tagsOf */.Fg)({ package: null, prefixes: [most[0]] }, tags) : [];
 }
-async function readReleases(repository, config, { refs }, until) {
-    const times = await (0,git_refs/* readTagTimes */.Lc)(repository);
-    const releases = releaseTags(config, refs.tags)
+async function readReleases(repository, tags, until) {
+    const times = await (0,refs.readTagTimes)(repository);
+    const releases = tags
         .filter(series/* isStable */.MQ)
         .reverse()
         .map(tag => ({ ...tag, time: times.get(tag.name) ?? 0 }))
@@ -436,9 +435,17 @@ async function readCiFiles(repository, tip) {
     const files = [...(await (0,git_tree.readFiles)(repository, tree, paths))].filter(([, bytes]) => bytes.length <= limits/* LIMITS */.b1.configBytes);
     return readCi(new Map(files.map(([path, bytes]) => [path, (0,decode/* decodeText */.g)(bytes)])));
 }
-async function readFacts(repository, config, place, tip, now) {
+async function recommendStrategy(repository, config, now) {
+    if (repository.shallow)
+        throw (0,git_repository.shallowError)('its authors, releases and branches cannot be counted');
+    const place = await (0,git_place/* readPlace */.y)(repository);
+    const tip = place.primaryTips[0] ?? place.head;
+    if (tip === null)
+        throw new errors/* CannotError */.ML('There are no commits yet, so there is nothing to go by. Run this when there are some.');
+    if (place.primaryTips.length === 0)
+        Object.assign(place, { primaryBranch: place.branch ?? 'HEAD', primaryTips: [tip] });
     const tips = branchTips(place);
-    const all = [tip, ...place.primaryTips, ...tips.values()];
+    const all = [...place.primaryTips, ...tips.values()];
     const [last] = await (0,commits/* readCommits */.Fe)(repository, { tips: all, most: 1 });
     const newest = last?.committedAt ?? 0;
     const until = now.getTime() - newest > (WINDOW_DAYS / 3) * DAY ? newest : now.getTime();
@@ -449,12 +456,12 @@ async function readFacts(repository, config, place, tip, now) {
         days === WINDOW_DAYS ? lately : peopleOf(days),
         (0,commits/* listCommits */.VE)(repository, { tips: [tip], since: until - days * DAY, firstParent: true }),
         readBranches(repository, place, tips, until),
-        readReleases(repository, config, place, until),
+        readReleases(repository, releaseTags(config, place.refs.tags), until),
         readCiFiles(repository, tip),
     ]);
-    const landings = onPrimary.filter(commit => !(0,shared_people/* isBot */.w)(commit) && (0,generated/* generatedKind */._)(commit.header, commit.parents.length) !== 'release');
+    const landings = onPrimary.filter(commit => !(0,shared_people/* isBot */.w)(commit) && (0,generated/* generatedKind */._K)(commit.header, commit.parents.length) !== 'release');
     const reviewed = landings.filter(({ header, parents }) => parents.length > 1 ? !header.includes("' of ") : (0,pull_number/* pullNumberOf */.ez)(header) !== null).length;
-    return {
+    const facts = {
         primaryBranch: place.primaryBranch,
         until: new Date(until).toISOString().slice(0, 10),
         days,
@@ -466,23 +473,13 @@ async function readFacts(repository, config, place, tip, now) {
         branches,
         ci,
     };
-}
-async function recommendStrategy(repository, config, now) {
-    if (repository.shallow)
-        throw (0,git_repository.shallowError)('its authors, releases and branches cannot be counted');
-    const place = await (0,git_place/* readPlace */.yI)(repository);
-    const tip = place.primaryTips[0] ?? place.head;
-    if (tip === null)
-        throw new errors/* CannotError */.ML('There are no commits yet, so there is nothing to go by. Run this when there are some.');
-    const primary = place.primaryTips.length > 0 ? {} : { primaryBranch: place.branch ?? 'HEAD', primaryTips: [tip] };
-    const facts = await readFacts(repository, config, { ...place, ...primary }, tip, now);
     return { ...weigh(facts), facts };
 }
 
 // EXTERNAL MODULE: ./src/util/clock.ts
-var clock = __webpack_require__(4691);
+var clock = __webpack_require__(64691);
 // EXTERNAL MODULE: ./src/cli/command.ts
-var command = __webpack_require__(9988);
+var command = __webpack_require__(89988);
 ;// CONCATENATED MODULE: ./src/cli/commands/strategy.ts
 
 
@@ -510,17 +507,20 @@ var command = __webpack_require__(9988);
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Be: () => (/* binding */ listHashes),
+/* harmony export */   Bz: () => (/* binding */ extendGraph),
 /* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   Np: () => (/* binding */ findShallowEnd),
 /* harmony export */   Tp: () => (/* binding */ streamCommits),
 /* harmony export */   UP: () => (/* binding */ streamOldestFirst),
 /* harmony export */   VE: () => (/* binding */ listCommits),
 /* harmony export */   Wt: () => (/* binding */ countCommits),
 /* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   dC: () => (/* binding */ readTreeIds),
 /* harmony export */   li: () => (/* binding */ streamUpTo),
 /* harmony export */   qX: () => (/* binding */ readRange)
 /* harmony export */ });
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2233);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24229);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82233);
 
 
 const STORED = '%P%n%an%n%ae%n%B%x00';
@@ -618,6 +618,16 @@ async function* streamUpTo(repository, tips, bounds) {
 function streamCommits(repository, hashes) {
     return streamStored(repository, { tips: hashes, tipsOnly: true });
 }
+async function readTreeIds(repository, hashes) {
+    const trees = new Map();
+    for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+        for (const record of batch) {
+            const [, hash, tree] = record.trim().split(/\s/);
+            if (hash && tree)
+                trees.set(hash, tree);
+        }
+    return trees;
+}
 async function readCommits(repository, selection) {
     const commits = [];
     let stored;
@@ -649,11 +659,24 @@ async function listHashes(repository, selection) {
 async function countCommits(repository, selection) {
     return (await listHashes(repository, selection)).length;
 }
+async function extendGraph(repository, graph, tips) {
+    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, { tips }, ['--parents']), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        for (const line of lines) {
+            const [id = '', ...parents] = line.split(' ');
+            graph.add(id, parents);
+        }
+}
+async function findShallowEnd({ git, shallow }, commits) {
+    for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+        if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash])))
+            return commit;
+    return undefined;
+}
 
 
 /***/ }),
 
-/***/ 5999:
+/***/ 15999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -662,10 +685,10 @@ async function countCommits(repository, selection) {
 /* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4674);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14674);
 
 
 
@@ -676,7 +699,7 @@ const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Can
 async function gitPath() {
     if (process.platform !== 'win32')
         return 'git';
-    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659)).then(({ locateGit }) => locateGit()));
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659)).then(({ locateGit }) => locateGit()));
     if (path === '')
         throw missingGit();
     return path;
@@ -708,8 +731,15 @@ class Git {
         });
     }
     async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
         if (input === undefined && !this.setup.readOnly) {
-            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659));
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659));
             return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
         }
         const { output, ended } = await this.start(args, input ?? '');
@@ -776,19 +806,20 @@ class Git {
 
 /***/ }),
 
-/***/ 4136:
+/***/ 44136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   yI: () => (/* binding */ readPlace)
+/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
+/* harmony export */   y: () => (/* binding */ readPlace)
 /* harmony export */ });
-/* unused harmony export findPrimaryBranch */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1877);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61877);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89218);
+
 
 
 
@@ -801,13 +832,6 @@ const OPERATION_MARKS = [
     ['REVERT_HEAD', 'revert'],
     ['BISECT_LOG', 'bisect'],
 ];
-async function readGitConfig({ git }, pattern) {
-    const entries = (await git.lookUp(['config', '-z', '--get-regexp', pattern]))?.split('\0').filter(Boolean) ?? [];
-    return new Map(entries.map(entry => {
-        const [name = '', ...value] = entry.split('\n');
-        return [name, value.join('\n')];
-    }));
-}
 async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
     const prefix = `refs/remotes/${remote}/`;
     const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
@@ -819,16 +843,16 @@ async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
 async function readPlace(repository) {
     const { git, gitDir } = repository;
     const [refs, headRef, settings] = await Promise.all([
-        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .readRefs */ .n6)(repository),
+        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
         git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
-        readGitConfig(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
+        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
     ]);
     const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
     const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
     const prefix = remote ?? 'origin';
     const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
     const [head, primaryBranch] = await Promise.all([
-        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
+        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
         findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
     ]);
     const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
@@ -853,18 +877,20 @@ async function readPlace(repository) {
 
 /***/ }),
 
-/***/ 2233:
+/***/ 82233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ih: () => (/* binding */ asLines),
 /* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   V0: () => (/* binding */ records),
 /* harmony export */   Xy: () => (/* binding */ NEWLINE),
 /* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
 /* harmony export */   wh: () => (/* binding */ NUL)
 /* harmony export */ });
-/* unused harmony export asId */
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
     let pending = [];
@@ -890,6 +916,12 @@ const NUL = 0;
 const NEWLINE = 10;
 function asLines(items) {
     return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
 }
 function isNullId(id) {
     return /^0+$/.test(id);
@@ -934,22 +966,25 @@ async function* interleaved(streams) {
 
 /***/ }),
 
-/***/ 1877:
+/***/ 61877:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cu: () => (/* binding */ findCommits),
-/* harmony export */   Lc: () => (/* binding */ readTagTimes),
-/* harmony export */   QX: () => (/* binding */ isAncestor),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   fq: () => (/* binding */ findCommit),
-/* harmony export */   n6: () => (/* binding */ readRefs),
-/* harmony export */   wu: () => (/* binding */ mergeBase)
+/* harmony export */   findCommit: () => (/* binding */ findCommit),
+/* harmony export */   findCommits: () => (/* binding */ findCommits),
+/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
+/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
+/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
+/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
+/* harmony export */   readRefs: () => (/* binding */ readRefs),
+/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
+/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
 /* harmony export */ });
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5999);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2233);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15999);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82233);
 
 
 
@@ -993,6 +1028,9 @@ async function readRefs({ git }) {
 function mergeBase({ git }, head, others) {
     return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
 }
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
 async function isAncestor({ git }, ancestor, commit) {
     return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
 }
@@ -1005,11 +1043,15 @@ async function readTagTimes({ git }) {
     const fields = lines.split('\n').map(line => line.split(' '));
     return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
 }
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
+}
 
 
 /***/ }),
 
-/***/ 7783:
+/***/ 17783:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -1018,16 +1060,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   findRepository: () => (/* binding */ findRepository),
 /* harmony export */   openRepository: () => (/* binding */ openRepository),
 /* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
+/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
 /* harmony export */   shallowError: () => (/* binding */ shallowError)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2082);
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4229);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5999);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32082);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24229);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15999);
 
 
 
@@ -1076,6 +1119,10 @@ async function findRepository(setup) {
     });
     return { git, userGit, root, gitDir, shallow: shallow === 'true' };
 }
+function readGitFile({ gitDir }, name) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, name);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8') : null;
+}
 function shallowError(what) {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`This clone is shallow, so ${what}. Run \`git fetch --unshallow --tags\`, or clone with the full history.`);
 }
@@ -1092,29 +1139,96 @@ async function openRepository(setup) {
 
 /***/ }),
 
-/***/ 6219:
+/***/ 89218:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ readGitConfig),
+/* harmony export */   BG: () => (/* binding */ decodeAsGit),
+/* harmony export */   IN: () => (/* binding */ readLocalSetting),
+/* harmony export */   Ot: () => (/* binding */ utf8Names),
+/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
+/* harmony export */   r4: () => (/* binding */ readPushRemote),
+/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82233);
+
+
+
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
+    }
+    return settings;
+}
+function readLocalSetting({ git }, name) {
+    return git.lookUp(['config', '--local', name]);
+}
+async function writeLocalSetting({ userGit }, name, value) {
+    await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
+}
+async function readPushRemote(repository, branch) {
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
+        .map(name => settings.get(name))
+        .find(name => name && name !== '.');
+}
+async function decodeAsGit({ git }, bytes) {
+    const text = bytes.toString();
+    if (Buffer.from(text).equals(bytes))
+        return text;
+    const encoding = (await git.lookUp(['config', 'i18n.commitEncoding'])) ?? 'utf-8';
+    try {
+        return new TextDecoder(/^(?:utf-?8|latin-1)$/i.test(encoding) ? 'latin1' : encoding).decode(bytes);
+    }
+    catch {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`gitwise cannot read the encoding ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(encoding)} of \`i18n.commitEncoding\`. Commit with git itself, or use UTF-8.`);
+    }
+}
+async function readIdentity(repository, role) {
+    const { status, stdout } = await repository.git.attempt(['var', `GIT_${role}_IDENT`]);
+    return status === 0 ? (await decodeAsGit(repository, stdout)).replace(/>[^>]*$/, '>') : null;
+}
+async function utf8Names(repository) {
+    const entries = ['AUTHOR', 'COMMITTER'].map(async (role) => {
+        const [variable, identity] = [`GIT_${role}_NAME`, await readIdentity(repository, role)];
+        if (identity?.includes('\ufffd'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`${variable} is not UTF-8, so the name would be damaged. Set it in UTF-8, or use \`user.name\`.`);
+        return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
+    });
+    return Object.fromEntries((await Promise.all(entries)).flat());
+}
+
+
+/***/ }),
+
+/***/ 26219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasFolder: () => (/* binding */ hasFolder),
 /* harmony export */   readFiles: () => (/* binding */ readFiles),
 /* harmony export */   readIndex: () => (/* binding */ readIndex),
+/* harmony export */   readLinks: () => (/* binding */ readLinks),
 /* harmony export */   readObjects: () => (/* binding */ readObjects),
 /* harmony export */   readProject: () => (/* binding */ readProject),
 /* harmony export */   readTree: () => (/* binding */ readTree)
 /* harmony export */ });
-/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2799);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4229);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2233);
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62799);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32082);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24229);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82233);
 
 
 
 
 async function listFiles({ git }, args) {
     const files = new Map();
-    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_2__/* .NUL */ .wh))
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
         for (const entry of batch) {
             const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? [];
             if (blob && path)
@@ -1127,24 +1241,21 @@ function readTree(repository, commit) {
     const last = lastRead.get(repository);
     if (last?.commit === commit)
         return last.tree;
-    const tree = listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+    const tree = Promise.resolve(repository.fetchTrees?.([commit])).then(() => listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]));
     lastRead.set(repository, { commit, tree });
     return tree;
 }
 function readIndex(repository) {
     return listFiles(repository, ['ls-files', '--stage', '-z']);
 }
-async function hasFolder({ git }, commit, folder) {
-    return (await git.attempt(['cat-file', '-e', `${commit}:${folder}/`])).status === 0;
-}
 async function readObjects({ git }, ids) {
-    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(ids));
+    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids));
     let at = 0;
     return ids.map(() => {
-        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_2__/* .NEWLINE */ .Xy, at) + 1;
+        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWLINE */ .Xy, at) + 1;
         const size = Number(output.toString('latin1', at, start));
         if (Number.isNaN(size))
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
         at = start + size + 1;
         return output.subarray(start, start + size);
     });
@@ -1159,17 +1270,144 @@ async function readFiles(repository, tree, paths) {
     return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]));
 }
 async function readProject(repository, tree, wanted = []) {
-    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 7741).then(__webpack_require__.bind(__webpack_require__, 7741));
+    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 6138).then(__webpack_require__.bind(__webpack_require__, 96138));
     const paths = [...tree.keys()];
     const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted]);
-    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configBytes);
-    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes)])));
+    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configBytes);
+    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g)(bytes)])));
+}
+async function readLinks({ git, fetchTrees }, commit) {
+    await fetchTrees?.([commit]);
+    const paths = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch)
+            if (!entry.startsWith('100'))
+                paths.push(entry.slice(entry.indexOf('\t') + 1));
+    return paths;
 }
 
 
 /***/ }),
 
-/***/ 2029:
+/***/ 71788:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
+/* harmony export */   h$: () => (/* binding */ isInRange),
+/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
+/* harmony export */   ts: () => (/* binding */ channelOf),
+/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */ });
+/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58062);
+/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98033);
+
+
+const SERIES_BRANCH = /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d|^stable\//;
+const isMaintenanceBranch = (name) => _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_BRANCH */ .YX.test(name) || SERIES_BRANCH.test(name);
+const settingsOf = (branches) => branches.map(entry => (typeof entry === 'string' ? { name: entry } : entry));
+function isReleaseBranch(branch, primaryBranch, { branches }) {
+    if (branch === null || branches === null)
+        return branch === primaryBranch;
+    return (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)(settingsOf(branches).map(({ name }) => name))(branch);
+}
+function releasesAnything(branch, primaryBranch, release) {
+    const all = [release, ...(release.packages === 'auto' ? [] : release.packages)];
+    return all.some(({ branches = release.branches }) => isReleaseBranch(branch, primaryBranch, { branches }));
+}
+function settingFor(branch, { branches }) {
+    const settings = settingsOf(branches ?? []);
+    return (settings.find(({ name }) => name === branch) ?? settings.find(({ name }) => (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)([name])(branch)));
+}
+function rangeInName(branch) {
+    const end = branch.split(/[/_-]/).at(-1) ?? '';
+    return _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_RANGE */ .jn.test(end) ? end : undefined;
+}
+function asPrerelease(branch) {
+    const name = branch.replace(/[^\dA-Za-z.]/g, '-');
+    return (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isSemVer */ .R6)(`0.0.0-${name}`) ? name : name.replaceAll('.', '-').replace(/^0+(?=\d+$)/, '');
+}
+function channelOf(config, target) {
+    const { branch = null, primaryBranch = '' } = target ?? {};
+    if (branch === null || !isReleaseBranch(branch, primaryBranch, config))
+        return { prerelease: config.prerelease, range: null };
+    const { range = rangeInName(branch), prerelease = config.prerelease } = settingFor(branch, config) ?? {};
+    return {
+        prerelease: prerelease === true ? asPrerelease(branch) : prerelease === false ? null : prerelease,
+        range: range?.replace(/^v/, '') ?? null,
+    };
+}
+const isInRange = (version, range) => version.startsWith(range.slice(0, range.indexOf('x')));
+
+
+/***/ }),
+
+/***/ 23162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
+/* harmony export */   l1: () => (/* binding */ firstPrerelease),
+/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
+/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */ });
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99555);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25826);
+
+
+const CORE = /\d+\.\d+\.\d+/;
+const NUMBER = /\d{1,15}/;
+const BUILD = /(?:\+.*)?/;
+const PYTHON_NAME = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('a b c rc alpha beta pre preview dev');
+const IS_PYTHON_NAME = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${PYTHON_NAME}$`;
+const PYTHON_SHORT_NAMES = new Map(Object.entries({ alpha: 'a', beta: 'b' }));
+const RUN_TOGETHER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^(${CORE})(?:-([A-Za-z]+)-?|\.?(${PYTHON_NAME}))(${NUMBER})(${BUILD})$`;
+const NUMBERED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${CORE}([-.]?)([^+]*?)([-.]?)(${NUMBER})${BUILD}$`;
+const UNNUMBERED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${CORE}-([^+]+)${BUILD}$`;
+function parseVersion(text) {
+    const [, core, name, pythonName, number, build = ''] = RUN_TOGETHER.exec(text) ?? [];
+    return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default()(core ? `${core}-${name ?? pythonName ?? ''}.${Number(number)}${build}` : text);
+}
+function spellingOf(text) {
+    const [, lead = '', name, joint = '', digits = ''] = NUMBERED.exec(text) ?? [];
+    if (name)
+        return { lead, name, joint, digits };
+    const bare = UNNUMBERED.exec(text)?.[1];
+    return bare === undefined ? null : { lead: '-', name: bare, joint: '.', digits: '0' };
+}
+const isPythons = ({ lead }) => lead !== '-';
+const shortName = (name) => PYTHON_SHORT_NAMES.get(name) ?? name;
+function isNamed(spelling, name) {
+    const [written, wanted] = [spelling.name.toLowerCase(), name.toLowerCase()];
+    return isPythons(spelling) ? shortName(written) === shortName(wanted) : written === wanted;
+}
+function prereleaseNumber(text, name) {
+    const spelling = spellingOf(text);
+    return spelling && isNamed(spelling, name) ? Number(spelling.digits) : null;
+}
+function spellPrerelease(core, name, number, like = '') {
+    const last = spellingOf(like);
+    if (last && isNamed(last, name)) {
+        const width = last.digits.startsWith('0') ? last.digits.length : 0;
+        return `${core}${last.lead}${last.name}${last.joint}${String(number).padStart(width, '0')}`;
+    }
+    if (last && isPythons(last) && IS_PYTHON_NAME.test(name))
+        return `${core}${name === 'dev' ? '.' : ''}${shortName(name)}${number}`;
+    const runsTogether = last?.joint === '' && !isPythons(last) && /^[a-z]+$/i.test(name) && /^[a-z]+$/i.test(last.name);
+    return `${core}-${name}${runsTogether ? '' : '.'}${number}`;
+}
+function firstPrerelease(core, name, form = '-NAME.1', like) {
+    const digits = /\d+$/.exec(form)?.[0];
+    if (digits === undefined)
+        return `${core}-${name}`;
+    return spellPrerelease(core, name, Number(digits), like ?? core + form.replace('NAME', 'rc'));
+}
+
+
+/***/ }),
+
+/***/ 42029:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1177,45 +1415,61 @@ async function readProject(repository, tree, wanted = []) {
 /* harmony export */   MQ: () => (/* binding */ isStable),
 /* harmony export */   Vm: () => (/* binding */ versionTag),
 /* harmony export */   g3: () => (/* binding */ rootSeries),
+/* harmony export */   gf: () => (/* binding */ writtenVersion),
+/* harmony export */   nT: () => (/* binding */ hasReleases),
 /* harmony export */   z2: () => (/* binding */ coreOf)
 /* harmony export */ });
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9555);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79739);
+/* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23162);
+
 
 function rootSeries(config) {
     return { package: null, prefixes: config.tagPrefix === null ? ['v', ''] : [config.tagPrefix], config };
 }
-function versionTag({ prefixes }, name, commit) {
+const hasReleases = ({ prefixes }) => prefixes.length > 0;
+function versionTag({ prefixes, hasMajor }, name, commit) {
     for (const prefix of prefixes) {
         const isOfPrefix = name.startsWith(prefix) && /\d/.test(name.charAt(prefix.length));
-        const version = isOfPrefix ? semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default()(name.slice(prefix.length)) : null;
-        if (version)
+        const version = isOfPrefix ? (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(name.slice(prefix.length)) : null;
+        if (version && hasMajor?.(version.major) !== false)
             return { name, prefix, commit, version };
     }
     return null;
 }
+const byPrefix = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((tags) => {
+    const index = new Map();
+    for (const name of tags.keys())
+        for (const { index: end } of name.matchAll(/\d(?=\d*\.)/g)) {
+            const prefix = name.slice(0, end);
+            if (!index.get(prefix)?.push(name))
+                index.set(prefix, [name]);
+        }
+    return index;
+});
 function tagsOf(series, tags) {
-    const found = [...tags].flatMap(([name, commit]) => versionTag(series, name, commit) ?? []);
+    const names = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(series.prefixes.flatMap(prefix => byPrefix(tags).get(prefix) ?? []));
+    const found = names.flatMap(name => versionTag(series, name, tags.get(name) ?? '') ?? []);
     const rank = ({ prefix }) => series.prefixes.indexOf(prefix);
     return found.sort((a, b) => b.version.compare(a.version) || rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
 }
 const isStable = ({ version }) => version.prerelease.length === 0;
 const coreOf = ({ major, minor, patch }) => `${major}.${minor}.${patch}`;
+const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 
 
 /***/ }),
 
-/***/ 6923:
+/***/ 86923:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ byPerson),
 /* harmony export */   w: () => (/* binding */ isBot)
 /* harmony export */ });
-/* harmony import */ var _message_bots_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3008);
+/* harmony import */ var _message_bots_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63008);
 
 function isBot({ author, email }) {
-    return /\[bot\]|[- ]bot$|^github[- ]actions?$/i.test(author) || (0,_message_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isDependencyBot */ .z)('', { name: author, email });
+    return (0,_message_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isBotAuthor */ .L5)({ name: author, email });
 }
 function byPerson(commits) {
     const people = new Map();
@@ -1233,7 +1487,7 @@ function byPerson(commits) {
 
 /***/ }),
 
-/***/ 4691:
+/***/ 64691:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

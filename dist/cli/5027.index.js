@@ -1,9 +1,9 @@
 "use strict";
 exports.id = 5027;
-exports.ids = [5027,3999];
+exports.ids = [5027,1877,3999];
 exports.modules = {
 
-/***/ 5027:
+/***/ 15027:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,11 +15,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 // EXTERNAL MODULE: ./src/render/commit.ts
-var render_commit = __webpack_require__(8632);
+var render_commit = __webpack_require__(18632);
 // EXTERNAL MODULE: ./src/render/page.ts
-var page = __webpack_require__(4406);
+var page = __webpack_require__(24406);
 ;// CONCATENATED MODULE: ./src/render/commands/history.ts
 
 
@@ -111,33 +111,33 @@ function historyPage(history, showsAll) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/git/blame.ts
-var git_blame = __webpack_require__(4668);
+var git_blame = __webpack_require__(94668);
 // EXTERNAL MODULE: ./src/git/contents.ts
-var contents = __webpack_require__(5109);
+var contents = __webpack_require__(75109);
 // EXTERNAL MODULE: ./src/git/edits.ts
-var git_edits = __webpack_require__(4634);
+var git_edits = __webpack_require__(94634);
 // EXTERNAL MODULE: ./src/git/refs.ts
-var refs = __webpack_require__(1877);
+var refs = __webpack_require__(61877);
 // EXTERNAL MODULE: ./src/git/tree.ts
-var git_tree = __webpack_require__(6219);
+var git_tree = __webpack_require__(26219);
 // EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __webpack_require__(2082);
+var errors = __webpack_require__(32082);
 // EXTERNAL MODULE: ./src/util/nearest.ts
 var nearest = __webpack_require__(3967);
 // EXTERNAL MODULE: ./src/util/paths.ts
-var util_paths = __webpack_require__(2745);
+var util_paths = __webpack_require__(92745);
 // EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(9739);
+var values = __webpack_require__(79739);
 // EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
-var kinds = __webpack_require__(964);
+var kinds = __webpack_require__(80964);
 // EXTERNAL MODULE: ./src/languages/definitions.ts
-var definitions = __webpack_require__(3638);
+var definitions = __webpack_require__(53638);
 // EXTERNAL MODULE: ./src/util/regex.ts
-var regex = __webpack_require__(5826);
+var regex = __webpack_require__(25826);
 ;// CONCATENATED MODULE: ./src/tasks/branch/history/symbol.ts
 
 
@@ -152,7 +152,7 @@ function rankOf(path, { sort, isNested, isPublic }) {
 async function findDefinitions(repository, commit, name, paths = []) {
     return (await (0,contents/* findLines */.L1)(repository, commit, name, paths))
         .flatMap(({ path, line, text }) => {
-        const definition = (0,definitions/* definitionOn */.H)(path, text);
+        const definition = (0,definitions/* definitionOn */.HN)(path, text);
         if (definition?.name !== name || (0,kinds/* kindOfPath */.B)(path) === 'docs')
             return [];
         return { path, line, rank: rankOf(path, definition) };
@@ -162,10 +162,11 @@ async function findDefinitions(repository, commit, name, paths = []) {
 }
 async function spanOf(repository, commit, { path, line }) {
     const lines = (await (0,contents/* readFileAt */._T)(repository, commit, path)).toString().split('\n');
-    return { first: line, last: (0,definitions/* endOfDefinition */.u)(lines, line) };
+    return { first: line, last: (0,definitions/* endOfDefinition */.uT)(lines, line) };
 }
 async function lineTrail(repository, commit, name, location) {
-    const edits = await (0,git_edits/* readLineLog */.HU)(repository, commit, location.path, await spanOf(repository, commit, location));
+    const span = await spanOf(repository, commit, location);
+    const edits = await (0,git_edits/* readLineLog */.HU)(repository, commit, location.path, span);
     const word = new RegExp(String.raw `(?<![\w$])${(0,regex/* escapePattern */.MP)(name)}(?![\w$])`);
     const hasName = (lines) => lines.some(line => word.test(line));
     const trail = [];
@@ -182,7 +183,7 @@ async function lineTrail(repository, commit, name, location) {
 }
 async function formerLocation(repository, { hash, path }, name) {
     const paths = (await (0,git_edits/* readEdits */.UU)(repository, hash)).flatMap(edit => [edit.path, edit.from]);
-    if (!(await (0,refs/* findCommit */.fq)(repository, `${hash}^`)))
+    if (!(await (0,refs.findCommit)(repository, `${hash}^`)))
         return undefined;
     const [before, after] = await Promise.all([
         findDefinitions(repository, `${hash}^`, name),
@@ -208,15 +209,15 @@ async function symbolTrail(repository, commit, name, location, moves = 0) {
 // EXTERNAL MODULE: ./src/git/commits.ts
 var git_commits = __webpack_require__(7385);
 // EXTERNAL MODULE: ./src/git/diff.ts + 2 modules
-var diff = __webpack_require__(3999);
+var diff = __webpack_require__(93999);
 // EXTERNAL MODULE: ./src/message/parse.ts
-var parse = __webpack_require__(2687);
+var parse = __webpack_require__(52687);
 // EXTERNAL MODULE: ./src/tasks/branch/shared/people.ts
-var shared_people = __webpack_require__(6923);
+var shared_people = __webpack_require__(86923);
 // EXTERNAL MODULE: ./src/tasks/branch/shared/reason.ts
-var reason = __webpack_require__(3356);
+var reason = __webpack_require__(13356);
 // EXTERNAL MODULE: ./src/tasks/branch/shared/releases.ts
-var releases = __webpack_require__(5442);
+var releases = __webpack_require__(95442);
 ;// CONCATENATED MODULE: ./src/tasks/branch/history/timeline.ts
 
 
@@ -241,11 +242,11 @@ const WEIGHTS = {
     chore: -2,
     style: -4,
 };
-function keyCommits(commits, files) {
+function keyCommits(commits, files, { grammar }) {
     const weighed = commits.map((commit, at) => ({
         commit,
         weight: Math.log2(1 + commit.added + commit.deleted) +
-            (WEIGHTS[(0,parse/* parseMessage */.vY)(commit.header).type ?? ''] ?? 0) +
+            (WEIGHTS[(0,parse/* parseMessage */.vY)(commit.header, grammar).type ?? ''] ?? 0) +
             (2 * at) / commits.length +
             (commit.breaking ? 1 : 0) -
             ((files.get(commit.hash)?.length ?? 0) > SWEEPING ? 2 : 0) -
@@ -285,10 +286,9 @@ function filesChangedAlong(commits, files, present) {
         .filter(commit => !(0,shared_people/* isBot */.w)(commit))
         .flatMap(({ hash, path: own }) => {
         const paths = files.get(hash) ?? [];
-        return paths.length > SWEEPING
-            ? []
-            : paths.filter(path => present.has(path) && (0,kinds/* kindOfPath */.B)(path) !== 'lockfile' && !`${path}/`.startsWith(`${own}/`));
-    });
+        return paths.length > SWEEPING ? [] : paths.filter(path => !`${path}/`.startsWith(`${own}/`));
+    })
+        .filter(path => present.has(path) && (0,kinds/* kindOfPath */.B)(path) !== 'lockfile');
     return [...(0,values/* groupBy */.$z)(others, path => path)]
         .map(([path, { length }]) => ({ path, commits: length }))
         .filter(other => other.commits >= Math.max(2, commits.length / 25))
@@ -297,14 +297,14 @@ function filesChangedAlong(commits, files, present) {
 }
 async function readTimeline(repository, config, head, trail, blame) {
     const hashes = trail.map(({ hash }) => hash);
-    const [details, shipped, tree, active] = await Promise.all([
+    const [details, { hasReleases, shipped }, tree, active] = await Promise.all([
         (0,git_commits/* readCommits */.Fe)(repository, { tips: hashes, tipsOnly: true }),
         (0,releases/* readShipped */.y)(repository, config, { head, hashes, paths: trail.slice(0, 1).map(({ path }) => path) }),
         (0,git_tree.readTree)(repository, head),
         readActive(repository, head),
     ]);
     const files = new Map();
-    for await (const [hash, paths] of (0,diff.streamPaths)(repository, details))
+    for await (const [hash, paths] of (0,diff/* streamPaths */.f0)(repository, details))
         files.set(hash, paths);
     const byHash = new Map(details.map(commit => [commit.hash, commit]));
     const commits = trail.toReversed().flatMap((edit) => {
@@ -312,14 +312,15 @@ async function readTimeline(repository, config, head, trail, blame) {
         if (!commit)
             return [];
         const { header, author, email, date } = (0,git_commits/* summaryOf */.YG)(commit);
-        const release = shipped?.(edit.hash) ?? { release: null, prerelease: null };
-        return [{ ...edit, header, author, email, date, ...release, ...(0,reason/* explanationOf */.p)(commit), key: false }];
+        return [
+            { ...edit, header, author, email, date, ...shipped(edit.hash), ...(0,reason/* explanationOf */.p)(commit), key: false },
+        ];
     });
-    for (const commit of keyCommits(commits, files))
+    for (const commit of keyCommits(commits, files, config))
         commit.key = true;
     return {
         commits,
-        hasReleases: shipped !== null,
+        hasReleases,
         people: peopleOf(commits, blame, active),
         changesWith: filesChangedAlong(commits, files, tree),
     };
@@ -443,7 +444,7 @@ async function followSymbol(repository, head, symbol, path) {
     throw new errors/* UsageError */.eb(`--symbol: no commit of this branch has ${(0,util_text/* quote */.hD)(symbol)}${path && ` in ${(0,util_text/* quote */.hD)(path, 200)}`}. Check the spelling and the letter case.`);
 }
 async function readHistory(repository, config, { cwd, path, symbol }) {
-    const head = await (0,refs/* findCommit */.fq)(repository, 'HEAD');
+    const head = await (0,refs.findCommit)(repository, 'HEAD');
     if (head === null)
         throw new errors/* CannotError */.ML('There are no commits yet, so there is no history. Make a commit first.');
     const within = path ? fromTop(repository.root, cwd, path) : '';
@@ -455,7 +456,7 @@ async function readHistory(repository, config, { cwd, path, symbol }) {
 }
 
 // EXTERNAL MODULE: ./src/cli/command.ts
-var command = __webpack_require__(9988);
+var command = __webpack_require__(89988);
 ;// CONCATENATED MODULE: ./src/cli/commands/history.ts
 
 
@@ -483,7 +484,7 @@ var command = __webpack_require__(9988);
 
 /***/ }),
 
-/***/ 4668:
+/***/ 94668:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -509,17 +510,20 @@ async function readBlame({ git }, commit, path, { span, exclude = [], ignoreSpac
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Be: () => (/* binding */ listHashes),
+/* harmony export */   Bz: () => (/* binding */ extendGraph),
 /* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   Np: () => (/* binding */ findShallowEnd),
 /* harmony export */   Tp: () => (/* binding */ streamCommits),
 /* harmony export */   UP: () => (/* binding */ streamOldestFirst),
 /* harmony export */   VE: () => (/* binding */ listCommits),
 /* harmony export */   Wt: () => (/* binding */ countCommits),
 /* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   dC: () => (/* binding */ readTreeIds),
 /* harmony export */   li: () => (/* binding */ streamUpTo),
 /* harmony export */   qX: () => (/* binding */ readRange)
 /* harmony export */ });
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2233);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24229);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82233);
 
 
 const STORED = '%P%n%an%n%ae%n%B%x00';
@@ -617,6 +621,16 @@ async function* streamUpTo(repository, tips, bounds) {
 function streamCommits(repository, hashes) {
     return streamStored(repository, { tips: hashes, tipsOnly: true });
 }
+async function readTreeIds(repository, hashes) {
+    const trees = new Map();
+    for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+        for (const record of batch) {
+            const [, hash, tree] = record.trim().split(/\s/);
+            if (hash && tree)
+                trees.set(hash, tree);
+        }
+    return trees;
+}
 async function readCommits(repository, selection) {
     const commits = [];
     let stored;
@@ -648,11 +662,24 @@ async function listHashes(repository, selection) {
 async function countCommits(repository, selection) {
     return (await listHashes(repository, selection)).length;
 }
+async function extendGraph(repository, graph, tips) {
+    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, { tips }, ['--parents']), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        for (const line of lines) {
+            const [id = '', ...parents] = line.split(' ');
+            graph.add(id, parents);
+        }
+}
+async function findShallowEnd({ git, shallow }, commits) {
+    for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+        if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash])))
+            return commit;
+    return undefined;
+}
 
 
 /***/ }),
 
-/***/ 5109:
+/***/ 75109:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -660,7 +687,8 @@ async function countCommits(repository, selection) {
 /* harmony export */   UB: () => (/* binding */ readTypeAt),
 /* harmony export */   _T: () => (/* binding */ readFileAt)
 /* harmony export */ });
-async function readTypeAt({ git }, commit, path) {
+async function readTypeAt({ git, fetchTrees }, commit, path) {
+    await fetchTrees?.([commit]);
     const { stdout } = await git.attempt(['cat-file', '-t', `${commit}:${path}`]);
     return stdout.toString().trim() || null;
 }
@@ -681,7 +709,7 @@ async function findLines({ git }, commit, wanted, paths) {
 
 /***/ }),
 
-/***/ 3999:
+/***/ 93999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -692,21 +720,22 @@ __webpack_require__.d(__webpack_exports__, {
   dV: () => (/* binding */ readStagedChange),
   Kc: () => (/* binding */ readWorkTreeChange),
   streamChanges: () => (/* binding */ streamChanges),
-  streamPaths: () => (/* binding */ streamPaths)
+  streamFiles: () => (/* binding */ streamFiles),
+  f0: () => (/* binding */ streamPaths)
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
-var kinds = __webpack_require__(964);
-// EXTERNAL MODULE: ./src/model/modes.ts
-var modes = __webpack_require__(5830);
+var kinds = __webpack_require__(80964);
+// EXTERNAL MODULE: ./src/model/change.ts
+var change = __webpack_require__(15616);
 // EXTERNAL MODULE: ./src/util/limits.ts
-var limits = __webpack_require__(4229);
+var limits = __webpack_require__(24229);
 // EXTERNAL MODULE: external "node:string_decoder"
-var external_node_string_decoder_ = __webpack_require__(6193);
+var external_node_string_decoder_ = __webpack_require__(46193);
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 ;// CONCATENATED MODULE: ./src/git/patch.ts
 
 
@@ -915,9 +944,9 @@ class DiffParser {
 }
 
 // EXTERNAL MODULE: ./src/git/records.ts
-var records = __webpack_require__(2233);
+var records = __webpack_require__(82233);
 // EXTERNAL MODULE: ./src/git/git.ts
-var git_git = __webpack_require__(5999);
+var git_git = __webpack_require__(15999);
 ;// CONCATENATED MODULE: ./src/git/sizes.ts
 
 
@@ -1008,7 +1037,7 @@ async function fetchCompared(repository, args, input = '') {
             const fields = record.replace(/^:+/, '').split(' ');
             const sides = (fields.length - 1) / 2;
             for (const [side, id] of fields.slice(sides, -1).entries())
-                if (fields[side] !== modes/* SUBMODULE */.N && /^[0-9a-f]{40,64}$/.test(id) && !(0,records/* isNullId */.JC)(id))
+                if (fields[side] !== change/* SUBMODULE */.N && /^[0-9a-f]{40,64}$/.test(id) && !(0,records/* isNullId */.JC)(id))
                     ids.add(id);
         }
     if (ids.size > 0)
@@ -1018,6 +1047,7 @@ const idLines = (commits) => (0,records/* asLines */.Ih)(commits.map(({ hash }) 
 async function* streamChanges(repository, commits, project) {
     if (commits.length === 0)
         return;
+    await repository.fetchTrees?.(commits.flatMap(({ hash, parents }) => [hash, ...parents]));
     await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits));
     const byHash = new Map(commits.map(commit => [commit.hash, commit]));
     const ordinary = commits.filter(({ parents }) => parents.length < 2);
@@ -1044,14 +1074,19 @@ async function* streamChanges(repository, commits, project) {
         sizes.close();
     }
 }
-async function* streamPaths(repository, commits) {
+async function* streamFiles(repository, commits) {
     if (commits.length === 0)
         return;
-    const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)].join(' '));
-    const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], (0,records/* asLines */.Ih)(pairs));
+    const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)]);
+    await repository.fetchTrees?.(pairs.flat());
+    const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], (0,records/* asLines */.Ih)(pairs.map(pair => pair.join(' '))));
     for await (const diffs of parse(output, null))
         for (const { hash, files } of diffs)
-            yield [hash ?? '', files.map(({ path }) => path)];
+            yield [hash ?? '', files];
+}
+async function* streamPaths(repository, commits) {
+    for await (const [hash, files] of streamFiles(repository, commits))
+        yield [hash, files.map(({ path }) => path)];
 }
 async function readOne(repository, git, args, project) {
     const [command = '', ...operands] = args;
@@ -1071,6 +1106,7 @@ function emptyTree({ git }) {
 }
 async function readChangeBetween(repository, from, to, project) {
     const args = ['diff-tree', from ?? (await emptyTree(repository)), to];
+    await repository.fetchTrees?.(from === null ? [to] : [from, to]);
     await fetchCompared(repository, args);
     return readOne(repository, bareGit(repository), args, project);
 }
@@ -1089,7 +1125,7 @@ async function readWorkTreeChange(repository, head, project) {
 
 /***/ }),
 
-/***/ 5999:
+/***/ 15999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1098,10 +1134,10 @@ async function readWorkTreeChange(repository, head, project) {
 /* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4674);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14674);
 
 
 
@@ -1112,7 +1148,7 @@ const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Can
 async function gitPath() {
     if (process.platform !== 'win32')
         return 'git';
-    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659)).then(({ locateGit }) => locateGit()));
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659)).then(({ locateGit }) => locateGit()));
     if (path === '')
         throw missingGit();
     return path;
@@ -1144,8 +1180,15 @@ class Git {
         });
     }
     async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
         if (input === undefined && !this.setup.readOnly) {
-            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659));
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659));
             return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
         }
         const { output, ended } = await this.start(args, input ?? '');
@@ -1212,18 +1255,20 @@ class Git {
 
 /***/ }),
 
-/***/ 2233:
+/***/ 82233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ih: () => (/* binding */ asLines),
 /* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   V0: () => (/* binding */ records),
 /* harmony export */   Xy: () => (/* binding */ NEWLINE),
 /* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
 /* harmony export */   wh: () => (/* binding */ NUL)
 /* harmony export */ });
-/* unused harmony export asId */
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
     let pending = [];
@@ -1249,6 +1294,12 @@ const NUL = 0;
 const NEWLINE = 10;
 function asLines(items) {
     return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
 }
 function isNullId(id) {
     return /^0+$/.test(id);
@@ -1293,22 +1344,25 @@ async function* interleaved(streams) {
 
 /***/ }),
 
-/***/ 1877:
+/***/ 61877:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cu: () => (/* binding */ findCommits),
-/* harmony export */   Lc: () => (/* binding */ readTagTimes),
-/* harmony export */   QX: () => (/* binding */ isAncestor),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   fq: () => (/* binding */ findCommit),
-/* harmony export */   n6: () => (/* binding */ readRefs),
-/* harmony export */   wu: () => (/* binding */ mergeBase)
+/* harmony export */   findCommit: () => (/* binding */ findCommit),
+/* harmony export */   findCommits: () => (/* binding */ findCommits),
+/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
+/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
+/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
+/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
+/* harmony export */   readRefs: () => (/* binding */ readRefs),
+/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
+/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
 /* harmony export */ });
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5999);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2233);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15999);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82233);
 
 
 
@@ -1352,6 +1406,9 @@ async function readRefs({ git }) {
 function mergeBase({ git }, head, others) {
     return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
 }
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
 async function isAncestor({ git }, ancestor, commit) {
     return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
 }
@@ -1364,20 +1421,25 @@ async function readTagTimes({ git }) {
     const fields = lines.split('\n').map(line => line.split(' '));
     return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
 }
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
+}
 
 
 /***/ }),
 
-/***/ 3638:
+/***/ 53638:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ definitionOn),
-/* harmony export */   u: () => (/* binding */ endOfDefinition)
+/* harmony export */   HN: () => (/* binding */ definitionOn),
+/* harmony export */   ni: () => (/* binding */ namedDefinition),
+/* harmony export */   uT: () => (/* binding */ endOfDefinition)
 /* harmony export */ });
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9739);
-/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9892);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6180);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79739);
+/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19892);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56180);
 
 
 
@@ -1446,21 +1508,25 @@ function endOfDefinition(lines, first) {
     }
     return last;
 }
+function namedDefinition(path, line) {
+    const definition = definitionOn(path, line);
+    return definition?.sort === 'variable' ? undefined : definition;
+}
 
 
 /***/ }),
 
-/***/ 6923:
+/***/ 86923:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ byPerson),
 /* harmony export */   w: () => (/* binding */ isBot)
 /* harmony export */ });
-/* harmony import */ var _message_bots_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3008);
+/* harmony import */ var _message_bots_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63008);
 
 function isBot({ author, email }) {
-    return /\[bot\]|[- ]bot$|^github[- ]actions?$/i.test(author) || (0,_message_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isDependencyBot */ .z)('', { name: author, email });
+    return (0,_message_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isBotAuthor */ .L5)({ name: author, email });
 }
 function byPerson(commits) {
     const people = new Map();

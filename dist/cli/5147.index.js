@@ -3,7 +3,7 @@ exports.id = 5147;
 exports.ids = [5147];
 exports.modules = {
 
-/***/ 5147:
+/***/ 95147:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;

@@ -3,18 +3,18 @@ exports.id = 5624;
 exports.ids = [5624];
 exports.modules = {
 
-/***/ 5624:
+/***/ 65624:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   askReasons: () => (/* binding */ askReasons)
 /* harmony export */ });
-/* harmony import */ var _inquirer_input__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5250);
-/* harmony import */ var _tasks_write_staging_review_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8835);
-/* harmony import */ var _tasks_write_staging_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(291);
-/* harmony import */ var _analysis_body_score_question_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6315);
-/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2687);
-/* harmony import */ var _rules_registry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9213);
+/* harmony import */ var _inquirer_input__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55250);
+/* harmony import */ var _tasks_write_staging_review_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78835);
+/* harmony import */ var _tasks_write_staging_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30291);
+/* harmony import */ var _analysis_body_score_question_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16315);
+/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52687);
+/* harmony import */ var _rules_registry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26528);
 
 
 
@@ -39,13 +39,13 @@ async function askReasons(pending, message, hasWhy, streams) {
 
 /***/ }),
 
-/***/ 5250:
+/***/ 55250:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7038);
+/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47038);
 
 const inputTheme = {
     validationFailureMode: 'keep',

@@ -3,7 +3,7 @@ exports.id = 5751;
 exports.ids = [5751];
 exports.modules = {
 
-/***/ 3637:
+/***/ 53637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,11 +15,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/message/lines.ts
-var message_lines = __webpack_require__(7271);
+var message_lines = __webpack_require__(57271);
 // EXTERNAL MODULE: ./src/util/limits.ts
-var limits = __webpack_require__(4229);
+var limits = __webpack_require__(24229);
 // EXTERNAL MODULE: ./src/util/regex.ts
-var regex = __webpack_require__(5826);
+var regex = __webpack_require__(25826);
 ;// CONCATENATED MODULE: ./src/analysis/body-score/pasted.ts
 
 const DIFF_START = /^(?:diff --git |@@ [-+\d, ]+@@|--- a\/|\+\+\+ b\/)/;
@@ -28,7 +28,7 @@ const ERROR_CLASS = /[\w.$:]{0,100}(?:Error|Exception|Warning)(?: \[\w+\])?(?::|
 const STACK_TRACE = (0,regex/* anyOf */.EB)(/at (?:async |new )?[\w$.<>/[\]]+(?: ?\(|:\d)/, /File ".{1,200}", line \d/, /Traceback \(|Caused by: |Exception in thread |During handling of |\.\.\. \d+ more/, (0,regex/* regex */.yG) `(?:Uncaught |Fatal |PHP |Unhandled exception\. )?${ERROR_CLASS}`, /(?:panic|(?:PHP )?[Ff]atal(?: error)?|[Ss]tack (?:back)?trace):/, /\[signal |goroutine \d|thread '.{1,80}' panicked/, /exit status \d|created by \w+[./]|Segmentation fault/, /(?:from )?[\w./\\-]{1,200}(?::\d+|\(\d+,\d+\))(?::| \+0x|$)/, /#\d+ +(?:0x|\/)|\d+: +\S+::|==\d+==/, /(?:[a-z]\w{0,30}\.){1,8}[A-Z]\w{0,60}: /);
 const LOG_LINE = (0,regex/* anyOf */.EB)(/\[?(?:\d{4}[-/]\d\d[-/]\d\d[T ]|[A-Z][a-z]{2} +\d+ )?\d\d:\d\d:\d\d/, /\[?(?:TRACE|DEBUG|DETAIL|HINT|STATEMENT|INFO|WARN(?:ING)?|ERROR|FATAL)[\]: ]/, /(?:\d{1,3}\.){3}\d{1,3} - |[EWF]\/\w+(?:\( *\d+\))?: /);
 const TOOL_OUTPUT = (0,regex/* anyOf */.EB)(/(?:error(?:\[\w+\]| TS\d+)?|warning|note|help):|npm (?:ERR!|WARN|error|warn)/, /\[?(?:PASS|FAIL)(?:ED)?[\]: ]|--- (?:FAIL|PASS): |[✓✔✕✗×●$] /, /(?:Tests|Test Suites|Snapshots|Time|Expected|Received): +[\d"]/, /🤖|[-=_*~^|+ ]{3,}$/);
-const GIT_OUTPUT = (0,regex/* anyOf */.EB)(/(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40} \S/, /\d+ files? changed|(?:modified|new file|deleted|renamed): +\S+$|\S{1,200} +\| +\d/, /This reverts commit [\da-f]{7,40}\.?$|\(cherry picked from|git-svn-id:/);
+const GIT_OUTPUT = (0,regex/* anyOf */.EB)(/(?=\d*[a-f])(?=[a-f]*\d)[\da-f]{7,40} \S/, /\d+ files? changed|(?:modified|new file|deleted|renamed): +\S+$|\S{1,200} +\| +\d/, /Revert ".*"$|This reverts commit [\da-f]{7,40}\.?$|\(cherry picked from|git-svn-id:/);
 const OUTPUT = (0,regex/* regex */.yG) `^${(0,regex/* anyOf */.EB)(STACK_TRACE, LOG_LINE, TOOL_OUTPUT, GIT_OUTPUT)}`;
 const SQL = /SELECT|FROM|WHERE|(?:LEFT |INNER )?JOIN|(?:ORDER|GROUP) BY|INSERT INTO|(?:ALTER|CREATE) TABLE/;
 const STATEMENT_START = (0,regex/* anyOf */.EB)(/(?:const|let|var) \S+ =|(?:def|func|fn|function|class) \w+ ?[({:]/, /(?:if|for|while) \(|import .*['"]|[\w.[\]]+ [+:]?= |[})\]]|\/\//, (0,regex/* regex */.yG) `${SQL} [\w*]+[., ]\S*\W`);
@@ -63,9 +63,9 @@ function pastedLines(lines) {
 }
 
 // EXTERNAL MODULE: ./src/message/parse.ts
-var parse = __webpack_require__(2687);
+var parse = __webpack_require__(52687);
 // EXTERNAL MODULE: ./src/message/types.ts
-var types = __webpack_require__(8681);
+var types = __webpack_require__(88681);
 ;// CONCATENATED MODULE: ./src/analysis/body-score/prose.ts
 
 
@@ -88,7 +88,7 @@ const SECTIONS = [
     ['impact', /^(?:impact|effect|result|outcome|benefit)/i],
     ['what', /^(?:what|how|changes?|solution|fix|approach)\b/i],
 ];
-const LINK = /\b(?:https?:\/\/|www\.)\S+|#\d+|\b(?:gh|[A-Z]{2,10})-\d{2,}\b/g;
+const LINK = /\b(?:https?:\/\/|www\.)\S+|(?:\b[\w.-]{1,40}\/[\w.-]{1,100})?#\d+|\b(?:gh|[A-Z]{2,10})-\d{2,}\b/g;
 const BLANK_TO_FILL = /<[^<>]{0,80} [^<>]{0,80}>|\[[^[\]]{0,80} [^[\]]{0,80}\](?!\()|\{\{[^{}]{0,80}\}\}/g;
 const SENTENCE_END = /(?<=[.!?])(?<!\b(?:e\.g|i\.e|vs|etc)\.) +|(?<=[。！？])/;
 function sectionOf(title) {
@@ -105,9 +105,15 @@ function startOf(lines) {
     }
     return start;
 }
+function stepsOf(lines) {
+    const isBlank = (at) => !lines[at]?.text.trim();
+    const steps = lines.filter(({ text }, at) => text.startsWith('* ') && isBlank(at - 1) && isBlank(at + 1));
+    return new Set(steps.length > 1 ? steps : []);
+}
 function blocksOf(lines) {
     const blocks = [];
     const pasted = pastedLines(lines.map(({ text }) => text));
+    const steps = stepsOf(lines);
     let section = null;
     let underHeading = false;
     let open = null;
@@ -142,20 +148,20 @@ function blocksOf(lines) {
         else {
             if (labelled)
                 text = text.slice(label.length);
-            open = { text, section: labelled ?? section, bullet, block: blocks.length };
+            open = { text, section: labelled ?? section, bullet, step: steps.has(line), block: blocks.length };
             blocks.push(open);
         }
     }
     return blocks;
 }
-function sentencesOf(lines) {
+function sentencesOf(lines, without = 'ignored') {
     const sentences = [];
-    for (const { text, section, bullet, block } of blocksOf(startOf(lines))) {
-        if (section === 'ignored')
+    for (const { text, ...place } of blocksOf(startOf(lines))) {
+        if (place.section === without)
             continue;
         for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
             if (sentence !== '' && !/[?？]$/.test(sentence))
-                sentences.push({ text: sentence, section, bullet, block });
+                sentences.push({ text: sentence, ...place });
     }
     return sentences;
 }
@@ -168,7 +174,7 @@ function hasLink(text) {
 
 /***/ }),
 
-/***/ 4634:
+/***/ 94634:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -176,7 +182,7 @@ function hasLink(text) {
 /* harmony export */   HU: () => (/* binding */ readLineLog),
 /* harmony export */   UU: () => (/* binding */ readEdits)
 /* harmony export */ });
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24229);
 
 const PLAIN_LOG = [
     ...['--encoding=UTF-8', '--no-show-signature', '--no-notes', '--no-color', '--root'],
@@ -239,50 +245,29 @@ async function readLineLog(repository, head, file, { first, last }) {
 
 /***/ }),
 
-/***/ 9679:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ extendGraph)
-/* harmony export */ });
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2233);
-
-async function extendGraph({ git }, graph, tips) {
-    if (tips.length === 0)
-        return;
-    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .records */ .V0)(git.stream(['rev-list', '--parents', '--stdin'], (0,_records_js__WEBPACK_IMPORTED_MODULE_0__/* .asLines */ .Ih)(tips)), _records_js__WEBPACK_IMPORTED_MODULE_0__/* .NEWLINE */ .Xy))
-        for (const line of lines) {
-            const [id = '', ...parents] = line.split(' ');
-            graph.add(id, parents);
-        }
-}
-
-
-/***/ }),
-
-/***/ 6219:
+/***/ 26219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasFolder: () => (/* binding */ hasFolder),
 /* harmony export */   readFiles: () => (/* binding */ readFiles),
 /* harmony export */   readIndex: () => (/* binding */ readIndex),
+/* harmony export */   readLinks: () => (/* binding */ readLinks),
 /* harmony export */   readObjects: () => (/* binding */ readObjects),
 /* harmony export */   readProject: () => (/* binding */ readProject),
 /* harmony export */   readTree: () => (/* binding */ readTree)
 /* harmony export */ });
-/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2799);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4229);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2233);
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62799);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32082);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24229);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82233);
 
 
 
 
 async function listFiles({ git }, args) {
     const files = new Map();
-    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_2__/* .NUL */ .wh))
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
         for (const entry of batch) {
             const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? [];
             if (blob && path)
@@ -295,24 +280,21 @@ function readTree(repository, commit) {
     const last = lastRead.get(repository);
     if (last?.commit === commit)
         return last.tree;
-    const tree = listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+    const tree = Promise.resolve(repository.fetchTrees?.([commit])).then(() => listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]));
     lastRead.set(repository, { commit, tree });
     return tree;
 }
 function readIndex(repository) {
     return listFiles(repository, ['ls-files', '--stage', '-z']);
 }
-async function hasFolder({ git }, commit, folder) {
-    return (await git.attempt(['cat-file', '-e', `${commit}:${folder}/`])).status === 0;
-}
 async function readObjects({ git }, ids) {
-    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(ids));
+    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids));
     let at = 0;
     return ids.map(() => {
-        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_2__/* .NEWLINE */ .Xy, at) + 1;
+        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWLINE */ .Xy, at) + 1;
         const size = Number(output.toString('latin1', at, start));
         if (Number.isNaN(size))
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
         at = start + size + 1;
         return output.subarray(start, start + size);
     });
@@ -327,17 +309,26 @@ async function readFiles(repository, tree, paths) {
     return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]));
 }
 async function readProject(repository, tree, wanted = []) {
-    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 7741).then(__webpack_require__.bind(__webpack_require__, 7741));
+    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 6138).then(__webpack_require__.bind(__webpack_require__, 96138));
     const paths = [...tree.keys()];
     const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted]);
-    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configBytes);
-    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes)])));
+    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configBytes);
+    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g)(bytes)])));
+}
+async function readLinks({ git, fetchTrees }, commit) {
+    await fetchTrees?.([commit]);
+    const paths = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch)
+            if (!entry.startsWith('100'))
+                paths.push(entry.slice(entry.indexOf('\t') + 1));
+    return paths;
 }
 
 
 /***/ }),
 
-/***/ 1463:
+/***/ 41463:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -347,7 +338,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(9739);
+var values = __webpack_require__(79739);
 ;// CONCATENATED MODULE: ./src/release/merge-index.ts
 class MergeIndex {
     parents;
@@ -385,10 +376,10 @@ class MergeIndex {
                 used[first] = (used[first] ?? 0) + span;
         }
     }
-    broughtBy(merge) {
-        const [first, ...others] = this.parents[merge] ?? [];
+    broughtBy(merge, first = this.parents[merge]?.[0]) {
         if (first === undefined)
             return [];
+        const others = this.parents[merge]?.filter(parent => parent !== first) ?? [];
         const brought = new Set();
         const stack = [...others];
         for (let commit = stack.pop(); commit !== undefined; commit = stack.pop()) {
@@ -504,12 +495,17 @@ class Graph {
         search(tags, commits);
         return found;
     }
-    broughtBy(merge) {
+    broughtBy(merge, mainline) {
         const commit = this.numbers.get(merge) ?? -1;
         if ((this.parents[commit]?.length ?? 0) < 2)
             return [];
         this.merges ??= new MergeIndex(this.parents, this.range(this.ids, []).map(id => this.number(id)));
-        return this.merges.broughtBy(commit).map(brought => this.ids[brought] ?? '');
+        return this.merges
+            .broughtBy(commit, this.numbers.get(mainline ?? ''))
+            .map(brought => this.ids[brought] ?? '');
+    }
+    parentsOf(id) {
+        return this.parents[this.numbers.get(id) ?? -1]?.map(parent => this.ids[parent] ?? '') ?? [];
     }
     resolve(prefix, within) {
         if (this.numbers.has(prefix))
@@ -531,55 +527,331 @@ class Graph {
 
 /***/ }),
 
-/***/ 2949:
+/***/ 62240:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   eZ: () => (/* binding */ namesOf),
-/* harmony export */   g4: () => (/* binding */ belongsTo),
-/* harmony export */   iT: () => (/* binding */ packageSeries)
+/* harmony export */   j: () => (/* binding */ formerFolders),
+/* harmony export */   s: () => (/* binding */ movesIn)
 /* harmony export */ });
-/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2687);
-/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2745);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9739);
-/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2029);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92745);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79739);
 
 
-
-
-const CONFIGURED_SEPARATORS = ['-v', '@', '@v', '/v'];
-const WORKSPACE_SEPARATORS = ['@', '-v', '@v', '/v'];
-function namesOf({ name, path }) {
-    return (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([name, name.replace(/^@[^/]+\//, ''), (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path)]).filter(Boolean);
+function movesIn(files) {
+    const pathsOf = (wanted) => files.filter(({ status }) => status === wanted).map(({ path }) => path);
+    const [added, deleted] = [pathsOf('added'), pathsOf('deleted')];
+    return added.length > 0 && deleted.length > 0 ? { added, deleted } : undefined;
 }
-function belongsTo(owner) {
-    const [folder, names] = [`${owner.path}/`, namesOf(owner)];
-    return ({ paths, header }) => owner.path === '' ||
-        (paths?.length
-            ? paths.some(path => path.startsWith(folder) || path === owner.path)
-            : names.includes((0,_message_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseHeader */ .RW)(header).scope ?? ''));
+const deletedByName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(({ deleted = [] }) => (0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(deleted, _util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb));
+function sourceOf(folder, edits) {
+    const arrived = (edits.added ?? [])
+        .filter(file => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(file, folder))
+        .map(file => file.slice(folder.length));
+    const sources = arrived.flatMap(ending => (deletedByName(edits).get((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(ending)) ?? [])
+        .filter(file => `/${file}`.endsWith(ending))
+        .map(file => file.slice(0, Math.max(0, file.length - ending.length))));
+    const [most] = [...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(sources, source => source).values()].sort((a, b) => b.length - a.length);
+    return most && most.length * 2 >= arrived.length ? most[0] : undefined;
 }
-function seriesOf(packages, inherited, separators) {
-    const uses = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(packages.flatMap(namesOf), name => name);
-    return packages.map(({ name, path, ...own }) => {
-        const names = namesOf({ name, path }).filter(other => other === name || uses.get(other)?.length === 1);
-        const usual = names.flatMap(other => separators.map(separator => other + separator));
-        const config = { ...inherited, ...own };
-        return { package: { name, path }, prefixes: own.tagPrefix === null ? usual : [own.tagPrefix], config };
-    });
-}
-function packageSeries({ packages, ...inherited }, workspace, tags) {
-    if (packages !== 'auto')
-        return seriesOf(packages, inherited, CONFIGURED_SEPARATORS);
-    const members = workspace.filter(({ path }) => path !== '');
-    const settings = members.map(({ name, path }) => ({ name, path, tagPrefix: null }));
-    return seriesOf(settings, inherited, WORKSPACE_SEPARATORS).filter((series, at) => members[at]?.manifest.private !== true || (0,_series_js__WEBPACK_IMPORTED_MODULE_1__/* .tagsOf */ .Fg)(series, tags).length > 0);
+function formerFolders({ path, manifests }, commits, exists, graph) {
+    const found = [];
+    const names = manifests.map(({ file }) => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(file));
+    let folder = path;
+    for (const { hash, edits } of commits.filter(commit => commit.edits?.added).reverse()) {
+        const source = edits && folder !== '' ? sourceOf(folder, edits) : undefined;
+        if (source === undefined || hash === null)
+            continue;
+        const hasMoved = (name) => edits?.added?.includes((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(folder, name)) === true &&
+            (source === '' || edits.deleted?.includes((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(source, name)) === true);
+        if (exists(source) && !names.some(hasMoved))
+            continue;
+        const before = exists(source) ? graph.reachable([hash]) : null;
+        found.push({
+            folder: source,
+            wasThere: commit => before === null || graph.has(before, commit.hash ?? ''),
+        });
+        folder = source;
+    }
+    return found;
 }
 
 
 /***/ }),
 
-/***/ 2029:
+/***/ 20976:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  XB: () => (/* binding */ allSeries),
+  Kf: () => (/* binding */ hasPackages),
+  gI: () => (/* binding */ layoutGaps),
+  IT: () => (/* binding */ missingPath),
+  T: () => (/* binding */ packageFinder)
+});
+
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(14674);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(79739);
+// EXTERNAL MODULE: ./src/util/paths.ts
+var paths = __webpack_require__(92745);
+;// CONCATENATED MODULE: ./src/release/package-tags.ts
+
+
+const SEPARATORS = ['-v', '@', '@v', '/v', '-'];
+const NPM_SEPARATORS = (0,values/* unique */.Am)(['@', ...SEPARATORS]);
+function namesOf({ name, path }) {
+    return (0,values/* unique */.Am)([name, name.replace(/^@[^/]+\//, ''), (0,paths/* nameOf */.Vb)(path)]).filter(Boolean);
+}
+function distinctNames(lists) {
+    const taken = new Set();
+    const distinct = new Map();
+    for (const packages of lists) {
+        const fullNames = (0,values/* groupBy */.$z)(packages, ({ name }) => name);
+        const uses = (0,values/* groupBy */.$z)(packages.flatMap(namesOf), name => name);
+        for (const each of packages) {
+            const names = namesOf(each).filter(name => !taken.has(name) && (name === each.name ? fullNames : uses).get(name)?.length === 1);
+            distinct.set(each, names.length > 0 ? names : [each.path]);
+        }
+        for (const name of uses.keys())
+            taken.add(name);
+    }
+    return distinct;
+}
+function goTagging({ name, path }) {
+    const suffix = /\/v([1-9]\d*)$/.exec(name)?.[1];
+    const isInMajorFolder = suffix !== undefined && (0,paths/* nameOf */.Vb)(path) === `v${suffix}`;
+    const folder = isInMajorFolder ? (0,paths/* folderOf */.yS)(path) : path;
+    return {
+        prefix: folder === '' ? 'v' : `${folder}/v`,
+        major: suffix ? Number(suffix) : null,
+        isInMajorFolder,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/release/candidates.ts
+
+
+
+const IN_TESTS = /(?:^|\/)(?:_*(?:tests?|fixtures?)_*|testdata|playground)\//;
+const isGo = ({ ecosystem }) => ecosystem === 'go';
+const prefixesOf = (names, separators) => names.flatMap(name => separators.map(separator => name + separator));
+function configuredCandidates(settings, inherited, packages) {
+    const manifestsAt = (0,values/* groupBy */.$z)(packages, ({ path }) => path);
+    const distinct = distinctNames([settings]);
+    return settings.map(setting => {
+        const { name, path, include = [], exclude = [], ...own } = setting;
+        const [names, manifests] = [distinct.get(setting) ?? [], manifestsAt.get(path) ?? []];
+        const asModule = manifests[0] && isGo(manifests[0]) && path !== '' ? [goTagging(manifests[0]).prefix] : [];
+        const prefixes = own.tagPrefix === null ? (0,values/* unique */.Am)([...asModule, ...prefixesOf(names, SEPARATORS)]) : [own.tagPrefix];
+        return {
+            series: { package: { name, path }, prefixes, config: { ...inherited, ...own } },
+            owner: { name, path, names, manifests, include, exclude, nested: [] },
+            needsTag: false,
+        };
+    });
+}
+function moduleSeries(module, modules, config) {
+    const { prefix, major, isInMajorFolder } = goTagging(module);
+    const others = modules.map(goTagging).filter(other => other.isInMajorFolder && other.prefix === prefix);
+    return {
+        prefixes: [prefix],
+        config: major === null ? config : { ...config, initial: `${major}.0.0` },
+        hasMajor: wanted => (isInMajorFolder ? wanted === major : others.every(other => other.major !== wanted)),
+    };
+}
+function workspaceCandidates(config, packages) {
+    const folders = [...(0,values/* groupBy */.$z)(packages, ({ path }) => path).values()];
+    const firsts = folders.flatMap(([first]) => first ?? []);
+    const isNpmMember = ({ ecosystem, path }) => ecosystem === 'npm' && path !== '';
+    const hasNpmWorkspace = firsts.some(isNpmMember);
+    const others = firsts.filter(first => !isNpmMember(first));
+    const distinct = distinctNames([
+        firsts.filter(isNpmMember),
+        others.filter(({ path }) => path !== ''),
+        others.filter(({ path }) => path === ''),
+    ]);
+    const modules = packages.filter(isGo);
+    const modulesBelow = (0,values/* groupBy */.$z)(modules.flatMap(module => (0,paths/* pathAndFolders */.QT)(module.path)
+        .slice(1)
+        .map(above => ({ above, module }))), ({ above }) => above);
+    const inMajorFolders = modules.filter(module => goTagging(module).isInMajorFolder);
+    return folders.flatMap(manifests => {
+        const [first] = manifests;
+        if (!first)
+            return [];
+        const { name, path, ecosystem } = first;
+        const names = distinct.get(first) ?? [];
+        const module = manifests.find(isGo);
+        const asModule = module && moduleSeries(module, inMajorFolders, config);
+        const named = prefixesOf(names, ecosystem === 'npm' ? NPM_SEPARATORS : SEPARATORS);
+        const tagging = asModule && isGo(first)
+            ? asModule
+            : { prefixes: (0,values/* unique */.Am)([...named, ...(path === '' ? [] : (asModule?.prefixes ?? []))]), config };
+        const nested = module ? (modulesBelow.get(path) ?? []).map(below => below.module.path) : [];
+        return {
+            series: { package: { name, path }, ...tagging },
+            owner: { name, path, names, manifests, include: [], exclude: [], nested },
+            needsTag: path === '' ||
+                first.isPrivate ||
+                (!module && IN_TESTS.test(path)) ||
+                (hasNpmWorkspace && ecosystem !== 'npm'),
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./src/release/series.ts
+var release_series = __webpack_require__(42029);
+;// CONCATENATED MODULE: ./src/release/packages.ts
+
+
+
+
+const NO_PACKAGE = {
+    name: '',
+    path: '',
+    names: [],
+    manifests: [],
+    include: [],
+    exclude: [],
+    nested: [],
+};
+function withOwners(candidates, { has }) {
+    const all = candidates.map(({ owner }) => owner);
+    const owners = {
+        byPath: (0,values/* groupBy */.$z)(all, ({ path }) => path),
+        byName: new Map(all.flatMap(owner => owner.names.map(name => [name, owner]))),
+        exists: has,
+    };
+    return candidates.map(({ series, owner }) => ({ ...series, owner, owners }));
+}
+const hasPackages = ({ packages }) => packages === 'auto' || packages.length > 0;
+const isTagged = (series, tags) => (0,release_series/* tagsOf */.Fg)(series, tags).length > 0;
+function isRepository({ series, owner, needsTag }, release, tags) {
+    if (owner.path !== '')
+        return false;
+    if (series.prefixes.every(prefix => ['v', '', release.tagPrefix].includes(prefix)))
+        return true;
+    const hasOwnForm = series.config.tagPrefix !== null || isTagged(series, tags);
+    return !hasOwnForm && (needsTag || isTagged((0,release_series/* rootSeries */.g3)(release), tags));
+}
+function asRepository({ config, hasMajor }, { tagPrefix, recorded }) {
+    const own = { ...config, tagPrefix: config.tagPrefix ?? tagPrefix, recorded: config.recorded ?? recorded };
+    return { ...(0,release_series/* rootSeries */.g3)(own), hasMajor };
+}
+function allSeries(release, layout, tags) {
+    if (!hasPackages(release))
+        return { root: (0,release_series/* rootSeries */.g3)(release), packages: [] };
+    const inherited = { ...release, tagPrefix: null, recorded: undefined };
+    const candidates = release.packages === 'auto'
+        ? workspaceCandidates(inherited, layout.packages)
+        : configuredCandidates(release.packages, inherited, layout.packages);
+    const top = candidates.find(each => isRepository(each, release, tags));
+    const listed = candidates.filter(each => each !== top && (!each.needsTag || isTagged(each.series, tags)));
+    const root = top ? asRepository(top.series, release) : (0,release_series/* rootSeries */.g3)(release);
+    const isTaken = listed.some(({ series }) => series.prefixes.some(prefix => prefix === series.config.tagPrefix && root.prefixes.includes(prefix)));
+    const isConfigured = top?.needsTag === false;
+    const releases = listed.length === 0 || isConfigured || (release.root ?? (!isTaken && isTagged(root, tags)));
+    const own = { series: releases ? root : { ...root, prefixes: [] }, owner: top?.owner ?? NO_PACKAGE };
+    const [first = root, ...packages] = withOwners([own, ...listed], layout);
+    return { root: first, packages };
+}
+function packageFinder(all) {
+    const entries = (keysOf) => all.flatMap(series => series.owner?.name && (0,release_series/* hasReleases */.nT)(series)
+        ? keysOf(series.owner).map((key) => [key, series])
+        : []);
+    const known = new Map([
+        ...entries(({ names }) => names),
+        ...entries(({ path }) => [path === '' ? '.' : path]),
+        ...entries(({ name }) => [name]),
+    ]);
+    return wanted => known.get(wanted);
+}
+function missingPath({ owner }, { has }) {
+    if (!owner || has(owner.path))
+        return undefined;
+    return `The path ${(0,util_text/* quote */.hD)(owner.path, 200)} of the package ${(0,util_text/* quote */.hD)(owner.name)} matches no file. Correct it in \`release.packages\`, or remove the package.`;
+}
+function layoutGaps(packages, layout, ungrouped) {
+    return [
+        ...layout.gaps,
+        ...packages.flatMap(series => missingPath(series, layout) ?? []),
+        ...ungrouped.map(name => `${(0,util_text/* quote */.hD)(name)} in \`release.groups\` is no package that is released here, so its group goes without it. Correct the name, or give a private package its first tag.`),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 23162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
+/* harmony export */   l1: () => (/* binding */ firstPrerelease),
+/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
+/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */ });
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99555);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25826);
+
+
+const CORE = /\d+\.\d+\.\d+/;
+const NUMBER = /\d{1,15}/;
+const BUILD = /(?:\+.*)?/;
+const PYTHON_NAME = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('a b c rc alpha beta pre preview dev');
+const IS_PYTHON_NAME = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${PYTHON_NAME}$`;
+const PYTHON_SHORT_NAMES = new Map(Object.entries({ alpha: 'a', beta: 'b' }));
+const RUN_TOGETHER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^(${CORE})(?:-([A-Za-z]+)-?|\.?(${PYTHON_NAME}))(${NUMBER})(${BUILD})$`;
+const NUMBERED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${CORE}([-.]?)([^+]*?)([-.]?)(${NUMBER})${BUILD}$`;
+const UNNUMBERED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${CORE}-([^+]+)${BUILD}$`;
+function parseVersion(text) {
+    const [, core, name, pythonName, number, build = ''] = RUN_TOGETHER.exec(text) ?? [];
+    return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default()(core ? `${core}-${name ?? pythonName ?? ''}.${Number(number)}${build}` : text);
+}
+function spellingOf(text) {
+    const [, lead = '', name, joint = '', digits = ''] = NUMBERED.exec(text) ?? [];
+    if (name)
+        return { lead, name, joint, digits };
+    const bare = UNNUMBERED.exec(text)?.[1];
+    return bare === undefined ? null : { lead: '-', name: bare, joint: '.', digits: '0' };
+}
+const isPythons = ({ lead }) => lead !== '-';
+const shortName = (name) => PYTHON_SHORT_NAMES.get(name) ?? name;
+function isNamed(spelling, name) {
+    const [written, wanted] = [spelling.name.toLowerCase(), name.toLowerCase()];
+    return isPythons(spelling) ? shortName(written) === shortName(wanted) : written === wanted;
+}
+function prereleaseNumber(text, name) {
+    const spelling = spellingOf(text);
+    return spelling && isNamed(spelling, name) ? Number(spelling.digits) : null;
+}
+function spellPrerelease(core, name, number, like = '') {
+    const last = spellingOf(like);
+    if (last && isNamed(last, name)) {
+        const width = last.digits.startsWith('0') ? last.digits.length : 0;
+        return `${core}${last.lead}${last.name}${last.joint}${String(number).padStart(width, '0')}`;
+    }
+    if (last && isPythons(last) && IS_PYTHON_NAME.test(name))
+        return `${core}${name === 'dev' ? '.' : ''}${shortName(name)}${number}`;
+    const runsTogether = last?.joint === '' && !isPythons(last) && /^[a-z]+$/i.test(name) && /^[a-z]+$/i.test(last.name);
+    return `${core}-${name}${runsTogether ? '' : '.'}${number}`;
+}
+function firstPrerelease(core, name, form = '-NAME.1', like) {
+    const digits = /\d+$/.exec(form)?.[0];
+    if (digits === undefined)
+        return `${core}-${name}`;
+    return spellPrerelease(core, name, Number(digits), like ?? core + form.replace('NAME', 'rc'));
+}
+
+
+/***/ }),
+
+/***/ 42029:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -587,35 +859,51 @@ function packageSeries({ packages, ...inherited }, workspace, tags) {
 /* harmony export */   MQ: () => (/* binding */ isStable),
 /* harmony export */   Vm: () => (/* binding */ versionTag),
 /* harmony export */   g3: () => (/* binding */ rootSeries),
+/* harmony export */   gf: () => (/* binding */ writtenVersion),
+/* harmony export */   nT: () => (/* binding */ hasReleases),
 /* harmony export */   z2: () => (/* binding */ coreOf)
 /* harmony export */ });
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9555);
-/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79739);
+/* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23162);
+
 
 function rootSeries(config) {
     return { package: null, prefixes: config.tagPrefix === null ? ['v', ''] : [config.tagPrefix], config };
 }
-function versionTag({ prefixes }, name, commit) {
+const hasReleases = ({ prefixes }) => prefixes.length > 0;
+function versionTag({ prefixes, hasMajor }, name, commit) {
     for (const prefix of prefixes) {
         const isOfPrefix = name.startsWith(prefix) && /\d/.test(name.charAt(prefix.length));
-        const version = isOfPrefix ? semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default()(name.slice(prefix.length)) : null;
-        if (version)
+        const version = isOfPrefix ? (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(name.slice(prefix.length)) : null;
+        if (version && hasMajor?.(version.major) !== false)
             return { name, prefix, commit, version };
     }
     return null;
 }
+const byPrefix = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((tags) => {
+    const index = new Map();
+    for (const name of tags.keys())
+        for (const { index: end } of name.matchAll(/\d(?=\d*\.)/g)) {
+            const prefix = name.slice(0, end);
+            if (!index.get(prefix)?.push(name))
+                index.set(prefix, [name]);
+        }
+    return index;
+});
 function tagsOf(series, tags) {
-    const found = [...tags].flatMap(([name, commit]) => versionTag(series, name, commit) ?? []);
+    const names = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(series.prefixes.flatMap(prefix => byPrefix(tags).get(prefix) ?? []));
+    const found = names.flatMap(name => versionTag(series, name, tags.get(name) ?? '') ?? []);
     const rank = ({ prefix }) => series.prefixes.indexOf(prefix);
     return found.sort((a, b) => b.version.compare(a.version) || rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
 }
 const isStable = ({ version }) => version.prerelease.length === 0;
 const coreOf = ({ major, minor, patch }) => `${major}.${minor}.${patch}`;
+const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 
 
 /***/ }),
 
-/***/ 8632:
+/***/ 18632:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -624,8 +912,8 @@ const coreOf = ({ major, minor, patch }) => `${major}.${minor}.${patch}`;
 /* harmony export */   kb: () => (/* binding */ dayOf),
 /* harmony export */   lE: () => (/* binding */ mention)
 /* harmony export */ });
-/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3035);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
+/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43035);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
 
 
 const dayOf = ({ date }) => date.slice(0, 10);
@@ -641,16 +929,16 @@ function reasonSentence(reason, header) {
 
 /***/ }),
 
-/***/ 3356:
+/***/ 13356:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   p: () => (/* binding */ explanationOf)
 /* harmony export */ });
-/* harmony import */ var _analysis_body_score_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3637);
-/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2687);
-/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(805);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4674);
+/* harmony import */ var _analysis_body_score_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53637);
+/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52687);
+/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40805);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(14674);
 
 
 
@@ -667,25 +955,27 @@ function reasonIn({ lines }) {
     return text === '' ? null : (0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(text, LONGEST);
 }
 function explanationOf(commit) {
-    const message = (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMessage */ .vY)((0,_render_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .mask */ .dK)(commit.text), commit);
+    const message = (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMessage */ .vY)((0,_render_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .mask */ .dK)(commit.text), undefined, commit);
     return { reason: reasonIn(message), breaking: message.breaking };
 }
 
 
 /***/ }),
 
-/***/ 5442:
+/***/ 95442:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ readShipped)
 /* harmony export */ });
-/* harmony import */ var _git_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9679);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1877);
-/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6219);
-/* harmony import */ var _release_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1463);
-/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2949);
-/* harmony import */ var _release_series_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2029);
+/* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7385);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61877);
+/* harmony import */ var _release_graph_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41463);
+/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20976);
+/* harmony import */ var _release_series_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42029);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92745);
+/* harmony import */ var _release_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62177);
+
 
 
 
@@ -693,52 +983,89 @@ function explanationOf(commit) {
 
 
 async function tagsFor(repository, { release }, head, paths) {
-    const { tags } = await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_0__/* .readRefs */ .n6)(repository);
+    const { tags } = await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.readRefs)(repository);
     const root = (0,_release_series_js__WEBPACK_IMPORTED_MODULE_3__/* .tagsOf */ .Fg)((0,_release_series_js__WEBPACK_IMPORTED_MODULE_3__/* .rootSeries */ .g3)(release), tags);
     if (root.length === tags.size || paths.length === 0)
         return root.reverse();
-    const isConfigured = release.packages !== 'auto' && release.packages.length > 0;
-    const members = isConfigured
-        ? []
-        : (await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_1__.readProject)(repository, await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_1__.readTree)(repository, head))).packages;
-    const own = (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_2__/* .packageSeries */ .iT)(isConfigured ? release : { ...release, packages: 'auto' }, members, tags)
-        .filter(series => paths.every(path => `${path}/`.startsWith(`${series.package?.path ?? ''}/`)))
+    const monorepo = (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_2__/* .hasPackages */ .Kf)(release) ? release : { ...release, packages: 'auto' };
+    const own = (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_2__/* .allSeries */ .XB)(monorepo, await (0,_release_layout_js__WEBPACK_IMPORTED_MODULE_4__/* .readLayout */ .T)(repository, monorepo, head), tags)
+        .packages.filter(series => paths.every(path => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isInside */ .FK)(path, series.package?.path ?? '')))
         .map(series => (0,_release_series_js__WEBPACK_IMPORTED_MODULE_3__/* .tagsOf */ .Fg)(series, tags))
         .findLast(found => found.length > 0);
     return (own ?? root).reverse();
 }
 async function readShipped(repository, config, { head, hashes, paths }) {
-    if (repository.shallow)
-        return null;
-    const tags = await tagsFor(repository, config, head, paths);
+    const tags = repository.shallow ? [] : await tagsFor(repository, config, head, paths);
     if (tags.length === 0)
-        return null;
-    const graph = new _release_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .Graph */ .T();
-    await (0,_git_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .extendGraph */ .B)(repository, graph, [head, ...tags.map(({ commit }) => commit)]);
+        return { hasReleases: false, shipped: () => ({ release: null, prerelease: null }) };
+    const graph = new _release_graph_js__WEBPACK_IMPORTED_MODULE_6__/* .Graph */ .T();
+    await (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_0__/* .extendGraph */ .Bz)(repository, graph, [head, ...tags.map(({ commit }) => commit)]);
     const [any, stable] = [graph.firstToReach(tags, hashes), graph.firstToReach(tags.filter(_release_series_js__WEBPACK_IMPORTED_MODULE_3__/* .isStable */ .MQ), hashes)];
-    return hash => {
+    const shipped = (hash) => {
         const first = any.get(hash);
         return {
             release: stable.get(hash)?.name ?? null,
             prerelease: first && !(0,_release_series_js__WEBPACK_IMPORTED_MODULE_3__/* .isStable */ .MQ)(first) ? first.name : null,
         };
     };
+    return { hasReleases: true, shipped };
 }
 
 
 /***/ }),
 
-/***/ 2745:
+/***/ 62177:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */   T: () => (/* binding */ readLayout),
+/* harmony export */   z: () => (/* binding */ readFilesOf)
 /* harmony export */ });
-const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
-const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
-const stemOf = (path) => nameOf(path).replace(/^\./, '').split('.')[0] ?? '';
+/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26219);
+/* harmony import */ var _release_moves_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62240);
+/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20976);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(92745);
+
+
+
+
+const NO_LAYOUT = { packages: [], gaps: [], has: () => true };
+async function readLayout(repository, release, commit, known) {
+    if (commit === undefined || !(0,_release_packages_js__WEBPACK_IMPORTED_MODULE_2__/* .hasPackages */ .Kf)(release))
+        return NO_LAYOUT;
+    const project = (await known) ?? (await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_0__.readProject)(repository, await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_0__.readTree)(repository, commit)));
+    const present = new Set();
+    const add = (paths) => {
+        for (const path of paths)
+            for (const above of (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .pathAndFolders */ .QT)(path))
+                present.add(above);
+    };
+    add(project.paths);
+    const folders = release.packages === 'auto' ? [] : release.packages.map(({ path }) => path);
+    if (folders.some(folder => !present.has(folder)))
+        add(await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_0__.readLinks)(repository, commit));
+    const { readWorkspace } = await __webpack_require__.e(/* import() */ 6138).then(__webpack_require__.bind(__webpack_require__, 96138));
+    return { ...(await readWorkspace(project, folders)), has: path => path === '' || present.has(path) };
+}
+const mayBump = ({ type, bump, pullTitle, releaseAs }) => type !== null || bump !== 'none' || Boolean(pullTitle?.bump) || releaseAs !== null;
+async function readFilesOf(repository, commits) {
+    const { streamChanges, streamFiles } = await __webpack_require__.e(/* import() */ 3999).then(__webpack_require__.bind(__webpack_require__, 93999));
+    const unread = commits.flatMap(commit => commit.hash === null || commit.paths ? [] : { hash: commit.hash, parents: commit.source.parents, commit });
+    const byHash = new Map(unread.map(({ hash, commit }) => [hash, commit]));
+    for await (const [hash, files] of streamFiles(repository, unread)) {
+        const commit = byHash.get(hash);
+        if (!commit)
+            continue;
+        commit.paths = files.map(({ path }) => path);
+        if (commit.source.parents.length < 2)
+            commit.edits = (0,_release_moves_js__WEBPACK_IMPORTED_MODULE_1__/* .movesIn */ .s)(files);
+    }
+    const merges = unread.filter(({ parents, commit }) => parents.length > 1 && mayBump(commit));
+    for await (const [{ commit }, { files }] of streamChanges(repository, merges, null)) {
+        const own = files.filter(({ status, binary, added, deleted }) => status !== 'modified' || binary || added + deleted > 0);
+        commit.edits = { ofMerge: own.map(({ path }) => path) };
+    }
+}
 
 
 /***/ })

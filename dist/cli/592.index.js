@@ -1,24 +1,23 @@
 "use strict";
 exports.id = 592;
-exports.ids = [592];
+exports.ids = [592,3999];
 exports.modules = {
 
-/***/ 9855:
+/***/ 69855:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E5: () => (/* binding */ runShell),
-/* harmony export */   m3: () => (/* binding */ runGitAttached)
+/* harmony export */   E: () => (/* binding */ runShell),
+/* harmony export */   m: () => (/* binding */ runGitAttached)
 /* harmony export */ });
-/* unused harmony export runAttached */
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(805);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5999);
+/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40805);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15999);
 
 
 
@@ -71,19 +70,19 @@ function runShell({ userGit }, command, attachment, stop) {
 
 /***/ }),
 
-/***/ 9655:
+/***/ 39655:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readCleanup: () => (/* binding */ readCleanup)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5999);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4136);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15999);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89218);
 
 
 async function readCleanup({ cwd, env }) {
-    const settings = await (0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readGitConfig */ .$X)({ git: new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ cwd, env, readOnly: true }) }, String.raw `^(core\.comment(char|string)|commit\.cleanup)$`);
+    const settings = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .readGitConfig */ .$X)({ git: new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ cwd, env, blocking: true }) }, String.raw `^(core\.comment(char|string)|commit\.cleanup)$`);
     return {
         marker: [...settings].findLast(([name]) => name.startsWith('core.'))?.[1] || undefined,
         mode: settings.get('commit.cleanup'),
@@ -94,27 +93,438 @@ async function readCleanup({ cwd, env }) {
 
 /***/ }),
 
-/***/ 2039:
+/***/ 93999:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "in": () => (/* binding */ emptyTree),
+  f4: () => (/* binding */ readChangeBetween),
+  dV: () => (/* binding */ readStagedChange),
+  Kc: () => (/* binding */ readWorkTreeChange),
+  streamChanges: () => (/* binding */ streamChanges),
+  streamFiles: () => (/* binding */ streamFiles),
+  f0: () => (/* binding */ streamPaths)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
+var kinds = __webpack_require__(80964);
+// EXTERNAL MODULE: ./src/model/change.ts
+var change = __webpack_require__(15616);
+// EXTERNAL MODULE: ./src/util/limits.ts
+var limits = __webpack_require__(24229);
+// EXTERNAL MODULE: external "node:string_decoder"
+var external_node_string_decoder_ = __webpack_require__(46193);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(14674);
+;// CONCATENATED MODULE: ./src/git/patch.ts
+
+
+
+const STATUSES = { A: 'added', D: 'deleted', R: 'renamed' };
+const code = (character) => character.charCodeAt(0);
+const PLUS = code('+');
+const MINUS = code('-');
+const AT = code('@');
+const COLON = code(':');
+const BACKSLASH = code('\\');
+const RETURN = code('\r');
+const ZERO = code('0');
+const NO_LINES = [];
+const COMMIT_ID = /[0-9a-f]{40,64}\0/y;
+const LINE_COST = 16;
+const QUOTED_BY_GIT = /["\\\u0000-\u001f\u007f]/;
+function isHeadingOf(line, { path, oldPath }) {
+    if (line === `diff --git a/${oldPath ?? path} b/${path}` || line === `diff --combined ${path}`)
+        return true;
+    return line.includes('"') && QUOTED_BY_GIT.test(path + (oldPath ?? ''));
+}
+class DiffParser {
+    kindOf;
+    decoder = new external_node_string_decoder_.StringDecoder();
+    known = new Map();
+    text = '';
+    done = [];
+    current = null;
+    inPatch = false;
+    room = 0;
+    sections = [];
+    sectionLine = '';
+    file;
+    hunk;
+    columns = 1;
+    lineNumber = 0;
+    constructor(kindOf) {
+        this.kindOf = kindOf;
+    }
+    push(chunk) {
+        const more = this.decoder.write(chunk);
+        this.text += more;
+        if (more.includes('\n') || more.includes('\0'))
+            this.consume();
+        return this.done.splice(0);
+    }
+    end() {
+        if (this.current)
+            this.done.push(this.current);
+        return this.done.splice(0);
+    }
+    consume() {
+        const { text } = this;
+        let at = 0;
+        for (let next = 0; next >= 0 && at < text.length;) {
+            next = this.inPatch ? this.patchLine(text, at) : this.record(text, at);
+            if (next >= 0)
+                at = next;
+        }
+        this.text = text.slice(at);
+    }
+    begin(hash) {
+        if (this.current)
+            this.done.push(this.current);
+        this.inPatch = false;
+        this.room = limits/* LIMITS */.b1.diffCharacters;
+        this.sectionLine = '';
+        this.file = this.hunk = undefined;
+        return (this.current = { hash, files: [] });
+    }
+    record(text, at) {
+        const end = text.indexOf('\0', at);
+        if (end < 0)
+            return -1;
+        if (end === at) {
+            this.inPatch = true;
+            this.sections = this.current?.files.toReversed() ?? [];
+            return end + 1;
+        }
+        if (text.charCodeAt(at) !== COLON) {
+            this.begin((0,util_text/* detach */.Yo)(text.slice(at, end)));
+            return end + 1;
+        }
+        const fields = text.slice(at, end).split(' ');
+        const sides = (fields.length - 1) / 2;
+        const letters = fields.at(-1) ?? '';
+        const letter = sides === 2 ? letters.charAt(0) : /^(?:A+|D+)$/.test(letters) ? letters.charAt(0) : 'M';
+        const firstEnd = text.indexOf('\0', end + 1);
+        const lastEnd = letter === 'R' && firstEnd >= 0 ? text.indexOf('\0', firstEnd + 1) : firstEnd;
+        if (lastEnd < 0)
+            return -1;
+        if (letter === 'U')
+            return lastEnd + 1;
+        const { path, kind } = this.describe(text.slice(letter === 'R' ? firstEnd + 1 : end + 1, lastEnd));
+        const { files } = this.current ?? this.begin(null);
+        files.push({
+            path,
+            oldPath: letter === 'R' ? this.describe(text.slice(end + 1, firstEnd)).path : null,
+            status: STATUSES[letter] ?? 'modified',
+            kind,
+            mode: fields[sides - 1] ?? '',
+            oldMode: fields[0]?.slice(-6) ?? '',
+            blob: fields.at(-2) ?? '',
+            oldBlob: fields[sides] ?? '',
+            binary: false,
+            added: 0,
+            deleted: 0,
+            hunks: [],
+            cut: false,
+            bytes: null,
+            oldBytes: null,
+        });
+        return lastEnd + 1;
+    }
+    describe(slice) {
+        let known = this.known.get(slice);
+        if (!known) {
+            const path = (0,util_text/* detach */.Yo)(slice);
+            this.known.set(path, (known = { path, kind: this.kindOf(path) }));
+        }
+        return known;
+    }
+    patchLine(text, at) {
+        const first = text.charCodeAt(at);
+        if (first !== PLUS && first !== MINUS && first !== AT) {
+            COMMIT_ID.lastIndex = at;
+            if (COMMIT_ID.test(text))
+                return this.record(text, at);
+        }
+        const end = text.indexOf('\n', at);
+        if (end < 0)
+            return -1;
+        if (first === AT)
+            this.startHunk(text, at, end);
+        else if (first !== PLUS && first !== MINUS && text.startsWith('diff --', at))
+            this.startSection(text.slice(at, end));
+        else if (this.hunk && first !== BACKSLASH)
+            this.changedLine(text, at, end);
+        else if (this.file && text.startsWith('Binary files ', at))
+            this.file.binary = true;
+        return end + 1;
+    }
+    startSection(line) {
+        this.hunk = undefined;
+        if (line === this.sectionLine)
+            return;
+        this.sectionLine = line;
+        do
+            this.file = this.sections.pop();
+        while (this.file && !isHeadingOf(line, this.file));
+    }
+    startHunk(text, at, end) {
+        let next = at;
+        while (text.charCodeAt(next) === AT)
+            next++;
+        const marks = next - at;
+        while (next < end && text.charCodeAt(next) !== PLUS)
+            next++;
+        let start = 0;
+        for (let digit = 0; digit >= 0 && digit <= 9 && next < end; digit = text.charCodeAt(++next) - ZERO)
+            start = start * 10 + digit;
+        while (next < end && text.charCodeAt(next) !== AT)
+            next++;
+        this.columns = Math.max(1, marks - 1);
+        this.lineNumber = start;
+        this.hunk = {
+            heading: text.slice(Math.min(end, next + marks + 1), end),
+            start,
+            added: NO_LINES,
+            removed: NO_LINES,
+        };
+    }
+    changedLine(text, at, end) {
+        const { file, hunk, columns } = this;
+        if (!file || !hunk)
+            return;
+        const mark = text.charCodeAt(at);
+        if ((mark !== PLUS && mark !== MINUS) || (columns > 1 && text.slice(at, at + columns).includes(' '))) {
+            if (!text.slice(at, at + columns).includes('-'))
+                this.hunk = { heading: hunk.heading, start: ++this.lineNumber, added: NO_LINES, removed: NO_LINES };
+            return;
+        }
+        if (mark === PLUS) {
+            file.added++;
+            this.lineNumber++;
+        }
+        else
+            file.deleted++;
+        this.room -= end - at + LINE_COST;
+        if (this.room < 0) {
+            file.cut = true;
+            return;
+        }
+        if (hunk.added.length + hunk.removed.length === 0)
+            file.hunks.push(hunk);
+        const line = text.slice(at + columns, text.charCodeAt(end - 1) === RETURN ? end - 1 : end);
+        const lines = mark === PLUS ? hunk.added : hunk.removed;
+        if (lines !== NO_LINES)
+            lines.push(line);
+        else if (mark === PLUS)
+            hunk.added = [line];
+        else
+            hunk.removed = [line];
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/records.ts
+var records = __webpack_require__(82233);
+// EXTERNAL MODULE: ./src/git/git.ts
+var git_git = __webpack_require__(15999);
+;// CONCATENATED MODULE: ./src/git/sizes.ts
+
+
+
+const ARGS = ['cat-file', '--batch-check=%(objectsize)'];
+const MUCH_TEXT = 8 * limits/* KIB */.nH;
+function mayBeLarge({ status, binary, cut, hunks }) {
+    if (status === 'deleted')
+        return false;
+    let gained = 0;
+    for (const { added } of hunks)
+        for (const line of added)
+            gained += line.length + 1;
+    return binary || cut || gained > MUCH_TEXT;
+}
+class SizeReader {
+    repository;
+    running;
+    constructor(repository) {
+        this.repository = repository;
+    }
+    async measure(files) {
+        const wanted = files.filter(mayBeLarge);
+        if (wanted.length === 0)
+            return;
+        const sizes = await this.ask(wanted.flatMap(({ blob, oldBlob }) => [blob, oldBlob]).filter(id => !(0,records/* isNullId */.JC)(id)));
+        for (const file of wanted) {
+            file.bytes = sizes.get(file.blob) ?? null;
+            file.oldBytes = sizes.get(file.oldBlob) ?? null;
+        }
+    }
+    close() {
+        this.running?.git.stdin.end();
+    }
+    async ask(ids) {
+        if (!this.running) {
+            const git = await this.repository.git.start(ARGS);
+            this.running = { git, answers: (0,records/* records */.V0)(git.output, records/* NEWLINE */.Xy) };
+        }
+        const { git, answers } = this.running;
+        git.stdin.write((0,records/* asLines */.Ih)(ids));
+        const sizes = [];
+        while (sizes.length < ids.length) {
+            const batch = await answers.next();
+            if (batch.done)
+                throw (0,git_git/* gitFailure */.tv)(ARGS, await git.ended);
+            for (const answer of batch.value)
+                sizes.push(Number(answer));
+        }
+        return new Map(ids.map((id, at) => [id, sizes[at] ?? NaN]).filter(([, size]) => !Number.isNaN(size)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/diff.ts
+
+
+
+
+
+
+
+const RAW = ['-r', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none'];
+const PATCH = ['-p', '-U0', '--no-ext-diff', '--no-textconv', '--no-color'];
+const RENAMES = ['-M', `-l${limits/* LIMITS */.b1.renameCandidates}`];
+const EACH_COMMIT = ['diff-tree', '--stdin', '--always', '--root'];
+function bareGit({ git, gitDir }) {
+    const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(gitDir, 'gitwise-no-index'), GIT_WORK_TREE: undefined };
+    return git.with({ cwd: gitDir, options: [`--git-dir=${gitDir}`], env });
+}
+async function* parse(output, project) {
+    const parser = new DiffParser((path) => {
+        const kind = (0,kinds/* kindOfPath */.B)(path);
+        return kind !== 'lockfile' && project?.isMarkedGenerated(path) ? 'generated' : kind;
+    });
+    for await (const chunk of output)
+        yield parser.push(chunk);
+    yield parser.end();
+}
+async function fetchCompared(repository, args, input = '') {
+    if (!repository.fetchBlobs)
+        return;
+    const ids = new Set();
+    const output = bareGit(repository).stream([...args, ...RAW, '--no-renames'], input);
+    for await (const batch of (0,records/* records */.V0)(output, records/* NUL */.wh))
+        for (const record of batch) {
+            if (!/^:+\d{6} /.test(record))
+                continue;
+            const fields = record.replace(/^:+/, '').split(' ');
+            const sides = (fields.length - 1) / 2;
+            for (const [side, id] of fields.slice(sides, -1).entries())
+                if (fields[side] !== change/* SUBMODULE */.N && /^[0-9a-f]{40,64}$/.test(id) && !(0,records/* isNullId */.JC)(id))
+                    ids.add(id);
+        }
+    if (ids.size > 0)
+        await repository.fetchBlobs([...ids]);
+}
+const idLines = (commits) => (0,records/* asLines */.Ih)(commits.map(({ hash }) => hash));
+async function* streamChanges(repository, commits, project) {
+    if (commits.length === 0)
+        return;
+    await repository.fetchTrees?.(commits.flatMap(({ hash, parents }) => [hash, ...parents]));
+    await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits));
+    const byHash = new Map(commits.map(commit => [commit.hash, commit]));
+    const ordinary = commits.filter(({ parents }) => parents.length < 2);
+    const half = Math.ceil(ordinary.length / 2);
+    const streams = [
+        { some: ordinary.slice(0, half), args: RENAMES },
+        { some: ordinary.slice(half), args: RENAMES },
+        { some: commits.filter(({ parents }) => parents.length > 1), args: ['-c', '--no-renames'] },
+    ]
+        .filter(({ some }) => some.length > 0)
+        .map(({ some, args }) => parse(bareGit(repository).stream([...EACH_COMMIT, ...RAW, ...PATCH, ...args], idLines(some)), project));
+    const sizes = new SizeReader(repository);
+    try {
+        for await (const diffs of (0,records/* interleaved */.eg)(streams))
+            for (const { hash, files } of diffs) {
+                const commit = byHash.get(hash ?? '');
+                if (files.some(mayBeLarge))
+                    await sizes.measure(files);
+                if (commit)
+                    yield [commit, { files }];
+            }
+    }
+    finally {
+        sizes.close();
+    }
+}
+async function* streamFiles(repository, commits) {
+    if (commits.length === 0)
+        return;
+    const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)]);
+    await repository.fetchTrees?.(pairs.flat());
+    const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], (0,records/* asLines */.Ih)(pairs.map(pair => pair.join(' '))));
+    for await (const diffs of parse(output, null))
+        for (const { hash, files } of diffs)
+            yield [hash ?? '', files];
+}
+async function* streamPaths(repository, commits) {
+    for await (const [hash, files] of streamFiles(repository, commits))
+        yield [hash, files.map(({ path }) => path)];
+}
+async function readOne(repository, git, args, project) {
+    const [command = '', ...operands] = args;
+    const change = { files: [] };
+    const output = git.stream([command, ...RAW, ...PATCH, ...RENAMES, ...operands, '--']);
+    for await (const diffs of parse(output, project))
+        for (const { files } of diffs)
+            change.files = files;
+    const sizes = new SizeReader(repository);
+    await sizes.measure(change.files).finally(() => {
+        sizes.close();
+    });
+    return change;
+}
+function emptyTree({ git }) {
+    return git.text(['hash-object', '-t', 'tree', '--stdin'], '');
+}
+async function readChangeBetween(repository, from, to, project) {
+    const args = ['diff-tree', from ?? (await emptyTree(repository)), to];
+    await repository.fetchTrees?.(from === null ? [to] : [from, to]);
+    await fetchCompared(repository, args);
+    return readOne(repository, bareGit(repository), args, project);
+}
+async function readStagedChange(repository, head, project) {
+    const staged = ['--cached', '--ita-invisible-in-index', '--diff-filter=u'];
+    const args = ['diff-index', ...staged, head ?? (await emptyTree(repository))];
+    return readOne(repository, repository.git, args, project);
+}
+const isChanged = ({ status, binary, added, deleted, mode, oldMode }) => status !== 'modified' || binary || added + deleted > 0 || mode !== oldMode;
+async function readWorkTreeChange(repository, head, project) {
+    const args = ['diff-index', head ?? (await emptyTree(repository))];
+    const { files } = await readOne(repository, repository.git, args, project);
+    return { files: files.filter(isChanged) };
+}
+
+
+/***/ }),
+
+/***/ 32039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ findHook),
 /* harmony export */   z: () => (/* binding */ readHookFolders)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
 async function readHookFolders({ git }) {
-    const paths = await git.text([
-        'rev-parse',
-        '--path-format=absolute',
-        '--git-common-dir',
-        '--git-path',
-        'hooks',
-    ]);
+    const questions = ['--git-common-dir', '--git-path', 'hooks'];
+    const paths = await git.text(['rev-parse', '--path-format=absolute', ...questions]);
     const [commonDir = '', hooks = ''] = paths.split('\n').map(path => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
     return { hooks, commonDir };
 }
@@ -146,19 +556,18 @@ async function findHook(repository, name) {
 /* harmony export */   hK: () => (/* binding */ storeLooseCommit),
 /* harmony export */   p6: () => (/* binding */ copyNotes)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2082);
-/* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2039);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4136);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2233);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6219);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32082);
+/* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32039);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(82233);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85781);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89218);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26219);
 
 
 
@@ -188,19 +597,15 @@ function idOf(object, like) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(like.length === 40 ? 'sha1' : 'sha256');
     return hash.update(`commit ${object.length}\0`).update(object).digest('hex');
 }
-async function storeCommits({ git }, objects) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'gitwise-'));
-    try {
+function storeCommits({ git }, objects) {
+    return (0,_scratch_js__WEBPACK_IMPORTED_MODULE_5__/* .withScratchFolder */ .p)(async (folder) => {
         for (const [id, object] of objects)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, id), object);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, id), object);
         const ids = [...objects.keys()];
         const args = ['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths'];
-        if ((await git.text(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_8__/* .asLines */ .Ih)(ids.map(id => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, id))))) !== ids.join('\n'))
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotError */ .ML('git stored the commits under other ids than expected. Reword them with `git rebase -i`.');
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(folder, { recursive: true, force: true });
-    }
+        if ((await git.text(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_8__/* .asLines */ .Ih)(ids.map(id => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, id))))) !== ids.join('\n'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CannotError */ .ML('git stored the commits under other ids than expected. Reword them with `git rebase -i`.');
+    });
 }
 async function copyCommits(repository, hashes, messages, relink) {
     const [originals, people] = await Promise.all([
@@ -229,14 +634,14 @@ async function copyCommits(repository, hashes, messages, relink) {
 }
 const asPairs = (ids) => (0,_records_js__WEBPACK_IMPORTED_MODULE_8__/* .asLines */ .Ih)(Array.from(ids, pair => pair.join(' ')));
 async function copyNotes(repository, ids) {
-    const isChosen = (await (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .readGitConfig */ .$X)(repository, String.raw `^notes\.rewriteref$`)).size > 0;
+    const isChosen = (await (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readGitConfig */ .$X)(repository, String.raw `^notes\.rewriteref$`)).size > 0;
     const git = repository.userGit.with({
         options: isChosen ? [] : ['-c', 'notes.rewriteRef=refs/notes/commits'],
     });
     await git.bytes(['notes', 'copy', '--for-rewrite=rebase'], asPairs(ids));
 }
 async function announceRewrite(repository, ids) {
-    const hook = await (0,_hooks_js__WEBPACK_IMPORTED_MODULE_5__/* .findHook */ .x)(repository, 'post-rewrite');
+    const hook = await (0,_hooks_js__WEBPACK_IMPORTED_MODULE_4__/* .findHook */ .x)(repository, 'post-rewrite');
     return hook ? (await hook(['rebase'], asPairs(ids))).output : '';
 }
 function storeLooseCommit({ git }, tree, parents) {
@@ -246,13 +651,14 @@ function storeLooseCommit({ git }, tree, parents) {
 
 /***/ }),
 
-/***/ 1018:
+/***/ 31018:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AV: () => (/* binding */ indexPath),
+/* harmony export */   Iz: () => (/* binding */ stageFiles),
 /* harmony export */   KY: () => (/* binding */ readPendingMerge),
-/* harmony export */   MA: () => (/* binding */ unmergedPaths),
+/* harmony export */   O0: () => (/* binding */ refreshIndex),
 /* harmony export */   WM: () => (/* binding */ writeTree),
 /* harmony export */   ac: () => (/* binding */ unstage),
 /* harmony export */   d2: () => (/* binding */ usingIndex),
@@ -262,16 +668,14 @@ function storeLooseCommit({ git }, tree, parents) {
 /* harmony export */   yS: () => (/* binding */ addPaths),
 /* harmony export */   zu: () => (/* binding */ commitFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9739);
-/* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9855);
-/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9655);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2233);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9218);
-
+/* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69855);
+/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39655);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82233);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89218);
 
 
 
@@ -291,10 +695,6 @@ function usingIndex(repository, path) {
 }
 function listEntries({ git }) {
     return git.bytes(['ls-files', '--stage', '-z']);
-}
-function unmergedPaths(entries) {
-    const lines = entries.toString().split('\0');
-    return (0,_util_values_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(lines.flatMap(entry => /^\d+ \w+ [123]\t(.*)$/s.exec(entry)?.[1] ?? []));
 }
 function writeTree({ git }) {
     return git.text(['write-tree']);
@@ -325,12 +725,18 @@ async function addPaths({ userGit }, cwd, paths) {
             present.push(path);
     return add(present);
 }
+async function stageFiles({ userGit }, paths) {
+    await userGit.bytes(['update-index', '--add', '-z', '--stdin'], (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .asFields */ .qI)(paths));
+}
+async function refreshIndex({ userGit }) {
+    await userGit.attempt(['update-index', '-q', '--refresh']);
+}
 async function compareTrees({ git }, from, to) {
     const flags = ['-r', '-z', '--no-renames', '--no-abbrev', '--ignore-submodules=none'];
     const output = (await git.bytes(['diff-tree', ...flags, from, to])).toString('latin1');
     return Array.from(output.matchAll(/:(\d+) \d+ (\w+) [^\0]+\0([^\0]+)\0/g), ([, mode = '', id = '', name = '']) => ({
         path: Buffer.from(name, 'latin1').toString(),
-        isNew: (0,_records_js__WEBPACK_IMPORTED_MODULE_6__/* .isNullId */ .JC)(id),
+        isNew: (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .isNullId */ .JC)(id),
         reversal: `${mode} ${id}\t${name}\0`,
     }));
 }
@@ -355,24 +761,287 @@ async function commitIndex(repository, { file, amend }, attachment, stop) {
         env: await (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .utf8Names */ .Ot)(repository),
     });
     const args = ['commit', '--quiet', '--cleanup=whitespace', '--file', file, ...(amend ? ['--amend'] : [])];
-    return (0,_attached_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitAttached */ .m3)(git, args, attachment, stop);
+    return (0,_attached_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitAttached */ .m)(git, args, attachment, stop);
 }
 
 
 /***/ }),
 
-/***/ 7756:
+/***/ 30552:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ throwIfStopped),
-/* harmony export */   x: () => (/* binding */ withSignalsHeld)
+/* harmony export */   DZ: () => (/* binding */ tracksFileModes),
+/* harmony export */   IO: () => (/* binding */ restoreUnmerged),
+/* harmony export */   Z$: () => (/* binding */ checkOutStaged),
+/* harmony export */   aH: () => (/* binding */ stageSettled),
+/* harmony export */   an: () => (/* binding */ STAGES),
+/* harmony export */   ax: () => (/* binding */ mergeVersions),
+/* harmony export */   f1: () => (/* binding */ readAsMerged),
+/* harmony export */   q2: () => (/* binding */ readVersions),
+/* harmony export */   uL: () => (/* binding */ readRebaseState),
+/* harmony export */   yv: () => (/* binding */ readUnmerged)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79739);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82233);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17783);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85781);
+
+
+
+
+
+
+const STAGES = ['base', 'ours', 'theirs'];
+const MOST_CONFLICTS = 127;
+async function readUnmerged({ git }) {
+    const entries = (await git.text(['ls-files', '--unmerged', '-z'])).split('\0').flatMap(entry => {
+        const [, mode = '', id = '', stage, path] = /^(\d+) (\w+) (\d)\t(.*)$/s.exec(entry) ?? [];
+        return path === undefined
+            ? []
+            : { path, stage: STAGES[Number(stage) - 1] ?? 'base', version: { mode, id } };
+    });
+    return [...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(entries, ({ path }) => path)].map(([path, found]) => ({
+        path,
+        ...Object.fromEntries(found.map(({ stage, version }) => [stage, version])),
+    }));
+}
+function readRebaseState(repository) {
+    const read = (name) => ((0,_repository_js__WEBPACK_IMPORTED_MODULE_2__.readGitFile)(repository, `rebase-merge/${name}`) ?? (0,_repository_js__WEBPACK_IMPORTED_MODULE_2__.readGitFile)(repository, `rebase-apply/${name}`))?.trim();
+    const branch = /^refs\/heads\/(.*)/.exec(read('head-name') ?? '')?.[1];
+    return { onto: read('onto'), branch, isPatch: read('applying') !== undefined };
+}
+async function readVersions({ git }, file) {
+    const [base = '', ours = '', theirs = ''] = await Promise.all(STAGES.map(async (stage) => file[stage] && (await git.bytes(['cat-file', 'blob', file[stage].id])).toString('latin1')));
+    return { base, ours, theirs };
+}
+function mergeVersions({ git }, versions, markerSize) {
+    return (0,_scratch_js__WEBPACK_IMPORTED_MODULE_3__/* .withScratchFolder */ .p)(async (folder) => {
+        for (const stage of STAGES)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, stage), versions[stage], 'latin1');
+        const paths = ['ours', 'base', 'theirs'].map(stage => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, stage));
+        const options = ['-p', '--diff3', `--marker-size=${markerSize}`];
+        const { status, stdout } = await git.attempt(['merge-file', ...options, ...paths]);
+        return status === null || status > MOST_CONFLICTS ? null : stdout.toString('latin1');
+    });
+}
+async function readAsMerged({ git }, path) {
+    const { status, stdout } = await git.attempt(['cat-file', '--filters', `AUTO_MERGE:${path}`]);
+    return status === 0 ? stdout : null;
+}
+async function tracksFileModes({ git }) {
+    return (await git.lookUp(['config', '--type=bool', 'core.fileMode'])) !== 'false';
+}
+async function updateIndex({ userGit }, entries) {
+    await userGit.text(['update-index', '-z', '--index-info'], (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .asFields */ .qI)(entries));
+}
+async function stageSettled(repository, files) {
+    const entries = [];
+    for (const { path, mode, text } of files) {
+        const id = await repository.userGit.text(['hash-object', '-w', '--no-filters', '--stdin'], Buffer.from(text, 'latin1'));
+        entries.push(`${mode} ${id} 0\t${path}`);
+    }
+    await updateIndex(repository, entries);
+}
+async function checkOutStaged({ userGit }, files) {
+    const paths = (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .asFields */ .qI)(files.map(({ path }) => path));
+    await userGit.text(['checkout-index', '--force', '--index', '-z', '--stdin'], paths);
+}
+function restoreUnmerged(repository, files) {
+    const entriesOf = (file) => [
+        `0 ${'0'.repeat(file.ours?.id.length ?? 0)}\t${file.path}`,
+        ...STAGES.flatMap((stage, at) => file[stage] ? `${file[stage].mode} ${file[stage].id} ${at + 1}\t${file.path}` : []),
+    ];
+    return updateIndex(repository, files.flatMap(entriesOf));
+}
+
+
+/***/ }),
+
+/***/ 93538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  BreakFinder: () => (/* binding */ BreakFinder),
+  stagedBreaks: () => (/* binding */ stagedBreaks)
+});
+
+// EXTERNAL MODULE: ./src/analysis/api/options.ts
+var options = __webpack_require__(52638);
+// EXTERNAL MODULE: ./src/languages/api/readers.ts
+var readers = __webpack_require__(85587);
+// EXTERNAL MODULE: ./src/util/paths.ts
+var paths = __webpack_require__(92745);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(79739);
+// EXTERNAL MODULE: ./src/analysis/api/folders.ts
+var folders = __webpack_require__(89949);
+// EXTERNAL MODULE: ./src/tasks/api/releases.ts
+var releases = __webpack_require__(35590);
+;// CONCATENATED MODULE: ./src/tasks/api/runs.ts
+const SHORT_RANGE = 200;
+const RUN_LENGTHS = [Infinity, 256, 16];
+function runsOf(commits, tagged) {
+    const runs = new Map();
+    if (commits.length <= SHORT_RANGE)
+        return runs;
+    let [open, length] = [[], 0];
+    for (const { hash, parents } of commits) {
+        const [parent] = parents;
+        if (!parent || parents.length > 1)
+            continue;
+        if (open[0]?.to !== parent || tagged.has(parent))
+            length = 0;
+        open = RUN_LENGTHS.map((most, at) => (length % most > 0 && open[at]) || { from: parent, to: hash });
+        for (const run of open)
+            run.to = hash;
+        runs.set(hash, open);
+        length++;
+    }
+    const sizes = new Map();
+    for (const own of runs.values())
+        for (const run of own)
+            sizes.set(run, (sizes.get(run) ?? 0) + 1);
+    const isWorthIt = (run, at, own) => (sizes.get(run) ?? 0) > 2 && sizes.get(run) !== (own[at - 1] && sizes.get(own[at - 1] ?? run));
+    return new Map(Array.from(runs, ([hash, own]) => [hash, own.filter(isWorthIt)]));
+}
+
+// EXTERNAL MODULE: ./src/tasks/api/trees.ts + 6 modules
+var trees = __webpack_require__(22296);
+;// CONCATENATED MODULE: ./src/tasks/api/breaks.ts
+
+
+
+
+
+
+
+
+const languagesOf = (0,values/* memoize */.Bj)(({ paths }) => readers/* API_LANGUAGES */.n.filter(({ manifests }) => paths.some(path => manifests.test(path))));
+function touchesSource({ files }, project) {
+    return languagesOf(project).some(language => files.some(({ path, oldPath }) => (0,readers/* belongsTo */.g)(language, path) || (0,readers/* belongsTo */.g)(language, oldPath ?? '')));
+}
+class BreakFinder {
+    repository;
+    config;
+    known;
+    trees;
+    runs = new Map();
+    reading;
+    constructor(repository, config, known) {
+        this.repository = repository;
+        this.config = config;
+        this.known = known;
+        this.trees = new trees/* ApiTrees */.S(repository);
+    }
+    expect(commits, tags) {
+        this.runs = runsOf(commits, new Set(tags.values()));
+    }
+    between(parent, commit, change, project) {
+        return async (judged) => {
+            const found = { breaks: [], gaps: [] };
+            if (touchesSource(judged, project) && !(await this.isInSoundRun(found, commit))) {
+                const [before, own] = await Promise.all([
+                    this.trees.folder(parent),
+                    commit && this.trees.folder(commit),
+                ]);
+                await this.addSymbols(found, parent, before, own || (0,folders/* withChanges */.AW)(before, change.files));
+            }
+            for (const removal of (0,options/* removedOptions */.b6)(judged, project))
+                if (await this.wasReleased(removal, parent)) {
+                    const { what, name, file, line } = removal;
+                    found.breaks.push({ what, symbol: name, reason: 'was removed', file, line });
+                }
+            const isIgnored = ({ file }) => change.files.some(({ path }) => path === file) && !judged.files.some(({ path }) => path === file);
+            return judged === change ? found : { ...found, breaks: found.breaks.filter(each => !isIgnored(each)) };
+        };
+    }
+    compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
+        const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
+        const { libraries, gaps } = await this.trees.comparer.compare(before, after);
+        return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
+    });
+    async isInSoundRun(found, commit) {
+        for (const run of this.runs.get(commit ?? '') ?? []) {
+            const { hasBreak, gaps } = await this.compareRun(run);
+            found.gaps.push(...gaps);
+            if (!hasBreak)
+                return true;
+        }
+        return false;
+    }
+    async addSymbols(found, parent, before, after) {
+        const { comparer } = this.trees;
+        const { libraries, gaps } = await comparer.compare(before, after);
+        found.gaps.push(...gaps);
+        for (const { library, differences } of libraries) {
+            let breaking = differences.filter(each => each.breaking);
+            const release = breaking.length > 0 ? await this.releaseBefore(parent, library.path) : parent;
+            if (release !== parent) {
+                const since = await comparer.compare(await this.trees.folder(release), after, each => each === library);
+                const broken = since.libraries.flatMap(each => each.differences).filter(each => each.breaking);
+                const places = new Set(broken.map(({ keys }) => keys.join('\n')));
+                breaking = breaking.filter(({ keys }) => places.has(keys.join('\n')));
+                found.gaps.push(...since.gaps);
+            }
+            found.breaks = found.breaks.concat((0,trees/* changesOf */.f)(library, breaking));
+        }
+    }
+    async wasReleased({ name, file }, parent) {
+        const release = await this.releaseBefore(parent, (0,paths/* folderOf */.yS)(file));
+        if (release === parent)
+            return true;
+        const blob = (0,folders/* blobAt */.hb)(await this.trees.folder(release), file);
+        const [text] = await this.trees.texts(blob ? [blob] : []);
+        return text?.split(/[^\w-]+/).some(word => word === name || `--${word}` === name) ?? false;
+    }
+    async releaseBefore(parent, path) {
+        const { repository, config, known } = this;
+        if (repository.shallow)
+            return parent;
+        this.reading ??=
+            'history' in known
+                ? Promise.resolve(known)
+                : Promise.all(/* import() */[__webpack_require__.e(6749), __webpack_require__.e(1154), __webpack_require__.e(3093), __webpack_require__.e(2825)]).then(__webpack_require__.bind(__webpack_require__, 43093)).then(({ Versions }) => Versions.read(repository, config, { tips: known }));
+        return (0,releases/* lastReleaseIn */.R2)(await this.reading, parent, path) ?? parent;
+    }
+}
+function stagedBreaks(repository, config, parent, project) {
+    return (0,values/* memoize */.Bj)(async (change) => {
+        const finder = new BreakFinder(repository, config, [parent]);
+        try {
+            return await finder.between(parent, null, change, project)(change);
+        }
+        finally {
+            finder.trees.close();
+        }
+    });
+}
+
+
+/***/ }),
+
+/***/ 47756:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $J: () => (/* binding */ throwIfStopped),
+/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
+/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2082);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32082);
 
 
 
@@ -406,26 +1075,27 @@ async function throwIfStopped(stop, status) {
 
 /***/ }),
 
-/***/ 592:
+/***/ 10592:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   El: () => (/* binding */ pushTarget),
 /* harmony export */   Nz: () => (/* binding */ requireUntagged),
 /* harmony export */   ii: () => (/* binding */ wasCommitted),
 /* harmony export */   vj: () => (/* binding */ prepareCommit)
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7385);
-/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4136);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1877);
-/* harmony import */ var _git_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9218);
-/* harmony import */ var _git_staging_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1018);
-/* harmony import */ var _message_cleanup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(7884);
-/* harmony import */ var _render_page_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4406);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4674);
-/* harmony import */ var _guards_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7787);
-/* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8835);
-/* harmony import */ var _staged_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(5593);
+/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44136);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61877);
+/* harmony import */ var _git_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89218);
+/* harmony import */ var _git_staging_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31018);
+/* harmony import */ var _message_cleanup_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(27884);
+/* harmony import */ var _render_page_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24406);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14674);
+/* harmony import */ var _guards_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(37787);
+/* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(78835);
+/* harmony import */ var _staged_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55593);
 
 
 
@@ -469,7 +1139,7 @@ async function pushTarget(repository, place, branch) {
 }
 async function prepareCommit(repository, config, request = {}) {
     (0,_guards_js__WEBPACK_IMPORTED_MODULE_8__/* .requireWorkTree */ .Pl)(repository);
-    const place = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readPlace */ .yI)(repository);
+    const place = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readPlace */ .y)(repository);
     const { head, primaryBranch } = place;
     const concludesMerge = place.operation === 'merge' && request.mayMerge && !request.amend && head !== null;
     if (!concludesMerge)
@@ -491,13 +1161,13 @@ async function prepareCommit(repository, config, request = {}) {
     return { kind, inherited, branch, head, staged, push, pending };
 }
 async function wasCommitted(repository, { head }) {
-    return (await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(repository, 'HEAD')) !== head;
+    return (await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD')) !== head;
 }
 
 
 /***/ }),
 
-/***/ 8835:
+/***/ 78835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -506,16 +1176,18 @@ async function wasCommitted(repository, { head }) {
 /* harmony export */   W2: () => (/* binding */ reviewMade),
 /* harmony export */   c_: () => (/* binding */ readContent)
 /* harmony export */ });
-/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3989);
-/* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3361);
+/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83989);
+/* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53361);
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7385);
-/* harmony import */ var _git_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3999);
+/* harmony import */ var _git_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93999);
 /* harmony import */ var _git_rewrite_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5247);
-/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6219);
-/* harmony import */ var _render_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4637);
-/* harmony import */ var _rules_registry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9213);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2082);
-/* harmony import */ var _check_message_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3461);
+/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(26219);
+/* harmony import */ var _render_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74637);
+/* harmony import */ var _rules_registry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(26528);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32082);
+/* harmony import */ var _api_breaks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(93538);
+/* harmony import */ var _check_message_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(63461);
+
 
 
 
@@ -528,9 +1200,16 @@ async function wasCommitted(repository, { head }) {
 
 const stopsCommit = ({ rule }, config) => (0,_rules_registry_js__WEBPACK_IMPORTED_MODULE_6__.findRule)(rule, config)?.stopsCommit === true;
 async function readContent(repository, config, tree, parents) {
-    const project = await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_4__.readProject)(repository, await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_4__.readTree)(repository, tree), await (0,_check_message_js__WEBPACK_IMPORTED_MODULE_8__/* .filesThatRulesRead */ .MR)(config));
-    if (parents.length < 2)
-        return { project, change: await (0,_git_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .readChangeBetween */ .f4)(repository, parents[0] ?? null, tree, project) };
+    const project = await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_4__.readProject)(repository, await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_4__.readTree)(repository, tree), await (0,_check_message_js__WEBPACK_IMPORTED_MODULE_9__/* .filesThatRulesRead */ .MR)(config));
+    if (parents.length < 2) {
+        const [parent] = parents;
+        const change = await (0,_git_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .readChangeBetween */ .f4)(repository, parent ?? null, tree, project);
+        return {
+            project,
+            change,
+            readBreaks: parent ? (0,_api_breaks_js__WEBPACK_IMPORTED_MODULE_8__.stagedBreaks)(repository, config, parent, project) : undefined,
+        };
+    }
     const hash = await (0,_git_rewrite_js__WEBPACK_IMPORTED_MODULE_3__/* .storeLooseCommit */ .hK)(repository, tree, parents);
     let change = { files: [] };
     for await (const [, read] of (0,_git_diff_js__WEBPACK_IMPORTED_MODULE_2__.streamChanges)(repository, [{ hash, parents }], project))
@@ -554,11 +1233,13 @@ function isBeyondWording({ refusals, config }) {
 function refuses(finding, config) {
     if (stopsCommit(finding, config))
         return true;
-    return (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_9__/* .fails */ .c6)(finding, config) && (config.mode !== 'warning' || isOnContent(finding, config));
+    return (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_10__/* .fails */ .c6)(finding, config) && (config.mode !== 'warning' || isOnContent(finding, config));
 }
 async function review(pending, message) {
-    const { config, change, project, branch, primaryBranch } = pending;
-    const report = await (0,_check_message_js__WEBPACK_IMPORTED_MODULE_8__/* .lintMessage */ .bS)(config, message, { draft: { change, project, branch, primaryBranch } });
+    const { config, change, project, readBreaks, branch, primaryBranch } = pending;
+    const report = await (0,_check_message_js__WEBPACK_IMPORTED_MODULE_9__/* .lintMessage */ .bS)(config, message, {
+        draft: { change, project, readBreaks, branch, primaryBranch },
+    });
     const findings = [...report.commits, report]
         .flatMap(part => part.findings)
         .filter(finding => !stopsCommit(finding, config))
@@ -588,19 +1269,21 @@ async function reviewMade(repository, planned, { hash, plannedTree }) {
 
 /***/ }),
 
-/***/ 5593:
+/***/ 55593:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ withIndex),
 /* harmony export */   p: () => (/* binding */ readStaged)
 /* harmony export */ });
-/* harmony import */ var _git_staging_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1018);
-/* harmony import */ var _render_page_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4406);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4674);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3990);
-/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7756);
+/* harmony import */ var _git_staging_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31018);
+/* harmony import */ var _git_unmerged_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30552);
+/* harmony import */ var _render_page_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24406);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14674);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43990);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(47756);
+
 
 
 
@@ -608,23 +1291,23 @@ async function reviewMade(repository, planned, { hash, plannedTree }) {
 
 
 function withIndex(repository, index, work) {
-    return (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchPath */ .el)(repository.gitDir, path => {
-        (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .putFile */ .UN)(path, index);
+    return (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .withScratchPath */ .el)(repository.gitDir, path => {
+        (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .putFile */ .UN)(path, index);
         return work((0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .usingIndex */ .d2)(repository, path));
     });
 }
 function readStaged(repository, named) {
     async function read(copy) {
-        const entries = await (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .listEntries */ .fi)(copy);
-        const conflicts = (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .unmergedPaths */ .MA)(entries);
+        const [entries, unmerged] = await Promise.all([(0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .listEntries */ .fi)(copy), (0,_git_unmerged_js__WEBPACK_IMPORTED_MODULE_1__/* .readUnmerged */ .yv)(copy)]);
+        const conflicts = unmerged.map(({ path }) => path);
         if (conflicts.length > 0)
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`There are unresolved conflicts in ${(0,_render_page_js__WEBPACK_IMPORTED_MODULE_1__/* .names */ .Dy)(conflicts)}. Resolve them, stage the result with \`git add\`, then run this again.`);
-        const refusal = named ? await (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .addPaths */ .yS)(copy, named.cwd, named.paths) : null;
-        if (refusal !== null)
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The paths after \`--\` cannot be staged: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(refusal, 300)}. Check them, or stage them with \`git add\` first.`);
-        return { index: (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .saveFile */ .OJ)((0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .indexPath */ .AV)(copy)), entries, tree: await (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .writeTree */ .WM)(copy) };
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CannotError */ .ML(`There are unresolved conflicts in ${(0,_render_page_js__WEBPACK_IMPORTED_MODULE_2__/* .names */ .Dy)(conflicts)}. Resolve them, stage the result with \`git add\`, then run this again.`);
+        const failure = named ? await (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .addPaths */ .yS)(copy, named.cwd, named.paths) : null;
+        if (failure !== null)
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`The paths after \`--\` cannot be staged: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(failure, 300)}. Check them, or stage them with \`git add\` first.`);
+        return { index: (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .saveFile */ .OJ)((0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .indexPath */ .AV)(copy)), entries, tree: await (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .writeTree */ .WM)(copy) };
     }
-    return (0,_signals_js__WEBPACK_IMPORTED_MODULE_5__/* .withSignalsHeld */ .x)(stop => withIndex(repository, (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .saveFile */ .OJ)((0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .followLink */ .sT)((0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .indexPath */ .AV)(repository))), read).finally(() => {
+    return (0,_signals_js__WEBPACK_IMPORTED_MODULE_6__/* .withSignalsHeld */ .x_)(stop => withIndex(repository, (0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .saveFile */ .OJ)((0,_files_js__WEBPACK_IMPORTED_MODULE_5__/* .followLink */ .sT)((0,_git_staging_js__WEBPACK_IMPORTED_MODULE_0__/* .indexPath */ .AV)(repository))), read).finally(() => {
         stop.throwIfAborted();
     }));
 }

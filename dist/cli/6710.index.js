@@ -3,7 +3,7 @@ exports.id = 6710;
 exports.ids = [6710,3999];
 exports.modules = {
 
-/***/ 7556:
+/***/ 57556:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -12,12 +12,14 @@ __webpack_require__.d(__webpack_exports__, {
   T: () => (/* binding */ advise)
 });
 
+// EXTERNAL MODULE: ./src/message/header.ts
+var message_header = __webpack_require__(63483);
 // EXTERNAL MODULE: ./src/analysis/advice/branch-name.ts
-var branch_name = __webpack_require__(7168);
+var branch_name = __webpack_require__(47168);
 // EXTERNAL MODULE: ./src/analysis/advice/estimate.ts
-var estimate = __webpack_require__(40);
+var estimate = __webpack_require__(40040);
 // EXTERNAL MODULE: ./src/analysis/advice/measure.ts
-var measure = __webpack_require__(2432);
+var measure = __webpack_require__(92432);
 ;// CONCATENATED MODULE: ./src/analysis/advice/strategy.ts
 function bySize(size, workType, onPrimary) {
     const branch = onPrimary ? 'create-feature-branch' : 'use-current-branch';
@@ -114,10 +116,11 @@ function explainActions(actions, size, figures, name, hasRemote) {
 }
 
 // EXTERNAL MODULE: ./src/util/paths.ts
-var util_paths = __webpack_require__(2745);
+var util_paths = __webpack_require__(92745);
 // EXTERNAL MODULE: ./src/analysis/diff/size.ts
-var size = __webpack_require__(9850);
+var size = __webpack_require__(59850);
 ;// CONCATENATED MODULE: ./src/analysis/advice/advise.ts
+
 
 
 
@@ -136,7 +139,11 @@ const BEFORE_INIT = { branch: 'create-feature-branch', push: 'stay-local', pr: '
 function nameSources(work) {
     if ('text' in work)
         return [work.text];
-    const weightiest = work.headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? work.headers[0];
+    const headers = work.headers.map(header => {
+        const { prefix, type, scope, subject } = (0,message_header/* parseHeader */.RW)(header, work.grammar);
+        return type === null ? header : `${type} ${prefix} ${scope ?? ''} ${subject}`;
+    });
+    const weightiest = headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? headers[0];
     const paths = work.files
         .toSorted((a, b) => (0,size/* linesChanged */.qm)([b]) - (0,size/* linesChanged */.qm)([a]))
         .slice(0, 5)
@@ -220,16 +227,16 @@ function advise(input) {
 
 /***/ }),
 
-/***/ 7168:
+/***/ 47168:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   a: () => (/* binding */ branchName)
 /* harmony export */ });
-/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3035);
-/* harmony import */ var _util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3881);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9739);
-/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5826);
+/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43035);
+/* harmony import */ var _util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48995);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79739);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25826);
 
 
 
@@ -284,16 +291,16 @@ function branchName(sources, workType, lead) {
 
 /***/ }),
 
-/***/ 40:
+/***/ 40040:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   j: () => (/* binding */ estimate)
 /* harmony export */ });
-/* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(964);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9739);
-/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5826);
-/* harmony import */ var _measure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2432);
+/* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80964);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79739);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25826);
+/* harmony import */ var _measure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92432);
 
 
 
@@ -359,7 +366,7 @@ function estimate(plan) {
 
 /***/ }),
 
-/***/ 2432:
+/***/ 92432:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -367,9 +374,9 @@ function estimate(plan) {
 /* harmony export */   pU: () => (/* binding */ describeFigures),
 /* harmony export */   xP: () => (/* binding */ measure)
 /* harmony export */ });
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4674);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9739);
-/* harmony import */ var _diff_size_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9850);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14674);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79739);
+/* harmony import */ var _diff_size_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59850);
 
 
 
@@ -429,7 +436,7 @@ function sizeOf(figures, limits) {
 
 /***/ }),
 
-/***/ 3999:
+/***/ 93999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -440,21 +447,22 @@ __webpack_require__.d(__webpack_exports__, {
   dV: () => (/* binding */ readStagedChange),
   Kc: () => (/* binding */ readWorkTreeChange),
   streamChanges: () => (/* binding */ streamChanges),
-  streamPaths: () => (/* binding */ streamPaths)
+  streamFiles: () => (/* binding */ streamFiles),
+  f0: () => (/* binding */ streamPaths)
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
-var kinds = __webpack_require__(964);
-// EXTERNAL MODULE: ./src/model/modes.ts
-var modes = __webpack_require__(5830);
+var kinds = __webpack_require__(80964);
+// EXTERNAL MODULE: ./src/model/change.ts
+var change = __webpack_require__(15616);
 // EXTERNAL MODULE: ./src/util/limits.ts
-var limits = __webpack_require__(4229);
+var limits = __webpack_require__(24229);
 // EXTERNAL MODULE: external "node:string_decoder"
-var external_node_string_decoder_ = __webpack_require__(6193);
+var external_node_string_decoder_ = __webpack_require__(46193);
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 ;// CONCATENATED MODULE: ./src/git/patch.ts
 
 
@@ -663,9 +671,9 @@ class DiffParser {
 }
 
 // EXTERNAL MODULE: ./src/git/records.ts
-var records = __webpack_require__(2233);
+var records = __webpack_require__(82233);
 // EXTERNAL MODULE: ./src/git/git.ts
-var git_git = __webpack_require__(5999);
+var git_git = __webpack_require__(15999);
 ;// CONCATENATED MODULE: ./src/git/sizes.ts
 
 
@@ -756,7 +764,7 @@ async function fetchCompared(repository, args, input = '') {
             const fields = record.replace(/^:+/, '').split(' ');
             const sides = (fields.length - 1) / 2;
             for (const [side, id] of fields.slice(sides, -1).entries())
-                if (fields[side] !== modes/* SUBMODULE */.N && /^[0-9a-f]{40,64}$/.test(id) && !(0,records/* isNullId */.JC)(id))
+                if (fields[side] !== change/* SUBMODULE */.N && /^[0-9a-f]{40,64}$/.test(id) && !(0,records/* isNullId */.JC)(id))
                     ids.add(id);
         }
     if (ids.size > 0)
@@ -766,6 +774,7 @@ const idLines = (commits) => (0,records/* asLines */.Ih)(commits.map(({ hash }) 
 async function* streamChanges(repository, commits, project) {
     if (commits.length === 0)
         return;
+    await repository.fetchTrees?.(commits.flatMap(({ hash, parents }) => [hash, ...parents]));
     await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits));
     const byHash = new Map(commits.map(commit => [commit.hash, commit]));
     const ordinary = commits.filter(({ parents }) => parents.length < 2);
@@ -792,14 +801,19 @@ async function* streamChanges(repository, commits, project) {
         sizes.close();
     }
 }
-async function* streamPaths(repository, commits) {
+async function* streamFiles(repository, commits) {
     if (commits.length === 0)
         return;
-    const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)].join(' '));
-    const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], (0,records/* asLines */.Ih)(pairs));
+    const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)]);
+    await repository.fetchTrees?.(pairs.flat());
+    const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], (0,records/* asLines */.Ih)(pairs.map(pair => pair.join(' '))));
     for await (const diffs of parse(output, null))
         for (const { hash, files } of diffs)
-            yield [hash ?? '', files.map(({ path }) => path)];
+            yield [hash ?? '', files];
+}
+async function* streamPaths(repository, commits) {
+    for await (const [hash, files] of streamFiles(repository, commits))
+        yield [hash, files.map(({ path }) => path)];
 }
 async function readOne(repository, git, args, project) {
     const [command = '', ...operands] = args;
@@ -819,6 +833,7 @@ function emptyTree({ git }) {
 }
 async function readChangeBetween(repository, from, to, project) {
     const args = ['diff-tree', from ?? (await emptyTree(repository)), to];
+    await repository.fetchTrees?.(from === null ? [to] : [from, to]);
     await fetchCompared(repository, args);
     return readOne(repository, bareGit(repository), args, project);
 }
@@ -837,7 +852,7 @@ async function readWorkTreeChange(repository, head, project) {
 
 /***/ }),
 
-/***/ 4691:
+/***/ 64691:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

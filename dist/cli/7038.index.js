@@ -2,7 +2,7 @@ exports.id = 7038;
 exports.ids = [7038];
 exports.modules = {
 
-/***/ 683:
+/***/ 60683:
 /***/ ((module) => {
 
 "use strict";
@@ -20,7 +20,7 @@ module.exports = ({onlyFirst = false} = {}) => {
 
 /***/ }),
 
-/***/ 6958:
+/***/ 46958:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
@@ -192,7 +192,7 @@ Object.defineProperty(module, 'exports', {
 
 /***/ }),
 
-/***/ 8353:
+/***/ 38353:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
@@ -204,7 +204,7 @@ function normalizeOpts(options) {
   const defaultOpts = {
     defaultWidth: 0,
     output: process.stdout,
-    tty: __webpack_require__(2018),
+    tty: __webpack_require__(52018),
   };
 
   if (!options) {
@@ -249,12 +249,12 @@ function cliWidth(options) {
 
 /***/ }),
 
-/***/ 7198:
+/***/ 17198:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /* MIT license */
 /* eslint-disable no-mixed-operators */
-const cssKeywords = __webpack_require__(9891);
+const cssKeywords = __webpack_require__(29891);
 
 // NOTE: conversions should only return primitive values (i.e. arrays, or
 //       values that give correct `typeof` results).
@@ -1098,8 +1098,8 @@ convert.rgb.gray = function (rgb) {
 /***/ 5383:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const conversions = __webpack_require__(7198);
-const route = __webpack_require__(3490);
+const conversions = __webpack_require__(17198);
+const route = __webpack_require__(53490);
 
 const convert = {};
 
@@ -1183,10 +1183,10 @@ module.exports = convert;
 
 /***/ }),
 
-/***/ 3490:
+/***/ 53490:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
-const conversions = __webpack_require__(7198);
+const conversions = __webpack_require__(17198);
 
 /*
 	This function routes a model to all other models.
@@ -1287,7 +1287,7 @@ module.exports = function (fromModel) {
 
 /***/ }),
 
-/***/ 9891:
+/***/ 29891:
 /***/ ((module) => {
 
 "use strict";
@@ -1447,7 +1447,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 1850:
+/***/ 51850:
 /***/ ((module) => {
 
 "use strict";
@@ -1461,7 +1461,7 @@ module.exports = function () {
 
 /***/ }),
 
-/***/ 7101:
+/***/ 47101:
 /***/ ((module) => {
 
 "use strict";
@@ -1519,7 +1519,7 @@ module.exports["default"] = isFullwidthCodePoint;
 
 /***/ }),
 
-/***/ 9678:
+/***/ 69678:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 const Stream = __webpack_require__(2203)
@@ -1668,14 +1668,14 @@ module.exports = MuteStream
 
 /***/ }),
 
-/***/ 4318:
+/***/ 84318:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
-const stripAnsi = __webpack_require__(8748);
-const isFullwidthCodePoint = __webpack_require__(7101);
-const emojiRegex = __webpack_require__(1850);
+const stripAnsi = __webpack_require__(48748);
+const isFullwidthCodePoint = __webpack_require__(47101);
+const emojiRegex = __webpack_require__(51850);
 
 const stringWidth = string => {
 	if (typeof string !== 'string' || string.length === 0) {
@@ -1723,26 +1723,26 @@ module.exports["default"] = stringWidth;
 
 /***/ }),
 
-/***/ 8748:
+/***/ 48748:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
-const ansiRegex = __webpack_require__(683);
+const ansiRegex = __webpack_require__(60683);
 
 module.exports = string => typeof string === 'string' ? string.replace(ansiRegex(), '') : string;
 
 
 /***/ }),
 
-/***/ 8390:
+/***/ 88390:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 "use strict";
 
-const stringWidth = __webpack_require__(4318);
-const stripAnsi = __webpack_require__(8748);
-const ansiStyles = __webpack_require__(6958);
+const stringWidth = __webpack_require__(84318);
+const stripAnsi = __webpack_require__(48748);
+const ansiStyles = __webpack_require__(46958);
 
 const ESCAPES = new Set([
 	'\u001B',
@@ -1929,7 +1929,7 @@ module.exports = (string, columns, options) => {
 
 /***/ }),
 
-/***/ 6938:
+/***/ 66938:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 const tty = __webpack_require__(7066); // eslint-disable-line unicorn/prefer-module
@@ -2072,7 +2072,7 @@ const eraseLines = (lines) => lines > 0 ? (eraseLine + cursorUp(1)).repeat(lines
 
 /***/ }),
 
-/***/ 7038:
+/***/ 47038:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
@@ -2145,7 +2145,7 @@ class ValidationError extends Error {
 }
 
 // EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __webpack_require__(6698);
+var external_node_async_hooks_ = __webpack_require__(16698);
 ;// CONCATENATED MODULE: ../../main/node_modules/@inquirer/core/dist/esm/lib/hook-engine.js
 /* eslint @typescript-eslint/no-explicit-any: ["off"] */
 
@@ -2294,9 +2294,9 @@ function useEffect(cb, depArray) {
 }
 
 // EXTERNAL MODULE: ../../main/node_modules/yoctocolors-cjs/index.js
-var yoctocolors_cjs = __webpack_require__(6938);
+var yoctocolors_cjs = __webpack_require__(66938);
 // EXTERNAL MODULE: ../../main/node_modules/@inquirer/figures/dist/esm/index.js
-var esm = __webpack_require__(5889);
+var esm = __webpack_require__(75889);
 ;// CONCATENATED MODULE: ../../main/node_modules/@inquirer/core/dist/esm/lib/theme.js
 
 
@@ -2434,9 +2434,9 @@ function useKeypress(userHandler) {
 }
 
 // EXTERNAL MODULE: ../../main/node_modules/cli-width/index.js
-var cli_width = __webpack_require__(8353);
+var cli_width = __webpack_require__(38353);
 // EXTERNAL MODULE: ../../main/node_modules/wrap-ansi/index.js
-var wrap_ansi = __webpack_require__(8390);
+var wrap_ansi = __webpack_require__(88390);
 ;// CONCATENATED MODULE: ../../main/node_modules/@inquirer/core/dist/esm/lib/utils.js
 
 
@@ -2588,9 +2588,9 @@ function usePagination({ items, active, renderItem, pageSize, loop = true, }) {
 }
 
 // EXTERNAL MODULE: external "node:readline"
-var external_node_readline_ = __webpack_require__(481);
+var external_node_readline_ = __webpack_require__(80481);
 // EXTERNAL MODULE: ../../main/node_modules/mute-stream/lib/index.js
-var lib = __webpack_require__(9678);
+var lib = __webpack_require__(69678);
 ;// CONCATENATED MODULE: ../../main/node_modules/signal-exit/dist/mjs/signals.js
 /**
  * This is not the set of all possible signals.
@@ -2908,7 +2908,7 @@ load,
 unload, } = signalExitWrap(processOk(mjs_process) ? new SignalExit(mjs_process) : new SignalExitFallback());
 //# sourceMappingURL=index.js.map
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ../../main/node_modules/@inquirer/ansi/dist/esm/index.js
 var dist_esm = __webpack_require__(2377);
 ;// CONCATENATED MODULE: ../../main/node_modules/@inquirer/core/dist/esm/lib/screen-manager.js
@@ -3167,7 +3167,7 @@ class Separator {
 
 /***/ }),
 
-/***/ 5889:
+/***/ 75889:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 "use strict";

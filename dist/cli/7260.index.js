@@ -1,9 +1,9 @@
 "use strict";
 exports.id = 7260;
-exports.ids = [7260,9213];
+exports.ids = [7260,6528,4748];
 exports.modules = {
 
-/***/ 7260:
+/***/ 67260:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,29 +15,29 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/message/cleanup.ts
-var message_cleanup = __webpack_require__(7884);
+var message_cleanup = __webpack_require__(27884);
 // EXTERNAL MODULE: ./src/render/commands/fix.ts
-var fix = __webpack_require__(2467);
+var fix = __webpack_require__(82467);
 // EXTERNAL MODULE: ./src/tasks/check/message.ts
-var check_message = __webpack_require__(3461);
+var check_message = __webpack_require__(63461);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/message/parse.ts
-var parse = __webpack_require__(2687);
+var parse = __webpack_require__(52687);
 // EXTERNAL MODULE: ./src/message/repair.ts
-var repair = __webpack_require__(9883);
+var repair = __webpack_require__(59883);
 // EXTERNAL MODULE: ./src/message/types.ts
-var types = __webpack_require__(8681);
-// EXTERNAL MODULE: ./src/rules/registry.ts
-var registry = __webpack_require__(9213);
+var types = __webpack_require__(88681);
+// EXTERNAL MODULE: ./src/rules/registry.ts + 1 modules
+var registry = __webpack_require__(26528);
 // EXTERNAL MODULE: ./src/util/decode.ts
-var decode = __webpack_require__(2799);
+var decode = __webpack_require__(62799);
 // EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __webpack_require__(2082);
+var errors = __webpack_require__(32082);
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 // EXTERNAL MODULE: ./src/tasks/files.ts
-var files = __webpack_require__(3990);
+var files = __webpack_require__(43990);
 ;// CONCATENATED MODULE: ./src/tasks/write/fix/message.ts
 
 
@@ -57,7 +57,7 @@ async function repairText(config, text, unsafe = false) {
     const [repaired] = (await (0,check_message/* lintMessage */.bS)(config, message, { depth: 'verdict' })).commits;
     const findings = repaired?.findings ?? [];
     const guesses = findings.filter(finding => finding.unsafe && (0,registry.findRule)(finding.rule, config)?.lacks !== 'breaking-mark');
-    const bumpOf = (each) => (0,types/* declaredBump */.bw)((0,parse/* parseMessage */.vY)(each), config.types);
+    const bumpOf = (each) => (0,types/* declaredBump */.bw)((0,parse/* parseMessage */.vY)(each, config.grammar), config.types);
     const bump = { before: bumpOf(text), after: bumpOf(message) };
     return {
         message,
@@ -89,9 +89,9 @@ function rewriteMessageFile(path, before, after) {
 }
 
 // EXTERNAL MODULE: ./src/cli/command.ts
-var command = __webpack_require__(9988);
+var command = __webpack_require__(89988);
 // EXTERNAL MODULE: ./src/cli/flags.ts
-var flags = __webpack_require__(3614);
+var flags = __webpack_require__(83614);
 // EXTERNAL MODULE: ./src/cli/message-input.ts
 var message_input = __webpack_require__(7927);
 ;// CONCATENATED MODULE: ./src/cli/commands/fix.ts
@@ -123,13 +123,13 @@ async function fixFile(session, edit, unsafe) {
     }
 }
 async function fixRange(session, request) {
-    const { planRewording } = await Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(7787), __webpack_require__.e(6773), __webpack_require__.e(592), __webpack_require__.e(4387)]).then(__webpack_require__.bind(__webpack_require__, 5798));
+    const { planRewording } = await Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(1154), __webpack_require__.e(7787), __webpack_require__.e(279), __webpack_require__.e(592), __webpack_require__.e(5798)]).then(__webpack_require__.bind(__webpack_require__, 75798));
     const [repository, config] = await Promise.all([session.repository(), session.config()]);
     const plan = await planRewording(repository, config, request);
     if (plan.messages.size === 0)
         session.print((0,fix/* rewordPlanPage */.AL)(plan));
     else if (await session.confirm((0,fix/* rewordPlanPage */.AL)(plan))) {
-        const { applyRewording } = await Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(6773), __webpack_require__.e(7589)]).then(__webpack_require__.bind(__webpack_require__, 7589));
+        const { applyRewording } = await Promise.all(/* import() */[__webpack_require__.e(9555), __webpack_require__.e(1154), __webpack_require__.e(7589)]).then(__webpack_require__.bind(__webpack_require__, 87589));
         const result = await session.during('Rewriting…', () => applyRewording(repository, config, plan, session.io));
         session.print((0,fix/* rewordResultPage */.w8)(plan, result));
     }
@@ -164,7 +164,7 @@ async function fixRange(session, request) {
 
 /***/ }),
 
-/***/ 2467:
+/***/ 82467:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -175,9 +175,9 @@ async function fixRange(session, request) {
 /* harmony export */   s$: () => (/* binding */ bumpSentence),
 /* harmony export */   w8: () => (/* binding */ rewordResultPage)
 /* harmony export */ });
-/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2687);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1625);
+/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52687);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61625);
 
 
 
@@ -233,7 +233,7 @@ function rewordPlanPage(plan) {
                 : `Reword ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(messages.size, 'commit')} on ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(branch)}:`,
             { code, margin: 2 },
             guessable > 0 &&
-                `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(guessable, 'commit needs', 'commits need')} a guess at the type, or a repair that can change the version. \`--unsafe\` makes it.`,
+                `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .plural */ .LS)(guessable, 'commit needs', 'commits need')} a guess at the type, which can change the version. \`--unsafe\` makes it.`,
         ],
     };
 }
@@ -253,22 +253,20 @@ function rewordResultPage(plan, { tip, backup, unsigned }) {
 
 /***/ }),
 
-/***/ 9213:
+/***/ 99986:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
 /* harmony export */   builtInRules: () => (/* binding */ builtInRules),
-/* harmony export */   familiesOf: () => (/* binding */ familiesOf),
-/* harmony export */   findRule: () => (/* binding */ findRule),
-/* harmony export */   rulesOf: () => (/* binding */ rulesOf)
+/* harmony export */   findBuiltInRule: () => (/* binding */ findBuiltInRule)
 /* harmony export */ });
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9739);
-/* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2147);
-/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1415);
-/* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5100);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79739);
+/* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70850);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21415);
+/* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90342);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75100);
 
 
 
@@ -281,25 +279,144 @@ const builtInFamilies = Object.entries(_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .
 }));
 const builtInRules = builtInFamilies.flatMap(({ rules }) => rules);
 const byName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(builtInRules, ({ name }) => name);
-function findRule(name, { preset, rules }) {
+function findBuiltInRule(name, { preset, rules }) {
     const both = byName.get(name) ?? [];
     const preferred = preset === 'conventional' ? both.toReversed() : both;
     return preferred.find(rule => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOptions */ .zs)(rule, rules?.get(name)?.options ?? {})) ?? preferred[0];
-}
-function familiesOf(config) {
-    return builtInFamilies.map(({ title, rules }) => ({
-        title,
-        rules: rules.filter(rule => findRule(rule.name, config) === rule),
-    }));
-}
-function rulesOf(config) {
-    return (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(builtInRules.flatMap(({ name }) => findRule(name, config) ?? []));
 }
 
 
 /***/ }),
 
-/***/ 3990:
+/***/ 26528:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  m6: () => (/* binding */ familiesOf),
+  findRule: () => (/* binding */ findRule),
+  fD: () => (/* binding */ rulesOf)
+});
+
+// UNUSED EXPORTS: builtInFamilies, builtInRules
+
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(79739);
+// EXTERNAL MODULE: ./src/rules/built-in.ts
+var built_in = __webpack_require__(99986);
+// EXTERNAL MODULE: ./src/util/glob.ts + 2 modules
+var glob = __webpack_require__(58062);
+// EXTERNAL MODULE: ./src/util/pattern.ts
+var util_pattern = __webpack_require__(71415);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(14674);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rule = __webpack_require__(75100);
+;// CONCATENATED MODULE: ./src/rules/custom.ts
+
+
+
+
+
+const KEY_AND_VALUE = /^(?:[A-Za-z][\w-]*|BREAKING CHANGE): /;
+function trailerLines(lines) {
+    const closing = lines.slice(lines.findLastIndex(({ kind }) => kind === 'blank') + 1);
+    const isBlock = closing.every(({ kind, text }) => kind === 'trailer' || KEY_AND_VALUE.test(text));
+    const block = new Set(isBlock ? closing : []);
+    return lines.filter(line => line.kind === 'trailer' || block.has(line));
+}
+function bodyLines({ message, source }) {
+    const kept = message.lines.filter(({ kind }) => kind !== 'trailer' && (kind !== 'comment' || source !== 'title'));
+    const hasText = ({ text }) => text.trim() !== '';
+    return kept.slice(kept.findIndex(hasText), kept.findLastIndex(hasText) + 1).map(({ text }) => text);
+}
+const PLACES = {
+    header: { noun: 'The header', lines: ({ message }) => [message.header] },
+    subject: { noun: 'The subject', lines: ({ message }) => [message.subject] },
+    body: { noun: 'A line of the body', lines: bodyLines },
+    trailers: {
+        noun: 'A trailer',
+        lines: ({ message }) => trailerLines(message.lines).map(({ text }) => text),
+    },
+    'author-email': {
+        noun: "The author's address",
+        lines: ({ commit: { author }, source }) => (author && source !== 'title' ? [author.email] : null),
+    },
+    branch: { noun: "The branch's name", lines: ({ branch }) => (branch === null ? null : [branch]) },
+};
+function describe({ in: place, require, forbid, types = [], paths = [] }) {
+    const demands = [
+        require && `must match ${(0,util_text/* quote */.hD)(require, 200)}`,
+        forbid && `must not match ${(0,util_text/* quote */.hD)(forbid, 200)}`,
+    ];
+    const limits = [
+        types.length > 0 && `of the type ${(0,util_text/* quotedList */.p4)(types, { last: 'or' })}`,
+        paths.length > 0 && `that changes ${(0,util_text/* quotedList */.p4)(paths, { last: 'or' })}`,
+    ].filter(Boolean);
+    const where = limits.length > 0 ? ` in a commit ${limits.join(' ')}` : '';
+    return `${PLACES[place].noun} ${demands.filter(Boolean).join(' and ')}${where}.`;
+}
+function lineMatcher(source) {
+    const pattern = (0,util_pattern/* compileHeaderPattern */.pD)(source);
+    return lines => (0,util_pattern/* withinPatternLimit */.j4)(source, () => lines.some(line => pattern.test(line)));
+}
+const customRule = (0,values/* memoize */.Bj)((custom) => {
+    const { name, in: place, require, forbid, types = [], paths = [] } = custom;
+    const reason = describe(custom);
+    const message = custom.message === undefined ? reason : (0,util_text/* printable */.g$)(custom.message.trim().replace(/\s+/g, ' '));
+    const info = {
+        name,
+        reason,
+        cure: custom.message === undefined ? 'Change it to fit.' : message,
+        examples: null,
+    };
+    const [hasRequired, hasForbidden] = [require, forbid].map(source => source ? lineMatcher(source) : undefined);
+    const fault = (lines) => lines !== null && (hasRequired?.(lines) === false || hasForbidden?.(lines) === true) && message;
+    if (place === 'branch' && types.length === 0 && paths.length === 0)
+        return (0,rule/* defineBranchRule */.Er)({ ...info, check: ({ branch }) => fault([branch]) });
+    const isWatched = (0,glob/* pathMatcher */.kZ)(paths);
+    const applies = ({ message: { type }, change }) => (types.length === 0 || types.some(wanted => wanted.toLowerCase() === type)) &&
+        (paths.length === 0 ||
+            change?.files.some(({ path, oldPath }) => isWatched(path) || isWatched(oldPath ?? path)) === true);
+    return (0,rule/* defineRule */.Km)({
+        ...info,
+        needs: paths.length > 0 ? ['diff'] : [],
+        check: context => applies(context) && fault(PLACES[place].lines(context)),
+    });
+});
+
+;// CONCATENATED MODULE: ./src/rules/registry.ts
+
+
+
+
+const customRulesOf = ({ customRules }) => [...(customRules?.values() ?? [])].map(customRule);
+function findRule(name, config) {
+    const custom = config.customRules?.get(name);
+    return custom ? customRule(custom) : (0,built_in.findBuiltInRule)(name, config);
+}
+function familiesOf(config) {
+    const custom = customRulesOf(config);
+    return [
+        ...(custom.length > 0 ? [{ title: "The project's own rules", rules: custom }] : []),
+        ...built_in.builtInFamilies.map(({ title, rules }) => ({
+            title,
+            rules: rules.filter(rule => findRule(rule.name, config) === rule),
+        })),
+    ];
+}
+function rulesOf(config) {
+    return [
+        ...(0,values/* unique */.Am)(built_in.builtInRules.flatMap(({ name }) => findRule(name, config) ?? [])),
+        ...customRulesOf(config),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 43990:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -313,17 +430,17 @@ function rulesOf(config) {
 /* harmony export */   lQ: () => (/* binding */ isFolder),
 /* harmony export */   sT: () => (/* binding */ followLink)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2799);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4674);
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62799);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14674);
 
 
 
@@ -336,7 +453,7 @@ function statsOf(path) {
         return node_fs__WEBPACK_IMPORTED_MODULE_1___default().lstatSync(path, { throwIfNoEntry: false });
     }
     catch (error) {
-        if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'ENOTDIR')
+        if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'ENOTDIR')
             return undefined;
         throw error;
     }
@@ -346,7 +463,7 @@ const isFolder = (path) => node_fs__WEBPACK_IMPORTED_MODULE_1___default().exists
 const followLink = (path) => (node_fs__WEBPACK_IMPORTED_MODULE_1___default().existsSync(path) ? node_fs__WEBPACK_IMPORTED_MODULE_1___default().realpathSync(path) : path);
 function textAt(path) {
     try {
-        return (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_6__/* .decodeText */ .g)(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(path));
+        return (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(node_fs__WEBPACK_IMPORTED_MODULE_1___default().readFileSync(path));
     }
     catch {
         return '';
@@ -366,8 +483,8 @@ function replaceVia(temporary, path, write) {
         node_fs__WEBPACK_IMPORTED_MODULE_1___default().renameSync(temporary, path);
     }
     catch (error) {
-        if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .codeOf */ .$N)(error) === 'EEXIST')
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotError */ .ML(`Another process holds ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(temporary, 200)}. Wait for it, or delete the file if none is running.`);
+        if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .codeOf */ .$N)(error) === 'EEXIST')
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .CannotError */ .ML(`Another process holds ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(temporary, 200)}. Wait for it, or delete the file if none is running.`);
         if (isThere(temporary))
             node_fs__WEBPACK_IMPORTED_MODULE_1___default().unlinkSync(temporary);
         throw error;

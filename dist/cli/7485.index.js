@@ -2,14 +2,14 @@ exports.id = 7485;
 exports.ids = [7485];
 exports.modules = {
 
-/***/ 3531:
+/***/ 33531:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-const { Argument } = __webpack_require__(1940);
-const { Command } = __webpack_require__(6346);
-const { CommanderError, InvalidArgumentError } = __webpack_require__(6865);
-const { Help } = __webpack_require__(4944);
-const { Option } = __webpack_require__(5402);
+const { Argument } = __webpack_require__(21940);
+const { Command } = __webpack_require__(26346);
+const { CommanderError, InvalidArgumentError } = __webpack_require__(26865);
+const { Help } = __webpack_require__(94944);
+const { Option } = __webpack_require__(15402);
 
 exports.DM = new Command();
 
@@ -33,10 +33,10 @@ exports.a2 = InvalidArgumentError; // Deprecated
 
 /***/ }),
 
-/***/ 1940:
+/***/ 21940:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-const { InvalidArgumentError } = __webpack_require__(6865);
+const { InvalidArgumentError } = __webpack_require__(26865);
 
 class Argument {
   /**
@@ -190,20 +190,20 @@ exports.humanReadableArgName = humanReadableArgName;
 
 /***/ }),
 
-/***/ 6346:
+/***/ 26346:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-const EventEmitter = (__webpack_require__(8474).EventEmitter);
-const childProcess = __webpack_require__(1421);
-const path = __webpack_require__(6760);
-const fs = __webpack_require__(3024);
+const EventEmitter = (__webpack_require__(78474).EventEmitter);
+const childProcess = __webpack_require__(31421);
+const path = __webpack_require__(76760);
+const fs = __webpack_require__(73024);
 const process = __webpack_require__(1708);
 
-const { Argument, humanReadableArgName } = __webpack_require__(1940);
-const { CommanderError } = __webpack_require__(6865);
-const { Help, stripColor } = __webpack_require__(4944);
-const { Option, DualOptions } = __webpack_require__(5402);
-const { suggestSimilar } = __webpack_require__(9308);
+const { Argument, humanReadableArgName } = __webpack_require__(21940);
+const { CommanderError } = __webpack_require__(26865);
+const { Help, stripColor } = __webpack_require__(94944);
+const { Option, DualOptions } = __webpack_require__(15402);
+const { suggestSimilar } = __webpack_require__(79308);
 
 class Command extends EventEmitter {
   /**
@@ -2974,7 +2974,7 @@ exports.useColor = useColor; // exporting for tests
 
 /***/ }),
 
-/***/ 6865:
+/***/ 26865:
 /***/ ((__unused_webpack_module, exports) => {
 
 /**
@@ -3020,10 +3020,10 @@ exports.InvalidArgumentError = InvalidArgumentError;
 
 /***/ }),
 
-/***/ 4944:
+/***/ 94944:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-const { humanReadableArgName } = __webpack_require__(1940);
+const { humanReadableArgName } = __webpack_require__(21940);
 
 /**
  * TypeScript import types for JSDoc, used by Visual Studio Code IntelliSense and `npm run typescript-checkJS`
@@ -3774,10 +3774,10 @@ exports.stripColor = stripColor;
 
 /***/ }),
 
-/***/ 5402:
+/***/ 15402:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
-const { InvalidArgumentError } = __webpack_require__(6865);
+const { InvalidArgumentError } = __webpack_require__(26865);
 
 class Option {
   /**
@@ -4161,7 +4161,7 @@ exports.DualOptions = DualOptions;
 
 /***/ }),
 
-/***/ 9308:
+/***/ 79308:
 /***/ ((__unused_webpack_module, exports) => {
 
 const maxDistance = 3;
@@ -4269,7 +4269,7 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 7485:
+/***/ 17485:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 "use strict";
@@ -4279,7 +4279,7 @@ exports.suggestSimilar = suggestSimilar;
 /* harmony export */   uB: () => (/* binding */ Command)
 /* harmony export */ });
 /* unused harmony exports program, createCommand, createArgument, createOption, InvalidArgumentError, InvalidOptionArgumentError, Argument, Help */
-/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3531);
+/* harmony import */ var _index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33531);
 
 
 // wrapper to provide named exports for ESM.

@@ -1,24 +1,23 @@
 "use strict";
 exports.id = 7589;
-exports.ids = [7589,9655,6219];
+exports.ids = [7589,9655,6219,1877];
 exports.modules = {
 
-/***/ 9855:
+/***/ 69855:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E5: () => (/* binding */ runShell),
-/* harmony export */   m3: () => (/* binding */ runGitAttached)
+/* harmony export */   E: () => (/* binding */ runShell),
+/* harmony export */   m: () => (/* binding */ runGitAttached)
 /* harmony export */ });
-/* unused harmony export runAttached */
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(805);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5999);
+/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40805);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(15999);
 
 
 
@@ -71,19 +70,19 @@ function runShell({ userGit }, command, attachment, stop) {
 
 /***/ }),
 
-/***/ 9655:
+/***/ 39655:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readCleanup: () => (/* binding */ readCleanup)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5999);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4136);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15999);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89218);
 
 
 async function readCleanup({ cwd, env }) {
-    const settings = await (0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readGitConfig */ .$X)({ git: new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ cwd, env, readOnly: true }) }, String.raw `^(core\.comment(char|string)|commit\.cleanup)$`);
+    const settings = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .readGitConfig */ .$X)({ git: new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ cwd, env, blocking: true }) }, String.raw `^(core\.comment(char|string)|commit\.cleanup)$`);
     return {
         marker: [...settings].findLast(([name]) => name.startsWith('core.'))?.[1] || undefined,
         mode: settings.get('commit.cleanup'),
@@ -94,7 +93,7 @@ async function readCleanup({ cwd, env }) {
 
 /***/ }),
 
-/***/ 5999:
+/***/ 15999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -103,10 +102,10 @@ async function readCleanup({ cwd, env }) {
 /* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4674);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14674);
 
 
 
@@ -117,7 +116,7 @@ const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Can
 async function gitPath() {
     if (process.platform !== 'win32')
         return 'git';
-    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659)).then(({ locateGit }) => locateGit()));
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659)).then(({ locateGit }) => locateGit()));
     if (path === '')
         throw missingGit();
     return path;
@@ -149,8 +148,15 @@ class Git {
         });
     }
     async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
         if (input === undefined && !this.setup.readOnly) {
-            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659));
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659));
             return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
         }
         const { output, ended } = await this.start(args, input ?? '');
@@ -217,27 +223,22 @@ class Git {
 
 /***/ }),
 
-/***/ 2039:
+/***/ 32039:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   x: () => (/* binding */ findHook),
 /* harmony export */   z: () => (/* binding */ readHookFolders)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 
 
 async function readHookFolders({ git }) {
-    const paths = await git.text([
-        'rev-parse',
-        '--path-format=absolute',
-        '--git-common-dir',
-        '--git-path',
-        'hooks',
-    ]);
+    const questions = ['--git-common-dir', '--git-path', 'hooks'];
+    const paths = await git.text(['rev-parse', '--path-format=absolute', ...questions]);
     const [commonDir = '', hooks = ''] = paths.split('\n').map(path => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path));
     return { hooks, commonDir };
 }
@@ -260,19 +261,20 @@ async function findHook(repository, name) {
 
 /***/ }),
 
-/***/ 4136:
+/***/ 44136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   yI: () => (/* binding */ readPlace)
+/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
+/* harmony export */   y: () => (/* binding */ readPlace)
 /* harmony export */ });
-/* unused harmony export findPrimaryBranch */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1877);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61877);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89218);
+
 
 
 
@@ -285,13 +287,6 @@ const OPERATION_MARKS = [
     ['REVERT_HEAD', 'revert'],
     ['BISECT_LOG', 'bisect'],
 ];
-async function readGitConfig({ git }, pattern) {
-    const entries = (await git.lookUp(['config', '-z', '--get-regexp', pattern]))?.split('\0').filter(Boolean) ?? [];
-    return new Map(entries.map(entry => {
-        const [name = '', ...value] = entry.split('\n');
-        return [name, value.join('\n')];
-    }));
-}
 async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
     const prefix = `refs/remotes/${remote}/`;
     const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
@@ -303,16 +298,16 @@ async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
 async function readPlace(repository) {
     const { git, gitDir } = repository;
     const [refs, headRef, settings] = await Promise.all([
-        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .readRefs */ .n6)(repository),
+        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
         git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
-        readGitConfig(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
+        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
     ]);
     const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
     const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
     const prefix = remote ?? 'origin';
     const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
     const [head, primaryBranch] = await Promise.all([
-        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
+        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
         findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
     ]);
     const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
@@ -337,18 +332,20 @@ async function readPlace(repository) {
 
 /***/ }),
 
-/***/ 2233:
+/***/ 82233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ih: () => (/* binding */ asLines),
 /* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   V0: () => (/* binding */ records),
 /* harmony export */   Xy: () => (/* binding */ NEWLINE),
 /* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
 /* harmony export */   wh: () => (/* binding */ NUL)
 /* harmony export */ });
-/* unused harmony export asId */
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
     let pending = [];
@@ -374,6 +371,12 @@ const NUL = 0;
 const NEWLINE = 10;
 function asLines(items) {
     return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
 }
 function isNullId(id) {
     return /^0+$/.test(id);
@@ -418,14 +421,14 @@ async function* interleaved(streams) {
 
 /***/ }),
 
-/***/ 1365:
+/***/ 81365:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ updateRefs),
 /* harmony export */   g: () => (/* binding */ readRefValues)
 /* harmony export */ });
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2233);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82233);
 
 async function readRefValues({ git }, refs) {
     if (refs.length === 0)
@@ -446,22 +449,25 @@ async function updateRefs({ userGit }, moves, reason) {
 
 /***/ }),
 
-/***/ 1877:
+/***/ 61877:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cu: () => (/* binding */ findCommits),
-/* harmony export */   Lc: () => (/* binding */ readTagTimes),
-/* harmony export */   QX: () => (/* binding */ isAncestor),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   fq: () => (/* binding */ findCommit),
-/* harmony export */   n6: () => (/* binding */ readRefs),
-/* harmony export */   wu: () => (/* binding */ mergeBase)
+/* harmony export */   findCommit: () => (/* binding */ findCommit),
+/* harmony export */   findCommits: () => (/* binding */ findCommits),
+/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
+/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
+/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
+/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
+/* harmony export */   readRefs: () => (/* binding */ readRefs),
+/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
+/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
 /* harmony export */ });
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5999);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2233);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15999);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82233);
 
 
 
@@ -505,6 +511,9 @@ async function readRefs({ git }) {
 function mergeBase({ git }, head, others) {
     return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
 }
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
 async function isAncestor({ git }, ancestor, commit) {
     return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
 }
@@ -516,6 +525,10 @@ async function readTagTimes({ git }) {
     ]);
     const fields = lines.split('\n').map(line => line.split(' '));
     return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
+}
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
 }
 
 
@@ -530,19 +543,18 @@ async function readTagTimes({ git }) {
 /* harmony export */   hK: () => (/* binding */ storeLooseCommit),
 /* harmony export */   p6: () => (/* binding */ copyNotes)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2082);
-/* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2039);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4136);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2233);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6219);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32082);
+/* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32039);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(82233);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85781);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89218);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(26219);
 
 
 
@@ -572,19 +584,15 @@ function idOf(object, like) {
     const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(like.length === 40 ? 'sha1' : 'sha256');
     return hash.update(`commit ${object.length}\0`).update(object).digest('hex');
 }
-async function storeCommits({ git }, objects) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'gitwise-'));
-    try {
+function storeCommits({ git }, objects) {
+    return (0,_scratch_js__WEBPACK_IMPORTED_MODULE_5__/* .withScratchFolder */ .p)(async (folder) => {
         for (const [id, object] of objects)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, id), object);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, id), object);
         const ids = [...objects.keys()];
         const args = ['hash-object', '-t', 'commit', '-w', '--no-filters', '--stdin-paths'];
-        if ((await git.text(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_8__/* .asLines */ .Ih)(ids.map(id => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(folder, id))))) !== ids.join('\n'))
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotError */ .ML('git stored the commits under other ids than expected. Reword them with `git rebase -i`.');
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(folder, { recursive: true, force: true });
-    }
+        if ((await git.text(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_8__/* .asLines */ .Ih)(ids.map(id => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, id))))) !== ids.join('\n'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .CannotError */ .ML('git stored the commits under other ids than expected. Reword them with `git rebase -i`.');
+    });
 }
 async function copyCommits(repository, hashes, messages, relink) {
     const [originals, people] = await Promise.all([
@@ -613,14 +621,14 @@ async function copyCommits(repository, hashes, messages, relink) {
 }
 const asPairs = (ids) => (0,_records_js__WEBPACK_IMPORTED_MODULE_8__/* .asLines */ .Ih)(Array.from(ids, pair => pair.join(' ')));
 async function copyNotes(repository, ids) {
-    const isChosen = (await (0,_place_js__WEBPACK_IMPORTED_MODULE_6__/* .readGitConfig */ .$X)(repository, String.raw `^notes\.rewriteref$`)).size > 0;
+    const isChosen = (await (0,_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .readGitConfig */ .$X)(repository, String.raw `^notes\.rewriteref$`)).size > 0;
     const git = repository.userGit.with({
         options: isChosen ? [] : ['-c', 'notes.rewriteRef=refs/notes/commits'],
     });
     await git.bytes(['notes', 'copy', '--for-rewrite=rebase'], asPairs(ids));
 }
 async function announceRewrite(repository, ids) {
-    const hook = await (0,_hooks_js__WEBPACK_IMPORTED_MODULE_5__/* .findHook */ .x)(repository, 'post-rewrite');
+    const hook = await (0,_hooks_js__WEBPACK_IMPORTED_MODULE_4__/* .findHook */ .x)(repository, 'post-rewrite');
     return hook ? (await hook(['rebase'], asPairs(ids))).output : '';
 }
 function storeLooseCommit({ git }, tree, parents) {
@@ -630,10 +638,54 @@ function storeLooseCommit({ git }, tree, parents) {
 
 /***/ }),
 
-/***/ 9218:
+/***/ 85781:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ withScratchIndex),
+/* harmony export */   p: () => (/* binding */ withScratchFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const PLAIN_INDEX = [
+    'core.sparseCheckout=false',
+    'core.splitIndex=false',
+    'core.ignoreStat=false',
+    'core.fsmonitor=',
+].flatMap(setting => ['-c', setting]);
+async function withScratchFolder(work) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'gitwise-'));
+    try {
+        return await work(folder);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+function withScratchIndex(git, entries, work) {
+    return withScratchFolder(async (folder) => {
+        const options = [...PLAIN_INDEX, '-c', `core.hooksPath=${folder}`];
+        const scratch = git.with({ env: { GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'index') }, options });
+        await scratch.bytes(['update-index', '-z', '--index-info'], entries);
+        return work(scratch);
+    });
+}
+
+
+/***/ }),
+
+/***/ 89218:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ readGitConfig),
 /* harmony export */   BG: () => (/* binding */ decodeAsGit),
 /* harmony export */   IN: () => (/* binding */ readLocalSetting),
 /* harmony export */   Ot: () => (/* binding */ utf8Names),
@@ -641,12 +693,20 @@ function storeLooseCommit({ git }, tree, parents) {
 /* harmony export */   r4: () => (/* binding */ readPushRemote),
 /* harmony export */   xN: () => (/* binding */ readIdentity)
 /* harmony export */ });
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4136);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82233);
 
 
 
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
+    }
+    return settings;
+}
 function readLocalSetting({ git }, name) {
     return git.lookUp(['config', '--local', name]);
 }
@@ -654,7 +714,7 @@ async function writeLocalSetting({ userGit }, name, value) {
     await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
 }
 async function readPushRemote(repository, branch) {
-    const settings = await (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readGitConfig */ .$X)(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
     return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
         .map(name => settings.get(name))
         .find(name => name && name !== '.');
@@ -688,13 +748,14 @@ async function utf8Names(repository) {
 
 /***/ }),
 
-/***/ 1018:
+/***/ 31018:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AV: () => (/* binding */ indexPath),
+/* harmony export */   Iz: () => (/* binding */ stageFiles),
 /* harmony export */   KY: () => (/* binding */ readPendingMerge),
-/* harmony export */   MA: () => (/* binding */ unmergedPaths),
+/* harmony export */   O0: () => (/* binding */ refreshIndex),
 /* harmony export */   WM: () => (/* binding */ writeTree),
 /* harmony export */   ac: () => (/* binding */ unstage),
 /* harmony export */   d2: () => (/* binding */ usingIndex),
@@ -704,16 +765,14 @@ async function utf8Names(repository) {
 /* harmony export */   yS: () => (/* binding */ addPaths),
 /* harmony export */   zu: () => (/* binding */ commitFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9739);
-/* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9855);
-/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9655);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2233);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9218);
-
+/* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69855);
+/* harmony import */ var _cleanup_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39655);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82233);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89218);
 
 
 
@@ -733,10 +792,6 @@ function usingIndex(repository, path) {
 }
 function listEntries({ git }) {
     return git.bytes(['ls-files', '--stage', '-z']);
-}
-function unmergedPaths(entries) {
-    const lines = entries.toString().split('\0');
-    return (0,_util_values_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(lines.flatMap(entry => /^\d+ \w+ [123]\t(.*)$/s.exec(entry)?.[1] ?? []));
 }
 function writeTree({ git }) {
     return git.text(['write-tree']);
@@ -767,12 +822,18 @@ async function addPaths({ userGit }, cwd, paths) {
             present.push(path);
     return add(present);
 }
+async function stageFiles({ userGit }, paths) {
+    await userGit.bytes(['update-index', '--add', '-z', '--stdin'], (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .asFields */ .qI)(paths));
+}
+async function refreshIndex({ userGit }) {
+    await userGit.attempt(['update-index', '-q', '--refresh']);
+}
 async function compareTrees({ git }, from, to) {
     const flags = ['-r', '-z', '--no-renames', '--no-abbrev', '--ignore-submodules=none'];
     const output = (await git.bytes(['diff-tree', ...flags, from, to])).toString('latin1');
     return Array.from(output.matchAll(/:(\d+) \d+ (\w+) [^\0]+\0([^\0]+)\0/g), ([, mode = '', id = '', name = '']) => ({
         path: Buffer.from(name, 'latin1').toString(),
-        isNew: (0,_records_js__WEBPACK_IMPORTED_MODULE_6__/* .isNullId */ .JC)(id),
+        isNew: (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .isNullId */ .JC)(id),
         reversal: `${mode} ${id}\t${name}\0`,
     }));
 }
@@ -797,35 +858,35 @@ async function commitIndex(repository, { file, amend }, attachment, stop) {
         env: await (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .utf8Names */ .Ot)(repository),
     });
     const args = ['commit', '--quiet', '--cleanup=whitespace', '--file', file, ...(amend ? ['--amend'] : [])];
-    return (0,_attached_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitAttached */ .m3)(git, args, attachment, stop);
+    return (0,_attached_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitAttached */ .m)(git, args, attachment, stop);
 }
 
 
 /***/ }),
 
-/***/ 6219:
+/***/ 26219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   hasFolder: () => (/* binding */ hasFolder),
 /* harmony export */   readFiles: () => (/* binding */ readFiles),
 /* harmony export */   readIndex: () => (/* binding */ readIndex),
+/* harmony export */   readLinks: () => (/* binding */ readLinks),
 /* harmony export */   readObjects: () => (/* binding */ readObjects),
 /* harmony export */   readProject: () => (/* binding */ readProject),
 /* harmony export */   readTree: () => (/* binding */ readTree)
 /* harmony export */ });
-/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2799);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4229);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2233);
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62799);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32082);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24229);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82233);
 
 
 
 
 async function listFiles({ git }, args) {
     const files = new Map();
-    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_2__/* .NUL */ .wh))
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
         for (const entry of batch) {
             const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? [];
             if (blob && path)
@@ -838,24 +899,21 @@ function readTree(repository, commit) {
     const last = lastRead.get(repository);
     if (last?.commit === commit)
         return last.tree;
-    const tree = listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]);
+    const tree = Promise.resolve(repository.fetchTrees?.([commit])).then(() => listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]));
     lastRead.set(repository, { commit, tree });
     return tree;
 }
 function readIndex(repository) {
     return listFiles(repository, ['ls-files', '--stage', '-z']);
 }
-async function hasFolder({ git }, commit, folder) {
-    return (await git.attempt(['cat-file', '-e', `${commit}:${folder}/`])).status === 0;
-}
 async function readObjects({ git }, ids) {
-    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(ids));
+    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids));
     let at = 0;
     return ids.map(() => {
-        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_2__/* .NEWLINE */ .Xy, at) + 1;
+        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWLINE */ .Xy, at) + 1;
         const size = Number(output.toString('latin1', at, start));
         if (Number.isNaN(size))
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
         at = start + size + 1;
         return output.subarray(start, start + size);
     });
@@ -870,24 +928,35 @@ async function readFiles(repository, tree, paths) {
     return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]));
 }
 async function readProject(repository, tree, wanted = []) {
-    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 7741).then(__webpack_require__.bind(__webpack_require__, 7741));
+    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 6138).then(__webpack_require__.bind(__webpack_require__, 96138));
     const paths = [...tree.keys()];
     const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted]);
-    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configBytes);
-    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes)])));
+    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configBytes);
+    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g)(bytes)])));
+}
+async function readLinks({ git, fetchTrees }, commit) {
+    await fetchTrees?.([commit]);
+    const paths = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch)
+            if (!entry.startsWith('100'))
+                paths.push(entry.slice(entry.indexOf('\t') + 1));
+    return paths;
 }
 
 
 /***/ }),
 
-/***/ 8225:
+/***/ 18225:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H: () => (/* binding */ HeaderMentions),
 /* harmony export */   a: () => (/* binding */ HashMentions)
 /* harmony export */ });
-/* harmony import */ var _pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3035);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79739);
+/* harmony import */ var _pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43035);
+
 
 const HASH = /\b[0-9a-f]{7,64}\b/gi;
 const SHORTEST_HASH = 7;
@@ -895,12 +964,9 @@ const AUTOSQUASH = /^((?:(?:fixup|squash|amend)! +)+)(.*)$/;
 const REVERT_OPENING = /^(?:Revert |Reapply |revert(?:\([^()]*\))?!?: )/i;
 const QUOTED = /(?<=")[^"]+(?=")|(?<=[0-9a-f]{7} \().+(?=, \d{4}-\d\d-\d\d\))/g;
 class HashMentions {
-    byStart = new Map();
+    byStart;
     constructor(hashes) {
-        for (const hash of hashes) {
-            const start = hash.slice(0, SHORTEST_HASH);
-            this.byStart.set(start, [...(this.byStart.get(start) ?? []), hash]);
-        }
+        this.byStart = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(hashes, hash => hash.slice(0, SHORTEST_HASH));
     }
     in(text) {
         return (text.match(HASH) ?? []).flatMap(written => this.resolve(written) ?? []);
@@ -914,13 +980,13 @@ class HashMentions {
         return found?.length === 1 ? found[0] : undefined;
     }
 }
-const subjectOf = (text) => text
-    .trim()
-    .split(/\n\s*\n/, 1)
-    .join()
-    .split('\n')
-    .map(line => line.trimEnd())
-    .join(' ');
+function subjectOf(text) {
+    const [paragraph = ''] = text.trim().split(/\n\s*\n/, 1);
+    return paragraph
+        .split('\n')
+        .map(line => line.trimEnd())
+        .join(' ');
+}
 function squashTarget(target, subjects) {
     const exact = subjects.indexOf(target);
     return exact >= 0 ? exact : subjects.findIndex(subject => subject.startsWith(target));
@@ -966,18 +1032,136 @@ class HeaderMentions {
 
 /***/ }),
 
-/***/ 7756:
+/***/ 23162:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ throwIfStopped),
-/* harmony export */   x: () => (/* binding */ withSignalsHeld)
+/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
+/* harmony export */   l1: () => (/* binding */ firstPrerelease),
+/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
+/* harmony export */   ot: () => (/* binding */ parseVersion)
 /* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99555);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25826);
+
+
+const CORE = /\d+\.\d+\.\d+/;
+const NUMBER = /\d{1,15}/;
+const BUILD = /(?:\+.*)?/;
+const PYTHON_NAME = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('a b c rc alpha beta pre preview dev');
+const IS_PYTHON_NAME = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${PYTHON_NAME}$`;
+const PYTHON_SHORT_NAMES = new Map(Object.entries({ alpha: 'a', beta: 'b' }));
+const RUN_TOGETHER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^(${CORE})(?:-([A-Za-z]+)-?|\.?(${PYTHON_NAME}))(${NUMBER})(${BUILD})$`;
+const NUMBERED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${CORE}([-.]?)([^+]*?)([-.]?)(${NUMBER})${BUILD}$`;
+const UNNUMBERED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${CORE}-([^+]+)${BUILD}$`;
+function parseVersion(text) {
+    const [, core, name, pythonName, number, build = ''] = RUN_TOGETHER.exec(text) ?? [];
+    return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default()(core ? `${core}-${name ?? pythonName ?? ''}.${Number(number)}${build}` : text);
+}
+function spellingOf(text) {
+    const [, lead = '', name, joint = '', digits = ''] = NUMBERED.exec(text) ?? [];
+    if (name)
+        return { lead, name, joint, digits };
+    const bare = UNNUMBERED.exec(text)?.[1];
+    return bare === undefined ? null : { lead: '-', name: bare, joint: '.', digits: '0' };
+}
+const isPythons = ({ lead }) => lead !== '-';
+const shortName = (name) => PYTHON_SHORT_NAMES.get(name) ?? name;
+function isNamed(spelling, name) {
+    const [written, wanted] = [spelling.name.toLowerCase(), name.toLowerCase()];
+    return isPythons(spelling) ? shortName(written) === shortName(wanted) : written === wanted;
+}
+function prereleaseNumber(text, name) {
+    const spelling = spellingOf(text);
+    return spelling && isNamed(spelling, name) ? Number(spelling.digits) : null;
+}
+function spellPrerelease(core, name, number, like = '') {
+    const last = spellingOf(like);
+    if (last && isNamed(last, name)) {
+        const width = last.digits.startsWith('0') ? last.digits.length : 0;
+        return `${core}${last.lead}${last.name}${last.joint}${String(number).padStart(width, '0')}`;
+    }
+    if (last && isPythons(last) && IS_PYTHON_NAME.test(name))
+        return `${core}${name === 'dev' ? '.' : ''}${shortName(name)}${number}`;
+    const runsTogether = last?.joint === '' && !isPythons(last) && /^[a-z]+$/i.test(name) && /^[a-z]+$/i.test(last.name);
+    return `${core}-${name}${runsTogether ? '' : '.'}${number}`;
+}
+function firstPrerelease(core, name, form = '-NAME.1', like) {
+    const digits = /\d+$/.exec(form)?.[0];
+    if (digits === undefined)
+        return `${core}-${name}`;
+    return spellPrerelease(core, name, Number(digits), like ?? core + form.replace('NAME', 'rc'));
+}
+
+
+/***/ }),
+
+/***/ 42029:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ tagsOf),
+/* harmony export */   MQ: () => (/* binding */ isStable),
+/* harmony export */   Vm: () => (/* binding */ versionTag),
+/* harmony export */   g3: () => (/* binding */ rootSeries),
+/* harmony export */   gf: () => (/* binding */ writtenVersion),
+/* harmony export */   nT: () => (/* binding */ hasReleases),
+/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79739);
+/* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23162);
+
+
+function rootSeries(config) {
+    return { package: null, prefixes: config.tagPrefix === null ? ['v', ''] : [config.tagPrefix], config };
+}
+const hasReleases = ({ prefixes }) => prefixes.length > 0;
+function versionTag({ prefixes, hasMajor }, name, commit) {
+    for (const prefix of prefixes) {
+        const isOfPrefix = name.startsWith(prefix) && /\d/.test(name.charAt(prefix.length));
+        const version = isOfPrefix ? (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(name.slice(prefix.length)) : null;
+        if (version && hasMajor?.(version.major) !== false)
+            return { name, prefix, commit, version };
+    }
+    return null;
+}
+const byPrefix = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((tags) => {
+    const index = new Map();
+    for (const name of tags.keys())
+        for (const { index: end } of name.matchAll(/\d(?=\d*\.)/g)) {
+            const prefix = name.slice(0, end);
+            if (!index.get(prefix)?.push(name))
+                index.set(prefix, [name]);
+        }
+    return index;
+});
+function tagsOf(series, tags) {
+    const names = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(series.prefixes.flatMap(prefix => byPrefix(tags).get(prefix) ?? []));
+    const found = names.flatMap(name => versionTag(series, name, tags.get(name) ?? '') ?? []);
+    const rank = ({ prefix }) => series.prefixes.indexOf(prefix);
+    return found.sort((a, b) => b.version.compare(a.version) || rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
+}
+const isStable = ({ version }) => version.prerelease.length === 0;
+const coreOf = ({ major, minor, patch }) => `${major}.${minor}.${patch}`;
+const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
+
+
+/***/ }),
+
+/***/ 47756:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $J: () => (/* binding */ throwIfStopped),
+/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
+/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2082);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32082);
 
 
 
@@ -1011,26 +1195,26 @@ async function throwIfStopped(stop, status) {
 
 /***/ }),
 
-/***/ 2697:
+/***/ 32697:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ applySetup),
 /* harmony export */   Z: () => (/* binding */ Transaction)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4136);
-/* harmony import */ var _git_ref_updates_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1365);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1877);
-/* harmony import */ var _git_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9218);
-/* harmony import */ var _git_staging_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1018);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4674);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3990);
-/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7756);
+/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44136);
+/* harmony import */ var _git_ref_updates_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81365);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61877);
+/* harmony import */ var _git_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89218);
+/* harmony import */ var _git_staging_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31018);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14674);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(43990);
+/* harmony import */ var _signals_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(47756);
 
 
 
@@ -1058,7 +1242,7 @@ class Transaction {
         this.stop = stop;
     }
     static run(repository, attachment, work) {
-        return (0,_signals_js__WEBPACK_IMPORTED_MODULE_9__/* .withSignalsHeld */ .x)(async (stop) => {
+        return (0,_signals_js__WEBPACK_IMPORTED_MODULE_9__/* .withSignalsHeld */ .x_)(async (stop) => {
             const transaction = new Transaction(repository, attachment, stop);
             try {
                 const result = await work(transaction);
@@ -1118,14 +1302,14 @@ class Transaction {
         const status = await run();
         if (status === 0 || status === null || this.stop.aborted)
             move.to = UNKNOWN;
-        await (0,_signals_js__WEBPACK_IMPORTED_MODULE_9__/* .throwIfStopped */ .$)(this.stop, status);
+        await (0,_signals_js__WEBPACK_IMPORTED_MODULE_9__/* .throwIfStopped */ .$J)(this.stop, status);
         if (status !== 0)
             return null;
         return (move.to = (await (0,_git_ref_updates_js__WEBPACK_IMPORTED_MODULE_10__/* .readRefValues */ .g)(this.repository, [ref]))[0] ?? null);
     }
     async holdBranch(state) {
         const { branch, head, staged } = state;
-        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .yI)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
+        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .y)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
         if (place.branch !== branch || place.head !== head || !entries.equals(staged.entries))
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotError */ .ML('The branch or the index changed after the plan was made. Run this again.');
         this.held = state;
@@ -1138,7 +1322,7 @@ class Transaction {
     }
     async commit(message, { amend = false, source = this.repository } = {}) {
         const ref = `refs/heads/${this.held?.branch ?? ''}`;
-        if ((await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_3__/* .findCommit */ .fq)(this.repository, 'HEAD')) !== this.refs.get(ref)?.to)
+        if ((await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_3__.findCommit)(this.repository, 'HEAD')) !== this.refs.get(ref)?.to)
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotError */ .ML('Something else moved the head meanwhile. Run this again.');
         const hash = await (0,_files_js__WEBPACK_IMPORTED_MODULE_8__/* .withScratchPath */ .el)(this.repository.gitDir, file => {
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, `${message}\n`);
@@ -1230,10 +1414,10 @@ function applySetup(repository, plan, attachment) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N: () => (/* binding */ effectOn)
 /* harmony export */ });
-/* harmony import */ var _release_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3371);
-/* harmony import */ var _release_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1463);
-/* harmony import */ var _release_series_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2029);
-/* harmony import */ var _release_tally_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1321);
+/* harmony import */ var _release_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13371);
+/* harmony import */ var _release_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41463);
+/* harmony import */ var _release_series_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42029);
+/* harmony import */ var _release_tally_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99072);
 
 
 
@@ -1243,9 +1427,16 @@ function effectOn(commits, config) {
     for (const { hash, parents } of commits)
         graph.add(hash, parents);
     const tips = commits.map(({ hash }) => hash);
-    const history = { graph, tips, reached: graph.reachable(tips), tags: new Map(), types: config.types };
+    const history = {
+        graph,
+        tips,
+        reached: graph.reachable(tips),
+        tags: new Map(),
+        types: config.types,
+        grammar: config.grammar,
+    };
     function contributions(messages) {
-        const parsed = commits.map(commit => (0,_release_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseCommitOf */ .q)({ ...commit, text: messages.get(commit.hash) ?? commit.text }, config.types));
+        const parsed = commits.map(commit => (0,_release_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .releaseCommitOf */ .q)({ ...commit, text: messages.get(commit.hash) ?? commit.text }, config.grammar));
         const { counted, cancelled, outside } = (0,_release_tally_js__WEBPACK_IMPORTED_MODULE_2__/* .tally */ .N)(parsed, (0,_release_series_js__WEBPACK_IMPORTED_MODULE_1__/* .rootSeries */ .g3)(config.release), history);
         const bumps = new Map(counted.map(({ commit, bump }) => [commit, bump]));
         return parsed.map(commit => ({
@@ -1273,24 +1464,24 @@ function effectOn(commits, config) {
 
 /***/ }),
 
-/***/ 7589:
+/***/ 87589:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   applyRewording: () => (/* binding */ applyRewording)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57975);
 /* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _git_hooks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2039);
-/* harmony import */ var _git_ref_updates_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1365);
+/* harmony import */ var _git_hooks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32039);
+/* harmony import */ var _git_ref_updates_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81365);
 /* harmony import */ var _git_rewrite_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5247);
-/* harmony import */ var _message_mentions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8225);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4674);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3990);
-/* harmony import */ var _transaction_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2697);
+/* harmony import */ var _message_mentions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18225);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14674);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(43990);
+/* harmony import */ var _transaction_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32697);
 /* harmony import */ var _effect_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4588);
 
 

@@ -1,9 +1,240 @@
 "use strict";
 exports.id = 7605;
-exports.ids = [7605];
+exports.ids = [7605,9986];
 exports.modules = {
 
-/***/ 7605:
+/***/ 64749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   D_: () => (/* binding */ identity),
+/* harmony export */   NY: () => (/* binding */ methodOf),
+/* harmony export */   h1: () => (/* binding */ merge),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   zQ: () => (/* binding */ globals)
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79739);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23175);
+
+
+function append(list, more, site, budget) {
+    if (!(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(more))
+        return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(list, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(more) ?? site);
+    const items = [...more];
+    budget.spend(items.length);
+    for (const item of items)
+        list.push(item);
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(list, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(more));
+}
+function merge(table, more, budget) {
+    const entries = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(more) ? Object.entries(more) : [];
+    budget.spend(entries.length);
+    for (const [key, value] of entries)
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .put */ .yJ)(table, key, value);
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(table, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(more));
+}
+function joined(items, separator, site, budget) {
+    return items.every(_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrimitive */ .sO) ? budget.join(items.map(String), separator) : site;
+}
+const identity = new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([value]) => value);
+function globals(budget) {
+    const partial = (name, members) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(members, new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r(name));
+    const listing = (list) => new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([table], site) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(table) ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(append([], list(table), site, budget), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(table)) : site);
+    const copy = new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV((args, site) => (args.length === 1 ? append([], args[0], site, budget) : site));
+    return {
+        undefined,
+        Infinity,
+        Number: partial('Number', {
+            POSITIVE_INFINITY: Infinity,
+            MAX_SAFE_INTEGER: Infinity,
+            MAX_VALUE: Infinity,
+        }),
+        Object: partial('Object', {
+            keys: listing(Object.keys),
+            values: listing(Object.values),
+            entries: listing(Object.entries),
+            fromEntries: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([pairs], site) => {
+                const isPair = (pair) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(pair) && typeof pair[0] === 'string';
+                return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(pairs) && pairs.every(isPair)
+                    ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(merge({}, Object.fromEntries(pairs), budget), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(pairs))
+                    : site;
+            }),
+            freeze: identity,
+            assign: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([target, ...sources], site) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(target) ? sources.reduce((table, more) => merge(table, more, budget), target) : site),
+        }),
+        Array: partial('Array', { from: copy }),
+        Set: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([items = []], site) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(items) ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(append([], (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(items), site, budget), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(items)) : site),
+        Boolean: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([value], site) => (value instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r ? site : Boolean(value))),
+        Promise: partial('Promise', { resolve: identity }),
+        RegExp: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([source, flags = ''], site) => typeof source === 'string' && typeof flags === 'string' ? new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Pattern */ .zJ(source, flags) : site),
+        console: partial('console', { log: identity, warn: identity }),
+    };
+}
+const isNumber = (value) => typeof value === 'number';
+function listMethod(list, name, budget) {
+    const flatten = (items, site, into = []) => items.reduce((all, item) => append(all, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(item) || item instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r ? item : [item], site, budget), into);
+    const map = async ([work], site) => {
+        const results = [];
+        for (const [at, item] of append([], (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list) ? [...list, site] : list, site, budget).entries())
+            results.push(work instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV ? await work.call([item, at], site) : site);
+        return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(results, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list));
+    };
+    const isKnown = !(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list);
+    const splice = ([start, count = Infinity, ...items], site) => {
+        budget.spend(list.length + items.length);
+        if (isNumber(start) && isNumber(count))
+            return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(list.splice(start, count, ...items), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list));
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(list, site);
+        return site;
+    };
+    switch (name) {
+        case 'push':
+            return (items, site) => append(list, items, site, budget).length;
+        case 'unshift':
+            return (items, site) => splice([0, 0, ...items], site) && list.length;
+        case 'splice':
+            return splice;
+        case 'slice':
+            return (range, site) => isKnown && range.every(isNumber) ? append([], list.slice(...range), site, budget) : site;
+        case 'includes':
+            return ([item], site) => ((0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownIn */ .e3)([list, item]) ? site : list.includes(item));
+        case 'concat':
+            return (items, site) => flatten([list, ...items], site);
+        case 'flat':
+            return (_, site) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(flatten(list, site), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list));
+        case 'map':
+        case 'forEach':
+            return map;
+        case 'flatMap':
+            return async (args, site) => flatten(await map(args, site), site);
+        case 'filter':
+            return async (args, site) => {
+                const verdicts = await map(args, site);
+                return verdicts.some(_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce) ? site : list.filter((_, at) => verdicts[at]);
+            };
+        case 'sort':
+        case 'toSorted':
+            return ([order], site) => {
+                const sorted = name === 'sort' ? list : append([], list, site, budget);
+                return order === undefined && (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTexts */ .VP)(sorted) ? sorted.sort() : sorted;
+            };
+        case 'join':
+            return ([separator = ','], site) => typeof separator === 'string' && !(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list) ? joined(list, separator, site, budget) : site;
+    }
+    return undefined;
+}
+function textMethod(text, name, budget) {
+    budget.spend(text.length / 100);
+    if (name === 'trim' || name === 'toLowerCase' || name === 'toUpperCase')
+        return () => text[name]();
+    if (name === 'startsWith' || name === 'endsWith' || name === 'includes')
+        return ([part], site) => (typeof part === 'string' ? text[name](part) : site);
+    if (name !== 'split')
+        return undefined;
+    return ([separator], site) => typeof separator === 'string' ? append([], text.split(separator), site, budget) : site;
+}
+function methodOf(target, name, budget) {
+    if (name === 'then' && !(target instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r))
+        return new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([next], site) => (next instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV ? next.call([target], site) : site));
+    if (typeof name !== 'string')
+        return undefined;
+    const call = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(target)
+        ? listMethod(target, name, budget)
+        : typeof target === 'string'
+            ? textMethod(target, name, budget)
+            : undefined;
+    return call && new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(call);
+}
+
+
+/***/ }),
+
+/***/ 6151:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Mq: () => (/* binding */ forgetEffects),
+/* harmony export */   rF: () => (/* binding */ bodies),
+/* harmony export */   ux: () => (/* binding */ within)
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79739);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23175);
+
+
+const CHANGES_ITS_OWNER = new Set(['push', 'unshift', 'splice', 'pop', 'shift', 'fill', 'add', 'delete']);
+const bodies = new WeakMap();
+const isNode = (value) => (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) && typeof value.type === 'string';
+function* within(root, scope) {
+    const waiting = [root];
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+        scope.script.budget.spend(1);
+        yield node;
+        for (const child of Object.values(node).flat())
+            if (isNode(child))
+                waiting.push(child);
+    }
+}
+function keyIn({ property, computed }) {
+    if (property.type === 'Identifier' && !computed)
+        return property.name;
+    return property.type === 'StringLiteral' || property.type === 'NumericLiteral' ? property.value : undefined;
+}
+function lookUp(node, scope, site) {
+    const keys = [];
+    let root = node;
+    for (; root.type === 'MemberExpression'; root = root.object)
+        keys.push(keyIn(root));
+    scope.script.budget.spend(keys.length);
+    let value = root.type === 'Identifier' ? scope.read(root) : site;
+    for (const key of keys.reverse()) {
+        if (key === undefined)
+            break;
+        value = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .member */ .Dc)(value, key, site);
+    }
+    return value;
+}
+function forgetTarget(target, scope, site) {
+    if (target.type === 'Identifier')
+        scope.assign(target.name, site);
+    if (target.type !== 'MemberExpression')
+        return;
+    const owner = lookUp(target.object, scope, site);
+    const key = keyIn(target);
+    if ((0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(owner) && key !== undefined)
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .put */ .yJ)(owner, String(key), site);
+    else
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(owner, site);
+}
+function forgetEffects(root, rootScope) {
+    const waiting = new Set([{ node: root, scope: rootScope }]);
+    for (const { node: start, scope } of waiting)
+        for (const node of within(start, scope)) {
+            const site = scope.unknown(node);
+            if (node.type === 'AssignmentExpression')
+                forgetTarget(node.left, scope, site);
+            else if (node.type === 'UpdateExpression' ||
+                (node.type === 'UnaryExpression' && node.operator === 'delete'))
+                forgetTarget(node.argument, scope, site);
+            else if (node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression')
+                for (const argument of node.expression.arguments)
+                    (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(lookUp(argument, scope, site), site);
+            if (node.type === 'MemberExpression' && CHANGES_ITS_OWNER.has(String(keyIn(node)))) {
+                const owner = lookUp(node.object, scope, site);
+                if ((0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(owner))
+                    (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(owner, site);
+            }
+            const named = node.type === 'Identifier' ? scope.read(node) : undefined;
+            const body = named instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV ? bodies.get(named) : undefined;
+            if (body)
+                waiting.add(body);
+        }
+}
+
+
+/***/ }),
+
+/***/ 57605:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,23 +245,23 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ../../main/node_modules/@babel/parser/lib/index.js
-var lib = __webpack_require__(5147);
+var lib = __webpack_require__(95147);
 // EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __webpack_require__(2082);
+var errors = __webpack_require__(32082);
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(14674);
 // EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(9739);
+var values = __webpack_require__(79739);
 // EXTERNAL MODULE: ./src/config/document.ts
-var config_document = __webpack_require__(8178);
+var config_document = __webpack_require__(48178);
 // EXTERNAL MODULE: ./src/config/import/script/builtins.ts
-var builtins = __webpack_require__(4749);
+var builtins = __webpack_require__(64749);
 // EXTERNAL MODULE: ./src/config/import/script/scope.ts
-var script_scope = __webpack_require__(2173);
+var script_scope = __webpack_require__(82173);
 // EXTERNAL MODULE: ./src/config/import/script/effects.ts
 var effects = __webpack_require__(6151);
 // EXTERNAL MODULE: ./src/config/import/script/values.ts
-var script_values = __webpack_require__(3175);
+var script_values = __webpack_require__(23175);
 ;// CONCATENATED MODULE: ./src/config/import/script/expressions.ts
 
 
@@ -121,9 +352,10 @@ async function call(node, scope) {
 async function binary(node, scope) {
     const [left, right] = await list([node.left, node.right], scope);
     if ((0,script_values/* isPrimitive */.sO)(left) && (0,script_values/* isPrimitive */.sO)(right)) {
-        if (node.operator === '===')
+        const operator = typeof left === typeof right ? node.operator.replace(/^[=!]=$/, '$&=') : node.operator;
+        if (operator === '===')
             return left === right;
-        if (node.operator === '!==')
+        if (operator === '!==')
             return left !== right;
     }
     if (typeof left === 'number' && typeof right === 'number') {
@@ -151,6 +383,11 @@ async function expressions_valueOf(node, scope) {
             const values = await list(node.expressions, scope);
             const pieces = node.quasis.flatMap(({ value, tail }, at) => [value.cooked, tail ? '' : values[at]]);
             return (0,builtins/* joined */.oR)(pieces, '', scope.unknown(node), scope.script.budget);
+        }
+        case 'TaggedTemplateExpression': {
+            const { quasi } = node;
+            const isRaw = scope.unknown(node.tag).code === 'String.raw' && quasi.expressions.length === 0;
+            return isRaw ? quasi.quasis[0]?.value.raw : skip(node, scope);
         }
         case 'Identifier':
             return scope.read(node);
@@ -185,17 +422,23 @@ async function expressions_valueOf(node, scope) {
         case 'BinaryExpression':
             return binary(node, scope);
         case 'ConditionalExpression': {
-            const test = await evaluate(node.test, scope);
-            return test instanceof script_values/* Unknown */.$r
-                ? skip(node, scope)
-                : evaluate(test ? node.consequent : node.alternate, scope);
+            const test = scope.holds(await evaluate(node.test, scope));
+            return test === undefined ? skip(node, scope) : evaluate(test ? node.consequent : node.alternate, scope);
         }
         case 'LogicalExpression': {
             const left = await evaluate(node.left, scope);
-            if (left instanceof script_values/* Unknown */.$r)
-                return skip(node, scope);
+            if (left instanceof script_values/* Unknown */.$r) {
+                const holds = node.operator === '&&' ? scope.holds(left) : undefined;
+                return holds === undefined ? skip(node, scope) : holds && evaluate(node.right, scope);
+            }
             const goesOn = { '&&': Boolean(left), '||': !left, '??': left === null || left === undefined };
             return goesOn[node.operator] ? evaluate(node.right, scope) : left;
+        }
+        case 'UnaryExpression': {
+            if (node.operator !== '!')
+                return skip(node, scope);
+            const value = await evaluate(node.argument, scope);
+            return value instanceof script_values/* Unknown */.$r ? scope.unknown(node) : !value;
         }
         case 'AssignmentExpression': {
             if (node.operator !== '=')
@@ -281,6 +524,19 @@ function statements_skip(node, scope) {
             return { returned: scope.unknown(node) };
     return undefined;
 }
+async function loop(node, scope) {
+    const items = await evaluate(node.right, scope);
+    const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : undefined;
+    const mayLeave = [...(0,effects/* within */.ux)(node.body, scope)].some(({ type }) => /^(?:Break|Continue|Return)Statement$/.test(type));
+    if (!(0,script_values/* isList */.Lv)(items) || (0,script_values/* doubtAbout */.ce)(items) || !target || mayLeave)
+        return statements_skip(node, scope);
+    for (const item of [...items]) {
+        const inner = scope.inner();
+        await bind(target, item, inner, 'declare');
+        await runAll([node.body], inner);
+    }
+    return undefined;
+}
 async function run(node, scope) {
     const { exported, budget, load } = scope.script;
     switch (node.type) {
@@ -289,10 +545,12 @@ async function run(node, scope) {
         case 'BlockStatement':
             return runAll(node.body, scope.inner());
         case 'IfStatement': {
-            const test = await evaluate(node.test, scope);
+            const test = scope.holds(await evaluate(node.test, scope));
             const branch = test ? node.consequent : node.alternate;
-            return test instanceof script_values/* Unknown */.$r ? statements_skip(node, scope) : runAll(branch ? [branch] : [], scope);
+            return test === undefined ? statements_skip(node, scope) : runAll(branch ? [branch] : [], scope);
         }
+        case 'ForOfStatement':
+            return loop(node, scope);
         case 'ExpressionStatement': {
             const isUnknown = (await evaluate(node.expression, scope)) instanceof script_values/* Unknown */.$r;
             if (isUnknown && node.expression.type === 'CallExpression')

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 7787;
-exports.ids = [7787];
+exports.ids = [7787,1877];
 exports.modules = {
 
 /***/ 7385:
@@ -8,17 +8,20 @@ exports.modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Be: () => (/* binding */ listHashes),
+/* harmony export */   Bz: () => (/* binding */ extendGraph),
 /* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   Np: () => (/* binding */ findShallowEnd),
 /* harmony export */   Tp: () => (/* binding */ streamCommits),
 /* harmony export */   UP: () => (/* binding */ streamOldestFirst),
 /* harmony export */   VE: () => (/* binding */ listCommits),
 /* harmony export */   Wt: () => (/* binding */ countCommits),
 /* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   dC: () => (/* binding */ readTreeIds),
 /* harmony export */   li: () => (/* binding */ streamUpTo),
 /* harmony export */   qX: () => (/* binding */ readRange)
 /* harmony export */ });
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4229);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2233);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(24229);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82233);
 
 
 const STORED = '%P%n%an%n%ae%n%B%x00';
@@ -116,6 +119,16 @@ async function* streamUpTo(repository, tips, bounds) {
 function streamCommits(repository, hashes) {
     return streamStored(repository, { tips: hashes, tipsOnly: true });
 }
+async function readTreeIds(repository, hashes) {
+    const trees = new Map();
+    for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+        for (const record of batch) {
+            const [, hash, tree] = record.trim().split(/\s/);
+            if (hash && tree)
+                trees.set(hash, tree);
+        }
+    return trees;
+}
 async function readCommits(repository, selection) {
     const commits = [];
     let stored;
@@ -147,11 +160,24 @@ async function listHashes(repository, selection) {
 async function countCommits(repository, selection) {
     return (await listHashes(repository, selection)).length;
 }
+async function extendGraph(repository, graph, tips) {
+    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, { tips }, ['--parents']), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        for (const line of lines) {
+            const [id = '', ...parents] = line.split(' ');
+            graph.add(id, parents);
+        }
+}
+async function findShallowEnd({ git, shallow }, commits) {
+    for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+        if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash])))
+            return commit;
+    return undefined;
+}
 
 
 /***/ }),
 
-/***/ 5999:
+/***/ 15999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -160,10 +186,10 @@ async function countCommits(repository, selection) {
 /* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4674);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14674);
 
 
 
@@ -174,7 +200,7 @@ const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Can
 async function gitPath() {
     if (process.platform !== 'win32')
         return 'git';
-    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659)).then(({ locateGit }) => locateGit()));
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659)).then(({ locateGit }) => locateGit()));
     if (path === '')
         throw missingGit();
     return path;
@@ -206,8 +232,15 @@ class Git {
         });
     }
     async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
         if (input === undefined && !this.setup.readOnly) {
-            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659));
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659));
             return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
         }
         const { output, ended } = await this.start(args, input ?? '');
@@ -274,19 +307,20 @@ class Git {
 
 /***/ }),
 
-/***/ 4136:
+/***/ 44136:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   yI: () => (/* binding */ readPlace)
+/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
+/* harmony export */   y: () => (/* binding */ readPlace)
 /* harmony export */ });
-/* unused harmony export findPrimaryBranch */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1877);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61877);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89218);
+
 
 
 
@@ -299,13 +333,6 @@ const OPERATION_MARKS = [
     ['REVERT_HEAD', 'revert'],
     ['BISECT_LOG', 'bisect'],
 ];
-async function readGitConfig({ git }, pattern) {
-    const entries = (await git.lookUp(['config', '-z', '--get-regexp', pattern]))?.split('\0').filter(Boolean) ?? [];
-    return new Map(entries.map(entry => {
-        const [name = '', ...value] = entry.split('\n');
-        return [name, value.join('\n')];
-    }));
-}
 async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
     const prefix = `refs/remotes/${remote}/`;
     const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
@@ -317,16 +344,16 @@ async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
 async function readPlace(repository) {
     const { git, gitDir } = repository;
     const [refs, headRef, settings] = await Promise.all([
-        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .readRefs */ .n6)(repository),
+        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
         git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
-        readGitConfig(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
+        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
     ]);
     const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
     const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
     const prefix = remote ?? 'origin';
     const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
     const [head, primaryBranch] = await Promise.all([
-        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
+        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
         findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
     ]);
     const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
@@ -351,18 +378,20 @@ async function readPlace(repository) {
 
 /***/ }),
 
-/***/ 2233:
+/***/ 82233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ih: () => (/* binding */ asLines),
 /* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   V0: () => (/* binding */ records),
 /* harmony export */   Xy: () => (/* binding */ NEWLINE),
 /* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
 /* harmony export */   wh: () => (/* binding */ NUL)
 /* harmony export */ });
-/* unused harmony export asId */
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
     let pending = [];
@@ -388,6 +417,12 @@ const NUL = 0;
 const NEWLINE = 10;
 function asLines(items) {
     return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
 }
 function isNullId(id) {
     return /^0+$/.test(id);
@@ -432,22 +467,25 @@ async function* interleaved(streams) {
 
 /***/ }),
 
-/***/ 1877:
+/***/ 61877:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cu: () => (/* binding */ findCommits),
-/* harmony export */   Lc: () => (/* binding */ readTagTimes),
-/* harmony export */   QX: () => (/* binding */ isAncestor),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   fq: () => (/* binding */ findCommit),
-/* harmony export */   n6: () => (/* binding */ readRefs),
-/* harmony export */   wu: () => (/* binding */ mergeBase)
+/* harmony export */   findCommit: () => (/* binding */ findCommit),
+/* harmony export */   findCommits: () => (/* binding */ findCommits),
+/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
+/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
+/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
+/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
+/* harmony export */   readRefs: () => (/* binding */ readRefs),
+/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
+/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
 /* harmony export */ });
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5999);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2233);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15999);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82233);
 
 
 
@@ -491,6 +529,9 @@ async function readRefs({ git }) {
 function mergeBase({ git }, head, others) {
     return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
 }
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
 async function isAncestor({ git }, ancestor, commit) {
     return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
 }
@@ -503,21 +544,26 @@ async function readTagTimes({ git }) {
     const fields = lines.split('\n').map(line => line.split(' '));
     return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
 }
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
+}
 
 
 /***/ }),
 
-/***/ 3656:
+/***/ 85781:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ withScratchIndex)
+/* harmony export */   L: () => (/* binding */ withScratchIndex),
+/* harmony export */   p: () => (/* binding */ withScratchFolder)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 
 
@@ -528,21 +574,95 @@ const PLAIN_INDEX = [
     'core.ignoreStat=false',
     'core.fsmonitor=',
 ].flatMap(setting => ['-c', setting]);
-async function withScratchIndex(git, work) {
+async function withScratchFolder(work) {
     const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'gitwise-'));
     try {
-        const options = [...PLAIN_INDEX, '-c', `core.hooksPath=${folder}`];
-        return await work(git.with({ env: { GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'index') }, options }));
+        return await work(folder);
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
     }
 }
+function withScratchIndex(git, entries, work) {
+    return withScratchFolder(async (folder) => {
+        const options = [...PLAIN_INDEX, '-c', `core.hooksPath=${folder}`];
+        const scratch = git.with({ env: { GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'index') }, options });
+        await scratch.bytes(['update-index', '-z', '--index-info'], entries);
+        return work(scratch);
+    });
+}
 
 
 /***/ }),
 
-/***/ 5169:
+/***/ 89218:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ readGitConfig),
+/* harmony export */   BG: () => (/* binding */ decodeAsGit),
+/* harmony export */   IN: () => (/* binding */ readLocalSetting),
+/* harmony export */   Ot: () => (/* binding */ utf8Names),
+/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
+/* harmony export */   r4: () => (/* binding */ readPushRemote),
+/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82233);
+
+
+
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
+    }
+    return settings;
+}
+function readLocalSetting({ git }, name) {
+    return git.lookUp(['config', '--local', name]);
+}
+async function writeLocalSetting({ userGit }, name, value) {
+    await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
+}
+async function readPushRemote(repository, branch) {
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
+        .map(name => settings.get(name))
+        .find(name => name && name !== '.');
+}
+async function decodeAsGit({ git }, bytes) {
+    const text = bytes.toString();
+    if (Buffer.from(text).equals(bytes))
+        return text;
+    const encoding = (await git.lookUp(['config', 'i18n.commitEncoding'])) ?? 'utf-8';
+    try {
+        return new TextDecoder(/^(?:utf-?8|latin-1)$/i.test(encoding) ? 'latin1' : encoding).decode(bytes);
+    }
+    catch {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`gitwise cannot read the encoding ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(encoding)} of \`i18n.commitEncoding\`. Commit with git itself, or use UTF-8.`);
+    }
+}
+async function readIdentity(repository, role) {
+    const { status, stdout } = await repository.git.attempt(['var', `GIT_${role}_IDENT`]);
+    return status === 0 ? (await decodeAsGit(repository, stdout)).replace(/>[^>]*$/, '>') : null;
+}
+async function utf8Names(repository) {
+    const entries = ['AUTHOR', 'COMMITTER'].map(async (role) => {
+        const [variable, identity] = [`GIT_${role}_NAME`, await readIdentity(repository, role)];
+        if (identity?.includes('\ufffd'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`${variable} is not UTF-8, so the name would be damaged. Set it in UTF-8, or use \`user.name\`.`);
+        return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
+    });
+    return Object.fromEntries((await Promise.all(entries)).flat());
+}
+
+
+/***/ }),
+
+/***/ 15169:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -550,21 +670,19 @@ async function withScratchIndex(git, work) {
 /* harmony export */   rk: () => (/* binding */ readStatus),
 /* harmony export */   vd: () => (/* binding */ asMoves)
 /* harmony export */ });
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9739);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2233);
-/* harmony import */ var _scratch_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3656);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79739);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82233);
+/* harmony import */ var _scratch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85781);
 
 
 
-const entriesOf = (output) => output.split('\0').filter(Boolean);
 async function readHiddenEdits({ git }) {
     const index = (await git.bytes(['ls-files', '--stage', '-v', '-z'])).toString('latin1');
-    const flagged = entriesOf(index).filter(entry => /^[hsS]/.test(entry));
+    const flagged = (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(index).filter(entry => /^[hsS]/.test(entry));
     if (flagged.length === 0)
         return [];
-    const differences = await (0,_scratch_index_js__WEBPACK_IMPORTED_MODULE_0__/* .withScratchIndex */ .L)(git, async (scratch) => {
-        const entries = Buffer.from(flagged.map(entry => `${entry.slice(2)}\0`).join(''), 'latin1');
-        await scratch.bytes(['update-index', '-z', '--index-info'], entries);
+    const entries = Buffer.from((0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .asFields */ .qI)(flagged.map(entry => entry.slice(2))), 'latin1');
+    const differences = await (0,_scratch_js__WEBPACK_IMPORTED_MODULE_0__/* .withScratchIndex */ .L)(git, entries, async (scratch) => {
         await scratch.bytes(['update-index', '-q', '--refresh']);
         return scratch.bytes(['diff-files', '--name-status', '-z', '--ignore-submodules=untracked']);
     });
@@ -583,7 +701,7 @@ async function readStatus(repository) {
         readHiddenEdits(repository),
     ]);
     const status = { changed: [], hidden, untracked: [], ignored: [] };
-    for (const entry of entriesOf(output)) {
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(output)) {
         const kind = entry.startsWith('?') ? 'untracked' : entry.startsWith('!') ? 'ignored' : 'changed';
         status[kind].push(entry.slice(3));
     }
@@ -593,13 +711,13 @@ const asMoves = (moves) => (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .asLine
 async function readAddedPaths({ git }, moves) {
     const listing = ['-r', '-m', '-z', '--root', '--no-commit-id', '--name-only', '--no-renames'];
     const output = await git.text(['diff-tree', '--stdin', ...listing, '--diff-filter=A'], asMoves(moves));
-    return (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(entriesOf(output));
+    return (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)((0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .fieldsOf */ .Pf)(output));
 }
 
 
 /***/ }),
 
-/***/ 7787:
+/***/ 37787:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -613,15 +731,15 @@ async function readAddedPaths({ git }, moves) {
 /* harmony export */   oz: () => (/* binding */ requireBranch),
 /* harmony export */   ro: () => (/* binding */ publishedAmong)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7385);
-/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4136);
-/* harmony import */ var _git_status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5169);
-/* harmony import */ var _render_page_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4406);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2082);
+/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44136);
+/* harmony import */ var _git_status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(15169);
+/* harmony import */ var _render_page_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24406);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(32082);
 
 
 
@@ -648,7 +766,7 @@ function requireBranch({ branch }) {
     return branch;
 }
 async function isAt(repository, { branch, head }) {
-    const now = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_3__/* .readPlace */ .yI)(repository);
+    const now = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_3__/* .readPlace */ .y)(repository);
     return now.branch === branch && now.head === head && now.operation === null;
 }
 async function requireStillAt(repository, checkout) {

@@ -3,27 +3,27 @@ exports.id = 8138;
 exports.ids = [8138,2182,4276];
 exports.modules = {
 
-/***/ 8138:
+/***/ 68138:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   askMessage: () => (/* binding */ askMessage)
 /* harmony export */ });
-/* harmony import */ var _inquirer_confirm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2182);
-/* harmony import */ var _inquirer_input__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5250);
-/* harmony import */ var _inquirer_select__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4276);
-/* harmony import */ var _tasks_write_staging_review_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8835);
-/* harmony import */ var _tasks_write_staging_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(291);
-/* harmony import */ var _analysis_body_score_question_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6315);
-/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2687);
-/* harmony import */ var _message_repair_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9883);
-/* harmony import */ var _message_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8681);
-/* harmony import */ var _tasks_check_message_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(3461);
-/* harmony import */ var _rules_registry_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9213);
-/* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(3361);
-/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(805);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(4674);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9739);
+/* harmony import */ var _inquirer_confirm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22182);
+/* harmony import */ var _inquirer_input__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55250);
+/* harmony import */ var _inquirer_select__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74276);
+/* harmony import */ var _tasks_write_staging_review_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78835);
+/* harmony import */ var _tasks_write_staging_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30291);
+/* harmony import */ var _analysis_body_score_question_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16315);
+/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52687);
+/* harmony import */ var _message_repair_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59883);
+/* harmony import */ var _message_types_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88681);
+/* harmony import */ var _tasks_check_message_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(63461);
+/* harmony import */ var _rules_registry_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(26528);
+/* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(53361);
+/* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(40805);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(14674);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(79739);
 
 
 
@@ -53,7 +53,6 @@ const MEANINGS = new Map([
     ['style', 'layout of the code'],
     ['chore', 'upkeep that fits nowhere else'],
 ]);
-const HEADER_RULE = /^(?:header|subject)-/;
 const PAGE = 12;
 function askType({ pending: { config }, colours, streams }, likely) {
     const width = config.allowedTypes.reduce((most, type) => Math.max(most, type.length), 0);
@@ -84,11 +83,15 @@ async function askScope({ pending, streams }, likely) {
 function lengthLimit(config, { type, marked }) {
     return config.style.headerLength?.[(0,_message_types_js__WEBPACK_IMPORTED_MODULE_8__/* .tierOf */ .kx)(type, marked, config.types)];
 }
+function isOnSubject({ rule }, config) {
+    const part = (0,_rules_registry_js__WEBPACK_IMPORTED_MODULE_10__.findRule)(rule, config)?.part;
+    return part === 'header' || part === 'subject';
+}
 async function askSubject(interview, prefix, likely) {
     const { pending, colours, streams } = interview;
     const { config } = pending;
     const limit = lengthLimit(config, prefix);
-    const headerWith = (subject) => (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .formatHeader */ .RX)({ ...prefix, subject });
+    const headerWith = (subject) => (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .formatHeader */ .RX)({ ...prefix, subject }, config.grammar);
     const answer = await (0,_inquirer_input__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)({
         message: 'Subject',
         default: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_12__/* .printable */ .g$)((0,_render_mask_js__WEBPACK_IMPORTED_MODULE_11__/* .mask */ .dK)(likely)),
@@ -106,7 +109,7 @@ async function askSubject(interview, prefix, likely) {
                 return 'Say what changed.';
             const { commits } = await (0,_tasks_check_message_js__WEBPACK_IMPORTED_MODULE_9__/* .lintMessage */ .bS)(config, headerWith(subject.trim()), { depth: 'verdict' });
             const findings = commits.flatMap(commit => commit.findings);
-            return (findings.find(finding => HEADER_RULE.test(finding.rule) && (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_14__/* .fails */ .c6)(finding, config))?.message ?? true);
+            return (findings.find(finding => isOnSubject(finding, config) && (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_14__/* .fails */ .c6)(finding, config))?.message ?? true);
         },
     }, streams);
     return answer.trim();
@@ -114,21 +117,24 @@ async function askSubject(interview, prefix, likely) {
 async function askMessage(interview) {
     const { pending, given, draft, streams } = interview;
     const { config } = pending;
-    const own = given === null ? null : (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseMessage */ .vY)(given);
+    const own = given === null ? null : (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseMessage */ .vY)(given, config.grammar);
     const isPlain = config.preset === 'plain';
-    const type = isPlain ? undefined : await askType(interview, own?.type ?? (await draft({}))[0]?.type);
+    const type = isPlain || config.preset === 'area'
+        ? undefined
+        : await askType(interview, own?.type ?? (await draft({}))[0]?.type);
     const drafts = await draft({ type });
     const [best] = drafts;
-    const scopes = [...(own?.type ? [own] : []), ...drafts].map(({ scope }) => scope);
+    const scopes = [...(own?.fits ? [own] : []), ...drafts].map(({ scope }) => scope);
     const scope = isPlain ? '' : await askScope(interview, [...scopes, ...interview.usualScopes]);
     const { findings } = await (0,_tasks_write_staging_review_js__WEBPACK_IMPORTED_MODULE_3__/* .review */ .NQ)(pending, given ?? best?.message ?? '');
     const looksBreaking = own?.breaking === true || findings.some(({ rule }) => (0,_rules_registry_js__WEBPACK_IMPORTED_MODULE_10__.findRule)(rule, config)?.lacks === 'breaking-mark');
     const isBreaking = (looksBreaking || (0,_message_types_js__WEBPACK_IMPORTED_MODULE_8__/* .tierOf */ .kx)(type ?? best?.type ?? null, false, config.types) < 3) &&
         (await (0,_inquirer_confirm__WEBPACK_IMPORTED_MODULE_0__["default"])({ message: 'Does it break anything for users?', default: looksBreaking }, streams));
-    const base = given ?? (await draft({ type, scope, ...(isBreaking && { tier: 1 }) }))[0]?.message ?? '';
+    const [drafted] = given === null ? await draft({ type, scope, style: 'concise', ...(isBreaking && { tier: 1 }) }) : [];
+    const base = given ?? drafted?.message ?? '';
     const prefix = { type: type ?? null, scope, marked: isBreaking };
-    const subject = await askSubject(interview, prefix, (0,_message_repair_js__WEBPACK_IMPORTED_MODULE_7__/* .writtenParts */ .Kt)((0,_tasks_write_staging_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .headerOf */ .rR)(base)).subject);
-    const message = (0,_tasks_write_staging_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .withHeader */ .wf)(base, { ...prefix, subject });
+    const subject = await askSubject(interview, prefix, drafted?.vague ? '' : (0,_message_repair_js__WEBPACK_IMPORTED_MODULE_7__/* .writtenParts */ .Kt)((0,_tasks_write_staging_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .headerOf */ .rR)(base), config.grammar).subject);
+    const message = (0,_tasks_write_staging_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .withHeader */ .wf)(base, { ...prefix, subject }, config);
     if (!isBreaking || own?.breakingNotes.length)
         return message;
     const note = await (0,_inquirer_input__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A)({ message: (0,_analysis_body_score_question_js__WEBPACK_IMPORTED_MODULE_5__/* .questionAbout */ .g)('migration', null), validate: text => text.trim() !== '' || 'Say what to do.' }, streams);
@@ -138,13 +144,13 @@ async function askMessage(interview) {
 
 /***/ }),
 
-/***/ 2182:
+/***/ 22182:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7038);
+/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47038);
 
 function getBooleanValue(value, defaultValue) {
     let answer = defaultValue !== false;
@@ -197,13 +203,13 @@ function boolToString(value) {
 
 /***/ }),
 
-/***/ 5250:
+/***/ 55250:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A: () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7038);
+/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47038);
 
 const inputTheme = {
     validationFailureMode: 'keep',
@@ -305,16 +311,16 @@ const inputTheme = {
 
 /***/ }),
 
-/***/ 4276:
+/***/ 74276:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
 /* harmony export */ });
-/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7038);
+/* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47038);
 /* harmony import */ var _inquirer_ansi__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2377);
-/* harmony import */ var yoctocolors_cjs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6938);
-/* harmony import */ var _inquirer_figures__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5889);
+/* harmony import */ var yoctocolors_cjs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66938);
+/* harmony import */ var _inquirer_figures__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75889);
 
 
 

@@ -3,14 +3,14 @@ exports.id = 8247;
 exports.ids = [8247];
 exports.modules = {
 
-/***/ 8247:
+/***/ 38247:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   withoutPaths: () => (/* binding */ withoutPaths)
 /* harmony export */ });
-/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8062);
+/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58062);
 
 function withoutPaths(globs) {
     const matches = (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .kZ)(globs.map(glob => glob.replace(/^(!?)([^/]+\/?)$/, '$1**/$2')));

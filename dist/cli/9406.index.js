@@ -2,7 +2,7 @@ exports.id = 9406;
 exports.ids = [9406];
 exports.modules = {
 
-/***/ 9406:
+/***/ 29406:
 /***/ ((module) => {
 
 let p = process || {}, argv = p.argv || [], env = p.env || {}

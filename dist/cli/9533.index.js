@@ -3,31 +3,23 @@ exports.id = 9533;
 exports.ids = [9533];
 exports.modules = {
 
-/***/ 9533:
+/***/ 79533:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   renderJunit: () => (/* binding */ renderJunit)
 /* harmony export */ });
-/* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3361);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4674);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1625);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4637);
+/* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53361);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14674);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61625);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74637);
 
 
 
 
-const describe = (finding) => [
-    `${finding.level}:`,
-    (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .placeOf */ .$t)(finding),
-    finding.message,
-    `[${finding.rule}]`,
-    finding.fix && `Use: ${finding.fix}`,
-]
-    .filter(Boolean)
-    .join(' ');
-function renderJunit({ commits, findings, gaps }, { config }) {
+const describe = (finding) => `${finding.level}: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .placedMessage */ .ZF)(finding)} [${finding.rule}]${finding.fix ? ` Use: ${finding.fix}` : ''}`;
+function renderJunit({ commits, findings, gaps, helpUrl }, { config }) {
     const isFailure = (finding) => (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_3__/* .fails */ .c6)(finding, config);
     const cases = commits.map(commit => ({
         ...commit,
@@ -38,7 +30,7 @@ function renderJunit({ commits, findings, gaps }, { config }) {
     const isFailed = (testCase) => testCase.findings.some(isFailure);
     const rendered = cases.map(testCase => {
         const first = testCase.findings.find(isFailure);
-        const all = (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeXml */ .X)(testCase.findings.map(describe).join('\n'));
+        const all = (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeXml */ .X)([...testCase.findings.map(describe), ...(first ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .helpLines */ .di)({ helpUrl }) : [])].join('\n'));
         const failure = first && `<failure type="${first.rule}" message="${(0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeXml */ .X)(first.message)}">${all}</failure>`;
         const content = failure ?? `${testCase.skipped ? '<skipped/>' : ''}${all && `<system-out>${all}</system-out>`}`;
         return `    <testcase classname="gitwise" name="${(0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeXml */ .X)(testCase.name)}" time="0">${content}</testcase>`;

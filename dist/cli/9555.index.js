@@ -3,17 +3,17 @@ exports.id = 9555;
 exports.ids = [9555];
 exports.modules = {
 
-/***/ 1861:
+/***/ 61861:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const debug = __webpack_require__(8705)
-const { MAX_LENGTH, MAX_SAFE_INTEGER } = __webpack_require__(3847)
-const { safeRe: re, t } = __webpack_require__(7929)
+const debug = __webpack_require__(78705)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __webpack_require__(53847)
+const { safeRe: re, t } = __webpack_require__(17929)
 
-const parseOptions = __webpack_require__(4630)
-const { compareIdentifiers } = __webpack_require__(5054)
+const parseOptions = __webpack_require__(54630)
+const { compareIdentifiers } = __webpack_require__(75054)
 
 const isPrereleaseIdentifier = (prerelease, identifier) => {
   const identifiers = identifier.split('.')
@@ -360,12 +360,12 @@ module.exports = SemVer
 
 /***/ }),
 
-/***/ 9555:
+/***/ 99555:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
 
-const SemVer = __webpack_require__(1861)
+const SemVer = __webpack_require__(61861)
 const parse = (version, options, throwErrors = false) => {
   if (version instanceof SemVer) {
     return version
@@ -385,7 +385,7 @@ module.exports = parse
 
 /***/ }),
 
-/***/ 3847:
+/***/ 53847:
 /***/ ((module) => {
 
 
@@ -459,7 +459,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 8705:
+/***/ 78705:
 /***/ ((module) => {
 
 
@@ -477,7 +477,7 @@ module.exports = debug
 
 /***/ }),
 
-/***/ 5054:
+/***/ 75054:
 /***/ ((module) => {
 
 
@@ -513,7 +513,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4630:
+/***/ 54630:
 /***/ ((module) => {
 
 
@@ -537,7 +537,7 @@ module.exports = parseOptions
 
 /***/ }),
 
-/***/ 7929:
+/***/ 17929:
 /***/ ((module, exports, __webpack_require__) => {
 
 
@@ -546,8 +546,8 @@ const {
   MAX_SAFE_COMPONENT_LENGTH,
   MAX_SAFE_BUILD_LENGTH,
   MAX_LENGTH,
-} = __webpack_require__(3847)
-const debug = __webpack_require__(8705)
+} = __webpack_require__(53847)
+const debug = __webpack_require__(78705)
 exports = module.exports = {}
 
 // The actual regexps go on exports.re

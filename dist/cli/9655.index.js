@@ -3,19 +3,19 @@ exports.id = 9655;
 exports.ids = [9655];
 exports.modules = {
 
-/***/ 9655:
+/***/ 39655:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   readCleanup: () => (/* binding */ readCleanup)
 /* harmony export */ });
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5999);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4136);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15999);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89218);
 
 
 async function readCleanup({ cwd, env }) {
-    const settings = await (0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readGitConfig */ .$X)({ git: new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ cwd, env, readOnly: true }) }, String.raw `^(core\.comment(char|string)|commit\.cleanup)$`);
+    const settings = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .readGitConfig */ .$X)({ git: new _git_js__WEBPACK_IMPORTED_MODULE_0__/* .Git */ .TU({ cwd, env, blocking: true }) }, String.raw `^(core\.comment(char|string)|commit\.cleanup)$`);
     return {
         marker: [...settings].findLast(([name]) => name.startsWith('core.'))?.[1] || undefined,
         mode: settings.get('commit.cleanup'),
@@ -26,7 +26,7 @@ async function readCleanup({ cwd, env }) {
 
 /***/ }),
 
-/***/ 5999:
+/***/ 15999:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -35,10 +35,10 @@ async function readCleanup({ cwd, env }) {
 /* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4674);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(14674);
 
 
 
@@ -49,7 +49,7 @@ const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Can
 async function gitPath() {
     if (process.platform !== 'win32')
         return 'git';
-    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659)).then(({ locateGit }) => locateGit()));
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659)).then(({ locateGit }) => locateGit()));
     if (path === '')
         throw missingGit();
     return path;
@@ -81,8 +81,15 @@ class Git {
         });
     }
     async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
         if (input === undefined && !this.setup.readOnly) {
-            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 4659));
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4659).then(__webpack_require__.bind(__webpack_require__, 44659));
             return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
         }
         const { output, ended } = await this.start(args, input ?? '');
@@ -149,95 +156,20 @@ class Git {
 
 /***/ }),
 
-/***/ 4136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   yI: () => (/* binding */ readPlace)
-/* harmony export */ });
-/* unused harmony export findPrimaryBranch */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1877);
-
-
-
-const USUAL_PRIMARIES = ['main', 'master', 'develop', 'trunk'];
-const OPERATION_MARKS = [
-    ['rebase-merge', 'rebase'],
-    ['rebase-apply', 'rebase'],
-    ['MERGE_HEAD', 'merge'],
-    ['CHERRY_PICK_HEAD', 'cherry-pick'],
-    ['REVERT_HEAD', 'revert'],
-    ['BISECT_LOG', 'bisect'],
-];
-async function readGitConfig({ git }, pattern) {
-    const entries = (await git.lookUp(['config', '-z', '--get-regexp', pattern]))?.split('\0').filter(Boolean) ?? [];
-    return new Map(entries.map(entry => {
-        const [name = '', ...value] = entry.split('\n');
-        return [name, value.join('\n')];
-    }));
-}
-async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
-    const prefix = `refs/remotes/${remote}/`;
-    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
-        ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
-        : null;
-    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
-    return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
-}
-async function readPlace(repository) {
-    const { git, gitDir } = repository;
-    const [refs, headRef, settings] = await Promise.all([
-        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .readRefs */ .n6)(repository),
-        git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
-        readGitConfig(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
-    ]);
-    const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
-    const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
-    const prefix = remote ?? 'origin';
-    const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
-    const [head, primaryBranch] = await Promise.all([
-        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .findCommit */ .fq)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
-        findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
-    ]);
-    const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
-    const upstreamName = `${tracked('remote')}/${tracked('merge').replace(/^refs\/heads\//, '')}`;
-    const upstreamTip = refs.remoteBranches.get(upstreamName);
-    return {
-        head,
-        branch,
-        primaryBranch,
-        primaryTips: [
-            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
-            refs.branches.get(primaryBranch),
-        ].filter(tip => tip !== undefined),
-        remote,
-        remoteUrl: settings.get(`remote.${prefix}.url`) ?? null,
-        upstream: upstreamTip ? { name: upstreamName, tip: upstreamTip } : null,
-        operation: OPERATION_MARKS.find(([mark]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, mark)))?.[1] ?? null,
-        refs,
-    };
-}
-
-
-/***/ }),
-
-/***/ 2233:
+/***/ 82233:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ih: () => (/* binding */ asLines),
 /* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
 /* harmony export */   V0: () => (/* binding */ records),
 /* harmony export */   Xy: () => (/* binding */ NEWLINE),
 /* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
 /* harmony export */   wh: () => (/* binding */ NUL)
 /* harmony export */ });
-/* unused harmony export asId */
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
     let pending = [];
@@ -263,6 +195,12 @@ const NUL = 0;
 const NEWLINE = 10;
 function asLines(items) {
     return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
 }
 function isNullId(id) {
     return /^0+$/.test(id);
@@ -307,76 +245,68 @@ async function* interleaved(streams) {
 
 /***/ }),
 
-/***/ 1877:
+/***/ 89218:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cu: () => (/* binding */ findCommits),
-/* harmony export */   Lc: () => (/* binding */ readTagTimes),
-/* harmony export */   QX: () => (/* binding */ isAncestor),
-/* harmony export */   WL: () => (/* binding */ resolveCommit),
-/* harmony export */   fq: () => (/* binding */ findCommit),
-/* harmony export */   n6: () => (/* binding */ readRefs),
-/* harmony export */   wu: () => (/* binding */ mergeBase)
+/* harmony export */   $X: () => (/* binding */ readGitConfig),
+/* harmony export */   BG: () => (/* binding */ decodeAsGit),
+/* harmony export */   IN: () => (/* binding */ readLocalSetting),
+/* harmony export */   Ot: () => (/* binding */ utf8Names),
+/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
+/* harmony export */   r4: () => (/* binding */ readPushRemote),
+/* harmony export */   xN: () => (/* binding */ readIdentity)
 /* harmony export */ });
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2082);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4674);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5999);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2233);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32082);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14674);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82233);
 
 
 
-
-async function findCommits({ git }, names) {
-    if (names.length === 0)
-        return [];
-    const questions = names.map(name => `${name.replace(/[\r\n\0]/g, '?')}^{commit}`);
-    const args = ['cat-file', '--batch-check=%(objectname)'];
-    const result = await git.attempt(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(questions));
-    if (result.status !== 0 && !(result.status === 128 && names.some(name => name.includes('@{'))))
-        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitFailure */ .tv)(args, result);
-    const answers = result.stdout.toString().split('\n');
-    return names.map((_, at) => /^[0-9a-f]{40,64}$/.exec(answers[at] ?? '')?.[0] ?? null);
-}
-async function findCommit(repository, name) {
-    return (await findCommits(repository, [name]))[0] ?? null;
-}
-async function resolveCommit(repository, name, given) {
-    const id = await findCommit(repository, name);
-    if (id)
-        return id;
-    const cure = repository.shallow
-        ? 'This clone is shallow: run `git fetch --unshallow --tags`.'
-        : 'Check the spelling, or fetch it first.';
-    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${given}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is not a commit, branch or tag in this repository. ${cure}`);
-}
-async function readRefs({ git }) {
-    const refs = { tags: new Map(), branches: new Map(), remoteBranches: new Map() };
-    const kinds = new Map([
-        ['tags', refs.tags],
-        ['heads', refs.branches],
-        ['remotes', refs.remoteBranches],
-    ]);
-    for (const line of (await git.lookUp(['show-ref', '--dereference']))?.split('\n') ?? []) {
-        const [, id = '', kind = '', name = ''] = /^(\S+) refs\/(\w+)\/([^^]+)/.exec(line) ?? [];
-        kinds.get(kind)?.set(name, id);
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
     }
-    return refs;
+    return settings;
 }
-function mergeBase({ git }, head, others) {
-    return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
+function readLocalSetting({ git }, name) {
+    return git.lookUp(['config', '--local', name]);
 }
-async function isAncestor({ git }, ancestor, commit) {
-    return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
+async function writeLocalSetting({ userGit }, name, value) {
+    await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
 }
-async function readTagTimes({ git }) {
-    const lines = await git.text([
-        'for-each-ref',
-        '--format=%(refname:lstrip=2) %(creatordate:unix)',
-        'refs/tags',
-    ]);
-    const fields = lines.split('\n').map(line => line.split(' '));
-    return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
+async function readPushRemote(repository, branch) {
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
+        .map(name => settings.get(name))
+        .find(name => name && name !== '.');
+}
+async function decodeAsGit({ git }, bytes) {
+    const text = bytes.toString();
+    if (Buffer.from(text).equals(bytes))
+        return text;
+    const encoding = (await git.lookUp(['config', 'i18n.commitEncoding'])) ?? 'utf-8';
+    try {
+        return new TextDecoder(/^(?:utf-?8|latin-1)$/i.test(encoding) ? 'latin1' : encoding).decode(bytes);
+    }
+    catch {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`gitwise cannot read the encoding ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(encoding)} of \`i18n.commitEncoding\`. Commit with git itself, or use UTF-8.`);
+    }
+}
+async function readIdentity(repository, role) {
+    const { status, stdout } = await repository.git.attempt(['var', `GIT_${role}_IDENT`]);
+    return status === 0 ? (await decodeAsGit(repository, stdout)).replace(/>[^>]*$/, '>') : null;
+}
+async function utf8Names(repository) {
+    const entries = ['AUTHOR', 'COMMITTER'].map(async (role) => {
+        const [variable, identity] = [`GIT_${role}_NAME`, await readIdentity(repository, role)];
+        if (identity?.includes('\ufffd'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`${variable} is not UTF-8, so the name would be damaged. Set it in UTF-8, or use \`user.name\`.`);
+        return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
+    });
+    return Object.fromEntries((await Promise.all(entries)).flat());
 }
 
 

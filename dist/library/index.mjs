@@ -1,0 +1,2 @@
+import library from './index.js'
+export const { lint, check, bump } = library
