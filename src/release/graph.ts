@@ -17,8 +17,11 @@ export class Graph {
   private merges: MergeIndex | undefined
   private byPrefix: Map<string, string[]> | undefined
 
-  add(id: string, parents: readonly string[]): void {
-    this.parents[this.number(id)] = parents.map(parent => this.number(parent))
+  /** Returns the graph's own copy of `id`. A map with that as its key finds the ids of a range without comparing letters. */
+  add(id: string, parents: readonly string[]): string {
+    const commit = this.number(id)
+    this.parents[commit] = parents.map(parent => this.number(parent))
+    return this.ids[commit] ?? id
   }
 
   /** Everything that `tips` reach, themselves included. */

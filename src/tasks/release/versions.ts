@@ -37,6 +37,15 @@ interface VersionRequest {
 type Edit = (commits: ReleaseCommit[]) => ReleaseCommit[]
 const unedited: Edit = commits => commits
 
+/** Each hash of these lists once. Most runs have one long list, which is not worth a set. */
+function union(lists: readonly (readonly string[])[]): readonly string[] {
+  const filled = lists.filter(list => list.length > 0)
+  if (filled.length < 2) return filled[0] ?? []
+  const all = new Set<string>()
+  for (const list of filled) for (const hash of list) all.add(hash)
+  return [...all]
+}
+
 /** A repository's history with the baseline of each series. `load` reads the messages that `plan` then needs. */
 export class Versions {
   private constructor(
@@ -59,10 +68,8 @@ export class Versions {
     // A commit that no tag reaches is surely unreleased, so one walk reads both its parents and its message.
     async function readUntagged(): Promise<void> {
       for await (const batch of streamUpTo(repository, tips, tagged))
-        for (const commit of batch) {
-          graph.add(commit.hash, commit.parents)
-          known.set(commit.hash, releaseCommitOf(commit, config.grammar))
-        }
+        for (const commit of batch)
+          known.set(graph.add(commit.hash, commit.parents), releaseCommitOf(commit, config.grammar))
     }
     const [layout] = await Promise.all([
       readLayout(repository, config.release, tips.at(-1), request.project),
@@ -105,22 +112,17 @@ export class Versions {
 
   /** Reads the unreleased commits of these series, and `more`, in one pass. */
   async load(baselines: readonly Baseline[], more: readonly string[] = []): Promise<void> {
-    // The commits that have to be sorted into packages, and the others.
-    const [sorted, whole] = [new Set<string>(), new Set(more)]
-    for (const { series, unreleased, mergedIn } of hasLinks(this.links)
-      ? [this.root, ...this.packages, ...baselines]
-      : baselines) {
-      const wanted = needsFiles(series) ? sorted : whole
-      for (const hash of unreleased) wanted.add(hash)
-      for (const hash of mergedIn) wanted.add(hash)
-    }
-    const hashes = [...new Set([...whole, ...sorted])]
+    const wanted = hasLinks(this.links) ? [this.root, ...this.packages, ...baselines] : baselines
+    const hashesOf = ({ unreleased, mergedIn }: Baseline): string[][] => [unreleased, mergedIn]
+    const hashes = union([more, ...wanted.flatMap(hashesOf)])
+    const ofPackages = union(wanted.filter(({ series }) => needsFiles(series)).flatMap(hashesOf))
     await this.readCommits(hashes)
-    if (sorted.size > 0) await readFilesOf(this.repository, this.releaseCommits([...sorted]))
+    if (ofPackages.length > 0) await readFilesOf(this.repository, this.releaseCommits(ofPackages))
     const { history } = this
     const commits = this.releaseCommits(hashes)
     // What a revert names may be released, and still tells whether a breaking change was undone.
     const named = commits
+      .filter(({ reverts }) => reverts !== null)
       .flatMap(({ reverts }) => reverts?.hashes ?? [])
       .flatMap(hash => history.graph.resolve(hash, history.reached) ?? [])
       .flatMap(hash => [hash, ...history.graph.broughtBy(hash)])
