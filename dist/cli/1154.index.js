@@ -435,7 +435,9 @@ class Graph {
     merges;
     byPrefix;
     add(id, parents) {
-        this.parents[this.number(id)] = parents.map(parent => this.number(parent));
+        const commit = this.number(id);
+        this.parents[commit] = parents.map(parent => this.number(parent));
+        return this.ids[commit] ?? id;
     }
     reachable(tips) {
         const reached = new Uint8Array(this.ids.length);

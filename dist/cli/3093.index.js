@@ -666,6 +666,16 @@ async function readKeptParents(repository, commits) {
 
 
 const unedited = commits => commits;
+function union(lists) {
+    const filled = lists.filter(list => list.length > 0);
+    if (filled.length < 2)
+        return filled[0] ?? [];
+    const all = new Set();
+    for (const list of filled)
+        for (const hash of list)
+            all.add(hash);
+    return [...all];
+}
 class Versions {
     repository;
     known;
@@ -693,10 +703,8 @@ class Versions {
         const known = new Map();
         async function readUntagged() {
             for await (const batch of (0,git_commits/* streamUpTo */.li)(repository, tips, tagged))
-                for (const commit of batch) {
-                    graph.add(commit.hash, commit.parents);
-                    known.set(commit.hash, (0,release_commit/* releaseCommitOf */.q)(commit, config.grammar));
-                }
+                for (const commit of batch)
+                    known.set(graph.add(commit.hash, commit.parents), (0,release_commit/* releaseCommitOf */.q)(commit, config.grammar));
         }
         const [layout] = await Promise.all([
             (0,release_layout/* readLayout */.T)(repository, config.release, tips.at(-1), request.project),
@@ -728,23 +736,17 @@ class Versions {
             : this.packages.flatMap(({ released }) => released);
     }
     async load(baselines, more = []) {
-        const [sorted, whole] = [new Set(), new Set(more)];
-        for (const { series, unreleased, mergedIn } of (0,release_links/* hasLinks */.eG)(this.links)
-            ? [this.root, ...this.packages, ...baselines]
-            : baselines) {
-            const wanted = (0,ownership/* needsFiles */.$)(series) ? sorted : whole;
-            for (const hash of unreleased)
-                wanted.add(hash);
-            for (const hash of mergedIn)
-                wanted.add(hash);
-        }
-        const hashes = [...new Set([...whole, ...sorted])];
+        const wanted = (0,release_links/* hasLinks */.eG)(this.links) ? [this.root, ...this.packages, ...baselines] : baselines;
+        const hashesOf = ({ unreleased, mergedIn }) => [unreleased, mergedIn];
+        const hashes = union([more, ...wanted.flatMap(hashesOf)]);
+        const ofPackages = union(wanted.filter(({ series }) => (0,ownership/* needsFiles */.$)(series)).flatMap(hashesOf));
         await this.readCommits(hashes);
-        if (sorted.size > 0)
-            await (0,release_layout/* readFilesOf */.z)(this.repository, this.releaseCommits([...sorted]));
+        if (ofPackages.length > 0)
+            await (0,release_layout/* readFilesOf */.z)(this.repository, this.releaseCommits(ofPackages));
         const { history } = this;
         const commits = this.releaseCommits(hashes);
         const named = commits
+            .filter(({ reverts }) => reverts !== null)
             .flatMap(({ reverts }) => reverts?.hashes ?? [])
             .flatMap(hash => history.graph.resolve(hash, history.reached) ?? [])
             .flatMap(hash => [hash, ...history.graph.broughtBy(hash)]);
