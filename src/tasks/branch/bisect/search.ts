@@ -8,8 +8,8 @@ import type { Config } from '../../../model/config.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote } from '../../../util/text.js'
 import { withSignalsHeld } from '../../signals.js'
-import { explanationOf } from '../shared/reason.js'
-import { readShipped } from '../shared/releases.js'
+import { explanationOf } from '../common/reason.js'
+import { readShipped } from '../common/releases.js'
 import { withCheckouts } from './checkouts.js'
 
 /** Judges the commit that is checked out. `left` is how many may still be the first bad one. */

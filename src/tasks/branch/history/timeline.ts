@@ -9,9 +9,9 @@ import type { Config } from '../../../model/config.js'
 import type { CommitEdit, HistoryCommit, Person, Timeline } from '../../../model/history.js'
 import { dayOf } from '../../../render/commit.js'
 import { groupBy, sum } from '../../../util/values.js'
-import { byPerson, isBot } from '../shared/people.js'
-import { explanationOf } from '../shared/reason.js'
-import { readShipped } from '../shared/releases.js'
+import { byPerson, isBot } from '../common/people.js'
+import { explanationOf } from '../common/reason.js'
+import { readShipped } from '../common/releases.js'
 
 /** The paths that each commit changed. */
 type PathsByCommit = ReadonlyMap<string, string[]>

@@ -9,7 +9,7 @@ import { openWorktree, readWorktrees, removeWorktree, type Worktree } from '../.
 import type { WorktreeState } from '../../../model/start.js'
 import { names } from '../../../render/page.js'
 import { quote } from '../../../util/text.js'
-import { findLanded } from '../shared/landed.js'
+import { findLanded } from '../common/landed.js'
 
 /** Ignored files that a tool makes again. Any other, such as `.env`, may be the only copy. */
 const CACHES = [

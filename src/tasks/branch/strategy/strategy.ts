@@ -17,7 +17,7 @@ import { CannotError } from '../../../util/errors.js'
 import { LIMITS } from '../../../util/limits.js'
 import { groupBy } from '../../../util/values.js'
 import { splitTag } from '../../../util/version.js'
-import { byPerson, isBot } from '../shared/people.js'
+import { byPerson, isBot } from '../common/people.js'
 import { readCi } from './ci.js'
 import { median, weigh } from './weigh.js'
 

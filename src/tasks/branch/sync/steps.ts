@@ -6,7 +6,7 @@ import type { NamedCommit, SyncPlan, SyncStep } from '../../../model/sync.js'
 import { CannotError } from '../../../util/errors.js'
 import { quote, shortHash } from '../../../util/text.js'
 import { publishedAmong } from '../../guards.js'
-import { findLanded } from '../shared/landed.js'
+import { findLanded } from '../common/landed.js'
 
 /** How the reflog describes a move that replaces commits. */
 const REWRITE = /^(?:commit \(amend\)|rebase|gitwise fix)/
