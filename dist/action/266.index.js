@@ -1,504 +1,644 @@
 "use strict";
 exports.id = 266;
-exports.ids = [266,368];
+exports.ids = [266,885];
 exports.modules = {
 
-/***/ 3266:
+/***/ 6150:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   extendedLayers: () => (/* binding */ extendedLayers)
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   D_: () => (/* binding */ identity),
+/* harmony export */   NY: () => (/* binding */ methodOf),
+/* harmony export */   h1: () => (/* binding */ merge),
+/* harmony export */   oR: () => (/* binding */ joined),
+/* harmony export */   zQ: () => (/* binding */ globals)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2082);
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4229);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4674);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8178);
-/* harmony import */ var _own_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4918);
-/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1368);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3300);
 
 
-
-
-
-
-
-const remotePlace = (remote) => ({
-    name: `${remote.repository}/${remote.path}@${remote.ref}`,
-    remote,
-});
-function placeOf(target, { remote }, folder) {
-    if (/^\.\.?\//.test(target))
-        return remote
-            ? remotePlace({ ...remote, path: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(remote.path), target) })
-            : { name: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, target) };
-    const at = target.lastIndexOf('@');
-    const [owner = '', name = '', ...path] = target.slice(0, at).split('/');
-    return remotePlace({ repository: `${owner}/${name}`, path: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(...path), ref: target.slice(at + 1) });
+function append(list, more, site, budget) {
+    if (!(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(more))
+        return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(list, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(more) ?? site);
+    const items = [...more];
+    budget.spend(items.length);
+    for (const item of items)
+        list.push(item);
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(list, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(more));
 }
-async function read({ name, remote }, source) {
-    const { text, gap } = remote
-        ? await source.readRemote(remote)
-        : { text: await source.read(name), gap: undefined };
-    if (text === null)
-        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML('there is no such file. Correct the path, or commit the file.');
-    return { text, gap };
+function merge(table, more, budget) {
+    const entries = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(more) ? Object.entries(more) : [];
+    budget.spend(entries.length);
+    for (const [key, value] of entries)
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .put */ .yJ)(table, key, value);
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(table, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(more));
 }
-async function extendedLayers(root, file, folder, source) {
-    const layers = [];
-    let count = 0;
-    async function follow(document, from, base, chain) {
-        const alone = { ...document, value: { extends: (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(document, 'extends') ?? null } };
-        const { extends: targets = [] } = await (0,_validate_js__WEBPACK_IMPORTED_MODULE_6__.validateSettings)(alone, from.name);
-        for (const [at, target] of targets.entries()) {
-            const place = placeOf(target, from, base);
-            const { name, remote } = place;
-            const refuse = (fault) => (0,_document_js__WEBPACK_IMPORTED_MODULE_4__/* .configError */ .Fj)(from.name, document.lineOf(['extends', at]), fault);
-            if (chain.includes(name)) {
-                const circle = [...chain.slice(chain.indexOf(name)), name].map(each => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(each, 200));
-                throw refuse(`\`extends\` goes in a circle: ${circle.join(' extends ')}. Remove one of these.`);
-            }
-            if (++count > _util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.extendedFiles)
-                throw refuse(`\`extends\` is past the limit of ${_util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.extendedFiles} files. Merge some of them.`);
-            const { text, gap } = await read(place, source).catch((error) => {
-                throw error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML
-                    ? refuse(`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name, 200)} cannot be extended: ${error.message}`)
-                    : error;
-            });
-            const inner = await (0,_own_file_js__WEBPACK_IMPORTED_MODULE_5__/* .parseOwn */ .yQ)(name, text);
-            if (!inner)
-                throw refuse(`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name, 200)} has no \`gitwise\` key. Add one, or extend another file.`);
-            await follow(inner, place, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(name), [...chain, name]);
-            const settings = await (0,_validate_js__WEBPACK_IMPORTED_MODULE_6__.validateSettings)(inner, name, layers);
-            if (remote)
-                delete settings.commit?.checks;
-            layers.push({ origin: name, settings, extended: true, ...(gap && { gaps: [gap] }) });
-        }
+function joined(items, separator, site, budget) {
+    return items.every(_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isPrimitive */ .sO) ? budget.join(items.map(String), separator) : site;
+}
+const identity = new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([value]) => value);
+function globals(budget) {
+    const partial = (name, members) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(members, new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r(name));
+    const listing = (list) => new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([table], site) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(table) ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(append([], list(table), site, budget), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(table)) : site);
+    const copy = new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV((args, site) => (args.length === 1 ? append([], args[0], site, budget) : site));
+    return {
+        undefined,
+        Infinity,
+        Number: partial('Number', {
+            POSITIVE_INFINITY: Infinity,
+            MAX_SAFE_INTEGER: Infinity,
+            MAX_VALUE: Infinity,
+        }),
+        Object: partial('Object', {
+            keys: listing(Object.keys),
+            values: listing(Object.values),
+            entries: listing(Object.entries),
+            fromEntries: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([pairs], site) => {
+                const isPair = (pair) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(pair) && typeof pair[0] === 'string';
+                return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(pairs) && pairs.every(isPair)
+                    ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(merge({}, Object.fromEntries(pairs), budget), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(pairs))
+                    : site;
+            }),
+            freeze: identity,
+            assign: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([target, ...sources], site) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(target) ? sources.reduce((table, more) => merge(table, more, budget), target) : site),
+        }),
+        Array: partial('Array', { from: copy }),
+        Set: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([items = []], site) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(items) ? (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(append([], (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(items), site, budget), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(items)) : site),
+        Boolean: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([value], site) => (value instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r ? site : Boolean(value))),
+        Promise: partial('Promise', { resolve: identity }),
+        RegExp: new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([source, flags = ''], site) => typeof source === 'string' && typeof flags === 'string' ? new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Pattern */ .zJ(source, flags) : site),
+        console: partial('console', { log: identity, warn: identity }),
+    };
+}
+const isNumber = (value) => typeof value === 'number';
+function listMethod(list, name, budget) {
+    const flatten = (items, site, into = []) => items.reduce((all, item) => append(all, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(item) || item instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r ? item : [item], site, budget), into);
+    const map = async ([work], site) => {
+        const results = [];
+        for (const [at, item] of append([], (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list) ? [...list, site] : list, site, budget).entries())
+            results.push(work instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV ? await work.call([item, at], site) : site);
+        return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(results, (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list));
+    };
+    const isKnown = !(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list);
+    const splice = ([start, count = Infinity, ...items], site) => {
+        budget.spend(list.length + items.length);
+        if (isNumber(start) && isNumber(count))
+            return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(list.splice(start, count, ...items), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list));
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(list, site);
+        return site;
+    };
+    switch (name) {
+        case 'push':
+            return (items, site) => append(list, items, site, budget).length;
+        case 'unshift':
+            return (items, site) => splice([0, 0, ...items], site) && list.length;
+        case 'splice':
+            return splice;
+        case 'slice':
+            return (range, site) => isKnown && range.every(isNumber) ? append([], list.slice(...range), site, budget) : site;
+        case 'includes':
+            return ([item], site) => ((0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .unknownIn */ .e3)([list, item]) ? site : list.includes(item));
+        case 'concat':
+            return (items, site) => flatten([list, ...items], site);
+        case 'flat':
+            return (_, site) => (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(flatten(list, site), (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list));
+        case 'map':
+        case 'forEach':
+            return map;
+        case 'flatMap':
+            return async (args, site) => flatten(await map(args, site), site);
+        case 'filter':
+            return async (args, site) => {
+                const verdicts = await map(args, site);
+                return verdicts.some(_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce) ? site : list.filter((_, at) => verdicts[at]);
+            };
+        case 'sort':
+        case 'toSorted':
+            return ([order], site) => {
+                const sorted = name === 'sort' ? list : append([], list, site, budget);
+                return order === undefined && (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTexts */ .VP)(sorted) ? sorted.sort() : sorted;
+            };
+        case 'join':
+            return ([separator = ','], site) => typeof separator === 'string' && !(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubtAbout */ .ce)(list) ? joined(list, separator, site, budget) : site;
     }
-    await follow(root, { name: file }, folder, [file]);
-    return layers;
+    return undefined;
+}
+function textMethod(text, name, budget) {
+    budget.spend(text.length / 100);
+    if (name === 'trim' || name === 'toLowerCase' || name === 'toUpperCase')
+        return () => text[name]();
+    if (name === 'startsWith' || name === 'endsWith' || name === 'includes')
+        return ([part], site) => (typeof part === 'string' ? text[name](part) : site);
+    if (name !== 'split')
+        return undefined;
+    return ([separator], site) => typeof separator === 'string' ? append([], text.split(separator), site, budget) : site;
+}
+function methodOf(target, name, budget) {
+    if (name === 'then' && !(target instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Unknown */ .$r))
+        return new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(([next], site) => (next instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV ? next.call([target], site) : site));
+    if (typeof name !== 'string')
+        return undefined;
+    const call = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(target)
+        ? listMethod(target, name, budget)
+        : typeof target === 'string'
+            ? textMethod(target, name, budget)
+            : undefined;
+    return call && new _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV(call);
 }
 
 
 /***/ }),
 
-/***/ 774:
+/***/ 2506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ RECORDED),
-/* harmony export */   Z: () => (/* binding */ TAG_SEPARATOR)
+/* harmony export */   Mq: () => (/* binding */ forgetEffects),
+/* harmony export */   rF: () => (/* binding */ bodies),
+/* harmony export */   ux: () => (/* binding */ within)
 /* harmony export */ });
-const RECORDED = {
-    pattern: /^v?\d{1,15}\.\d{1,15}\.\d{1,15}(?:[-+.a-z][\w.+-]*)?$/,
-    expected: 'a version such as `1.2.3`',
-};
-const TAG_SEPARATOR = { pattern: /^[^\s~^:?*[\\]*$/, expected: 'text that a tag can hold' };
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3300);
+
+
+const CHANGES_ITS_OWNER = new Set(['push', 'unshift', 'splice', 'pop', 'shift', 'fill', 'add', 'delete']);
+const bodies = new WeakMap();
+const isNode = (value) => (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) && typeof value.type === 'string';
+function* within(root, scope) {
+    const waiting = [root];
+    for (let node = waiting.pop(); node; node = waiting.pop()) {
+        scope.script.budget.spend(1);
+        yield node;
+        for (const child of Object.values(node).flat())
+            if (isNode(child))
+                waiting.push(child);
+    }
+}
+function keyIn({ property, computed }) {
+    if (property.type === 'Identifier' && !computed)
+        return property.name;
+    return property.type === 'StringLiteral' || property.type === 'NumericLiteral' ? property.value : undefined;
+}
+function lookUp(node, scope, site) {
+    const keys = [];
+    let root = node;
+    for (; root.type === 'MemberExpression'; root = root.object)
+        keys.push(keyIn(root));
+    scope.script.budget.spend(keys.length);
+    let value = root.type === 'Identifier' ? scope.read(root) : site;
+    for (const key of keys.reverse()) {
+        if (key === undefined)
+            break;
+        value = (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .member */ .Dc)(value, key, site);
+    }
+    return value;
+}
+function forgetTarget(target, scope, site) {
+    if (target.type === 'Identifier')
+        scope.assign(target.name, site);
+    if (target.type !== 'MemberExpression')
+        return;
+    const owner = lookUp(target.object, scope, site);
+    const key = keyIn(target);
+    if ((0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isTable */ .bI)(owner) && key !== undefined)
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .put */ .yJ)(owner, String(key), site);
+    else
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(owner, site);
+}
+function forgetEffects(root, rootScope) {
+    const waiting = new Set([{ node: root, scope: rootScope }]);
+    for (const { node: start, scope } of waiting)
+        for (const node of within(start, scope)) {
+            const site = scope.unknown(node);
+            if (node.type === 'AssignmentExpression')
+                forgetTarget(node.left, scope, site);
+            else if (node.type === 'UpdateExpression' ||
+                (node.type === 'UnaryExpression' && node.operator === 'delete'))
+                forgetTarget(node.argument, scope, site);
+            else if (node.type === 'ExpressionStatement' && node.expression.type === 'CallExpression')
+                for (const argument of node.expression.arguments)
+                    (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(lookUp(argument, scope, site), site);
+            if (node.type === 'MemberExpression' && CHANGES_ITS_OWNER.has(String(keyIn(node)))) {
+                const owner = lookUp(node.object, scope, site);
+                if ((0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isList */ .Lv)(owner))
+                    (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .doubt */ .B2)(owner, site);
+            }
+            const named = node.type === 'Identifier' ? scope.read(node) : undefined;
+            const body = named instanceof _values_js__WEBPACK_IMPORTED_MODULE_0__/* .Callable */ .bV ? bodies.get(named) : undefined;
+            if (body)
+                waiting.add(body);
+        }
+}
 
 
 /***/ }),
 
-/***/ 1368:
+/***/ 7266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  validateSettings: () => (/* binding */ validateSettings)
+  commentedJson: () => (/* binding */ commentedJson),
+  exportsOf: () => (/* binding */ exportsOf)
 });
 
-// EXTERNAL MODULE: ../../main/node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(5832);
-// EXTERNAL MODULE: ./src/util/nearest.ts
-var nearest = __webpack_require__(3967);
+// EXTERNAL MODULE: ./node_modules/@babel/parser/lib/index.js
+var lib = __webpack_require__(5429);
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __webpack_require__(17);
 // EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(4674);
+var util_text = __webpack_require__(9997);
 // EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(9739);
-// EXTERNAL MODULE: ./src/config/choices.ts
-var choices = __webpack_require__(3195);
+var values = __webpack_require__(7656);
 // EXTERNAL MODULE: ./src/config/document.ts
-var config_document = __webpack_require__(8178);
-// EXTERNAL MODULE: ./src/config/release/forms.ts
-var release_forms = __webpack_require__(774);
-// EXTERNAL MODULE: ./src/model/workspace.ts
-var workspace = __webpack_require__(9395);
-// EXTERNAL MODULE: ./src/release/edits/key-path.ts
-var key_path = __webpack_require__(6715);
-// EXTERNAL MODULE: ./src/util/regex.ts
-var regex = __webpack_require__(5826);
-;// CONCATENATED MODULE: ./src/config/schema-parts.ts
-
-
-const LONGEST_VALUE = 4096;
-const schema_parts_text = dist/* pipe */.FsL(dist/* string */.YjP('text'), dist/* maxLength */.Ru6(LONGEST_VALUE, `within the limit of ${LONGEST_VALUE} characters`));
-const schema_parts_name = dist/* pipe */.FsL(schema_parts_text, dist/* minLength */.BpQ(1, 'text that is not empty'));
-const flag = dist/* boolean */.zMY('`true` or `false`');
-const count = dist/* pipe */.FsL(dist/* number */.aig('a number'), dist/* integer */.ndf('a whole number'), dist/* minValue */.Wwf(0, 'zero or more'));
-const formed = ({ pattern, expected }) => dist/* pipe */.FsL(dist/* string */.YjP(expected), dist/* regex */.yGV(pattern, expected));
-const pattern = dist/* pipe */.FsL(schema_parts_text, dist/* check */.z6Y(regex/* isPatternSource */.OE, 'a valid regular expression'));
-const listOf = (item) => dist/* array */.YOg(item, 'a list');
-const wholeItems = (item) => dist/* pipe */.FsL(dist/* array */.YOg(item, 'a list'), dist/* metadata */.yuE({ wholeItems: true }));
-const about = (description, schema) => dist/* pipe */.FsL(schema, dist/* description */.h_(description));
-const map = (optional, required = {}) => dist/* strictObject */.rej({
-    ...required,
-    ...Object.fromEntries(Object.entries(optional).map(([key, schema]) => [key, dist/* optional */.lqM(schema)])),
-}, 'a map of keys and values');
-
-;// CONCATENATED MODULE: ./src/config/release/schema.ts
+var config_document = __webpack_require__(9329);
+// EXTERNAL MODULE: ./src/config/import/script/builtins.ts
+var builtins = __webpack_require__(6150);
+// EXTERNAL MODULE: ./src/config/import/script/scope.ts
+var script_scope = __webpack_require__(9276);
+// EXTERNAL MODULE: ./src/config/import/script/effects.ts
+var effects = __webpack_require__(2506);
+// EXTERNAL MODULE: ./src/config/import/script/values.ts
+var script_values = __webpack_require__(3300);
+;// CONCATENATED MODULE: ./src/config/import/script/expressions.ts
 
 
 
-
-
-
-const branchSetting = dist/* union */.KCZ([
-    schema_parts_name,
-    map({
-        range: formed(choices/* FORMS */.yY.range),
-        prerelease: dist/* union */.KCZ([flag, formed(choices/* FORMS */.yY.prerelease)], choices/* FORMS */.yY.prerelease.expected),
-    }, { name: schema_parts_name }),
-], 'a branch, or a map such as `{ name: next, prerelease: beta }`');
-const overriddenHash = formed({
-    pattern: /^[0-9a-fA-F]{7,64}$/,
-    expected: 'named by at least the first seven characters of a commit hash',
-});
-const firstPrerelease = formed({
-    pattern: /^(?:-NAME(?:\.?\d{1,9})?|NAME\d{1,9})$/,
-    expected: 'a form such as `-NAME.0`, `-NAME` or `NAME0`',
-});
-const overridingMessage = formed({
-    pattern: /\S/,
-    expected: "a message in quotes, such as `'fix: stop the fan'`",
-});
-const typeGlob = formed({
-    pattern: /^(?=.{1,4096}$)(?:[^\s,]+|[^\s{]*\{\S*)$/,
-    expected: 'one type, or a glob such as `{feat,fix}`',
-});
-const bumpRule = map({
-    type: typeGlob,
-    scope: schema_parts_name,
-    contains: wholeItems(schema_parts_name),
-    'line-starts': wholeItems(schema_parts_name),
-    breaking: flag,
-}, { bump: dist/* picklist */.KIO(choices/* BUMPS */.ou) });
-const keyPath = dist/* pipe */.FsL(schema_parts_name, dist/* check */.z6Y(key => (0,key_path/* keyMatcher */.M)(key) !== null, 'keys with dots between them, such as `tool.oven.version`'));
-const fileSetting = dist/* union */.KCZ([
-    schema_parts_name,
-    map({ key: keyPath, entry: schema_parts_name, lines: pattern, after: pattern, marker: schema_parts_name, optional: flag }, { path: schema_parts_name }),
-], 'a path, or a map such as `{ path: jsr.json, key: version }`');
-const seriesKeys = {
-    branches: about('The branches that release: globs, or maps with a `name` and a `range` or `prerelease`. Unset, the primary branch alone.', listOf(branchSetting)),
-    'tag-prefix': about('What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.', formed(choices/* FORMS */.yY.tagPrefix)),
-    'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', dist/* picklist */.KIO(choices/* ZERO_MAJORS */.Qe)),
-    'zero-minor': about('What a feature gives on 0.x. Unset, a minor.', dist/* picklist */.KIO(choices/* ZERO_MINORS */.M)),
-    initial: about('The first version. Unset, 0.1.0.', formed(choices/* FORMS */.yY.version)),
-    prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(choices/* FORMS */.yY.prerelease)),
-    'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
-    rules: about('The `bump` of commits by `type`, `scope`, `breaking`, and texts that the message `contains` or that a line starts with (`line-starts`). The first match wins.', listOf(bumpRule)),
-    'body-headers': about('Whether headers in the body of any commit count: `plain` ones at the start of a line, or also `listed` ones under a bullet.', dist/* picklist */.KIO(['plain', 'listed'])),
-    'cancel-reverts': about('Whether an unreleased commit and its revert cancel out. Unset, they do.', flag),
-    'merge-titles': about("Whether a merge of untyped commits counts its pull request's title. Unset, it does.", flag),
-    'empty-commits': about('Which commits without files count for a package. Unset, those whose scope names it.', dist/* picklist */.KIO(['all', 'none'])),
-    'first-prerelease': about('What follows X.Y.Z in its first prerelease. Unset, `-NAME.1`.', firstPrerelease),
-    'release-as': about('The version of the next release, while it is above the current one.', formed(choices/* FORMS */.yY.version)),
-    minimum: about('While the current version is below this one, any commit releases it.', formed(choices/* FORMS */.yY.version)),
-    recorded: about('The current version of a series that has no tag. A release below it is held back.', formed(release_forms/* RECORDED */.N)),
-    since: about('A commit that does not count for the version, and neither do those before it.', formed(choices/* FORMS */.yY.hash)),
-    api: about('What the public API does to the version: `warn` reports it, and `raise` lifts the bump to it. Unset, `warn`.', dist/* picklist */.KIO(['warn', 'raise', 'off'])),
-    overrides: about("Corrected messages by their commit's hash, for the version and the notes.", dist/* record */.g1P(overriddenHash, overridingMessage, 'a map of commit hashes and messages')),
-    sections: about('The title of each type in the notes, in their order. Listing a type shows it, and does not make it release.', dist/* record */.g1P(formed(choices/* FORMS */.yY.type), schema_parts_name, 'a map of types and titles')),
-    changelog: about("The file that `gitwise release` adds the notes to, or `false`. Unset, each package's CHANGELOG.md where it exists.", dist/* union */.KCZ([dist/* literal */.euz(false), schema_parts_name], 'a path or `false`')),
-    files: about('More files that take the version, on lines that say `gitwise:version`, or where a map with a `path` says.', wholeItems(fileSetting)),
-    manifests: about('The ecosystems whose manifests and lockfiles take the version. Unset, all do.', listOf(dist/* picklist */.KIO(['npm', 'cargo', 'python']))),
-    members: about('Which workspace members without tags of their own take the version. Unset, those `in-step` with it.', dist/* picklist */.KIO(['in-step', 'changed', 'all', 'none'])),
-};
-const packageSetting = map({ ...seriesKeys, include: listOf(schema_parts_name), exclude: listOf(schema_parts_name) }, { path: schema_parts_name });
-const releaseSchema = map({
-    ...seriesKeys,
-    forge: about("For the links in the notes, where the remote's address does not tell.", dist/* picklist */.KIO(['github', 'gitlab', 'bitbucket', 'azure', 'gitea'])),
-    packages: about('Packages with versions of their own: `auto` for a workspace, or each name with its `path`, globs to `include` and `exclude`, and any of the keys above.', dist/* union */.KCZ([dist/* picklist */.KIO(['auto']), dist/* record */.g1P(schema_parts_name, packageSetting)], '`auto` or a map of packages')),
-    root: about('Whether the repository has releases beside those of its packages. Unset, only if it has plain tags.', flag),
-    cascade: about('Whether a package gets at least a patch when one that it depends on is released. `through` lists the kinds of dependency, and `linked-only` leaves out a range that the current version does not fit.', dist/* union */.KCZ([flag, map({ 'linked-only': flag }, { through: listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S)) })], '`true`, `false` or a map such as `{ through: [runtime] }`')),
-    ranges: about("The kinds of dependency whose ranges follow a sibling's version, and then only in released packages. Unset, all do.", listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S))),
-    groups: about('Lists of packages that are released together, under one version.', wholeItems(dist/* pipe */.FsL(dist/* array */.YOg(schema_parts_name, 'a list'), dist/* minLength */.BpQ(2, 'a list of two or more packages, as in `[[kiln, dial]]`')))),
-});
-
-;// CONCATENATED MODULE: ./src/config/schema.ts
-
-
-
-
-
-
-const limits = dist/* pipe */.FsL(dist/* array */.YOg(count, 'a list'), dist/* length */.Bw9(3, 'three numbers, such as `[10, 50, 200]`'), dist/* check */.z6Y(values => values.every((value, at) => value >= (values[at - 1] ?? 0)), 'in rising order'));
-function optionSchema({ kind, choices, about: description }) {
-    const byKind = {
-        number: count,
-        text: schema_parts_text,
-        flag: flag,
-        list: listOf(schema_parts_name),
-        pattern: pattern,
-        patterns: wholeItems(pattern),
-        any: dist/* unknown */.L5J(),
-    };
-    return about(description, choices ? dist/* picklist */.KIO(choices) : byKind[kind]);
+async function keyOf(key, computed, scope) {
+    return key.type === 'Identifier' && !computed ? key.name : await evaluate(key, scope);
 }
-function ruleSchema(rules) {
-    const level = dist/* picklist */.KIO(choices/* LEVELS */.A_);
-    const options = rules
-        .toReversed()
-        .flatMap(rule => Object.entries(rule.options).map(([key, option]) => [key, optionSchema(option)]));
-    const policies = rules.flatMap(rule => rule.options.policy?.choices ?? []);
-    const words = ['a level (error, warning, notice or off)', ...policies.map(policy => `\`${policy}\``)];
-    const expected = `${words.join(', ')}, or a map such as \`{ level: warning }\``;
-    return about(rules[0]?.reason ?? '', dist/* union */.KCZ([dist/* picklist */.KIO([...choices/* LEVELS */.A_, ...policies]), map({ level, ...Object.fromEntries(options) })], expected));
+async function store(target, value, scope) {
+    const owner = await evaluate(target.object, scope);
+    const key = await keyOf(target.property, target.computed, scope);
+    if ((0,script_values/* isTable */.bI)(owner) && (0,script_values/* isPrimitive */.sO)(key))
+        (0,script_values/* put */.yJ)(owner, String(key), value);
+    else if ((0,script_values/* isList */.Lv)(owner) && typeof key === 'number' && key in owner)
+        owner[key] = value;
+    else
+        (0,script_values/* doubt */.B2)(owner, scope.unknown(target));
 }
-function namesItsParts(source) {
-    const names = [...source.matchAll(/\(\?<(\w+)>/g)].map(([, group = '']) => group);
-    const parts = ['type', 'scope', 'breaking', 'subject'];
-    return names.includes('subject') && names.every(group => parts.includes(group) || !(0,nearest/* nearest */.p)(group, parts));
-}
-const headerPattern = dist/* pipe */.FsL(pattern, dist/* check */.z6Y(namesItsParts, 'a pattern with the group `(?<subject>…)`, and any of `type`, `scope` and `breaking` spelt so'));
-const typeSetting = map({ tier: dist/* picklist */.KIO([1, 2, 3]), bump: dist/* picklist */.KIO(choices/* BUMPS */.ou) });
-const customRule = map({
-    level: dist/* picklist */.KIO(choices/* LEVELS */.A_),
-    in: dist/* picklist */.KIO(['header', 'subject', 'body', 'trailers', 'author-email', 'branch']),
-    require: pattern,
-    forbid: pattern,
-    message: schema_parts_name,
-    types: listOf(formed(choices/* FORMS */.yY.type)),
-    paths: listOf(schema_parts_name),
-});
-const settingsSchema = (allRules) => map({
-    $schema: schema_parts_text,
-    extends: about('The configs to start from: paths that start with `./` or `../`, or `owner/repo/path@ref` on the same server.', listOf(formed(choices/* FORMS */.yY.extended))),
-    'help-url': about('A page on your conventions, which is shown with the findings.', formed(choices/* FORMS */.yY.webAddress)),
-    preset: about('The rules to start from.', dist/* picklist */.KIO(choices/* PRESETS */.fG)),
-    mode: about('Whether an invalid result fails. Unset, the action warns and the command line is strict.', dist/* picklist */.KIO(choices/* MODES */.FN)),
-    lint: about('What to lint on a pull request: its commits, its title or both.', dist/* picklist */.KIO(choices/* LINT_TARGETS */.Vq)),
-    'fail-on-warnings': about('Whether warnings make the result invalid.', flag),
-    header: map({
-        prefix: about('A regular expression for what may stand before a header, such as a ticket.', pattern),
-        pattern: about('A regular expression for a whole header, with the groups `subject`, `type`, `scope` and `breaking`.', headerPattern),
-    }),
-    types: about('A list replaces the allowed types. A map adds types or changes their tier and bump.', dist/* union */.KCZ([listOf(formed(choices/* FORMS */.yY.type)), dist/* record */.g1P(formed(choices/* FORMS */.yY.type), typeSetting)], 'a list or a map of types')),
-    scopes: about('The allowed scopes: a list, or each name with the globs of its files.', dist/* union */.KCZ([listOf(schema_parts_name), dist/* record */.g1P(schema_parts_name, listOf(schema_parts_name))], 'a list or a map of scopes')),
-    rules: about('A level for each rule, or a map with its level and options.', map(Object.fromEntries([...(0,values/* groupBy */.$z)(allRules, rule => rule.name)].map(([key, rules]) => [key, ruleSchema(rules)])))),
-    'custom-rules': about('Rules of your own, by name. Each has `in` and `require` or `forbid`, and may have `message`, `level`, `types` and `paths`.', dist/* record */.g1P(formed(choices/* FORMS */.yY.ruleName), customRule, 'a map of names and rules')),
-    ignore: map({
-        authors: about('Names or addresses whose messages are not linted.', listOf(schema_parts_name)),
-        headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
-        commits: about('Hashes of commits that no rule sees.', listOf(formed(choices/* FORMS */.yY.hash))),
-        before: about('A ref. No rule sees it or its history.', schema_parts_name),
-        paths: about('Globs of files that the rules on the diff skip.', listOf(schema_parts_name)),
-        labels: about('Labels that waive the rules on messages for a pull request.', listOf(schema_parts_name)),
-    }),
-    release: releaseSchema,
-    advice: map({
-        files: about('The most files in a trivial, a minor and a moderate change.', limits),
-        lines: about('The same for lines.', limits),
-        directories: about('The same for top-level folders.', limits),
-    }),
-    commit: map({
-        checks: about('Shell commands that `gitwise commit` runs first.', wholeItems(schema_parts_name)),
-        templates: about('Messages for `gitwise commit --template`, by name.', dist/* record */.g1P(schema_parts_name, schema_parts_text, 'a map of names and messages')),
-    }),
-    commitlint: map({
-        'default-ignores': about("Whether commitlint's usual merges and reverts are skipped.", flag),
-        'header-pattern': about("The parser's regular expression for a header.", pattern),
-        'header-correspondence': about("The names of that pattern's groups.", listOf(schema_parts_name)),
-        'issue-prefixes': about('What an issue reference starts with.', listOf(schema_parts_name)),
-        'note-keywords': about('What starts a breaking note.', listOf(schema_parts_name)),
-        'reference-actions': about('The words that close an issue.', listOf(schema_parts_name)),
-    }),
-});
-
-;// CONCATENATED MODULE: ./src/config/tidy.ts
-
-
-const LEVEL_ALIASES = new Map(Object.entries({ false: 'off', 0: 'off', 1: 'warning', warn: 'warning', 2: 'error' }));
-const FLAGS = new Map(Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }));
-const fold = (value) => String(value).trim().toLowerCase();
-const isScalar = (value) => typeof value !== 'object';
-const hasWholeItems = ({ pipe = [] }) => pipe.some(step => step.metadata?.wholeItems === true || hasWholeItems(step));
-function shapeFor(shape, value) {
-    if (shape.wrapped)
-        return shapeFor(shape.wrapped, value);
-    return shape.type === 'union' ? shape.options?.[(0,values/* isRecord */.u4)(value) ? 1 : 0] : shape;
-}
-function tidyMap(value, { entries, value: each }) {
-    const tidied = Object.entries(value).flatMap(([key, item]) => {
-        if (each)
-            return [[key, tidy(item ?? (each.type === 'array' ? [] : {}), each)]];
-        const shape = entries && Object.hasOwn(entries, fold(key)) ? entries[fold(key)] : undefined;
-        if (!shape)
-            return [[key, item]];
-        return item === null ? [] : [[fold(key), tidy(item, shape)]];
-    });
-    return Object.fromEntries(tidied);
-}
-function tidy(value, given) {
-    const shape = shapeFor(given, value);
-    if ((0,values/* isRecord */.u4)(value))
-        return shape.entries || shape.value ? tidyMap(value, shape) : value;
-    if (shape.item) {
-        const { item } = shape;
-        const parts = (entry) => typeof entry === 'string' && !hasWholeItems(shape) && !entry.includes('{') ? (0,util_text/* splitList */.ry)(entry) : [entry];
-        return (Array.isArray(value) ? value : [value])
-            .flatMap(entry => (entry === null ? [] : parts(entry)))
-            .map(entry => tidy(entry, item));
+async function bind(target, value, scope, how) {
+    const site = value instanceof script_values/* Unknown */.$r ? value : scope.unknown(target);
+    scope.script.budget.spend(1);
+    if (target.type === 'Identifier') {
+        scope[how === 'assign' ? 'assign' : 'declare'](target.name, value);
+        if (how === 'export')
+            (0,script_values/* put */.yJ)(scope.script.exported, target.name, value);
     }
-    if (!isScalar(value))
-        return value;
-    const word = fold(value);
-    switch (shape.type) {
-        case 'picklist': {
-            const wanted = shape.options?.includes('off') ? (LEVEL_ALIASES.get(word) ?? word) : word;
-            return shape.options?.find(choice => fold(choice) === wanted || choice === Number(wanted)) ?? value;
+    else if (target.type === 'MemberExpression')
+        await store(target, value, scope);
+    else if (target.type === 'AssignmentPattern')
+        await bind(target.left, value === undefined ? await evaluate(target.right, scope) : value, scope, how);
+    else if (target.type === 'RestElement')
+        await bind(target.argument, scope.unknown(target), scope, how);
+    else if (target.type === 'ArrayPattern') {
+        for (const [at, item] of target.elements.entries())
+            if (item)
+                await bind(item, (0,script_values/* member */.Dc)(value, at, site), scope, how);
+    }
+    else if (target.type === 'ObjectPattern')
+        for (const part of target.properties) {
+            const key = part.type === 'ObjectProperty' ? await keyOf(part.key, part.computed, scope) : undefined;
+            await bind(part.type === 'ObjectProperty' ? part.value : part, (0,script_values/* member */.Dc)(value, key, site), scope, how);
         }
-        case 'boolean':
-            return FLAGS.get(word) ?? value;
-        case 'number':
-            return /^-?\d[\d_]*(?:\.\d+)?$/.test(word) ? Number(word.replaceAll('_', '')) : value;
-        case 'string':
-            return String(value);
-        default:
+}
+async function list(items, scope) {
+    const values = [];
+    for (const item of items)
+        if (item?.type === 'SpreadElement')
+            (0,builtins/* append */.BC)(values, await evaluate(item.argument, scope), scope.unknown(item), scope.script.budget);
+        else
+            values.push(item ? await evaluate(item, scope) : undefined);
+    return values;
+}
+async function table({ properties }, scope) {
+    const made = {};
+    for (const property of properties) {
+        if (property.type === 'SpreadElement') {
+            (0,builtins/* merge */.h1)(made, await evaluate(property.argument, scope), scope.script.budget);
+            continue;
+        }
+        const key = await keyOf(property.key, property.computed, scope);
+        const value = await evaluate(property.type === 'ObjectProperty' ? property.value : property, scope);
+        if ((0,script_values/* isPrimitive */.sO)(key))
+            (0,script_values/* put */.yJ)(made, String(key), value);
+        else
+            (0,script_values/* doubt */.B2)(made, scope.unknown(property));
+    }
+    return made;
+}
+function skip(node, scope) {
+    (0,effects/* forgetEffects */.Mq)(node, scope);
+    return scope.unknown(node);
+}
+async function call(node, scope) {
+    const { callee } = node;
+    const site = scope.unknown(node);
+    let called;
+    if (callee.type === 'MemberExpression' || callee.type === 'OptionalMemberExpression') {
+        const target = await evaluate(callee.object, scope);
+        const name = await keyOf(callee.property, callee.computed, scope);
+        called = (0,builtins/* methodOf */.NY)(target, name, scope.script.budget) ?? (0,script_values/* member */.Dc)(target, name, site);
+    }
+    else
+        called = await evaluate(callee, scope);
+    if (!(called instanceof script_values/* Callable */.bV))
+        return skip(node, scope);
+    const args = await list(node.arguments, scope);
+    return (0,script_values/* doubtAbout */.ce)(args) ? skip(node, scope) : called.call(args, site);
+}
+async function binary(node, scope) {
+    const [left, right] = await list([node.left, node.right], scope);
+    if ((0,script_values/* isPrimitive */.sO)(left) && (0,script_values/* isPrimitive */.sO)(right)) {
+        const operator = typeof left === typeof right ? node.operator.replace(/^[=!]=$/, '$&=') : node.operator;
+        if (operator === '===')
+            return left === right;
+        if (operator === '!==')
+            return left !== right;
+    }
+    if (typeof left === 'number' && typeof right === 'number') {
+        if (node.operator === '+')
+            return left + right;
+        if (node.operator === '-')
+            return left - right;
+        if (node.operator === '*')
+            return left * right;
+    }
+    const joinsText = node.operator === '+' && (typeof left === 'string' || typeof right === 'string');
+    return joinsText ? (0,builtins/* joined */.oR)([left, right], '', scope.unknown(node), scope.script.budget) : scope.unknown(node);
+}
+async function expressions_valueOf(node, scope) {
+    switch (node.type) {
+        case 'StringLiteral':
+        case 'NumericLiteral':
+        case 'BooleanLiteral':
+            return node.value;
+        case 'NullLiteral':
+            return null;
+        case 'RegExpLiteral':
+            return new script_values/* Pattern */.zJ(node.pattern, node.flags);
+        case 'TemplateLiteral': {
+            const values = await list(node.expressions, scope);
+            const pieces = node.quasis.flatMap(({ value, tail }, at) => [value.cooked, tail ? '' : values[at]]);
+            return (0,builtins/* joined */.oR)(pieces, '', scope.unknown(node), scope.script.budget);
+        }
+        case 'TaggedTemplateExpression': {
+            const { quasi } = node;
+            const isRaw = scope.unknown(node.tag).code === 'String.raw' && quasi.expressions.length === 0;
+            return isRaw ? quasi.quasis[0]?.value.raw : skip(node, scope);
+        }
+        case 'Identifier':
+            return scope.read(node);
+        case 'ArrayExpression':
+            return list(node.elements, scope);
+        case 'ObjectExpression':
+            return table(node, scope);
+        case 'TSAsExpression':
+        case 'TSSatisfiesExpression':
+        case 'TSNonNullExpression':
+        case 'TSTypeAssertion':
+            return evaluate(node.expression, scope);
+        case 'AwaitExpression':
+            return evaluate(node.argument, scope);
+        case 'Import':
+            return scope.read({ ...node, name: 'require' });
+        case 'MemberExpression':
+        case 'OptionalMemberExpression': {
+            const target = await evaluate(node.object, scope);
+            return (0,script_values/* member */.Dc)(target, await keyOf(node.property, node.computed, scope), scope.unknown(node));
+        }
+        case 'CallExpression':
+        case 'OptionalCallExpression':
+        case 'NewExpression':
+            return call(node, scope);
+        case 'ObjectMethod':
+            return node.kind === 'method' ? scope.script.closure(node, scope) : scope.unknown(node);
+        case 'ArrowFunctionExpression':
+        case 'FunctionExpression':
+        case 'FunctionDeclaration':
+            return scope.script.closure(node, scope);
+        case 'BinaryExpression':
+            return binary(node, scope);
+        case 'ConditionalExpression': {
+            const test = scope.holds(await evaluate(node.test, scope));
+            return test === undefined ? skip(node, scope) : evaluate(test ? node.consequent : node.alternate, scope);
+        }
+        case 'LogicalExpression': {
+            const left = await evaluate(node.left, scope);
+            if (left instanceof script_values/* Unknown */.$r) {
+                const holds = node.operator === '&&' ? scope.holds(left) : undefined;
+                return holds === undefined ? skip(node, scope) : holds && evaluate(node.right, scope);
+            }
+            const goesOn = { '&&': Boolean(left), '||': !left, '??': left === null || left === undefined };
+            return goesOn[node.operator] ? evaluate(node.right, scope) : left;
+        }
+        case 'UnaryExpression': {
+            if (node.operator !== '!')
+                return skip(node, scope);
+            const value = await evaluate(node.argument, scope);
+            return value instanceof script_values/* Unknown */.$r ? scope.unknown(node) : !value;
+        }
+        case 'AssignmentExpression': {
+            if (node.operator !== '=')
+                return skip(node, scope);
+            const value = await evaluate(node.right, scope);
+            await bind(node.left, value, scope, 'assign');
             return value;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/config/validate.ts
-
-
-
-
-
-
-
-
-const MOST_NAMES_LISTED = 14;
-function innermost(issue, outer = []) {
-    const path = [...outer, ...(issue.path ?? []).map(({ key }) => String(key))];
-    const isMisplacedList = Array.isArray(issue.input) && !issue.expected?.includes('Array');
-    const inner = isMisplacedList ? undefined : issue.issues?.find(({ path: deeper }) => deeper !== undefined);
-    return inner ? innermost(inner, path) : { issue, path };
-}
-function shapeAt(value, path, shape) {
-    const own = shapeFor(shape, value);
-    const [step, ...rest] = path;
-    const next = step === undefined ? undefined : (own.item ?? own.value ?? own.entries?.[step]);
-    return next ? shapeAt(value[step ?? ''], rest, next) : own;
-}
-function homeOf(key, root) {
-    const sections = Object.entries(root.entries ?? {});
-    if (sections.some(([name]) => name === key))
-        return 'at the top level';
-    const home = sections.find(([, shape]) => Object.hasOwn(shapeFor(shape, {}).entries ?? {}, key));
-    return home && `under \`${home[0]}\``;
-}
-function unknownKey(key, parent, names, root) {
-    const isRule = parent.length === 1 && parent[0] === 'rules';
-    const what = isRule ? 'a rule' : parent.length === 0 ? 'a setting' : `a key of ${(0,util_text/* quote */.hD)(parent.join('.'))}`;
-    const [home, close] = [homeOf(key, root), (0,nearest/* nearest */.p)(key, names)];
-    const keys = names.filter(name => name !== '$schema');
-    const others = isRule
-        ? '`gitwise explain` lists the rules.'
-        : `The keys are ${(0,util_text/* listing */.RR)(keys, { most: MOST_NAMES_LISTED })}.`;
-    return `${(0,util_text/* quote */.hD)(key)} is not ${what}. ${home ? `It belongs ${home}.` : close ? `Did you mean \`${close}\`?` : others}`;
-}
-function explain(issue, path, settings, root) {
-    const parent = path.slice(0, -1);
-    const key = String(path.at(-1));
-    if (issue.type === 'strict_object' && issue.expected === 'never')
-        return unknownKey(key, parent, Object.keys(shapeAt(settings, parent, root).entries ?? {}), root);
-    if (issue.input === undefined)
-        return `${(0,util_text/* quote */.hD)(parent.join('.'))} needs a \`${key}\`.`;
-    const subject = path.length === 0
-        ? 'The config'
-        : /^\d+$/.test(key)
-            ? `Each item of ${(0,util_text/* quote */.hD)(parent.join('.'))}`
-            : (0,util_text/* quote */.hD)(path.join('.'));
-    const given = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input);
-    const { type, options = [] } = shapeAt(settings, path, root);
-    const choices = type === 'picklist' ? options.map(String) : [];
-    const close = (0,nearest/* nearest */.p)(given, choices);
-    const expected = issue.type === 'picklist' ? (0,util_text/* listing */.RR)(choices, { last: 'or' }) : issue.message;
-    return `${subject} must be ${expected}, not ${(0,util_text/* quote */.hD)(given)}.${close && close.length > 1 ? ` Did you mean \`${close}\`?` : ''}`;
-}
-async function validateSettings(document, file, inherited = []) {
-    const { value, lineOf } = document;
-    if (Array.isArray(value))
-        throw (0,config_document/* configError */.Fj)(file, lineOf([]), 'The config must be a map of keys and values, such as `preset: recommended`, not a list.');
-    const builtIn = (0,config_document/* keyOf */.TN)(document, 'rules') ? (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 9986))).builtInRules : [];
-    const custom = [(0,config_document/* keyOf */.TN)(document, 'custom-rules'), ...inherited.map(layer => layer.settings['custom-rules'])]
-        .flatMap(rules => ((0,values/* isRecord */.u4)(rules) ? Object.keys(rules) : []))
-        .map(name => ({ name, reason: '', options: {} }));
-    const schema = settingsSchema([...builtIn, ...custom]);
-    const settings = tidy(value ?? {}, schema);
-    const [first] = dist/* safeParse */.xLC(schema, settings, { abortEarly: true }).issues ?? [];
-    if (first) {
-        const { issue, path } = innermost(first);
-        throw (0,config_document/* configError */.Fj)(file, lineOf(path), explain(issue, path, settings, schema));
-    }
-    const { rules, ...rest } = settings;
-    if (rest['custom-rules'])
-        (await __webpack_require__.e(/* import() */ 206).then(__webpack_require__.bind(__webpack_require__, 8206))).checkCustomRules(rest['custom-rules'], inherited, document, file);
-    if (!rules)
-        return rest;
-    const longForm = Object.entries(rules).map(([name, setting]) => [
-        name,
-        (0,values/* isRecord */.u4)(setting)
-            ? setting
-            : choices/* LEVELS */.A_.some(level => level === setting)
-                ? { level: setting }
-                : { level: 'error', policy: setting },
-    ]);
-    return { ...rest, rules: Object.fromEntries(longForm) };
-}
-
-
-/***/ }),
-
-/***/ 6715:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ keyMatcher)
-/* harmony export */ });
-/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5826);
-
-const STEP = new RegExp((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)(/(?<deeper>\.(?=\.)|\/(?=\/))/, /\.?\[(?<quote>['"])(?<quoted>.*?)\k<quote>\]/, /\.?\[\?\(?@\.(?<field>[\w.-]+?)(?:\.value)?\s*===?\s*['"](?<wanted>[^'"]*)['"]\s*\)?\]/, /[./]?\*\[local-name\(\)=['"](?<element>[^'"]+)['"]\]/, /\.?\[(?<index>\d+|\*)\]/, /[./]?(?<name>[^./[\]]+)/), 'gy');
-function stepOf({ groups = {} }) {
-    const { deeper, quoted, field, wanted, element, index, name } = groups;
-    if (deeper)
-        return 'deeper';
-    if (field)
-        return (path, at) => at(...path, ...field.split('.')) === wanted;
-    const key = quoted ?? element ?? index ?? name;
-    return path => key === '*' || key === String(path.at(-1));
-}
-function keyMatcher(written) {
-    const key = written.replace(/^\$(?=[.[])/, '');
-    const found = [...key.matchAll(STEP)];
-    if (key === '' || found.map(([text]) => text).join('') !== key)
-        return null;
-    const steps = found.map(stepOf);
-    return (path, at) => {
-        let lengths = [0];
-        for (const step of steps) {
-            const [least = path.length] = lengths;
-            lengths =
-                step === 'deeper'
-                    ? [...path.keys()].filter(length => length >= least)
-                    : lengths
-                        .map(length => length + 1)
-                        .filter(end => end <= path.length && step(path.slice(0, end), at));
         }
-        return lengths.includes(path.length);
+        default:
+            return skip(node, scope);
+    }
+}
+function evaluate(node, scope) {
+    return scope.script.budget.step(() => expressions_valueOf(node, scope), () => scope.unknown(node));
+}
+
+;// CONCATENATED MODULE: ./src/config/import/script/statements.ts
+
+
+
+
+function closure(node, outer) {
+    const work = async (args) => {
+        const scope = outer.inner();
+        const given = (0,builtins/* append */.BC)([], args, outer.unknown(node), outer.script.budget);
+        for (const [at, parameter] of node.params.entries())
+            await bind(parameter, given[at], scope, 'declare');
+        if (node.body.type !== 'BlockStatement')
+            return evaluate(node.body, scope);
+        return (await runAll(node.body.body, scope))?.returned;
     };
+    const callable = new script_values/* Callable */.bV(work, outer.unknown(node));
+    effects/* bodies */.rF.set(callable, { node, scope: outer });
+    return callable;
+}
+const nameOf = (node) => node.type === 'Identifier' ? node.name : node.value;
+async function importNames(node, scope) {
+    if (node.importKind === 'type')
+        return;
+    const site = scope.unknown(node);
+    const module = await scope.script.load(node.source.value, site);
+    for (const specifier of node.specifiers)
+        scope.declare(specifier.local.name, specifier.type === 'ImportSpecifier'
+            ? ((0,script_values/* member */.Dc)(module, nameOf(specifier.imported), site) ?? site)
+            : specifier.type === 'ImportDefaultSpecifier'
+                ? (0,script_values/* defaultOf */.HA)(module)
+                : module);
+}
+async function exportNames(node, scope) {
+    const site = scope.unknown(node);
+    if (node.declaration)
+        await declare(node.declaration, scope, 'export');
+    const module = node.source && (await scope.script.load(node.source.value, site));
+    for (const specifier of node.specifiers) {
+        const local = specifier.type === 'ExportSpecifier' ? specifier.local : undefined;
+        const fromModule = local?.name === 'default' ? (0,script_values/* defaultOf */.HA)(module) : (0,script_values/* member */.Dc)(module, local?.name, site);
+        (0,script_values/* put */.yJ)(scope.script.exported, nameOf(specifier.exported), node.source ? fromModule : local && scope.read(local));
+    }
+}
+async function enumeration({ members }, scope) {
+    const made = {};
+    let next = 0;
+    for (const entry of members) {
+        const value = entry.initializer ? await evaluate(entry.initializer, scope) : next;
+        (0,script_values/* put */.yJ)(made, nameOf(entry.id), value);
+        next = typeof value === 'number' ? value + 1 : scope.unknown(entry);
+    }
+    return made;
+}
+async function declare(node, scope, how) {
+    if (node.type === 'VariableDeclaration')
+        for (const { id, init } of node.declarations)
+            await bind(id, init ? await evaluate(init, scope) : undefined, scope, how);
+    else if (node.type === 'TSEnumDeclaration')
+        await bind(node.id, await enumeration(node, scope), scope, how);
+    else if (node.type === 'FunctionDeclaration' && node.id)
+        await bind(node.id, closure(node, scope), scope, how);
+}
+function statements_skip(node, scope) {
+    (0,effects/* forgetEffects */.Mq)(node, scope);
+    for (const { type } of (0,effects/* within */.ux)(node, scope))
+        if (type === 'ReturnStatement')
+            return { returned: scope.unknown(node) };
+    return undefined;
+}
+async function loop(node, scope) {
+    const items = await evaluate(node.right, scope);
+    const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : undefined;
+    const mayLeave = [...(0,effects/* within */.ux)(node.body, scope)].some(({ type }) => /^(?:Break|Continue|Return)Statement$/.test(type));
+    if (!(0,script_values/* isList */.Lv)(items) || (0,script_values/* doubtAbout */.ce)(items) || !target || mayLeave)
+        return statements_skip(node, scope);
+    for (const item of [...items]) {
+        const inner = scope.inner();
+        await bind(target, item, inner, 'declare');
+        await runAll([node.body], inner);
+    }
+    return undefined;
+}
+async function run(node, scope) {
+    const { exported, budget, load } = scope.script;
+    switch (node.type) {
+        case 'ReturnStatement':
+            return { returned: node.argument ? await evaluate(node.argument, scope) : undefined };
+        case 'BlockStatement':
+            return runAll(node.body, scope.inner());
+        case 'IfStatement': {
+            const test = scope.holds(await evaluate(node.test, scope));
+            const branch = test ? node.consequent : node.alternate;
+            return test === undefined ? statements_skip(node, scope) : runAll(branch ? [branch] : [], scope);
+        }
+        case 'ForOfStatement':
+            return loop(node, scope);
+        case 'ExpressionStatement': {
+            const isUnknown = (await evaluate(node.expression, scope)) instanceof script_values/* Unknown */.$r;
+            if (isUnknown && node.expression.type === 'CallExpression')
+                (0,effects/* forgetEffects */.Mq)(node, scope);
+            break;
+        }
+        case 'VariableDeclaration':
+        case 'TSEnumDeclaration':
+        case 'FunctionDeclaration':
+            await declare(node, scope, 'declare');
+            break;
+        case 'ImportDeclaration':
+            await importNames(node, scope);
+            break;
+        case 'TSImportEqualsDeclaration':
+            if (node.moduleReference.type === 'TSExternalModuleReference')
+                scope.declare(node.id.name, await load(node.moduleReference.expression.value, scope.unknown(node)));
+            break;
+        case 'ExportNamedDeclaration':
+            await exportNames(node, scope);
+            break;
+        case 'ExportAllDeclaration':
+            (0,builtins/* merge */.h1)(exported, await load(node.source.value, scope.unknown(node)), budget);
+            break;
+        case 'ExportDefaultDeclaration':
+            (0,script_values/* put */.yJ)(exported, 'default', await evaluate(node.declaration, scope));
+            break;
+        case 'TSExportAssignment':
+            (0,script_values/* put */.yJ)(exported, 'default', await evaluate(node.expression, scope));
+            break;
+        default:
+            return statements_skip(node, scope);
+    }
+    return undefined;
+}
+async function runAll(nodes, scope, isFile = false) {
+    for (const node of nodes)
+        if (node.type === 'FunctionDeclaration')
+            await declare(node, scope, 'declare');
+    for (const node of nodes) {
+        const ending = await scope.script.budget.step(() => run(node, scope), () => statements_skip(node, scope));
+        if (ending && !isFile)
+            return ending;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/config/import/script/script.ts
+
+
+
+
+
+
+
+
+
+function statementsOf(text, file) {
+    try {
+        return (0,lib/* parse */.qg)(text, {
+            sourceType: 'unambiguous',
+            allowAwaitOutsideFunction: true,
+            allowReturnOutsideFunction: true,
+            attachComment: false,
+            plugins: ['deprecatedImportAssert', ...(file.endsWith('ts') ? ['typescript'] : [])],
+        }).program.body;
+    }
+    catch (error) {
+        if (!(0,values/* isRecord */.u4)(error) || !(0,values/* isRecord */.u4)(error.loc))
+            throw (0,config_document/* configError */.Fj)(file, undefined, 'The file nests past the limit of the parser. Flatten it.');
+        const reason = (0,errors/* messageOf */.bD)(error).replace(/\.? \(\d+:\d+\)$/, '');
+        throw (0,config_document/* configError */.Fj)(file, Number(error.loc.line), `This is a syntax error: ${(0,util_text/* quote */.hD)(reason)}. Correct it.`);
+    }
+}
+async function exportsOf(given) {
+    const script = { ...given, exported: {}, closure: closure };
+    const module = { exports: {} };
+    const require = new script_values/* Callable */.bV(([name], site) => (typeof name === 'string' ? script.load(name, site) : site));
+    const scope = new script_scope/* Scope */.H(script);
+    const names = { ...(0,builtins/* globals */.zQ)(script.budget), module, exports: module.exports, require };
+    for (const [name, value] of Object.entries(names))
+        scope.declare(name, value);
+    await runAll(statementsOf(script.text, script.file), scope.inner(), true);
+    return Object.keys(script.exported).length > 0 ? script.exported : module.exports;
+}
+function commentedJson(text, file) {
+    const load = (_, site) => Promise.resolve(site);
+    return exportsOf({ file, text: `module.exports = ${text}`, budget: new script_scope/* Budget */._(file), load });
 }
 
 

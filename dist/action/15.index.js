@@ -1,0 +1,479 @@
+"use strict";
+exports.id = 15;
+exports.ids = [15,318];
+exports.modules = {
+
+/***/ 5015:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   choose: () => (/* binding */ choose)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9997);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
+/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6092);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4776);
+
+
+
+
+
+const MOST_GAPS = 30;
+function prefixesOf({ packages = {}, root, 'tag-prefix': prefix }) {
+    const ofPackages = packages === 'auto' ? [] : Object.values(packages).map(each => each['tag-prefix']);
+    const ofRoot = root === false ? [] : prefix === undefined ? ['v', ''] : [prefix];
+    return (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...ofRoot, ...ofPackages].filter(each => each !== undefined));
+}
+function asSettings({ include, exclude, ...release }) {
+    const { packages, 'tag-prefix': prefix } = release;
+    const whole = (include ?? exclude) && { '.': { path: '.', 'tag-prefix': prefix, include, exclude } };
+    const settings = whole && packages !== 'auto' ? { ...release, packages: { ...whole, ...packages } } : release;
+    return JSON.parse(JSON.stringify(settings));
+}
+function shown(gaps) {
+    const more = gaps.length - MOST_GAPS;
+    return more > 0 ? [...gaps.slice(0, MOST_GAPS), `${more} more release settings cannot be read.`] : [...gaps];
+}
+async function choose(found, source, ownFile) {
+    const tags = await source.tags();
+    const hasVersionTags = [...tags.keys()].some(name => (0,_util_version_js__WEBPACK_IMPORTED_MODULE_2__/* .splitTag */ .RK)(name) !== null);
+    const faults = [];
+    const passedOver = [];
+    for (const { tool, base, files } of found) {
+        const reading = new _reading_js__WEBPACK_IMPORTED_MODULE_3__/* .Reading */ .z(source, base, tags);
+        const notRead = (file, why) => `The ${tool.name} config in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(file)} is not read for the version${why}`;
+        let translation;
+        try {
+            translation = await (await tool.load()).read(files, reading);
+        }
+        catch (error) {
+            if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML)
+                throw error;
+            const cause = (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error).replace(/\.?$/, '.');
+            faults.push(notRead(reading.lastParsed ?? files[0] ?? '', `: ${cause} Or set \`release\` in .gitwise.yml.`));
+            continue;
+        }
+        if (!translation) {
+            faults.push(...reading.gaps);
+            continue;
+        }
+        const { file, formerPrefixes = [] } = translation;
+        const release = asSettings(translation.release);
+        const prefixes = [...prefixesOf(release), ...formerPrefixes];
+        if (ownFile !== null) {
+            const why = `, because ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(ownFile)} takes its place and has no \`release\`. Add that key.`;
+            return {
+                read: null,
+                gaps: [notRead(file, `${why} Without that file, \`gitwise init\` would write it.`)],
+            };
+        }
+        if (!hasVersionTags || prefixes.some(prefix => reading.tagsWith(prefix).length > 0))
+            return { read: { tool: tool.name, file, release }, gaps: shown([...faults, ...reading.gaps]) };
+        const examples = (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedList */ .p4)(prefixes.map(prefix => `${prefix}1.2.3`), { most: 3, last: 'or' });
+        const why = prefixes.length > 0 ? `no tag has its form, ${examples}` : 'it names nothing to release';
+        passedOver.push(notRead(file, `, because ${why}. Set \`release\` in .gitwise.yml.`), ...reading.gaps);
+    }
+    const gaps = shown([...faults, ...passedOver]);
+    return gaps.length > 0 ? { read: null, gaps } : null;
+}
+
+
+/***/ }),
+
+/***/ 4776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ Reading),
+  p: () => (/* binding */ fromZero)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/release/series.ts
+var series = __webpack_require__(2744);
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __webpack_require__(17);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(9997);
+// EXTERNAL MODULE: ./src/util/toml.ts
+var toml = __webpack_require__(6318);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
+// EXTERNAL MODULE: ./src/config/document.ts
+var config_document = __webpack_require__(9329);
+// EXTERNAL MODULE: ./src/config/choices.ts
+var choices = __webpack_require__(4402);
+// EXTERNAL MODULE: ./src/config/release/forms.ts
+var release_forms = __webpack_require__(7179);
+// EXTERNAL MODULE: ./src/config/import/script/values.ts
+var script_values = __webpack_require__(3300);
+;// CONCATENATED MODULE: ./src/config/import/release/section.ts
+
+
+
+
+class Section {
+    value;
+    site;
+    constructor(value, site) {
+        this.value = value;
+        this.site = site;
+    }
+    get file() {
+        return this.site.file;
+    }
+    get isSet() {
+        return this.value !== undefined && this.value !== null;
+    }
+    gap(what, setting) {
+        const { file, keys, gaps } = this.site;
+        const key = keys.length > 0 ? (0,util_text/* quote */.hD)(keys.join('.')) : 'the config';
+        const cure = setting
+            ? `Run \`gitwise init\`, and set \`release.${setting}\` in the file that it writes.`
+            : 'Correct it, or run `gitwise init` and complete the file that it writes.';
+        gaps.add(`In ${(0,util_text/* quote */.hD)(file)}, ${key} ${what}. ${cure}`);
+    }
+    at(...keys) {
+        return keys.reduce((section, key) => section.holding((0,script_values/* own */.ZV)(section.table(), key), key), this);
+    }
+    holding(value, ...keys) {
+        return new Section(value, { ...this.site, keys: [...this.site.keys, ...keys] });
+    }
+    or(other) {
+        return this.isSet ? this : other;
+    }
+    text(form) {
+        const { value } = this;
+        const isRight = typeof value === 'string' && (form?.pattern.test(value) ?? true);
+        if (!isRight)
+            this.refuse(form?.expected ?? 'text');
+        return isRight ? value : undefined;
+    }
+    flag() {
+        return this.choice([true, false]);
+    }
+    choice(choices) {
+        const chosen = choices.find(choice => choice === this.value);
+        if (chosen === undefined)
+            this.refuse((0,util_text/* quotedList */.p4)(choices.map(String), { last: 'or' }));
+        return chosen;
+    }
+    items() {
+        if (!(0,script_values/* isList */.Lv)(this.value))
+            return this.isSet ? [this] : [];
+        this.noteDoubt();
+        return this.value.map((item, at) => this.holding(item, String(at)));
+    }
+    texts() {
+        return this.isSet ? this.items().flatMap(item => item.text() ?? []) : undefined;
+    }
+    entries() {
+        return Object.entries(this.table()).map(([key, value]) => [key, this.holding(value, key)]);
+    }
+    record() {
+        const version = this.text(release_forms/* RECORDED */.N)?.replace(/^v/, '');
+        return version === undefined ? undefined : { version, file: this.file };
+    }
+    prefixIn(format, version) {
+        const found = version.exec(format);
+        const prefix = format.slice(0, found?.index);
+        if (found && prefix + found[0] === format && choices/* FORMS */.yY.tagPrefix.pattern.test(prefix) && !/[${]/.test(prefix))
+            return prefix;
+        throw new Error(`${(0,util_text/* quote */.hD)(this.site.keys.join('.'))} is ${(0,util_text/* quote */.hD)(format)}, and gitwise knows only tags that are a fixed text and then the version. Change it.`);
+    }
+    table() {
+        if ((0,script_values/* isTable */.bI)(this.value))
+            this.noteDoubt();
+        else
+            this.refuse('a map');
+        return (0,script_values/* isTable */.bI)(this.value) ? this.value : {};
+    }
+    noteDoubt() {
+        const cause = (0,script_values/* doubtAbout */.ce)(this.value);
+        if (cause)
+            this.gap(`is read only in part, as it depends on ${String(cause)}`);
+    }
+    refuse(expected) {
+        if (this.value instanceof script_values/* Unknown */.$r)
+            this.gap(`is not read, as it depends on ${String(this.value)}`);
+        else if (this.isSet)
+            this.gap(`is not read, as it is not ${expected}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/import/release/reading.ts
+
+
+
+
+
+
+
+
+class Reading {
+    source;
+    base;
+    tags;
+    gaps = new Set();
+    lastParsed;
+    constructor(source, base, tags) {
+        this.source = source;
+        this.base = base;
+        this.tags = tags;
+    }
+    path(...parts) {
+        return external_node_path_.posix.join(this.base, ...parts).replace(/^\/|\/$/g, '') || '.';
+    }
+    tagsWith(prefix) {
+        return (0,series/* tagsOf */.Fg)({ package: null, prefixes: [prefix] }, this.tags);
+    }
+    afresh() {
+        return new Reading(this.source, this.base, this.tags);
+    }
+    section(file, value) {
+        return new Section(value, { file, keys: [], gaps: this.gaps });
+    }
+    async parse(file) {
+        this.lastParsed = file;
+        const text = await this.source.read(file);
+        const value = text === null ? {} : ((await parsed(text, file)) ?? {});
+        if (!(0,values/* isRecord */.u4)(value))
+            throw new errors/* UsageError */.eb('It is not a map of keys and values. Make it one.');
+        return this.section(file, value);
+    }
+    async parseOrNote(file) {
+        const config = this.lastParsed;
+        try {
+            return await this.parse(file);
+        }
+        catch (error) {
+            if (!(error instanceof errors/* UsageError */.eb))
+                throw error;
+            this.gaps.add(`${(0,util_text/* quote */.hD)(file)} is not read for the version: ${error.message}`);
+            return this.section(file, {});
+        }
+        finally {
+            this.lastParsed = config;
+        }
+    }
+}
+async function parsed(text, file) {
+    if (!file.endsWith('.toml'))
+        return jsonIn(text) ?? (await (0,config_document/* parseDocument */.Tp)(text, file)).value;
+    try {
+        return (await (0,toml.parseToml)(text)).data;
+    }
+    catch (error) {
+        throw new errors/* UsageError */.eb(`This is not valid TOML: ${(0,util_text/* quote */.hD)((0,errors/* messageOf */.bD)(error), 200)}. Correct it.`);
+    }
+}
+function jsonIn(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+const fromZero = (file) => ({ version: '0.0.0', file });
+
+
+/***/ }),
+
+/***/ 3300:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ Unknown),
+/* harmony export */   B2: () => (/* binding */ doubt),
+/* harmony export */   Dc: () => (/* binding */ member),
+/* harmony export */   HA: () => (/* binding */ defaultOf),
+/* harmony export */   Lv: () => (/* binding */ isList),
+/* harmony export */   VP: () => (/* binding */ isTexts),
+/* harmony export */   ZV: () => (/* binding */ own),
+/* harmony export */   bI: () => (/* binding */ isTable),
+/* harmony export */   bV: () => (/* binding */ Callable),
+/* harmony export */   ce: () => (/* binding */ doubtAbout),
+/* harmony export */   e3: () => (/* binding */ unknownIn),
+/* harmony export */   gu: () => (/* binding */ settled),
+/* harmony export */   sO: () => (/* binding */ isPrimitive),
+/* harmony export */   yJ: () => (/* binding */ put),
+/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9997);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
+
+
+class Unknown {
+    code;
+    line;
+    file;
+    constructor(code, line, file) {
+        this.code = code;
+        this.line = line;
+        this.file = file;
+    }
+    toString() {
+        const place = this.file === undefined ? '' : ` at ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(`${this.file}:${this.line ?? 1}`)}`;
+        return (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.code.replace(/\s+/g, ' '), 60) + place;
+    }
+}
+class Pattern {
+    source;
+    flags;
+    constructor(source, flags) {
+        this.source = source;
+        this.flags = flags;
+    }
+}
+class Callable {
+    call;
+    written;
+    constructor(call, written) {
+        this.call = call;
+        this.written = written;
+    }
+}
+function isTable(value) {
+    return ((0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) && !(value instanceof Unknown || value instanceof Pattern || value instanceof Callable));
+}
+const isList = (value) => Array.isArray(value);
+const isTexts = (value) => isList(value) && value.every(item => typeof item === 'string');
+const isPrimitive = (value) => value === null || typeof value !== 'object';
+const doubts = new WeakMap();
+function doubt(value, cause) {
+    if (cause && (isList(value) || isTable(value)) && !doubts.has(value))
+        doubts.set(value, cause);
+    return value;
+}
+function doubtAbout(value) {
+    if (value instanceof Unknown)
+        return value;
+    return isPrimitive(value) ? undefined : doubts.get(value);
+}
+function unknownIn(value) {
+    const seen = new Set([value]);
+    for (const part of seen) {
+        const found = part instanceof Callable ? (part.written ?? new Unknown('a function')) : doubtAbout(part);
+        if (found)
+            return found;
+        if (isList(part) || isTable(part))
+            for (const inner of Object.values(part))
+                seen.add(inner);
+    }
+    return undefined;
+}
+function put(table, key, value) {
+    Object.defineProperty(table, key, { value, enumerable: true, writable: true, configurable: true });
+}
+function own(table, key) {
+    return isTable(table) && Object.hasOwn(table, key) ? table[key] : undefined;
+}
+function member(value, key, site) {
+    if (typeof key !== 'string' && typeof key !== 'number')
+        return site;
+    if (isTable(value))
+        return Object.hasOwn(value, key) ? value[key] : doubtAbout(value);
+    if (value instanceof Pattern && key === 'source')
+        return value.source;
+    if (!isList(value) || doubtAbout(value))
+        return site;
+    return key === 'length' ? value.length : typeof key === 'number' ? value[key] : site;
+}
+const defaultOf = (module) => own(module, 'default') ?? module;
+async function settled(value) {
+    if (!(value instanceof Callable))
+        return value;
+    const site = value.written ?? new Unknown('a function');
+    return await value.call([site], site);
+}
+
+
+/***/ }),
+
+/***/ 7179:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ RECORDED),
+/* harmony export */   Z: () => (/* binding */ TAG_SEPARATOR)
+/* harmony export */ });
+const RECORDED = {
+    pattern: /^v?\d{1,15}\.\d{1,15}\.\d{1,15}(?:[-+.a-z][\w.+-]*)?$/,
+    expected: 'a version such as `1.2.3`',
+};
+const TAG_SEPARATOR = { pattern: /^[^\s~^:?*[\\]*$/, expected: 'text that a tag can hold' };
+
+
+/***/ }),
+
+/***/ 6318:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   parseToml: () => (/* binding */ parseToml)
+/* harmony export */ });
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
+
+const newTable = () => Object.create(null);
+function put(root, path, value) {
+    let container = root;
+    path.forEach((key, at) => {
+        const next = path[at + 1];
+        container[key] ??= next === undefined ? value : typeof next === 'number' ? [] : newTable();
+        container = container[key];
+    });
+}
+function documentOf(program) {
+    const data = newTable();
+    const ranges = new Map();
+    function addValue(node, path) {
+        ranges.set(JSON.stringify(path), node.range);
+        put(data, path, node.type === 'TOMLValue' ? node.value : node.type === 'TOMLArray' ? [] : newTable());
+        if (node.type === 'TOMLArray')
+            for (const [at, item] of node.elements.entries())
+                addValue(item, [...path, at]);
+        if (node.type === 'TOMLInlineTable')
+            for (const pair of node.body)
+                addPair(pair, path);
+    }
+    function addPair({ key, value }, table) {
+        addValue(value, [...table, ...key.keys.map(part => (part.type === 'TOMLBare' ? part.name : part.value))]);
+    }
+    for (const node of program.body[0].body) {
+        if (node.type === 'TOMLKeyValue')
+            addPair(node, []);
+        else {
+            put(data, node.resolvedKey, newTable());
+            for (const pair of node.body)
+                addPair(pair, node.resolvedKey);
+        }
+    }
+    const rangeOf = path => {
+        const range = ranges.get(JSON.stringify(path));
+        return range ? { start: range[0], end: range[1] } : null;
+    };
+    return { data, rangeOf };
+}
+async function parseToml(text) {
+    const { parseTOML } = await __webpack_require__.e(/* import() */ 605).then(__webpack_require__.bind(__webpack_require__, 9605));
+    try {
+        return documentOf(parseTOML(text.replace(/^\ufeff/, ' '), { tomlVersion: '1.1' }));
+    }
+    catch (error) {
+        if (!(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(error) || typeof error.lineNumber !== 'number')
+            throw error;
+        throw new SyntaxError(`${String(error.message)} on line ${error.lineNumber}`, { cause: error });
+    }
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,779 @@
+"use strict";
+exports.id = 465;
+exports.ids = [465,318];
+exports.modules = {
+
+/***/ 6059:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L5: () => (/* binding */ CHANGELOG),
+/* harmony export */   MW: () => (/* binding */ fileWithKey),
+/* harmony export */   PE: () => (/* binding */ optionalFile),
+/* harmony export */   cR: () => (/* binding */ assignedTo)
+/* harmony export */ });
+/* harmony import */ var _release_edits_key_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8642);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7107);
+
+
+const CHANGELOG = 'CHANGELOG.md';
+const optionalFile = (path, place) => ({
+    path,
+    ...place,
+    optional: true,
+});
+function fileWithKey(path, key, setting) {
+    if ((0,_release_edits_key_path_js__WEBPACK_IMPORTED_MODULE_0__/* .keyMatcher */ .M)(key))
+        return [optionalFile(path, { key })];
+    setting.gap('is not followed, as gitwise cannot read the way to its version', 'files');
+    return [];
+}
+const assignedTo = (name) => String.raw `(?<![\w.-])${(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .escapePattern */ .MP)(name)}['"]?(?:: *(?:str|Final\S*))?\s*(?::=|==|[:=@ ])\s*['"]?`;
+
+
+/***/ }),
+
+/***/ 3465:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   read: () => (/* binding */ read)
+/* harmony export */ });
+/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7107);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9997);
+/* harmony import */ var _choices_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4402);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6059);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4776);
+/* harmony import */ var _regex_glob_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3098);
+/* harmony import */ var _rules_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3851);
+
+
+
+
+
+
+
+
+const BUMPS = ['major', 'minor', 'patch'];
+const LEVELS = ['none', 'patch', 'patch', 'minor', 'major'];
+const CONVENTIONAL = {
+    major: '',
+    minor: 'feat',
+    patch: 'fix perf',
+    other: 'build chore ci docs style refactor test',
+};
+const PARSERS = {
+    conventional: CONVENTIONAL,
+    'conventional-monorepo': CONVENTIONAL,
+    angular: CONVENTIONAL,
+    scipy: {
+        major: 'API DEP',
+        minor: 'ENH FEAT',
+        patch: 'BLD BUG MAINT',
+        other: 'DEV BENCH DOC STY TST REL TEST',
+    },
+    tag: { major: '', minor: ':sparkles:', patch: ':nut_and_bolt:', other: '', isText: true },
+    emoji: {
+        major: ':boom:',
+        minor: ':sparkles: :children_crossing: :lipstick: :iphone: :egg: :chart_with_upwards_trend:',
+        patch: ':ambulance: :lock: :bug: :zap: :goal_net: :alien: :wheelchair: :speech_balloon: :mag: :apple: :penguin: :checkered_flag: :robot: :green_apple:',
+        other: '',
+        isText: true,
+    },
+};
+const OLD_KEYS = ['branch', 'version_variable', 'version_source', 'upload_to_pypi', 'upload_to_repository'];
+const PINNED = /python-semantic-release["']?\s*(?:@(?:\w{40}\s*#\s*)?v|[=~]=|=\s*["'][~^=]*|>=[\d. ]+,\s*<=?|<=?)\s*(\d+)/;
+async function toolVersion(config, { source, base }) {
+    if (OLD_KEYS.some(key => config.at(key).isSet))
+        return 7;
+    const files = [`${base}pyproject.toml`, ...source.list('.github/workflows/')];
+    await source.preload(files);
+    for (const file of files) {
+        const [pin = '', major] = PINNED.exec((await source.read(file)) ?? '') ?? [];
+        if (major)
+            return Number(major) - (/<\s*\d+$/.test(pin) ? 1 : 0);
+    }
+    return undefined;
+}
+function iniSection(text) {
+    const section = text.split(/^\[semantic_release\]/m)[1]?.split(/^\[/m)[0] ?? '';
+    const pairs = [...section.matchAll(/^(\w+)[ \t]*[=:][ \t]*(.*)/gm)].map(([, key = '', value = '']) => {
+        const word = value.trim().toLowerCase();
+        return [key, word === 'true' || word === 'false' ? word === 'true' : value.trim()];
+    });
+    return Object.fromEntries(pairs);
+}
+async function configIn(file, reading) {
+    if (file.endsWith('.cfg'))
+        return reading.section(file, iniSection((await reading.source.read(file)) ?? ''));
+    const whole = await reading.parse(file);
+    return whole.at('tool', 'semantic_release').or(whole.at('semantic_release'));
+}
+function parserName(config, version) {
+    const setting = config.at('commit_parser');
+    const given = setting.text() ?? (version < 10 ? 'angular' : 'conventional');
+    const name = given.replace(/^semantic_release\.history\.(\w+)_parser$/, '$1');
+    if (Object.hasOwn(PARSERS, name))
+        return name;
+    setting.gap(`is ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(given)}, which gitwise cannot run, so the usual bumps apply`, 'rules');
+    return 'conventional';
+}
+function rulesOf(config, parser) {
+    const options = config.at('commit_parser_options');
+    const tags = (kind) => options
+        .at(`${kind}_tags`)
+        .or(options.at(`${kind}_tag`))
+        .texts() ??
+        config
+            .at(`parser_angular_${kind}_types`)
+            .or(config.at(`${kind}_emoji`))
+            .texts()
+            ?.flatMap(_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .splitList */ .ry) ??
+        parser[kind].split(' ');
+    const allowed = options.at('allowed_tags').texts();
+    const rule = (names, bump) => {
+        const counted = names.filter(name => allowed?.includes(name) ?? true);
+        return parser.isText ? (0,_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .forTexts */ .KW)('contains', counted, bump) : (0,_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .forTypes */ .FE)(counted, bump);
+    };
+    const level = options.at('default_bump_level').value;
+    const least = (typeof level === 'number' ? LEVELS[level] : undefined) ?? 'none';
+    const others = allowed ?? options.at('other_allowed_tags').texts() ?? parser.other.split(' ');
+    const rules = [
+        ...BUMPS.flatMap(bump => rule(tags(bump), bump)),
+        ...(least === 'none' ? [] : rule(others, least)),
+    ];
+    const rest = config.at('patch_without_tag').flag()
+        ? { bump: 'patch' }
+        : parser.isText
+            ? { bump: least }
+            : _rules_js__WEBPACK_IMPORTED_MODULE_7__/* .NOTHING_ELSE */ .go;
+    return [...(rules.some(({ type }) => type?.includes('revert')) ? [_rules_js__WEBPACK_IMPORTED_MODULE_7__/* .GIT_REVERT */ .yP] : []), ...rules, rest];
+}
+function branchesOf(config) {
+    if (!config.at('branches').isSet)
+        return config.at('branch').texts() ?? ['main', 'master'];
+    return config
+        .at('branches')
+        .entries()
+        .flatMap(([, branch]) => {
+        const match = branch.at('match').text() ?? '(main|master)';
+        const name = (0,_regex_glob_js__WEBPACK_IMPORTED_MODULE_6__/* .globOf */ .k)(match === '*' ? '.*' : match);
+        if (name === null)
+            branch.at('match').gap('is not read, as no glob says the same', 'branches');
+        const prerelease = branch.at('prerelease').flag() && (branch.at('prerelease_token').text(_choices_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMS */ .yY.prerelease) ?? 'rc');
+        return name === null ? [] : [prerelease ? { name, prerelease } : name];
+    });
+}
+function zeroSettings(config, version, prefix, reading) {
+    const allowsZero = config.at('allow_zero_version');
+    if (allowsZero.flag() ?? (version !== undefined && version < 10))
+        return {
+            recorded: (0,_reading_js__WEBPACK_IMPORTED_MODULE_5__/* .fromZero */ .p)(config.file),
+            'zero-major': config.at('major_on_zero').flag() === false ? 'minor' : undefined,
+        };
+    const isOnZero = reading.tagsWith(prefix)[0]?.version.major === 0;
+    if (isOnZero && !allowsZero.isSet && version === undefined)
+        reading.gaps.add(`In ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(config.file)}, \`allow_zero_version\` is not set, so the next version is 1.0.0, as it is since version 10 of python-semantic-release. To stay on 0.x, set it to \`true\`.`);
+    return { initial: '1.0.0', minimum: '1.0.0' };
+}
+function pathSettings(options, reading) {
+    const filters = options.at('path_filters').texts() ?? ['.'];
+    const include = filters.filter(filter => !(0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .isNegated */ .bX)(filter)).map(filter => reading.path(filter));
+    const exclude = filters.filter(_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .isNegated */ .bX).map(filter => reading.path(filter.slice(1)));
+    if (options.at('scope_prefix').text())
+        options
+            .at('scope_prefix')
+            .gap('is not followed, so only its paths decide whether a commit counts', 'rules');
+    return {
+        include: include.includes('.') ? undefined : include,
+        exclude: exclude.length > 0 ? exclude : undefined,
+    };
+}
+function changelogOf(config, reading) {
+    const section = config.at('changelog');
+    const file = section
+        .at('default_templates', 'changelog_file')
+        .or(section.at('changelog_file'))
+        .or(config.at('changelog_file'))
+        .text();
+    return file || !section.at('template_dir').isSet ? reading.path(file ?? _files_js__WEBPACK_IMPORTED_MODULE_4__/* .CHANGELOG */ .L5) : undefined;
+}
+function writtenFiles(config, prefix, reading) {
+    const entries = (setting) => (setting.texts() ?? []).flatMap(_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .splitList */ .ry).map(entry => {
+        const [file = '', name = '', form] = entry.split(':');
+        return { path: reading.path(file), name, lead: form === 'tf' ? (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .escapePattern */ .MP)(prefix) : '' };
+    });
+    const toml = config.at('version_toml');
+    const keyed = entries(toml).flatMap(({ path, name }) => (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .fileWithKey */ .MW)(path, name, toml));
+    const assigned = entries(config.at('version_variables').or(config.at('version_variable'))).map(({ path, name, lead }) => (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .optionalFile */ .PE)(path, { after: (name === '*' ? '^' : (0,_files_js__WEBPACK_IMPORTED_MODULE_4__/* .assignedTo */ .cR)(name)) + lead }));
+    const isManifest = keyed.some(({ path, key = '' }) => path === 'pyproject.toml' && /^(?:project|tool\.poetry)\.version$/.test(key));
+    return {
+        changelog: changelogOf(config, reading),
+        manifests: isManifest ? ['python'] : [],
+        members: 'none',
+        files: [...keyed, ...assigned],
+    };
+}
+const read = async ([file = ''], reading) => {
+    const config = await configIn(file, reading);
+    if (!config.isSet)
+        return null;
+    const version = await toolVersion(config, reading);
+    const format = config.at('tag_format');
+    const prefix = format.prefixIn(format.text() ?? 'v{version}', /\{version\}/);
+    const parser = parserName(config, version ?? 10);
+    const options = config.at('commit_parser_options');
+    const readsSquashes = options.at('parse_squash_commits').flag() ?? (parser !== 'angular' && (version ?? 10) >= 10);
+    const release = {
+        branches: branchesOf(config),
+        'tag-prefix': prefix,
+        ...zeroSettings(config, version, prefix, reading),
+        'body-headers': readsSquashes ? 'listed' : undefined,
+        'cancel-reverts': false,
+        'merge-titles': false,
+        rules: rulesOf(config, PARSERS[parser] ?? CONVENTIONAL),
+        ...writtenFiles(config, prefix, reading),
+        ...(parser === 'conventional-monorepo' && pathSettings(options, reading)),
+    };
+    return { file, release };
+};
+
+
+/***/ }),
+
+/***/ 4776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ Reading),
+  p: () => (/* binding */ fromZero)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/release/series.ts
+var series = __webpack_require__(2744);
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __webpack_require__(17);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(9997);
+// EXTERNAL MODULE: ./src/util/toml.ts
+var toml = __webpack_require__(6318);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
+// EXTERNAL MODULE: ./src/config/document.ts
+var config_document = __webpack_require__(9329);
+// EXTERNAL MODULE: ./src/config/choices.ts
+var choices = __webpack_require__(4402);
+// EXTERNAL MODULE: ./src/config/release/forms.ts
+var release_forms = __webpack_require__(7179);
+// EXTERNAL MODULE: ./src/config/import/script/values.ts
+var script_values = __webpack_require__(3300);
+;// CONCATENATED MODULE: ./src/config/import/release/section.ts
+
+
+
+
+class Section {
+    value;
+    site;
+    constructor(value, site) {
+        this.value = value;
+        this.site = site;
+    }
+    get file() {
+        return this.site.file;
+    }
+    get isSet() {
+        return this.value !== undefined && this.value !== null;
+    }
+    gap(what, setting) {
+        const { file, keys, gaps } = this.site;
+        const key = keys.length > 0 ? (0,util_text/* quote */.hD)(keys.join('.')) : 'the config';
+        const cure = setting
+            ? `Run \`gitwise init\`, and set \`release.${setting}\` in the file that it writes.`
+            : 'Correct it, or run `gitwise init` and complete the file that it writes.';
+        gaps.add(`In ${(0,util_text/* quote */.hD)(file)}, ${key} ${what}. ${cure}`);
+    }
+    at(...keys) {
+        return keys.reduce((section, key) => section.holding((0,script_values/* own */.ZV)(section.table(), key), key), this);
+    }
+    holding(value, ...keys) {
+        return new Section(value, { ...this.site, keys: [...this.site.keys, ...keys] });
+    }
+    or(other) {
+        return this.isSet ? this : other;
+    }
+    text(form) {
+        const { value } = this;
+        const isRight = typeof value === 'string' && (form?.pattern.test(value) ?? true);
+        if (!isRight)
+            this.refuse(form?.expected ?? 'text');
+        return isRight ? value : undefined;
+    }
+    flag() {
+        return this.choice([true, false]);
+    }
+    choice(choices) {
+        const chosen = choices.find(choice => choice === this.value);
+        if (chosen === undefined)
+            this.refuse((0,util_text/* quotedList */.p4)(choices.map(String), { last: 'or' }));
+        return chosen;
+    }
+    items() {
+        if (!(0,script_values/* isList */.Lv)(this.value))
+            return this.isSet ? [this] : [];
+        this.noteDoubt();
+        return this.value.map((item, at) => this.holding(item, String(at)));
+    }
+    texts() {
+        return this.isSet ? this.items().flatMap(item => item.text() ?? []) : undefined;
+    }
+    entries() {
+        return Object.entries(this.table()).map(([key, value]) => [key, this.holding(value, key)]);
+    }
+    record() {
+        const version = this.text(release_forms/* RECORDED */.N)?.replace(/^v/, '');
+        return version === undefined ? undefined : { version, file: this.file };
+    }
+    prefixIn(format, version) {
+        const found = version.exec(format);
+        const prefix = format.slice(0, found?.index);
+        if (found && prefix + found[0] === format && choices/* FORMS */.yY.tagPrefix.pattern.test(prefix) && !/[${]/.test(prefix))
+            return prefix;
+        throw new Error(`${(0,util_text/* quote */.hD)(this.site.keys.join('.'))} is ${(0,util_text/* quote */.hD)(format)}, and gitwise knows only tags that are a fixed text and then the version. Change it.`);
+    }
+    table() {
+        if ((0,script_values/* isTable */.bI)(this.value))
+            this.noteDoubt();
+        else
+            this.refuse('a map');
+        return (0,script_values/* isTable */.bI)(this.value) ? this.value : {};
+    }
+    noteDoubt() {
+        const cause = (0,script_values/* doubtAbout */.ce)(this.value);
+        if (cause)
+            this.gap(`is read only in part, as it depends on ${String(cause)}`);
+    }
+    refuse(expected) {
+        if (this.value instanceof script_values/* Unknown */.$r)
+            this.gap(`is not read, as it depends on ${String(this.value)}`);
+        else if (this.isSet)
+            this.gap(`is not read, as it is not ${expected}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/config/import/release/reading.ts
+
+
+
+
+
+
+
+
+class Reading {
+    source;
+    base;
+    tags;
+    gaps = new Set();
+    lastParsed;
+    constructor(source, base, tags) {
+        this.source = source;
+        this.base = base;
+        this.tags = tags;
+    }
+    path(...parts) {
+        return external_node_path_.posix.join(this.base, ...parts).replace(/^\/|\/$/g, '') || '.';
+    }
+    tagsWith(prefix) {
+        return (0,series/* tagsOf */.Fg)({ package: null, prefixes: [prefix] }, this.tags);
+    }
+    afresh() {
+        return new Reading(this.source, this.base, this.tags);
+    }
+    section(file, value) {
+        return new Section(value, { file, keys: [], gaps: this.gaps });
+    }
+    async parse(file) {
+        this.lastParsed = file;
+        const text = await this.source.read(file);
+        const value = text === null ? {} : ((await parsed(text, file)) ?? {});
+        if (!(0,values/* isRecord */.u4)(value))
+            throw new errors/* UsageError */.eb('It is not a map of keys and values. Make it one.');
+        return this.section(file, value);
+    }
+    async parseOrNote(file) {
+        const config = this.lastParsed;
+        try {
+            return await this.parse(file);
+        }
+        catch (error) {
+            if (!(error instanceof errors/* UsageError */.eb))
+                throw error;
+            this.gaps.add(`${(0,util_text/* quote */.hD)(file)} is not read for the version: ${error.message}`);
+            return this.section(file, {});
+        }
+        finally {
+            this.lastParsed = config;
+        }
+    }
+}
+async function parsed(text, file) {
+    if (!file.endsWith('.toml'))
+        return jsonIn(text) ?? (await (0,config_document/* parseDocument */.Tp)(text, file)).value;
+    try {
+        return (await (0,toml.parseToml)(text)).data;
+    }
+    catch (error) {
+        throw new errors/* UsageError */.eb(`This is not valid TOML: ${(0,util_text/* quote */.hD)((0,errors/* messageOf */.bD)(error), 200)}. Correct it.`);
+    }
+}
+function jsonIn(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
+}
+const fromZero = (file) => ({ version: '0.0.0', file });
+
+
+/***/ }),
+
+/***/ 3098:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ globOf)
+/* harmony export */ });
+const CLASSES = { '\\d': '[0-9]', '\\w': '[[:word:]]', '.': '?' };
+const ANY_TEXT = '*?(/**)';
+const TOKEN = /(\((?:\?:|\?P?<\w+>)?|\[(?:\\.|[^\]\\])+\]|\\.|.)([?*+]?)/gs;
+function atomOf(token) {
+    if (token.startsWith('['))
+        return token.replaceAll('\\d', '0-9').replaceAll('\\w', '[:word:]');
+    if (/^(?:\\[a-z\d]|[{}?*+^$])$/i.test(token))
+        return CLASSES[token] ?? null;
+    return CLASSES[token] ?? token.replace(/^\\(?=[^?*+@!()[\]{}|\\])/, '');
+}
+function finished(choice) {
+    if (choice.endsWith('$'))
+        return choice.slice(0, -1);
+    return choice.endsWith(ANY_TEXT) ? choice : choice + ANY_TEXT;
+}
+function globOf(regex, { slashes = true } = {}) {
+    const groups = [];
+    let choices = [''];
+    for (const [, token = '', repeat = ''] of regex.matchAll(TOKEN)) {
+        let part = '';
+        if (token.startsWith('(')) {
+            if (repeat)
+                return null;
+            groups.push(choices);
+            choices = [''];
+        }
+        else if (token === '|')
+            choices.push('');
+        else if (token === ')') {
+            part = repeat || choices.length > 1 ? `${repeat || '@'}(${choices.join('|')})` : choices.join();
+            choices = groups.pop() ?? [];
+        }
+        else if (token === '.' && /[*+]/.test(repeat))
+            part = ANY_TEXT;
+        else if (token === '$')
+            part = token;
+        else if (token !== '^') {
+            const atom = atomOf(token);
+            part = atom !== null && repeat ? `${repeat}(${atom})` : atom;
+        }
+        if (part === null || choices.length === 0)
+            return null;
+        choices.push((choices.pop() ?? '') + part);
+    }
+    const globs = choices.map(finished);
+    const glob = globs.length > 1 ? `{${globs.join(',')}}` : globs.join();
+    if (groups.length > 0 || glob.includes('$'))
+        return null;
+    return !slashes
+        ? glob.replaceAll(ANY_TEXT, '*')
+        : glob === ANY_TEXT
+            ? '**'
+            : glob.replace(/\?\(\/\*\*\)$/, '/**');
+}
+
+
+/***/ }),
+
+/***/ 3851:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FE: () => (/* binding */ forTypes),
+/* harmony export */   KW: () => (/* binding */ forTexts),
+/* harmony export */   WO: () => (/* binding */ alsoIfBreaking),
+/* harmony export */   go: () => (/* binding */ NOTHING_ELSE),
+/* harmony export */   o$: () => (/* binding */ ESLINT_RULES),
+/* harmony export */   yP: () => (/* binding */ GIT_REVERT)
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
+
+const NOTHING_ELSE = { bump: 'none' };
+const GIT_REVERT = { type: 'revert', 'line-starts': ['Revert "'], bump: 'none' };
+function forTypes(types, bump) {
+    const names = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(types.map(type => type.toLowerCase()).filter(Boolean));
+    return names.length === 0 ? [] : [{ type: names.length > 1 ? `{${names.join(',')}}` : names.join(), bump }];
+}
+function forTexts(key, texts, bump) {
+    const given = texts.filter(Boolean);
+    return given.length === 0 ? [] : [{ [key]: given, bump }];
+}
+const alsoIfBreaking = (rule) => rule.breaking || rule.bump === 'major' ? [rule] : [{ ...rule, breaking: true }, rule];
+const ESLINT_RULES = [
+    ...forTypes(['breaking'], 'major'),
+    ...forTypes(['new', 'update'], 'minor'),
+    ...forTypes(['fix'], 'patch'),
+];
+
+
+/***/ }),
+
+/***/ 3300:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ Unknown),
+/* harmony export */   B2: () => (/* binding */ doubt),
+/* harmony export */   Dc: () => (/* binding */ member),
+/* harmony export */   HA: () => (/* binding */ defaultOf),
+/* harmony export */   Lv: () => (/* binding */ isList),
+/* harmony export */   VP: () => (/* binding */ isTexts),
+/* harmony export */   ZV: () => (/* binding */ own),
+/* harmony export */   bI: () => (/* binding */ isTable),
+/* harmony export */   bV: () => (/* binding */ Callable),
+/* harmony export */   ce: () => (/* binding */ doubtAbout),
+/* harmony export */   e3: () => (/* binding */ unknownIn),
+/* harmony export */   gu: () => (/* binding */ settled),
+/* harmony export */   sO: () => (/* binding */ isPrimitive),
+/* harmony export */   yJ: () => (/* binding */ put),
+/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9997);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
+
+
+class Unknown {
+    code;
+    line;
+    file;
+    constructor(code, line, file) {
+        this.code = code;
+        this.line = line;
+        this.file = file;
+    }
+    toString() {
+        const place = this.file === undefined ? '' : ` at ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(`${this.file}:${this.line ?? 1}`)}`;
+        return (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(this.code.replace(/\s+/g, ' '), 60) + place;
+    }
+}
+class Pattern {
+    source;
+    flags;
+    constructor(source, flags) {
+        this.source = source;
+        this.flags = flags;
+    }
+}
+class Callable {
+    call;
+    written;
+    constructor(call, written) {
+        this.call = call;
+        this.written = written;
+    }
+}
+function isTable(value) {
+    return ((0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) && !(value instanceof Unknown || value instanceof Pattern || value instanceof Callable));
+}
+const isList = (value) => Array.isArray(value);
+const isTexts = (value) => isList(value) && value.every(item => typeof item === 'string');
+const isPrimitive = (value) => value === null || typeof value !== 'object';
+const doubts = new WeakMap();
+function doubt(value, cause) {
+    if (cause && (isList(value) || isTable(value)) && !doubts.has(value))
+        doubts.set(value, cause);
+    return value;
+}
+function doubtAbout(value) {
+    if (value instanceof Unknown)
+        return value;
+    return isPrimitive(value) ? undefined : doubts.get(value);
+}
+function unknownIn(value) {
+    const seen = new Set([value]);
+    for (const part of seen) {
+        const found = part instanceof Callable ? (part.written ?? new Unknown('a function')) : doubtAbout(part);
+        if (found)
+            return found;
+        if (isList(part) || isTable(part))
+            for (const inner of Object.values(part))
+                seen.add(inner);
+    }
+    return undefined;
+}
+function put(table, key, value) {
+    Object.defineProperty(table, key, { value, enumerable: true, writable: true, configurable: true });
+}
+function own(table, key) {
+    return isTable(table) && Object.hasOwn(table, key) ? table[key] : undefined;
+}
+function member(value, key, site) {
+    if (typeof key !== 'string' && typeof key !== 'number')
+        return site;
+    if (isTable(value))
+        return Object.hasOwn(value, key) ? value[key] : doubtAbout(value);
+    if (value instanceof Pattern && key === 'source')
+        return value.source;
+    if (!isList(value) || doubtAbout(value))
+        return site;
+    return key === 'length' ? value.length : typeof key === 'number' ? value[key] : site;
+}
+const defaultOf = (module) => own(module, 'default') ?? module;
+async function settled(value) {
+    if (!(value instanceof Callable))
+        return value;
+    const site = value.written ?? new Unknown('a function');
+    return await value.call([site], site);
+}
+
+
+/***/ }),
+
+/***/ 7179:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ RECORDED),
+/* harmony export */   Z: () => (/* binding */ TAG_SEPARATOR)
+/* harmony export */ });
+const RECORDED = {
+    pattern: /^v?\d{1,15}\.\d{1,15}\.\d{1,15}(?:[-+.a-z][\w.+-]*)?$/,
+    expected: 'a version such as `1.2.3`',
+};
+const TAG_SEPARATOR = { pattern: /^[^\s~^:?*[\\]*$/, expected: 'text that a tag can hold' };
+
+
+/***/ }),
+
+/***/ 8642:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ keyMatcher)
+/* harmony export */ });
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
+
+const STEP = new RegExp((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)(/(?<deeper>\.(?=\.)|\/(?=\/))/, /\.?\[(?<quote>['"])(?<quoted>.*?)\k<quote>\]/, /\.?\[\?\(?@\.(?<field>[\w.-]+?)(?:\.value)?\s*===?\s*['"](?<wanted>[^'"]*)['"]\s*\)?\]/, /[./]?\*\[local-name\(\)=['"](?<element>[^'"]+)['"]\]/, /\.?\[(?<index>\d+|\*)\]/, /[./]?(?<name>[^./[\]]+)/), 'gy');
+function stepOf({ groups = {} }) {
+    const { deeper, quoted, field, wanted, element, index, name } = groups;
+    if (deeper)
+        return 'deeper';
+    if (field)
+        return (path, at) => at(...path, ...field.split('.')) === wanted;
+    const key = quoted ?? element ?? index ?? name;
+    return path => key === '*' || key === String(path.at(-1));
+}
+function keyMatcher(written) {
+    const key = written.replace(/^\$(?=[.[])/, '');
+    const found = [...key.matchAll(STEP)];
+    if (key === '' || found.map(([text]) => text).join('') !== key)
+        return null;
+    const steps = found.map(stepOf);
+    return (path, at) => {
+        let lengths = [0];
+        for (const step of steps) {
+            const [least = path.length] = lengths;
+            lengths =
+                step === 'deeper'
+                    ? [...path.keys()].filter(length => length >= least)
+                    : lengths
+                        .map(length => length + 1)
+                        .filter(end => end <= path.length && step(path.slice(0, end), at));
+        }
+        return lengths.includes(path.length);
+    };
+}
+
+
+/***/ }),
+
+/***/ 6318:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   parseToml: () => (/* binding */ parseToml)
+/* harmony export */ });
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
+
+const newTable = () => Object.create(null);
+function put(root, path, value) {
+    let container = root;
+    path.forEach((key, at) => {
+        const next = path[at + 1];
+        container[key] ??= next === undefined ? value : typeof next === 'number' ? [] : newTable();
+        container = container[key];
+    });
+}
+function documentOf(program) {
+    const data = newTable();
+    const ranges = new Map();
+    function addValue(node, path) {
+        ranges.set(JSON.stringify(path), node.range);
+        put(data, path, node.type === 'TOMLValue' ? node.value : node.type === 'TOMLArray' ? [] : newTable());
+        if (node.type === 'TOMLArray')
+            for (const [at, item] of node.elements.entries())
+                addValue(item, [...path, at]);
+        if (node.type === 'TOMLInlineTable')
+            for (const pair of node.body)
+                addPair(pair, path);
+    }
+    function addPair({ key, value }, table) {
+        addValue(value, [...table, ...key.keys.map(part => (part.type === 'TOMLBare' ? part.name : part.value))]);
+    }
+    for (const node of program.body[0].body) {
+        if (node.type === 'TOMLKeyValue')
+            addPair(node, []);
+        else {
+            put(data, node.resolvedKey, newTable());
+            for (const pair of node.body)
+                addPair(pair, node.resolvedKey);
+        }
+    }
+    const rangeOf = path => {
+        const range = ranges.get(JSON.stringify(path));
+        return range ? { start: range[0], end: range[1] } : null;
+    };
+    return { data, rangeOf };
+}
+async function parseToml(text) {
+    const { parseTOML } = await __webpack_require__.e(/* import() */ 605).then(__webpack_require__.bind(__webpack_require__, 9605));
+    try {
+        return documentOf(parseTOML(text.replace(/^\ufeff/, ' '), { tomlVersion: '1.1' }));
+    }
+    catch (error) {
+        if (!(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(error) || typeof error.lineNumber !== 'number')
+            throw error;
+        throw new SyntaxError(`${String(error.message)} on line ${error.lineNumber}`, { cause: error });
+    }
+}
+
+
+/***/ })
+
+};
+;

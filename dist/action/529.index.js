@@ -1,0 +1,36 @@
+"use strict";
+exports.id = 529;
+exports.ids = [529];
+exports.modules = {
+
+/***/ 3910:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   checkCustomRules: () => (/* binding */ checkCustomRules)
+/* harmony export */ });
+/* harmony import */ var _rules_built_in_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6424);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9997);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9329);
+
+
+
+function checkCustomRules(rules, inherited, { lineOf }, file) {
+    for (const [name, own] of Object.entries(rules)) {
+        const refuse = (fault) => (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .configError */ .Fj)(file, lineOf(['custom-rules', name]), `The custom rule ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} ${fault}`);
+        if (_rules_built_in_js__WEBPACK_IMPORTED_MODULE_0__.builtInRules.some(rule => rule.name === name))
+            throw refuse('has the name of a built-in rule. Rename it, or set the built-in one under `rules`.');
+        const parts = [...inherited.map(({ settings }) => settings['custom-rules']?.[name]), own];
+        if (!parts.some(part => part?.in))
+            throw refuse('needs `in`: header, subject, body, trailers, author-email or branch.');
+        if (!parts.some(part => part?.require || part?.forbid))
+            throw refuse('needs a pattern under `require` or `forbid`.');
+    }
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,71 @@
+"use strict";
+exports.id = 1529;
+exports.ids = [1529,4043];
+exports.modules = {
+
+/***/ 41529:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   checkCustomRules: () => (/* binding */ checkCustomRules)
+/* harmony export */ });
+/* harmony import */ var _rules_built_in_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54043);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39329);
+
+
+
+function checkCustomRules(rules, inherited, { lineOf }, file) {
+    for (const [name, own] of Object.entries(rules)) {
+        const refuse = (fault) => (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .configError */ .Fj)(file, lineOf(['custom-rules', name]), `The custom rule ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} ${fault}`);
+        if (_rules_built_in_js__WEBPACK_IMPORTED_MODULE_0__.builtInRules.some(rule => rule.name === name))
+            throw refuse('has the name of a built-in rule. Rename it, or set the built-in one under `rules`.');
+        const parts = [...inherited.map(({ settings }) => settings['custom-rules']?.[name]), own];
+        if (!parts.some(part => part?.in))
+            throw refuse('needs `in`: header, subject, body, trailers, author-email or branch.');
+        if (!parts.some(part => part?.require || part?.forbid))
+            throw refuse('needs a pattern under `require` or `forbid`.');
+    }
+}
+
+
+/***/ }),
+
+/***/ 54043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
+/* harmony export */   builtInRules: () => (/* binding */ builtInRules),
+/* harmony export */   findBuiltInRule: () => (/* binding */ findBuiltInRule)
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
+/* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25912);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96884);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
+
+
+
+
+
+const TABLES = [_on_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ON_MESSAGE */ .A, _on_repository_js__WEBPACK_IMPORTED_MODULE_2__.ON_REPOSITORY, { commitlint: _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .commitlintRules */ .A }];
+const builtInFamilies = Object.entries(_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .FAMILIES */ .BU).map(([family, title]) => ({
+    title,
+    rules: TABLES.flatMap(table => table[family] ?? []),
+}));
+const builtInRules = builtInFamilies.flatMap(({ rules }) => rules);
+const byName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(builtInRules, ({ name }) => name);
+function findBuiltInRule(name, { preset, rules }) {
+    const both = byName.get(name) ?? [];
+    const preferred = preset === 'conventional' ? both.toReversed() : both;
+    return preferred.find(rule => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOptions */ .zs)(rule, rules?.get(name)?.options ?? {})) ?? preferred[0];
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,869 @@
+"use strict";
+exports.id = 3158;
+exports.ids = [3158,3183];
+exports.modules = {
+
+/***/ 39879:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ advise)
+});
+
+// EXTERNAL MODULE: ./src/message/header.ts
+var message_header = __webpack_require__(30274);
+// EXTERNAL MODULE: ./src/analysis/advice/branch-name.ts
+var branch_name = __webpack_require__(82271);
+// EXTERNAL MODULE: ./src/analysis/advice/estimate.ts
+var estimate = __webpack_require__(33661);
+// EXTERNAL MODULE: ./src/analysis/advice/measure.ts
+var measure = __webpack_require__(66439);
+;// CONCATENATED MODULE: ./src/analysis/advice/strategy.ts
+function bySize(size, workType, onPrimary) {
+    const branch = onPrimary ? 'create-feature-branch' : 'use-current-branch';
+    switch (size) {
+        case 'trivial': {
+            const stays = !onPrimary && (workType === 'code' || workType === 'mixed');
+            return { branch: stays ? branch : 'direct-commit', push: 'stay-local', pr: 'no-pr-needed' };
+        }
+        case 'minor': {
+            const pr = workType === 'documentation' ? 'no-pr-needed' : 'consider-pr';
+            return { branch, push: 'push-after-review', pr };
+        }
+        case 'moderate':
+            return { branch, push: 'push-now', pr: 'create-pr' };
+        case 'major':
+            return { branch: 'create-feature-branch', push: 'push-now', pr: 'create-pr' };
+    }
+}
+function chooseActions(size, workType, { branch, primaryBranch, hasRemote, stage }) {
+    const actions = bySize(size, workType, branch === primaryBranch);
+    const warnings = [];
+    function override(key, action, because) {
+        const message = `${because}, so ${actions[key]} becomes ${action}.`;
+        if (actions[key] !== action)
+            warnings.push({ code: 'CONSISTENCY_OVERRIDE', message });
+        actions[key] = action;
+    }
+    if (!hasRemote)
+        override('push', 'stay-local', 'There is no remote');
+    if (!hasRemote && actions.pr === 'create-pr')
+        override('pr', 'consider-pr', 'There is no remote');
+    if (branch === null)
+        override('branch', 'create-feature-branch', 'The head is detached');
+    else if (stage === 'committed' && branch !== primaryBranch)
+        override('branch', 'use-current-branch', 'The work is already committed on this branch');
+    return { actions, warnings };
+}
+const NOTHING_TO_DO = {
+    branch: {
+        action: 'use-current-branch',
+        suggested_name: null,
+        rationale: 'The work has landed, so it needs no branch.',
+    },
+    push: { action: 'stay-local', rationale: 'The work has landed, so this advice asks for no push.' },
+    pr: { action: 'no-pr-needed', rationale: 'The work has landed, so it needs no pull request.' },
+};
+const ACTION_PHRASES = {
+    'direct-commit': 'commit it directly',
+    'use-current-branch': 'keep it on this branch',
+    'create-feature-branch': 'give it a branch of its own',
+    'stay-local': 'keep it local for now',
+    'push-after-review': 'push once you have read it through',
+    'push-now': 'push it now',
+    'no-pr-needed': 'no pull request is needed',
+    'consider-pr': 'consider a pull request',
+    'create-pr': 'open a pull request',
+};
+const MEANINGS = {
+    trivial: {
+        branch: 'is easy to check and to undo',
+        push: 'would cost little to redo',
+        pr: 'leaves little to review',
+    },
+    minor: {
+        branch: 'is small, but worth keeping apart',
+        push: 'is quick to read through',
+        pr: 'is quick to review',
+    },
+    moderate: {
+        branch: 'is enough to disturb other work',
+        push: 'is worth a backup',
+        pr: 'deserves a second reader',
+    },
+    major: {
+        branch: 'needs room of its own',
+        push: 'is too much to keep on one machine',
+        pr: 'needs a review',
+    },
+};
+function explainActions(actions, size, figures, name, hasRemote) {
+    const rationale = (key, more = '') => `A ${size} change of ${figures} ${MEANINGS[size][key]}: ${ACTION_PHRASES[actions[key]]}${more}.`;
+    const creates = actions.branch === 'create-feature-branch';
+    const smaller = size === 'major' ? ', and see whether it can go in as several smaller pull requests' : '';
+    const noRemote = hasRemote || size === 'trivial' ? '' : ', because there is no remote yet';
+    return {
+        branch: {
+            action: actions.branch,
+            suggested_name: creates ? name : null,
+            rationale: rationale('branch', creates ? `, such as ${name}` : ''),
+        },
+        push: { action: actions.push, rationale: rationale('push', noRemote) },
+        pr: { action: actions.pr, rationale: rationale('pr', smaller) },
+    };
+}
+
+// EXTERNAL MODULE: ./src/util/paths.ts
+var util_paths = __webpack_require__(24964);
+// EXTERNAL MODULE: ./src/analysis/diff/size.ts
+var size = __webpack_require__(23895);
+;// CONCATENATED MODULE: ./src/analysis/advice/advise.ts
+
+
+
+
+
+
+
+const CONFIDENCES = ['high', 'medium', 'low'];
+const UNDECIDED = { branch: null, push: null, pr: null };
+const NO_REPOSITORY = {
+    branch: null,
+    primaryBranch: 'main',
+    hasRemote: false,
+    stage: 'uncommitted',
+};
+const BEFORE_INIT = { branch: 'create-feature-branch', push: 'stay-local', pr: 'no-pr-needed' };
+function nameSources(work) {
+    if ('text' in work)
+        return [work.text];
+    const headers = work.headers.map(header => {
+        const { prefix, type, scope, subject } = (0,message_header/* parseHeader */.RW)(header, work.grammar);
+        return type === null ? header : `${type} ${prefix} ${scope ?? ''} ${subject}`;
+    });
+    const weightiest = headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? headers[0];
+    const paths = work.files
+        .toSorted((a, b) => (0,size/* linesChanged */.qm)([b]) - (0,size/* linesChanged */.qm)([a]))
+        .slice(0, 5)
+        .map(({ path }) => `${(0,util_paths/* nameOf */.Vb)((0,util_paths/* folderOf */.yS)(path))} ${(0,util_paths/* nameOf */.Vb)(path).replace(/\.\w+$/, '')}`);
+    return [weightiest ?? '', ...paths];
+}
+function obstacle({ situation, work }) {
+    if (situation === null) {
+        const message = `This is not a git repository. Run \`git init\`${'text' in work ? ' before you start' : ', or go to one'}.`;
+        return { code: 'GIT_NOT_INITIALIZED', message };
+    }
+    const { operation } = situation;
+    return operation
+        ? {
+            code: `${operation.toUpperCase()}_IN_PROGRESS`,
+            message: `A ${operation} is under way. Finish or abort it, and ask again.`,
+        }
+        : undefined;
+}
+function advise(input) {
+    const { work, limits, now } = input;
+    const situation = input.situation ?? NO_REPOSITORY;
+    const { branch, primaryBranch, hasRemote, stage } = situation;
+    const isPlan = 'text' in work;
+    const { figures, isBlind } = isPlan ? (0,estimate/* estimate */.j)(work) : { figures: (0,measure/* measure */.xP)(work.files), isBlind: false };
+    const { size, warnings: onSize } = isBlind
+        ? { size: 'minor', warnings: [] }
+        : (0,measure/* sizeOf */.$d)(figures, limits);
+    const has = (code) => onSize.some(warning => warning.code === code);
+    const described = figures.lockfilesOnly
+        ? 'lockfiles alone'
+        : `${isPlan ? 'about ' : ''}${(0,measure/* describeFigures */.pU)(figures)}`;
+    const blocked = obstacle(input);
+    const isUndecided = blocked !== undefined && (input.situation !== null || !isPlan);
+    function decide() {
+        const warnings = blocked ? [blocked, ...onSize] : onSize;
+        if (isUndecided)
+            return { strategy: UNDECIDED, warnings, summary: blocked.message };
+        const summary = (steps) => !isPlan && work.files.length === 0
+            ? 'There are no changes to advise on.'
+            : `A ${size} change of ${described}${steps}.`;
+        if (stage === 'landed')
+            return { strategy: NOTHING_TO_DO, warnings, summary: summary('') };
+        const { actions, warnings: overrides } = input.situation
+            ? chooseActions(size, figures.workType, situation)
+            : { actions: BEFORE_INIT, warnings: [] };
+        const name = (0,branch_name/* branchName */.a)(nameSources(work), figures.workType);
+        const steps = [actions.branch, actions.push, actions.pr].map(action => ACTION_PHRASES[action]);
+        return {
+            strategy: explainActions(actions, size, described, name, hasRemote),
+            warnings: [...warnings, ...overrides],
+            summary: summary(`: ${steps.join('; ')}`),
+        };
+    }
+    const isUnusual = branch === null || input.situation?.hasCommits === false || has('LARGE_CHANGE');
+    const doubts = Math.max(Number(isPlan) + Number(has('SCOPE_BOUNDARY')), Number(isUnusual));
+    const confidence = isBlind || !input.situation ? 'low' : (CONFIDENCES[doubts] ?? 'low');
+    const recommendation = {
+        version: '1.0',
+        timestamp: now.toISOString().replace(/\.\d+Z$/, 'Z'),
+        mode: isPlan ? 'pre-work' : 'post-work',
+        confidence: isUndecided ? 'none' : confidence,
+        analysis: {
+            files_changed: figures.files,
+            lines_changed: figures.lines,
+            directories_spanned: figures.directories,
+            work_type: figures.workType,
+            scope: size,
+        },
+        context: {
+            current_branch: branch,
+            primary_branch: primaryBranch,
+            is_on_main: branch === primaryBranch,
+            has_remote: hasRemote,
+        },
+        ...decide(),
+    };
+    return { git_strategy_recommendation: recommendation };
+}
+
+
+/***/ }),
+
+/***/ 82271:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ branchName)
+/* harmony export */ });
+/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
+/* harmony import */ var _util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23976);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
+
+
+
+
+const LONGEST = 40;
+const LONGEST_WORD = 15;
+const MOST_WORDS = 4;
+const FIX = /^(?:fix(?:e[sd]|ing)?|bugs?|bugfix|patch|repair)$/;
+const REFACTOR = /^(?:refactor(?:ing)?|restructure|reorgani[sz]e|cleanup)$/;
+const PREFIXES = {
+    code: 'feature',
+    mixed: 'feature',
+    documentation: 'docs',
+    configuration: 'config',
+    skill: 'skill',
+};
+const FILLER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .exactWord */ .Wg)(`
+  a an the and or of to in on at for from with by as is are be it its this that when while so not no into we our my i want need
+  should will some all more add adds added update updates make feat chore docs src lib index js ts md json yml yaml`);
+function wordsOf(text) {
+    const spaced = (0,_message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumbers */ .AE)((0,_util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(text))
+        .slice(0, 2000)
+        .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2')
+        .replace(/['’]/g, '');
+    const unaccented = spaced.normalize('NFKD').replace(/\p{M}/gu, '');
+    return unaccented.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+}
+function branchName(sources, workType, lead) {
+    const [first = [], ...others] = sources.map(wordsOf);
+    const prefix = first.some(word => FIX.test(word))
+        ? 'fix'
+        : first.some(word => REFACTOR.test(word))
+            ? 'refactor'
+            : PREFIXES[workType];
+    const isKeyword = (word) => !FILLER.test(word) &&
+        !FIX.test(word) &&
+        !REFACTOR.test(word) &&
+        word !== prefix &&
+        word.length > 1 &&
+        word.length <= LONGEST_WORD;
+    let keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(first.filter(isKeyword));
+    for (const words of [...others, ['changes'], ['work']])
+        if (keywords.length < 2)
+            keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...keywords, ...words.filter(isKeyword)]);
+    const name = () => `${prefix}/${[...(lead ? [lead] : []), ...keywords].join('-')}`;
+    keywords = keywords.slice(0, MOST_WORDS);
+    while (name().length > LONGEST && keywords.length > 1)
+        keywords.pop();
+    return name();
+}
+
+
+/***/ }),
+
+/***/ 33661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ estimate)
+/* harmony export */ });
+/* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99875);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77107);
+/* harmony import */ var _measure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66439);
+
+
+
+
+const REBUILDING = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('rewrit overhaul redesign re-?architect migrat restructur');
+const EVERYWHERE = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('across entire whole throughout everywhere codebase');
+const BUILDING = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('implement feature integrat endpoint refactor reorgani[sz] introduc support');
+const CODE_WORD = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('bug crash function class module api endpoint component tests? feature code');
+const TOUCH_UP = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('typos? spelling one-?liner? wording whitespace');
+const SMALL_JOB = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('fix bug patch repair tweak adjust update rename bump add remove change document');
+const SMALL = { files: 2, lines: 30, directories: 1 };
+const SIZE_WORDS = [
+    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b(?:${REBUILDING}|${EVERYWHERE}\b)`, { files: 10, lines: 400, directories: 4 }],
+    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b(?:${TOUCH_UP}|broken link)\b`, { files: 1, lines: 2, directories: 1 }],
+    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b(?:${BUILDING}|(?:build|create|new)\b)`, { files: 4, lines: 120, directories: 2 }],
+    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b${SMALL_JOB}`, SMALL],
+];
+const TYPICAL_LINES_A_FILE = [5, 15, 30];
+const WORK_WORDS = [
+    [/\b(?:docs?|document\w*|readme|guide|changelog|tutorial|typos?)\b/i, 'documentation'],
+    [/\b(?:config\w*|settings?|ya?ml|toml|workflow)\b/i, 'configuration'],
+    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b(?:${CODE_WORD}\b|refactor|implement)`, 'code'],
+];
+function workTypeOf(text, paths) {
+    if (paths.length > 0)
+        return (0,_measure_js__WEBPACK_IMPORTED_MODULE_2__/* .measure */ .xP)(paths.map(path => ({ path, kind: (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOfPath */ .B)(path), added: 0, deleted: 0 }))).workType;
+    if (/\bskills?\b/i.test(text))
+        return 'skill';
+    const [only, ...others] = WORK_WORDS.filter(([pattern]) => pattern.test(text));
+    if (only)
+        return others.length === 0 ? only[1] : 'mixed';
+    return /\b(?:fix|add|rewrite|migrate|build)\b/i.test(text) ? 'code' : 'mixed';
+}
+function estimate(plan) {
+    const text = plan.text.slice(0, 10_000);
+    const stated = (noun) => Number(new RegExp(`\\b(\\d{1,9}) (?:\\w+ )?${noun}\\b`, 'i').exec(text)?.[1]) || undefined;
+    const paths = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(text
+        .split(/[\s,;()`"']+/)
+        .map(word => word.replace(/\.$/, ''))
+        .filter(word => /^[\w./-]*\w\.[a-z]{2,4}$/.test(word)));
+    const typical = SIZE_WORDS.find(([pattern]) => pattern.test(text))?.[1];
+    const known = {
+        files: plan.files ?? stated('files?') ?? (paths.length || undefined),
+        lines: plan.lines ?? stated('lines?'),
+        directories: plan.directories ?? stated('(?:director|folder)\\w*'),
+    };
+    const fallback = typical ?? SMALL;
+    const files = known.files ?? (known.lines === undefined ? fallback.files : Math.ceil(known.lines / 40));
+    const lines = known.lines ??
+        (known.files === undefined || files === fallback.files
+            ? fallback.lines
+            : files * (TYPICAL_LINES_A_FILE[files - 1] ?? 30));
+    const directories = known.directories ??
+        Math.min(files, files === fallback.files ? fallback.directories : Math.ceil(files / 3));
+    const workType = workTypeOf(text, paths);
+    const codeLines = workType === 'code' || workType === 'mixed' ? lines : 0;
+    return {
+        figures: { files, lines, directories, codeLines, workType, lockfilesOnly: false },
+        isBlind: !typical && Object.values(known).every(count => count === undefined),
+    };
+}
+
+
+/***/ }),
+
+/***/ 66439:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   pU: () => (/* binding */ describeFigures),
+/* harmony export */   xP: () => (/* binding */ measure)
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
+/* harmony import */ var _diff_size_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23895);
+
+
+
+const SIZES = ['trivial', 'minor', 'moderate', 'major'];
+const LARGE = { files: 50, lines: 5000 };
+function workTypeOfFile({ path }) {
+    if (/\.(?:md|rst|txt)$/i.test(path))
+        return 'documentation';
+    return /\.(?:ya?ml|json|toml|cfg|ini|env)$/i.test(path) ? 'configuration' : 'code';
+}
+function workTypeOf(files) {
+    if (files.filter(({ path }) => /(?:^|\/)skills\//.test(path)).length * 2 > files.length)
+        return 'skill';
+    return ([...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(files, workTypeOfFile)].find(([, some]) => some.length * 5 >= files.length * 4)?.[0] ??
+        'mixed');
+}
+const topFolder = ({ path }) => path.slice(0, Math.max(0, path.indexOf('/')));
+function measure(all) {
+    const files = all.filter(({ kind }) => kind !== 'lockfile');
+    const lockfilesOnly = files.length === 0 && all.length > 0;
+    return {
+        files: files.length,
+        lines: (0,_diff_size_js__WEBPACK_IMPORTED_MODULE_2__/* .linesChanged */ .qm)(files),
+        directories: new Set(files.map(topFolder)).size,
+        codeLines: (0,_diff_size_js__WEBPACK_IMPORTED_MODULE_2__/* .linesChanged */ .qm)(files.filter(file => workTypeOfFile(file) === 'code')),
+        workType: lockfilesOnly ? 'configuration' : workTypeOf(files),
+        lockfilesOnly,
+    };
+}
+function describeFigures({ files, lines, directories }) {
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file')} and ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(lines, 'line')} in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(directories, 'directory', 'directories')}`;
+}
+function sizeOf(figures, limits) {
+    const { files, lines, codeLines, lockfilesOnly } = figures;
+    if (files > LARGE.files || lines > LARGE.lines) {
+        const message = `${describeFigures(figures)} is more than a reviewer can take in. Split it up.`;
+        return { size: 'major', warnings: [{ code: 'LARGE_CHANGE', message }] };
+    }
+    const levelOf = (value, upper) => upper.filter(limit => value > limit).length;
+    const levels = ['files', 'lines', 'directories'].map(name => ({
+        name,
+        level: levelOf(figures[name], limits[name]),
+    }));
+    const raised = levels.filter(({ level }) => level > 0);
+    const lone = raised.length === 1 ? raised[0] : undefined;
+    let level = Math.max(...levels.map(each => each.level)) - (lone ? 1 : 0);
+    const [fewLines] = limits.lines;
+    if (codeLines > fewLines || lockfilesOnly)
+        level = Math.max(level, 1);
+    if (lines <= fewLines)
+        level = Math.min(level, 1);
+    const size = SIZES[level] ?? 'major';
+    const message = `Only the count of ${lone?.name ?? ''} is above trivial, so this is near a boundary. It is taken as ${size}.`;
+    return { size, warnings: lone ? [{ code: 'SCOPE_BOUNDARY', message }] : [] };
+}
+
+
+/***/ }),
+
+/***/ 73183:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "in": () => (/* binding */ emptyTree),
+  f4: () => (/* binding */ readChangeBetween),
+  dV: () => (/* binding */ readStagedChange),
+  Kc: () => (/* binding */ readWorkTreeChange),
+  streamChanges: () => (/* binding */ streamChanges),
+  streamFiles: () => (/* binding */ streamFiles),
+  f0: () => (/* binding */ streamPaths)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
+var kinds = __webpack_require__(99875);
+// EXTERNAL MODULE: ./src/model/change.ts
+var change = __webpack_require__(60249);
+// EXTERNAL MODULE: ./src/util/limits.ts
+var limits = __webpack_require__(26566);
+// EXTERNAL MODULE: external "node:string_decoder"
+var external_node_string_decoder_ = __webpack_require__(46193);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(49997);
+;// CONCATENATED MODULE: ./src/git/patch.ts
+
+
+
+const STATUSES = { A: 'added', D: 'deleted', R: 'renamed' };
+const code = (character) => character.charCodeAt(0);
+const PLUS = code('+');
+const MINUS = code('-');
+const AT = code('@');
+const COLON = code(':');
+const BACKSLASH = code('\\');
+const RETURN = code('\r');
+const ZERO = code('0');
+const NO_LINES = [];
+const COMMIT_ID = /[0-9a-f]{40,64}\0/y;
+const LINE_COST = 16;
+const QUOTED_BY_GIT = /["\\\u0000-\u001f\u007f]/;
+function isHeadingOf(line, { path, oldPath }) {
+    if (line === `diff --git a/${oldPath ?? path} b/${path}` || line === `diff --combined ${path}`)
+        return true;
+    return line.includes('"') && QUOTED_BY_GIT.test(path + (oldPath ?? ''));
+}
+class DiffParser {
+    kindOf;
+    decoder = new external_node_string_decoder_.StringDecoder();
+    known = new Map();
+    text = '';
+    done = [];
+    current = null;
+    inPatch = false;
+    room = 0;
+    sections = [];
+    sectionLine = '';
+    file;
+    hunk;
+    columns = 1;
+    lineNumber = 0;
+    constructor(kindOf) {
+        this.kindOf = kindOf;
+    }
+    push(chunk) {
+        const more = this.decoder.write(chunk);
+        this.text += more;
+        if (more.includes('\n') || more.includes('\0'))
+            this.consume();
+        return this.done.splice(0);
+    }
+    end() {
+        if (this.current)
+            this.done.push(this.current);
+        return this.done.splice(0);
+    }
+    consume() {
+        const { text } = this;
+        let at = 0;
+        for (let next = 0; next >= 0 && at < text.length;) {
+            next = this.inPatch ? this.patchLine(text, at) : this.record(text, at);
+            if (next >= 0)
+                at = next;
+        }
+        this.text = text.slice(at);
+    }
+    begin(hash) {
+        if (this.current)
+            this.done.push(this.current);
+        this.inPatch = false;
+        this.room = limits/* LIMITS */.b1.diffCharacters;
+        this.sectionLine = '';
+        this.file = this.hunk = undefined;
+        return (this.current = { hash, files: [] });
+    }
+    record(text, at) {
+        const end = text.indexOf('\0', at);
+        if (end < 0)
+            return -1;
+        if (end === at) {
+            this.inPatch = true;
+            this.sections = this.current?.files.toReversed() ?? [];
+            return end + 1;
+        }
+        if (text.charCodeAt(at) !== COLON) {
+            this.begin((0,util_text/* detach */.Yo)(text.slice(at, end)));
+            return end + 1;
+        }
+        const fields = text.slice(at, end).split(' ');
+        const sides = (fields.length - 1) / 2;
+        const letters = fields.at(-1) ?? '';
+        const letter = sides === 2 ? letters.charAt(0) : /^(?:A+|D+)$/.test(letters) ? letters.charAt(0) : 'M';
+        const firstEnd = text.indexOf('\0', end + 1);
+        const lastEnd = letter === 'R' && firstEnd >= 0 ? text.indexOf('\0', firstEnd + 1) : firstEnd;
+        if (lastEnd < 0)
+            return -1;
+        if (letter === 'U')
+            return lastEnd + 1;
+        const { path, kind } = this.describe(text.slice(letter === 'R' ? firstEnd + 1 : end + 1, lastEnd));
+        const { files } = this.current ?? this.begin(null);
+        files.push({
+            path,
+            oldPath: letter === 'R' ? this.describe(text.slice(end + 1, firstEnd)).path : null,
+            status: STATUSES[letter] ?? 'modified',
+            kind,
+            mode: fields[sides - 1] ?? '',
+            oldMode: fields[0]?.slice(-6) ?? '',
+            blob: fields.at(-2) ?? '',
+            oldBlob: fields[sides] ?? '',
+            binary: false,
+            added: 0,
+            deleted: 0,
+            hunks: [],
+            cut: false,
+            bytes: null,
+            oldBytes: null,
+        });
+        return lastEnd + 1;
+    }
+    describe(slice) {
+        let known = this.known.get(slice);
+        if (!known) {
+            const path = (0,util_text/* detach */.Yo)(slice);
+            this.known.set(path, (known = { path, kind: this.kindOf(path) }));
+        }
+        return known;
+    }
+    patchLine(text, at) {
+        const first = text.charCodeAt(at);
+        if (first !== PLUS && first !== MINUS && first !== AT) {
+            COMMIT_ID.lastIndex = at;
+            if (COMMIT_ID.test(text))
+                return this.record(text, at);
+        }
+        const end = text.indexOf('\n', at);
+        if (end < 0)
+            return -1;
+        if (first === AT)
+            this.startHunk(text, at, end);
+        else if (first !== PLUS && first !== MINUS && text.startsWith('diff --', at))
+            this.startSection(text.slice(at, end));
+        else if (this.hunk && first !== BACKSLASH)
+            this.changedLine(text, at, end);
+        else if (this.file && text.startsWith('Binary files ', at))
+            this.file.binary = true;
+        return end + 1;
+    }
+    startSection(line) {
+        this.hunk = undefined;
+        if (line === this.sectionLine)
+            return;
+        this.sectionLine = line;
+        do
+            this.file = this.sections.pop();
+        while (this.file && !isHeadingOf(line, this.file));
+    }
+    startHunk(text, at, end) {
+        let next = at;
+        while (text.charCodeAt(next) === AT)
+            next++;
+        const marks = next - at;
+        while (next < end && text.charCodeAt(next) !== PLUS)
+            next++;
+        let start = 0;
+        for (let digit = 0; digit >= 0 && digit <= 9 && next < end; digit = text.charCodeAt(++next) - ZERO)
+            start = start * 10 + digit;
+        while (next < end && text.charCodeAt(next) !== AT)
+            next++;
+        this.columns = Math.max(1, marks - 1);
+        this.lineNumber = start;
+        this.hunk = {
+            heading: text.slice(Math.min(end, next + marks + 1), end),
+            start,
+            added: NO_LINES,
+            removed: NO_LINES,
+        };
+    }
+    changedLine(text, at, end) {
+        const { file, hunk, columns } = this;
+        if (!file || !hunk)
+            return;
+        const mark = text.charCodeAt(at);
+        if ((mark !== PLUS && mark !== MINUS) || (columns > 1 && text.slice(at, at + columns).includes(' '))) {
+            if (!text.slice(at, at + columns).includes('-'))
+                this.hunk = { heading: hunk.heading, start: ++this.lineNumber, added: NO_LINES, removed: NO_LINES };
+            return;
+        }
+        if (mark === PLUS) {
+            file.added++;
+            this.lineNumber++;
+        }
+        else
+            file.deleted++;
+        this.room -= end - at + LINE_COST;
+        if (this.room < 0) {
+            file.cut = true;
+            return;
+        }
+        if (hunk.added.length + hunk.removed.length === 0)
+            file.hunks.push(hunk);
+        const line = text.slice(at + columns, text.charCodeAt(end - 1) === RETURN ? end - 1 : end);
+        const lines = mark === PLUS ? hunk.added : hunk.removed;
+        if (lines !== NO_LINES)
+            lines.push(line);
+        else if (mark === PLUS)
+            hunk.added = [line];
+        else
+            hunk.removed = [line];
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/records.ts
+var records = __webpack_require__(18830);
+// EXTERNAL MODULE: ./src/git/git.ts
+var git_git = __webpack_require__(10308);
+;// CONCATENATED MODULE: ./src/git/sizes.ts
+
+
+
+const ARGS = ['cat-file', '--batch-check=%(objectsize)'];
+const MUCH_TEXT = 8 * limits/* KIB */.nH;
+function mayBeLarge({ status, binary, cut, hunks }) {
+    if (status === 'deleted')
+        return false;
+    let gained = 0;
+    for (const { added } of hunks)
+        for (const line of added)
+            gained += line.length + 1;
+    return binary || cut || gained > MUCH_TEXT;
+}
+class SizeReader {
+    repository;
+    running;
+    constructor(repository) {
+        this.repository = repository;
+    }
+    async measure(files) {
+        const wanted = files.filter(mayBeLarge);
+        if (wanted.length === 0)
+            return;
+        const sizes = await this.ask(wanted.flatMap(({ blob, oldBlob }) => [blob, oldBlob]).filter(id => !(0,records/* isNullId */.JC)(id)));
+        for (const file of wanted) {
+            file.bytes = sizes.get(file.blob) ?? null;
+            file.oldBytes = sizes.get(file.oldBlob) ?? null;
+        }
+    }
+    close() {
+        this.running?.git.stdin.end();
+    }
+    async ask(ids) {
+        if (!this.running) {
+            const git = await this.repository.git.start(ARGS);
+            this.running = { git, answers: (0,records/* records */.V0)(git.output, records/* NEWLINE */.Xy) };
+        }
+        const { git, answers } = this.running;
+        git.stdin.write((0,records/* asLines */.Ih)(ids));
+        const sizes = [];
+        while (sizes.length < ids.length) {
+            const batch = await answers.next();
+            if (batch.done)
+                throw (0,git_git/* gitFailure */.tv)(ARGS, await git.ended);
+            for (const answer of batch.value)
+                sizes.push(Number(answer));
+        }
+        return new Map(ids.map((id, at) => [id, sizes[at] ?? NaN]).filter(([, size]) => !Number.isNaN(size)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/diff.ts
+
+
+
+
+
+
+
+const RAW = ['-r', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none'];
+const PATCH = ['-p', '-U0', '--no-ext-diff', '--no-textconv', '--no-color'];
+const RENAMES = ['-M', `-l${limits/* LIMITS */.b1.renameCandidates}`];
+const EACH_COMMIT = ['diff-tree', '--stdin', '--always', '--root'];
+function bareGit({ git, gitDir }) {
+    const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(gitDir, 'gitwise-no-index'), GIT_WORK_TREE: undefined };
+    return git.with({ cwd: gitDir, options: [`--git-dir=${gitDir}`], env });
+}
+async function* parse(output, project) {
+    const parser = new DiffParser((path) => {
+        const kind = (0,kinds/* kindOfPath */.B)(path);
+        return kind !== 'lockfile' && project?.isMarkedGenerated(path) ? 'generated' : kind;
+    });
+    for await (const chunk of output)
+        yield parser.push(chunk);
+    yield parser.end();
+}
+async function fetchCompared(repository, args, input = '') {
+    if (!repository.fetchBlobs)
+        return;
+    const ids = new Set();
+    const output = bareGit(repository).stream([...args, ...RAW, '--no-renames'], input);
+    for await (const batch of (0,records/* records */.V0)(output, records/* NUL */.wh))
+        for (const record of batch) {
+            if (!/^:+\d{6} /.test(record))
+                continue;
+            const fields = record.replace(/^:+/, '').split(' ');
+            const sides = (fields.length - 1) / 2;
+            for (const [side, id] of fields.slice(sides, -1).entries())
+                if (fields[side] !== change/* SUBMODULE */.N && /^[0-9a-f]{40,64}$/.test(id) && !(0,records/* isNullId */.JC)(id))
+                    ids.add(id);
+        }
+    if (ids.size > 0)
+        await repository.fetchBlobs([...ids]);
+}
+const idLines = (commits) => (0,records/* asLines */.Ih)(commits.map(({ hash }) => hash));
+async function* streamChanges(repository, commits, project) {
+    if (commits.length === 0)
+        return;
+    await repository.fetchTrees?.(commits.flatMap(({ hash, parents }) => [hash, ...parents]));
+    await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits));
+    const byHash = new Map(commits.map(commit => [commit.hash, commit]));
+    const ordinary = commits.filter(({ parents }) => parents.length < 2);
+    const half = Math.ceil(ordinary.length / 2);
+    const streams = [
+        { some: ordinary.slice(0, half), args: RENAMES },
+        { some: ordinary.slice(half), args: RENAMES },
+        { some: commits.filter(({ parents }) => parents.length > 1), args: ['-c', '--no-renames'] },
+    ]
+        .filter(({ some }) => some.length > 0)
+        .map(({ some, args }) => parse(bareGit(repository).stream([...EACH_COMMIT, ...RAW, ...PATCH, ...args], idLines(some)), project));
+    const sizes = new SizeReader(repository);
+    try {
+        for await (const diffs of (0,records/* interleaved */.eg)(streams))
+            for (const { hash, files } of diffs) {
+                const commit = byHash.get(hash ?? '');
+                if (files.some(mayBeLarge))
+                    await sizes.measure(files);
+                if (commit)
+                    yield [commit, { files }];
+            }
+    }
+    finally {
+        sizes.close();
+    }
+}
+async function* streamFiles(repository, commits) {
+    if (commits.length === 0)
+        return;
+    const pairs = commits.map(({ hash, parents }) => [hash, ...parents.slice(0, 1)]);
+    await repository.fetchTrees?.(pairs.flat());
+    const output = bareGit(repository).stream([...EACH_COMMIT, ...RAW, '--no-renames'], (0,records/* asLines */.Ih)(pairs.map(pair => pair.join(' '))));
+    for await (const diffs of parse(output, null))
+        for (const { hash, files } of diffs)
+            yield [hash ?? '', files];
+}
+async function* streamPaths(repository, commits) {
+    for await (const [hash, files] of streamFiles(repository, commits))
+        yield [hash, files.map(({ path }) => path)];
+}
+async function readOne(repository, git, args, project) {
+    const [command = '', ...operands] = args;
+    const change = { files: [] };
+    const output = git.stream([command, ...RAW, ...PATCH, ...RENAMES, ...operands, '--']);
+    for await (const diffs of parse(output, project))
+        for (const { files } of diffs)
+            change.files = files;
+    const sizes = new SizeReader(repository);
+    await sizes.measure(change.files).finally(() => {
+        sizes.close();
+    });
+    return change;
+}
+function emptyTree({ git }) {
+    return git.text(['hash-object', '-t', 'tree', '--stdin'], '');
+}
+async function readChangeBetween(repository, from, to, project) {
+    const args = ['diff-tree', from ?? (await emptyTree(repository)), to];
+    await repository.fetchTrees?.(from === null ? [to] : [from, to]);
+    await fetchCompared(repository, args);
+    return readOne(repository, bareGit(repository), args, project);
+}
+async function readStagedChange(repository, head, project) {
+    const staged = ['--cached', '--ita-invisible-in-index', '--diff-filter=u'];
+    const args = ['diff-index', ...staged, head ?? (await emptyTree(repository))];
+    return readOne(repository, repository.git, args, project);
+}
+const isChanged = ({ status, binary, added, deleted, mode, oldMode }) => status !== 'modified' || binary || added + deleted > 0 || mode !== oldMode;
+async function readWorkTreeChange(repository, head, project) {
+    const args = ['diff-index', head ?? (await emptyTree(repository))];
+    const { files } = await readOne(repository, repository.git, args, project);
+    return { files: files.filter(isChanged) };
+}
+
+
+/***/ }),
+
+/***/ 97110:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ currentTime)
+/* harmony export */ });
+function currentTime({ SOURCE_DATE_EPOCH: seconds = '', }) {
+    return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,957 @@
+"use strict";
+exports.id = 553;
+exports.ids = [553,8568];
+exports.modules = {
+
+/***/ 51561:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ commands_bump)
+});
+
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __webpack_require__(35130);
+// EXTERNAL MODULE: ./src/render/wording.ts
+var wording = __webpack_require__(83112);
+;// CONCATENATED MODULE: ./src/render/commands/bump.ts
+
+
+function bumpPage(release, { preset }, gaps) {
+    const markdown = [
+        `**${release.tag === null ? 'No release' : 'Next version'}:** ${(0,wording/* releasePhrase */.$6)(release)}.\n`,
+        ...(0,wording/* releaseExplanation */.t4)(release, preset).map(line => `- ${(0,markup/* inline */.mG)(line)}`),
+    ].join('\n');
+    return { json: { ...release, gaps }, blocks: [{ document: release.next ?? '', markdown }] };
+}
+
+// EXTERNAL MODULE: ./src/render/text.ts
+var render_text = __webpack_require__(70893);
+// EXTERNAL MODULE: ./src/tasks/release/bump.ts
+var bump = __webpack_require__(43810);
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+// EXTERNAL MODULE: ./src/cli/flags.ts
+var flags = __webpack_require__(95377);
+;// CONCATENATED MODULE: ./src/cli/commands/bump.ts
+
+
+
+
+
+/* harmony default export */ const commands_bump = ((0,command/* defineCommand */.N)({
+    summary: 'Print the next version, or nothing when no commit calls for one',
+    examples: [
+        'gitwise bump --verbose           # with the reasons',
+        'gitwise bump --prerelease rc',
+        'gitwise bump --package api',
+    ],
+    setup: flags/* addReleaseFlags */.Qj,
+    async run(session, { to, package: only }) {
+        const [repository, config] = await Promise.all([session.repository(), session.config()]);
+        const { format, detail, colours } = session;
+        const withPackages = format === 'json' || detail === 'verbose';
+        const { release, findings, gaps } = await (0,bump/* planHead */.wv)(repository, config, { to, only, withPackages });
+        const refusal = (0,bump/* refusalOf */.Of)(release);
+        if (!refusal || format === 'json')
+            session.print(bumpPage(release, config, gaps));
+        if (detail === 'verbose' && format === 'text')
+            for (const each of [release, ...release.packages])
+                session.io.stderr(`${(0,render_text/* releaseLines */.xe)(each, { colours, config, detail }).join('\n')}\n`);
+        for (const gap of gaps)
+            session.note(`Not read: ${gap}`);
+        if (refusal)
+            throw refusal;
+        if (release.notDue?.code === 'packages-only' && !withPackages)
+            session.note('Only the packages are released here. `--package NAME` picks one, and `--verbose` lists them all.');
+        for (const { level, message, rule } of findings)
+            session.note(`${level}: ${message} [${rule}]`);
+    },
+}));
+
+
+/***/ }),
+
+/***/ 39102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ listHashes),
+/* harmony export */   Bz: () => (/* binding */ extendGraph),
+/* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   Np: () => (/* binding */ findShallowEnd),
+/* harmony export */   Tp: () => (/* binding */ streamCommits),
+/* harmony export */   UP: () => (/* binding */ streamOldestFirst),
+/* harmony export */   VE: () => (/* binding */ listCommits),
+/* harmony export */   Wt: () => (/* binding */ countCommits),
+/* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   dC: () => (/* binding */ readTreeIds),
+/* harmony export */   li: () => (/* binding */ streamUpTo),
+/* harmony export */   qX: () => (/* binding */ readRange)
+/* harmony export */ });
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
+
+
+const STORED = '%P%n%an%n%ae%n%B%x00';
+const DETAILED = '%P%n%aN%n%aE%n%B%x00%T %aI %ct%x00';
+const FIELD_ROOM = 4096;
+const OWN_MAILMAP = ['-c', 'mailmap.file=', '-c', 'mailmap.blob=HEAD:.mailmap'];
+async function* revList({ git }, selection, args) {
+    const { tips, exclude = [], excludeRefs = [], paths = [], since, most } = selection;
+    if (tips.length === 0)
+        return;
+    const limits = [
+        selection.tipsOnly && '--no-walk=unsorted',
+        selection.firstParent && '--first-parent',
+        selection.noMerges && '--no-merges',
+        since !== undefined && `--max-age=${Math.max(0, Math.floor(since / 1000))}`,
+        most !== undefined && `--max-count=${most}`,
+    ].filter(limit => typeof limit === 'string');
+    const refs = excludeRefs.map(kind => `--${kind}`);
+    const isOneLine = (path) => !/[\r\n]/.test(path);
+    yield* git
+        .with({ options: paths.length > 0 ? [...OWN_MAILMAP, '--literal-pathspecs'] : OWN_MAILMAP })
+        .stream([
+        'rev-list',
+        ...args,
+        ...limits,
+        '--stdin',
+        '--not',
+        ...refs,
+        '--',
+        ...paths.filter(path => !isOneLine(path)),
+    ], (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)([...tips, ...exclude.map(id => `^${id}`), '--', ...paths.filter(isOneLine)]));
+}
+function formatted(repository, selection, format, order = []) {
+    const output = revList(repository, selection, ['--encoding=UTF-8', `--format=${format}`, ...order]);
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(output, _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NUL */ .wh, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes + FIELD_ROOM);
+}
+let lastAuthor = { name: '', email: '' };
+function authorOf(name, email) {
+    return name === lastAuthor.name && email === lastAuthor.email ? lastAuthor : (lastAuthor = { name, email });
+}
+function parseCommit(record) {
+    const hashEnd = record.indexOf('\n', 1);
+    const parentsEnd = record.indexOf('\n', hashEnd + 1);
+    const nameEnd = record.indexOf('\n', parentsEnd + 1);
+    const emailEnd = record.indexOf('\n', nameEnd + 1);
+    const parents = record.slice(hashEnd + 1, parentsEnd);
+    const text = record.slice(emailEnd + 1);
+    const commit = {
+        hash: record.slice(record.indexOf(' ') + 1, hashEnd),
+        parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
+        author: authorOf(record.slice(parentsEnd + 1, nameEnd), record.slice(nameEnd + 1, emailEnd)),
+        text,
+    };
+    if (text.length * 3 <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes || Buffer.byteLength(text) <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes)
+        return commit;
+    return { ...commit, text: Buffer.from(text).subarray(0, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes).toString(), cut: true };
+}
+async function* streamStored(repository, selection, order) {
+    for await (const batch of formatted(repository, selection, STORED, order))
+        yield batch.filter(record => record.length > 1).map(parseCommit);
+}
+function streamOldestFirst(repository, { head, exclude }, most) {
+    const order = most === undefined ? ['--topo-order', '--reverse'] : ['--reverse'];
+    return streamStored(repository, { tips: [head], exclude, most }, order);
+}
+async function readRange(repository, range, most) {
+    const batches = [];
+    for await (const batch of streamOldestFirst(repository, range, most))
+        batches.push(batch);
+    return batches.flat();
+}
+async function* streamUpTo(repository, tips, bounds) {
+    const covered = new Set(bounds);
+    const awaited = new Set(tips.filter(tip => !covered.has(tip)));
+    for await (const batch of streamStored(repository, { tips: [...awaited] })) {
+        const wanted = [];
+        for (const commit of batch) {
+            if (awaited.delete(commit.hash)) {
+                wanted.push(commit);
+                for (const parent of commit.parents)
+                    if (!covered.has(parent))
+                        awaited.add(parent);
+            }
+            else
+                for (const parent of commit.parents) {
+                    covered.add(parent);
+                    awaited.delete(parent);
+                }
+        }
+        yield wanted;
+        if (awaited.size === 0)
+            return;
+    }
+}
+function streamCommits(repository, hashes) {
+    return streamStored(repository, { tips: hashes, tipsOnly: true });
+}
+async function readTreeIds(repository, hashes) {
+    const trees = new Map();
+    for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+        for (const record of batch) {
+            const [, hash, tree] = record.trim().split(/\s/);
+            if (hash && tree)
+                trees.set(hash, tree);
+        }
+    return trees;
+}
+async function readCommits(repository, selection) {
+    const commits = [];
+    let stored;
+    for await (const batch of formatted(repository, selection, DETAILED))
+        for (const record of batch.filter(each => each.length > 1)) {
+            if (!stored) {
+                stored = parseCommit(record);
+                continue;
+            }
+            const [tree = '', date = '', seconds] = record.split(' ');
+            commits.push({ ...stored, tree, date, committedAt: Number(seconds) * 1000 });
+            stored = undefined;
+        }
+    return commits;
+}
+function summaryOf({ hash, parents, author, date, text }) {
+    const header = text.trimStart().split('\n', 1).join().trimEnd();
+    return { hash, parents, author: author?.name ?? '', email: author?.email ?? '', date, header };
+}
+async function listCommits(repository, selection) {
+    return (await readCommits(repository, selection)).map(summaryOf);
+}
+async function listHashes(repository, selection) {
+    const batches = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, selection, []), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        batches.push(batch);
+    return batches.flat();
+}
+async function countCommits(repository, selection) {
+    return (await listHashes(repository, selection)).length;
+}
+async function extendGraph(repository, graph, tips) {
+    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, { tips }, ['--parents']), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        for (const line of lines) {
+            const [id = '', ...parents] = line.split(' ');
+            graph.add(id, parents);
+        }
+}
+async function findShallowEnd({ git, shallow }, commits) {
+    for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+        if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash])))
+            return commit;
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 10308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ gitPath),
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
+/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49997);
+
+
+
+const OLDEST_GIT = '2.31';
+const STDERR_KEPT = 16_384;
+let located;
+const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`);
+async function gitPath() {
+    if (process.platform !== 'win32')
+        return 'git';
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723)).then(({ locateGit }) => locateGit()));
+    if (path === '')
+        throw missingGit();
+    return path;
+}
+function cannotStart(error) {
+    if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ENOENT')
+        return missingGit();
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git could not be started: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), 200)}. Check the folder and the git installation.`);
+}
+function gitFailure(args, { status, stderr }) {
+    const command = `git ${args[0] ?? ''}`;
+    if (status === null)
+        return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} was killed before it finished, so there is no result. Run this again.`);
+    const lines = stderr.split('\n').filter(line => line.trim() !== '');
+    const cause = lines.find(line => /^(?:fatal|error):/.test(line)) ?? lines.at(-1) ?? `exit code ${status}`;
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
+}
+class Git {
+    setup;
+    constructor(setup) {
+        this.setup = setup;
+    }
+    with({ cwd = this.setup.cwd, env = {}, options = [], readOnly = this.setup.readOnly, }) {
+        return new Git({
+            cwd,
+            env: { ...this.setup.env, ...env },
+            options: [...(this.setup.options ?? []), ...options],
+            readOnly,
+        });
+    }
+    async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
+        if (input === undefined && !this.setup.readOnly) {
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723));
+            return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
+        }
+        const { output, ended } = await this.start(args, input ?? '');
+        const chunks = [];
+        output.on('data', (chunk) => chunks.push(chunk));
+        return { ...(await ended), stdout: Buffer.concat(chunks) };
+    }
+    async bytes(args, input) {
+        const result = await this.attempt(args, input);
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout;
+    }
+    async text(args, input) {
+        return (await this.bytes(args, input)).toString().replace(/\n$/, '');
+    }
+    async lookUp(args) {
+        const result = await this.attempt(args);
+        if (result.status === 1)
+            return null;
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout.toString().replace(/\n$/, '');
+    }
+    async *stream(args, input = '') {
+        const { output, ended, stop } = await this.start(args, input);
+        try {
+            yield* output;
+            const result = await ended;
+            if (result.status !== 0)
+                throw gitFailure(args, result);
+        }
+        finally {
+            stop();
+        }
+    }
+    async start(args, input) {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(await gitPath(), this.arguments(args), {
+            cwd: this.setup.cwd,
+            env: this.setup.env,
+            windowsHide: true,
+        });
+        if (child.pid === undefined)
+            throw cannotStart(await new Promise(resolve => child.on('error', resolve)));
+        let stderr = '';
+        child.stderr
+            .setEncoding('utf8')
+            .on('data', (text) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
+        child.stdin.on('error', () => undefined);
+        if (input !== undefined)
+            child.stdin.end(input);
+        const ended = new Promise(resolve => {
+            child.on('close', status => {
+                resolve({ status, stderr });
+            });
+        });
+        return { stdin: child.stdin, output: child.stdout, ended, stop: () => void child.kill() };
+    }
+    arguments(args) {
+        return [...(this.setup.options ?? []), ...args];
+    }
+}
+
+
+/***/ }),
+
+/***/ 25887:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
+/* harmony export */   y: () => (/* binding */ readPlace)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88568);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37667);
+
+
+
+
+const USUAL_PRIMARIES = ['main', 'master', 'develop', 'trunk'];
+const OPERATION_MARKS = [
+    ['rebase-merge', 'rebase'],
+    ['rebase-apply', 'rebase'],
+    ['MERGE_HEAD', 'merge'],
+    ['CHERRY_PICK_HEAD', 'cherry-pick'],
+    ['REVERT_HEAD', 'revert'],
+    ['BISECT_LOG', 'bisect'],
+];
+async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
+    const prefix = `refs/remotes/${remote}/`;
+    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+        ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
+        : null;
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
+    return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
+}
+async function readPlace(repository) {
+    const { git, gitDir } = repository;
+    const [refs, headRef, settings] = await Promise.all([
+        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
+        git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
+        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
+    ]);
+    const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
+    const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
+    const prefix = remote ?? 'origin';
+    const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
+    const [head, primaryBranch] = await Promise.all([
+        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
+        findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
+    ]);
+    const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
+    const upstreamName = `${tracked('remote')}/${tracked('merge').replace(/^refs\/heads\//, '')}`;
+    const upstreamTip = refs.remoteBranches.get(upstreamName);
+    return {
+        head,
+        branch,
+        primaryBranch,
+        primaryTips: [
+            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+            refs.branches.get(primaryBranch),
+        ].filter(tip => tip !== undefined),
+        remote,
+        remoteUrl: settings.get(`remote.${prefix}.url`) ?? null,
+        upstream: upstreamTip ? { name: upstreamName, tip: upstreamTip } : null,
+        operation: OPERATION_MARKS.find(([mark]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, mark)))?.[1] ?? null,
+        refs,
+    };
+}
+
+
+/***/ }),
+
+/***/ 18830:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ih: () => (/* binding */ asLines),
+/* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   V0: () => (/* binding */ records),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
+/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */ });
+async function* records(chunks, separator, limit = Infinity) {
+    const mark = String.fromCharCode(separator);
+    let pending = [];
+    let pendingBytes = 0;
+    for await (const chunk of chunks) {
+        const end = chunk.lastIndexOf(separator);
+        if (end < 0) {
+            if (pendingBytes <= limit)
+                pending.push(chunk);
+            pendingBytes += chunk.length;
+            continue;
+        }
+        yield Buffer.concat([...pending, chunk.subarray(0, end)])
+            .toString()
+            .split(mark);
+        pending = [chunk.subarray(end + 1)];
+        pendingBytes = chunk.length - end - 1;
+    }
+    if (pendingBytes > 0)
+        yield [Buffer.concat(pending).toString()];
+}
+const NUL = 0;
+const NEWLINE = 10;
+function asLines(items) {
+    return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
+}
+function isNullId(id) {
+    return /^0+$/.test(id);
+}
+function asId(text) {
+    const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text);
+    return isId ? text.toLowerCase() : null;
+}
+async function* interleaved(streams) {
+    const arrived = [];
+    let wake = () => undefined;
+    function pull(stream) {
+        const step = stream.next();
+        const arrive = () => {
+            arrived.push({ stream, step });
+            wake();
+        };
+        step.then(arrive, arrive);
+    }
+    try {
+        streams.forEach(pull);
+        for (let open = streams.length; open > 0;) {
+            const next = arrived.shift();
+            if (!next) {
+                await new Promise(resolve => (wake = resolve));
+                continue;
+            }
+            const step = await next.step;
+            if (step.done)
+                open--;
+            else {
+                pull(next.stream);
+                yield step.value;
+            }
+        }
+    }
+    finally {
+        await Promise.allSettled(streams.map(stream => stream.return(undefined)));
+    }
+}
+
+
+/***/ }),
+
+/***/ 88568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findCommit: () => (/* binding */ findCommit),
+/* harmony export */   findCommits: () => (/* binding */ findCommits),
+/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
+/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
+/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
+/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
+/* harmony export */   readRefs: () => (/* binding */ readRefs),
+/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
+/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10308);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
+
+
+
+
+async function findCommits({ git }, names) {
+    if (names.length === 0)
+        return [];
+    const questions = names.map(name => `${name.replace(/[\r\n\0]/g, '?')}^{commit}`);
+    const args = ['cat-file', '--batch-check=%(objectname)'];
+    const result = await git.attempt(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(questions));
+    if (result.status !== 0 && !(result.status === 128 && names.some(name => name.includes('@{'))))
+        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitFailure */ .tv)(args, result);
+    const answers = result.stdout.toString().split('\n');
+    return names.map((_, at) => /^[0-9a-f]{40,64}$/.exec(answers[at] ?? '')?.[0] ?? null);
+}
+async function findCommit(repository, name) {
+    return (await findCommits(repository, [name]))[0] ?? null;
+}
+async function resolveCommit(repository, name, given) {
+    const id = await findCommit(repository, name);
+    if (id)
+        return id;
+    const cure = repository.shallow
+        ? 'This clone is shallow: run `git fetch --unshallow --tags`.'
+        : 'Check the spelling, or fetch it first.';
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${given}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is not a commit, branch or tag in this repository. ${cure}`);
+}
+async function readRefs({ git }) {
+    const refs = { tags: new Map(), branches: new Map(), remoteBranches: new Map() };
+    const kinds = new Map([
+        ['tags', refs.tags],
+        ['heads', refs.branches],
+        ['remotes', refs.remoteBranches],
+    ]);
+    for (const line of (await git.lookUp(['show-ref', '--dereference']))?.split('\n') ?? []) {
+        const [, id = '', kind = '', name = ''] = /^(\S+) refs\/(\w+)\/([^^]+)/.exec(line) ?? [];
+        kinds.get(kind)?.set(name, id);
+    }
+    return refs;
+}
+function mergeBase({ git }, head, others) {
+    return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
+}
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
+async function isAncestor({ git }, ancestor, commit) {
+    return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
+}
+async function readTagTimes({ git }) {
+    const lines = await git.text([
+        'for-each-ref',
+        '--format=%(refname:lstrip=2) %(creatordate:unix)',
+        'refs/tags',
+    ]);
+    const fields = lines.split('\n').map(line => line.split(' '));
+    return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
+}
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 37667:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ readGitConfig),
+/* harmony export */   BG: () => (/* binding */ decodeAsGit),
+/* harmony export */   IN: () => (/* binding */ readLocalSetting),
+/* harmony export */   Ot: () => (/* binding */ utf8Names),
+/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
+/* harmony export */   r4: () => (/* binding */ readPushRemote),
+/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18830);
+
+
+
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
+    }
+    return settings;
+}
+function readLocalSetting({ git }, name) {
+    return git.lookUp(['config', '--local', name]);
+}
+async function writeLocalSetting({ userGit }, name, value) {
+    await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
+}
+async function readPushRemote(repository, branch) {
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
+        .map(name => settings.get(name))
+        .find(name => name && name !== '.');
+}
+async function decodeAsGit({ git }, bytes) {
+    const text = bytes.toString();
+    if (Buffer.from(text).equals(bytes))
+        return text;
+    const encoding = (await git.lookUp(['config', 'i18n.commitEncoding'])) ?? 'utf-8';
+    try {
+        return new TextDecoder(/^(?:utf-?8|latin-1)$/i.test(encoding) ? 'latin1' : encoding).decode(bytes);
+    }
+    catch {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`gitwise cannot read the encoding ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(encoding)} of \`i18n.commitEncoding\`. Commit with git itself, or use UTF-8.`);
+    }
+}
+async function readIdentity(repository, role) {
+    const { status, stdout } = await repository.git.attempt(['var', `GIT_${role}_IDENT`]);
+    return status === 0 ? (await decodeAsGit(repository, stdout)).replace(/>[^>]*$/, '>') : null;
+}
+async function utf8Names(repository) {
+    const entries = ['AUTHOR', 'COMMITTER'].map(async (role) => {
+        const [variable, identity] = [`GIT_${role}_NAME`, await readIdentity(repository, role)];
+        if (identity?.includes('\ufffd'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`${variable} is not UTF-8, so the name would be damaged. Set it in UTF-8, or use \`user.name\`.`);
+        return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
+    });
+    return Object.fromEntries((await Promise.all(entries)).flat());
+}
+
+
+/***/ }),
+
+/***/ 4249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
+/* harmony export */   h$: () => (/* binding */ isInRange),
+/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
+/* harmony export */   ts: () => (/* binding */ channelOf),
+/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */ });
+/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
+/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
+
+
+const SERIES_BRANCH = /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d|^stable\//;
+const isMaintenanceBranch = (name) => _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_BRANCH */ .YX.test(name) || SERIES_BRANCH.test(name);
+const settingsOf = (branches) => branches.map(entry => (typeof entry === 'string' ? { name: entry } : entry));
+function isReleaseBranch(branch, primaryBranch, { branches }) {
+    if (branch === null || branches === null)
+        return branch === primaryBranch;
+    return (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)(settingsOf(branches).map(({ name }) => name))(branch);
+}
+function releasesAnything(branch, primaryBranch, release) {
+    const all = [release, ...(release.packages === 'auto' ? [] : release.packages)];
+    return all.some(({ branches = release.branches }) => isReleaseBranch(branch, primaryBranch, { branches }));
+}
+function settingFor(branch, { branches }) {
+    const settings = settingsOf(branches ?? []);
+    return (settings.find(({ name }) => name === branch) ?? settings.find(({ name }) => (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)([name])(branch)));
+}
+function rangeInName(branch) {
+    const end = branch.split(/[/_-]/).at(-1) ?? '';
+    return _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_RANGE */ .jn.test(end) ? end : undefined;
+}
+function asPrerelease(branch) {
+    const name = branch.replace(/[^\dA-Za-z.]/g, '-');
+    return (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isSemVer */ .R6)(`0.0.0-${name}`) ? name : name.replaceAll('.', '-').replace(/^0+(?=\d+$)/, '');
+}
+function channelOf(config, target) {
+    const { branch = null, primaryBranch = '' } = target ?? {};
+    if (branch === null || !isReleaseBranch(branch, primaryBranch, config))
+        return { prerelease: config.prerelease, range: null };
+    const { range = rangeInName(branch), prerelease = config.prerelease } = settingFor(branch, config) ?? {};
+    return {
+        prerelease: prerelease === true ? asPrerelease(branch) : prerelease === false ? null : prerelease,
+        range: range?.replace(/^v/, '') ?? null,
+    };
+}
+const isInRange = (version, range) => version.startsWith(range.slice(0, range.indexOf('x')));
+
+
+/***/ }),
+
+/***/ 60030:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: () => (/* binding */ tagMismatch),
+/* harmony export */   Z0: () => (/* binding */ releaseSurprise),
+/* harmony export */   hm: () => (/* binding */ configChanged)
+/* harmony export */ });
+const releaseSurprise = {
+    name: 'release-surprise',
+    urgent: true,
+    on: 'run',
+    reason: 'A release cannot be taken back, so this marks one that is probably not what was meant: a first 1.0.0, a major from a tier 3 type, a revert of a released breaking change, squashed lines or a title that would change the bump, a `Release-As` that is too low, or a tag that is taken. It also gives the reason why a release is held back, which happens at any level of this rule.',
+    cure: 'The finding names the setting or the rewording that gives the other result. If the release is meant and is not held back, go ahead.',
+    examples: {
+        bad: { message: 'docs!: rewrite the guide', released: 'v1.4.0' },
+        good: { message: 'docs: rewrite the guide', released: 'v1.4.0' },
+    },
+    options: {},
+};
+const tagMismatch = {
+    name: 'tag-mismatch',
+    urgent: true,
+    on: 'run',
+    reason: 'On a tag or release event, the tag should be the version that the commits call for.',
+    cure: 'Delete the tag and make the one that the finding names, or declare yours with a `Release-As` trailer.',
+    examples: null,
+    options: {},
+};
+const configChanged = {
+    name: 'config-changed',
+    on: 'run',
+    reason: 'A pull request that changes the config changes the rules that it and all later work are judged by.',
+    cure: 'Review the change to the config with the rest.',
+    examples: null,
+    options: {},
+};
+
+
+/***/ }),
+
+/***/ 21558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QO: () => (/* binding */ defaultStart),
+/* harmony export */   W0: () => (/* binding */ branchOf),
+/* harmony export */   rN: () => (/* binding */ localRequest)
+/* harmony export */ });
+/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25887);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
+
+
+function branchOf({ branch, refs, remote, head, primaryBranch, primaryTips }, to) {
+    if (to === undefined || to === 'HEAD')
+        return branch ?? (primaryTips.includes(head ?? '') ? primaryBranch : null);
+    const name = refs.remoteBranches.has(to) ? to.replace(`${remote ?? 'origin'}/`, '') : to;
+    return refs.branches.has(to) || refs.remoteBranches.has(to) ? name : null;
+}
+async function newestOf(repository, [first = '', second = first]) {
+    return first !== second && (await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.mergeBase)(repository, first, [second])) === first ? second : first;
+}
+function defaultStart(place, to) {
+    const { primaryBranch, primaryTips } = place;
+    return branchOf(place, to) !== primaryBranch && primaryTips.length > 0 ? primaryTips : 'released';
+}
+async function localRequest(repository, { from, to }) {
+    const [place, start, end] = await Promise.all([
+        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .y)(repository),
+        from === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, from, '--from'),
+        to === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, to, '--to'),
+    ]);
+    const head = end ?? place.head;
+    const usual = defaultStart(place, to);
+    const request = {
+        head,
+        exclude: start === null ? usual : [start],
+        tips: head === null ? [] : [head],
+        primaryTip: usual === 'released' ? null : await newestOf(repository, usual),
+        tag: null,
+        mayRelease: true,
+        branch: branchOf(place, to),
+        direct: true,
+        primaryBranch: place.primaryBranch,
+        hasRemote: place.remote !== null,
+        pullRequest: null,
+        gaps: [],
+    };
+    return { request, place };
+}
+
+
+/***/ }),
+
+/***/ 43810:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Oc: () => (/* binding */ packageNamed),
+/* harmony export */   Of: () => (/* binding */ refusalOf),
+/* harmony export */   wv: () => (/* binding */ planHead)
+/* harmony export */ });
+/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25887);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
+/* harmony import */ var _release_holds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54215);
+/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49676);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70017);
+/* harmony import */ var _util_nearest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99318);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49997);
+/* harmony import */ var _check_local_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21558);
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97841);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53915);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88860);
+
+
+
+
+
+
+
+
+
+
+
+function packageNamed({ root, packages, layout }, wanted) {
+    const all = [root, ...packages];
+    const series = (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_3__/* .packageFinder */ .T)(all.map(each => each.series))(wanted);
+    const found = all.find(each => each.series === series);
+    const missing = series && (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_3__/* .missingPath */ .IT)(series, layout);
+    if (missing)
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`--package: ${missing}`);
+    if (found)
+        return found;
+    const names = packages.map(each => each.series.package?.name ?? '');
+    const close = (0,_util_nearest_js__WEBPACK_IMPORTED_MODULE_5__/* .nearest */ .p)(wanted, names);
+    const known = close
+        ? `Did you mean ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(close)}?`
+        : `The packages are ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .quotedList */ .p4)(names, { most: 20 })}.`;
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`--package: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(wanted)} is not a package here. ${names.length > 0 ? known : 'Set `release.packages` in the config, to `auto` or to a map of them.'}${layout.gaps.map(gap => ` ${gap}`).join('')}`);
+}
+async function planHead(repository, config, { to, only, withPackages = false }) {
+    const [place, end] = await Promise.all([
+        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .y)(repository),
+        to === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, to, '--to'),
+    ]);
+    const head = end ?? place.head;
+    const tips = head === null ? [] : [head];
+    const target = { branch: (0,_check_local_js__WEBPACK_IMPORTED_MODULE_7__/* .branchOf */ .W0)(place, to), primaryBranch: place.primaryBranch };
+    const versions = await _versions_js__WEBPACK_IMPORTED_MODULE_10__.Versions.read(repository, config, { tips, tags: place.refs.tags, target });
+    const baseline = only === undefined ? versions.root : packageNamed(versions, only);
+    const others = only === undefined && withPackages ? versions.packages : [];
+    await versions.load([baseline, ...others]);
+    const raises = [versions.root, ...versions.packages].some(({ series }) => series.config.api === 'raise');
+    const apiGaps = raises ? await (await Promise.all(/* import() */[__webpack_require__.e(710), __webpack_require__.e(5341)]).then(__webpack_require__.bind(__webpack_require__, 25341))).readAndRaise(repository, versions) : [];
+    const plan = versions.plan(baseline);
+    const plans = [plan, ...others.map(other => versions.plan(other))];
+    const evidence = head !== null && [...plans, ...versions.linkedPlans()].some(_release_holds_js__WEBPACK_IMPORTED_MODULE_2__/* .needsManifest */ .Zv)
+        ? await (0,_evidence_js__WEBPACK_IMPORTED_MODULE_9__/* .evidenceAt */ .V)(repository, versions, head)
+        : {};
+    const occasion = { ...target, mayRelease: true, ...evidence };
+    const release = (0,_check_js__WEBPACK_IMPORTED_MODULE_8__/* .describePlans */ .IX)(plans, versions, occasion);
+    const findings = plans.flatMap(each => (0,_check_js__WEBPACK_IMPORTED_MODULE_8__/* .findingsOn */ .Is)(each, versions, config, occasion));
+    return {
+        versions,
+        plan,
+        release,
+        findings,
+        gaps: [...(config.release.imported?.gaps ?? []), ...versions.gaps(), ...apiGaps],
+        remoteUrl: place.remoteUrl,
+    };
+}
+function refusalOf({ notDue }) {
+    return notDue?.code === 'tag-taken' || notDue?.code === 'out-of-range'
+        ? new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotError */ .ML(notDue.message)
+        : null;
+}
+
+
+/***/ }),
+
+/***/ 51527:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ connectedGroups)
+/* harmony export */ });
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
+
+function connectedGroups(items, linksOf) {
+    const parents = new Map();
+    const rootOf = (item) => {
+        let root = item;
+        for (let next = parents.get(root); next; next = parents.get(root))
+            root = next;
+        if (root !== item)
+            parents.set(item, root);
+        return root;
+    };
+    for (const item of items)
+        for (const other of linksOf(item))
+            if (other && rootOf(item) !== rootOf(other))
+                parents.set(rootOf(item), rootOf(other));
+    return [...(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(items, rootOf).values()];
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,831 @@
+"use strict";
+exports.id = 5958;
+exports.ids = [5958,8568];
+exports.modules = {
+
+/***/ 92345:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
+/* harmony export */ });
+/* harmony import */ var _tasks_check_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30168);
+/* harmony import */ var _tasks_check_local_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21558);
+/* harmony import */ var _render_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12284);
+/* harmony import */ var _util_clock_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(97110);
+/* harmony import */ var _util_remote_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56696);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3567);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95377);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91086);
+
+
+
+
+
+
+
+
+/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .defineCommand */ .N)({
+    summary: 'Report findings, the next version and the scope, as the action does',
+    examples: [
+        'gitwise check                   # this branch, or on the primary one all that is unreleased',
+        'gitwise check --from v1.0.0 --format json',
+    ],
+    formats: _render_formats_js__WEBPACK_IMPORTED_MODULE_2__/* .REPORT_FORMATS */ .E,
+    setup: command => (0,_flags_js__WEBPACK_IMPORTED_MODULE_6__/* .addVersionFlags */ .zK)((0,_flags_js__WEBPACK_IMPORTED_MODULE_6__/* .addPolicyFlags */ .pc)((0,_flags_js__WEBPACK_IMPORTED_MODULE_6__/* .addRangeFlags */ .aW)(command))),
+    async run(session, ends) {
+        const [repository, config] = await Promise.all([session.repository(), session.config()]);
+        const { request, place } = await (0,_tasks_check_local_js__WEBPACK_IMPORTED_MODULE_1__/* .localRequest */ .rN)(repository, ends);
+        const { report } = await session.during('Checking…', () => (0,_tasks_check_check_js__WEBPACK_IMPORTED_MODULE_0__/* .checkRepository */ .n)(repository, config, request, {
+            now: (0,_util_clock_js__WEBPACK_IMPORTED_MODULE_7__/* .currentTime */ .$)(session.io.env),
+            tags: place.refs.tags,
+        }));
+        return (0,_report_js__WEBPACK_IMPORTED_MODULE_4__/* .printReport */ .Y)(session, report, (0,_util_remote_js__WEBPACK_IMPORTED_MODULE_3__/* .forgeLinks */ .RO)(place.remoteUrl, config.release.forge)?.home);
+    },
+}));
+
+
+/***/ }),
+
+/***/ 39102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ listHashes),
+/* harmony export */   Bz: () => (/* binding */ extendGraph),
+/* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   Np: () => (/* binding */ findShallowEnd),
+/* harmony export */   Tp: () => (/* binding */ streamCommits),
+/* harmony export */   UP: () => (/* binding */ streamOldestFirst),
+/* harmony export */   VE: () => (/* binding */ listCommits),
+/* harmony export */   Wt: () => (/* binding */ countCommits),
+/* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   dC: () => (/* binding */ readTreeIds),
+/* harmony export */   li: () => (/* binding */ streamUpTo),
+/* harmony export */   qX: () => (/* binding */ readRange)
+/* harmony export */ });
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
+
+
+const STORED = '%P%n%an%n%ae%n%B%x00';
+const DETAILED = '%P%n%aN%n%aE%n%B%x00%T %aI %ct%x00';
+const FIELD_ROOM = 4096;
+const OWN_MAILMAP = ['-c', 'mailmap.file=', '-c', 'mailmap.blob=HEAD:.mailmap'];
+async function* revList({ git }, selection, args) {
+    const { tips, exclude = [], excludeRefs = [], paths = [], since, most } = selection;
+    if (tips.length === 0)
+        return;
+    const limits = [
+        selection.tipsOnly && '--no-walk=unsorted',
+        selection.firstParent && '--first-parent',
+        selection.noMerges && '--no-merges',
+        since !== undefined && `--max-age=${Math.max(0, Math.floor(since / 1000))}`,
+        most !== undefined && `--max-count=${most}`,
+    ].filter(limit => typeof limit === 'string');
+    const refs = excludeRefs.map(kind => `--${kind}`);
+    const isOneLine = (path) => !/[\r\n]/.test(path);
+    yield* git
+        .with({ options: paths.length > 0 ? [...OWN_MAILMAP, '--literal-pathspecs'] : OWN_MAILMAP })
+        .stream([
+        'rev-list',
+        ...args,
+        ...limits,
+        '--stdin',
+        '--not',
+        ...refs,
+        '--',
+        ...paths.filter(path => !isOneLine(path)),
+    ], (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)([...tips, ...exclude.map(id => `^${id}`), '--', ...paths.filter(isOneLine)]));
+}
+function formatted(repository, selection, format, order = []) {
+    const output = revList(repository, selection, ['--encoding=UTF-8', `--format=${format}`, ...order]);
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(output, _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NUL */ .wh, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes + FIELD_ROOM);
+}
+let lastAuthor = { name: '', email: '' };
+function authorOf(name, email) {
+    return name === lastAuthor.name && email === lastAuthor.email ? lastAuthor : (lastAuthor = { name, email });
+}
+function parseCommit(record) {
+    const hashEnd = record.indexOf('\n', 1);
+    const parentsEnd = record.indexOf('\n', hashEnd + 1);
+    const nameEnd = record.indexOf('\n', parentsEnd + 1);
+    const emailEnd = record.indexOf('\n', nameEnd + 1);
+    const parents = record.slice(hashEnd + 1, parentsEnd);
+    const text = record.slice(emailEnd + 1);
+    const commit = {
+        hash: record.slice(record.indexOf(' ') + 1, hashEnd),
+        parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
+        author: authorOf(record.slice(parentsEnd + 1, nameEnd), record.slice(nameEnd + 1, emailEnd)),
+        text,
+    };
+    if (text.length * 3 <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes || Buffer.byteLength(text) <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes)
+        return commit;
+    return { ...commit, text: Buffer.from(text).subarray(0, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes).toString(), cut: true };
+}
+async function* streamStored(repository, selection, order) {
+    for await (const batch of formatted(repository, selection, STORED, order))
+        yield batch.filter(record => record.length > 1).map(parseCommit);
+}
+function streamOldestFirst(repository, { head, exclude }, most) {
+    const order = most === undefined ? ['--topo-order', '--reverse'] : ['--reverse'];
+    return streamStored(repository, { tips: [head], exclude, most }, order);
+}
+async function readRange(repository, range, most) {
+    const batches = [];
+    for await (const batch of streamOldestFirst(repository, range, most))
+        batches.push(batch);
+    return batches.flat();
+}
+async function* streamUpTo(repository, tips, bounds) {
+    const covered = new Set(bounds);
+    const awaited = new Set(tips.filter(tip => !covered.has(tip)));
+    for await (const batch of streamStored(repository, { tips: [...awaited] })) {
+        const wanted = [];
+        for (const commit of batch) {
+            if (awaited.delete(commit.hash)) {
+                wanted.push(commit);
+                for (const parent of commit.parents)
+                    if (!covered.has(parent))
+                        awaited.add(parent);
+            }
+            else
+                for (const parent of commit.parents) {
+                    covered.add(parent);
+                    awaited.delete(parent);
+                }
+        }
+        yield wanted;
+        if (awaited.size === 0)
+            return;
+    }
+}
+function streamCommits(repository, hashes) {
+    return streamStored(repository, { tips: hashes, tipsOnly: true });
+}
+async function readTreeIds(repository, hashes) {
+    const trees = new Map();
+    for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+        for (const record of batch) {
+            const [, hash, tree] = record.trim().split(/\s/);
+            if (hash && tree)
+                trees.set(hash, tree);
+        }
+    return trees;
+}
+async function readCommits(repository, selection) {
+    const commits = [];
+    let stored;
+    for await (const batch of formatted(repository, selection, DETAILED))
+        for (const record of batch.filter(each => each.length > 1)) {
+            if (!stored) {
+                stored = parseCommit(record);
+                continue;
+            }
+            const [tree = '', date = '', seconds] = record.split(' ');
+            commits.push({ ...stored, tree, date, committedAt: Number(seconds) * 1000 });
+            stored = undefined;
+        }
+    return commits;
+}
+function summaryOf({ hash, parents, author, date, text }) {
+    const header = text.trimStart().split('\n', 1).join().trimEnd();
+    return { hash, parents, author: author?.name ?? '', email: author?.email ?? '', date, header };
+}
+async function listCommits(repository, selection) {
+    return (await readCommits(repository, selection)).map(summaryOf);
+}
+async function listHashes(repository, selection) {
+    const batches = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, selection, []), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        batches.push(batch);
+    return batches.flat();
+}
+async function countCommits(repository, selection) {
+    return (await listHashes(repository, selection)).length;
+}
+async function extendGraph(repository, graph, tips) {
+    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, { tips }, ['--parents']), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        for (const line of lines) {
+            const [id = '', ...parents] = line.split(' ');
+            graph.add(id, parents);
+        }
+}
+async function findShallowEnd({ git, shallow }, commits) {
+    for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+        if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash])))
+            return commit;
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 10308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ gitPath),
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
+/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49997);
+
+
+
+const OLDEST_GIT = '2.31';
+const STDERR_KEPT = 16_384;
+let located;
+const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`);
+async function gitPath() {
+    if (process.platform !== 'win32')
+        return 'git';
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723)).then(({ locateGit }) => locateGit()));
+    if (path === '')
+        throw missingGit();
+    return path;
+}
+function cannotStart(error) {
+    if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ENOENT')
+        return missingGit();
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git could not be started: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), 200)}. Check the folder and the git installation.`);
+}
+function gitFailure(args, { status, stderr }) {
+    const command = `git ${args[0] ?? ''}`;
+    if (status === null)
+        return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} was killed before it finished, so there is no result. Run this again.`);
+    const lines = stderr.split('\n').filter(line => line.trim() !== '');
+    const cause = lines.find(line => /^(?:fatal|error):/.test(line)) ?? lines.at(-1) ?? `exit code ${status}`;
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
+}
+class Git {
+    setup;
+    constructor(setup) {
+        this.setup = setup;
+    }
+    with({ cwd = this.setup.cwd, env = {}, options = [], readOnly = this.setup.readOnly, }) {
+        return new Git({
+            cwd,
+            env: { ...this.setup.env, ...env },
+            options: [...(this.setup.options ?? []), ...options],
+            readOnly,
+        });
+    }
+    async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
+        if (input === undefined && !this.setup.readOnly) {
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723));
+            return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
+        }
+        const { output, ended } = await this.start(args, input ?? '');
+        const chunks = [];
+        output.on('data', (chunk) => chunks.push(chunk));
+        return { ...(await ended), stdout: Buffer.concat(chunks) };
+    }
+    async bytes(args, input) {
+        const result = await this.attempt(args, input);
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout;
+    }
+    async text(args, input) {
+        return (await this.bytes(args, input)).toString().replace(/\n$/, '');
+    }
+    async lookUp(args) {
+        const result = await this.attempt(args);
+        if (result.status === 1)
+            return null;
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout.toString().replace(/\n$/, '');
+    }
+    async *stream(args, input = '') {
+        const { output, ended, stop } = await this.start(args, input);
+        try {
+            yield* output;
+            const result = await ended;
+            if (result.status !== 0)
+                throw gitFailure(args, result);
+        }
+        finally {
+            stop();
+        }
+    }
+    async start(args, input) {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(await gitPath(), this.arguments(args), {
+            cwd: this.setup.cwd,
+            env: this.setup.env,
+            windowsHide: true,
+        });
+        if (child.pid === undefined)
+            throw cannotStart(await new Promise(resolve => child.on('error', resolve)));
+        let stderr = '';
+        child.stderr
+            .setEncoding('utf8')
+            .on('data', (text) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
+        child.stdin.on('error', () => undefined);
+        if (input !== undefined)
+            child.stdin.end(input);
+        const ended = new Promise(resolve => {
+            child.on('close', status => {
+                resolve({ status, stderr });
+            });
+        });
+        return { stdin: child.stdin, output: child.stdout, ended, stop: () => void child.kill() };
+    }
+    arguments(args) {
+        return [...(this.setup.options ?? []), ...args];
+    }
+}
+
+
+/***/ }),
+
+/***/ 25887:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
+/* harmony export */   y: () => (/* binding */ readPlace)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88568);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37667);
+
+
+
+
+const USUAL_PRIMARIES = ['main', 'master', 'develop', 'trunk'];
+const OPERATION_MARKS = [
+    ['rebase-merge', 'rebase'],
+    ['rebase-apply', 'rebase'],
+    ['MERGE_HEAD', 'merge'],
+    ['CHERRY_PICK_HEAD', 'cherry-pick'],
+    ['REVERT_HEAD', 'revert'],
+    ['BISECT_LOG', 'bisect'],
+];
+async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
+    const prefix = `refs/remotes/${remote}/`;
+    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+        ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
+        : null;
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
+    return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
+}
+async function readPlace(repository) {
+    const { git, gitDir } = repository;
+    const [refs, headRef, settings] = await Promise.all([
+        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
+        git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
+        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
+    ]);
+    const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
+    const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
+    const prefix = remote ?? 'origin';
+    const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
+    const [head, primaryBranch] = await Promise.all([
+        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
+        findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
+    ]);
+    const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
+    const upstreamName = `${tracked('remote')}/${tracked('merge').replace(/^refs\/heads\//, '')}`;
+    const upstreamTip = refs.remoteBranches.get(upstreamName);
+    return {
+        head,
+        branch,
+        primaryBranch,
+        primaryTips: [
+            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+            refs.branches.get(primaryBranch),
+        ].filter(tip => tip !== undefined),
+        remote,
+        remoteUrl: settings.get(`remote.${prefix}.url`) ?? null,
+        upstream: upstreamTip ? { name: upstreamName, tip: upstreamTip } : null,
+        operation: OPERATION_MARKS.find(([mark]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, mark)))?.[1] ?? null,
+        refs,
+    };
+}
+
+
+/***/ }),
+
+/***/ 18830:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ih: () => (/* binding */ asLines),
+/* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   V0: () => (/* binding */ records),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
+/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */ });
+async function* records(chunks, separator, limit = Infinity) {
+    const mark = String.fromCharCode(separator);
+    let pending = [];
+    let pendingBytes = 0;
+    for await (const chunk of chunks) {
+        const end = chunk.lastIndexOf(separator);
+        if (end < 0) {
+            if (pendingBytes <= limit)
+                pending.push(chunk);
+            pendingBytes += chunk.length;
+            continue;
+        }
+        yield Buffer.concat([...pending, chunk.subarray(0, end)])
+            .toString()
+            .split(mark);
+        pending = [chunk.subarray(end + 1)];
+        pendingBytes = chunk.length - end - 1;
+    }
+    if (pendingBytes > 0)
+        yield [Buffer.concat(pending).toString()];
+}
+const NUL = 0;
+const NEWLINE = 10;
+function asLines(items) {
+    return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
+}
+function isNullId(id) {
+    return /^0+$/.test(id);
+}
+function asId(text) {
+    const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text);
+    return isId ? text.toLowerCase() : null;
+}
+async function* interleaved(streams) {
+    const arrived = [];
+    let wake = () => undefined;
+    function pull(stream) {
+        const step = stream.next();
+        const arrive = () => {
+            arrived.push({ stream, step });
+            wake();
+        };
+        step.then(arrive, arrive);
+    }
+    try {
+        streams.forEach(pull);
+        for (let open = streams.length; open > 0;) {
+            const next = arrived.shift();
+            if (!next) {
+                await new Promise(resolve => (wake = resolve));
+                continue;
+            }
+            const step = await next.step;
+            if (step.done)
+                open--;
+            else {
+                pull(next.stream);
+                yield step.value;
+            }
+        }
+    }
+    finally {
+        await Promise.allSettled(streams.map(stream => stream.return(undefined)));
+    }
+}
+
+
+/***/ }),
+
+/***/ 88568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findCommit: () => (/* binding */ findCommit),
+/* harmony export */   findCommits: () => (/* binding */ findCommits),
+/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
+/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
+/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
+/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
+/* harmony export */   readRefs: () => (/* binding */ readRefs),
+/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
+/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10308);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
+
+
+
+
+async function findCommits({ git }, names) {
+    if (names.length === 0)
+        return [];
+    const questions = names.map(name => `${name.replace(/[\r\n\0]/g, '?')}^{commit}`);
+    const args = ['cat-file', '--batch-check=%(objectname)'];
+    const result = await git.attempt(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(questions));
+    if (result.status !== 0 && !(result.status === 128 && names.some(name => name.includes('@{'))))
+        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitFailure */ .tv)(args, result);
+    const answers = result.stdout.toString().split('\n');
+    return names.map((_, at) => /^[0-9a-f]{40,64}$/.exec(answers[at] ?? '')?.[0] ?? null);
+}
+async function findCommit(repository, name) {
+    return (await findCommits(repository, [name]))[0] ?? null;
+}
+async function resolveCommit(repository, name, given) {
+    const id = await findCommit(repository, name);
+    if (id)
+        return id;
+    const cure = repository.shallow
+        ? 'This clone is shallow: run `git fetch --unshallow --tags`.'
+        : 'Check the spelling, or fetch it first.';
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${given}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is not a commit, branch or tag in this repository. ${cure}`);
+}
+async function readRefs({ git }) {
+    const refs = { tags: new Map(), branches: new Map(), remoteBranches: new Map() };
+    const kinds = new Map([
+        ['tags', refs.tags],
+        ['heads', refs.branches],
+        ['remotes', refs.remoteBranches],
+    ]);
+    for (const line of (await git.lookUp(['show-ref', '--dereference']))?.split('\n') ?? []) {
+        const [, id = '', kind = '', name = ''] = /^(\S+) refs\/(\w+)\/([^^]+)/.exec(line) ?? [];
+        kinds.get(kind)?.set(name, id);
+    }
+    return refs;
+}
+function mergeBase({ git }, head, others) {
+    return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
+}
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
+async function isAncestor({ git }, ancestor, commit) {
+    return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
+}
+async function readTagTimes({ git }) {
+    const lines = await git.text([
+        'for-each-ref',
+        '--format=%(refname:lstrip=2) %(creatordate:unix)',
+        'refs/tags',
+    ]);
+    const fields = lines.split('\n').map(line => line.split(' '));
+    return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
+}
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 37667:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ readGitConfig),
+/* harmony export */   BG: () => (/* binding */ decodeAsGit),
+/* harmony export */   IN: () => (/* binding */ readLocalSetting),
+/* harmony export */   Ot: () => (/* binding */ utf8Names),
+/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
+/* harmony export */   r4: () => (/* binding */ readPushRemote),
+/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18830);
+
+
+
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
+    }
+    return settings;
+}
+function readLocalSetting({ git }, name) {
+    return git.lookUp(['config', '--local', name]);
+}
+async function writeLocalSetting({ userGit }, name, value) {
+    await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
+}
+async function readPushRemote(repository, branch) {
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
+        .map(name => settings.get(name))
+        .find(name => name && name !== '.');
+}
+async function decodeAsGit({ git }, bytes) {
+    const text = bytes.toString();
+    if (Buffer.from(text).equals(bytes))
+        return text;
+    const encoding = (await git.lookUp(['config', 'i18n.commitEncoding'])) ?? 'utf-8';
+    try {
+        return new TextDecoder(/^(?:utf-?8|latin-1)$/i.test(encoding) ? 'latin1' : encoding).decode(bytes);
+    }
+    catch {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`gitwise cannot read the encoding ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(encoding)} of \`i18n.commitEncoding\`. Commit with git itself, or use UTF-8.`);
+    }
+}
+async function readIdentity(repository, role) {
+    const { status, stdout } = await repository.git.attempt(['var', `GIT_${role}_IDENT`]);
+    return status === 0 ? (await decodeAsGit(repository, stdout)).replace(/>[^>]*$/, '>') : null;
+}
+async function utf8Names(repository) {
+    const entries = ['AUTHOR', 'COMMITTER'].map(async (role) => {
+        const [variable, identity] = [`GIT_${role}_NAME`, await readIdentity(repository, role)];
+        if (identity?.includes('\ufffd'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`${variable} is not UTF-8, so the name would be damaged. Set it in UTF-8, or use \`user.name\`.`);
+        return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
+    });
+    return Object.fromEntries((await Promise.all(entries)).flat());
+}
+
+
+/***/ }),
+
+/***/ 21558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QO: () => (/* binding */ defaultStart),
+/* harmony export */   W0: () => (/* binding */ branchOf),
+/* harmony export */   rN: () => (/* binding */ localRequest)
+/* harmony export */ });
+/* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25887);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
+
+
+function branchOf({ branch, refs, remote, head, primaryBranch, primaryTips }, to) {
+    if (to === undefined || to === 'HEAD')
+        return branch ?? (primaryTips.includes(head ?? '') ? primaryBranch : null);
+    const name = refs.remoteBranches.has(to) ? to.replace(`${remote ?? 'origin'}/`, '') : to;
+    return refs.branches.has(to) || refs.remoteBranches.has(to) ? name : null;
+}
+async function newestOf(repository, [first = '', second = first]) {
+    return first !== second && (await (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.mergeBase)(repository, first, [second])) === first ? second : first;
+}
+function defaultStart(place, to) {
+    const { primaryBranch, primaryTips } = place;
+    return branchOf(place, to) !== primaryBranch && primaryTips.length > 0 ? primaryTips : 'released';
+}
+async function localRequest(repository, { from, to }) {
+    const [place, start, end] = await Promise.all([
+        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .y)(repository),
+        from === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, from, '--from'),
+        to === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, to, '--to'),
+    ]);
+    const head = end ?? place.head;
+    const usual = defaultStart(place, to);
+    const request = {
+        head,
+        exclude: start === null ? usual : [start],
+        tips: head === null ? [] : [head],
+        primaryTip: usual === 'released' ? null : await newestOf(repository, usual),
+        tag: null,
+        mayRelease: true,
+        branch: branchOf(place, to),
+        direct: true,
+        primaryBranch: place.primaryBranch,
+        hasRemote: place.remote !== null,
+        pullRequest: null,
+        gaps: [],
+    };
+    return { request, place };
+}
+
+
+/***/ }),
+
+/***/ 56696:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dy: () => (/* binding */ webAddress),
+/* harmony export */   RO: () => (/* binding */ forgeLinks),
+/* harmony export */   jN: () => (/* binding */ isHash)
+/* harmony export */ });
+/* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
+
+const PATH = /[\w.%/~-]+/;
+const URL_FORM = (0,_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .regex */ .yG) `^(https?|(?:git\+)?ssh|git):\/\/(?:[^/]*@)?([\w.-]+)(:\d+)?\/(${PATH})$`;
+const SCP_FORM = (0,_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .regex */ .yG) `^()(?:[\w.-]+@)?([\w.-]{2,}):()(?!\/)(${PATH})$`;
+const SSH_HOST = /^(?:[\w-]+\.)?(github\.com|gitlab\.com|bitbucket\.org|dev\.azure\.com)(?:[-_][\w-]+)?$/;
+function readRemote(url) {
+    const [, scheme = '', given, port = '', path] = URL_FORM.exec(url ?? '') ?? SCP_FORM.exec(url ?? '') ?? [];
+    if (!given || !path)
+        return null;
+    const isSsh = !scheme.startsWith('http');
+    const name = given.toLowerCase().replace(/^vs-ssh\.visualstudio\.com$/, 'dev.azure.com');
+    const host = (isSsh ? SSH_HOST.exec(name)?.[1] : undefined) ?? name;
+    const origin = isSsh ? `https://${host}` : `${scheme}://${host}${port}`;
+    return { origin, host, path: path.replace(/(?:\.git)?\/?$/, ''), isSsh };
+}
+function webAddress(remoteUrl) {
+    const remote = readRemote(remoteUrl);
+    return remote && `${remote.origin}/${remote.path}`;
+}
+const isHash = (name) => /^[0-9a-f]{40,64}$/.test(name);
+const numbered = (sign, start) => (reference) => reference.startsWith(sign) ? start + reference.slice(1) : null;
+const likeGitHub = (pages, sign, pulls) => ({ origin, path }) => {
+    const start = `${origin}/${path}${pages}`;
+    return {
+        home: `${origin}/${path}`,
+        commit: hash => `${start}/commit/${hash}`,
+        pull: numbered(sign, `${start}/${pulls}/`),
+        issue: number => `${start}/issues/${number}`,
+        compare: (from, to) => `${start}/compare/${from}...${to}`,
+    };
+};
+function azure({ origin, host, path, isSsh }) {
+    const repository = path.replace(/^v3\/([^/]+\/[^/]+)\//, '$1/_git/');
+    const [, above, name] = /^(?:(.*)\/)?_git\/([^/]+)$/.exec(repository) ?? [];
+    if (name === undefined || (isSsh && host !== 'dev.azure.com'))
+        return null;
+    const home = `${origin}/${repository}`;
+    const hasProject = host === 'dev.azure.com' ? above?.includes('/') : above !== undefined;
+    const version = (end) => (isHash(end) ? 'GC' : 'GT') + end;
+    return {
+        home,
+        commit: hash => `${home}/commit/${hash}`,
+        pull: numbered('!', `${home}/pullrequest/`),
+        issue: number => (hasProject ? `${origin}/${above ?? ''}/_workitems/edit/${number}` : null),
+        compare: (from, to) => `${home}/branchCompare?baseVersion=${version(from)}&targetVersion=${version(to)}`,
+    };
+}
+const SERVER_CLONE = /^(.*\/)?scm\/([^/]+)\/([^/]+)$/;
+const SERVER_SSH = /^()([^/]+)\/([^/]+)$/;
+const SERVER_PAGE = /^(.*\/)?(?:projects|users)\/[^/]+\/repos\/[^/]+$/;
+function serverPath({ path, isSsh }) {
+    const [, folder = '', owner, name = ''] = (isSsh ? SERVER_SSH : SERVER_CLONE).exec(path) ?? [];
+    if (owner === undefined)
+        return SERVER_PAGE.test(path) ? path : null;
+    const place = owner.startsWith('~') ? `users/${owner.slice(1)}` : `projects/${owner.toUpperCase()}`;
+    return `${folder}${place}/repos/${name}`;
+}
+function bitbucket(remote) {
+    const isCloud = remote.host === 'bitbucket.org';
+    const path = isCloud ? remote.path : serverPath(remote);
+    if (path === null)
+        return null;
+    const home = `${remote.origin}/${path}`;
+    const ref = (end) => (isHash(end) ? end : `refs%2Ftags%2F${end}`);
+    return {
+        home,
+        commit: hash => `${home}/commits/${hash}`,
+        pull: numbered('#', `${home}/pull-requests/`),
+        issue: () => null,
+        compare: (from, to) => isCloud
+            ? `${home}/branches/compare/${to}%0D${from}`
+            : `${home}/compare/commits?sourceBranch=${ref(to)}&targetBranch=${ref(from)}`,
+    };
+}
+const FORGES = {
+    github: { hosts: /^(?:www\.)?github\.com$|\.ghe\.com$|^github\..+\./, links: likeGitHub('', '#', 'pull') },
+    gitlab: { hosts: /^gitlab\.(?:com$|.+\.)/, links: likeGitHub('/-', '!', 'merge_requests') },
+    gitea: {
+        hosts: /^(?:codeberg\.org|gitea\.com)$|^(?:gitea|forgejo)\..+\./,
+        links: likeGitHub('', '#', 'pulls'),
+    },
+    bitbucket: { hosts: /^bitbucket\.(?:org$|.+\.)/, links: bitbucket },
+    azure: { hosts: /^dev\.azure\.com$|\.visualstudio\.com$/, links: azure },
+};
+function forgeOf({ host, path }) {
+    if (path.includes('/_git/'))
+        return 'azure';
+    const names = Object.keys(FORGES);
+    return (names.find(name => FORGES[name].hosts.test(host)) ?? (SERVER_PAGE.test(path) ? 'bitbucket' : undefined));
+}
+function forgeLinks(url, forge, otherwise) {
+    const remote = readRemote(url);
+    if (!remote || (remote.isSsh && /^[^.]+$|^[\w-]*ssh[.-]/.test(remote.host)))
+        return null;
+    const name = forge ?? forgeOf(remote) ?? otherwise;
+    return name ? FORGES[name].links(remote) : null;
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,1125 @@
+"use strict";
+exports.id = 8008;
+exports.ids = [8008,5986,5090,8568];
+exports.modules = {
+
+/***/ 18008:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ commands_advise)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/config/overrides.ts
+var overrides = __webpack_require__(90423);
+// EXTERNAL MODULE: ./src/render/advice.ts
+var render_advice = __webpack_require__(54614);
+// EXTERNAL MODULE: ./src/render/markup.ts
+var markup = __webpack_require__(35130);
+// EXTERNAL MODULE: ./src/render/mask.ts
+var mask = __webpack_require__(95494);
+;// CONCATENATED MODULE: ./src/render/commands/advise.ts
+
+
+
+function adviceLines({ git_strategy_recommendation: { summary, strategy, warnings, confidence }, }) {
+    const name = strategy.branch?.suggested_name;
+    return [
+        `${summary}${confidence === 'high' || confidence === 'none' ? '' : ` (confidence: ${confidence})`}`,
+        ...(name ? [`Start the branch with \`git switch -c ${name}\`.`] : []),
+        ...warnings.filter(({ message }) => message !== summary).map(({ message }) => message),
+    ];
+}
+function adviceFile(advice, format) {
+    const masked = (0,mask/* maskData */.l)(advice);
+    return format === 'json' ? `${JSON.stringify(masked, null, 2)}\n` : (0,render_advice/* renderAdviceYaml */.o)(masked);
+}
+function advicePage(advice, { format, detail }) {
+    const yaml = adviceFile(advice, 'yaml');
+    const document = { document: yaml, markdown: (0,markup/* codeBlock */.DV)(yaml.trimEnd(), 'yaml') };
+    const lines = adviceLines(advice);
+    if (format === 'yaml')
+        return { json: advice, blocks: [document] };
+    return {
+        json: advice,
+        blocks: format === 'text' && detail === 'quiet' ? [lines[0]] : [{ lines }, document],
+    };
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: ./src/analysis/advice/advise.ts + 1 modules
+var advise = __webpack_require__(39879);
+// EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
+var kinds = __webpack_require__(99875);
+// EXTERNAL MODULE: ./src/message/parse.ts
+var parse = __webpack_require__(5900);
+// EXTERNAL MODULE: ./src/git/commits.ts
+var git_commits = __webpack_require__(39102);
+// EXTERNAL MODULE: ./src/git/diff.ts + 2 modules
+var diff = __webpack_require__(73183);
+// EXTERNAL MODULE: ./src/git/place.ts
+var git_place = __webpack_require__(25887);
+// EXTERNAL MODULE: ./src/git/refs.ts
+var git_refs = __webpack_require__(88568);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __webpack_require__(35986);
+// EXTERNAL MODULE: ./src/git/tree.ts
+var git_tree = __webpack_require__(95090);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: ./src/util/limits.ts
+var limits = __webpack_require__(26566);
+// EXTERNAL MODULE: ./src/git/records.ts
+var records = __webpack_require__(18830);
+;// CONCATENATED MODULE: ./src/git/untracked.ts
+
+
+
+
+
+const BINARY_PROBE = 8000;
+async function countLines(file) {
+    const stats = await (0,promises_.lstat)(file);
+    if (!stats.isFile() || stats.size > limits/* LIMITS */.b1.diffFileBytes)
+        return Number(stats.isSymbolicLink());
+    let lines = 0;
+    let last;
+    for await (const chunk of (0,external_node_fs_.createReadStream)(file)) {
+        if (last === undefined && chunk.subarray(0, BINARY_PROBE).includes(records/* NUL */.wh))
+            return 0;
+        for (let at = chunk.indexOf(records/* NEWLINE */.Xy); at >= 0; at = chunk.indexOf(records/* NEWLINE */.Xy, at + 1))
+            lines++;
+        last = chunk.at(-1);
+    }
+    return last === undefined || last === records/* NEWLINE */.Xy ? lines : lines + 1;
+}
+async function readUntracked({ git, root }) {
+    const counts = new Map();
+    if (root === null)
+        return counts;
+    const paths = (0,records/* fieldsOf */.Pf)(await git.text(['ls-files', '--others', '--exclude-standard', '-z']));
+    for (const path of paths)
+        counts.set(path, await countLines((0,external_node_path_.join)(root, path)).catch(() => 0));
+    return counts;
+}
+
+// EXTERNAL MODULE: ./src/release/branches.ts
+var branches = __webpack_require__(4249);
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __webpack_require__(70017);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(49997);
+;// CONCATENATED MODULE: ./src/tasks/check/advice.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const HEADERS_READ = 50;
+async function uncommitted(repository, { head }) {
+    if (repository.root === null)
+        return [];
+    const [{ files }, untracked] = await Promise.all([
+        (0,diff/* readWorkTreeChange */.Kc)(repository, head, null),
+        readUntracked(repository),
+    ]);
+    return [
+        ...files,
+        ...[...untracked].map(([path, added]) => ({ path, kind: (0,kinds/* kindOfPath */.B)(path), added, deleted: 0 })),
+    ];
+}
+async function committed(repository, place, { release }) {
+    const { head, branch, primaryBranch, primaryTips, upstream, refs, remote } = place;
+    const remoteTip = upstream?.tip ?? refs.remoteBranches.get(`${remote ?? ''}/${branch ?? ''}`);
+    const isPrimary = branch === primaryBranch;
+    const hasLanded = remoteTip !== undefined && (isPrimary || (0,branches/* isReleaseBranch */.S9)(branch, primaryBranch, release));
+    const exclude = hasLanded ? [remoteTip] : isPrimary ? [] : primaryTips;
+    if (head === null || exclude.length === 0)
+        return { files: [], headers: [] };
+    const [base, commits] = await Promise.all([
+        (0,git_refs.mergeBase)(repository, head, exclude),
+        (0,git_commits/* readRange */.qX)(repository, { head, exclude }, HEADERS_READ),
+    ]);
+    if (base === null && repository.shallow)
+        throw (0,git_repository.shallowError)('the start of this branch cannot be found');
+    const { files } = await (0,diff/* readChangeBetween */.f4)(repository, base, head, null);
+    return { files, headers: commits.map(({ text }) => (0,parse/* parseMessage */.vY)(text).header) };
+}
+async function adviseLocally(repository, config, { plan, now }) {
+    const limits = config.advice;
+    if (!repository)
+        return (0,advise/* advise */.T)({ work: plan ?? { files: [], headers: [] }, situation: null, limits, now });
+    const place = await (0,git_place/* readPlace */.y)(repository);
+    const { branch, primaryBranch, head, operation } = place;
+    const situation = {
+        branch,
+        primaryBranch,
+        hasRemote: place.remote !== null,
+        hasCommits: head !== null,
+        stage: 'uncommitted',
+        operation: operation === 'merge' || operation === 'rebase' ? operation : null,
+    };
+    if (plan)
+        return (0,advise/* advise */.T)({ work: plan, situation, limits, now });
+    const tree = repository.root === null && head !== null ? (0,git_tree.readTree)(repository, head) : (0,git_tree.readIndex)(repository);
+    const [pending, project] = await Promise.all([
+        uncommitted(repository, place),
+        tree.then(files => (0,git_tree.readProject)(repository, files)),
+    ]);
+    const { files, headers } = pending.length > 0 ? { files: pending, headers: [] } : await committed(repository, place, config);
+    const work = {
+        files: files.filter(({ path }) => !project.isMarkedGenerated(path)),
+        headers,
+        grammar: config.grammar,
+    };
+    const stage = headers.length > 0 ? 'committed' : 'uncommitted';
+    return (0,advise/* advise */.T)({ work, situation: { ...situation, stage }, limits, now });
+}
+function saveAdvice(advice, path, render) {
+    try {
+        (0,external_node_fs_.writeFileSync)(path, render(advice));
+        return advice;
+    }
+    catch (error) {
+        const fallback = (0,external_node_path_.join)((0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'gitwise-')), (0,external_node_path_.basename)(path) || 'advice.yml');
+        const message = `${(0,util_text/* quote */.hD)(path, 500)} cannot be written (${(0,errors/* codeOf */.$N)(error) ?? 'error'}), so the advice is in ${(0,util_text/* quote */.hD)(fallback, 500)}.`;
+        const given = advice.git_strategy_recommendation;
+        const warnings = [...given.warnings, { code: 'OUTPUT_FALLBACK', message }];
+        const warned = { git_strategy_recommendation: { ...given, warnings } };
+        (0,external_node_fs_.writeFileSync)(fallback, render(warned));
+        return warned;
+    }
+}
+
+// EXTERNAL MODULE: ./src/util/clock.ts
+var clock = __webpack_require__(97110);
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+;// CONCATENATED MODULE: ./src/cli/commands/advise.ts
+
+
+
+
+
+
+
+/* harmony default export */ const commands_advise = ((0,command/* defineCommand */.N)({
+    summary: 'Say how big the work is, and whether it wants a branch and a pull request',
+    examples: ['gitwise advise', 'gitwise advise --plan "Fix the rounding of totals" --files 4 --lines 120'],
+    formats: ['yaml'],
+    setup: command => command
+        .option('--plan <text>', 'advise on work that is only planned')
+        .option('--files <count>', 'with --plan: the files it will touch')
+        .option('--lines <count>', 'with --plan: the lines it will add and delete')
+        .option('--directories <count>', 'with --plan: the top-level folders it will span')
+        .option('--output <file>', 'also write the document to this file'),
+    async run(session, flags) {
+        const counts = ['files', 'lines', 'directories'].flatMap(name => flags[name] === undefined ? [] : [[name, (0,overrides/* parseCount */.zq)(`--${name}`, flags[name])]]);
+        if (flags.plan === undefined && counts[0])
+            throw new errors/* UsageError */.eb(`--${counts[0][0]} describes planned work. Add \`--plan "what you will do"\`.`);
+        const plan = flags.plan === undefined ? undefined : { text: flags.plan, ...Object.fromEntries(counts) };
+        const [repository, config] = await Promise.all([session.findRepository(), session.config()]);
+        const advice = await adviseLocally(repository, config, { plan, now: (0,clock/* currentTime */.$)(session.io.env) });
+        const shown = flags.output === undefined
+            ? advice
+            : saveAdvice(advice, (0,external_node_path_.resolve)(session.cwd, flags.output), saved => adviceFile(saved, session.format));
+        session.print(advicePage(shown, session));
+    },
+}));
+
+
+/***/ }),
+
+/***/ 39102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ listHashes),
+/* harmony export */   Bz: () => (/* binding */ extendGraph),
+/* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   Np: () => (/* binding */ findShallowEnd),
+/* harmony export */   Tp: () => (/* binding */ streamCommits),
+/* harmony export */   UP: () => (/* binding */ streamOldestFirst),
+/* harmony export */   VE: () => (/* binding */ listCommits),
+/* harmony export */   Wt: () => (/* binding */ countCommits),
+/* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   dC: () => (/* binding */ readTreeIds),
+/* harmony export */   li: () => (/* binding */ streamUpTo),
+/* harmony export */   qX: () => (/* binding */ readRange)
+/* harmony export */ });
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
+
+
+const STORED = '%P%n%an%n%ae%n%B%x00';
+const DETAILED = '%P%n%aN%n%aE%n%B%x00%T %aI %ct%x00';
+const FIELD_ROOM = 4096;
+const OWN_MAILMAP = ['-c', 'mailmap.file=', '-c', 'mailmap.blob=HEAD:.mailmap'];
+async function* revList({ git }, selection, args) {
+    const { tips, exclude = [], excludeRefs = [], paths = [], since, most } = selection;
+    if (tips.length === 0)
+        return;
+    const limits = [
+        selection.tipsOnly && '--no-walk=unsorted',
+        selection.firstParent && '--first-parent',
+        selection.noMerges && '--no-merges',
+        since !== undefined && `--max-age=${Math.max(0, Math.floor(since / 1000))}`,
+        most !== undefined && `--max-count=${most}`,
+    ].filter(limit => typeof limit === 'string');
+    const refs = excludeRefs.map(kind => `--${kind}`);
+    const isOneLine = (path) => !/[\r\n]/.test(path);
+    yield* git
+        .with({ options: paths.length > 0 ? [...OWN_MAILMAP, '--literal-pathspecs'] : OWN_MAILMAP })
+        .stream([
+        'rev-list',
+        ...args,
+        ...limits,
+        '--stdin',
+        '--not',
+        ...refs,
+        '--',
+        ...paths.filter(path => !isOneLine(path)),
+    ], (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)([...tips, ...exclude.map(id => `^${id}`), '--', ...paths.filter(isOneLine)]));
+}
+function formatted(repository, selection, format, order = []) {
+    const output = revList(repository, selection, ['--encoding=UTF-8', `--format=${format}`, ...order]);
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(output, _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NUL */ .wh, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes + FIELD_ROOM);
+}
+let lastAuthor = { name: '', email: '' };
+function authorOf(name, email) {
+    return name === lastAuthor.name && email === lastAuthor.email ? lastAuthor : (lastAuthor = { name, email });
+}
+function parseCommit(record) {
+    const hashEnd = record.indexOf('\n', 1);
+    const parentsEnd = record.indexOf('\n', hashEnd + 1);
+    const nameEnd = record.indexOf('\n', parentsEnd + 1);
+    const emailEnd = record.indexOf('\n', nameEnd + 1);
+    const parents = record.slice(hashEnd + 1, parentsEnd);
+    const text = record.slice(emailEnd + 1);
+    const commit = {
+        hash: record.slice(record.indexOf(' ') + 1, hashEnd),
+        parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
+        author: authorOf(record.slice(parentsEnd + 1, nameEnd), record.slice(nameEnd + 1, emailEnd)),
+        text,
+    };
+    if (text.length * 3 <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes || Buffer.byteLength(text) <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes)
+        return commit;
+    return { ...commit, text: Buffer.from(text).subarray(0, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes).toString(), cut: true };
+}
+async function* streamStored(repository, selection, order) {
+    for await (const batch of formatted(repository, selection, STORED, order))
+        yield batch.filter(record => record.length > 1).map(parseCommit);
+}
+function streamOldestFirst(repository, { head, exclude }, most) {
+    const order = most === undefined ? ['--topo-order', '--reverse'] : ['--reverse'];
+    return streamStored(repository, { tips: [head], exclude, most }, order);
+}
+async function readRange(repository, range, most) {
+    const batches = [];
+    for await (const batch of streamOldestFirst(repository, range, most))
+        batches.push(batch);
+    return batches.flat();
+}
+async function* streamUpTo(repository, tips, bounds) {
+    const covered = new Set(bounds);
+    const awaited = new Set(tips.filter(tip => !covered.has(tip)));
+    for await (const batch of streamStored(repository, { tips: [...awaited] })) {
+        const wanted = [];
+        for (const commit of batch) {
+            if (awaited.delete(commit.hash)) {
+                wanted.push(commit);
+                for (const parent of commit.parents)
+                    if (!covered.has(parent))
+                        awaited.add(parent);
+            }
+            else
+                for (const parent of commit.parents) {
+                    covered.add(parent);
+                    awaited.delete(parent);
+                }
+        }
+        yield wanted;
+        if (awaited.size === 0)
+            return;
+    }
+}
+function streamCommits(repository, hashes) {
+    return streamStored(repository, { tips: hashes, tipsOnly: true });
+}
+async function readTreeIds(repository, hashes) {
+    const trees = new Map();
+    for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+        for (const record of batch) {
+            const [, hash, tree] = record.trim().split(/\s/);
+            if (hash && tree)
+                trees.set(hash, tree);
+        }
+    return trees;
+}
+async function readCommits(repository, selection) {
+    const commits = [];
+    let stored;
+    for await (const batch of formatted(repository, selection, DETAILED))
+        for (const record of batch.filter(each => each.length > 1)) {
+            if (!stored) {
+                stored = parseCommit(record);
+                continue;
+            }
+            const [tree = '', date = '', seconds] = record.split(' ');
+            commits.push({ ...stored, tree, date, committedAt: Number(seconds) * 1000 });
+            stored = undefined;
+        }
+    return commits;
+}
+function summaryOf({ hash, parents, author, date, text }) {
+    const header = text.trimStart().split('\n', 1).join().trimEnd();
+    return { hash, parents, author: author?.name ?? '', email: author?.email ?? '', date, header };
+}
+async function listCommits(repository, selection) {
+    return (await readCommits(repository, selection)).map(summaryOf);
+}
+async function listHashes(repository, selection) {
+    const batches = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, selection, []), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        batches.push(batch);
+    return batches.flat();
+}
+async function countCommits(repository, selection) {
+    return (await listHashes(repository, selection)).length;
+}
+async function extendGraph(repository, graph, tips) {
+    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, { tips }, ['--parents']), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        for (const line of lines) {
+            const [id = '', ...parents] = line.split(' ');
+            graph.add(id, parents);
+        }
+}
+async function findShallowEnd({ git, shallow }, commits) {
+    for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+        if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash])))
+            return commit;
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 10308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ gitPath),
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
+/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49997);
+
+
+
+const OLDEST_GIT = '2.31';
+const STDERR_KEPT = 16_384;
+let located;
+const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`);
+async function gitPath() {
+    if (process.platform !== 'win32')
+        return 'git';
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723)).then(({ locateGit }) => locateGit()));
+    if (path === '')
+        throw missingGit();
+    return path;
+}
+function cannotStart(error) {
+    if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ENOENT')
+        return missingGit();
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git could not be started: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), 200)}. Check the folder and the git installation.`);
+}
+function gitFailure(args, { status, stderr }) {
+    const command = `git ${args[0] ?? ''}`;
+    if (status === null)
+        return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} was killed before it finished, so there is no result. Run this again.`);
+    const lines = stderr.split('\n').filter(line => line.trim() !== '');
+    const cause = lines.find(line => /^(?:fatal|error):/.test(line)) ?? lines.at(-1) ?? `exit code ${status}`;
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
+}
+class Git {
+    setup;
+    constructor(setup) {
+        this.setup = setup;
+    }
+    with({ cwd = this.setup.cwd, env = {}, options = [], readOnly = this.setup.readOnly, }) {
+        return new Git({
+            cwd,
+            env: { ...this.setup.env, ...env },
+            options: [...(this.setup.options ?? []), ...options],
+            readOnly,
+        });
+    }
+    async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
+        if (input === undefined && !this.setup.readOnly) {
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723));
+            return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
+        }
+        const { output, ended } = await this.start(args, input ?? '');
+        const chunks = [];
+        output.on('data', (chunk) => chunks.push(chunk));
+        return { ...(await ended), stdout: Buffer.concat(chunks) };
+    }
+    async bytes(args, input) {
+        const result = await this.attempt(args, input);
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout;
+    }
+    async text(args, input) {
+        return (await this.bytes(args, input)).toString().replace(/\n$/, '');
+    }
+    async lookUp(args) {
+        const result = await this.attempt(args);
+        if (result.status === 1)
+            return null;
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout.toString().replace(/\n$/, '');
+    }
+    async *stream(args, input = '') {
+        const { output, ended, stop } = await this.start(args, input);
+        try {
+            yield* output;
+            const result = await ended;
+            if (result.status !== 0)
+                throw gitFailure(args, result);
+        }
+        finally {
+            stop();
+        }
+    }
+    async start(args, input) {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(await gitPath(), this.arguments(args), {
+            cwd: this.setup.cwd,
+            env: this.setup.env,
+            windowsHide: true,
+        });
+        if (child.pid === undefined)
+            throw cannotStart(await new Promise(resolve => child.on('error', resolve)));
+        let stderr = '';
+        child.stderr
+            .setEncoding('utf8')
+            .on('data', (text) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
+        child.stdin.on('error', () => undefined);
+        if (input !== undefined)
+            child.stdin.end(input);
+        const ended = new Promise(resolve => {
+            child.on('close', status => {
+                resolve({ status, stderr });
+            });
+        });
+        return { stdin: child.stdin, output: child.stdout, ended, stop: () => void child.kill() };
+    }
+    arguments(args) {
+        return [...(this.setup.options ?? []), ...args];
+    }
+}
+
+
+/***/ }),
+
+/***/ 25887:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
+/* harmony export */   y: () => (/* binding */ readPlace)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88568);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37667);
+
+
+
+
+const USUAL_PRIMARIES = ['main', 'master', 'develop', 'trunk'];
+const OPERATION_MARKS = [
+    ['rebase-merge', 'rebase'],
+    ['rebase-apply', 'rebase'],
+    ['MERGE_HEAD', 'merge'],
+    ['CHERRY_PICK_HEAD', 'cherry-pick'],
+    ['REVERT_HEAD', 'revert'],
+    ['BISECT_LOG', 'bisect'],
+];
+async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
+    const prefix = `refs/remotes/${remote}/`;
+    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+        ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
+        : null;
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
+    return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
+}
+async function readPlace(repository) {
+    const { git, gitDir } = repository;
+    const [refs, headRef, settings] = await Promise.all([
+        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
+        git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
+        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
+    ]);
+    const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
+    const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
+    const prefix = remote ?? 'origin';
+    const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
+    const [head, primaryBranch] = await Promise.all([
+        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
+        findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
+    ]);
+    const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
+    const upstreamName = `${tracked('remote')}/${tracked('merge').replace(/^refs\/heads\//, '')}`;
+    const upstreamTip = refs.remoteBranches.get(upstreamName);
+    return {
+        head,
+        branch,
+        primaryBranch,
+        primaryTips: [
+            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+            refs.branches.get(primaryBranch),
+        ].filter(tip => tip !== undefined),
+        remote,
+        remoteUrl: settings.get(`remote.${prefix}.url`) ?? null,
+        upstream: upstreamTip ? { name: upstreamName, tip: upstreamTip } : null,
+        operation: OPERATION_MARKS.find(([mark]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, mark)))?.[1] ?? null,
+        refs,
+    };
+}
+
+
+/***/ }),
+
+/***/ 18830:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ih: () => (/* binding */ asLines),
+/* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   V0: () => (/* binding */ records),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
+/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */ });
+async function* records(chunks, separator, limit = Infinity) {
+    const mark = String.fromCharCode(separator);
+    let pending = [];
+    let pendingBytes = 0;
+    for await (const chunk of chunks) {
+        const end = chunk.lastIndexOf(separator);
+        if (end < 0) {
+            if (pendingBytes <= limit)
+                pending.push(chunk);
+            pendingBytes += chunk.length;
+            continue;
+        }
+        yield Buffer.concat([...pending, chunk.subarray(0, end)])
+            .toString()
+            .split(mark);
+        pending = [chunk.subarray(end + 1)];
+        pendingBytes = chunk.length - end - 1;
+    }
+    if (pendingBytes > 0)
+        yield [Buffer.concat(pending).toString()];
+}
+const NUL = 0;
+const NEWLINE = 10;
+function asLines(items) {
+    return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
+}
+function isNullId(id) {
+    return /^0+$/.test(id);
+}
+function asId(text) {
+    const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text);
+    return isId ? text.toLowerCase() : null;
+}
+async function* interleaved(streams) {
+    const arrived = [];
+    let wake = () => undefined;
+    function pull(stream) {
+        const step = stream.next();
+        const arrive = () => {
+            arrived.push({ stream, step });
+            wake();
+        };
+        step.then(arrive, arrive);
+    }
+    try {
+        streams.forEach(pull);
+        for (let open = streams.length; open > 0;) {
+            const next = arrived.shift();
+            if (!next) {
+                await new Promise(resolve => (wake = resolve));
+                continue;
+            }
+            const step = await next.step;
+            if (step.done)
+                open--;
+            else {
+                pull(next.stream);
+                yield step.value;
+            }
+        }
+    }
+    finally {
+        await Promise.allSettled(streams.map(stream => stream.return(undefined)));
+    }
+}
+
+
+/***/ }),
+
+/***/ 88568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findCommit: () => (/* binding */ findCommit),
+/* harmony export */   findCommits: () => (/* binding */ findCommits),
+/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
+/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
+/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
+/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
+/* harmony export */   readRefs: () => (/* binding */ readRefs),
+/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
+/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10308);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
+
+
+
+
+async function findCommits({ git }, names) {
+    if (names.length === 0)
+        return [];
+    const questions = names.map(name => `${name.replace(/[\r\n\0]/g, '?')}^{commit}`);
+    const args = ['cat-file', '--batch-check=%(objectname)'];
+    const result = await git.attempt(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(questions));
+    if (result.status !== 0 && !(result.status === 128 && names.some(name => name.includes('@{'))))
+        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitFailure */ .tv)(args, result);
+    const answers = result.stdout.toString().split('\n');
+    return names.map((_, at) => /^[0-9a-f]{40,64}$/.exec(answers[at] ?? '')?.[0] ?? null);
+}
+async function findCommit(repository, name) {
+    return (await findCommits(repository, [name]))[0] ?? null;
+}
+async function resolveCommit(repository, name, given) {
+    const id = await findCommit(repository, name);
+    if (id)
+        return id;
+    const cure = repository.shallow
+        ? 'This clone is shallow: run `git fetch --unshallow --tags`.'
+        : 'Check the spelling, or fetch it first.';
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${given}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is not a commit, branch or tag in this repository. ${cure}`);
+}
+async function readRefs({ git }) {
+    const refs = { tags: new Map(), branches: new Map(), remoteBranches: new Map() };
+    const kinds = new Map([
+        ['tags', refs.tags],
+        ['heads', refs.branches],
+        ['remotes', refs.remoteBranches],
+    ]);
+    for (const line of (await git.lookUp(['show-ref', '--dereference']))?.split('\n') ?? []) {
+        const [, id = '', kind = '', name = ''] = /^(\S+) refs\/(\w+)\/([^^]+)/.exec(line) ?? [];
+        kinds.get(kind)?.set(name, id);
+    }
+    return refs;
+}
+function mergeBase({ git }, head, others) {
+    return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
+}
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
+async function isAncestor({ git }, ancestor, commit) {
+    return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
+}
+async function readTagTimes({ git }) {
+    const lines = await git.text([
+        'for-each-ref',
+        '--format=%(refname:lstrip=2) %(creatordate:unix)',
+        'refs/tags',
+    ]);
+    const fields = lines.split('\n').map(line => line.split(' '));
+    return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
+}
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 35986:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
+/* harmony export */   findRepository: () => (/* binding */ findRepository),
+/* harmony export */   openRepository: () => (/* binding */ openRepository),
+/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
+/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
+/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70017);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26566);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49997);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10308);
+
+
+
+
+
+
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+async function findRepository(setup) {
+    const args = [
+        'rev-parse',
+        '--path-format=absolute',
+        '--is-shallow-repository',
+        '--is-inside-work-tree',
+        '--show-cdup',
+        '--absolute-git-dir',
+    ];
+    const result = await new _git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .TU(setup).with({ env: { LC_ALL: 'C' }, readOnly: true }).attempt(args);
+    if (result.status !== 0) {
+        if (result.stderr.includes('not a git repository'))
+            return null;
+        if (result.stderr.includes('dubious ownership'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`Another user owns the repository at ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(setup.cwd, 200)}. If you trust it, add it to git's \`safe.directory\` setting.`);
+        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .gitFailure */ .tv)(args, result);
+    }
+    const [shallow, inWorkTree, ...rest] = result.stdout.toString().replace(/\n$/, '').split('\n');
+    if (shallow !== 'true' && shallow !== 'false')
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`This git is too old. Install git ${_git_js__WEBPACK_IMPORTED_MODULE_5__/* .OLDEST_GIT */ .b7} or later.`);
+    const root = inWorkTree === 'true' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(setup.cwd), rest.shift() ?? '') : null;
+    const gitDir = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(rest.at(-1) ?? '');
+    const located = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE'].flatMap(name => {
+        const path = setup.env[name];
+        return path ? [[name, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setup.cwd, path)]] : [];
+    });
+    const userGit = new _git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .TU(setup).with({ cwd: root ?? setup.cwd, env: Object.fromEntries(located) });
+    const git = userGit.with({
+        readOnly: true,
+        options: ['-c', 'core.quotePath=false', '-c', `core.bigFileThreshold=${_util_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.diffFileBytes}`],
+        env: {
+            LC_ALL: 'C',
+            GIT_NO_REPLACE_OBJECTS: '1',
+            GIT_GRAFT_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'gitwise-no-grafts'),
+            GIT_OPTIONAL_LOCKS: '0',
+            GIT_DIFF_OPTS: undefined,
+            GIT_FLUSH: '0',
+        },
+    });
+    return { git, userGit, root, gitDir, shallow: shallow === 'true' };
+}
+function readGitFile({ gitDir }, name) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, name);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8') : null;
+}
+function shallowError(what) {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`This clone is shallow, so ${what}. Run \`git fetch --unshallow --tags\`, or clone with the full history.`);
+}
+function outsideRepository(folder) {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(folder, 200)} is not in a git repository. Run this inside one, or name one with \`-C DIR\`.`);
+}
+async function openRepository(setup) {
+    const repository = await findRepository(setup);
+    if (repository)
+        return repository;
+    throw outsideRepository(setup.cwd);
+}
+
+
+/***/ }),
+
+/***/ 37667:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ readGitConfig),
+/* harmony export */   BG: () => (/* binding */ decodeAsGit),
+/* harmony export */   IN: () => (/* binding */ readLocalSetting),
+/* harmony export */   Ot: () => (/* binding */ utf8Names),
+/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
+/* harmony export */   r4: () => (/* binding */ readPushRemote),
+/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18830);
+
+
+
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
+    }
+    return settings;
+}
+function readLocalSetting({ git }, name) {
+    return git.lookUp(['config', '--local', name]);
+}
+async function writeLocalSetting({ userGit }, name, value) {
+    await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
+}
+async function readPushRemote(repository, branch) {
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
+        .map(name => settings.get(name))
+        .find(name => name && name !== '.');
+}
+async function decodeAsGit({ git }, bytes) {
+    const text = bytes.toString();
+    if (Buffer.from(text).equals(bytes))
+        return text;
+    const encoding = (await git.lookUp(['config', 'i18n.commitEncoding'])) ?? 'utf-8';
+    try {
+        return new TextDecoder(/^(?:utf-?8|latin-1)$/i.test(encoding) ? 'latin1' : encoding).decode(bytes);
+    }
+    catch {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`gitwise cannot read the encoding ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(encoding)} of \`i18n.commitEncoding\`. Commit with git itself, or use UTF-8.`);
+    }
+}
+async function readIdentity(repository, role) {
+    const { status, stdout } = await repository.git.attempt(['var', `GIT_${role}_IDENT`]);
+    return status === 0 ? (await decodeAsGit(repository, stdout)).replace(/>[^>]*$/, '>') : null;
+}
+async function utf8Names(repository) {
+    const entries = ['AUTHOR', 'COMMITTER'].map(async (role) => {
+        const [variable, identity] = [`GIT_${role}_NAME`, await readIdentity(repository, role)];
+        if (identity?.includes('\ufffd'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`${variable} is not UTF-8, so the name would be damaged. Set it in UTF-8, or use \`user.name\`.`);
+        return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
+    });
+    return Object.fromEntries((await Promise.all(entries)).flat());
+}
+
+
+/***/ }),
+
+/***/ 95090:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readFiles: () => (/* binding */ readFiles),
+/* harmony export */   readIndex: () => (/* binding */ readIndex),
+/* harmony export */   readLinks: () => (/* binding */ readLinks),
+/* harmony export */   readObjects: () => (/* binding */ readObjects),
+/* harmony export */   readProject: () => (/* binding */ readProject),
+/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */ });
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26566);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
+
+
+
+
+async function listFiles({ git }, args) {
+    const files = new Map();
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch) {
+            const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? [];
+            if (blob && path)
+                files.set(path, blob);
+        }
+    return files;
+}
+const lastRead = new WeakMap();
+function readTree(repository, commit) {
+    const last = lastRead.get(repository);
+    if (last?.commit === commit)
+        return last.tree;
+    const tree = Promise.resolve(repository.fetchTrees?.([commit])).then(() => listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]));
+    lastRead.set(repository, { commit, tree });
+    return tree;
+}
+function readIndex(repository) {
+    return listFiles(repository, ['ls-files', '--stage', '-z']);
+}
+async function readObjects({ git }, ids) {
+    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids));
+    let at = 0;
+    return ids.map(() => {
+        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWLINE */ .Xy, at) + 1;
+        const size = Number(output.toString('latin1', at, start));
+        if (Number.isNaN(size))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
+        at = start + size + 1;
+        return output.subarray(start, start + size);
+    });
+}
+async function readFiles(repository, tree, paths) {
+    const present = paths.filter(path => tree.has(path));
+    if (present.length === 0)
+        return new Map();
+    const ids = present.map(path => tree.get(path) ?? '');
+    await repository.fetchBlobs?.(ids);
+    const contents = await readObjects(repository, ids);
+    return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]));
+}
+async function readProject(repository, tree, wanted = []) {
+    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 7537).then(__webpack_require__.bind(__webpack_require__, 87537));
+    const paths = [...tree.keys()];
+    const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted]);
+    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configBytes);
+    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g)(bytes)])));
+}
+async function readLinks({ git, fetchTrees }, commit) {
+    await fetchTrees?.([commit]);
+    const paths = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch)
+            if (!entry.startsWith('100'))
+                paths.push(entry.slice(entry.indexOf('\t') + 1));
+    return paths;
+}
+
+
+/***/ }),
+
+/***/ 4249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
+/* harmony export */   h$: () => (/* binding */ isInRange),
+/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
+/* harmony export */   ts: () => (/* binding */ channelOf),
+/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */ });
+/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
+/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
+
+
+const SERIES_BRANCH = /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d|^stable\//;
+const isMaintenanceBranch = (name) => _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_BRANCH */ .YX.test(name) || SERIES_BRANCH.test(name);
+const settingsOf = (branches) => branches.map(entry => (typeof entry === 'string' ? { name: entry } : entry));
+function isReleaseBranch(branch, primaryBranch, { branches }) {
+    if (branch === null || branches === null)
+        return branch === primaryBranch;
+    return (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)(settingsOf(branches).map(({ name }) => name))(branch);
+}
+function releasesAnything(branch, primaryBranch, release) {
+    const all = [release, ...(release.packages === 'auto' ? [] : release.packages)];
+    return all.some(({ branches = release.branches }) => isReleaseBranch(branch, primaryBranch, { branches }));
+}
+function settingFor(branch, { branches }) {
+    const settings = settingsOf(branches ?? []);
+    return (settings.find(({ name }) => name === branch) ?? settings.find(({ name }) => (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)([name])(branch)));
+}
+function rangeInName(branch) {
+    const end = branch.split(/[/_-]/).at(-1) ?? '';
+    return _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_RANGE */ .jn.test(end) ? end : undefined;
+}
+function asPrerelease(branch) {
+    const name = branch.replace(/[^\dA-Za-z.]/g, '-');
+    return (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isSemVer */ .R6)(`0.0.0-${name}`) ? name : name.replaceAll('.', '-').replace(/^0+(?=\d+$)/, '');
+}
+function channelOf(config, target) {
+    const { branch = null, primaryBranch = '' } = target ?? {};
+    if (branch === null || !isReleaseBranch(branch, primaryBranch, config))
+        return { prerelease: config.prerelease, range: null };
+    const { range = rangeInName(branch), prerelease = config.prerelease } = settingFor(branch, config) ?? {};
+    return {
+        prerelease: prerelease === true ? asPrerelease(branch) : prerelease === false ? null : prerelease,
+        range: range?.replace(/^v/, '') ?? null,
+    };
+}
+const isInRange = (version, range) => version.startsWith(range.slice(0, range.indexOf('x')));
+
+
+/***/ }),
+
+/***/ 54614:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ renderAdviceYaml)
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
+/* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95494);
+
+
+const PLAIN_WORD = /^(?!(?:y|n|yes|no|on|off|true|false|null|e-?\d+)$)[a-z][\w/-]*$/i;
+function yamlLines(value, margin) {
+    return Object.entries(value).flatMap(([key, item]) => {
+        const lead = `${margin}${Array.isArray(value) ? '-' : `${key}:`}`;
+        if (typeof item === 'string')
+            return `${lead} ${PLAIN_WORD.test(item) ? item : JSON.stringify((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(item))}`;
+        const inner = typeof item === 'object' && item !== null ? yamlLines(item, `${margin}  `) : [];
+        if (inner.length === 0)
+            return `${lead} ${JSON.stringify(item)}`;
+        return Array.isArray(value)
+            ? [`${lead} ${inner[0]?.trimStart() ?? ''}`, ...inner.slice(1)]
+            : [lead, ...inner];
+    });
+}
+function renderAdviceYaml(advice) {
+    return `${yamlLines((0,_mask_js__WEBPACK_IMPORTED_MODULE_1__/* .maskData */ .l)(advice), '').join('\n')}\n`;
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,1504 @@
+"use strict";
+exports.id = 9198;
+exports.ids = [9198,5986,5090,8568];
+exports.modules = {
+
+/***/ 49198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ strategy)
+});
+
+;// CONCATENATED MODULE: ./src/model/strategy.ts
+const STRATEGIES = ['github-flow', 'trunk-based', 'git-flow'];
+const WINDOW_DAYS = 90;
+const REGULAR_COMMITS = 5;
+
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(49997);
+// EXTERNAL MODULE: ./src/render/page.ts
+var page = __webpack_require__(65537);
+;// CONCATENATED MODULE: ./src/render/commands/strategy.ts
+
+
+
+const ABOUT = {
+    'trunk-based': {
+        name: 'trunk-based development',
+        means: 'small commits land daily on one branch',
+        longestDays: 2,
+    },
+    'github-flow': {
+        name: 'GitHub flow',
+        means: 'a short branch and a pull request for each change',
+        longestDays: 30,
+    },
+    'git-flow': {
+        name: 'git-flow',
+        means: 'work gathers on `develop`; a branch for each release',
+        longestDays: 60,
+    },
+};
+function movingSteps({ primaryBranch, branches, ci }, { current, recommended }) {
+    const { develop, release, hotfix } = branches;
+    const primary = (0,util_text/* quote */.hD)(primaryBranch);
+    const staging = [...release, ...hotfix];
+    if (recommended === 'git-flow')
+        return [
+            develop === null &&
+                `Make the branch for daily work with ${(0,page/* command */.G5)('git', 'switch', '-c', 'develop', primaryBranch)}, push it, and aim pull requests at it.`,
+            staging.length === 0 &&
+                'Cut `release/X.Y` for each release and `hotfix/` branches for urgent fixes, and merge each back into both long-lived branches.',
+            ci.testsPullRequests === null && 'Run the tests on pull requests.',
+        ];
+    const isTrunk = recommended === 'trunk-based';
+    return [
+        isTrunk
+            ? ci.testsPushes === null && `Run the tests on every push to ${primary}.`
+            : ci.testsPullRequests === null && 'Run the tests on pull requests.',
+        develop !== null &&
+            staging.length > 0 &&
+            `Finish ${(0,page/* names */.Dy)(staging, 3)}, and release from tags after that.`,
+        develop !== null &&
+            `Merge ${(0,util_text/* quote */.hD)(develop)} into ${develop === primaryBranch ? 'the stable branch, make that the default' : primary}, aim open pull requests there, and delete ${(0,util_text/* quote */.hD)(develop)}.`,
+        current !== recommended &&
+            (isTrunk
+                ? `Land work on ${primary} at least daily, with unfinished parts behind a flag.`
+                : `Protect ${primary} so that it takes only pull requests, and begin each change with \`gitwise start\`.`),
+    ];
+}
+function stepsFor(facts, recommendation) {
+    const { open, merged, stale, maintenance } = facts.branches;
+    const { longestDays } = ABOUT[recommendation.recommended];
+    const old = open.filter(({ days }) => days > longestDays).map(({ name }) => name);
+    return [
+        ...movingSteps(facts, recommendation),
+        recommendation.recommended !== 'git-flow' &&
+            facts.releases.backports.length > 0 &&
+            `Keep serving older versions from branches of their own${maintenance.length > 0 ? `, such as ${(0,page/* names */.Dy)(maintenance.slice(-2))}` : ''}: fix on ${(0,util_text/* quote */.hD)(facts.primaryBranch)} first, then cherry-pick. That needs no \`develop\`.`,
+        old.length > 0 &&
+            `Land, split or close what has been open for over ${(0,util_text/* plural */.LS)(longestDays, 'day')}: ${(0,page/* names */.Dy)(old, 3)}.`,
+        merged.length > 0 && `Delete the branches that have no commits of their own left: ${(0,page/* names */.Dy)(merged, 3)}.`,
+        stale.length > 0 && `Close or revive the idle branches: ${(0,page/* names */.Dy)(stale, 3)}.`,
+    ].filter(step => step !== false);
+}
+function headline({ current, recommended }) {
+    const { name } = ABOUT[recommended];
+    if (current === null)
+        return `Use ${name}. There is little history to go by, so look again when there is more.`;
+    return current === recommended
+        ? `Stay with ${name}, which this repository already follows.`
+        : `Move from ${ABOUT[current].name} to ${name}.`;
+}
+function strategyBlocks(facts, recommendation, steps) {
+    const { evidence, scores } = recommendation;
+    const comparison = STRATEGIES.toSorted((a, b) => scores[b] - scores[a]).map(strategy => [
+        (0,util_text/* capitalise */.sK)(strategy === 'github-flow' ? ABOUT[strategy].name : strategy),
+        String(scores[strategy]),
+        ABOUT[strategy].means,
+        (0,util_text/* listing */.RR)(evidence.filter(({ points }) => points[strategy]).map(({ topic }) => topic)) || 'nothing',
+    ]);
+    return [
+        { heading: headline(recommendation) },
+        { heading: `Evidence, from the ${facts.days} days up to ${facts.until}` },
+        {
+            columns: ['Topic', 'Finding'],
+            rows: evidence.map(({ topic, finding }) => [(0,util_text/* capitalise */.sK)(topic), finding]),
+        },
+        { heading: 'Comparison' },
+        {
+            columns: ['Strategy', 'Points', 'How it works', 'Speaks for it here'],
+            rows: comparison,
+            showColumns: true,
+        },
+        { heading: recommendation.current === recommendation.recommended ? 'Steps' : 'Steps to move' },
+        steps.length > 0 ? { list: steps } : 'Nothing needs to change.',
+    ];
+}
+function strategyPage({ facts, ...recommendation }, detail) {
+    const steps = stepsFor(facts, recommendation);
+    const blocks = detail === 'quiet' ? [headline(recommendation)] : strategyBlocks(facts, recommendation, steps);
+    return { json: { ...recommendation, steps, facts }, blocks };
+}
+
+// EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
+var kinds = __webpack_require__(99875);
+// EXTERNAL MODULE: ./src/git/commits.ts
+var commits = __webpack_require__(39102);
+// EXTERNAL MODULE: ./src/git/place.ts
+var git_place = __webpack_require__(25887);
+// EXTERNAL MODULE: ./src/git/refs.ts
+var refs = __webpack_require__(88568);
+// EXTERNAL MODULE: ./src/git/repository.ts
+var git_repository = __webpack_require__(35986);
+// EXTERNAL MODULE: ./src/git/tree.ts
+var git_tree = __webpack_require__(95090);
+// EXTERNAL MODULE: ./src/message/generated.ts
+var generated = __webpack_require__(86666);
+// EXTERNAL MODULE: ./src/message/pull-number.ts
+var pull_number = __webpack_require__(92676);
+// EXTERNAL MODULE: ./src/release/branches.ts
+var branches = __webpack_require__(4249);
+// EXTERNAL MODULE: ./src/release/series.ts
+var series = __webpack_require__(52744);
+// EXTERNAL MODULE: ./src/util/decode.ts
+var decode = __webpack_require__(44212);
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __webpack_require__(70017);
+// EXTERNAL MODULE: ./src/util/limits.ts
+var limits = __webpack_require__(26566);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
+// EXTERNAL MODULE: ./src/util/version.ts
+var version = __webpack_require__(76092);
+// EXTERNAL MODULE: ./src/tasks/branch/common/people.ts
+var common_people = __webpack_require__(71318);
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./src/util/regex.ts
+var regex = __webpack_require__(77107);
+;// CONCATENATED MODULE: ./src/tasks/branch/strategy/ci.ts
+
+
+
+const TEST_COMMAND = (0,regex/* anyOf */.EB)(/(?:npm|pnpm|yarn|bun)(?: run)? (?:test|t\b|cit\b|verify|check)/, /(?:cargo|go|dotnet|mix|swift|deno|make|gradlew?|mvnw?) (?:test|check|verify)/, (0,regex/* anyWord */.Ro)('pytest tox nox jest vitest rspec phpunit ctest'));
+const TESTS = (0,regex/* regexWith */.Et)('im') `\b${TEST_COMMAND}|^ {0,4}(?:unit[-_])?tests?\w{0,20}:`;
+const SHIPS = (0,regex/* regexWith */.Et)('i') `\b${(0,regex/* anyOf */.EB)((0,regex/* anyWord */.Ro)('semantic-release release-please changesets/action goreleaser deploy'), /(?:npm|pnpm|yarn|cargo) publish|docker push|kubectl apply|helm upgrade/)}\b`;
+function triggersOf(text) {
+    let on;
+    try {
+        const workflow = (0,dist.parse)(text, { logLevel: 'error' });
+        on = (0,values/* isRecord */.u4)(workflow) ? workflow.on : null;
+    }
+    catch {
+        return [];
+    }
+    if (!(0,values/* isRecord */.u4)(on))
+        return [on].flat().map(String);
+    const { push } = on;
+    const isTagsOnly = (0,values/* isRecord */.u4)(push) && 'tags' in push && !('branches' in push) && !('branches-ignore' in push);
+    return Object.keys(on).filter(event => event !== 'push' || !isTagsOnly);
+}
+function readCi(files) {
+    const pipelines = [...files].map(([path, text]) => ({
+        path,
+        text: text.replace(/^[ \t]{0,40}#.*/gm, ''),
+        triggers: path.startsWith('.github/') ? triggersOf(text) : ['push', 'pull_request'],
+    }));
+    const find = (event, does) => pipelines.find(({ text, triggers }) => triggers.includes(event) && does.test(text))?.path ?? null;
+    return {
+        files: [...files.keys()],
+        testsPullRequests: find('pull_request', TESTS),
+        testsPushes: find('push', TESTS),
+        shipsPushes: find('push', SHIPS),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/tasks/branch/strategy/weigh.ts
+
+
+
+
+const ENOUGH_LANDINGS = 5;
+const SMALL_TEAM = 2;
+const LARGE_TEAM = 10;
+function median(values) {
+    return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? null;
+}
+function team({ authors, regulars, commits }) {
+    const finding = `${(0,util_text/* plural */.LS)(authors, 'person', 'people')} made ${(0,util_text/* plural */.LS)(commits, 'commit')}${authors > SMALL_TEAM ? `; ${regulars} of them made ${REGULAR_COMMITS} or more` : ''}.`;
+    if (authors === 0)
+        return { topic: 'team', finding: 'Only bots made commits.', points: {} };
+    if (authors <= SMALL_TEAM)
+        return { topic: 'team', finding, points: { 'trunk-based': 2, 'github-flow': 1 } };
+    const isOpen = authors > regulars * 2;
+    return {
+        topic: 'team',
+        finding,
+        points: { 'github-flow': 2, 'trunk-based': isOpen ? 0 : 1, 'git-flow': regulars >= LARGE_TEAM ? 1 : 0 },
+    };
+}
+function landingStyle({ reviewed, direct }) {
+    if (reviewed + direct < ENOUGH_LANDINGS)
+        return null;
+    return reviewed >= direct ? 'github-flow' : 'trunk-based';
+}
+function landing({ landed, primaryBranch }) {
+    const finding = `${landed.reviewed} of ${(0,util_text/* plural */.LS)(landed.reviewed + landed.direct, 'change')} reached ${(0,util_text/* quote */.hD)(primaryBranch)} by a pull request or a merge.`;
+    const style = landingStyle(landed);
+    return { topic: 'review', finding, points: style ? { [style]: 2 } : {} };
+}
+function rhythm({ releases: { count, medianDays } }) {
+    const released = `${(0,util_text/* plural */.LS)(count, 'release')} in the last year`;
+    if (count === 0 || medianDays === null)
+        return { topic: 'releases', finding: `${released}, too few to show a rhythm.`, points: {} };
+    const finding = `${released}, typically ${medianDays === 0 ? 'less than a day' : (0,util_text/* plural */.LS)(medianDays, 'day')} apart.`;
+    const points = medianDays > 30 ? { 'git-flow': 2 } : { ...(medianDays <= 7 && { 'trunk-based': 1 }), 'github-flow': 1 };
+    return { topic: 'releases', finding, points };
+}
+function backporting({ releases: { backports } }) {
+    if (backports.length === 0)
+        return [];
+    const finding = `${(0,util_text/* plural */.LS)(backports.length, 'release')} went to older versions, most recently ${(0,page/* names */.Dy)(backports.slice(0, 2))}.`;
+    return [{ topic: 'old versions', finding, points: { 'git-flow': 1 } }];
+}
+function layout({ branches: { develop, release, hotfix } }) {
+    const staging = [...release, ...hotfix];
+    const evidence = (finding, points = 0) => ({
+        topic: 'layout',
+        finding,
+        points: points > 0 ? { 'git-flow': points } : {},
+    });
+    if (staging.length === 0)
+        return develop === null
+            ? evidence('There is no `develop`, `release/` or `hotfix/` branch.')
+            : evidence(`There is ${(0,util_text/* quote */.hD)(develop)}, but no \`release/\` or \`hotfix/\` branch.`, 2);
+    const listed = (0,page/* names */.Dy)(staging, 3);
+    if (develop !== null)
+        return evidence(`There is ${(0,util_text/* quote */.hD)(develop)}, with ${listed}.`, 5);
+    const are = staging.length === 1 ? 'is' : 'are';
+    return evidence(`There is no \`develop\` branch, but there ${are} ${listed}.`, 1);
+}
+function branchAge({ branches: { count, open, merged, stale } }) {
+    const days = median(open.map(branch => branch.days));
+    const others = count - open.length - merged.length - stale.length;
+    const states = [
+        days !== null && `${open.length} with open work, typically ${(0,util_text/* plural */.LS)(days, 'day')} old`,
+        merged.length > 0 && `${merged.length} merged`,
+        stale.length > 0 && `${stale.length} idle for over ${WINDOW_DAYS} days`,
+        others > 0 && `${others} for releases, bots and the like`,
+    ].filter(Boolean);
+    const finding = `${(0,util_text/* plural */.LS)(count, 'other branch', 'other branches')}${states.length > 0 ? `: ${states.join('; ')}` : ''}.`;
+    const points = days === null ? {} : days <= 2 ? { 'trunk-based': 1 } : { 'github-flow': 1 };
+    return { topic: 'branches', finding, points };
+}
+function testing({ ci: { files, testsPullRequests, testsPushes } }) {
+    const tests = testsPullRequests ?? testsPushes;
+    if (tests === null) {
+        const untested = files.length === 0 ? 'There are no CI files' : `No test run was found in ${(0,page/* names */.Dy)(files, 2)}`;
+        const finding = `${untested}, so only a review would catch a broken commit.`;
+        return { topic: 'CI', finding, points: { 'github-flow': 1 } };
+    }
+    const on = [testsPullRequests && 'pull requests', testsPushes && 'pushes'].filter(Boolean).join(' and ');
+    const points = { 'github-flow': testsPullRequests ? 1 : 0, 'trunk-based': testsPushes ? 1 : 0 };
+    return { topic: 'CI', finding: `Tests run on ${on} (${(0,util_text/* quote */.hD)(tests)}).`, points };
+}
+function delivery({ ci: { shipsPushes } }) {
+    if (shipsPushes === null)
+        return [];
+    const finding = `A push can release or deploy (${(0,util_text/* quote */.hD)(shipsPushes)}).`;
+    return [{ topic: 'delivery', finding, points: { 'trunk-based': 1, 'github-flow': 1 } }];
+}
+function weigh(facts) {
+    const topics = [team, landing, rhythm, backporting, layout, branchAge, testing, delivery];
+    const evidence = topics.flatMap(topic => topic(facts));
+    const score = (strategy) => (0,values/* sum */.cz)(evidence, ({ points }) => points[strategy] ?? 0);
+    const current = facts.branches.develop === null ? landingStyle(facts.landed) : 'git-flow';
+    const worth = (strategy) => score(strategy) + (strategy === current ? 1.5 : 0);
+    return {
+        current,
+        recommended: STRATEGIES.reduce((best, other) => (worth(other) > worth(best) ? other : best)),
+        evidence,
+        scores: {
+            'trunk-based': score('trunk-based'),
+            'github-flow': score('github-flow'),
+            'git-flow': score('git-flow'),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/tasks/branch/strategy/strategy.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DAY = 86_400_000;
+const YEAR = 365 * DAY;
+const ENOUGH_COMMITS = 20;
+const DEVELOP = /^dev(?:elop(?:ment)?)?$/;
+const NO_TOPIC = /^(?:main|master|next|alpha|beta|canary|gh-pages)$|^(?:dependabot|renovate)\//;
+function roleOf(name) {
+    if (/^releases?[/-]/.test(name))
+        return 'release';
+    if (/^hotfix[/-]/.test(name))
+        return 'hotfix';
+    if ((0,branches/* isMaintenanceBranch */.sD)(name))
+        return 'maintenance';
+    return DEVELOP.test(name) || NO_TOPIC.test(name) ? 'other' : 'topic';
+}
+const timeOf = ({ date }) => Date.parse(date);
+function branchTips({ refs, remote, primaryBranch }) {
+    const prefix = `${remote ?? ''}/`;
+    const shared = [...refs.remoteBranches].flatMap(([name, tip]) => name.startsWith(prefix) ? [[name.slice(prefix.length), tip]] : []);
+    return new Map([...refs.branches, ...shared].filter(([name]) => name !== 'HEAD' && name !== primaryBranch));
+}
+async function readBranches(repository, place, tips, until) {
+    const named = (0,values/* groupBy */.$z)(tips.keys(), roleOf);
+    const develop = [...tips.keys()].find(name => DEVELOP.test(name));
+    const hasStable = DEVELOP.test(place.primaryBranch) && (tips.has('main') || tips.has('master'));
+    const topics = named.get('topic') ?? [];
+    const bases = [...tips].filter(([name]) => roleOf(name) !== 'topic').map(([, tip]) => tip);
+    const topicTips = topics.flatMap(name => tips.get(name) ?? []);
+    const unmerged = await (0,commits/* listCommits */.VE)(repository, {
+        tips: topicTips,
+        exclude: [...place.primaryTips, ...bases],
+    });
+    const byHash = new Map(unmerged.map(commit => [commit.hash, commit]));
+    const facts = {
+        count: tips.size,
+        develop: develop ?? (hasStable ? place.primaryBranch : null),
+        release: named.get('release') ?? [],
+        hotfix: named.get('hotfix') ?? [],
+        maintenance: named.get('maintenance') ?? [],
+        open: [],
+        merged: [],
+        stale: [],
+    };
+    for (const name of topics) {
+        const tip = byHash.get(tips.get(name) ?? '');
+        if (!tip)
+            facts.merged.push(name);
+        else if (timeOf(tip) < until - WINDOW_DAYS * DAY)
+            facts.stale.push(name);
+        else {
+            let first = tip;
+            for (let at = tip; at; at = byHash.get(at.parents[0] ?? ''))
+                first = at;
+            facts.open.push({ name, days: Math.max(0, Math.round((until - timeOf(first)) / DAY)) });
+        }
+    }
+    facts.open.sort((a, b) => b.days - a.days);
+    return facts;
+}
+function releaseTags({ release }, tags) {
+    const own = (0,series/* tagsOf */.Fg)((0,series/* rootSeries */.g3)(release), tags);
+    if (own.length > 0)
+        return own;
+    const prefixes = [...(0,values/* groupBy */.$z)(tags.keys(), name => (0,version/* splitTag */.RK)(name)?.prefix)];
+    const [most] = prefixes.filter(([prefix]) => prefix).sort(([, a], [, b]) => b.length - a.length);
+    return most?.[0] ? (0,series/* tagsOf */.Fg)({ package: null, prefixes: [most[0]] }, tags) : [];
+}
+async function readReleases(repository, tags, until) {
+    const times = await (0,refs.readTagTimes)(repository);
+    const releases = tags
+        .filter(series/* isStable */.MQ)
+        .reverse()
+        .map(tag => ({ ...tag, time: times.get(tag.name) ?? 0 }))
+        .sort((a, b) => a.time - b.time);
+    const gaps = [];
+    const backports = [];
+    let highest;
+    for (const release of releases) {
+        const isRecent = release.time >= until - YEAR;
+        const { major, minor } = release.version;
+        if (highest && (major - highest.version.major || minor - highest.version.minor) < 0) {
+            if (isRecent)
+                backports.push(release.name);
+            continue;
+        }
+        if (highest && isRecent)
+            gaps.push((release.time - highest.time) / DAY);
+        highest = release;
+    }
+    const gap = median(gaps);
+    return {
+        count: releases.filter(({ time }) => time >= until - YEAR).length,
+        medianDays: gap === null ? null : Math.round(gap),
+        backports: backports.reverse(),
+    };
+}
+async function readCiFiles(repository, tip) {
+    const tree = await (0,git_tree.readTree)(repository, tip);
+    const paths = [...tree.keys()].filter(path => (0,kinds/* kindOfPath */.B)(path) === 'ci' &&
+        /\.ya?ml$|Jenkinsfile$/.test(path) &&
+        !/^\.github\/actions\/|codecov/.test(path));
+    const files = [...(await (0,git_tree.readFiles)(repository, tree, paths))].filter(([, bytes]) => bytes.length <= limits/* LIMITS */.b1.configBytes);
+    return readCi(new Map(files.map(([path, bytes]) => [path, (0,decode/* decodeText */.g)(bytes)])));
+}
+async function recommendStrategy(repository, config, now) {
+    if (repository.shallow)
+        throw (0,git_repository.shallowError)('its authors, releases and branches cannot be counted');
+    const place = await (0,git_place/* readPlace */.y)(repository);
+    const tip = place.primaryTips[0] ?? place.head;
+    if (tip === null)
+        throw new errors/* CannotError */.ML('There are no commits yet, so there is nothing to go by. Run this when there are some.');
+    if (place.primaryTips.length === 0)
+        Object.assign(place, { primaryBranch: place.branch ?? 'HEAD', primaryTips: [tip] });
+    const tips = branchTips(place);
+    const all = [...place.primaryTips, ...tips.values()];
+    const [last] = await (0,commits/* readCommits */.Fe)(repository, { tips: all, most: 1 });
+    const newest = last?.committedAt ?? 0;
+    const until = now.getTime() - newest > (WINDOW_DAYS / 3) * DAY ? newest : now.getTime();
+    const peopleOf = async (days) => (0,common_people/* byPerson */.N)(await (0,commits/* listCommits */.VE)(repository, { tips: all, since: until - days * DAY, noMerges: true }));
+    const lately = await peopleOf(WINDOW_DAYS);
+    const days = lately.flat().length < ENOUGH_COMMITS ? YEAR / DAY : WINDOW_DAYS;
+    const [people, onPrimary, branches, releases, ci] = await Promise.all([
+        days === WINDOW_DAYS ? lately : peopleOf(days),
+        (0,commits/* listCommits */.VE)(repository, { tips: [tip], since: until - days * DAY, firstParent: true }),
+        readBranches(repository, place, tips, until),
+        readReleases(repository, releaseTags(config, place.refs.tags), until),
+        readCiFiles(repository, tip),
+    ]);
+    const landings = onPrimary.filter(commit => !(0,common_people/* isBot */.w)(commit) && (0,generated/* generatedKind */._K)(commit.header, commit.parents.length) !== 'release');
+    const reviewed = landings.filter(({ header, parents }) => parents.length > 1 ? !header.includes("' of ") : (0,pull_number/* pullNumberOf */.ez)(header) !== null).length;
+    const facts = {
+        primaryBranch: place.primaryBranch,
+        until: new Date(until).toISOString().slice(0, 10),
+        days,
+        commits: people.flat().length,
+        authors: people.length,
+        regulars: people.filter(own => own.length >= REGULAR_COMMITS).length,
+        landed: { reviewed, direct: landings.length - reviewed },
+        releases,
+        branches,
+        ci,
+    };
+    return { ...weigh(facts), facts };
+}
+
+// EXTERNAL MODULE: ./src/util/clock.ts
+var clock = __webpack_require__(97110);
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+;// CONCATENATED MODULE: ./src/cli/commands/strategy.ts
+
+
+
+
+/* harmony default export */ const strategy = ((0,command/* defineCommand */.N)({
+    summary: 'Recommend trunk-based development, GitHub flow or git-flow, from the evidence',
+    examples: [
+        'gitwise strategy',
+        'git fetch --prune && gitwise strategy   # with the branches as they are now',
+    ],
+    async run(session) {
+        const [repository, config] = await Promise.all([session.repository(), session.config()]);
+        const now = (0,clock/* currentTime */.$)(session.io.env);
+        const found = await session.during('Reading the history', () => recommendStrategy(repository, config, now));
+        session.print(strategyPage(found, session.detail));
+    },
+}));
+
+
+/***/ }),
+
+/***/ 39102:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: () => (/* binding */ listHashes),
+/* harmony export */   Bz: () => (/* binding */ extendGraph),
+/* harmony export */   Fe: () => (/* binding */ readCommits),
+/* harmony export */   Np: () => (/* binding */ findShallowEnd),
+/* harmony export */   Tp: () => (/* binding */ streamCommits),
+/* harmony export */   UP: () => (/* binding */ streamOldestFirst),
+/* harmony export */   VE: () => (/* binding */ listCommits),
+/* harmony export */   Wt: () => (/* binding */ countCommits),
+/* harmony export */   YG: () => (/* binding */ summaryOf),
+/* harmony export */   dC: () => (/* binding */ readTreeIds),
+/* harmony export */   li: () => (/* binding */ streamUpTo),
+/* harmony export */   qX: () => (/* binding */ readRange)
+/* harmony export */ });
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
+
+
+const STORED = '%P%n%an%n%ae%n%B%x00';
+const DETAILED = '%P%n%aN%n%aE%n%B%x00%T %aI %ct%x00';
+const FIELD_ROOM = 4096;
+const OWN_MAILMAP = ['-c', 'mailmap.file=', '-c', 'mailmap.blob=HEAD:.mailmap'];
+async function* revList({ git }, selection, args) {
+    const { tips, exclude = [], excludeRefs = [], paths = [], since, most } = selection;
+    if (tips.length === 0)
+        return;
+    const limits = [
+        selection.tipsOnly && '--no-walk=unsorted',
+        selection.firstParent && '--first-parent',
+        selection.noMerges && '--no-merges',
+        since !== undefined && `--max-age=${Math.max(0, Math.floor(since / 1000))}`,
+        most !== undefined && `--max-count=${most}`,
+    ].filter(limit => typeof limit === 'string');
+    const refs = excludeRefs.map(kind => `--${kind}`);
+    const isOneLine = (path) => !/[\r\n]/.test(path);
+    yield* git
+        .with({ options: paths.length > 0 ? [...OWN_MAILMAP, '--literal-pathspecs'] : OWN_MAILMAP })
+        .stream([
+        'rev-list',
+        ...args,
+        ...limits,
+        '--stdin',
+        '--not',
+        ...refs,
+        '--',
+        ...paths.filter(path => !isOneLine(path)),
+    ], (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)([...tips, ...exclude.map(id => `^${id}`), '--', ...paths.filter(isOneLine)]));
+}
+function formatted(repository, selection, format, order = []) {
+    const output = revList(repository, selection, ['--encoding=UTF-8', `--format=${format}`, ...order]);
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(output, _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NUL */ .wh, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes + FIELD_ROOM);
+}
+let lastAuthor = { name: '', email: '' };
+function authorOf(name, email) {
+    return name === lastAuthor.name && email === lastAuthor.email ? lastAuthor : (lastAuthor = { name, email });
+}
+function parseCommit(record) {
+    const hashEnd = record.indexOf('\n', 1);
+    const parentsEnd = record.indexOf('\n', hashEnd + 1);
+    const nameEnd = record.indexOf('\n', parentsEnd + 1);
+    const emailEnd = record.indexOf('\n', nameEnd + 1);
+    const parents = record.slice(hashEnd + 1, parentsEnd);
+    const text = record.slice(emailEnd + 1);
+    const commit = {
+        hash: record.slice(record.indexOf(' ') + 1, hashEnd),
+        parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
+        author: authorOf(record.slice(parentsEnd + 1, nameEnd), record.slice(nameEnd + 1, emailEnd)),
+        text,
+    };
+    if (text.length * 3 <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes || Buffer.byteLength(text) <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes)
+        return commit;
+    return { ...commit, text: Buffer.from(text).subarray(0, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes).toString(), cut: true };
+}
+async function* streamStored(repository, selection, order) {
+    for await (const batch of formatted(repository, selection, STORED, order))
+        yield batch.filter(record => record.length > 1).map(parseCommit);
+}
+function streamOldestFirst(repository, { head, exclude }, most) {
+    const order = most === undefined ? ['--topo-order', '--reverse'] : ['--reverse'];
+    return streamStored(repository, { tips: [head], exclude, most }, order);
+}
+async function readRange(repository, range, most) {
+    const batches = [];
+    for await (const batch of streamOldestFirst(repository, range, most))
+        batches.push(batch);
+    return batches.flat();
+}
+async function* streamUpTo(repository, tips, bounds) {
+    const covered = new Set(bounds);
+    const awaited = new Set(tips.filter(tip => !covered.has(tip)));
+    for await (const batch of streamStored(repository, { tips: [...awaited] })) {
+        const wanted = [];
+        for (const commit of batch) {
+            if (awaited.delete(commit.hash)) {
+                wanted.push(commit);
+                for (const parent of commit.parents)
+                    if (!covered.has(parent))
+                        awaited.add(parent);
+            }
+            else
+                for (const parent of commit.parents) {
+                    covered.add(parent);
+                    awaited.delete(parent);
+                }
+        }
+        yield wanted;
+        if (awaited.size === 0)
+            return;
+    }
+}
+function streamCommits(repository, hashes) {
+    return streamStored(repository, { tips: hashes, tipsOnly: true });
+}
+async function readTreeIds(repository, hashes) {
+    const trees = new Map();
+    for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+        for (const record of batch) {
+            const [, hash, tree] = record.trim().split(/\s/);
+            if (hash && tree)
+                trees.set(hash, tree);
+        }
+    return trees;
+}
+async function readCommits(repository, selection) {
+    const commits = [];
+    let stored;
+    for await (const batch of formatted(repository, selection, DETAILED))
+        for (const record of batch.filter(each => each.length > 1)) {
+            if (!stored) {
+                stored = parseCommit(record);
+                continue;
+            }
+            const [tree = '', date = '', seconds] = record.split(' ');
+            commits.push({ ...stored, tree, date, committedAt: Number(seconds) * 1000 });
+            stored = undefined;
+        }
+    return commits;
+}
+function summaryOf({ hash, parents, author, date, text }) {
+    const header = text.trimStart().split('\n', 1).join().trimEnd();
+    return { hash, parents, author: author?.name ?? '', email: author?.email ?? '', date, header };
+}
+async function listCommits(repository, selection) {
+    return (await readCommits(repository, selection)).map(summaryOf);
+}
+async function listHashes(repository, selection) {
+    const batches = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, selection, []), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        batches.push(batch);
+    return batches.flat();
+}
+async function countCommits(repository, selection) {
+    return (await listHashes(repository, selection)).length;
+}
+async function extendGraph(repository, graph, tips) {
+    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, { tips }, ['--parents']), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        for (const line of lines) {
+            const [id = '', ...parents] = line.split(' ');
+            graph.add(id, parents);
+        }
+}
+async function findShallowEnd({ git, shallow }, commits) {
+    for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+        if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash])))
+            return commit;
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 10308:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ gitPath),
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
+/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49997);
+
+
+
+const OLDEST_GIT = '2.31';
+const STDERR_KEPT = 16_384;
+let located;
+const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`);
+async function gitPath() {
+    if (process.platform !== 'win32')
+        return 'git';
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723)).then(({ locateGit }) => locateGit()));
+    if (path === '')
+        throw missingGit();
+    return path;
+}
+function cannotStart(error) {
+    if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ENOENT')
+        return missingGit();
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git could not be started: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), 200)}. Check the folder and the git installation.`);
+}
+function gitFailure(args, { status, stderr }) {
+    const command = `git ${args[0] ?? ''}`;
+    if (status === null)
+        return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} was killed before it finished, so there is no result. Run this again.`);
+    const lines = stderr.split('\n').filter(line => line.trim() !== '');
+    const cause = lines.find(line => /^(?:fatal|error):/.test(line)) ?? lines.at(-1) ?? `exit code ${status}`;
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
+}
+class Git {
+    setup;
+    constructor(setup) {
+        this.setup = setup;
+    }
+    with({ cwd = this.setup.cwd, env = {}, options = [], readOnly = this.setup.readOnly, }) {
+        return new Git({
+            cwd,
+            env: { ...this.setup.env, ...env },
+            options: [...(this.setup.options ?? []), ...options],
+            readOnly,
+        });
+    }
+    async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
+        if (input === undefined && !this.setup.readOnly) {
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723));
+            return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
+        }
+        const { output, ended } = await this.start(args, input ?? '');
+        const chunks = [];
+        output.on('data', (chunk) => chunks.push(chunk));
+        return { ...(await ended), stdout: Buffer.concat(chunks) };
+    }
+    async bytes(args, input) {
+        const result = await this.attempt(args, input);
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout;
+    }
+    async text(args, input) {
+        return (await this.bytes(args, input)).toString().replace(/\n$/, '');
+    }
+    async lookUp(args) {
+        const result = await this.attempt(args);
+        if (result.status === 1)
+            return null;
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout.toString().replace(/\n$/, '');
+    }
+    async *stream(args, input = '') {
+        const { output, ended, stop } = await this.start(args, input);
+        try {
+            yield* output;
+            const result = await ended;
+            if (result.status !== 0)
+                throw gitFailure(args, result);
+        }
+        finally {
+            stop();
+        }
+    }
+    async start(args, input) {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(await gitPath(), this.arguments(args), {
+            cwd: this.setup.cwd,
+            env: this.setup.env,
+            windowsHide: true,
+        });
+        if (child.pid === undefined)
+            throw cannotStart(await new Promise(resolve => child.on('error', resolve)));
+        let stderr = '';
+        child.stderr
+            .setEncoding('utf8')
+            .on('data', (text) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
+        child.stdin.on('error', () => undefined);
+        if (input !== undefined)
+            child.stdin.end(input);
+        const ended = new Promise(resolve => {
+            child.on('close', status => {
+                resolve({ status, stderr });
+            });
+        });
+        return { stdin: child.stdin, output: child.stdout, ended, stop: () => void child.kill() };
+    }
+    arguments(args) {
+        return [...(this.setup.options ?? []), ...args];
+    }
+}
+
+
+/***/ }),
+
+/***/ 25887:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
+/* harmony export */   y: () => (/* binding */ readPlace)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88568);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37667);
+
+
+
+
+const USUAL_PRIMARIES = ['main', 'master', 'develop', 'trunk'];
+const OPERATION_MARKS = [
+    ['rebase-merge', 'rebase'],
+    ['rebase-apply', 'rebase'],
+    ['MERGE_HEAD', 'merge'],
+    ['CHERRY_PICK_HEAD', 'cherry-pick'],
+    ['REVERT_HEAD', 'revert'],
+    ['BISECT_LOG', 'bisect'],
+];
+async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
+    const prefix = `refs/remotes/${remote}/`;
+    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+        ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
+        : null;
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
+    return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
+}
+async function readPlace(repository) {
+    const { git, gitDir } = repository;
+    const [refs, headRef, settings] = await Promise.all([
+        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
+        git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
+        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
+    ]);
+    const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
+    const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
+    const prefix = remote ?? 'origin';
+    const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
+    const [head, primaryBranch] = await Promise.all([
+        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
+        findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
+    ]);
+    const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
+    const upstreamName = `${tracked('remote')}/${tracked('merge').replace(/^refs\/heads\//, '')}`;
+    const upstreamTip = refs.remoteBranches.get(upstreamName);
+    return {
+        head,
+        branch,
+        primaryBranch,
+        primaryTips: [
+            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+            refs.branches.get(primaryBranch),
+        ].filter(tip => tip !== undefined),
+        remote,
+        remoteUrl: settings.get(`remote.${prefix}.url`) ?? null,
+        upstream: upstreamTip ? { name: upstreamName, tip: upstreamTip } : null,
+        operation: OPERATION_MARKS.find(([mark]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, mark)))?.[1] ?? null,
+        refs,
+    };
+}
+
+
+/***/ }),
+
+/***/ 18830:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ih: () => (/* binding */ asLines),
+/* harmony export */   JC: () => (/* binding */ isNullId),
+/* harmony export */   Pf: () => (/* binding */ fieldsOf),
+/* harmony export */   V0: () => (/* binding */ records),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   eg: () => (/* binding */ interleaved),
+/* harmony export */   gR: () => (/* binding */ asId),
+/* harmony export */   qI: () => (/* binding */ asFields),
+/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */ });
+async function* records(chunks, separator, limit = Infinity) {
+    const mark = String.fromCharCode(separator);
+    let pending = [];
+    let pendingBytes = 0;
+    for await (const chunk of chunks) {
+        const end = chunk.lastIndexOf(separator);
+        if (end < 0) {
+            if (pendingBytes <= limit)
+                pending.push(chunk);
+            pendingBytes += chunk.length;
+            continue;
+        }
+        yield Buffer.concat([...pending, chunk.subarray(0, end)])
+            .toString()
+            .split(mark);
+        pending = [chunk.subarray(end + 1)];
+        pendingBytes = chunk.length - end - 1;
+    }
+    if (pendingBytes > 0)
+        yield [Buffer.concat(pending).toString()];
+}
+const NUL = 0;
+const NEWLINE = 10;
+function asLines(items) {
+    return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
+}
+function isNullId(id) {
+    return /^0+$/.test(id);
+}
+function asId(text) {
+    const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text);
+    return isId ? text.toLowerCase() : null;
+}
+async function* interleaved(streams) {
+    const arrived = [];
+    let wake = () => undefined;
+    function pull(stream) {
+        const step = stream.next();
+        const arrive = () => {
+            arrived.push({ stream, step });
+            wake();
+        };
+        step.then(arrive, arrive);
+    }
+    try {
+        streams.forEach(pull);
+        for (let open = streams.length; open > 0;) {
+            const next = arrived.shift();
+            if (!next) {
+                await new Promise(resolve => (wake = resolve));
+                continue;
+            }
+            const step = await next.step;
+            if (step.done)
+                open--;
+            else {
+                pull(next.stream);
+                yield step.value;
+            }
+        }
+    }
+    finally {
+        await Promise.allSettled(streams.map(stream => stream.return(undefined)));
+    }
+}
+
+
+/***/ }),
+
+/***/ 88568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findCommit: () => (/* binding */ findCommit),
+/* harmony export */   findCommits: () => (/* binding */ findCommits),
+/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
+/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
+/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
+/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
+/* harmony export */   readRefs: () => (/* binding */ readRefs),
+/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
+/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10308);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
+
+
+
+
+async function findCommits({ git }, names) {
+    if (names.length === 0)
+        return [];
+    const questions = names.map(name => `${name.replace(/[\r\n\0]/g, '?')}^{commit}`);
+    const args = ['cat-file', '--batch-check=%(objectname)'];
+    const result = await git.attempt(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(questions));
+    if (result.status !== 0 && !(result.status === 128 && names.some(name => name.includes('@{'))))
+        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitFailure */ .tv)(args, result);
+    const answers = result.stdout.toString().split('\n');
+    return names.map((_, at) => /^[0-9a-f]{40,64}$/.exec(answers[at] ?? '')?.[0] ?? null);
+}
+async function findCommit(repository, name) {
+    return (await findCommits(repository, [name]))[0] ?? null;
+}
+async function resolveCommit(repository, name, given) {
+    const id = await findCommit(repository, name);
+    if (id)
+        return id;
+    const cure = repository.shallow
+        ? 'This clone is shallow: run `git fetch --unshallow --tags`.'
+        : 'Check the spelling, or fetch it first.';
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${given}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is not a commit, branch or tag in this repository. ${cure}`);
+}
+async function readRefs({ git }) {
+    const refs = { tags: new Map(), branches: new Map(), remoteBranches: new Map() };
+    const kinds = new Map([
+        ['tags', refs.tags],
+        ['heads', refs.branches],
+        ['remotes', refs.remoteBranches],
+    ]);
+    for (const line of (await git.lookUp(['show-ref', '--dereference']))?.split('\n') ?? []) {
+        const [, id = '', kind = '', name = ''] = /^(\S+) refs\/(\w+)\/([^^]+)/.exec(line) ?? [];
+        kinds.get(kind)?.set(name, id);
+    }
+    return refs;
+}
+function mergeBase({ git }, head, others) {
+    return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
+}
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
+async function isAncestor({ git }, ancestor, commit) {
+    return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
+}
+async function readTagTimes({ git }) {
+    const lines = await git.text([
+        'for-each-ref',
+        '--format=%(refname:lstrip=2) %(creatordate:unix)',
+        'refs/tags',
+    ]);
+    const fields = lines.split('\n').map(line => line.split(' '));
+    return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
+}
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 35986:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
+/* harmony export */   findRepository: () => (/* binding */ findRepository),
+/* harmony export */   openRepository: () => (/* binding */ openRepository),
+/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
+/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
+/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70017);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(26566);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49997);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(10308);
+
+
+
+
+
+
+const OFFLINE = { GIT_NO_LAZY_FETCH: '1', GIT_ALLOW_PROTOCOL: 'none' };
+async function findRepository(setup) {
+    const args = [
+        'rev-parse',
+        '--path-format=absolute',
+        '--is-shallow-repository',
+        '--is-inside-work-tree',
+        '--show-cdup',
+        '--absolute-git-dir',
+    ];
+    const result = await new _git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .TU(setup).with({ env: { LC_ALL: 'C' }, readOnly: true }).attempt(args);
+    if (result.status !== 0) {
+        if (result.stderr.includes('not a git repository'))
+            return null;
+        if (result.stderr.includes('dubious ownership'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`Another user owns the repository at ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(setup.cwd, 200)}. If you trust it, add it to git's \`safe.directory\` setting.`);
+        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_5__/* .gitFailure */ .tv)(args, result);
+    }
+    const [shallow, inWorkTree, ...rest] = result.stdout.toString().replace(/\n$/, '').split('\n');
+    if (shallow !== 'true' && shallow !== 'false')
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`This git is too old. Install git ${_git_js__WEBPACK_IMPORTED_MODULE_5__/* .OLDEST_GIT */ .b7} or later.`);
+    const root = inWorkTree === 'true' ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(setup.cwd), rest.shift() ?? '') : null;
+    const gitDir = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(rest.at(-1) ?? '');
+    const located = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE'].flatMap(name => {
+        const path = setup.env[name];
+        return path ? [[name, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setup.cwd, path)]] : [];
+    });
+    const userGit = new _git_js__WEBPACK_IMPORTED_MODULE_5__/* .Git */ .TU(setup).with({ cwd: root ?? setup.cwd, env: Object.fromEntries(located) });
+    const git = userGit.with({
+        readOnly: true,
+        options: ['-c', 'core.quotePath=false', '-c', `core.bigFileThreshold=${_util_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b1.diffFileBytes}`],
+        env: {
+            LC_ALL: 'C',
+            GIT_NO_REPLACE_OBJECTS: '1',
+            GIT_GRAFT_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'gitwise-no-grafts'),
+            GIT_OPTIONAL_LOCKS: '0',
+            GIT_DIFF_OPTS: undefined,
+            GIT_FLUSH: '0',
+        },
+    });
+    return { git, userGit, root, gitDir, shallow: shallow === 'true' };
+}
+function readGitFile({ gitDir }, name) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, name);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8') : null;
+}
+function shallowError(what) {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`This clone is shallow, so ${what}. Run \`git fetch --unshallow --tags\`, or clone with the full history.`);
+}
+function outsideRepository(folder) {
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotError */ .ML(`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(folder, 200)} is not in a git repository. Run this inside one, or name one with \`-C DIR\`.`);
+}
+async function openRepository(setup) {
+    const repository = await findRepository(setup);
+    if (repository)
+        return repository;
+    throw outsideRepository(setup.cwd);
+}
+
+
+/***/ }),
+
+/***/ 37667:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ readGitConfig),
+/* harmony export */   BG: () => (/* binding */ decodeAsGit),
+/* harmony export */   IN: () => (/* binding */ readLocalSetting),
+/* harmony export */   Ot: () => (/* binding */ utf8Names),
+/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
+/* harmony export */   r4: () => (/* binding */ readPushRemote),
+/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18830);
+
+
+
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
+    }
+    return settings;
+}
+function readLocalSetting({ git }, name) {
+    return git.lookUp(['config', '--local', name]);
+}
+async function writeLocalSetting({ userGit }, name, value) {
+    await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
+}
+async function readPushRemote(repository, branch) {
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
+        .map(name => settings.get(name))
+        .find(name => name && name !== '.');
+}
+async function decodeAsGit({ git }, bytes) {
+    const text = bytes.toString();
+    if (Buffer.from(text).equals(bytes))
+        return text;
+    const encoding = (await git.lookUp(['config', 'i18n.commitEncoding'])) ?? 'utf-8';
+    try {
+        return new TextDecoder(/^(?:utf-?8|latin-1)$/i.test(encoding) ? 'latin1' : encoding).decode(bytes);
+    }
+    catch {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`gitwise cannot read the encoding ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(encoding)} of \`i18n.commitEncoding\`. Commit with git itself, or use UTF-8.`);
+    }
+}
+async function readIdentity(repository, role) {
+    const { status, stdout } = await repository.git.attempt(['var', `GIT_${role}_IDENT`]);
+    return status === 0 ? (await decodeAsGit(repository, stdout)).replace(/>[^>]*$/, '>') : null;
+}
+async function utf8Names(repository) {
+    const entries = ['AUTHOR', 'COMMITTER'].map(async (role) => {
+        const [variable, identity] = [`GIT_${role}_NAME`, await readIdentity(repository, role)];
+        if (identity?.includes('\ufffd'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`${variable} is not UTF-8, so the name would be damaged. Set it in UTF-8, or use \`user.name\`.`);
+        return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
+    });
+    return Object.fromEntries((await Promise.all(entries)).flat());
+}
+
+
+/***/ }),
+
+/***/ 95090:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readFiles: () => (/* binding */ readFiles),
+/* harmony export */   readIndex: () => (/* binding */ readIndex),
+/* harmony export */   readLinks: () => (/* binding */ readLinks),
+/* harmony export */   readObjects: () => (/* binding */ readObjects),
+/* harmony export */   readProject: () => (/* binding */ readProject),
+/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */ });
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26566);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
+
+
+
+
+async function listFiles({ git }, args) {
+    const files = new Map();
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch) {
+            const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? [];
+            if (blob && path)
+                files.set(path, blob);
+        }
+    return files;
+}
+const lastRead = new WeakMap();
+function readTree(repository, commit) {
+    const last = lastRead.get(repository);
+    if (last?.commit === commit)
+        return last.tree;
+    const tree = Promise.resolve(repository.fetchTrees?.([commit])).then(() => listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]));
+    lastRead.set(repository, { commit, tree });
+    return tree;
+}
+function readIndex(repository) {
+    return listFiles(repository, ['ls-files', '--stage', '-z']);
+}
+async function readObjects({ git }, ids) {
+    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids));
+    let at = 0;
+    return ids.map(() => {
+        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWLINE */ .Xy, at) + 1;
+        const size = Number(output.toString('latin1', at, start));
+        if (Number.isNaN(size))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
+        at = start + size + 1;
+        return output.subarray(start, start + size);
+    });
+}
+async function readFiles(repository, tree, paths) {
+    const present = paths.filter(path => tree.has(path));
+    if (present.length === 0)
+        return new Map();
+    const ids = present.map(path => tree.get(path) ?? '');
+    await repository.fetchBlobs?.(ids);
+    const contents = await readObjects(repository, ids);
+    return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]));
+}
+async function readProject(repository, tree, wanted = []) {
+    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 7537).then(__webpack_require__.bind(__webpack_require__, 87537));
+    const paths = [...tree.keys()];
+    const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted]);
+    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configBytes);
+    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g)(bytes)])));
+}
+async function readLinks({ git, fetchTrees }, commit) {
+    await fetchTrees?.([commit]);
+    const paths = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch)
+            if (!entry.startsWith('100'))
+                paths.push(entry.slice(entry.indexOf('\t') + 1));
+    return paths;
+}
+
+
+/***/ }),
+
+/***/ 4249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
+/* harmony export */   h$: () => (/* binding */ isInRange),
+/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
+/* harmony export */   ts: () => (/* binding */ channelOf),
+/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */ });
+/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
+/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
+
+
+const SERIES_BRANCH = /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d|^stable\//;
+const isMaintenanceBranch = (name) => _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_BRANCH */ .YX.test(name) || SERIES_BRANCH.test(name);
+const settingsOf = (branches) => branches.map(entry => (typeof entry === 'string' ? { name: entry } : entry));
+function isReleaseBranch(branch, primaryBranch, { branches }) {
+    if (branch === null || branches === null)
+        return branch === primaryBranch;
+    return (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)(settingsOf(branches).map(({ name }) => name))(branch);
+}
+function releasesAnything(branch, primaryBranch, release) {
+    const all = [release, ...(release.packages === 'auto' ? [] : release.packages)];
+    return all.some(({ branches = release.branches }) => isReleaseBranch(branch, primaryBranch, { branches }));
+}
+function settingFor(branch, { branches }) {
+    const settings = settingsOf(branches ?? []);
+    return (settings.find(({ name }) => name === branch) ?? settings.find(({ name }) => (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)([name])(branch)));
+}
+function rangeInName(branch) {
+    const end = branch.split(/[/_-]/).at(-1) ?? '';
+    return _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_RANGE */ .jn.test(end) ? end : undefined;
+}
+function asPrerelease(branch) {
+    const name = branch.replace(/[^\dA-Za-z.]/g, '-');
+    return (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isSemVer */ .R6)(`0.0.0-${name}`) ? name : name.replaceAll('.', '-').replace(/^0+(?=\d+$)/, '');
+}
+function channelOf(config, target) {
+    const { branch = null, primaryBranch = '' } = target ?? {};
+    if (branch === null || !isReleaseBranch(branch, primaryBranch, config))
+        return { prerelease: config.prerelease, range: null };
+    const { range = rangeInName(branch), prerelease = config.prerelease } = settingFor(branch, config) ?? {};
+    return {
+        prerelease: prerelease === true ? asPrerelease(branch) : prerelease === false ? null : prerelease,
+        range: range?.replace(/^v/, '') ?? null,
+    };
+}
+const isInRange = (version, range) => version.startsWith(range.slice(0, range.indexOf('x')));
+
+
+/***/ }),
+
+/***/ 51151:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
+/* harmony export */   l1: () => (/* binding */ firstPrerelease),
+/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
+/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */ });
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
+/* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77107);
+
+
+const CORE = /\d+\.\d+\.\d+/;
+const NUMBER = /\d{1,15}/;
+const BUILD = /(?:\+.*)?/;
+const PYTHON_NAME = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('a b c rc alpha beta pre preview dev');
+const IS_PYTHON_NAME = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${PYTHON_NAME}$`;
+const PYTHON_SHORT_NAMES = new Map(Object.entries({ alpha: 'a', beta: 'b' }));
+const RUN_TOGETHER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^(${CORE})(?:-([A-Za-z]+)-?|\.?(${PYTHON_NAME}))(${NUMBER})(${BUILD})$`;
+const NUMBERED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${CORE}([-.]?)([^+]*?)([-.]?)(${NUMBER})${BUILD}$`;
+const UNNUMBERED = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yG) `^${CORE}-([^+]+)${BUILD}$`;
+function parseVersion(text) {
+    const [, core, name, pythonName, number, build = ''] = RUN_TOGETHER.exec(text) ?? [];
+    return semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default()(core ? `${core}-${name ?? pythonName ?? ''}.${Number(number)}${build}` : text);
+}
+function spellingOf(text) {
+    const [, lead = '', name, joint = '', digits = ''] = NUMBERED.exec(text) ?? [];
+    if (name)
+        return { lead, name, joint, digits };
+    const bare = UNNUMBERED.exec(text)?.[1];
+    return bare === undefined ? null : { lead: '-', name: bare, joint: '.', digits: '0' };
+}
+const isPythons = ({ lead }) => lead !== '-';
+const shortName = (name) => PYTHON_SHORT_NAMES.get(name) ?? name;
+function isNamed(spelling, name) {
+    const [written, wanted] = [spelling.name.toLowerCase(), name.toLowerCase()];
+    return isPythons(spelling) ? shortName(written) === shortName(wanted) : written === wanted;
+}
+function prereleaseNumber(text, name) {
+    const spelling = spellingOf(text);
+    return spelling && isNamed(spelling, name) ? Number(spelling.digits) : null;
+}
+function spellPrerelease(core, name, number, like = '') {
+    const last = spellingOf(like);
+    if (last && isNamed(last, name)) {
+        const width = last.digits.startsWith('0') ? last.digits.length : 0;
+        return `${core}${last.lead}${last.name}${last.joint}${String(number).padStart(width, '0')}`;
+    }
+    if (last && isPythons(last) && IS_PYTHON_NAME.test(name))
+        return `${core}${name === 'dev' ? '.' : ''}${shortName(name)}${number}`;
+    const runsTogether = last?.joint === '' && !isPythons(last) && /^[a-z]+$/i.test(name) && /^[a-z]+$/i.test(last.name);
+    return `${core}-${name}${runsTogether ? '' : '.'}${number}`;
+}
+function firstPrerelease(core, name, form = '-NAME.1', like) {
+    const digits = /\d+$/.exec(form)?.[0];
+    if (digits === undefined)
+        return `${core}-${name}`;
+    return spellPrerelease(core, name, Number(digits), like ?? core + form.replace('NAME', 'rc'));
+}
+
+
+/***/ }),
+
+/***/ 52744:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fg: () => (/* binding */ tagsOf),
+/* harmony export */   MQ: () => (/* binding */ isStable),
+/* harmony export */   Vm: () => (/* binding */ versionTag),
+/* harmony export */   g3: () => (/* binding */ rootSeries),
+/* harmony export */   gf: () => (/* binding */ writtenVersion),
+/* harmony export */   nT: () => (/* binding */ hasReleases),
+/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
+/* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
+
+
+function rootSeries(config) {
+    return { package: null, prefixes: config.tagPrefix === null ? ['v', ''] : [config.tagPrefix], config };
+}
+const hasReleases = ({ prefixes }) => prefixes.length > 0;
+function versionTag({ prefixes, hasMajor }, name, commit) {
+    for (const prefix of prefixes) {
+        const isOfPrefix = name.startsWith(prefix) && /\d/.test(name.charAt(prefix.length));
+        const version = isOfPrefix ? (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_0__/* .parseVersion */ .ot)(name.slice(prefix.length)) : null;
+        if (version && hasMajor?.(version.major) !== false)
+            return { name, prefix, commit, version };
+    }
+    return null;
+}
+const byPrefix = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((tags) => {
+    const index = new Map();
+    for (const name of tags.keys())
+        for (const { index: end } of name.matchAll(/\d(?=\d*\.)/g)) {
+            const prefix = name.slice(0, end);
+            if (!index.get(prefix)?.push(name))
+                index.set(prefix, [name]);
+        }
+    return index;
+});
+function tagsOf(series, tags) {
+    const names = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(series.prefixes.flatMap(prefix => byPrefix(tags).get(prefix) ?? []));
+    const found = names.flatMap(name => versionTag(series, name, tags.get(name) ?? '') ?? []);
+    const rank = ({ prefix }) => series.prefixes.indexOf(prefix);
+    return found.sort((a, b) => b.version.compare(a.version) || rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
+}
+const isStable = ({ version }) => version.prerelease.length === 0;
+const coreOf = ({ major, minor, patch }) => `${major}.${minor}.${patch}`;
+const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
+
+
+/***/ }),
+
+/***/ 71318:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ byPerson),
+/* harmony export */   w: () => (/* binding */ isBot)
+/* harmony export */ });
+/* harmony import */ var _message_bots_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88841);
+
+function isBot({ author, email }) {
+    return (0,_message_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isBotAuthor */ .L5)({ name: author, email });
+}
+function byPerson(commits) {
+    const people = new Map();
+    for (const commit of commits.filter(each => !isBot(each))) {
+        const keys = [`name ${commit.author}`, `email ${commit.email || commit.author}`].map(key => key.toLowerCase());
+        const own = keys.map(key => people.get(key)).find(Boolean) ?? [];
+        own.push(commit);
+        for (const key of keys)
+            if (!people.has(key))
+                people.set(key, own);
+    }
+    return [...new Set(people.values())];
+}
+
+
+/***/ }),
+
+/***/ 97110:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ currentTime)
+/* harmony export */ });
+function currentTime({ SOURCE_DATE_EPOCH: seconds = '', }) {
+    return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
+}
+
+
+/***/ })
+
+};
+;

@@ -1,0 +1,310 @@
+"use strict";
+exports.id = 9563;
+exports.ids = [9563,5161,4043];
+exports.modules = {
+
+/***/ 89563:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  "default": () => (/* binding */ config)
+});
+
+// EXTERNAL MODULE: ./src/rules/presets.ts
+var presets = __webpack_require__(13667);
+// EXTERNAL MODULE: ./src/rules/registry.ts + 1 modules
+var registry = __webpack_require__(95161);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rules_rule = __webpack_require__(10281);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
+;// CONCATENATED MODULE: ./src/config/describe.ts
+
+
+
+
+function has(settings, path) {
+    return (path.reduce((value, key) => ((0,values/* isRecord */.u4)(value) ? value[key] : undefined), settings) !== undefined);
+}
+const under = (section, values) => Object.entries(values)
+    .filter(([key]) => key !== 'hasInitial')
+    .map(([key, value]) => [[section, key.replace(/[A-Z]/g, letter => `-${letter.toLowerCase()}`)], value]);
+function ruleEntries(config) {
+    return (0,registry/* rulesOf */.fD)(config).flatMap((rule) => {
+        const { name } = rule;
+        const { level, options } = config.rules.get(name) ?? (0,presets/* presetSetting */.c)(config.preset, name);
+        const values = level !== 'off' ? Object.entries((0,rules_rule/* optionValues */.ib)(rule, options)) : [];
+        return [
+            [['rules', name, 'level'], level],
+            ...values.map(([option, value]) => [['rules', name, option], value]),
+        ];
+    });
+}
+function settingsInForce(config) {
+    const { preset, mode, lint, failOnWarnings, types, allowedTypes, scopes, layers } = config;
+    const entries = [
+        [['extends'], layers.filter(({ extended }) => extended).map(({ origin }) => origin)],
+        [['help-url'], config.helpUrl],
+        ...Object.entries({ preset, mode, lint, 'fail-on-warnings': failOnWarnings, types: allowedTypes }).map(([key, value]) => [[key], value]),
+        ...under('header', { prefix: config.grammar.prefix, pattern: config.grammar.pattern?.source ?? null }),
+        ...[...types].map(([name, setting]) => [['types', name], setting]),
+        [
+            ['scopes'],
+            [...scopes.values()].some(globs => globs.length > 0) ? Object.fromEntries(scopes) : [...scopes.keys()],
+        ],
+        ...ruleEntries(config),
+        ...[...config.customRules].flatMap(([name, rule]) => Object.entries(rule)
+            .filter(([key]) => key !== 'name' && key !== 'level')
+            .map(([key, value]) => [['custom-rules', name, key], value])),
+        ...['ignore', 'release', 'advice', 'commit', 'commitlint'].flatMap(section => under(section, config[section]).filter(([[, key]]) => key !== 'imported')),
+    ];
+    return entries.map(([path, value]) => {
+        const [section, name = '', key] = path;
+        const setBy = (wanted) => layers.findLast(({ settings }) => has(settings, wanted))?.origin;
+        const impliedBy = (0,registry.findRule)(name, config)?.impliedBy;
+        const implied = key === 'level' && value !== 'off' && (0,presets/* presetSetting */.c)(preset, name).level === 'off'
+            ? (setBy(['rules', name]) ?? (impliedBy && setBy([impliedBy])))
+            : undefined;
+        const isCustom = section === 'rules' && config.customRules.has(name);
+        const custom = isCustom
+            ? (setBy(['custom-rules', name, 'level']) ?? setBy(['custom-rules', name]))
+            : undefined;
+        return {
+            key: path.join('.').replace(/^(rules\..*)\.level$/, '$1'),
+            value,
+            origin: setBy(path) ?? custom ?? implied ?? (section === 'rules' ? `preset ${preset}` : 'default'),
+        };
+    });
+}
+
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(49997);
+// EXTERNAL MODULE: ./src/render/mask.ts
+var mask = __webpack_require__(95494);
+// EXTERNAL MODULE: ./src/render/page.ts
+var page = __webpack_require__(65537);
+;// CONCATENATED MODULE: ./src/render/commands/config.ts
+
+
+
+function valueText(value) {
+    if (value === null || value === undefined)
+        return '(unset)';
+    return typeof value === 'string' && value !== '' ? value : JSON.stringify(value);
+}
+const isUsers = ({ origin }) => origin !== 'default' && !origin.startsWith('preset ');
+function configPage({ file, layers, release: { imported } }, settings, { detail, format }) {
+    const gaps = [...layers.flatMap(layer => layer.gaps ?? []), ...(imported?.gaps ?? [])];
+    const source = imported?.read && { tool: imported.read.tool, file: imported.read.file };
+    const listed = (0,mask/* maskData */.l)(settings).filter(setting => detail === 'verbose' || isUsers(setting) || (detail === 'normal' && setting.value !== 'off'));
+    const width = listed.reduce((most, { key }) => Math.max(most, key.length), 0);
+    const row = (setting) => [
+        `${setting.key.padEnd(width)}  ${valueText(setting.value)}  `,
+        (0,page/* styled */.I4)(isUsers(setting) ? 'green' : 'dim', `# ${setting.origin}`),
+    ];
+    const item = ({ key, value, origin }) => `${(0,util_text/* quote */.hD)(key)}: ${(0,util_text/* quote */.hD)(valueText(value), 500)} (${origin})`;
+    return {
+        json: { file, releaseSource: source ?? null, settings, gaps },
+        spaced: true,
+        blocks: [
+            file === null
+                ? `No ${source ? 'gitwise ' : ''}config file was found.`
+                : `The config file is ${(0,util_text/* quote */.hD)(file, 200)}.`,
+            ...(source ? [`The release settings come from ${source.tool}'s ${(0,util_text/* quote */.hD)(source.file, 200)}.`] : []),
+            format === 'markdown' ? { list: listed.map(item) } : { code: listed.map(row), margin: 0 },
+            ...gaps.map(gap => `Not read: ${gap}`),
+        ],
+    };
+}
+
+// EXTERNAL MODULE: ./src/cli/command.ts
+var command = __webpack_require__(3567);
+// EXTERNAL MODULE: ./src/cli/flags.ts
+var flags = __webpack_require__(95377);
+;// CONCATENATED MODULE: ./src/cli/commands/config.ts
+
+
+
+
+/* harmony default export */ const config = ((0,command/* defineCommand */.N)({
+    summary: 'Show the config in force, and where each value came from',
+    examples: ['gitwise config', 'gitwise config --verbose    # also the rules that the preset leaves off'],
+    setup: command => (0,flags/* addVersionFlags */.zK)((0,flags/* addPolicyFlags */.pc)(command)),
+    async run(session) {
+        const config = await session.config();
+        session.print(configPage(config, settingsInForce(config), session));
+    },
+}));
+
+
+/***/ }),
+
+/***/ 54043:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
+/* harmony export */   builtInRules: () => (/* binding */ builtInRules),
+/* harmony export */   findBuiltInRule: () => (/* binding */ findBuiltInRule)
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
+/* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25912);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96884);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
+
+
+
+
+
+const TABLES = [_on_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ON_MESSAGE */ .A, _on_repository_js__WEBPACK_IMPORTED_MODULE_2__.ON_REPOSITORY, { commitlint: _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .commitlintRules */ .A }];
+const builtInFamilies = Object.entries(_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .FAMILIES */ .BU).map(([family, title]) => ({
+    title,
+    rules: TABLES.flatMap(table => table[family] ?? []),
+}));
+const builtInRules = builtInFamilies.flatMap(({ rules }) => rules);
+const byName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(builtInRules, ({ name }) => name);
+function findBuiltInRule(name, { preset, rules }) {
+    const both = byName.get(name) ?? [];
+    const preferred = preset === 'conventional' ? both.toReversed() : both;
+    return preferred.find(rule => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOptions */ .zs)(rule, rules?.get(name)?.options ?? {})) ?? preferred[0];
+}
+
+
+/***/ }),
+
+/***/ 95161:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  m6: () => (/* binding */ familiesOf),
+  findRule: () => (/* binding */ findRule),
+  fD: () => (/* binding */ rulesOf)
+});
+
+// UNUSED EXPORTS: builtInFamilies, builtInRules
+
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
+// EXTERNAL MODULE: ./src/rules/built-in.ts
+var built_in = __webpack_require__(54043);
+// EXTERNAL MODULE: ./src/util/glob.ts + 2 modules
+var glob = __webpack_require__(471);
+// EXTERNAL MODULE: ./src/util/pattern.ts
+var util_pattern = __webpack_require__(20666);
+// EXTERNAL MODULE: ./src/util/text.ts
+var util_text = __webpack_require__(49997);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rule = __webpack_require__(10281);
+;// CONCATENATED MODULE: ./src/rules/custom.ts
+
+
+
+
+
+const KEY_AND_VALUE = /^(?:[A-Za-z][\w-]*|BREAKING CHANGE): /;
+function trailerLines(lines) {
+    const closing = lines.slice(lines.findLastIndex(({ kind }) => kind === 'blank') + 1);
+    const isBlock = closing.every(({ kind, text }) => kind === 'trailer' || KEY_AND_VALUE.test(text));
+    const block = new Set(isBlock ? closing : []);
+    return lines.filter(line => line.kind === 'trailer' || block.has(line));
+}
+function bodyLines({ message, source }) {
+    const kept = message.lines.filter(({ kind }) => kind !== 'trailer' && (kind !== 'comment' || source !== 'title'));
+    const hasText = ({ text }) => text.trim() !== '';
+    return kept.slice(kept.findIndex(hasText), kept.findLastIndex(hasText) + 1).map(({ text }) => text);
+}
+const PLACES = {
+    header: { noun: 'The header', lines: ({ message }) => [message.header] },
+    subject: { noun: 'The subject', lines: ({ message }) => [message.subject] },
+    body: { noun: 'A line of the body', lines: bodyLines },
+    trailers: {
+        noun: 'A trailer',
+        lines: ({ message }) => trailerLines(message.lines).map(({ text }) => text),
+    },
+    'author-email': {
+        noun: "The author's address",
+        lines: ({ commit: { author }, source }) => (author && source !== 'title' ? [author.email] : null),
+    },
+    branch: { noun: "The branch's name", lines: ({ branch }) => (branch === null ? null : [branch]) },
+};
+function describe({ in: place, require, forbid, types = [], paths = [] }) {
+    const demands = [
+        require && `must match ${(0,util_text/* quote */.hD)(require, 200)}`,
+        forbid && `must not match ${(0,util_text/* quote */.hD)(forbid, 200)}`,
+    ];
+    const limits = [
+        types.length > 0 && `of the type ${(0,util_text/* quotedList */.p4)(types, { last: 'or' })}`,
+        paths.length > 0 && `that changes ${(0,util_text/* quotedList */.p4)(paths, { last: 'or' })}`,
+    ].filter(Boolean);
+    const where = limits.length > 0 ? ` in a commit ${limits.join(' ')}` : '';
+    return `${PLACES[place].noun} ${demands.filter(Boolean).join(' and ')}${where}.`;
+}
+function lineMatcher(source) {
+    const pattern = (0,util_pattern/* compileHeaderPattern */.pD)(source);
+    return lines => (0,util_pattern/* withinPatternLimit */.j4)(source, () => lines.some(line => pattern.test(line)));
+}
+const customRule = (0,values/* memoize */.Bj)((custom) => {
+    const { name, in: place, require, forbid, types = [], paths = [] } = custom;
+    const reason = describe(custom);
+    const message = custom.message === undefined ? reason : (0,util_text/* printable */.g$)(custom.message.trim().replace(/\s+/g, ' '));
+    const info = {
+        name,
+        reason,
+        cure: custom.message === undefined ? 'Change it to fit.' : message,
+        examples: null,
+    };
+    const [hasRequired, hasForbidden] = [require, forbid].map(source => source ? lineMatcher(source) : undefined);
+    const fault = (lines) => lines !== null && (hasRequired?.(lines) === false || hasForbidden?.(lines) === true) && message;
+    if (place === 'branch' && types.length === 0 && paths.length === 0)
+        return (0,rule/* defineBranchRule */.Er)({ ...info, check: ({ branch }) => fault([branch]) });
+    const isWatched = (0,glob/* pathMatcher */.kZ)(paths);
+    const applies = ({ message: { type }, change }) => (types.length === 0 || types.some(wanted => wanted.toLowerCase() === type)) &&
+        (paths.length === 0 ||
+            change?.files.some(({ path, oldPath }) => isWatched(path) || isWatched(oldPath ?? path)) === true);
+    return (0,rule/* defineRule */.Km)({
+        ...info,
+        needs: paths.length > 0 ? ['diff'] : [],
+        check: context => applies(context) && fault(PLACES[place].lines(context)),
+    });
+});
+
+;// CONCATENATED MODULE: ./src/rules/registry.ts
+
+
+
+
+const customRulesOf = ({ customRules }) => [...(customRules?.values() ?? [])].map(customRule);
+function findRule(name, config) {
+    const custom = config.customRules?.get(name);
+    return custom ? customRule(custom) : (0,built_in.findBuiltInRule)(name, config);
+}
+function familiesOf(config) {
+    const custom = customRulesOf(config);
+    return [
+        ...(custom.length > 0 ? [{ title: "The project's own rules", rules: custom }] : []),
+        ...built_in.builtInFamilies.map(({ title, rules }) => ({
+            title,
+            rules: rules.filter(rule => findRule(rule.name, config) === rule),
+        })),
+    ];
+}
+function rulesOf(config) {
+    return [
+        ...(0,values/* unique */.Am)(built_in.builtInRules.flatMap(({ name }) => findRule(name, config) ?? [])),
+        ...customRulesOf(config),
+    ];
+}
+
+
+/***/ })
+
+};
+;
