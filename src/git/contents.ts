@@ -1,3 +1,4 @@
+import { readObjects } from './tree.js'
 import type { Repository } from './repository.js'
 
 /** What a commit has at a path: `blob` for a file and `tree` for a folder. Null for nothing. */
@@ -14,6 +15,20 @@ export async function readTypeAt(
 /** A file as a commit has it. Empty where it has none. */
 export async function readFileAt({ git }: Repository, commit: string, path: string): Promise<Buffer> {
   return (await git.attempt(['cat-file', 'blob', `${commit}:${path}`])).stdout
+}
+
+/** Several files that a commit has, through one process. */
+export async function readFilesAt(
+  repository: Repository,
+  commit: string,
+  paths: readonly string[],
+): Promise<Map<string, string>> {
+  if (paths.length === 0) return new Map()
+  const contents = await readObjects(
+    repository,
+    paths.map(path => `${commit}:${path}`),
+  )
+  return new Map(paths.map((path, at) => [path, contents[at]?.toString() ?? '']))
 }
 
 /** The lines of a commit's text files that hold `wanted`, within `paths` if any are given. */

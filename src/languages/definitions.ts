@@ -50,6 +50,12 @@ const formsOf = memoize(({ definitions = [] }: Language) =>
   })),
 )
 
+/** What the first line of a definition shows besides its name. */
+export function standingOf(line: string): Pick<Definition, 'isPublic' | 'isNested'> {
+  const start = line.slice(0, LONGEST_LINE)
+  return { isPublic: PUBLIC.some(sign => sign.test(start)), isNested: /^\s/.test(start) }
+}
+
 /** What a line of the file at `path` defines, going by that line alone. */
 export function definitionOn(path: string, whole: string): Definition | undefined {
   if (whole.length > LONGEST_LINE) return undefined
@@ -58,7 +64,7 @@ export function definitionOn(path: string, whole: string): Definition | undefine
     const name = pattern.exec(line)?.[1]
     if (!name || KEYWORD.test(name)) continue
     if (sort !== 'function' && IMPORT.test(line)) return undefined
-    return { name, sort, isPublic: PUBLIC.some(sign => sign.test(line)), isNested: /^\s/.test(line) }
+    return { name, sort, ...standingOf(line) }
   }
   return undefined
 }

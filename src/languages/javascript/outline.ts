@@ -16,7 +16,7 @@ function dialectOf(path: string, text: string): ParserPlugin[] {
   return text.includes('@flow') ? ['flow', 'jsx'] : ['jsx']
 }
 
-function syntaxOf(text: string, path: string): babel.File {
+export function syntaxOf(text: string, path: string): babel.File {
   return parse(text, {
     sourceType: 'unambiguous',
     // What the parser can recover from, such as a name that is declared twice, leaves the declarations whole.

@@ -1,12 +1,14 @@
 import { kindOfPath } from '../../../analysis/diff/kinds.js'
 import type { LineSpan } from '../../../git/blame.js'
-import { findLines, readFileAt } from '../../../git/contents.js'
+import { findLines, readFileAt, readFilesAt } from '../../../git/contents.js'
 import { readEdits, readLineLog } from '../../../git/edits.js'
 import { findCommit } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
 import { definitionOn, endOfDefinition, type Definition } from '../../../languages/definitions.js'
+import { hasParser, parseDefinitions } from '../../../languages/parsed-definitions.js'
 import type { CommitEdit } from '../../../model/history.js'
 import { escapePattern } from '../../../util/regex.js'
+import { unique } from '../../../util/values.js'
 
 export interface Location {
   path: string
@@ -14,6 +16,8 @@ export interface Location {
 }
 
 const MOST_MOVES = 10
+/** A common name stands in thousands of files. The line patterns choose which to parse, and judge the rest. */
+const MOST_PARSED = 30
 
 /** Source files come before others, and then public definitions before private and local ones. */
 function rankOf(path: string, { sort, isNested, isPublic }: Definition): number {
@@ -22,6 +26,8 @@ function rankOf(path: string, { sort, isNested, isPublic }: Definition): number 
   )
 }
 
+const byRank = (a: { rank: number }, b: { rank: number }): number => b.rank - a.rank
+
 /** Where a commit defines a name, the likeliest place first. */
 export async function findDefinitions(
   repository: Repository,
@@ -29,13 +35,30 @@ export async function findDefinitions(
   name: string,
   paths: readonly string[] = [],
 ): Promise<Location[]> {
-  return (await findLines(repository, commit, name, paths))
+  const mentions = (await findLines(repository, commit, name, paths)).filter(
+    ({ path }) => kindOfPath(path) !== 'docs',
+  )
+  const guesses = mentions
     .flatMap(({ path, line, text }) => {
       const definition = definitionOn(path, text)
-      if (definition?.name !== name || kindOfPath(path) === 'docs') return []
-      return { path, line, rank: rankOf(path, definition) }
+      return definition?.name === name ? { path, line, rank: rankOf(path, definition) } : []
     })
-    .sort((a, b) => b.rank - a.rank)
+    .sort(byRank)
+  const toParse = unique([...guesses, ...mentions].map(({ path }) => path))
+    .filter(hasParser)
+    .slice(0, MOST_PARSED)
+  let found = guesses
+  for (const [path, text] of await readFilesAt(repository, commit, toParse)) {
+    const parsed = await parseDefinitions(path, text)
+    if (!parsed) continue
+    const own = parsed
+      .filter(each => each.name === name)
+      .map(each => ({ path, line: each.first, rank: rankOf(path, each) }))
+    found = [...found.filter(each => each.path !== path), ...own]
+  }
+  const order = unique(mentions.map(({ path }) => path))
+  return found
+    .sort((a, b) => byRank(a, b) || order.indexOf(a.path) - order.indexOf(b.path))
     .map(({ path, line }) => ({ path, line }))
 }
 
@@ -44,8 +67,9 @@ export async function spanOf(
   commit: string,
   { path, line }: Location,
 ): Promise<LineSpan> {
-  const lines = (await readFileAt(repository, commit, path)).toString().split('\n')
-  return { first: line, last: endOfDefinition(lines, line) }
+  const text = (await readFileAt(repository, commit, path)).toString()
+  const parsed = (await parseDefinitions(path, text))?.find(({ first }) => first === line)
+  return { first: line, last: parsed?.last ?? endOfDefinition(text.split('\n'), line) }
 }
 
 /** The commits that changed a definition's lines, back to the one that wrote it. */
