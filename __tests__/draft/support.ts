@@ -2,6 +2,7 @@ import { detectTypes } from '../../src/analysis/detect/index.js'
 import { readHint } from '../../src/draft/hint.js'
 import { draft } from '../../src/draft/index.js'
 import { typesOfDiff } from '../../src/draft/types.js'
+import { parseAllDefinitions } from '../../src/languages/parsed-definitions.js'
 import { parseMessage } from '../../src/message/parse.js'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { faultsOf } from '../../src/tasks/write/header-faults.js'
@@ -20,11 +21,13 @@ export async function draftsOf({ before, files = {}, extra, history = [], settin
     const { type, scope, generated } = parseMessage(header, config.grammar)
     return { header, type, scope, isRelease: generated === 'release', paths }
   })
+  const texts = new Map(Object.entries(files).filter(([, text]) => typeof text === 'string'))
   return draft({
     change,
     project,
     config,
-    texts: new Map(Object.entries(files).filter(([, text]) => typeof text === 'string')),
+    texts,
+    definitions: await parseAllDefinitions(texts),
     habits: { commits },
     detected: said ? detectTypes({ subject: said.subject, lines: [] }, change) : typesOfDiff(change),
     hint: said,

@@ -1,3 +1,4 @@
+import type { DefinitionsByPath } from '../languages/parsed-definitions.js'
 import { parseHeader } from '../message/parse.js'
 import { tierOf } from '../message/types.js'
 import type { Change, Project } from '../model/change.js'
@@ -24,6 +25,8 @@ export interface DraftInput {
   change: Change
   /** The new text of the files that `filesToOpen` names. */
   texts: ReadonlyMap<string, string>
+  /** What those texts define, where a parser could read them. */
+  definitions?: DefinitionsByPath
   project: Project | null
   config: Config
   habits: Habits
@@ -73,7 +76,7 @@ export function draft(input: DraftInput): Draft[] {
   const { change, config, habits, branch, hint, style = 'standard' } = input
   const past = precedents(habits, change)
   const release = versionBumpOf(change, habits, input.texts)
-  const allFacts = collectFacts(change, input.texts)
+  const allFacts = collectFacts(change, input.texts, input.definitions)
   const addsOption = allFacts.some(
     ({ noun, verb, role }) => noun === 'options' && verb === 'add' && role === 'source',
   )

@@ -136,3 +136,15 @@ export async function parseDefinitions(path: string, text: string): Promise<Pars
     }) ?? null
   )
 }
+
+export type DefinitionsByPath = ReadonlyMap<string, readonly ParsedDefinition[]>
+
+/** The definitions of those texts that a parser can read. */
+export async function parseAllDefinitions(texts: ReadonlyMap<string, string>): Promise<DefinitionsByPath> {
+  const all = new Map<string, ParsedDefinition[]>()
+  for (const [path, text] of texts) {
+    const parsed = await parseDefinitions(path, text)
+    if (parsed) all.set(path, parsed)
+  }
+  return all
+}

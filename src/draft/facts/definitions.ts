@@ -6,6 +6,7 @@ import {
   bothSides,
   difference,
   type FileWithText,
+  indentOf,
   linesOf,
   parentLines,
   readable,
@@ -13,15 +14,37 @@ import {
 } from './lines.js'
 import { flagOn } from '../../analysis/api/options.js'
 
+const hasText = (line: string): boolean => line.trim() !== ''
 const firstNonBlank = ({ added, removed }: Hunk): string =>
-  [...added.slice(0, 20), ...removed.slice(0, 20)].find(line => line.trim() !== '') ?? ''
+  [...added.slice(0, 20), ...removed.slice(0, 20)].find(hasText) ?? ''
+const rewrites = ({ added, removed }: Hunk): boolean => removed.length > 0 && added.length > 0
 
-/** The definition that a hunk lies in: the outermost, but in a class the method. */
-export function enclosing({ path, lines }: FileWithText, hunk: Hunk): Definition | undefined {
+/** The definitions around a hunk, outermost first, going by indentation. */
+function guessedAround({ path, lines }: FileWithText, hunk: Hunk): Definition[] {
   const line = firstNonBlank(hunk)
   const parents = lines ? parentLines(lines, hunk.start, line) : /^\s/.test(line) ? [hunk.heading] : []
-  const own = hunk.removed.length > 0 && hunk.added.length > 0 ? [line] : []
-  const chain = [...parents, ...own].flatMap(parent => namedDefinition(path, parent) ?? [])
+  return [...parents, ...(rewrites(hunk) ? [line] : [])].flatMap(
+    parent => namedDefinition(path, parent) ?? [],
+  )
+}
+
+/** The same from the parser, or undefined where none read the file. */
+function parsedAround({ lines, definitions }: FileWithText, hunk: Hunk): Definition[] | undefined {
+  // Where a hunk only removes lines, git gives the number of the line above them.
+  const at = hunk.start + Math.max(0, hunk.added.findIndex(hasText))
+  const depth = indentOf(firstNonBlank(hunk))
+  return definitions?.filter(({ sort, first, last }) => {
+    if (sort === 'variable' || at < first || at > last) return false
+    if (rewrites(hunk)) return true
+    if (at === first && hunk.added.length > 0) return false
+    // At the last line, only indentation tells the end of a body from what follows it.
+    return at < last || depth > indentOf(lines?.[first - 1] ?? '')
+  })
+}
+
+/** The definition that a hunk lies in: the outermost, but in a class the method. */
+export function enclosing(file: FileWithText, hunk: Hunk): Definition | undefined {
+  const chain = parsedAround(file, hunk) ?? guessedAround(file, hunk)
   return (
     chain.find(({ sort, name }) => sort !== 'type' && !/^(?:constructor|__init__)$/.test(name)) ?? chain[0]
   )

@@ -16,6 +16,7 @@ import { proseEdit, proseFacts } from './prose.js'
 import { settingFacts } from './settings.js'
 import { inlineTests, testFacts } from './tests.js'
 import { namedDefinition } from '../../languages/definitions.js'
+import type { DefinitionsByPath } from '../../languages/parsed-definitions.js'
 
 /** A fact, with the file that shows it. */
 export interface FileFact extends Fact {
@@ -113,8 +114,15 @@ function contentFacts(whole: FileChange, file: FileWithText, moved: ReadonlySet<
 }
 
 /** Everything that the diff shows. `texts` has the new text of the files that `filesToOpen` names. */
-export function collectFacts(change: Change, texts: ReadonlyMap<string, string>): FileFact[] {
-  const files = filesToRead(change).map(file => ({ file, edited: editedPart(file, texts.get(file.path)) }))
+export function collectFacts(
+  change: Change,
+  texts: ReadonlyMap<string, string>,
+  definitions?: DefinitionsByPath,
+): FileFact[] {
+  const files = filesToRead(change).map(file => ({
+    file,
+    edited: { ...editedPart(file, texts.get(file.path)), definitions: definitions?.get(file.path) },
+  }))
   const moved = movedDefinitions(files.flatMap(({ edited }) => (edited.kind === 'source' ? [edited] : [])))
   const all = files.flatMap(({ file, edited }) => {
     const facts = [...fileFacts(file), ...contentFacts(file, edited, moved)]

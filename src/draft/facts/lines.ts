@@ -1,8 +1,11 @@
+import type { ParsedDefinition } from '../../languages/parsed-definitions.js'
 import type { FileChange, Hunk } from '../../model/change.js'
 
 /** A changed file with all the lines of its new text, if that was read. */
 export interface FileWithText extends FileChange {
   lines: readonly string[] | null
+  /** What that text defines, if a parser could read it. */
+  definitions?: readonly ParsedDefinition[]
 }
 
 export type Side = 'added' | 'removed'
@@ -40,7 +43,7 @@ export function difference(namesOn: (side: Side) => readonly string[]): Differen
   return { gained: without(after, before), lost: without(before, after) }
 }
 
-const indentOf = (line: string): number => line.search(/\S/)
+export const indentOf = (line: string): number => line.search(/\S/)
 const MOST_LINES_BACK = 3000
 /** The end of a wrapped signature or a lone brace stands at the depth of the line that it belongs to. */
 const CONTINUES = /^\s*(?:[)\]}>]|\{$|\/[/*]|[*#])/

@@ -118,9 +118,11 @@ export async function draftMessages(input: SuggestInput): Promise<Suggestion[]> 
     requiredTrailers(repository, input.config),
     detectTypes(change, hint),
   ])
+  const { parseAllDefinitions } = await import('../../languages/parsed-definitions.js')
+  const definitions = await parseAllDefinitions(texts)
   const usual = byHabit(input.config, habits, input.type ?? hint?.type)
   const hasWhy = Boolean(input.why?.trim()) || Boolean(hint?.paragraphs.length)
-  return draft({ ...input, ...usual, texts, trailers, detected, hint, faultsOf }).map(made => ({
+  return draft({ ...input, ...usual, texts, definitions, trailers, detected, hint, faultsOf }).map(made => ({
     ...made,
     missing: missingFrom(made, change, hasWhy),
   }))

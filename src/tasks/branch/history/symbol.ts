@@ -5,7 +5,7 @@ import { readEdits, readLineLog } from '../../../git/edits.js'
 import { findCommit } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
 import { definitionOn, endOfDefinition, type Definition } from '../../../languages/definitions.js'
-import { hasParser, parseDefinitions } from '../../../languages/parsed-definitions.js'
+import { hasParser, parseAllDefinitions, parseDefinitions } from '../../../languages/parsed-definitions.js'
 import type { CommitEdit } from '../../../model/history.js'
 import { escapePattern } from '../../../util/regex.js'
 import { unique } from '../../../util/values.js'
@@ -48,9 +48,7 @@ export async function findDefinitions(
     .filter(hasParser)
     .slice(0, MOST_PARSED)
   let found = guesses
-  for (const [path, text] of await readFilesAt(repository, commit, toParse)) {
-    const parsed = await parseDefinitions(path, text)
-    if (!parsed) continue
+  for (const [path, parsed] of await parseAllDefinitions(await readFilesAt(repository, commit, toParse))) {
     const own = parsed
       .filter(each => each.name === name)
       .map(each => ({ path, line: each.first, rank: rankOf(path, each) }))
