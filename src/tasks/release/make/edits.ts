@@ -60,7 +60,7 @@ export function listedEdits(
 ): FileEdit[] {
   const seriesOf = seriesFinder(all)
   function listed(entries: ReleaseConfig['files'] = [], folder = ''): [string, FileSetting][] {
-    return entries.flatMap(entry => {
+    return entries.flatMap((entry): [string, FileSetting][] => {
       const setting = typeof entry === 'string' ? { path: entry } : entry
       const glob = pathIn(folder, setting.path)
       const isPlain = paths.has(glob) || !/[*?[{(]/.test(glob)
