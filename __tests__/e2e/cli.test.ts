@@ -29,7 +29,7 @@ function released(count, more = () => ({})) {
 }
 
 test("the README's command runs on the repository at hand", () => {
-  const [, script] = /^node (\S+)/m.exec(readFileSync('README.md', 'utf8'))
+  const [, script] = /`node ([^\s`]+)/.exec(readFileSync('README.md', 'utf8'))
   expect(resolve(script)).toBe(BUNDLE)
   expect(run(released(2).path, [])).toMatchObject({
     status: 0,
