@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 2797;
-exports.ids = [2797];
+exports.ids = [2797,8836];
 exports.modules = {
 
 /***/ 12782:
@@ -994,7 +994,7 @@ const reader = {
         const changed = changedModules(...sides);
         if (changed.length === 0)
             return { members, gaps: [] };
-        const parse = await (0,tree_sitter_parse/* loadParser */.q)('python');
+        const parse = await (0,tree_sitter_parse.loadParser)('python');
         const [program, otherProgram] = [new Program(sides[0], parse), new Program(sides[1], parse)];
         const affected = findAffected(program, otherProgram, changed);
         const symbols = new Symbols(program, otherProgram, changed);
@@ -1034,7 +1034,7 @@ const reader = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
+  loadParser: () => (/* binding */ loadParser)
 });
 
 // EXTERNAL MODULE: external "node:v8"

@@ -162,7 +162,7 @@ function kindOfPath(path) {
 /* harmony export */   gD: () => (/* binding */ isProduct)
 /* harmony export */ });
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
-/* harmony import */ var _languages_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77285);
+/* harmony import */ var _languages_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38787);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
 
 
@@ -1810,7 +1810,7 @@ function buildReport(config, { commits, title, findings: others, gaps }) {
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77285);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38787);
 
 
 
@@ -1917,6 +1917,33 @@ function isCommentsOnly(file) {
 
 /***/ }),
 
+/***/ 55168:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ javascript)
+/* harmony export */ });
+/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99985);
+
+const FUNCTION = String.raw `(?:async )?(?:function\b|(?:\([^()]*\)(?:: [^=]+)?|\w+) =>|\($)`;
+const PLACEHOLDER = /\$\{(?:[^{}'"`/]|'[^'\\\n]*'|"[^"\\\n]*")*\}/;
+const TEMPLATE = new RegExp(String.raw `\`(?:[^\`\\$]|\\[^]|\$(?!\{)|${PLACEHOLDER.source})*\``);
+const SLASH_TO_LINE_END = /\/(?![/*])(?:(?!\/\*)[^`\r\n])*(?<!\\)(?=\r?\n|$)/;
+const JSX = /<(?<![\w$)\]'"`<][ \t]*<)|\b(?:return|yield|await|default|else)[ \t]*</;
+const javascript = {
+    files: 'js jsx mjs cjs ts tsx mts cts',
+    comments: _language_js__WEBPACK_IMPORTED_MODULE_0__/* .SLASH_COMMENTS */ .n5,
+    definitions: [
+        ['function', String.raw `(?:const|let) ${_language_js__WEBPACK_IMPORTED_MODULE_0__/* .NAME */ .o_}(?:: [^=]+)? = ${FUNCTION}`],
+        ['variable', String.raw `(?:module\.)?exports\.${_language_js__WEBPACK_IMPORTED_MODULE_0__/* .NAME */ .o_} ?=(?!=)`],
+        ['variable', String.raw `${_language_js__WEBPACK_IMPORTED_MODULE_0__/* .NAME */ .o_}(?::| =) (?:async )?(?:function\b|\([^()]*\) =>)`],
+    ],
+    strings: { literals: [..._language_js__WEBPACK_IMPORTED_MODULE_0__/* .QUOTED */ .jB, TEMPLATE, SLASH_TO_LINE_END, /#/], unreadable: JSX },
+};
+
+
+/***/ }),
+
 /***/ 99985:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1938,7 +1965,7 @@ const DIRECTIVE = /#(?:.*\\\r?\n)*.*/;
 
 /***/ }),
 
-/***/ 77285:
+/***/ 38787:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1975,24 +2002,8 @@ const go = {
     strings: { literals: [...language/* QUOTED */.jB, go_RAW_STRING, language/* DIVISION */.Sb], unreadable: COMPILER_COMMENT },
 };
 
-;// CONCATENATED MODULE: ./src/languages/javascript.ts
-
-const FUNCTION = String.raw `(?:async )?(?:function\b|(?:\([^()]*\)(?:: [^=]+)?|\w+) =>|\($)`;
-const PLACEHOLDER = /\$\{(?:[^{}'"`/]|'[^'\\\n]*'|"[^"\\\n]*")*\}/;
-const TEMPLATE = new RegExp(String.raw `\`(?:[^\`\\$]|\\[^]|\$(?!\{)|${PLACEHOLDER.source})*\``);
-const SLASH_TO_LINE_END = /\/(?![/*])(?:(?!\/\*)[^`\r\n])*(?<!\\)(?=\r?\n|$)/;
-const JSX = /<(?<![\w$)\]'"`<][ \t]*<)|\b(?:return|yield|await|default|else)[ \t]*</;
-const javascript = {
-    files: 'js jsx mjs cjs ts tsx mts cts',
-    comments: language/* SLASH_COMMENTS */.n5,
-    definitions: [
-        ['function', String.raw `(?:const|let) ${language/* NAME */.o_}(?:: [^=]+)? = ${FUNCTION}`],
-        ['variable', String.raw `(?:module\.)?exports\.${language/* NAME */.o_} ?=(?!=)`],
-        ['variable', String.raw `${language/* NAME */.o_}(?::| =) (?:async )?(?:function\b|\([^()]*\) =>)`],
-    ],
-    strings: { literals: [...language/* QUOTED */.jB, TEMPLATE, SLASH_TO_LINE_END, /#/], unreadable: JSX },
-};
-
+// EXTERNAL MODULE: ./src/languages/javascript.ts
+var javascript = __webpack_require__(55168);
 ;// CONCATENATED MODULE: ./src/languages/others.ts
 
 
@@ -2018,7 +2029,7 @@ const others = [
     {
         files: 'vue svelte astro',
         comments: { line: ['//'], blocks: [language/* STAR_BLOCK */.nq, MARKUP_BLOCK] },
-        definitions: javascript.definitions,
+        definitions: javascript/* javascript */.Q.definitions,
     },
     { files: 'html htm xml svg csproj', comments: { line: [], blocks: [MARKUP_BLOCK] } },
     { files: 'rb rake gemspec gemfile rakefile', comments: { line: ['#'], blocks: [['=begin', '=end']] } },
@@ -2072,7 +2083,7 @@ const rust = {
 
 
 
-const LANGUAGES = [c, go, javascript, python, rust, ...others];
+const LANGUAGES = [c, go, javascript/* javascript */.Q, python, rust, ...others];
 let byExtension;
 function extensionOf(path) {
     return path.slice(Math.max(path.lastIndexOf('.'), path.lastIndexOf('/')) + 1).toLowerCase();

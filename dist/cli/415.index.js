@@ -938,7 +938,7 @@ function listedEdit(file, setting, versions) {
 function listedEdits(releases, all, { files: shared }, paths) {
     const seriesOf = seriesFinder(all);
     function listed(entries = [], folder = '') {
-        return entries.flatMap(entry => {
+        return entries.flatMap((entry) => {
             const setting = typeof entry === 'string' ? { path: entry } : entry;
             const glob = pathIn(folder, setting.path);
             const isPlain = paths.has(glob) || !/[*?[{(]/.test(glob);

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 4414;
-exports.ids = [4414];
+exports.ids = [4414,8836];
 exports.modules = {
 
 /***/ 12782:
@@ -547,7 +547,7 @@ async function parseJava(text, file) {
     const source = outlineJava(text)?.replace(/@\w+ *(?=\.\.\.)/g, '');
     if (source === undefined)
         return undefined;
-    const read = (await (0,parse/* loadParser */.q)('java'))(source, root => readUnit(root, file, text.split('\n')));
+    const read = (await (0,parse.loadParser)('java'))(source, root => readUnit(root, file, text.split('\n')));
     return read.problem === undefined ? read.value : undefined;
 }
 
@@ -1167,7 +1167,7 @@ function outlineComparer(outlineOf) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
+  loadParser: () => (/* binding */ loadParser)
 });
 
 // EXTERNAL MODULE: external "node:v8"

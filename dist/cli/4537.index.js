@@ -898,8 +898,8 @@ var values = __webpack_require__(7656);
 var code = __webpack_require__(84182);
 // EXTERNAL MODULE: ./src/analysis/detect/roles.ts
 var detect_roles = __webpack_require__(41017);
-// EXTERNAL MODULE: ./src/languages/registry.ts + 6 modules
-var registry = __webpack_require__(77285);
+// EXTERNAL MODULE: ./src/languages/registry.ts + 5 modules
+var registry = __webpack_require__(38787);
 // EXTERNAL MODULE: ./src/analysis/diff/size.ts
 var size = __webpack_require__(23895);
 // EXTERNAL MODULE: ./src/languages/definitions.ts
@@ -972,12 +972,29 @@ var options = __webpack_require__(53143);
 
 
 
-const firstNonBlank = ({ added, removed }) => [...added.slice(0, 20), ...removed.slice(0, 20)].find(line => line.trim() !== '') ?? '';
-function enclosing({ path, lines }, hunk) {
+const hasText = (line) => line.trim() !== '';
+const firstNonBlank = ({ added, removed }) => [...added.slice(0, 20), ...removed.slice(0, 20)].find(hasText) ?? '';
+const rewrites = ({ added, removed }) => removed.length > 0 && added.length > 0;
+function guessedAround({ path, lines }, hunk) {
     const line = firstNonBlank(hunk);
     const parents = lines ? parentLines(lines, hunk.start, line) : /^\s/.test(line) ? [hunk.heading] : [];
-    const own = hunk.removed.length > 0 && hunk.added.length > 0 ? [line] : [];
-    const chain = [...parents, ...own].flatMap(parent => (0,definitions/* namedDefinition */.ni)(path, parent) ?? []);
+    return [...parents, ...(rewrites(hunk) ? [line] : [])].flatMap(parent => (0,definitions/* namedDefinition */.ni)(path, parent) ?? []);
+}
+function parsedAround({ lines, definitions }, hunk) {
+    const at = hunk.start + Math.max(0, hunk.added.findIndex(hasText));
+    const depth = indentOf(firstNonBlank(hunk));
+    return definitions?.filter(({ sort, first, last }) => {
+        if (sort === 'variable' || at < first || at > last)
+            return false;
+        if (rewrites(hunk))
+            return true;
+        if (at === first && hunk.added.length > 0)
+            return false;
+        return at < last || depth > indentOf(lines?.[first - 1] ?? '');
+    });
+}
+function enclosing(file, hunk) {
+    const chain = parsedAround(file, hunk) ?? guessedAround(file, hunk);
     return (chain.find(({ sort, name }) => sort !== 'type' && !/^(?:constructor|__init__)$/.test(name)) ?? chain[0]);
 }
 const definitionsIn = (path, lines) => (0,code/* withoutComments */.fx)(path, lines).flatMap(line => (0,definitions/* namedDefinition */.ni)(path, line) ?? []);
@@ -1808,8 +1825,11 @@ function contentFacts(whole, file, moved) {
         ...importFacts(file),
     ];
 }
-function collectFacts(change, texts) {
-    const files = filesToRead(change).map(file => ({ file, edited: editedPart(file, texts.get(file.path)) }));
+function collectFacts(change, texts, definitions) {
+    const files = filesToRead(change).map(file => ({
+        file,
+        edited: { ...editedPart(file, texts.get(file.path)), definitions: definitions?.get(file.path) },
+    }));
     const moved = movedDefinitions(files.flatMap(({ edited }) => (edited.kind === 'source' ? [edited] : [])));
     const all = files.flatMap(({ file, edited }) => {
         const facts = [...fileFacts(file), ...contentFacts(file, edited, moved)];
@@ -2523,7 +2543,7 @@ function draft(input) {
     const { change, config, habits, branch, hint, style = 'standard' } = input;
     const past = precedents(habits, change);
     const release = versionBumpOf(change, habits, input.texts);
-    const allFacts = collectFacts(change, input.texts);
+    const allFacts = collectFacts(change, input.texts, input.definitions);
     const addsOption = allFacts.some(({ noun, verb, role }) => noun === 'options' && verb === 'add' && role === 'source');
     const givenType = input.type ?? hint?.type;
     const givenScope = input.scope ?? hint?.scope;
@@ -2720,9 +2740,11 @@ async function draftMessages(input) {
         requiredTrailers(repository, input.config),
         detectTypes(change, hint),
     ]);
+    const { parseAllDefinitions } = await __webpack_require__.e(/* import() */ 6025).then(__webpack_require__.bind(__webpack_require__, 36025));
+    const definitions = await parseAllDefinitions(texts);
     const usual = byHabit(input.config, habits, input.type ?? hint?.type);
     const hasWhy = Boolean(input.why?.trim()) || Boolean(hint?.paragraphs.length);
-    return draft({ ...input, ...usual, texts, trailers, detected, hint, faultsOf: header_faults/* faultsOf */.x }).map(made => ({
+    return draft({ ...input, ...usual, texts, definitions, trailers, detected, hint, faultsOf: header_faults/* faultsOf */.x }).map(made => ({
         ...made,
         missing: missingFrom(made, change, hasWhy),
     }));

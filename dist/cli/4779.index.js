@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 4779;
-exports.ids = [4779];
+exports.ids = [4779,8836];
 exports.modules = {
 
 /***/ 64779:
@@ -1217,7 +1217,7 @@ async function parseRust(text, file) {
     const source = outlineRust(text)?.replace(/\bsafe (?=fn |static )|\bunsafe (?=static )/g, '');
     if (source === undefined)
         return undefined;
-    const parse = await (0,tree_sitter_parse/* loadParser */.q)('rust');
+    const parse = await (0,tree_sitter_parse.loadParser)('rust');
     const read = parse(source, root => fill(emptyBlock(), root, file, parse));
     return read.problem === undefined ? read.value : undefined;
 }
@@ -1522,7 +1522,7 @@ function outlineComparer(outlineOf) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
+  loadParser: () => (/* binding */ loadParser)
 });
 
 // EXTERNAL MODULE: external "node:v8"

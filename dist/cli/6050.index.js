@@ -422,8 +422,8 @@ async function readContent(repository, file) {
 
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(77107);
-// EXTERNAL MODULE: ./src/languages/registry.ts + 6 modules
-var registry = __webpack_require__(77285);
+// EXTERNAL MODULE: ./src/languages/registry.ts + 5 modules
+var registry = __webpack_require__(38787);
 ;// CONCATENATED MODULE: ./src/languages/layout.ts
 
 
@@ -826,8 +826,11 @@ async function readBlame({ git }, commit, path, { span, exclude = [], ignoreSpac
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L1: () => (/* binding */ findLines),
 /* harmony export */   UB: () => (/* binding */ readTypeAt),
-/* harmony export */   _T: () => (/* binding */ readFileAt)
+/* harmony export */   _T: () => (/* binding */ readFileAt),
+/* harmony export */   nl: () => (/* binding */ readFilesAt)
 /* harmony export */ });
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
+
 async function readTypeAt({ git, fetchTrees }, commit, path) {
     await fetchTrees?.([commit]);
     const { stdout } = await git.attempt(['cat-file', '-t', `${commit}:${path}`]);
@@ -835,6 +838,12 @@ async function readTypeAt({ git, fetchTrees }, commit, path) {
 }
 async function readFileAt({ git }, commit, path) {
     return (await git.attempt(['cat-file', 'blob', `${commit}:${path}`])).stdout;
+}
+async function readFilesAt(repository, commit, paths) {
+    if (paths.length === 0)
+        return new Map();
+    const contents = await (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__.readObjects)(repository, paths.map(path => `${commit}:${path}`));
+    return new Map(paths.map((path, at) => [path, contents[at]?.toString() ?? '']));
 }
 async function findLines({ git }, commit, wanted, paths) {
     const options = ['-z', '-n', '-I', '-F', '--no-color', '--no-column', '--no-recurse-submodules'];
@@ -1004,6 +1013,89 @@ async function openRepository(setup) {
     if (repository)
         return repository;
     throw outsideRepository(setup.cwd);
+}
+
+
+/***/ }),
+
+/***/ 95090:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readFiles: () => (/* binding */ readFiles),
+/* harmony export */   readIndex: () => (/* binding */ readIndex),
+/* harmony export */   readLinks: () => (/* binding */ readLinks),
+/* harmony export */   readObjects: () => (/* binding */ readObjects),
+/* harmony export */   readProject: () => (/* binding */ readProject),
+/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */ });
+/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26566);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
+
+
+
+
+async function listFiles({ git }, args) {
+    const files = new Map();
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch) {
+            const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? [];
+            if (blob && path)
+                files.set(path, blob);
+        }
+    return files;
+}
+const lastRead = new WeakMap();
+function readTree(repository, commit) {
+    const last = lastRead.get(repository);
+    if (last?.commit === commit)
+        return last.tree;
+    const tree = Promise.resolve(repository.fetchTrees?.([commit])).then(() => listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]));
+    lastRead.set(repository, { commit, tree });
+    return tree;
+}
+function readIndex(repository) {
+    return listFiles(repository, ['ls-files', '--stage', '-z']);
+}
+async function readObjects({ git }, ids) {
+    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids));
+    let at = 0;
+    return ids.map(() => {
+        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWLINE */ .Xy, at) + 1;
+        const size = Number(output.toString('latin1', at, start));
+        if (Number.isNaN(size))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
+        at = start + size + 1;
+        return output.subarray(start, start + size);
+    });
+}
+async function readFiles(repository, tree, paths) {
+    const present = paths.filter(path => tree.has(path));
+    if (present.length === 0)
+        return new Map();
+    const ids = present.map(path => tree.get(path) ?? '');
+    await repository.fetchBlobs?.(ids);
+    const contents = await readObjects(repository, ids);
+    return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]));
+}
+async function readProject(repository, tree, wanted = []) {
+    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 7537).then(__webpack_require__.bind(__webpack_require__, 87537));
+    const paths = [...tree.keys()];
+    const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted]);
+    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configBytes);
+    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g)(bytes)])));
+}
+async function readLinks({ git, fetchTrees }, commit) {
+    await fetchTrees?.([commit]);
+    const paths = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
+        for (const entry of batch)
+            if (!entry.startsWith('100'))
+                paths.push(entry.slice(entry.indexOf('\t') + 1));
+    return paths;
 }
 
 

@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 6159;
-exports.ids = [6159];
+exports.ids = [6159,8836];
 exports.modules = {
 
 /***/ 12782:
@@ -1313,7 +1313,7 @@ const reader = {
         const [own = new Map(), others] = [files, other.files].map(each => affected.packages.get(each));
         const gaps = [];
         const isAffected = [...affected.keys].some(([folder, keys]) => isPublicFolder(library, folder) && exportedNames(keys).size > 0);
-        const parse = isAffected ? await (0,tree_sitter_parse/* loadParser */.q)('go') : undefined;
+        const parse = isAffected ? await (0,tree_sitter_parse.loadParser)('go') : undefined;
         const program = parse && new Program(library, withoutMalformed(own, affected, parse, gaps), parse);
         const manifest = { file: (0,util_paths/* joinPath */.uJ)(library.path, 'go.mod'), line: 1 };
         const members = new Map([
@@ -1365,7 +1365,7 @@ const reader = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
+  loadParser: () => (/* binding */ loadParser)
 });
 
 // EXTERNAL MODULE: external "node:v8"

@@ -663,12 +663,13 @@ function areaOf(path, project) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HN: () => (/* binding */ definitionOn),
+/* harmony export */   YP: () => (/* binding */ standingOf),
 /* harmony export */   ni: () => (/* binding */ namedDefinition),
 /* harmony export */   uT: () => (/* binding */ endOfDefinition)
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
 /* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99985);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77285);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38787);
 
 
 
@@ -704,6 +705,10 @@ const formsOf = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .B
     sort,
     pattern: new RegExp(String.raw `^\s*(?:(?:${MODIFIERS}) )*${form}`),
 })));
+function standingOf(line) {
+    const start = line.slice(0, LONGEST_LINE);
+    return { isPublic: PUBLIC.some(sign => sign.test(start)), isNested: /^\s/.test(start) };
+}
 function definitionOn(path, whole) {
     if (whole.length > LONGEST_LINE)
         return undefined;
@@ -714,7 +719,7 @@ function definitionOn(path, whole) {
             continue;
         if (sort !== 'function' && IMPORT.test(line))
             return undefined;
-        return { name, sort, isPublic: PUBLIC.some(sign => sign.test(line)), isNested: /^\s/.test(line) };
+        return { name, sort, ...standingOf(line) };
     }
     return undefined;
 }
@@ -974,8 +979,8 @@ const conflictMarker = (0,rule/* defineRule */.Km)({
 var languages_code = __webpack_require__(84182);
 // EXTERNAL MODULE: ./src/analysis/diff/logic.ts
 var logic = __webpack_require__(38578);
-// EXTERNAL MODULE: ./src/languages/registry.ts + 6 modules
-var registry = __webpack_require__(77285);
+// EXTERNAL MODULE: ./src/languages/registry.ts + 5 modules
+var registry = __webpack_require__(38787);
 // EXTERNAL MODULE: ./src/util/values.ts
 var values = __webpack_require__(7656);
 // EXTERNAL MODULE: ./src/util/regex.ts

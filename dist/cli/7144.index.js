@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 7144;
-exports.ids = [7144,8568,3183];
+exports.ids = [7144,8568,3183,6025];
 exports.modules = {
 
 /***/ 47144:
@@ -136,6 +136,8 @@ var values = __webpack_require__(7656);
 var kinds = __webpack_require__(99875);
 // EXTERNAL MODULE: ./src/languages/definitions.ts
 var definitions = __webpack_require__(1985);
+// EXTERNAL MODULE: ./src/languages/parsed-definitions.ts
+var parsed_definitions = __webpack_require__(36025);
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(77107);
 ;// CONCATENATED MODULE: ./src/tasks/branch/history/symbol.ts
@@ -145,24 +147,41 @@ var regex = __webpack_require__(77107);
 
 
 
+
+
 const MOST_MOVES = 10;
+const MOST_PARSED = 30;
 function rankOf(path, { sort, isNested, isPublic }) {
     return (((0,kinds/* kindOfPath */.B)(path) === 'source' ? 10 : 0) + (sort === 'variable' ? 1 : isNested ? 2 : isPublic ? 4 : 3));
 }
+const byRank = (a, b) => b.rank - a.rank;
 async function findDefinitions(repository, commit, name, paths = []) {
-    return (await (0,contents/* findLines */.L1)(repository, commit, name, paths))
+    const mentions = (await (0,contents/* findLines */.L1)(repository, commit, name, paths)).filter(({ path }) => (0,kinds/* kindOfPath */.B)(path) !== 'docs');
+    const guesses = mentions
         .flatMap(({ path, line, text }) => {
         const definition = (0,definitions/* definitionOn */.HN)(path, text);
-        if (definition?.name !== name || (0,kinds/* kindOfPath */.B)(path) === 'docs')
-            return [];
-        return { path, line, rank: rankOf(path, definition) };
+        return definition?.name === name ? { path, line, rank: rankOf(path, definition) } : [];
     })
-        .sort((a, b) => b.rank - a.rank)
+        .sort(byRank);
+    const toParse = (0,values/* unique */.Am)([...guesses, ...mentions].map(({ path }) => path))
+        .filter(parsed_definitions/* hasParser */.u)
+        .slice(0, MOST_PARSED);
+    let found = guesses;
+    for (const [path, parsed] of await (0,parsed_definitions.parseAllDefinitions)(await (0,contents/* readFilesAt */.nl)(repository, commit, toParse))) {
+        const own = parsed
+            .filter(each => each.name === name)
+            .map(each => ({ path, line: each.first, rank: rankOf(path, each) }));
+        found = [...found.filter(each => each.path !== path), ...own];
+    }
+    const order = (0,values/* unique */.Am)(mentions.map(({ path }) => path));
+    return found
+        .sort((a, b) => byRank(a, b) || order.indexOf(a.path) - order.indexOf(b.path))
         .map(({ path, line }) => ({ path, line }));
 }
 async function spanOf(repository, commit, { path, line }) {
-    const lines = (await (0,contents/* readFileAt */._T)(repository, commit, path)).toString().split('\n');
-    return { first: line, last: (0,definitions/* endOfDefinition */.uT)(lines, line) };
+    const text = (await (0,contents/* readFileAt */._T)(repository, commit, path)).toString();
+    const parsed = (await (0,parsed_definitions/* parseDefinitions */.O)(path, text))?.find(({ first }) => first === line);
+    return { first: line, last: parsed?.last ?? (0,definitions/* endOfDefinition */.uT)(text.split('\n'), line) };
 }
 async function lineTrail(repository, commit, name, location) {
     const span = await spanOf(repository, commit, location);
@@ -685,8 +704,11 @@ async function findShallowEnd({ git, shallow }, commits) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L1: () => (/* binding */ findLines),
 /* harmony export */   UB: () => (/* binding */ readTypeAt),
-/* harmony export */   _T: () => (/* binding */ readFileAt)
+/* harmony export */   _T: () => (/* binding */ readFileAt),
+/* harmony export */   nl: () => (/* binding */ readFilesAt)
 /* harmony export */ });
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
+
 async function readTypeAt({ git, fetchTrees }, commit, path) {
     await fetchTrees?.([commit]);
     const { stdout } = await git.attempt(['cat-file', '-t', `${commit}:${path}`]);
@@ -694,6 +716,12 @@ async function readTypeAt({ git, fetchTrees }, commit, path) {
 }
 async function readFileAt({ git }, commit, path) {
     return (await git.attempt(['cat-file', 'blob', `${commit}:${path}`])).stdout;
+}
+async function readFilesAt(repository, commit, paths) {
+    if (paths.length === 0)
+        return new Map();
+    const contents = await (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__.readObjects)(repository, paths.map(path => `${commit}:${path}`));
+    return new Map(paths.map((path, at) => [path, contents[at]?.toString() ?? '']));
 }
 async function findLines({ git }, commit, wanted, paths) {
     const options = ['-z', '-n', '-I', '-F', '--no-color', '--no-column', '--no-recurse-submodules'];
@@ -1434,12 +1462,13 @@ async function listTagsNewestFirst({ git }, tip) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   HN: () => (/* binding */ definitionOn),
+/* harmony export */   YP: () => (/* binding */ standingOf),
 /* harmony export */   ni: () => (/* binding */ namedDefinition),
 /* harmony export */   uT: () => (/* binding */ endOfDefinition)
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
 /* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99985);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77285);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38787);
 
 
 
@@ -1475,6 +1504,10 @@ const formsOf = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .B
     sort,
     pattern: new RegExp(String.raw `^\s*(?:(?:${MODIFIERS}) )*${form}`),
 })));
+function standingOf(line) {
+    const start = line.slice(0, LONGEST_LINE);
+    return { isPublic: PUBLIC.some(sign => sign.test(start)), isNested: /^\s/.test(start) };
+}
 function definitionOn(path, whole) {
     if (whole.length > LONGEST_LINE)
         return undefined;
@@ -1485,7 +1518,7 @@ function definitionOn(path, whole) {
             continue;
         if (sort !== 'function' && IMPORT.test(line))
             return undefined;
-        return { name, sort, isPublic: PUBLIC.some(sign => sign.test(line)), isNested: /^\s/.test(line) };
+        return { name, sort, ...standingOf(line) };
     }
     return undefined;
 }
@@ -1511,6 +1544,141 @@ function endOfDefinition(lines, first) {
 function namedDefinition(path, line) {
     const definition = definitionOn(path, line);
     return definition?.sort === 'variable' ? undefined : definition;
+}
+
+
+/***/ }),
+
+/***/ 36025:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ parseDefinitions),
+/* harmony export */   parseAllDefinitions: () => (/* binding */ parseAllDefinitions),
+/* harmony export */   u: () => (/* binding */ hasParser)
+/* harmony export */ });
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
+/* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1985);
+/* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55168);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38787);
+
+
+
+
+const GRAMMARS = new Map([
+    ['go', 'go'],
+    ['java', 'java'],
+    ['py', 'python'],
+    ['pyi', 'python'],
+    ['rs', 'rust'],
+]);
+const NODE_TYPES = {
+    go: {
+        function: 'function_declaration method_declaration method_elem',
+        type: 'type_spec type_alias',
+        value: 'const_spec var_spec',
+    },
+    java: {
+        function: 'method_declaration constructor_declaration',
+        type: 'class_declaration interface_declaration enum_declaration record_declaration annotation_type_declaration',
+        variable: 'variable_declarator enum_constant',
+    },
+    javascript: {
+        function: 'FunctionDeclaration FunctionExpression TSDeclareFunction ClassMethod ClassPrivateMethod ObjectMethod TSDeclareMethod',
+        type: 'ClassDeclaration TSInterfaceDeclaration TSTypeAliasDeclaration TSEnumDeclaration TSModuleDeclaration TypeAlias InterfaceDeclaration',
+        value: 'VariableDeclarator',
+        variable: 'ClassProperty ClassPrivateProperty',
+    },
+    python: { function: 'function_definition', type: 'class_definition', value: 'assignment' },
+    rust: {
+        function: 'function_item function_signature_item macro_definition',
+        type: 'struct_item enum_item union_item trait_item type_item mod_item',
+        value: 'const_item static_item',
+    },
+};
+const sortsOf = (types) => new Map(Object.entries(types).flatMap(([sort, names]) => names.split(' ').map(name => [name, sort])));
+async function readWithTreeSitter(grammar, text) {
+    const { loadParser } = await __webpack_require__.e(/* import() */ 8836).then(__webpack_require__.bind(__webpack_require__, 18836));
+    const sorts = sortsOf(NODE_TYPES[grammar]);
+    const parsed = (await loadParser(grammar))(text, root => root.descendantsOfType([...sorts.keys()]).flatMap((node) => {
+        const sort = sorts.get(node.type);
+        const name = node.childForFieldName('name') ?? node.childForFieldName('left');
+        if (!sort || !name?.type.endsWith('identifier'))
+            return [];
+        return [{ name: name.text, sort, first: name.startPosition.row + 1, last: node.endPosition.row + 1 }];
+    }));
+    return parsed.problem === undefined ? parsed.value : null;
+}
+const isNode = (value) => typeof value === 'object' && value !== null && 'type' in value;
+const isFunction = (value) => isNode(value) && value.type.endsWith('FunctionExpression');
+function nameIn(node) {
+    if (node.type === 'AssignmentExpression')
+        return nameIn(node.left);
+    if ('computed' in node && node.computed)
+        return undefined;
+    if (node.type === 'MemberExpression')
+        return node.property;
+    if ('key' in node)
+        return node.key.type === 'PrivateName' ? node.key.id : node.key;
+    return 'id' in node ? node.id : undefined;
+}
+async function readWithBabel(path, text) {
+    if (text.length > _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.sourceCharacters)
+        return null;
+    const { syntaxOf } = await Promise.all(/* import() */[__webpack_require__.e(5429), __webpack_require__.e(1572)]).then(__webpack_require__.bind(__webpack_require__, 49191));
+    const sorts = sortsOf(NODE_TYPES.javascript);
+    const found = [];
+    function visit(node) {
+        if (Array.isArray(node))
+            node.forEach(visit);
+        if (!isNode(node))
+            return;
+        const { init, value, right } = node;
+        const held = init ?? value ?? right;
+        const isExport = node.type === 'AssignmentExpression' && isOnExports(node.left);
+        const sort = isFunction(held) ? 'function' : isExport ? 'variable' : sorts.get(node.type);
+        const name = sort && nameIn(node);
+        if (sort && name?.type === 'Identifier' && name.loc && node.loc && !isImport(held))
+            found.push({ name: name.name, sort, first: name.loc.start.line, last: node.loc.end.line });
+        Object.values(node).forEach(visit);
+    }
+    const sourceOf = (node) => (isNode(node) ? text.slice(node.start ?? 0, node.end ?? 0) : '');
+    const isOnExports = (node) => /^(?:module\.)?exports\./.test(sourceOf(node));
+    const isImport = (node) => /^(?:require|await import)\(/.test(sourceOf(node));
+    try {
+        visit(syntaxOf(text.replace(/\r(?!\n)|[\u2028\u2029]/g, ' '), path).program);
+        return found;
+    }
+    catch (error) {
+        if (error instanceof SyntaxError || error instanceof RangeError)
+            return null;
+        throw error;
+    }
+}
+const hasParser = (path) => GRAMMARS.has((0,_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .extensionOf */ .je)(path)) || (0,_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .languageOf */ .eX)(path) === _javascript_js__WEBPACK_IMPORTED_MODULE_2__/* .javascript */ .Q;
+async function parseDefinitions(path, text) {
+    if (!hasParser(path))
+        return null;
+    const grammar = GRAMMARS.get((0,_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .extensionOf */ .je)(path));
+    const found = await (grammar ? readWithTreeSitter(grammar, text) : readWithBabel(path, text));
+    const lines = text.split('\n');
+    return (found?.map(each => {
+        const standing = (0,_definitions_js__WEBPACK_IMPORTED_MODULE_1__/* .standingOf */ .YP)(lines[each.first - 1] ?? '');
+        return {
+            ...each,
+            ...standing,
+            sort: each.sort === 'value' && standing.isNested ? 'variable' : each.sort,
+        };
+    }) ?? null);
+}
+async function parseAllDefinitions(texts) {
+    const all = new Map();
+    for (const [path, text] of texts) {
+        const parsed = await parseDefinitions(path, text);
+        if (parsed)
+            all.set(path, parsed);
+    }
+    return all;
 }
 
 

@@ -11,7 +11,8 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  outlineOf: () => (/* binding */ outlineOf)
+  outlineOf: () => (/* binding */ outlineOf),
+  syntaxOf: () => (/* binding */ syntaxOf)
 });
 
 // EXTERNAL MODULE: ./node_modules/@babel/parser/lib/index.js

@@ -1344,8 +1344,11 @@ function readPullRequest(json) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   L1: () => (/* binding */ findLines),
 /* harmony export */   UB: () => (/* binding */ readTypeAt),
-/* harmony export */   _T: () => (/* binding */ readFileAt)
+/* harmony export */   _T: () => (/* binding */ readFileAt),
+/* harmony export */   nl: () => (/* binding */ readFilesAt)
 /* harmony export */ });
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
+
 async function readTypeAt({ git, fetchTrees }, commit, path) {
     await fetchTrees?.([commit]);
     const { stdout } = await git.attempt(['cat-file', '-t', `${commit}:${path}`]);
@@ -1353,6 +1356,12 @@ async function readTypeAt({ git, fetchTrees }, commit, path) {
 }
 async function readFileAt({ git }, commit, path) {
     return (await git.attempt(['cat-file', 'blob', `${commit}:${path}`])).stdout;
+}
+async function readFilesAt(repository, commit, paths) {
+    if (paths.length === 0)
+        return new Map();
+    const contents = await (0,_tree_js__WEBPACK_IMPORTED_MODULE_0__.readObjects)(repository, paths.map(path => `${commit}:${path}`));
+    return new Map(paths.map((path, at) => [path, contents[at]?.toString() ?? '']));
 }
 async function findLines({ git }, commit, wanted, paths) {
     const options = ['-z', '-n', '-I', '-F', '--no-color', '--no-column', '--no-recurse-submodules'];
