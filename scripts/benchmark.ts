@@ -22,6 +22,8 @@ const peers = join(tmpdir(), 'gitwise-benchmark-peers')
 const peerConfig = join(peers, 'commitlint.config.mjs')
 const scratch = mkdtempSync(join(tmpdir(), 'gitwise-benchmark-'))
 const node = process.execPath
+/** A run is stopped after this many milliseconds, because git-cliff takes minutes over the changelog. */
+const LONGEST = 30_000
 
 function installPeers(): void {
   if (existsSync(peerConfig)) return
@@ -48,7 +50,13 @@ function gitCliff(...args: string[]): string[] {
 function milliseconds({ command: [file = '', ...args], cwd, variables }: Run): number {
   const env = { PATH: process.env.PATH, HOME: scratch, ...variables }
   const start = performance.now()
-  const { status, stderr } = spawnSync(file, args, { cwd, env, stdio: ['pipe', 'ignore', 'pipe'] })
+  const { status, stderr } = spawnSync(file, args, {
+    cwd,
+    env,
+    stdio: ['pipe', 'ignore', 'pipe'],
+    timeout: LONGEST,
+  })
+  if (performance.now() - start >= LONGEST) return LONGEST
   if (status !== 0) throw new Error(`${args.join(' ')} failed: ${String(stderr)}`)
   return performance.now() - start
 }
@@ -69,7 +77,8 @@ function peakMegabytes(run: Run): number {
   return Math.round(Number(readFileSync(result, 'utf8')) / 1024)
 }
 
-const shown = (time: number): string => `${Math.round(time).toLocaleString('en')} ms`
+const shown = (time: number): string =>
+  `${time < LONGEST ? '' : 'stopped at '}${Math.round(time).toLocaleString('en')} ms`
 
 function compare(job: string, rounds: number, ours: Run, others: Record<string, string[]>): void {
   const [own = 0, ...theirs] = race(
@@ -79,7 +88,7 @@ function compare(job: string, rounds: number, ours: Run, others: Record<string, 
   )
   const beside = Object.keys(others).map((name, at) => {
     const time = theirs[at] ?? 0
-    return `${name}: ${shown(time)} (${time > own ? `gitwise is ${(time / own).toFixed(1)} times faster` : `gitwise takes ${(own / time).toFixed(1)} times as long`})`
+    return `${name}: ${shown(time)} (${time > own ? `gitwise is ${time < LONGEST ? '' : 'over '}${(time / own).toFixed(1)} times faster` : `gitwise takes ${(own / time).toFixed(1)} times as long`})`
   })
   console.log(`| ${job} | ${shown(own)} | ${peakMegabytes(ours)} MB | ${beside.join('; ')} |`)
 }
