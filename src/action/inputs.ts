@@ -1,4 +1,3 @@
-import { getInput } from '@actions/core'
 import { OVERRIDE_NAMES, overrideLayers, parseBoolean } from '../config/overrides.js'
 import type { CiOptions } from '../tasks/check/ci.js'
 import { UsageError } from '../util/errors.js'
@@ -10,6 +9,8 @@ interface Inputs extends CiOptions {
   token: string
 }
 
+const rawInput = (name: string): string => process.env[`INPUT_${name.toUpperCase()}`] ?? ''
+const getInput = (name: string): string => rawInput(name).trim()
 const describe = (name: string): string => `The input \`${name}\``
 
 function readSwitch(name: string, unset: boolean): boolean {
@@ -31,7 +32,7 @@ export function readInputs(): Inputs {
   return {
     overrides: overrideLayers(given, describe),
     configFile: getInput('config-file') || undefined,
-    configText: getInput('config', { trimWhitespace: false }).trimEnd() || undefined,
+    configText: rawInput('config').trimEnd() || undefined,
     from: getInput('from'),
     to: getInput('to'),
     comment: readSwitch('comment', false),

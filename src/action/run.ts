@@ -1,19 +1,18 @@
-import { debug, setSecret } from '@actions/core'
-import { errorAnnotation, inert, renderLog } from '../render/ci/log.js'
+import { errorAnnotation, renderLog } from '../render/ci/log.js'
 import { NO_RESULT, renderOutputs, type Outputs } from '../render/ci/outputs.js'
 import { renderSummary } from '../render/summary.js'
 import { checkCiRun, commentOn } from '../tasks/check/ci.js'
 import { GitwiseError } from '../util/errors.js'
 import type { Patience } from '../util/limits.js'
 import { readInputs } from './inputs.js'
-import { annotate, saverIn, say, setOutputs, writeSummary } from './runner.js'
+import { annotate, debug, hide, saverIn, say, setOutputs, writeSummary } from './runner.js'
 
 /** The outputs that stay true when the step fails later. */
 type Lasting = Pick<Outputs, 'published'>
 
 async function checkAndShow(patience: Patience, lasting: Lasting): Promise<number> {
   const inputs = readInputs()
-  const access = { token: inputs.token, patience, say, hide: setSecret }
+  const access = { token: inputs.token, patience, say, hide }
   const found = await checkCiRun('github', process.env, inputs, access)
   const published = inputs.publish
     ? await (await import('./publish.js')).publishAndDescribe(found, access)
@@ -56,7 +55,7 @@ export async function run(patience: Patience): Promise<number> {
   try {
     return await checkAndShow(patience, lasting)
   } catch (error) {
-    if (error instanceof Error && !(error instanceof GitwiseError)) debug(inert(error.stack ?? ''))
+    if (error instanceof Error && !(error instanceof GitwiseError)) debug(error.stack ?? '')
     annotate(errorAnnotation(error))
     try {
       // The runner keeps the last value, so this also takes back a result that was already written.
