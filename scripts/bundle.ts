@@ -19,8 +19,9 @@ const ENTRIES = { cli: GRAMMAR_LICENSES, action: GRAMMAR_LICENSES, library: libr
 const OPTIONS = {
   // Node starts a CommonJS file sooner than a module.
   esm: false,
-  minify: true,
-  target: 'es2022',
+  // It leaves our syntax as it is, and wraps each module in `(function …)`, which V8 parses once instead of twice.
+  // Minifying would drop those parentheses.
+  target: 'es5',
   license: 'licenses.txt',
   transpileOnly: true,
   cache: false,
