@@ -2,7 +2,6 @@
 import { fstatSync, readSync, statSync, writeSync } from 'node:fs'
 import { codeOf, EXIT, messageOf } from '../util/errors.js'
 import { startCache } from './code-cache.js'
-import { hookFlags } from './hook-flags.js'
 import type { Io } from './io.js'
 
 // Node's stream objects for the three descriptors take longer to set up than a message takes to lint,
@@ -62,7 +61,7 @@ const io: Io = {
   env: process.env,
   terminal,
   readInput,
-  cache: hookFlags(args) && startCache(),
+  cache: args[0] === 'lint' ? startCache() : undefined,
   stdout: text => {
     if (terminal.output) process.stdout.write(text)
     else write(OUTPUT, text)

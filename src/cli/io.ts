@@ -13,7 +13,7 @@ export interface Io {
   readInput: (limit: number) => Promise<Buffer>
   /** Which of the three streams are a terminal. */
   terminal: { input: boolean; output: boolean; error: boolean }
-  /** What earlier runs worked out. Only a hook has it. */
+  /** What earlier runs worked out. Only `lint` has it, because hooks run that. */
   cache?: Cache | undefined
 }
 

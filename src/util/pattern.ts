@@ -3,20 +3,7 @@ import { LIMITS } from './limits.js'
 import { tokensOf } from './regex.js'
 import { quote } from './text.js'
 import { isTimeout, withinTime } from './time-limit.js'
-
-const flagsSet = new Set<string>()
-
-function setV8Flag(name: string): void {
-  // Node has this function from 20.16 on. Before that, the time limit alone has to do.
-  if (flagsSet.has(name) || !('getBuiltinModule' in process)) return
-  flagsSet.add(name)
-  const { setFlagsFromString } = process.getBuiltinModule('node:v8')
-  setFlagsFromString(`--${name}`)
-  // A hook saves its compiled code on exit, and V8 takes that back only under the same flags.
-  process.prependOnceListener('exit', () => {
-    setFlagsFromString(`--no-${name}`)
-  })
-}
+import { setV8Flag } from './v8.js'
 
 /** Runs `work`, which uses the pattern `source` from a config, and refuses the pattern if it takes too long. */
 export function withinPatternLimit<T>(source: string, work: () => T): T {

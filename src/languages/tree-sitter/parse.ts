@@ -1,6 +1,6 @@
-import { setFlagsFromString } from 'node:v8'
 import type { Node, Parser } from 'web-tree-sitter'
 import { LIMITS, MIB } from '../../util/limits.js'
+import { setV8Flag } from '../../util/v8.js'
 import { BINARIES } from './binaries.js'
 
 export type { Node }
@@ -28,7 +28,7 @@ export async function loadParser(grammar: Grammar): Promise<Parse> {
 
 async function startRuntime(): Promise<Runtime> {
   // Node would otherwise wait at exit for the optimising compiler, which takes longer than most runs.
-  setFlagsFromString('--liftoff-only')
+  setV8Flag('liftoff-only')
   const { default: treeSitter } = (await import('./runtime.cjs')) as unknown as { default: Runtime }
   await treeSitter.Parser.init({ wasmBinary: BINARIES.runtime() })
   return treeSitter
