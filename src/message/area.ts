@@ -2,10 +2,11 @@ import type { Header, HeaderParts } from '../model/commit.js'
 import { bareHeader } from './conventional.js'
 import { BREAKING_TOKEN } from './lines.js'
 import { baseVerb } from './verbs.js'
+import { unicode } from '../util/unicode.js'
 
 const LONGEST_AREA = 200
 const MOST_WORDS = 4
-const AREA_START = /^[\p{L}\p{N}_.{@*/]/u
+const AREA_START = unicode`^[\p{L}\p{N}_.{@*/]`
 /** Narrower areas may follow the first, as in `net: ipv4: drop the cache`. */
 const SUBAREAS = /^(?:[^\s:]{1,60}: ){1,5}(?=\S)/
 

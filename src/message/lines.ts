@@ -1,6 +1,8 @@
 import type { BodyLine, LineKind, Message, Trailer } from '../model/commit.js'
 import { exactWord } from '../util/regex.js'
+import { unicode } from '../util/unicode.js'
 
+const NUMBER_IN_SENTENCE = unicode`^#\d+,? (?:\p{L}+ ){2}`
 const FENCE = /^\s{0,12}(`{3,}|~{3,})(.*)$/s
 const TRAILER = /^([A-Za-z][A-Za-z0-9-]{0,60})(?::[ \t]+|:$| (?=#\d))(.*)$/s
 /** Keys that are trailers wherever they stand. Others must be hyphenated and in a closing block. */
@@ -101,7 +103,7 @@ function trailerOf(text: string): Trailer | undefined {
 /** "Fixes: #12" is a trailer. "Fix: round once, at the end" is a sentence. */
 function isKnown({ key, value }: Trailer): boolean {
   if (!KNOWN_KEY.test(key) || value === '') return false
-  return !REFERENCE_KEY.test(key) || (REFERENCE_VALUE.test(value) && !/^#\d+,? (?:\p{L}+ ){2}/u.test(value))
+  return !REFERENCE_KEY.test(key) || (REFERENCE_VALUE.test(value) && !NUMBER_IN_SENTENCE.test(value))
 }
 
 function markTrailers(lines: readonly BodyLine[]): Trailer[] {

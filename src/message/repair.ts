@@ -2,6 +2,7 @@ import type { Config, Grammar } from '../model/config.js'
 import type { Detected } from '../model/report.js'
 import { nearest } from '../util/nearest.js'
 import { capitalise } from '../util/text.js'
+import { unicode } from '../util/unicode.js'
 import { subareasOf } from './area.js'
 import { parseConventional } from './conventional.js'
 import { typedBehindPrefix } from './header.js'
@@ -17,6 +18,10 @@ import {
   wantsCapital,
 } from './subject.js'
 import { isOverlong, wrapLine } from './wrap.js'
+
+const CAPITALISED_START = unicode`^\p{Lu}\p{Ll}*(?: |$)`
+const LETTER_OR_DIGIT = unicode`[\p{L}\p{N}]`
+const LOOSE_COLON = unicode`^([\w./-]+!?) ?[:：] ?(?=\p{L})`
 
 type Parts = HeaderParts
 
@@ -109,7 +114,7 @@ function repairWording(given: string, parts: Parts, config: Config): string {
   if (wantsCapital(parts, config)) return startsInLowerCase(subject) ? capitalise(subject) : subject
   // commitlint makes no exception for names.
   const isCapitalised =
-    config.preset === 'conventional' ? /^\p{Lu}\p{Ll}*(?: |$)/u.test(subject) : capitalisedWord(subject)
+    config.preset === 'conventional' ? CAPITALISED_START.test(subject) : capitalisedWord(subject)
   return isCapitalised ? lowerStart(subject) : subject
 }
 
@@ -134,7 +139,7 @@ function holdsType(header: string, config: Config): boolean {
 
 /** The detected type and scope, where the config allows them and the header has words to go with them. */
 function usableGuess(header: string, config: Config, guess: Detected | null): Detected | null {
-  if (!guess || !/[\p{L}\p{N}]/u.test(header) || header.endsWith(':')) return null
+  if (!guess || !LETTER_OR_DIGIT.test(header) || header.endsWith(':')) return null
   const isAllowed = config.scopes.size === 0 || config.scopes.has(guess.scope ?? '')
   return isAllowed ? guess : { ...guess, scope: null }
 }
@@ -173,7 +178,7 @@ function withPrefixLast(header: string, known: string, whole: string): string {
 
 function repairArea(header: string, parts: Parts, config: Config, guess: Detected | null): string {
   if (parts.fits) return withRepairedSubject(parts, config)
-  const spaced = header.replace(/^([\w./-]+!?) ?[:：] ?(?=\p{L})/u, '$1: ')
+  const spaced = LOOSE_COLON.replace(header, '$1: ')
   if (spaced !== header) return spaced
   const isSentence = !parts.subject.includes(': ')
   return guess?.scope && isSentence ? formatHeader({ ...parts, scope: guess.scope }, config.grammar) : header

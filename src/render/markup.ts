@@ -1,5 +1,6 @@
 import type { ForgeLinks } from '../util/remote.js'
 import { codeSpan, printable, shortHash } from '../util/text.js'
+import { unicodeWith } from '../util/unicode.js'
 import { mask } from './mask.js'
 
 interface Piece {
@@ -34,12 +35,11 @@ function splitSpans(line: string): Piece[] {
   return [...pieces, { text: line.slice(from), isCode: false }]
 }
 
-/** An underscore inside a word cannot start emphasis. As a literal, this would be parsed on every hook's start. */
-const OUTER_UNDERSCORE = String.raw`(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])`
+/** An underscore inside a word cannot start emphasis. */
+const OUTER_UNDERSCORE = unicodeWith('g')`(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])`
 
 function escapeText(text: string): string {
-  const escaped = text.replace(/[\\`*[\]<>|~&$]/g, '\\$&')
-  return text.includes('_') ? escaped.replace(new RegExp(OUTER_UNDERSCORE, 'gu'), '\\$&') : escaped
+  return OUTER_UNDERSCORE.replace(text.replace(/[\\`*[\]<>|~&$]/g, '\\$&'), '\\$&')
 }
 
 /** An `@name` or `@org/team`, which a forge would notify. */

@@ -10,6 +10,7 @@
 
 import type { Colors } from 'picocolors/types.js'
 import { listing, printable, quote, visibleLength } from '../util/text.js'
+import { unicodeWith } from '../util/unicode.js'
 import { codeBlock, inline } from './markup.js'
 import { mask } from './mask.js'
 
@@ -70,10 +71,9 @@ export function coloured(line: Line, colours: Colors): string {
   return colours[line.style](coloured(line.text, colours))
 }
 
-/** Characters that take two columns of a terminal. As a literal, it would be parsed on every hook's start. */
-const WIDE = String.raw`[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}]`
-const widthOf = (text: string): number =>
-  visibleLength(text) + (text.match(new RegExp(WIDE, 'gu'))?.length ?? 0)
+/** Characters that take two columns of a terminal. */
+const WIDE = unicodeWith('g')`[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}]`
+const widthOf = (text: string): number => visibleLength(text) + (WIDE.match(text)?.length ?? 0)
 
 function aligned(rows: readonly (readonly string[])[]): string[] {
   const cells = rows.map(row => row.map(printable))

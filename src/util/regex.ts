@@ -1,8 +1,8 @@
 // Builds long regular expressions from named parts. A part's own flags are ignored.
 
-type Part = RegExp | string
+export type Part = RegExp | string
 
-const sourceOf = (part: Part): string => (typeof part === 'string' ? part : `(?:${part.source})`)
+export const sourceOf = (part: Part): string => (typeof part === 'string' ? part : `(?:${part.source})`)
 
 /** A group that matches any of the parts. They are tried in order. */
 export const anyOf = (...parts: Part[]): string => `(?:${parts.map(sourceOf).join('|')})`

@@ -37,7 +37,8 @@ export function shorten(text: string, max: number): string {
 }
 
 // eslint-disable-next-line no-control-regex -- these are what it looks for
-const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]|\p{Cs}/gu
+const UNPRINTABLE =
+  /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]/gu
 
 /** One line that cannot steer a terminal or reorder the text around it. */
 export function printable(text: string): string {

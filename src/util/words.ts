@@ -1,5 +1,9 @@
+import { unicodeWith } from './unicode.js'
+
+const CAMEL_JOINT = unicodeWith('g')`(?<=[\p{Ll}\d])(?=\p{Lu})`
+
 /** Puts a space between the words of a name in camel case: `parseHeader` gives `parse Header`. */
-export const splitCamelCase = (text: string): string => text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})/gu, ' ')
+export const splitCamelCase = (text: string): string => CAMEL_JOINT.replace(text, ' ')
 
 /** The words of a list in which white space separates them. */
 export const wordList = (list: string): string[] => list.trim().split(/\s+/)

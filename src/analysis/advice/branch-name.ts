@@ -3,7 +3,10 @@ import { withoutPullNumbers } from '../../message/pull-number.js'
 import { redact } from '../../util/secrets/scan.js'
 import { unique } from '../../util/values.js'
 import { exactWord } from '../../util/regex.js'
+import { unicodeWith } from '../../util/unicode.js'
 
+const CAMEL_JOINT = unicodeWith('g')`(\p{Ll})(\p{Lu}\p{Ll})`
+const ACCENT = unicodeWith('g')`\p{M}`
 const LONGEST = 40
 /** Two of these fit after the longest prefix. */
 const LONGEST_WORD = 15
@@ -23,11 +26,9 @@ const FILLER = exactWord(`
 
 function wordsOf(text: string): string[] {
   // In lower case and in pieces, a token would no longer be masked on the way out.
-  const spaced = withoutPullNumbers(redact(text))
-    .slice(0, 2000)
-    .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2')
-    .replace(/['’]/g, '')
-  const unaccented = spaced.normalize('NFKD').replace(/\p{M}/gu, '')
+  const start = withoutPullNumbers(redact(text)).slice(0, 2000)
+  const spaced = CAMEL_JOINT.replace(start, '$1 $2').replace(/['’]/g, '')
+  const unaccented = ACCENT.replace(spaced.normalize('NFKD'), '')
   return unaccented.toLowerCase().match(/[a-z0-9]+/g) ?? []
 }
 

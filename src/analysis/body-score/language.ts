@@ -1,10 +1,13 @@
 import { FOREIGN_FILLER } from './vocabulary/filler.js'
 import { countOf, ENGLISH, is, Kind, type Word } from './words.js'
+import { unicode } from '../../util/unicode.js'
 
+const HAN = unicode`\p{sc=Han}`
+const HIRAGANA = unicode`\p{sc=Hiragana}`
 const NOT_LANGUAGE = Kind.code | Kind.path | Kind.number
 const NOT_ASCII = /[^ -~]/
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u
-const SYLLABIC = /[\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}]/u
+const UNSPACED = unicode`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`
+const SYLLABIC = unicode`[\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}]`
 const DUMMY_TEXT =
   /ダミーテキスト|この文章はダミー|サンプルテキスト|占位(?:文本|文字)|[示范]例文[本字]|Blindtext/i
 
@@ -43,7 +46,7 @@ export function isForeign(all: readonly Word[], header: readonly Word[]): boolea
 
 /** How many of a script's characters carry as much as an English word with a meaning of its own. */
 function charactersPerFact(character: string): number {
-  return /\p{sc=Han}/u.test(character) ? 2.6 : /\p{sc=Hiragana}/u.test(character) ? 10 : 6
+  return HAN.test(character) ? 2.6 : HIRAGANA.test(character) ? 10 : 6
 }
 
 function* piecesOf(words: readonly Word[]): Generator<[key: string, worth: number]> {

@@ -1,4 +1,5 @@
 import { anyOf, regex } from '../../util/regex.js'
+import { unicode } from '../../util/unicode.js'
 
 const DIFF_START = /^(?:diff --git |@@ [-+\d, ]+@@|--- a\/|\+\+\+ b\/)/
 const DIFF_LINE = /^(?:[ +\\@-]|index |new file|deleted file|$)/
@@ -43,8 +44,8 @@ const STATEMENT_START = anyOf(
 const STATEMENT = regex`^[+-]? *${STATEMENT_START}|(?:[{}]|\);|=>)$`
 
 const INDENTED = /^(?: {4}|\t)(?!\s*[-*] )/
-const SENTENCE_START = /^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]/u
-const IN_MID_SENTENCE = /^.{45,}[\p{Ll},]$/u
+const SENTENCE_START = unicode`^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]`
+const IN_MID_SENTENCE = unicode`^.{45,}[\p{Ll},]$`
 const COLUMNS = /\w {2,12}\S.{0,60}\w {2,12}\S/
 const STACK_FRAME = /(?:\([\w./\\$<> -]{1,200}:\d+(?::\d+)?\)|:line \d+|:\d+:in [`'].{1,100}')$/
 

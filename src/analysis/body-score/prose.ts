@@ -3,6 +3,7 @@ import type { BodyLine } from '../../model/commit.js'
 import type { BodyPart } from '../../model/report.js'
 import { KIB } from '../../util/limits.js'
 import { regex, regexWith } from '../../util/regex.js'
+import { unicode } from '../../util/unicode.js'
 import { pastedLines } from './pasted.js'
 import { parseHeader } from '../../message/parse.js'
 import { BUILT_IN_TYPES } from '../../message/types.js'
@@ -26,7 +27,7 @@ const LONGEST_LINE = 4 * KIB
 
 const BULLET = /^(?:[-*+•]|\d{1,2}[.)]) +/
 const CHECKBOX = /^\[[ xX]?\]/
-const HEADING = /^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$/u
+const HEADING = unicode`^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$`
 const LABEL = /^\**([A-Za-z][A-Za-z /]{1,28})\**:\** +/
 const TESTING = /test(?:s|ing|ed| plan)?|how .*test.*|verification/
 const FILES = /(?:affected |changed |modified )?files.*/
@@ -83,7 +84,7 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
     }
     let text = line.text.replaceAll('\u00a0', ' ').trim()
     const isFooter = BREAKING_TOKEN.test(text)
-    const heading = isFooter ? null : HEADING.exec(text)
+    const heading = isFooter ? null : HEADING.match(text)
     if (heading && (!open || text.startsWith('#') || open.text.endsWith('.'))) {
       section =
         sectionOf(heading[1] ?? heading[2] ?? heading[3] ?? '') ?? (section === 'breaking' ? section : null)

@@ -1,5 +1,6 @@
 import { stem, wordList } from '../../util/words.js'
-import { anyWord, regex, regexWith } from '../../util/regex.js'
+import { anyWord, regex } from '../../util/regex.js'
+import { unicode, unicodeWith } from '../../util/unicode.js'
 import { BROAD, EVERYDAY, PRAISE, VAGUE } from './vocabulary/filler.js'
 import * as grammar from './vocabulary/grammar.js'
 import { ACTIONS, EDITS, FAULTS, NEEDS, TECHNICAL, UPKEEP } from './vocabulary/meaning.js'
@@ -103,7 +104,9 @@ const BY_STEM = tableOf(stem, [
   [PRAISE, Kind.praise],
 ])
 
-const TOKEN = /`[^`]{1,120}`|(?:--)?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*(?:(?:[./'’]|::)[\p{L}\p{N}_]+)*\(?/gu
+const TOKEN = unicodeWith(
+  'g',
+)`\x60[^\x60]{1,120}\x60|(?:--)?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*(?:(?:[./'’]|::)[\p{L}\p{N}_]+)*\(?`
 const EXTENSION = anyWord(`
   [cm]?[jt]sx? py rb go rs java kt swift cs [ch](?:pp)? php vue s?css html md json ya?ml toml sql sh`)
 const PATH = regex`\/.*[/.]|\.${EXTENSION}\`?$`
@@ -111,7 +114,7 @@ const CODE = /^`|^--|[a-z][A-Z]|[_.(]|::/
 const CONSONANT = '[b-df-hj-np-tv-xz]'
 const KEYBOARD_RUN = anyWord(`
   asd[fa] sdf dfg fgh ghj hjk jkl lkj kjh qwe rtyu uiop zxc xcv cvb vbn фыв йцук ячсм олдж`)
-const GIBBERISH = regexWith('u')`^${CONSONANT}{5,}$|${CONSONANT}{7}|(\p{L})\1\1|${KEYBOARD_RUN}`
+const GIBBERISH = unicode`^${CONSONANT}{5,}$|${CONSONANT}{7}|(\p{L})\1\1|${KEYBOARD_RUN}`
 const LETTERS_AMONG_DIGITS = /^(?![a-z]\d+[a-z]$)(?:[a-z]+\d+[a-z]+[a-z\d]*|\d+[a-z]+\d[a-z\d]*)$/
 /** Endings of words that mostly judge or abstract, and seldom name a thing. */
 const ABSTRACT = /^[a-z]{3,}(?:ly|ness|able|ity|ful|ous|ive|ier|iest)$/
@@ -147,7 +150,7 @@ const MOST_CACHED = 20_000
 
 export function wordsOf(text: string): Word[] {
   if (cache.size > MOST_CACHED) cache.clear()
-  return (text.match(TOKEN) ?? []).map(token => {
+  return (TOKEN.match(text) ?? []).map(token => {
     let word = cache.get(token)
     // Scripts without spaces come as whole phrases, which are seen once.
     if (!word && token.length > LONGEST_WORD)

@@ -5,6 +5,7 @@ import { memoize } from '../../util/values.js'
 import { nameOf } from '../../util/paths.js'
 import { packageOf } from '../../workspace/package-of.js'
 import { anyWord, regexWith } from '../../util/regex.js'
+import { unicode } from '../../util/unicode.js'
 
 /** The share of the leading files that must lie in one place for it to be the scope. */
 export const SCOPE_SHARE = 0.75
@@ -20,7 +21,7 @@ const LAYOUT = regexWith('i')`^(?:\..*|__.*__|${anyWord(`
   scala resources include tests? specs? e2e unit integration fixtures? docs? documentation workflows actions`)})$`
 /** On the JVM the first folders spell a domain name, and the last names the part. */
 const JVM_FILE = /\.(?:java|kt|scala|groovy)$/
-const USABLE = /^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,29}$/u
+const USABLE = unicode`^[\p{L}\p{N}][\p{L}\p{N}_.-]{0,29}$`
 
 /** The files that say what a change is about. */
 export function leadingFiles({ files }: Change): FileChange[] {

@@ -3,6 +3,9 @@ import { authoredFiles } from './size.js'
 import type { Change, FileChange } from '../../model/change.js'
 import type { BodyLine } from '../../model/commit.js'
 import { unique } from '../../util/values.js'
+import { unicodeWith } from '../../util/unicode.js'
+
+const PUNCTUATION = unicodeWith('g')`[^\p{L}\p{N}]`
 
 /** A body's list of files, which stands on the lines `from` up to but not including `to`. */
 export interface FileList {
@@ -55,7 +58,7 @@ export function findFileList(lines: readonly BodyLine[]): FileList | null {
   return { entries: unique(texts.flatMap(entriesOn)).slice(0, MOST_ENTRIES), from, to }
 }
 
-const squeezed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
+const squeezed = (text: string): string => PUNCTUATION.replace(text.toLowerCase(), '')
 
 /** An entry is a path, its end, a folder, a glob, or the name of a component that shows in the path. */
 function matcherFor(entry: string): (path: string) => boolean {

@@ -4,6 +4,9 @@ import { memoize } from '../../util/values.js'
 import { singular, splitCamelCase } from '../../util/words.js'
 import { kindOfPath } from './kinds.js'
 import { exactWord } from '../../util/regex.js'
+import { unicodeWith } from '../../util/unicode.js'
+
+const WORD = unicodeWith('g')`\p{L}[\p{L}\d]{2,}`
 
 /** Words for a layer or a role, in the singular. They say nothing of what a file is about. */
 const GENERIC = exactWord(`
@@ -14,10 +17,7 @@ const GENERIC = exactWord(`
 
 /** The words of a name or a sentence that could tell what it is about, in lower case and in the singular. */
 export function topicWords(text: string): string[] {
-  const words =
-    splitCamelCase(text)
-      .toLowerCase()
-      .match(/\p{L}[\p{L}\d]{2,}/gu) ?? []
+  const words = WORD.match(splitCamelCase(text).toLowerCase()) ?? []
   return words.map(singular).filter(word => !GENERIC.test(word))
 }
 

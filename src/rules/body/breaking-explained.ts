@@ -1,6 +1,7 @@
 import type { Message } from '../../model/commit.js'
 import { defineRule } from '../rule.js'
 import { exactWord } from '../../util/regex.js'
+import { unicodeWith } from '../../util/unicode.js'
 
 /** Words that announce a break or put off explaining it, and name nothing that breaks. */
 const SAYS_NOTHING = exactWord(String.raw`
@@ -12,14 +13,9 @@ const SAYS_NOTHING = exactWord(String.raw`
   improve(?:d|ments?)? fix(?:e[sd])? misc cleanup tweaks? updates better minor`)
 const ENOUGH_TO_TELL = 4000
 
-function wordsOf(text: string): string[] {
-  return (
-    text
-      .slice(0, ENOUGH_TO_TELL)
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]{2,}/gu) ?? []
-  )
-}
+const WORD = unicodeWith('g')`[\p{L}\p{N}]{2,}`
+
+const wordsOf = (text: string): string[] => WORD.match(text.slice(0, ENOUGH_TO_TELL).toLowerCase()) ?? []
 
 function saysSomething(text: string, alreadySaid: readonly string[] = []): boolean {
   return wordsOf(text.replace(/#\d+|https?:\/\/\S+/g, '')).some(

@@ -1,11 +1,13 @@
 import { defineRule, type CommitRule } from '../rule.js'
 import { partsOf } from './parse.js'
 import { when } from './shared.js'
+import { unicode } from '../../util/unicode.js'
 
+const MARKED = unicode`^[\p{L}\p{M}\p{N}_]*(?:\(.*\))?!: `
 const FOOTER = 'BREAKING CHANGE: call /v2 instead.'
 
 function isMarked(header: string): boolean {
-  return header.includes('!: ') && /^[\p{L}\p{M}\p{N}_]*(?:\(.*\))?!: /u.test(header)
+  return header.includes('!: ') && MARKED.test(header)
 }
 
 export const breakingRules: readonly CommitRule[] = [

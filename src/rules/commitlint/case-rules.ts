@@ -2,9 +2,14 @@ import { defineRule, option, problem, type CommitRule, type RuleInfo } from '../
 import { UsageError } from '../../util/errors.js'
 import { listing, quote, splitList } from '../../util/text.js'
 import { isRecord, memoize } from '../../util/values.js'
+import { unicode } from '../../util/unicode.js'
 import { caseNamed, CASES, isInCase, toCase, type Case } from './case.js'
 import { partsOf, type Part } from './parse.js'
 import { delimiters, replacePart, splitScopes, when, WITH_BODY, type When } from './shared.js'
+
+const OPENS_WITH_PLAIN_WORD = unicode`^\p{Lu}\p{Ll}*(?![\p{L}\p{N}.])`
+const OPENS_WITH_LETTER = unicode`^\s*\p{LC}`
+const OPENS_IN_LOWER_CASE = unicode`^\p{Ll}`
 
 /** One entry of a rule's list: a case, or any case but that one. */
 interface Wanted {
@@ -35,14 +40,13 @@ const describe = (entries: readonly Wanted[]): string =>
 /** Respellings that lose nothing. Lower-casing a whole subject would also flatten the names in it. */
 function respellings(part: Part, text: string): string[] {
   if (part === 'type' || part === 'scope') return [text.toLowerCase(), text.toUpperCase()]
-  const opensWithPlainWord = /^\p{Lu}\p{Ll}*(?![\p{L}\p{N}.])/u.test(text)
+  const opensWithPlainWord = OPENS_WITH_PLAIN_WORD.test(text)
   return [opensWithPlainWord ? text.charAt(0).toLowerCase() + text.slice(1) : toCase(text, 'sentence-case')]
 }
 
 /** A header or a subject that opens with a number or a mark is not judged. */
 function isJudged(part: Part, text: string): boolean {
-  // The first test spares most runs the compiling of the second.
-  if (part === 'subject') return /^\s*[a-z]/i.test(text) || /^\s*\p{LC}/u.test(text)
+  if (part === 'subject') return OPENS_WITH_LETTER.test(text)
   return part === 'header' ? /^[a-z]/i.test(text) : text !== ''
 }
 
@@ -74,7 +78,8 @@ function caseRule(
         entries.some(entry => matches(given, entry)) === (options.when === 'always')
       if (!isJudged(part, text) || passes(text)) return []
       const right = part === 'body' ? undefined : respellings(part, text).find(passes)
-      const advice = right && /^\p{Ll}/u.test(right) ? 'Start it in lower case' : 'Write it in another case'
+      const advice =
+        right && OPENS_IN_LOWER_CASE.test(right) ? 'Start it in lower case' : 'Write it in another case'
       return problem(
         options.when === 'always'
           ? `The ${part} ${quote(text)} is in the wrong case. Write it in ${describe(entries)}.`

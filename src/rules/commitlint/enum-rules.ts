@@ -2,8 +2,11 @@ import { defineRule, oneOf, option, problem, type CommitRule } from '../rule.js'
 import { nearest } from '../../util/nearest.js'
 import { quote } from '../../util/text.js'
 import { isRecord } from '../../util/values.js'
+import { unicodeWith } from '../../util/unicode.js'
 import { partsOf } from './parse.js'
 import { delimiters, replacePart, splitScopes, delimitersIn, when } from './shared.js'
+
+const DELIMITER = unicodeWith('g')`[^\p{L}\p{M}\p{N}_-][^\p{L}\p{N}_-]*`
 
 function scopesOfType(byType: unknown, type: string): readonly string[] | undefined {
   const scopes = isRecord(byType) && Object.hasOwn(byType, type) ? byType[type] : undefined
@@ -85,7 +88,7 @@ export const enumRules: readonly CommitRule[] = [
       const { scope } = partsOf(context)
       if (!scope) return []
       const listed = delimitersIn(value)
-      const used = scope.match(/[^\p{L}\p{M}\p{N}_-][^\p{L}\p{N}_-]*/gu) ?? []
+      const used = DELIMITER.match(scope) ?? []
       const other = used.find(mark => !listed.includes(mark.trim() === ',' ? ',' : mark))
       if (when === 'always')
         return other ? `The scopes are separated by ${quote(other)}. Use ${oneOf(listed)}.` : []

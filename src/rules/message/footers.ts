@@ -7,7 +7,9 @@ import { stableVersion } from '../../util/version.js'
 import { quote } from '../../util/text.js'
 import { defineRule } from '../rule.js'
 import { anyWord, regexWith } from '../../util/regex.js'
+import { unicode } from '../../util/unicode.js'
 
+const ENDS_IN_MID_SENTENCE = unicode`[\p{L},]$`
 const MARKDOWN_LEAD = /\s{0,9}(?:[-*+] |#{1,6} )?[*_[]{0,2}/
 const MISSPELT_TOKEN = /br[ea]{1,3}king(?:[ _-]{0,2}changes?)?/
 const SEPARATOR = /\s?[:：][*_]{0,2}|\s|$/
@@ -26,7 +28,7 @@ function isNearMiss({ text, kind }: BodyLine, at: number, lines: readonly BodyLi
   const isLabel =
     separator.trim() !== '' || (isWhole && (isCapitals || (rest.trim() === '' && above?.kind !== 'text')))
   const goesOnFromAbove =
-    lead === '' && /^b/.test(token) && above?.kind === 'text' && /[\p{L},]$/u.test(above.text)
+    lead === '' && /^b/.test(token) && above?.kind === 'text' && ENDS_IN_MID_SENTENCE.test(above.text)
   const below = lines.slice(at + 1, at + 20).find(line => line.kind !== 'blank' && line.kind !== 'comment')
   const said = rest.trim() || (below?.kind === 'text' && !below.text.startsWith('#') ? below.text : '')
   return isLabel && !goesOnFromAbove && !NOTHING.test(said) && (isWhole || isCapitals || lead === '')

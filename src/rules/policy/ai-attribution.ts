@@ -1,6 +1,7 @@
 import { quote } from '../../util/text.js'
 import { defineRule, option } from '../rule.js'
 import { anyOf, anyWord, regex, regexWith } from '../../util/regex.js'
+import { unicodeWith } from '../../util/unicode.js'
 import { CODING_AGENT } from '../../message/bots.js'
 import { ownLines } from '../../message/lines.js'
 
@@ -18,15 +19,15 @@ const TOOL_ADDRESS = regexWith('i')`<${anyOf(
 const CO_AUTHOR = new RegExp(String.raw`^co-authored-by: *(?:${TOOL})(?![a-z])`, 'i')
 /** Here a first name alone, with no surname or address, is the tool. */
 const TOOL_OR_NAME = String.raw`\[?(?:(?:${TOOL})(?![a-z])|(?:claude|gemini|devin)(?=$|[\].:(]| \(|\.$))`
-const OPENING = /[^\p{L}\d]{0,8}(?:this (?:commit|change|code|message) was )?/u
+const OPENING = String.raw`[^\p{L}\d]{0,8}(?:this (?:commit|change|code|message) was )?`
 const MADE = anyWord('generated created written made co-authored assisted')
-const MADE_WITH = regex`${MADE} (?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?`
+const MADE_WITH = `${MADE} (?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?`
 /** A sentence that goes on after the tool's name is about something else. */
-const MORE_WORDS = /\S* \p{L}+ \p{L}+ \p{L}/u
-const CREDIT = regexWith('iu')`^${anyOf(
+const MORE_WORDS = String.raw`\S* \p{L}+ \p{L}+ \p{L}`
+const CREDIT = unicodeWith('i')`^${anyOf(
   `(?:assisted|generated|made)-(?:by|with): *${TOOL_OR_NAME}`,
   /ai-(?:assisted|generated|assistant|tool|model)(?:-by)?: *(?!no\b|none\b|false\b)\S/,
-  regexWith('u')`${OPENING}${MADE_WITH}${TOOL_OR_NAME}(?!${MORE_WORDS})`,
+  `${OPENING}${MADE_WITH}${TOOL_OR_NAME}(?!${MORE_WORDS})`,
 )}`
 
 function isAttribution(whole: string): boolean {
