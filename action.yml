@@ -1,5 +1,5 @@
 name: gitwise
-description: Lints commits, checks them against their diffs and works out the next version.
+description: Lints commits, checks them against their diffs, works out the next version and publishes the release.
 branding:
   icon: git-commit
   color: purple
@@ -7,17 +7,17 @@ branding:
 # An input that has a key in .gitwise.yml has no default here, because an input beats the file.
 inputs:
   strict:
-    description: '`true` fails the step when the result is invalid. `false` annotates errors as warnings and passes. Unset, `mode` in the config decides, and without that the step passes.'
+    description: '`true` fails the step when the result is invalid. With `false` the step passes and shows errors as warnings. The default is `false`, unless the config sets `mode`.'
   fail-on-warnings:
     description: '`true` makes warnings invalidate the result too.'
   min-score:
     description: Makes `body-quality` an error for a body that scores below this, from 0 to 100.
   lint:
-    description: "`commits` (the default), `title` or `both`. With `title`, a pull request's title and description stand in for its commits, in the bump too. Rules on the diff always see every commit."
+    description: "`commits` (the default), `title` or `both`. With `title`, a pull request's title and description are linted and decide the bump. Rules on the diff still check every commit."
   preset:
     description: '`recommended` (the default), `tiered`, `plain`, `area`, `gitmoji` or `conventional`.'
   config:
-    description: The config itself, in YAML. It is used in place of any file, so a pull request cannot loosen it by editing one. The other inputs beat it.
+    description: The config itself, in YAML, in place of any file. The other inputs override it.
   config-file:
     description: The config's path from the working directory. It is read from the event's commit, or from disk if the commit lacks it.
   types:
@@ -25,19 +25,19 @@ inputs:
   scopes:
     description: The allowed scopes, separated by commas or lines.
   from:
-    description: Lints the commits after this commit, branch or tag, in place of the event's start.
+    description: Lints the commits after this one, whatever the event.
   to:
-    description: Lints up to this commit, branch or tag, in place of the event's end. No release is due unless it is the event's own commit.
+    description: Lints up to this commit. No release is due unless it is the event's own commit.
   tag-prefix:
-    description: What stands before the version in a tag. Unset, `v1.2.3` and `1.2.3` both count.
+    description: The text before the version in a tag. By default, `v1.2.3` and `1.2.3` both count.
   prerelease:
     description: A name such as `rc`, which makes the next version `X.Y.Z-rc.N`.
   release-branches:
-    description: The branches that release, as names or globs separated by commas or lines. Unset, the default branch alone.
+    description: The branches that release, as names or globs separated by commas or lines. Without it, only the default branch releases.
   squash-lines:
     description: '`true` counts the `* feat: …` lines in the body of a squash commit whose header has no type.'
   zero-major:
-    description: What a breaking change does on 0.x. `major` (the default) gives 1.0.0, and `minor` stays below it.
+    description: With `major` (the default), a breaking change on 0.x gives 1.0.0. With `minor`, it stays on 0.x.
   comment:
     description: '`true` keeps one comment on the pull request up to date. It needs `pull-requests: write`.'
     default: 'false'
@@ -48,15 +48,15 @@ inputs:
     description: Whether to write the job summary.
     default: 'true'
   token:
-    description: Fetches the history that the checkout lacks and the configs under `extends`, reads the current title and labels, writes the comment and publishes.
+    description: The token for fetching, commenting and publishing. The default is the job's own.
     default: ${{ github.token }}
   working-directory:
-    description: Where the checkout is, or the folder in it whose config applies, from the workspace.
+    description: The checkout, or the folder in it whose config applies, relative to the workspace.
     default: .
 
 outputs:
   valid:
-    description: '`true` or `false`, the same with or without `strict`.'
+    description: '`true` when the commits pass, and otherwise `false`, whatever `strict` says.'
   errors:
     description: The number of errors.
   warnings:
@@ -64,17 +64,17 @@ outputs:
   score:
     description: The mean body score, 0 to 100, of the commits that need a body. Empty when none does.
   results:
-    description: JSON `[{hash, message, valid, errors, warnings}]`, a row for each commit, as wagoid/commitlint-github-action gives it.
+    description: A JSON array with `{hash, message, valid, errors, warnings}` for each commit, as in wagoid/commitlint-github-action.
   bump:
     description: '`major`, `minor`, `patch` or `none`, for everything unreleased. On a pull request, as if it were merged now.'
   range-bump:
     description: The same for the linted commits alone.
   api-bump:
-    description: '`major`, `minor` or `none`: what the unreleased changes to the public API call for. Empty where no package has one, or `release.api` is `off`.'
+    description: '`major`, `minor` or `none`, for the unreleased changes to the public API. Empty when there is no public API.'
   release-due:
-    description: "`true` when `next-tag` is ready to be made at this commit, on a release branch. Never on a pull request, queue, tag or release event, for a fork's commit, or after a failure. With `publish`, it says whether this run made that release."
+    description: '`true` when `next-tag` should be made at this commit. With `publish`, it says whether this run made that release.'
   published:
-    description: '`true` when this run made a release. With `publish`, `release-due` and `packages` name only what this run made.'
+    description: '`true` when this run made a release, of the repository or of a package.'
   current-version:
     description: The last released version, such as `1.4.0`. Empty before the first release.
   next-version:
@@ -84,7 +84,7 @@ outputs:
   is-prerelease:
     description: '`true` when the next version is a prerelease.'
   is-latest:
-    description: '`true` when the next version is stable and the highest of its series, so not for a backport.'
+    description: '`true` when the next version is stable and is not a backport.'
   channel:
     description: The prerelease's name or the branch's range, such as `beta` or `1.x`. Otherwise empty.
   release-notes:
@@ -92,11 +92,11 @@ outputs:
   release-notes-file:
     description: The path of a file with the same notes, never cut.
   packages:
-    description: JSON array with a release object for each package whose release is due, with its `name`, `path`, `next`, `tag`, `isPrerelease`, `isLatest`, `channel` and `notesFile`.
+    description: A JSON array of the packages that are due or, with `publish`, that this run released. Each has `name`, `path`, `next`, `tag`, `isPrerelease`, `isLatest`, `channel` and `notesFile`.
   size:
     description: 'How large the change is: `trivial`, `minor`, `moderate` or `major`.'
   advice:
-    description: Advice on branch, push and pull request, in YAML.
+    description: Advice on which branch to use, when to push and whether to open a pull request, in YAML.
   advice-file:
     description: The path of a file with the same advice.
   pr-description:

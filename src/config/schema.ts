@@ -98,10 +98,10 @@ export const settingsSchema = (allRules: readonly Configurable[]): Schema =>
     ),
     preset: about('The rules to start from.', v.picklist(PRESETS)),
     mode: about(
-      'Whether an invalid result fails. Unset, the action warns and the command line is strict.',
+      'Whether an invalid result fails. By default the action warns and the command line fails.',
       v.picklist(MODES),
     ),
-    lint: about('What to lint on a pull request: its commits, its title or both.', v.picklist(LINT_TARGETS)),
+    lint: about('What to lint on a pull request.', v.picklist(LINT_TARGETS)),
     'fail-on-warnings': about('Whether warnings make the result invalid.', flag),
     header: map({
       prefix: about('A regular expression for what may stand before a header, such as a ticket.', pattern),
@@ -130,15 +130,15 @@ export const settingsSchema = (allRules: readonly Configurable[]): Schema =>
       ),
     ),
     'custom-rules': about(
-      'Rules of your own, by name. Each has `in` and `require` or `forbid`, and may have `message`, `level`, `types` and `paths`.',
+      'Rules of your own, by name. Each needs `in`, and `require` or `forbid`.',
       v.record(formed(FORMS.ruleName), customRule, 'a map of names and rules'),
     ),
     ignore: map({
       authors: about('Names or addresses whose messages are not linted.', listOf(name)),
       headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
-      commits: about('Hashes of commits that no rule sees.', listOf(formed(FORMS.hash))),
-      before: about('A ref. No rule sees it or its history.', name),
-      paths: about('Globs of files that the rules on the diff skip.', listOf(name)),
+      commits: about('Hashes of commits that no rule checks.', listOf(formed(FORMS.hash))),
+      before: about('A commit, branch or tag. No rule checks it or its history.', name),
+      paths: about('Globs of files that the rules on the diff skip, the secret scan included.', listOf(name)),
       labels: about('Labels that waive the rules on messages for a pull request.', listOf(name)),
     }),
     release: releaseSchema,

@@ -71,54 +71,63 @@ const fileSetting = v.union(
 /** The keys that the `release` section and each package share. */
 const seriesKeys: Record<string, Schema> = {
   branches: about(
-    'The branches that release: globs, or maps with a `name` and a `range` or `prerelease`. Unset, the primary branch alone.',
+    'The branches that release: globs, or maps with a `name` and a `range` or `prerelease`. By default, only the primary branch.',
     listOf(branchSetting),
   ),
   'tag-prefix': about(
-    'What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.',
+    'What version tags start with. By default, `v1.2.3` and `1.2.3` both count.',
     formed(FORMS.tagPrefix),
   ),
-  'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', v.picklist(ZERO_MAJORS)),
-  'zero-minor': about('What a feature gives on 0.x. Unset, a minor.', v.picklist(ZERO_MINORS)),
-  initial: about('The first version. Unset, 0.1.0.', formed(FORMS.version)),
+  'zero-major': about(
+    'The bump of a breaking change on 0.x. The default, `major`, gives 1.0.0.',
+    v.picklist(ZERO_MAJORS),
+  ),
+  'zero-minor': about('The bump of a feature on 0.x. The default is `minor`.', v.picklist(ZERO_MINORS)),
+  initial: about('The first version. The default is 0.1.0.', formed(FORMS.version)),
   prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(FORMS.prerelease)),
-  'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
+  'squash-lines': about(
+    'Whether to count the commits listed in the body of a squash that has no type.',
+    flag,
+  ),
   rules: about(
-    'The `bump` of commits by `type`, `scope`, `breaking`, and texts that the message `contains` or that a line starts with (`line-starts`). The first match wins.',
+    'Rules that give a `bump` to commits. They match by `type`, `scope`, `breaking`, or text in the message (`contains`, `line-starts`).',
     listOf(bumpRule),
   ),
   'body-headers': about(
-    'Whether headers in the body of any commit count: `plain` ones at the start of a line, or also `listed` ones under a bullet.',
+    'Counts headers in the body of any commit. `plain` counts those that start a line, and `listed` also those after a bullet.',
     v.picklist(['plain', 'listed']),
   ),
-  'cancel-reverts': about('Whether an unreleased commit and its revert cancel out. Unset, they do.', flag),
+  'cancel-reverts': about(
+    'Whether an unreleased commit and its revert cancel out, as they do by default.',
+    flag,
+  ),
   'merge-titles': about(
-    "Whether a merge of untyped commits counts its pull request's title. Unset, it does.",
+    "Whether a pull request's title counts when its commits have no types, as it does by default.",
     flag,
   ),
   'empty-commits': about(
-    'Which commits without files count for a package. Unset, those whose scope names it.',
+    'Which commits without files count for a package. By default, those whose scope names it.',
     v.picklist(['all', 'none']),
   ),
-  'first-prerelease': about('What follows X.Y.Z in its first prerelease. Unset, `-NAME.1`.', firstPrerelease),
+  'first-prerelease': about(
+    'The suffix of the first prerelease of a version. The default is `-NAME.1`.',
+    firstPrerelease,
+  ),
   'release-as': about(
-    'The version of the next release, while it is above the current one.',
+    'The version that the next release gets, if it is above the current one.',
     formed(FORMS.version),
   ),
   minimum: about(
-    'While the current version is below this one, any commit releases it.',
+    'The lowest next version. Until it is reached, any commit calls for a release.',
     formed(FORMS.version),
   ),
   recorded: about(
-    'The current version of a series that has no tag. A release below it is held back.',
+    'The version to go on from when there is no tag. A release below it is held back.',
     formed(RECORDED),
   ),
-  since: about(
-    'A commit that does not count for the version, and neither do those before it.',
-    formed(FORMS.hash),
-  ),
+  since: about('Only commits after this one count for the version.', formed(FORMS.hash)),
   api: about(
-    'What the public API does to the version: `warn` reports it, and `raise` lifts the bump to it. Unset, `warn`.',
+    'Whether changes to the public API raise the version or, by default, only warn.',
     v.picklist(['warn', 'raise', 'off']),
   ),
   overrides: about(
@@ -126,23 +135,23 @@ const seriesKeys: Record<string, Schema> = {
     v.record(overriddenHash, overridingMessage, 'a map of commit hashes and messages'),
   ),
   sections: about(
-    'The title of each type in the notes, in their order. Listing a type shows it, and does not make it release.',
+    'The types that the notes show, in order, each with its title.',
     v.record(formed(FORMS.type), name, 'a map of types and titles'),
   ),
   changelog: about(
-    "The file that `gitwise release` adds the notes to, or `false`. Unset, each package's CHANGELOG.md where it exists.",
+    'The file that `gitwise release` adds the notes to, or `false`. The default is CHANGELOG.md, if it exists.',
     v.union([v.literal(false), name], 'a path or `false`'),
   ),
   files: about(
-    'More files that take the version, on lines that say `gitwise:version`, or where a map with a `path` says.',
+    'More files that `gitwise release` writes the version into, on lines that say `gitwise:version`.',
     wholeItems(fileSetting),
   ),
   manifests: about(
-    'The ecosystems whose manifests and lockfiles take the version. Unset, all do.',
+    'Limits the manifests that get the version to some of `npm`, `cargo` and `python`.',
     listOf(v.picklist(['npm', 'cargo', 'python'])),
   ),
   members: about(
-    'Which workspace members without tags of their own take the version. Unset, those `in-step` with it.',
+    'Which workspace members without their own tags get the version. The default, `in-step`, means those that have the current one.',
     v.picklist(['in-step', 'changed', 'all', 'none']),
   ),
 }
@@ -152,26 +161,23 @@ const packageSetting = map({ ...seriesKeys, include: listOf(name), exclude: list
 export const releaseSchema = map({
   ...seriesKeys,
   forge: about(
-    "For the links in the notes, where the remote's address does not tell.",
+    "The kind of server that the notes link to, if the remote's address does not show it.",
     v.picklist(['github', 'gitlab', 'bitbucket', 'azure', 'gitea']),
   ),
   packages: about(
-    'Packages with versions of their own: `auto` for a workspace, or each name with its `path`, globs to `include` and `exclude`, and any of the keys above.',
+    'Packages with their own versions: `auto`, or a map from each name to its `path`, `include`, `exclude` and any `release` key above except `forge`.',
     v.union([v.picklist(['auto']), v.record(name, packageSetting)], '`auto` or a map of packages'),
   ),
-  root: about(
-    'Whether the repository has releases beside those of its packages. Unset, only if it has plain tags.',
-    flag,
-  ),
+  root: about('Whether the whole repository is released as well as its packages.', flag),
   cascade: about(
-    'Whether a package gets at least a patch when one that it depends on is released. `through` lists the kinds of dependency, and `linked-only` leaves out a range that the current version does not fit.',
+    'Whether a package gets at least a patch when one that it depends on is released.',
     v.union(
       [flag, map({ 'linked-only': flag }, { through: listOf(v.picklist(DEPENDENCY_KINDS)) })],
       '`true`, `false` or a map such as `{ through: [runtime] }`',
     ),
   ),
   ranges: about(
-    "The kinds of dependency whose ranges follow a sibling's version, and then only in released packages. Unset, all do.",
+    'Updates the ranges between workspace members only for these kinds of dependency, and only in packages that are released.',
     listOf(v.picklist(DEPENDENCY_KINDS)),
   ),
   groups: about(
