@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from '@jest/globals'
+import { describe, expect, test } from '@jest/globals'
 import { resolveConfig } from '../../src/config/resolve.js'
 import { Versions } from '../../src/tasks/release/versions.js'
 import { gitwise, gitwiseJson } from '../support/cli.js'
@@ -87,13 +87,38 @@ test('a run for the tag of a dependent looks past the tags that were made with i
   expect(versions.packages.map(baseline => versions.plan(baseline).next)).toEqual(['2.0.1', '1.1.0', '3.0.1'])
 })
 
-test('a release of the repository is a surprise where only packages have been released for long', async () => {
-  const releases = Array.from({ length: 8 }, (_, at) => ({ message: 'fix: round', tag: `kiln@1.1.${at}` }))
-  const repository = oven({ message: 'chore: release', tag: 'v1.0.0' }, ...releases)
-  const said = async more =>
-    (await gitwise(configured(repository, { packages: 'auto', ...more }), ['bump'])).stderr
-  expect(await said({})).toContain('set `release.root: false`')
-  expect(await said({ root: true })).toBe('')
+describe('plain tags, after which only packages were tagged', () => {
+  const plain = (tag, files = {}) => ({ message: 'chore: release', files, tag })
+  const rounds = (minor, length) =>
+    Array.from({ length }, (_, at) => ({ message: 'fix: round', tag: `kiln@1.${minor}.${at}` }))
+  const root = more => ({ 'package.json': JSON.stringify({ name: 'oven', workspaces: ['*'], ...more }) })
+  const givenUp = plain('v1.0.0', root({ private: true }))
+
+  test('hold the repository back until a setting decides', async () => {
+    const repository = oven(givenUp, ...rounds(1, 8))
+    const heldBack = cure => ({ code: 'held-back', message: expect.stringContaining(cure), tag: null })
+    const notDue = async release => (await gitwiseJson(configured(repository, release), ['bump'])).notDue
+    expect((await gitwiseJson(repository, ['check'])).release.notDue).toEqual(
+      heldBack('set `release.packages: auto` and `release.root: false`'),
+    )
+    expect(await notDue({ packages: 'auto' })).toEqual(heldBack('set `release.root: false`'))
+    expect(await notDue({ root: true })).toBeNull()
+    expect(await notDue({ 'tag-prefix': 'v' })).toBeNull()
+  })
+
+  test.each([
+    ['the root is published', [plain('v1.0.0', root())]],
+    [
+      'a member has their version',
+      [givenUp, plain('v1.1.0', { 'app/package.json': '{"name":"app","version":"1.1.0"}' })],
+    ],
+    ['they have paused before', [givenUp, ...rounds(2, 1), plain('v1.1.0')]],
+  ])('are only a surprise where %s', async (_, earlier) => {
+    const repository = configured(oven(...earlier, ...rounds(3, 8)), { packages: 'auto' })
+    const { stdout, stderr } = await gitwise(repository, ['bump', '--format', 'json'])
+    expect(JSON.parse(stdout).due).toBe(true)
+    expect(stderr).toContain('set `release.root: false`')
+  })
 })
 
 test('a moved package keeps its commits', async () => {

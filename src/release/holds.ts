@@ -9,8 +9,10 @@ import type { ReleaseCommit } from './commit.js'
 import { mention } from './describe.js'
 import type { History } from './history.js'
 import { nextStable, type NextStable } from './next-version.js'
+import { despitePackageTags, seemsGivenUp } from './plain-tags.js'
 import type { ReleasePlan } from './plan.js'
 import { parseVersion } from './prerelease.js'
+import type { Series } from './series.js'
 
 // Where the history contradicts a version, the release is held back. Each reason says what settles it.
 
@@ -20,6 +22,8 @@ export interface Evidence {
   strayTags?: readonly string[]
   /** The manifests at the tips. They are needed only for the plans that `needsManifest` picks. */
   manifests?: readonly WorkspacePackage[]
+  /** The packages' series. Where none are configured, those that the workspace's members would have. */
+  members?: readonly Series[]
 }
 
 const LOOKS_LIKE_VERSION = /\d\.\d|^v\d+$/
@@ -52,7 +56,7 @@ const isUnconfirmedMajor = ({ version, stable }: ReleasePlan): boolean =>
   version !== null && majorOf(stable) > version.major && stable.setBy === null
 
 export const needsManifest = (plan: ReleasePlan): boolean =>
-  plan.next !== null && (isUnconfirmedFirst(plan) || isUnconfirmedMajor(plan))
+  plan.next !== null && (isUnconfirmedFirst(plan) || isUnconfirmedMajor(plan) || seemsGivenUp(plan))
 
 /** Where a series' own settings stand in the config. */
 const keyOf = ({ series }: ReleasePlan, key: string): string =>
@@ -120,6 +124,7 @@ export function holdsOf(plan: ReleasePlan, evidence: Evidence): string[] {
   const manifests = evidence.manifests?.filter(manifest => manifest.path === path) ?? []
   const isFirst = plan.next !== null && isUnconfirmedFirst(plan)
   return [
+    despitePackageTags(plan, evidence.members ?? [], evidence.manifests ?? []),
     ...(isFirst ? [despiteTags(plan, evidence), ...manifests.map(each => despiteManifest(plan, each))] : []),
     ...(isUnconfirmedMajor(plan) ? manifests.map(each => despiteModulePath(plan, each)) : []),
     despitePrefix(plan),

@@ -60,7 +60,8 @@ function asRepository({ config, hasMajor }: Series, { tagPrefix, recorded }: Rel
 
 /** The repository's own series, and those of the configured packages or of the workspace's members. */
 export function allSeries(release: ReleaseConfig, layout: Layout, tags: Tags): AllSeries {
-  if (!hasPackages(release)) return { root: rootSeries(release), packages: [] }
+  const isPresumed = release.root !== true && release.tagPrefix === null && !release.imported?.read
+  if (!hasPackages(release)) return { root: { ...rootSeries(release), isPresumed }, packages: [] }
   const inherited = { ...release, tagPrefix: null, recorded: undefined }
   const candidates =
     release.packages === 'auto'
@@ -78,7 +79,7 @@ export function allSeries(release: ReleaseConfig, layout: Layout, tags: Tags): A
   const releases = listed.length === 0 || isConfigured || (release.root ?? (!isTaken && isTagged(root, tags)))
   const own = { series: releases ? root : { ...root, prefixes: [] }, owner: top?.owner ?? NO_PACKAGE }
   const [first = root, ...packages] = withOwners([own, ...listed], layout)
-  return { root: first, packages }
+  return { root: { ...first, isPresumed: isPresumed && !isConfigured }, packages }
 }
 
 /** Finds the package that a flag or a setting means: by name, else by path, else by a short name. */

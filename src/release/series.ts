@@ -19,6 +19,8 @@ export interface Series {
   /** Which of the majors under those prefixes are its own. Unset, all are. */
   hasMajor?: (major: number) => boolean
   config: SeriesConfig
+  /** For the repository's: whether only its tags, and no setting, say that it is released as a whole. */
+  isPresumed?: boolean
   /** Added once the source has been read, where the public API may raise the next version. */
   api?: ApiDemand | undefined
   /** In a monorepo, its files and those of all the series. */

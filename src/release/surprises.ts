@@ -12,7 +12,7 @@ import { whyNotDue, type Occasion } from './due.js'
 import type { History } from './history.js'
 import { holdsOf } from './holds.js'
 import { overridden } from './overrides.js'
-import { givenUpSurprises } from './plain-tags.js'
+import { givenUpSurprise } from './plain-tags.js'
 import type { ReleasePlan } from './plan.js'
 import { coreOf } from './series.js'
 
@@ -100,10 +100,12 @@ export function surprisesOf(
     const commit = find(hash)
     return commit && overridden(commit, plan.series.config, history)
   }
+  const holds = holdsOf(plan, occasion)
+  const givenUp = holds.length > 0 ? undefined : givenUpSurprise(plan)
   return [
     ...notDueSurprises(plan, whyNotDue(plan, history, occasion)),
-    ...holdsOf(plan, occasion),
-    ...givenUpSurprises(plan, history, config.release.root),
+    ...holds,
+    ...(givenUp ? [givenUp] : []),
     ...majorSurprises(plan, config),
     ...revertSurprises(plan, findCorrected, config),
     ...passedOverSurprises(plan),

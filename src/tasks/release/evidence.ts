@@ -1,6 +1,7 @@
 import type { Repository } from '../../git/repository.js'
 import { readProject, readTree } from '../../git/tree.js'
 import type { Project } from '../../model/change.js'
+import { workspaceCandidates } from '../../release/candidates.js'
 import { strayTagsOf, type Evidence } from '../../release/holds.js'
 import type { Versions } from './versions.js'
 
@@ -8,9 +9,12 @@ import type { Versions } from './versions.js'
 export async function evidenceIn(project: Project, { root, packages, history }: Versions): Promise<Evidence> {
   const { readWorkspace } = await import('../../workspace/project.js')
   const folders = packages.flatMap(({ series }) => series.package?.path ?? [])
+  const manifests = (await readWorkspace(project, folders)).packages
+  const members = packages.length > 0 ? packages : workspaceCandidates(root.series.config, manifests)
   return {
     strayTags: strayTagsOf([root, ...packages], history),
-    manifests: (await readWorkspace(project, folders)).packages,
+    manifests,
+    members: members.map(({ series }) => series),
   }
 }
 
