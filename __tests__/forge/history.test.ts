@@ -34,9 +34,14 @@ describe('a complete checkout', () => {
       '+refs/heads/*:refs/remotes/origin/*',
       '+refs/tags/*-none:refs/tags/*-none',
     )
-    new TestRepository(untagged).git('reflog', 'expire', '--expire=all', '--all')
     await open(world.push(), untagged)
     expect(world.forge.requests).toEqual([])
+  })
+
+  test('may have been pushed from', async () => {
+    const pushed = new TestRepository(world.checkout('full', world.base))
+    pushed.git('update-ref', '-m', 'update by push', 'refs/remotes/origin/main', world.released)
+    expect((await open(world.push(), pushed.path)).said).toBe('')
   })
 
   test('may have no remote, and then names its own primary branch', async () => {
@@ -55,6 +60,12 @@ describe('an incomplete checkout', () => {
     return path
   }
   const deep = refspec => world.fetched(world.base, '--depth=100', refspec)
+  const unshallowed = (...more) => {
+    const checkout = new TestRepository(world.checkout('shallow', world.base))
+    const branch = 'main:refs/remotes/origin/main'
+    checkout.git('fetch', '-q', '--unshallow', '--no-tags', world.origin.path, branch, ...more)
+    return checkout.path
+  }
 
   test.each([
     ['was fetched without tags', () => deep(`+${world.base}:refs/remotes/origin/main`)],
@@ -79,6 +90,7 @@ describe('an incomplete checkout', () => {
   test.each([
     ['is missing', () => folder()],
     ['is shallow', () => world.checkout('shallow', world.base)],
+    ['may lack tags', () => unshallowed('tag', 'v1.3.0')],
     ['is a partial clone', () => world.checkout('full', world.base, '--filter=blob:none')],
   ])('that %s is left alone, and the history fetched', async (why, make) => {
     const workspace = make()

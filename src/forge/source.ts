@@ -80,10 +80,9 @@ async function judgeCheckout(checkout: Repository | null, needs: Needs, run: CiR
   const read = await readSource(checkout, needs, run.defaultBranch).catch(() => null)
   if (!read) return unusable('cannot be read')
   const source: Source = { ...read, origin: originUrl === null ? 'none' : 'checkout' }
-  // Only actions/checkout is known to leave a sign when it skips the tags. Elsewhere it takes a sign that they came.
-  const mayLackTags = run.likeCheckout && !surelyHasAllTags(checkout, source.primaryBranch)
-  const isSuspect = originUrl !== null && mayLackTags !== false
-  if (noTags || (isSuspect && wasFetchedWithoutTags(checkout, source.refs, source.primaryBranch)))
+  // A fetch can skip the tags without a trace, so it takes a sign that they came. `fetch-depth: 0` leaves one.
+  const mayLackTags = originUrl !== null && !surelyHasAllTags(checkout, source.primaryBranch)
+  if (noTags || (mayLackTags && wasFetchedWithoutTags(checkout, source.refs, source.primaryBranch)))
     return unusable('was fetched without tags')
   const isAbsent = (id: string): boolean => !source.commits.has(id)
   const commit = needs.commits.find(isAbsent)

@@ -63,10 +63,10 @@ export async function readConnectionSettings({ git }: Repository): Promise<strin
     })
 }
 
-/** The reflog has the command that last moved the branch. */
+/** The command that last moved the branch by fetching, from its reflog. A push moves it too, but brings no commits. */
 function lastFetchOf(repository: Repository, branch: string): string {
-  const moves = readGitFile(repository, `logs/refs/remotes/origin/${branch}`)?.trimEnd() ?? ''
-  return moves.slice(moves.lastIndexOf('\t'))
+  const moves = readGitFile(repository, `logs/refs/remotes/origin/${branch}`) ?? ''
+  return moves.match(/\t(?!update by push).*/g)?.at(-1) ?? ''
 }
 
 /** Whether it is a fresh clone, or its fetch asked for every tag. A fetch of named branches brings none. */
