@@ -71,6 +71,20 @@ test.each([
   expect(releaseOf(commits).notDue?.code).toBe(code)
 })
 
+test('a prefix is reported where it hides the next prerelease, and not once that has shipped it', async () => {
+  const repository = buildHistory([
+    'feat: a',
+    { tag: 'v1.0.0' },
+    'feat: b',
+    { tag: 'v1.1.0-rc.1' },
+    '[Backport] fix: c',
+  ])
+  const said = async () => (await gitwise(repository, ['bump', '--prerelease', 'rc'])).stderr
+  expect(await said()).toMatch(/would call for a prerelease after `v1\.1\.0-rc\.1`.*header\.prefix/)
+  repository.git('tag', 'v1.1.0-rc.2')
+  expect(await said()).not.toContain('release-surprise')
+})
+
 test('a hold reads the manifest, leaves the version printed, and does not depend on the rule', async () => {
   const files = { 'go.mod': 'module example.com/oven\n' }
   const repository = buildHistory([

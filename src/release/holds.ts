@@ -13,6 +13,7 @@ import { despitePackageTags, seemsGivenUp } from './plain-tags.js'
 import type { ReleasePlan } from './plan.js'
 import { parseVersion } from './prerelease.js'
 import type { Series } from './series.js'
+import type { Counted } from './tally.js'
 
 // Where the history contradicts a version, the release is held back. Each reason says what settles it.
 
@@ -97,19 +98,44 @@ function despiteModulePath(
   return `Go would refuse ${quote(tag ?? '')}, because ${quote(file)} names the module ${quote(name)}, so the release is held back. Rename the module to ${quote(wanted)}, or choose the version with a \`Release-As\` trailer.`
 }
 
-function despitePrefix(plan: ReleasePlan): string | undefined {
-  const { tally, stable, series } = plan
-  let hidden: { commit: ReleaseCommit; prefix: string; bump: Bump } | undefined
-  for (const { commit } of tally.counted) {
+interface HiddenType {
+  commit: ReleaseCommit
+  prefix: string
+  bump: Bump
+}
+
+/** The first of the commits whose type, behind an unknown prefix, asks for the most and for more than `bump`. */
+function hiddenAbove(bump: Bump, counted: readonly Counted[], { config }: Series): HiddenType | undefined {
+  let hidden: HiddenType | undefined
+  for (const { commit } of counted) {
     if (!commit.prefixed) continue
-    const bump = ruledBump(commit.prefixed, commit.prefixed.bump, series.config.rules, commit.source.text)
-    if (exceeds(bump, hidden?.bump ?? tally.bump)) hidden = { commit, prefix: commit.prefixed.prefix, bump }
+    const asked = ruledBump(commit.prefixed, commit.prefixed.bump, config.rules, commit.source.text)
+    if (exceeds(asked, hidden?.bump ?? bump)) hidden = { commit, prefix: commit.prefixed.prefix, bump: asked }
   }
+  return hidden
+}
+
+const notRead = ({ commit, prefix }: HiddenType, release: string): string =>
+  `${mention(commit)} would call for ${release}, but its type is not read behind ${quote(prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`
+
+function hiddenVersion(plan: ReleasePlan): string | undefined {
+  const { tally, stable, series } = plan
+  const hidden = hiddenAbove(tally.bump, tally.counted, series)
   if (!hidden || stable.setBy) return undefined
   const version = plan.raise?.from ?? plan.version
   const raised = nextStable({ counted: [], bump: hidden.bump }, { ...plan, version }).version
   if (raised === null || (stable.version !== null && !isAbove(raised, stable.version))) return undefined
-  return `${mention(hidden.commit)} would call for ${raised}, but its type is not read behind ${quote(hidden.prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`
+  return notRead(hidden, raised)
+}
+
+/** After a prerelease any bump calls for the next one, even where X.Y.Z stays as it is. */
+function hiddenPrerelease({ coveredBy, tally, series }: ReleasePlan): string | undefined {
+  if (!coveredBy) return undefined
+  const { graph } = tally.history
+  const shipped = graph.reachable([coveredBy.commit])
+  const later = tally.counted.filter(({ commit }) => !graph.has(shipped, commit.hash ?? ''))
+  const hidden = hiddenAbove('none', later, series)
+  return hidden && notRead(hidden, `a prerelease after ${quote(coveredBy.name)}`)
 }
 
 function despiteRecord({ next, series }: ReleasePlan): string | undefined {
@@ -127,7 +153,7 @@ export function holdsOf(plan: ReleasePlan, evidence: Evidence): string[] {
     despitePackageTags(plan, evidence.members ?? [], evidence.manifests ?? []),
     ...(isFirst ? [despiteTags(plan, evidence), ...manifests.map(each => despiteManifest(plan, each))] : []),
     ...(isUnconfirmedMajor(plan) ? manifests.map(each => despiteModulePath(plan, each)) : []),
-    despitePrefix(plan),
+    hiddenVersion(plan) ?? hiddenPrerelease(plan),
     despiteRecord(plan),
   ].filter(reason => reason !== undefined)
 }
