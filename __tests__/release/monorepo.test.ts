@@ -87,6 +87,35 @@ test('a run for the tag of a dependent looks past the tags that were made with i
   expect(versions.packages.map(baseline => versions.plan(baseline).next)).toEqual(['2.0.1', '1.1.0', '3.0.1'])
 })
 
+test("a `Release-As` below the group's highest version is reported", async () => {
+  const asked = { message: 'fix: cool down\n\nRelease-As: 1.5.0', files: { 'kiln/b.js': 1 } }
+  const repository = configured(oven(asked), { packages: 'auto', groups: [['kiln', 'dial']] })
+  const { stdout, stderr } = await gitwise(repository, ['bump', '--package', 'kiln', '--verbose'])
+  expect(stdout).toBe('2.1.0\n')
+  expect(stderr).toMatch(
+    /`kiln`: `Release-As: 1\.5\.0`.* not above 2\.0\.0, the highest version in its group/,
+  )
+  expect(stderr).not.toContain('newer one')
+})
+
+test("a `Release-As` below another member's is reported", async () => {
+  const asks = (name, version) => ({
+    message: `fix: cool\n\nRelease-As: ${version}`,
+    files: { [`${name}/b.js`]: 1 },
+  })
+  const repository = oven(asks('kiln', '2.5.0'), asks('dial', '3.0.0'))
+  configured(repository, { packages: 'auto', groups: [['kiln', 'dial']] })
+  expect((await gitwise(repository, ['bump', '--package', 'kiln'])).stderr).toContain('is below 3.0.0')
+})
+
+test("the error for a version outside its branch's range names the package", async () => {
+  const repository = configured(oven(), { packages: 'auto', branches: [{ name: 'main', range: '1.0.x' }] })
+  expect(await gitwise(repository, ['release', '--dry-run'])).toMatchObject({
+    status: 3,
+    stderr: expect.stringContaining('`kiln`: The commits call for 1.1.0'),
+  })
+})
+
 describe('plain tags, after which only packages were tagged', () => {
   const plain = (tag, files = {}) => ({ message: 'chore: release', files, tag })
   const rounds = (minor, length) =>

@@ -4,7 +4,7 @@ import { stableVersion } from '../util/version.js'
 import { exceeds } from './bump.js'
 import { usableReleaseAs } from './next-version.js'
 import type { ReleaseCommit } from './commit.js'
-import type { ReleasePlan } from './plan.js'
+import { startOf, type ReleasePlan } from './plan.js'
 import { isStable } from './series.js'
 import type { Counted } from './tally.js'
 
@@ -15,6 +15,10 @@ const nameOf = ({ hash }: ReleaseCommit): string => (hash === null ? 'the title'
 
 /** A commit as a sentence names it. */
 export const mention = (commit: ReleaseCommit): string => `${nameOf(commit)} ${quote(commit.header, 60)}`
+
+/** A message about a release, behind its package's name where it has one. */
+export const aboutPackage = (name: string | undefined, message: string): string =>
+  name === undefined ? message : `${quote(name)}: ${message}`
 
 /** Whether the public API called for more than the messages did. */
 const isRaisedByApi = ({ series: { api }, tally, stable }: ReleasePlan): boolean =>
@@ -60,18 +64,18 @@ function whyItDecides(counted: Counted, { stable, version: current }: ReleasePla
 }
 
 /** Why a commit's `Release-As`, bump, squashed headers or title had no effect, where a reader might expect one. */
-function whyPassedOver(
-  { commit, bump, by, isRuled }: Counted,
-  { stable, tally, version: current }: ReleasePlan,
-): string | undefined {
+function whyPassedOver({ commit, bump, by, isRuled }: Counted, plan: ReleasePlan): string | undefined {
+  const { stable, tally, version: current } = plan
   const { releaseAs, squashed, pullTitle } = commit
   if (releaseAs !== null && commit !== stable.setBy) {
     const fault =
       stableVersion(releaseAs) === null
         ? 'is not a version'
-        : usableReleaseAs(commit, current)
-          ? 'gives way to a newer one'
-          : 'is not above the current version'
+        : !usableReleaseAs(commit, current)
+          ? 'is not above the current version'
+          : stable.setBy && usableReleaseAs(commit, startOf(plan))
+            ? 'gives way to a newer one'
+            : 'gives way to the version of its group'
     return `${quote(`Release-As: ${releaseAs}`)} ${fault}`
   }
   if (stable.setBy && exceeds(bump, stable.bump)) return `would be a ${bump}, but \`Release-As\` decides`

@@ -10,7 +10,7 @@ import { mention } from './describe.js'
 import type { History } from './history.js'
 import { nextStable, type NextStable } from './next-version.js'
 import { despitePackageTags, seemsGivenUp } from './plain-tags.js'
-import type { ReleasePlan } from './plan.js'
+import { startOf, type ReleasePlan } from './plan.js'
 import { parseVersion } from './prerelease.js'
 import type { Series } from './series.js'
 import type { Counted } from './tally.js'
@@ -122,8 +122,7 @@ function hiddenVersion(plan: ReleasePlan): string | undefined {
   const { tally, stable, series } = plan
   const hidden = hiddenAbove(tally.bump, tally.counted, series)
   if (!hidden || stable.setBy) return undefined
-  const version = plan.raise?.from ?? plan.version
-  const raised = nextStable({ counted: [], bump: hidden.bump }, { ...plan, version }).version
+  const raised = nextStable({ counted: [], bump: hidden.bump }, { ...plan, version: startOf(plan) }).version
   if (raised === null || (stable.version !== null && !isAbove(raised, stable.version))) return undefined
   return notRead(hidden, raised)
 }

@@ -34,6 +34,9 @@ export interface ReleasePlan extends Baseline {
   takenBy: VersionTag | null
 }
 
+/** The version that a plan's bump starts from. */
+export const startOf = ({ raise, version }: ReleasePlan): Baseline['version'] => raise?.from ?? version
+
 /** The prereleases of one X.Y.Z and name, each with its number, highest first. */
 function prereleasesOf(
   tags: readonly VersionTag[],

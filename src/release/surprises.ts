@@ -13,7 +13,7 @@ import type { History } from './history.js'
 import { holdsOf } from './holds.js'
 import { overridden } from './overrides.js'
 import { givenUpSurprise } from './plain-tags.js'
-import type { ReleasePlan } from './plan.js'
+import { startOf, type ReleasePlan } from './plan.js'
 import { coreOf } from './series.js'
 
 const MOST_OF_A_KIND = 3
@@ -58,28 +58,34 @@ function revertSurprises({ tally, bump }: ReleasePlan, find: FindCommit, { gramm
     )
 }
 
-function passedOverSurprises({ tally, stable, version: current }: ReleasePlan): string[] {
+/** The message for the last `Release-As`, where none sets the version. */
+function releaseAsSurprises(plan: ReleasePlan): string[] {
+  const { tally, stable, version: current } = plan
+  const commit = tally.counted.findLast(each => stableVersion(each.commit.releaseAs ?? '') !== null)?.commit
+  if (!commit || stable.setBy) return []
+  const start = startOf(plan)
+  const asked = usableReleaseAs(commit, start)
+  if (asked !== null && asked === stable.version) return []
+  const inGroup = start?.version === current?.version ? '' : ', the highest version in its group'
+  const fault = asked
+    ? `is below ${stable.version ?? ''}, which another package of its group asks for`
+    : `is not above ${start?.version ?? ''}${inGroup}`
+  return [
+    `${quote(`Release-As: ${commit.releaseAs ?? ''}`)} in ${mention(commit)} ${fault}, so it is passed over. Name a higher version in a new commit.`,
+  ]
+}
+
+function squashSurprises({ tally, stable }: ReleasePlan): string[] {
   const commits = tally.counted.map(({ commit }) => commit)
   const squashes = stable.setBy
     ? []
     : commits.filter(({ squashed }) => squashed && exceeds(squashed.bump, tally.bump))
-  const tooLow = commits.filter(
-    commit => stableVersion(commit.releaseAs ?? '') !== null && usableReleaseAs(commit, current) === null,
-  )
-  return [
-    ...squashes
-      .slice(0, MOST_OF_A_KIND)
-      .map(
-        commit =>
-          `The typed lines in ${mention(commit)} would make this a ${commit.squashed?.bump ?? ''} release, but are not counted. To count them, set \`squash-lines\` (\`release.squash-lines: true\`).`,
-      ),
-    ...(stable.setBy ? [] : tooLow)
-      .slice(-1)
-      .map(
-        commit =>
-          `${quote(`Release-As: ${commit.releaseAs ?? ''}`)} in ${mention(commit)} is not above ${current?.version ?? ''}, so it is passed over. Name a higher version in a new commit.`,
-      ),
-  ]
+  return squashes
+    .slice(0, MOST_OF_A_KIND)
+    .map(
+      commit =>
+        `The typed lines in ${mention(commit)} would make this a ${commit.squashed?.bump ?? ''} release, but are not counted. To count them, set \`squash-lines\` (\`release.squash-lines: true\`).`,
+    )
 }
 
 /** The reasons against a release that are worth a finding. A pushed tag whose version is taken gets `tag-mismatch`. */
@@ -108,7 +114,8 @@ export function surprisesOf(
     ...(givenUp ? [givenUp] : []),
     ...majorSurprises(plan, config),
     ...revertSurprises(plan, findCorrected, config),
-    ...passedOverSurprises(plan),
+    ...squashSurprises(plan),
+    ...releaseAsSurprises(plan),
   ]
 }
 

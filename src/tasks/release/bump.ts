@@ -5,6 +5,7 @@ import type { Config } from '../../model/config.js'
 import type { Release } from '../../model/release.js'
 import type { Finding } from '../../model/report.js'
 import type { Baseline } from '../../release/baseline.js'
+import { aboutPackage } from '../../release/describe.js'
 import { needsManifest } from '../../release/holds.js'
 import { missingPath, packageFinder } from '../../release/packages.js'
 import type { ReleasePlan } from '../../release/plan.js'
@@ -89,8 +90,8 @@ export async function planHead(
 }
 
 /** The error for a version that cannot be made at all. Any other that is not due is still worth printing. */
-export function refusalOf({ notDue }: Release): CannotError | null {
+export function refusalOf({ name, notDue }: Release): CannotError | null {
   return notDue?.code === 'tag-taken' || notDue?.code === 'out-of-range'
-    ? new CannotError(notDue.message)
+    ? new CannotError(aboutPackage(name, notDue.message))
     : null
 }

@@ -6,7 +6,7 @@ import type { Bump, Release } from '../../model/release.js'
 import type { Finding } from '../../model/report.js'
 import { exceeds } from '../../release/bump.js'
 import { releaseCommitOf, type ReleaseCommit } from '../../release/commit.js'
-import { describeRelease } from '../../release/describe.js'
+import { aboutPackage, describeRelease } from '../../release/describe.js'
 import { whyNotDue, type Occasion } from '../../release/due.js'
 import { waitingOf } from '../../release/links.js'
 import { nextStable } from '../../release/next-version.js'
@@ -14,7 +14,6 @@ import type { ReleasePlan } from '../../release/plan.js'
 import { mismatchOf, surprisesOf, understatedTitle } from '../../release/surprises.js'
 import { tally, type Counted } from '../../release/tally.js'
 import { releaseSurprise, tagMismatch } from '../../rules/run.js'
-import { quote } from '../../util/text.js'
 import type { Versions } from './versions.js'
 
 /** The repository's own plan, then each package's. */
@@ -56,8 +55,7 @@ export function findingsOn(
   config: Config,
   occasion: Occasion,
 ): Finding[] {
-  const owner = plan.series.package
-  const named = (message: string): string => (owner ? `${quote(owner.name)}: ${message}` : message)
+  const named = (message: string): string => aboutPackage(plan.series.package?.name, message)
   const surprises = surprisesOf(plan, versions.history, occasion, config, versions.find)
   const mismatch = mismatchOf(plan)
   return [
