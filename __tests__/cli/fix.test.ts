@@ -141,6 +141,23 @@ describe('a branch', () => {
     expect(headers(repository)).toEqual([`${type}: fix the crash`])
   })
 
+  test.each(['recommended', 'conventional'])(
+    'waits for --unsafe just where lint under %s says so',
+    async preset => {
+      const repository = branchOf()
+      const flags = ['--from', 'main', '--preset', preset]
+      for (const type of ['faet', 'feature', 'dcos']) repository.commit(`${type}: add coupons`)
+      const { commits } = await gitwiseJson(repository, ['lint', ...flags])
+      const repairs = commits.map(({ findings }) => findings.find(({ rule }) => rule === 'type-enum'))
+      expect(repairs.map(({ unsafe = false }) => unsafe)).toEqual([true, false, false])
+      expect((await gitwise(repository, ['check', ...flags])).stdout).toMatch(
+        /perhaps {2}feat: [^]*gitwise fix --from \w+ --unsafe/,
+      )
+      await fix(repository, '--yes', '--preset', preset)
+      expect(headers(repository)).toEqual(['faet', 'feat', 'docs'].map(type => `${type}: add coupons`))
+    },
+  )
+
   test('guesses at a release only with --unsafe, and says so', async () => {
     const repository = branchOf('docs: Describe it')
     repository.commit('faet: add coupons')

@@ -52,10 +52,16 @@ function namedType(word: string, { allowedTypes }: Config): string | undefined {
 }
 
 /** Whether the header opens with a type that needs no guess, however it is punctuated. */
-export function declaresType(header: string, config: Config): boolean {
+function declaresType(header: string, config: Config): boolean {
   const { type, prefix } = parseHeader(header, config.grammar)
   const word = type ?? LOOSE_HEADER.exec(header.slice(prefix.length).trim())?.[1] ?? ''
   return namedType(word, config) !== undefined
+}
+
+/** Whether a repair only makes readable the type that the author gave, so that its release is no guess. */
+export function bringsOutType(before: string, after: string, config: Config): boolean {
+  const { header, type } = parseMessage(before, config.grammar)
+  return type !== parseMessage(after, config.grammar).type && declaresType(header, config)
 }
 
 /** The allowed type that `written` is a slip or another name for. */

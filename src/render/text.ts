@@ -49,7 +49,9 @@ export function findingLines(findings: readonly Finding[]): Line[] {
     ]
   })
   const fixes = unique(findings.flatMap(({ fix }) => fix ?? []))
-  return [...lines, ...fixes.map(fix => [styled('green', 'use'.padEnd(7)), '  ', styled('bold', fix)])]
+  const labelOf = (fix: string): string =>
+    findings.some(each => each.fix === fix && each.unsafe) ? 'perhaps' : 'use'
+  return [...lines, ...fixes.map(fix => [styled('green', labelOf(fix).padEnd(7)), '  ', styled('bold', fix)])]
 }
 
 const colouredFindings = (findings: readonly Finding[], colours: Colors): string[] =>

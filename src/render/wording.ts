@@ -98,10 +98,11 @@ export function repairCommand({ commits, range }: Report, published: boolean): s
   const findings = commits.flatMap(commit => (commit.hash === null ? [] : commit.findings))
   // Only a rule on the message can be settled by rewording.
   const ruleOf = ({ rule }: Finding): Rule | undefined => messageRules.find(({ name }) => name === rule)
+  const isAboutType = (rule: Rule | undefined): boolean => rule?.lacks === 'type' || rule?.part === 'type'
   const repairable = findings.filter(
     finding =>
       ruleOf(finding)?.repairable ??
-      (finding.fix !== undefined && (!finding.unsafe || ruleOf(finding)?.lacks === 'type')),
+      (finding.fix !== undefined && (!finding.unsafe || isAboutType(ruleOf(finding)))),
   )
   if (!range?.from || range.landed || repairable.length === 0) return undefined
   return `gitwise fix --from ${shortHash(range.from)}${repairable.some(({ unsafe }) => unsafe) ? ' --unsafe' : ''}${published ? ' --published' : ''}`

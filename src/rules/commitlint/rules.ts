@@ -1,5 +1,6 @@
 import { parseMessage } from '../../message/parse.js'
 import { repairHeader } from '../../message/repair.js'
+import { offered } from '../message/suggestion.js'
 import type { CommitRule, Rule } from '../rule.js'
 import { breakingRules } from './breaking-rules.js'
 import { caseRules } from './case-rules.js'
@@ -28,7 +29,7 @@ function withWholeRepair(rule: CommitRule): CommitRule {
           commit: { ...commit, text: fix },
           message: parseMessage(fix, config.grammar),
         }
-        return rule.check(repaired, options).length === 0 ? { ...problem, fix } : problem
+        return rule.check(repaired, options).length === 0 ? { ...problem, ...offered(fix, context) } : problem
       })
     },
   }

@@ -1,6 +1,6 @@
 import { HeaderMentions } from '../../../message/mentions.js'
-import { normalise, parseMessage } from '../../../message/parse.js'
-import { declaresType, repairMessage } from '../../../message/repair.js'
+import { normalise } from '../../../message/parse.js'
+import { bringsOutType, repairMessage } from '../../../message/repair.js'
 import type { StoredCommit } from '../../../model/commit.js'
 import type { Config } from '../../../model/config.js'
 import type { Detected } from '../../../model/report.js'
@@ -12,12 +12,6 @@ export type Repairable = ReadonlyMap<string, Detected | null>
 
 /** Whether writing the message back would damage it, because it was cut or is in no known encoding. */
 const isUnreadable = ({ text, cut }: StoredCommit): boolean => cut === true || text.includes('\ufffd')
-
-/** Whether the repair only makes readable the type that the author gave, so that its release is no guess. */
-function bringsOutType(before: string, after: string, config: Config): boolean {
-  const { header, type } = parseMessage(before, config.grammar)
-  return type !== parseMessage(after, config.grammar).type && declaresType(header, config)
-}
 
 /** The new messages: those that are repaired, and those that quote a header that is. */
 function reword(commits: readonly StoredCommit[], config: Config, chosen: Repairable): Map<string, string> {
