@@ -6,7 +6,7 @@ import fc from 'fast-check'
 import { parseDocument } from '../../src/config/document.js'
 import { overrideLayers } from '../../src/config/overrides.js'
 import { resolveConfig } from '../../src/config/resolve.js'
-import { validateSettings } from '../../src/config/validate.js'
+import { validateLayer, validateSettings } from '../../src/config/validate.js'
 import { UsageError } from '../../src/util/errors.js'
 import { runs } from '../support/arbitraries.js'
 import { gitwise, gitwiseJson } from '../support/cli.js'
@@ -17,6 +17,33 @@ const settingsOf = async text =>
 const configOf = async text => resolveConfig([{ origin: 'file', settings: await settingsOf(text) }])
 const holding = files => new TestRepository().write({ '.git/HEAD': '', ...files })
 const YAML = 'types: [feat, deps]\nscopes:\n  - café\n'
+
+describe('a pattern', () => {
+  test('is known by its line, under any key that takes one', async () => {
+    const lines = [
+      "header: { pattern: '(?<subject>a)' }",
+      'ignore:\n  headers:\n    - b\n    - c',
+      'rules: { ticket: { pattern: d }, wip: off }',
+      'custom-rules: { mine: { in: body, forbid: e, message: no } }',
+      'release: { files: [f, { path: g, lines: h }] }',
+    ]
+    const { patterns } = await validateLayer(await parseDocument(lines.join('\n'), 'x'), 'x')
+    expect(patterns.map(({ source, place }) => `${source} ${place}`).join()).toBe(
+      '(?<subject>a) x:1,b x:4,c x:5,d x:6,e x:7,h x:8',
+    )
+  })
+
+  test('that runs past its time limit is refused with its file and line', async () => {
+    const repository = holding({
+      '.gitwise.yml': 'extends: ./base.yml\n',
+      'base.yml': "mode: strict\nheader:\n  prefix: '(a+)+\\1$'\n",
+    })
+    expect(await gitwise(repository, ['lint', '-m', `${'a'.repeat(60)}!`])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('base.yml:3: The pattern `(a+)+\\1$` in the config ran past the limit'),
+    })
+  })
+})
 
 describe('a config is obeyed', () => {
   test.each([

@@ -19,9 +19,12 @@ export function keyOf({ value }: ConfigDocument, key: string): unknown {
   return Object.entries(isRecord(value) ? value : {}).find(([name]) => name.trim().toLowerCase() === key)?.[1]
 }
 
+export const placeIn = (file: string, line: number | undefined): string =>
+  `${printable(file)}${line === undefined ? '' : `:${line}`}`
+
 /** An error in a config file. The file's name stands first, as editors and terminals expect. */
 export function configError(file: string, line: number | undefined, message: string): UsageError {
-  return new UsageError(`${printable(file)}${line === undefined ? '' : `:${line}`}: ${message}`)
+  return new UsageError(`${placeIn(file, line)}: ${message}`)
 }
 
 export function refuseHuge(text: string, file: string): void {

@@ -6,7 +6,7 @@ import { quote } from '../util/text.js'
 import { configError, keyOf, type ConfigDocument } from './document.js'
 import { parseOwn } from './own-file.js'
 import type { ConfigSource, RemoteFile } from './source.js'
-import { validateSettings } from './validate.js'
+import { validateLayer, validateSettings } from './validate.js'
 
 /** A config file. Its name is its path, or `owner/repo/path@ref` where it is `remote`. */
 interface Place {
@@ -71,9 +71,9 @@ export async function extendedLayers(
       const inner = await parseOwn(name, text)
       if (!inner) throw refuse(`${quote(name, 200)} has no \`gitwise\` key. Add one, or extend another file.`)
       await follow(inner, place, posix.dirname(name), [...chain, name])
-      const settings = await validateSettings(inner, name, layers)
-      if (remote) delete settings.commit?.checks
-      layers.push({ origin: name, settings, extended: true, ...(gap && { gaps: [gap] }) })
+      const layer = await validateLayer(inner, name, layers)
+      if (remote) delete layer.settings.commit?.checks
+      layers.push({ ...layer, extended: true, ...(gap && { gaps: [gap] }) })
     }
   }
   await follow(root, { name: file }, folder, [file])

@@ -1,5 +1,6 @@
 import { posix } from 'node:path'
 import type { Config, Layer } from '../model/config.js'
+import { placePatterns } from '../util/pattern.js'
 import { keyOf, type ConfigDocument } from './document.js'
 import { isManifest, manifestHas, parseOwn } from './own-file.js'
 import { resolveConfig } from './resolve.js'
@@ -37,8 +38,7 @@ const IMPORTED_FILES: readonly string[] = [
 ]
 
 async function validated(document: ConfigDocument, file: string, inherited?: Layer[]): Promise<Layer> {
-  const { validateSettings } = await import('./validate.js')
-  return { origin: file, settings: await validateSettings(document, file, inherited) }
+  return (await import('./validate.js')).validateLayer(document, file, inherited)
 }
 
 /** The layers of the files that a config extends, and then its own. Its paths count from `folder`. */
@@ -100,5 +100,6 @@ export async function namedLayers(file: string, text: string, source: ConfigSour
 
 /** The last of `layers` is the config file itself. */
 export function configFrom(layers: readonly Layer[], overrides: readonly Layer[]): Config {
+  placePatterns(layers.flatMap(({ patterns = [] }) => patterns))
   return resolveConfig([...layers, ...overrides], layers.at(-1)?.origin ?? null)
 }

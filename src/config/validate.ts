@@ -4,11 +4,14 @@ import { nearest } from '../util/nearest.js'
 import { listing, quote } from '../util/text.js'
 import { isRecord } from '../util/values.js'
 import { LEVELS } from './choices.js'
-import { configError, keyOf, type ConfigDocument, type Path } from './document.js'
+import { configError, keyOf, placeIn, type ConfigDocument, type Path } from './document.js'
+import { pattern } from './schema-parts.js'
 import { settingsSchema } from './schema.js'
 import { shapeFor, tidy, type Shape } from './tidy.js'
 
 type Issue = v.BaseIssue<unknown>
+/** Valid settings, in which a rule may still be given by one word. */
+type Written = Omit<Settings, 'rules'> & { rules?: Record<string, unknown> }
 
 const MOST_NAMES_LISTED = 14
 
@@ -21,10 +24,13 @@ function innermost(issue: Issue, outer: Path = []): { issue: Issue; path: Path }
   return inner ? innermost(inner, path) : { issue, path }
 }
 
+const shapeUnder = (shape: Shape, step: Path[number]): Shape | undefined =>
+  shape.item ?? shape.value ?? shape.entries?.[step]
+
 function shapeAt(value: unknown, path: Path, shape: Shape): Shape {
   const own = shapeFor(shape, value)
   const [step, ...rest] = path
-  const next = step === undefined ? undefined : (own.item ?? own.value ?? own.entries?.[step])
+  const next = step === undefined ? undefined : shapeUnder(own, step)
   return next ? shapeAt((value as Record<string, unknown>)[step ?? ''], rest, next) : own
 }
 
@@ -67,12 +73,37 @@ function explain(issue: Issue, path: Path, settings: unknown, root: Shape): stri
   return `${subject} must be ${expected}, not ${quote(given)}.${close && close.length > 1 ? ` Did you mean \`${close}\`?` : ''}`
 }
 
-/** The settings in a config file. The first bad key or value is refused with its line and the nearest right name. */
-export async function validateSettings(
+const isPattern = (shape: Shape): boolean => shape === pattern || (shape.pipe?.some(isPattern) ?? false)
+
+/** The regular expressions in a valid value, each with its path. */
+function patternsIn(value: unknown, given: Shape, path: Path = []): { source: string; path: Path }[] {
+  const shape = shapeFor(given, value)
+  if (typeof value === 'string') return isPattern(shape) ? [{ source: value, path }] : []
+  return Object.entries(value ?? {}).flatMap(([key, item]) => {
+    const inner = shapeUnder(shape, key)
+    return inner ? patternsIn(item, inner, [...path, key]) : []
+  })
+}
+
+function withLongRules({ rules, ...rest }: Written): Settings {
+  if (!rules) return rest
+  const longForm = Object.entries(rules).map(([name, setting]) => [
+    name,
+    isRecord(setting)
+      ? setting
+      : LEVELS.some(level => level === setting)
+        ? { level: setting }
+        : { level: 'error', policy: setting },
+  ])
+  return { ...rest, rules: Object.fromEntries(longForm) as Settings['rules'] }
+}
+
+/** A config file as a layer. The first bad key or value is refused with its line and the nearest right name. */
+export async function validateLayer(
   document: ConfigDocument,
   file: string,
   inherited: readonly Layer[] = [],
-): Promise<Settings> {
+): Promise<Layer> {
   const { value, lineOf } = document
   if (Array.isArray(value))
     throw configError(
@@ -92,17 +123,15 @@ export async function validateSettings(
     const { issue, path } = innermost(first)
     throw configError(file, lineOf(path), explain(issue, path, settings, schema))
   }
-  const { rules, ...rest } = settings as Omit<Settings, 'rules'> & { rules?: Record<string, unknown> }
-  if (rest['custom-rules'])
-    (await import('./custom-rules.js')).checkCustomRules(rest['custom-rules'], inherited, document, file)
-  if (!rules) return rest
-  const longForm = Object.entries(rules).map(([name, setting]) => [
-    name,
-    isRecord(setting)
-      ? setting
-      : LEVELS.some(level => level === setting)
-        ? { level: setting }
-        : { level: 'error', policy: setting },
-  ])
-  return { ...rest, rules: Object.fromEntries(longForm) as Settings['rules'] }
+  const written = settings as Written
+  if (written['custom-rules'])
+    (await import('./custom-rules.js')).checkCustomRules(written['custom-rules'], inherited, document, file)
+  const patterns = patternsIn(written, schema).map(({ source, path }) => ({
+    source,
+    place: placeIn(file, lineOf(path)),
+  }))
+  return { origin: file, settings: withLongRules(written), patterns }
 }
+
+export const validateSettings = async (document: ConfigDocument, file: string): Promise<Settings> =>
+  (await validateLayer(document, file)).settings

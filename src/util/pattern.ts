@@ -5,16 +5,30 @@ import { quote } from './text.js'
 import { isTimeout, withinTime } from './time-limit.js'
 import { setV8Flag } from './v8.js'
 
+/** Where each pattern stands in the config. Rules and parsers are given a pattern's text alone. */
+const places = new Map<string, string>()
+
+/** Of two places for one pattern, the later is named. */
+export function placePatterns(patterns: readonly { source: string; place: string }[]): void {
+  for (const { source, place } of patterns) places.set(source, place)
+}
+
+function tooSlow(used: string): UsageError {
+  // A prefix is matched inside a group that ties it to the header's start.
+  const source = places.has(used) ? used : ([...places.keys()].find(each => used === `^(?:${each})`) ?? used)
+  const place = places.get(source)
+  return new UsageError(
+    `${place === undefined ? '' : `${place}: `}The pattern ${quote(source)} in the config ran past the limit of ${LIMITS.patternMilliseconds} ms. Rewrite it without a repetition inside a repetition.`,
+  )
+}
+
 /** Runs `work`, which uses the pattern `source` from a config, and refuses the pattern if it takes too long. */
 export function withinPatternLimit<T>(source: string, work: () => T): T {
   setV8Flag('enable-experimental-regexp-engine-on-excessive-backtracks')
   try {
     return withinTime(LIMITS.patternMilliseconds, work)
   } catch (error) {
-    if (!isTimeout(error)) throw error
-    throw new UsageError(
-      `The pattern ${quote(source)} in the config ran past the limit of ${LIMITS.patternMilliseconds} ms. Rewrite it without a repetition inside a repetition.`,
-    )
+    throw isTimeout(error) ? tooSlow(source) : error
   }
 }
 
