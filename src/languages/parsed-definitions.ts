@@ -4,6 +4,7 @@ import { type Definition, standingOf } from './definitions.js'
 import { javascript } from './javascript.js'
 import type { DefinitionSort } from './language.js'
 import { extensionOf, languageOf } from './registry.js'
+import { lineOf } from './tree-sitter/line.js'
 import type { Grammar } from './tree-sitter/parse.js'
 
 /** Lines count from 1. The first is that of the name, so decorators above it are left out. */
@@ -65,7 +66,7 @@ async function readWithTreeSitter(grammar: Grammar, text: string): Promise<Found
       const sort = sorts.get(node.type)
       const name = node.childForFieldName('name') ?? node.childForFieldName('left')
       if (!sort || !name?.type.endsWith('identifier')) return []
-      return [{ name: name.text, sort, first: name.startPosition.row + 1, last: node.endPosition.row + 1 }]
+      return [{ name: name.text, sort, first: lineOf(name), last: node.endPosition.row + 1 }]
     }),
   )
   return parsed.problem === undefined ? parsed.value : null

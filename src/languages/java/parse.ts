@@ -1,6 +1,7 @@
 // Turns a file into the declarations of model.ts, with the members that Java adds by itself.
 
 import type { Parameter } from '../api/symbols.js'
+import { lineOf } from '../tree-sitter/line.js'
 import { type Braces, outline } from '../tree-sitter/outline.js'
 import { loadParser, type Node } from '../tree-sitter/parse.js'
 import { applyLombok, hasLombokConstructor } from './lombok.js'
@@ -58,8 +59,7 @@ function readHead(
   const annotations = annotationsIn(list)
   const written = (['public', 'protected', 'private'] as const).find(word => modifiers.includes(word))
   const visibility = written ?? (isInterface(owner) || kind === 'enum constant' ? 'public' : undefined)
-  const line =
-    (node.childForFieldName('name') ?? node.childForFieldName('type') ?? node).startPosition.row + 1
+  const line = lineOf(node.childForFieldName('name') ?? node.childForFieldName('type') ?? node)
   const unstable = isUnstable(annotations, javadocAbove(node.startPosition.row, lines))
   const head = { name: nameOf(node), kind, file, line, modifiers, unstable }
   return [{ ...head, visibility: visibility ?? 'private', isForPackage: !visibility }, annotations]
@@ -204,7 +204,7 @@ function readUnit(root: Node, file: string, lines: readonly string[]): Unit {
     } else if (node.type === 'module_declaration')
       for (const each of node.descendantsOfType('exports_module_directive'))
         if (!each.childForFieldName('modules'))
-          unit.exports.set(each.childForFieldName('package')?.text ?? '', each.startPosition.row + 1)
+          unit.exports.set(each.childForFieldName('package')?.text ?? '', lineOf(each))
   }
   return unit
 }

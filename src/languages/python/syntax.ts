@@ -1,4 +1,5 @@
 import type { Parameter } from '../api/symbols.js'
+import { lineOf } from '../tree-sitter/line.js'
 import type { Node } from '../tree-sitter/parse.js'
 import {
   hasDecorator,
@@ -26,7 +27,6 @@ const ASSIGNED_TO_SELF = /^[ \t]*self\.(\w+)\s*(?::[^=\n]+)?=(?!=)/gm
 const childrenOf = (node: Node | null): Node[] =>
   node?.namedChildren.filter(({ type }) => type !== 'comment') ?? []
 const fieldText = (node: Node, field: string): string => node.childForFieldName(field)?.text ?? ''
-const lineOf = (node: Node): number => node.startPosition.row + 1
 
 function documentationOf(body: Node | null): string {
   let first = body?.firstNamedChild

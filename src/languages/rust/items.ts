@@ -1,5 +1,6 @@
 // Turns the syntax of one declaration into an item.
 import type { Parameter, TypeParameter } from '../api/symbols.js'
+import { lineOf } from '../tree-sitter/line.js'
 import type { Node } from '../tree-sitter/parse.js'
 import { type Attribute, entriesOf, generatorsOf, has, isForTests, lastSegment } from './attributes.js'
 import { layoutOf, marksOf, readAttribute, splitList } from './attributes.js'
@@ -16,7 +17,6 @@ export interface Declaration {
 export const tidy = (text: string): string =>
   text.replace(/\s+/g, ' ').replace(/(?<=[(<[]) |,? (?=[)>\]])/g, '')
 export const textAt = (node: Node, field: string): string => tidy(node.childForFieldName(field)?.text ?? '')
-export const lineOf = (node: Node): number => node.startPosition.row + 1
 export const attributesIn = (node: Node): Attribute[] => readAttribute(node.firstNamedChild?.text ?? '')
 
 /** The children of a list, each with the attributes and the `pub` before it, and without those that are for tests. */

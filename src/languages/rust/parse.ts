@@ -1,5 +1,6 @@
 // Turns a file into the blocks of model.ts.
 import { anyWord, exactWord, regexWith } from '../../util/regex.js'
+import { lineOf } from '../tree-sitter/line.js'
 import { type Braces, lineBreaksOf, outline } from '../tree-sitter/outline.js'
 import { loadParser, type Node, type Parse } from '../tree-sitter/parse.js'
 import {
@@ -13,7 +14,7 @@ import {
   splitList,
 } from './attributes.js'
 import { attributesIn, baseItem, type Declaration, declarationsIn, genericsOf } from './items.js'
-import { itemOf, lineOf, textAt, tidy } from './items.js'
+import { itemOf, textAt, tidy } from './items.js'
 import type { Block, Generator, Impl, Import, Item } from './model.js'
 
 /** The start of a function, or of a constant's value. */
