@@ -2,7 +2,7 @@ import { quote } from '../../util/text.js'
 import type { Compatibility, Context } from '../api/reader.js'
 import type { Flow } from '../api/symbols.js'
 import { Assignability, orUndefined, type Side, typeOf } from './assignable.js'
-import { hasModifier, type JsApi, type JsSymbol, type TsType } from './model.js'
+import { hasModifier, isType, type JsApi, type JsSymbol, type TsType } from './model.js'
 import { exportsOf, flowOf, isArgument, tablesIn } from './usage.js'
 
 /** The comparison hands back the reader's own objects. */
@@ -21,7 +21,6 @@ const OFTEN_INHERITED = new Set(
   ),
 )
 
-const isType = ({ kind }: JsSymbol): boolean => kind === 'interface' || kind === 'type'
 const isScope = ({ kind }: JsSymbol): boolean => /^(?:module|namespace|variable)$/.test(kind)
 
 /** The interface or alias that is being compared, or whose member is. */

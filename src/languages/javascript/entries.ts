@@ -2,6 +2,7 @@ import { folderOf, joinPath, nameOf, pathAndFolders } from '../../util/paths.js'
 import { anyWord, escapePattern, regex } from '../../util/regex.js'
 import { isRecord, memoize, unique } from '../../util/values.js'
 import type { Files, Library } from '../api/reader.js'
+import { isDeclarationFile } from './source.js'
 
 /** Something that users can import. */
 export interface Entry {
@@ -45,7 +46,6 @@ const DECLARATION_EXTENSIONS = ['.d.ts', '.d.mts', '.d.cts']
 const DEEPEST_CONDITION = 8
 
 const setOf = memoize((paths: readonly string[]) => new Set(paths))
-const isDeclaration = (path: string): boolean => /\.d\.[cm]?ts$/.test(path)
 const isCode = ({ path }: Target): boolean => EXTENSION.test(path) || !nameOf(path).includes('.')
 
 function fileOf(paths: readonly string[], stem: string, extensions: readonly string[]): string | undefined {
@@ -126,7 +126,7 @@ function entriesOf(manifest: Record<string, unknown>, folder: string, paths: rea
       undefined,
     )
   const isRequirable = ({ path, conditions }: Target): boolean =>
-    !isDeclaration(path) &&
+    !isDeclarationFile(path) &&
     !conditions.some(name => /^(?:import|module|source)$/.test(name)) &&
     (conditions.includes('require') ||
       /\.c[jt]s$/.test(path) ||
@@ -141,7 +141,7 @@ function entriesOf(manifest: Record<string, unknown>, folder: string, paths: rea
       : []
     const exact = targets
       .map(({ path }) => joinPath(folder, path))
-      .find(path => setOf(paths).has(path) && !isDeclaration(path))
+      .find(path => setOf(paths).has(path) && !isDeclarationFile(path))
     const found = find([...stems, ...usual], SOURCE_EXTENSIONS)
     const code = exact?.replace(EXTENSION, '') === found?.replace(EXTENSION, '') ? exact : found
     const types = code && /\.[cm]?tsx?$/.test(code) ? undefined : find(stems, DECLARATION_EXTENSIONS)

@@ -88,5 +88,6 @@ export interface JsApi extends Api<TsType> {
 }
 
 export const keyword = (name: string): TsType => ({ text: name, form: 'keyword', name, parts: [] })
+export const isType = ({ kind }: JsSymbol): boolean => kind === 'interface' || kind === 'type'
 export const hasModifier = ({ modifiers }: JsSymbol, word: string): boolean =>
   modifiers?.includes(word) ?? false

@@ -3,10 +3,9 @@ import type * as babel from '@babel/types'
 import { countExportWrites, exportWhole, readExpression } from './commonjs.js'
 import { bindingOf, declare } from './declarations.js'
 import type { Binding, Outline } from './model.js'
-import { lineOf, Source } from './source.js'
+import { isDeclarationFile, lineOf, Source } from './source.js'
 import { TypeReader } from './types.js'
 
-const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path)
 const nameOf = (node: babel.Identifier | babel.StringLiteral): string =>
   'name' in node ? node.name : node.value
 

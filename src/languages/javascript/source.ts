@@ -5,6 +5,7 @@ const HIDING_NAME = /^(?:static )?(?:_.|#|ɵ|unstable_|experimental_|internal_|u
 const LONGEST_TEXT = 200
 const SPACE = /\s*/y
 
+export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path)
 export const isHiddenName = (name: string): boolean => HIDING_NAME.test(name)
 export const lineOf = (node: Node): number => node.loc?.start.line ?? 1
 

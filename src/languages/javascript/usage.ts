@@ -1,13 +1,12 @@
 import { memoize } from '../../util/values.js'
 import type { Flow, Signature } from '../api/symbols.js'
-import type { JsApi, JsSymbol, Members, TsType } from './model.js'
+import { isType, type JsApi, type JsSymbol, type Members, type TsType } from './model.js'
 
 type Way = 'in' | 'out'
 
 /** Copies of a symbol, under other names or with inherited members, still have its place. */
 const placeOf = ({ file, line, kind }: JsSymbol): string => `${kind} ${line} ${file}`
 const isScope = ({ kind }: JsSymbol): boolean => /^(?:entry point|module|namespace)$/.test(kind)
-const isType = ({ kind }: JsSymbol): boolean => kind === 'interface' || kind === 'type'
 const reversed = (way: Way): Way => (way === 'in' ? 'out' : 'in')
 
 /** Everything that users can import. */
