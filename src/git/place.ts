@@ -34,6 +34,9 @@ const OPERATION_MARKS: readonly (readonly [string, Operation])[] = [
   ['BISECT_LOG', 'bisect'],
 ]
 
+/** A remote's branch as `Refs` names it, such as `origin/main`. Without a remote, it is the name of none. */
+export const remoteBranchName = (remote: string | null, branch: string): string => `${remote ?? ''}/${branch}`
+
 /** The remote's own choice, else the first of the usual names that exists, else the name for new repositories. */
 export async function findPrimaryBranch(
   { git }: Repository,
@@ -42,11 +45,11 @@ export async function findPrimaryBranch(
   defaultName = 'main',
 ): Promise<string> {
   const prefix = `refs/remotes/${remote}/`
-  const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+  const remoteHead = refs.remoteBranches.has(remoteBranchName(remote, 'HEAD'))
     ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
     : null
   const exists = (name: string): boolean =>
-    refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`)
+    refs.branches.has(name) || refs.remoteBranches.has(remoteBranchName(remote, name))
   return (
     [...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName
   )
@@ -75,7 +78,7 @@ export async function readPlace(repository: Repository): Promise<Place> {
     branch,
     primaryBranch,
     primaryTips: [
-      refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+      refs.remoteBranches.get(remoteBranchName(prefix, primaryBranch)),
       refs.branches.get(primaryBranch),
     ].filter(tip => tip !== undefined),
     remote,

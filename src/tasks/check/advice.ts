@@ -8,7 +8,7 @@ import { kindOfPath } from '../../analysis/diff/kinds.js'
 import { parseMessage } from '../../message/parse.js'
 import { readRange } from '../../git/commits.js'
 import { readChangeBetween, readWorkTreeChange } from '../../git/diff.js'
-import { readPlace, type Place } from '../../git/place.js'
+import { readPlace, remoteBranchName, type Place } from '../../git/place.js'
 import { mergeBase } from '../../git/refs.js'
 import { shallowError, type Repository } from '../../git/repository.js'
 import { readIndex, readProject, readTree } from '../../git/tree.js'
@@ -40,7 +40,7 @@ async function committed(
   { release }: Config,
 ): Promise<{ files: MeasuredFile[]; headers: string[] }> {
   const { head, branch, primaryBranch, primaryTips, upstream, refs, remote } = place
-  const remoteTip = upstream?.tip ?? refs.remoteBranches.get(`${remote ?? ''}/${branch ?? ''}`)
+  const remoteTip = upstream?.tip ?? refs.remoteBranches.get(remoteBranchName(remote, branch ?? ''))
   const isPrimary = branch === primaryBranch
   const hasLanded = remoteTip !== undefined && (isPrimary || isReleaseBranch(branch, primaryBranch, release))
   const exclude = hasLanded ? [remoteTip] : isPrimary ? [] : primaryTips

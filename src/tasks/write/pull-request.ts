@@ -1,5 +1,5 @@
 import type { Env } from '../../git/git.js'
-import type { Place } from '../../git/place.js'
+import { remoteBranchName, type Place } from '../../git/place.js'
 import type { Repository } from '../../git/repository.js'
 import { readFiles, readTree } from '../../git/tree.js'
 import type { NewPullRequest } from '../../forge/github/pull.js'
@@ -72,7 +72,7 @@ export function destinationOf(
     throw new CannotError(
       `The remote ${quote(remote)} is not on github.com. For GitHub Enterprise, set GITHUB_API_URL to its API, as in https://HOST/api/v3.`,
     )
-  if (refs.remoteBranches.get(`${remote}/${branch}`) !== head)
+  if (refs.remoteBranches.get(remoteBranchName(remote, branch)) !== head)
     throw new CannotError(
       `${quote(remote)} does not have this branch as it is here. Run \`git push --set-upstream ${remote} HEAD\` first.`,
     )

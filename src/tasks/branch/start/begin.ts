@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { deleteBranch, isValidBranchName, switchTo, switchToNew } from '../../../git/branches.js'
 import { countCommits } from '../../../git/commits.js'
 import { readEdits } from '../../../git/edits.js'
-import { readPlace, type Place } from '../../../git/place.js'
+import { readPlace, remoteBranchName, type Place } from '../../../git/place.js'
 import { resolveCommit } from '../../../git/refs.js'
 import type { Repository } from '../../../git/repository.js'
 import { readStatus } from '../../../git/status.js'
@@ -40,7 +40,7 @@ async function requireFreeName(
     )
   const owner = refs.branches.has(branch)
     ? 'here'
-    : refs.remoteBranches.has(`${remote ?? ''}/${branch}`) && 'on the remote'
+    : refs.remoteBranches.has(remoteBranchName(remote, branch)) && 'on the remote'
   if (owner)
     throw new CannotError(
       `${quote(branch)} already exists ${owner}. Go on with it by ${command('git', 'switch', branch)}, or choose another name with \`--name\`.`,
@@ -73,7 +73,7 @@ async function startingPoint(
   notes: string[],
 ): Promise<StartPlan['from']> {
   if (given !== undefined) return { name: given, hash: await resolveCommit(repository, given, '--from') }
-  const remoteName = `${remote ?? ''}/${primaryBranch}`
+  const remoteName = remoteBranchName(remote, primaryBranch)
   const [local, shared] = [refs.branches.get(primaryBranch), refs.remoteBranches.get(remoteName)]
   if (local === undefined || shared === undefined) {
     const hash = local ?? shared

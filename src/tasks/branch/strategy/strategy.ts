@@ -1,6 +1,6 @@
 import { kindOfPath } from '../../../analysis/diff/kinds.js'
 import { listCommits, readCommits } from '../../../git/commits.js'
-import { readPlace, type Place } from '../../../git/place.js'
+import { readPlace, remoteBranchName, type Place } from '../../../git/place.js'
 import { readTagTimes } from '../../../git/refs.js'
 import { shallowError, type Repository } from '../../../git/repository.js'
 import { readFiles, readTree } from '../../../git/tree.js'
@@ -37,7 +37,7 @@ function roleOf(name: string): 'release' | 'hotfix' | 'maintenance' | 'other' | 
 const timeOf = ({ date }: CommitSummary): number => Date.parse(date)
 
 function branchTips({ refs, remote, primaryBranch }: Place): Map<string, string> {
-  const prefix = `${remote ?? ''}/`
+  const prefix = remoteBranchName(remote, '')
   const shared = [...refs.remoteBranches].flatMap(([name, tip]) =>
     name.startsWith(prefix) ? [[name.slice(prefix.length), tip] as const] : [],
   )

@@ -1,5 +1,5 @@
 import { fetchRemote, readUpstream, wasUpstreamFetched } from '../../../git/branches.js'
-import { readPlace, type Place } from '../../../git/place.js'
+import { readPlace, remoteBranchName, type Place } from '../../../git/place.js'
 import { mergeBase } from '../../../git/refs.js'
 import { shallowError, type Repository } from '../../../git/repository.js'
 import type { Config } from '../../../model/config.js'
@@ -18,7 +18,7 @@ async function readPrimary(
 ): Promise<NamedCommit | null> {
   const upstream = await readUpstream(repository, primaryBranch)
   if (upstream?.tip) return { name: upstream.name, hash: upstream.tip }
-  const name = `${remote ?? ''}/${primaryBranch}`
+  const name = remoteBranchName(remote, primaryBranch)
   const [shared, local] = [refs.remoteBranches.get(name), refs.branches.get(primaryBranch)]
   return shared ? { name, hash: shared } : local ? { name: primaryBranch, hash: local } : null
 }
