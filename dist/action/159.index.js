@@ -4,10 +4,10 @@ exports.ids = [159];
 exports.modules = {
 
 /***/ 2782:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ isMarkedUnstable)
+/* harmony export */   N: function() { return /* binding */ isMarkedUnstable; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
 
@@ -22,14 +22,14 @@ const isMarkedUnstable = (documentation) => MARK.test(documentation);
 /***/ }),
 
 /***/ 6159:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  reader: () => (/* binding */ reader)
+  reader: function() { return /* binding */ reader; }
 });
 
 // EXTERNAL MODULE: ./src/util/paths.ts
@@ -1360,18 +1360,18 @@ const reader = {
 /***/ }),
 
 /***/ 8836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
+  q: function() { return /* binding */ loadParser; }
 });
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(6566);
+// EXTERNAL MODULE: ./src/util/v8.ts
+var v8 = __webpack_require__(5924);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/languages/tree-sitter/binaries.ts
@@ -1398,7 +1398,7 @@ async function loadParser(grammar) {
     return (text, read) => parse(parser, text, read);
 }
 async function startRuntime() {
-    (0,external_node_v8_.setFlagsFromString)('--liftoff-only');
+    (0,v8/* setV8Flag */.N)('liftoff-only');
     const { default: treeSitter } = (await Promise.all(/* import() */[__webpack_require__.e(551), __webpack_require__.e(761)]).then(__webpack_require__.t.bind(__webpack_require__, 7761, 23)));
     await treeSitter.Parser.init({ wasmBinary: BINARIES.runtime() });
     return treeSitter;
@@ -1448,10 +1448,10 @@ function bracketDepth(text) {
 /***/ }),
 
 /***/ 5787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   go: () => (/* binding */ go)
+/* harmony export */   go: function() { return /* binding */ go; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4964);
 /* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8959);
@@ -1504,15 +1504,15 @@ const go = {
 /***/ }),
 
 /***/ 8959:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   H9: () => (/* binding */ Manifests),
-/* harmony export */   af: () => (/* binding */ tableAt),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   jj: () => (/* binding */ tomlData)
+/* harmony export */   CB: function() { return /* binding */ textsOf; },
+/* harmony export */   H9: function() { return /* binding */ Manifests; },
+/* harmony export */   af: function() { return /* binding */ tableAt; },
+/* harmony export */   b6: function() { return /* binding */ textOf; },
+/* harmony export */   c3: function() { return /* binding */ listOf; },
+/* harmony export */   jj: function() { return /* binding */ tomlData; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17);
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(471);

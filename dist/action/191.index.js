@@ -4,15 +4,15 @@ exports.ids = [191];
 exports.modules = {
 
 /***/ 9191:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  outlineOf: () => (/* binding */ outlineOf),
-  syntaxOf: () => (/* binding */ syntaxOf)
+  outlineOf: function() { return /* binding */ outlineOf; },
+  syntaxOf: function() { return /* binding */ syntaxOf; }
 });
 
 // EXTERNAL MODULE: ./node_modules/@babel/parser/lib/index.js
@@ -69,7 +69,7 @@ class TypeReader {
     inferred(node) {
         if (node.type !== 'StringLiteral' && node.type !== 'NumericLiteral' && node.type !== 'BooleanLiteral')
             return undefined;
-        const widened = (0,model/* keyword */.S)(typeof node.value);
+        const widened = (0,model/* keyword */.Si)(typeof node.value);
         return { text: widened.text, form: 'literal', name: JSON.stringify(node.value), parts: [], widened };
     }
     reference(name, typeArguments, whole = name) {
@@ -134,9 +134,9 @@ class TypeReader {
             case 'TSIndexedAccessType':
                 return make('other', 'indexed', [node.objectType, node.indexType]);
             case 'TSTypePredicate':
-                return { ...(0,model/* keyword */.S)(node.asserts ? 'void' : 'boolean'), text: this.source.show(node) };
+                return { ...(0,model/* keyword */.Si)(node.asserts ? 'void' : 'boolean'), text: this.source.show(node) };
             default:
-                return node.type.endsWith('Keyword') ? (0,model/* keyword */.S)(this.source.show(node)) : make('other', node.type);
+                return node.type.endsWith('Keyword') ? (0,model/* keyword */.Si)(this.source.show(node)) : make('other', node.type);
         }
     }
     signature(node, doc = '') {
@@ -654,11 +654,10 @@ function readExpression(outline, node, statement, reader) {
 
 
 
-const isDeclarationFile = (path) => /\.d\.[cm]?ts$/.test(path);
 const nameOf = (node) => 'name' in node ? node.name : node.value;
 function dialectOf(path, text) {
     if (/\.[cm]?ts$/.test(path))
-        return [['typescript', { dts: isDeclarationFile(path) }]];
+        return [['typescript', { dts: (0,javascript_source/* isDeclarationFile */.BA)(path) }]];
     if (path.endsWith('.tsx'))
         return ['typescript', 'jsx'];
     return text.includes('@flow') ? ['flow', 'jsx'] : ['jsx'];
@@ -763,7 +762,7 @@ function outlineOf(text, path) {
         isWhole: false,
         isDynamic: false,
     };
-    const ambient = isDeclarationFile(path) ? ambientModule(program.body) : undefined;
+    const ambient = (0,javascript_source/* isDeclarationFile */.BA)(path) ? ambientModule(program.body) : undefined;
     const isLate = ({ type }) => Number(type === 'ExpressionStatement');
     const statements = (ambient ?? program.body).toSorted((a, b) => isLate(a) - isLate(b));
     const understood = statements.reduce((count, node) => count + readStatement(outline, node, reader), 0);
@@ -771,7 +770,7 @@ function outlineOf(text, path) {
         const inComments = countExportWrites(comments?.map(({ value }) => value).join('\n') ?? '');
         outline.isDynamic ||= countExportWrites(text) - inComments > understood;
     }
-    outline.isScript = isDeclarationFile(path) && !statements.some(isExport);
+    outline.isScript = (0,javascript_source/* isDeclarationFile */.BA)(path) && !statements.some(isExport);
     return outline;
 }
 

@@ -4,14 +4,14 @@ exports.ids = [209];
 exports.modules = {
 
 /***/ 9209:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  publishAndDescribe: () => (/* binding */ publishAndDescribe)
+  publishAndDescribe: function() { return /* binding */ publishAndDescribe; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts

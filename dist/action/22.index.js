@@ -4,13 +4,13 @@ exports.ids = [22];
 exports.modules = {
 
 /***/ 6059:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L5: () => (/* binding */ CHANGELOG),
-/* harmony export */   MW: () => (/* binding */ fileWithKey),
-/* harmony export */   PE: () => (/* binding */ optionalFile),
-/* harmony export */   cR: () => (/* binding */ assignedTo)
+/* harmony export */   L5: function() { return /* binding */ CHANGELOG; },
+/* harmony export */   MW: function() { return /* binding */ fileWithKey; },
+/* harmony export */   PE: function() { return /* binding */ optionalFile; },
+/* harmony export */   cR: function() { return /* binding */ assignedTo; }
 /* harmony export */ });
 /* harmony import */ var _release_edits_key_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8642);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7107);
@@ -34,15 +34,15 @@ const assignedTo = (name) => String.raw `(?<![\w.-])${(0,_util_regex_js__WEBPACK
 /***/ }),
 
 /***/ 3851:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FE: () => (/* binding */ forTypes),
-/* harmony export */   KW: () => (/* binding */ forTexts),
-/* harmony export */   WO: () => (/* binding */ alsoIfBreaking),
-/* harmony export */   go: () => (/* binding */ NOTHING_ELSE),
-/* harmony export */   o$: () => (/* binding */ ESLINT_RULES),
-/* harmony export */   yP: () => (/* binding */ GIT_REVERT)
+/* harmony export */   FE: function() { return /* binding */ forTypes; },
+/* harmony export */   KW: function() { return /* binding */ forTexts; },
+/* harmony export */   WO: function() { return /* binding */ alsoIfBreaking; },
+/* harmony export */   go: function() { return /* binding */ NOTHING_ELSE; },
+/* harmony export */   o$: function() { return /* binding */ ESLINT_RULES; },
+/* harmony export */   yP: function() { return /* binding */ GIT_REVERT; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 
@@ -67,14 +67,14 @@ const ESLINT_RULES = [
 /***/ }),
 
 /***/ 4022:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  read: () => (/* binding */ read)
+  read: function() { return /* binding */ read; }
 });
 
 // EXTERNAL MODULE: external "node:util"
@@ -434,10 +434,10 @@ const read = async (files, reading) => {
 /***/ }),
 
 /***/ 9361:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Modules)
+/* harmony export */   K: function() { return /* binding */ Modules; }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -518,11 +518,11 @@ class Modules {
 /***/ }),
 
 /***/ 9276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ Scope),
-/* harmony export */   _: () => (/* binding */ Budget)
+/* harmony export */   H: function() { return /* binding */ Scope; },
+/* harmony export */   _: function() { return /* binding */ Budget; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17);
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6566);
@@ -600,24 +600,24 @@ class Scope {
 /***/ }),
 
 /***/ 3300:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ Unknown),
-/* harmony export */   B2: () => (/* binding */ doubt),
-/* harmony export */   Dc: () => (/* binding */ member),
-/* harmony export */   HA: () => (/* binding */ defaultOf),
-/* harmony export */   Lv: () => (/* binding */ isList),
-/* harmony export */   VP: () => (/* binding */ isTexts),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   bI: () => (/* binding */ isTable),
-/* harmony export */   bV: () => (/* binding */ Callable),
-/* harmony export */   ce: () => (/* binding */ doubtAbout),
-/* harmony export */   e3: () => (/* binding */ unknownIn),
-/* harmony export */   gu: () => (/* binding */ settled),
-/* harmony export */   sO: () => (/* binding */ isPrimitive),
-/* harmony export */   yJ: () => (/* binding */ put),
-/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */   $r: function() { return /* binding */ Unknown; },
+/* harmony export */   B2: function() { return /* binding */ doubt; },
+/* harmony export */   Dc: function() { return /* binding */ member; },
+/* harmony export */   HA: function() { return /* binding */ defaultOf; },
+/* harmony export */   Lv: function() { return /* binding */ isList; },
+/* harmony export */   VP: function() { return /* binding */ isTexts; },
+/* harmony export */   ZV: function() { return /* binding */ own; },
+/* harmony export */   bI: function() { return /* binding */ isTable; },
+/* harmony export */   bV: function() { return /* binding */ Callable; },
+/* harmony export */   ce: function() { return /* binding */ doubtAbout; },
+/* harmony export */   e3: function() { return /* binding */ unknownIn; },
+/* harmony export */   gu: function() { return /* binding */ settled; },
+/* harmony export */   sO: function() { return /* binding */ isPrimitive; },
+/* harmony export */   yJ: function() { return /* binding */ put; },
+/* harmony export */   zJ: function() { return /* binding */ Pattern; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
@@ -711,10 +711,10 @@ async function settled(value) {
 /***/ }),
 
 /***/ 8642:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ keyMatcher)
+/* harmony export */   M: function() { return /* binding */ keyMatcher; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
 

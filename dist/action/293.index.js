@@ -4,14 +4,14 @@ exports.ids = [293];
 exports.modules = {
 
 /***/ 9293:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  connect: () => (/* binding */ connect)
+  connect: function() { return /* binding */ connect; }
 });
 
 // EXTERNAL MODULE: ./src/util/errors.ts
@@ -101,13 +101,13 @@ function connect({ api, graphql }, event, access) {
 /***/ }),
 
 /***/ 8428:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dp: () => (/* binding */ setbackOf),
-/* harmony export */   Kj: () => (/* binding */ Client),
-/* harmony export */   SP: () => (/* binding */ explainFailure),
-/* harmony export */   c2: () => (/* binding */ statusOf)
+/* harmony export */   Dp: function() { return /* binding */ setbackOf; },
+/* harmony export */   Kj: function() { return /* binding */ Client; },
+/* harmony export */   SP: function() { return /* binding */ explainFailure; },
+/* harmony export */   c2: function() { return /* binding */ statusOf; }
 /* harmony export */ });
 /* unused harmony export octokitFor */
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2413);
@@ -208,10 +208,10 @@ class Client {
 /***/ }),
 
 /***/ 6885:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ withRetries)
+/* harmony export */   L: function() { return /* binding */ withRetries; }
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);

@@ -4,10 +4,10 @@ exports.ids = [318];
 exports.modules = {
 
 /***/ 6318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   parseToml: () => (/* binding */ parseToml)
+/* harmony export */   parseToml: function() { return /* binding */ parseToml; }
 /* harmony export */ });
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 

@@ -4,15 +4,15 @@ exports.ids = [383];
 exports.modules = {
 
 /***/ 8383:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  releasePlaces: () => (/* binding */ releasePlaces),
-  withImportedRelease: () => (/* binding */ withImportedRelease)
+  releasePlaces: function() { return /* binding */ releasePlaces; },
+  withImportedRelease: function() { return /* binding */ withImportedRelease; }
 });
 
 // EXTERNAL MODULE: ./src/util/errors.ts

@@ -4,10 +4,10 @@ exports.ids = [414];
 exports.modules = {
 
 /***/ 2782:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ isMarkedUnstable)
+/* harmony export */   N: function() { return /* binding */ isMarkedUnstable; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
 
@@ -22,14 +22,14 @@ const isMarkedUnstable = (documentation) => MARK.test(documentation);
 /***/ }),
 
 /***/ 4414:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  reader: () => (/* binding */ reader)
+  reader: function() { return /* binding */ reader; }
 });
 
 // EXTERNAL MODULE: ./src/util/paths.ts
@@ -270,6 +270,8 @@ function lombokMayWrite(type, { name, kind, modifiers }) {
     return hasField && hasAny(type, ...sources);
 }
 
+// EXTERNAL MODULE: ./src/languages/tree-sitter/line.ts
+var tree_sitter_line = __webpack_require__(3768);
 // EXTERNAL MODULE: ./src/languages/tree-sitter/parse.ts + 1 modules
 var parse = __webpack_require__(8836);
 // EXTERNAL MODULE: ./src/languages/api/unstable.ts
@@ -375,6 +377,7 @@ function readTypeParameters(node, owner, outer) {
 
 
 
+
 const BRACES = {
     literals: [
         /"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*(?:"""|$)/,
@@ -400,7 +403,7 @@ function readHead(node, kind, { file, lines, owner }) {
     const annotations = annotationsIn(list);
     const written = ['public', 'protected', 'private'].find(word => modifiers.includes(word));
     const visibility = written ?? (isInterface(owner) || kind === 'enum constant' ? 'public' : undefined);
-    const line = (node.childForFieldName('name') ?? node.childForFieldName('type') ?? node).startPosition.row + 1;
+    const line = (0,tree_sitter_line/* lineOf */.c)(node.childForFieldName('name') ?? node.childForFieldName('type') ?? node);
     const unstable = isUnstable(annotations, javadocAbove(node.startPosition.row, lines));
     const head = { name: nameOf(node), kind, file, line, modifiers, unstable };
     return [{ ...head, visibility: visibility ?? 'private', isForPackage: !visibility }, annotations];
@@ -538,7 +541,7 @@ function readUnit(root, file, lines) {
         else if (node.type === 'module_declaration')
             for (const each of node.descendantsOfType('exports_module_directive'))
                 if (!each.childForFieldName('modules'))
-                    unit.exports.set(each.childForFieldName('package')?.text ?? '', each.startPosition.row + 1);
+                    unit.exports.set(each.childForFieldName('package')?.text ?? '', (0,tree_sitter_line/* lineOf */.c)(each));
     }
     return unit;
 }
@@ -1088,13 +1091,24 @@ const reader = { libraries: findModules, read, compatibility: compatibility };
 
 /***/ }),
 
-/***/ 8134:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 3768:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UA: () => (/* binding */ lineBreaksOf),
-/* harmony export */   rj: () => (/* binding */ outline),
-/* harmony export */   we: () => (/* binding */ outlineComparer)
+/* harmony export */   c: function() { return /* binding */ lineOf; }
+/* harmony export */ });
+const lineOf = (node) => node.startPosition.row + 1;
+
+
+/***/ }),
+
+/***/ 8134:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UA: function() { return /* binding */ lineBreaksOf; },
+/* harmony export */   rj: function() { return /* binding */ outline; },
+/* harmony export */   we: function() { return /* binding */ outlineComparer; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
 
@@ -1162,18 +1176,18 @@ function outlineComparer(outlineOf) {
 /***/ }),
 
 /***/ 8836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
+  q: function() { return /* binding */ loadParser; }
 });
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(6566);
+// EXTERNAL MODULE: ./src/util/v8.ts
+var v8 = __webpack_require__(5924);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/languages/tree-sitter/binaries.ts
@@ -1200,7 +1214,7 @@ async function loadParser(grammar) {
     return (text, read) => parse(parser, text, read);
 }
 async function startRuntime() {
-    (0,external_node_v8_.setFlagsFromString)('--liftoff-only');
+    (0,v8/* setV8Flag */.N)('liftoff-only');
     const { default: treeSitter } = (await Promise.all(/* import() */[__webpack_require__.e(551), __webpack_require__.e(761)]).then(__webpack_require__.t.bind(__webpack_require__, 7761, 23)));
     await treeSitter.Parser.init({ wasmBinary: BINARIES.runtime() });
     return treeSitter;

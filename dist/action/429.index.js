@@ -4,7 +4,7 @@ exports.ids = [429];
 exports.modules = {
 
 /***/ 5429:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 var __webpack_unused_export__;
 

@@ -4,13 +4,13 @@ exports.ids = [529];
 exports.modules = {
 
 /***/ 3910:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   checkCustomRules: () => (/* binding */ checkCustomRules)
+/* harmony export */   checkCustomRules: function() { return /* binding */ checkCustomRules; }
 /* harmony export */ });
-/* harmony import */ var _rules_built_in_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6424);
+/* harmony import */ var _rules_built_in_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4043);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9997);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9329);
 

@@ -3,15 +3,15 @@ exports.id = 540;
 exports.ids = [540];
 exports.modules = {
 
-/***/ 5159:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 7540:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dp: () => (/* binding */ setbackOf),
-/* harmony export */   Lj: () => (/* binding */ atFirstPlace),
-/* harmony export */   askBranchTip: () => (/* binding */ askBranchTip),
-/* harmony export */   fetchHistory: () => (/* binding */ fetchHistory),
-/* harmony export */   hE: () => (/* binding */ CAUSES)
+/* harmony export */   Dp: function() { return /* binding */ setbackOf; },
+/* harmony export */   Lj: function() { return /* binding */ atFirstPlace; },
+/* harmony export */   askBranchTip: function() { return /* binding */ askBranchTip; },
+/* harmony export */   fetchHistory: function() { return /* binding */ fetchHistory; },
+/* harmony export */   hE: function() { return /* binding */ CAUSES; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -148,10 +148,10 @@ async function fetchFrom(place, run, access, extras) {
 /***/ }),
 
 /***/ 6885:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ withRetries)
+/* harmony export */   L: function() { return /* binding */ withRetries; }
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -182,14 +182,14 @@ async function withRetries({ patience, say }, setbackOf, work) {
 /***/ }),
 
 /***/ 3400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GY: () => (/* binding */ withSettings),
-/* harmony export */   WD: () => (/* binding */ online),
-/* harmony export */   fk: () => (/* binding */ FetchError),
-/* harmony export */   lR: () => (/* binding */ PartialClone),
-/* harmony export */   y$: () => (/* binding */ bareIn)
+/* harmony export */   GY: function() { return /* binding */ withSettings; },
+/* harmony export */   WD: function() { return /* binding */ online; },
+/* harmony export */   fk: function() { return /* binding */ FetchError; },
+/* harmony export */   lR: function() { return /* binding */ PartialClone; },
+/* harmony export */   y$: function() { return /* binding */ bareIn; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

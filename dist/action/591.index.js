@@ -4,10 +4,10 @@ exports.ids = [591];
 exports.modules = {
 
 /***/ 1001:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ cargo)
+/* harmony export */   Z: function() { return /* binding */ cargo; }
 /* harmony export */ });
 /* unused harmony export CARGO_KINDS */
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4964);
@@ -90,10 +90,10 @@ const cargo = { name: 'cargo', manifest: MANIFEST, members, describe };
 /***/ }),
 
 /***/ 5787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   go: () => (/* binding */ go)
+/* harmony export */   go: function() { return /* binding */ go; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4964);
 /* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8959);
@@ -146,15 +146,15 @@ const go = {
 /***/ }),
 
 /***/ 8959:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   H9: () => (/* binding */ Manifests),
-/* harmony export */   af: () => (/* binding */ tableAt),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   jj: () => (/* binding */ tomlData)
+/* harmony export */   CB: function() { return /* binding */ textsOf; },
+/* harmony export */   H9: function() { return /* binding */ Manifests; },
+/* harmony export */   af: function() { return /* binding */ tableAt; },
+/* harmony export */   b6: function() { return /* binding */ textOf; },
+/* harmony export */   c3: function() { return /* binding */ listOf; },
+/* harmony export */   jj: function() { return /* binding */ tomlData; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17);
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(471);
@@ -221,14 +221,14 @@ class Manifests {
 /***/ }),
 
 /***/ 5591:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  describeProject: () => (/* binding */ describeProject),
-  describesProject: () => (/* binding */ describesProject),
-  readWorkspace: () => (/* binding */ readWorkspace)
+  describeProject: function() { return /* binding */ describeProject; },
+  describesProject: function() { return /* binding */ describesProject; },
+  readWorkspace: function() { return /* binding */ readWorkspace; }
 });
 
 // EXTERNAL MODULE: ./src/util/paths.ts
@@ -386,10 +386,10 @@ async function describeProject(paths, texts) {
 /***/ }),
 
 /***/ 3311:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ python)
+/* harmony export */   H: function() { return /* binding */ python; }
 /* harmony export */ });
 /* unused harmony export normalPythonName */
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4964);

@@ -4,12 +4,12 @@ exports.ids = [605];
 exports.modules = {
 
 /***/ 9605:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  parseTOML: () => (/* binding */ parseTOML)
+  parseTOML: function() { return /* binding */ parseTOML; }
 });
 
 // UNUSED EXPORTS: ParseError, VisitorKeys, getStaticTOMLValue, meta, name, parseForESLint, traverseNodes
@@ -151,7 +151,7 @@ for (const type of NODE_TYPES) {
 }
 Object.freeze(KEYS);
 
-/* harmony default export */ const visitor_keys = (KEYS);
+/* harmony default export */ var visitor_keys = (KEYS);
 
 ;// CONCATENATED MODULE: ./node_modules/eslint-visitor-keys/lib/index.js
 /**

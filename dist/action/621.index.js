@@ -3,15 +3,15 @@ exports.id = 621;
 exports.ids = [621,540];
 exports.modules = {
 
-/***/ 5159:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 7540:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dp: () => (/* binding */ setbackOf),
-/* harmony export */   Lj: () => (/* binding */ atFirstPlace),
-/* harmony export */   askBranchTip: () => (/* binding */ askBranchTip),
-/* harmony export */   fetchHistory: () => (/* binding */ fetchHistory),
-/* harmony export */   hE: () => (/* binding */ CAUSES)
+/* harmony export */   Dp: function() { return /* binding */ setbackOf; },
+/* harmony export */   Lj: function() { return /* binding */ atFirstPlace; },
+/* harmony export */   askBranchTip: function() { return /* binding */ askBranchTip; },
+/* harmony export */   fetchHistory: function() { return /* binding */ fetchHistory; },
+/* harmony export */   hE: function() { return /* binding */ CAUSES; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -148,10 +148,10 @@ async function fetchFrom(place, run, access, extras) {
 /***/ }),
 
 /***/ 6885:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ withRetries)
+/* harmony export */   L: function() { return /* binding */ withRetries; }
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -182,16 +182,16 @@ async function withRetries({ patience, say }, setbackOf, work) {
 /***/ }),
 
 /***/ 5621:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  fetchSharedConfig: () => (/* binding */ fetchSharedConfig),
-  readSharedConfig: () => (/* binding */ readSharedConfig),
-  siblingUrl: () => (/* binding */ siblingUrl)
+  fetchSharedConfig: function() { return /* binding */ fetchSharedConfig; },
+  readSharedConfig: function() { return /* binding */ readSharedConfig; },
+  siblingUrl: function() { return /* binding */ siblingUrl; }
 });
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -284,7 +284,7 @@ var errors = __webpack_require__(17);
 // EXTERNAL MODULE: ./src/util/text.ts
 var util_text = __webpack_require__(9997);
 // EXTERNAL MODULE: ./src/forge/private-clone.ts
-var private_clone = __webpack_require__(5159);
+var private_clone = __webpack_require__(7540);
 // EXTERNAL MODULE: ./src/forge/retry.ts
 var retry = __webpack_require__(6885);
 ;// CONCATENATED MODULE: ./src/forge/shared-config.ts
@@ -365,14 +365,14 @@ async function readSharedConfig({ repository: name, path, ref }, repository, inH
 /***/ }),
 
 /***/ 3400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GY: () => (/* binding */ withSettings),
-/* harmony export */   WD: () => (/* binding */ online),
-/* harmony export */   fk: () => (/* binding */ FetchError),
-/* harmony export */   lR: () => (/* binding */ PartialClone),
-/* harmony export */   y$: () => (/* binding */ bareIn)
+/* harmony export */   GY: function() { return /* binding */ withSettings; },
+/* harmony export */   WD: function() { return /* binding */ online; },
+/* harmony export */   fk: function() { return /* binding */ FetchError; },
+/* harmony export */   lR: function() { return /* binding */ PartialClone; },
+/* harmony export */   y$: function() { return /* binding */ bareIn; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

@@ -3,7 +3,7 @@ exports.ids = [761];
 exports.modules = {
 
 /***/ 7761:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 // The package's ES module needs `import.meta`, which the CommonJS bundles do not have.
 module.exports = __webpack_require__(551)

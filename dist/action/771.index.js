@@ -4,11 +4,11 @@ exports.ids = [771,756];
 exports.modules = {
 
 /***/ 9771:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   extendedLayers: () => (/* binding */ extendedLayers)
+/* harmony export */   extendedLayers: function() { return /* binding */ extendedLayers; }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -71,10 +71,10 @@ async function extendedLayers(root, file, folder, source) {
             if (!inner)
                 throw refuse(`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name, 200)} has no \`gitwise\` key. Add one, or extend another file.`);
             await follow(inner, place, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(name), [...chain, name]);
-            const settings = await (0,_validate_js__WEBPACK_IMPORTED_MODULE_6__.validateSettings)(inner, name, layers);
+            const layer = await (0,_validate_js__WEBPACK_IMPORTED_MODULE_6__.validateLayer)(inner, name, layers);
             if (remote)
-                delete settings.commit?.checks;
-            layers.push({ origin: name, settings, extended: true, ...(gap && { gaps: [gap] }) });
+                delete layer.settings.commit?.checks;
+            layers.push({ ...layer, extended: true, ...(gap && { gaps: [gap] }) });
         }
     }
     await follow(root, { name: file }, folder, [file]);
@@ -85,11 +85,11 @@ async function extendedLayers(root, file, folder, source) {
 /***/ }),
 
 /***/ 7179:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ RECORDED),
-/* harmony export */   Z: () => (/* binding */ TAG_SEPARATOR)
+/* harmony export */   N: function() { return /* binding */ RECORDED; },
+/* harmony export */   Z: function() { return /* binding */ TAG_SEPARATOR; }
 /* harmony export */ });
 const RECORDED = {
     pattern: /^v?\d{1,15}\.\d{1,15}\.\d{1,15}(?:[-+.a-z][\w.+-]*)?$/,
@@ -101,12 +101,15 @@ const TAG_SEPARATOR = { pattern: /^[^\s~^:?*[\\]*$/, expected: 'text that a tag 
 /***/ }),
 
 /***/ 7756:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  validateSettings: () => (/* binding */ validateSettings)
+  validateLayer: function() { return /* binding */ validateLayer; },
+  validateSettings: function() { return /* binding */ validateSettings; }
 });
 
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
@@ -121,12 +124,6 @@ var values = __webpack_require__(7656);
 var choices = __webpack_require__(4402);
 // EXTERNAL MODULE: ./src/config/document.ts
 var config_document = __webpack_require__(9329);
-// EXTERNAL MODULE: ./src/config/release/forms.ts
-var release_forms = __webpack_require__(7179);
-// EXTERNAL MODULE: ./src/model/workspace.ts
-var workspace = __webpack_require__(5396);
-// EXTERNAL MODULE: ./src/release/edits/key-path.ts
-var key_path = __webpack_require__(8642);
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(7107);
 ;// CONCATENATED MODULE: ./src/config/schema-parts.ts
@@ -147,6 +144,12 @@ const map = (optional, required = {}) => dist/* strictObject */.rej({
     ...Object.fromEntries(Object.entries(optional).map(([key, schema]) => [key, dist/* optional */.lqM(schema)])),
 }, 'a map of keys and values');
 
+// EXTERNAL MODULE: ./src/config/release/forms.ts
+var release_forms = __webpack_require__(7179);
+// EXTERNAL MODULE: ./src/model/workspace.ts
+var workspace = __webpack_require__(5396);
+// EXTERNAL MODULE: ./src/release/edits/key-path.ts
+var key_path = __webpack_require__(8642);
 ;// CONCATENATED MODULE: ./src/config/release/schema.ts
 
 
@@ -190,39 +193,39 @@ const fileSetting = dist/* union */.KCZ([
     map({ key: keyPath, entry: schema_parts_name, lines: pattern, after: pattern, marker: schema_parts_name, optional: flag }, { path: schema_parts_name }),
 ], 'a path, or a map such as `{ path: jsr.json, key: version }`');
 const seriesKeys = {
-    branches: about('The branches that release: globs, or maps with a `name` and a `range` or `prerelease`. Unset, the primary branch alone.', listOf(branchSetting)),
-    'tag-prefix': about('What version tags start with. Unset, `v1.2.3` and `1.2.3` both count.', formed(choices/* FORMS */.yY.tagPrefix)),
-    'zero-major': about('What a breaking change gives on 0.x: `major` is 1.0.0.', dist/* picklist */.KIO(choices/* ZERO_MAJORS */.Qe)),
-    'zero-minor': about('What a feature gives on 0.x. Unset, a minor.', dist/* picklist */.KIO(choices/* ZERO_MINORS */.M)),
-    initial: about('The first version. Unset, 0.1.0.', formed(choices/* FORMS */.yY.version)),
+    branches: about('The branches that release: globs, or maps with a `name` and a `range` or `prerelease`. By default, only the primary branch.', listOf(branchSetting)),
+    'tag-prefix': about('What version tags start with. By default, `v1.2.3` and `1.2.3` both count.', formed(choices/* FORMS */.yY.tagPrefix)),
+    'zero-major': about('The bump of a breaking change on 0.x. The default, `major`, gives 1.0.0.', dist/* picklist */.KIO(choices/* ZERO_MAJORS */.Qe)),
+    'zero-minor': about('The bump of a feature on 0.x. The default is `minor`.', dist/* picklist */.KIO(choices/* ZERO_MINORS */.M)),
+    initial: about('The first version. The default is 0.1.0.', formed(choices/* FORMS */.yY.version)),
     prerelease: about('Makes prereleases of this name, as in 1.2.0-rc.1.', formed(choices/* FORMS */.yY.prerelease)),
-    'squash-lines': about('Whether the typed lines in the body of an untyped squash count.', flag),
-    rules: about('The `bump` of commits by `type`, `scope`, `breaking`, and texts that the message `contains` or that a line starts with (`line-starts`). The first match wins.', listOf(bumpRule)),
-    'body-headers': about('Whether headers in the body of any commit count: `plain` ones at the start of a line, or also `listed` ones under a bullet.', dist/* picklist */.KIO(['plain', 'listed'])),
-    'cancel-reverts': about('Whether an unreleased commit and its revert cancel out. Unset, they do.', flag),
-    'merge-titles': about("Whether a merge of untyped commits counts its pull request's title. Unset, it does.", flag),
-    'empty-commits': about('Which commits without files count for a package. Unset, those whose scope names it.', dist/* picklist */.KIO(['all', 'none'])),
-    'first-prerelease': about('What follows X.Y.Z in its first prerelease. Unset, `-NAME.1`.', firstPrerelease),
-    'release-as': about('The version of the next release, while it is above the current one.', formed(choices/* FORMS */.yY.version)),
-    minimum: about('While the current version is below this one, any commit releases it.', formed(choices/* FORMS */.yY.version)),
-    recorded: about('The current version of a series that has no tag. A release below it is held back.', formed(release_forms/* RECORDED */.N)),
-    since: about('A commit that does not count for the version, and neither do those before it.', formed(choices/* FORMS */.yY.hash)),
-    api: about('What the public API does to the version: `warn` reports it, and `raise` lifts the bump to it. Unset, `warn`.', dist/* picklist */.KIO(['warn', 'raise', 'off'])),
+    'squash-lines': about('Whether to count the commits listed in the body of a squash that has no type.', flag),
+    rules: about('Rules that give a `bump` to commits. They match by `type`, `scope`, `breaking`, or text in the message (`contains`, `line-starts`).', listOf(bumpRule)),
+    'body-headers': about('Counts headers in the body of any commit. `plain` counts those that start a line, and `listed` also those after a bullet.', dist/* picklist */.KIO(['plain', 'listed'])),
+    'cancel-reverts': about('Whether an unreleased commit and its revert cancel out, as they do by default.', flag),
+    'merge-titles': about("Whether a pull request's title counts when its commits have no types, as it does by default.", flag),
+    'empty-commits': about('Which commits without files count for a package. By default, those whose scope names it.', dist/* picklist */.KIO(['all', 'none'])),
+    'first-prerelease': about('The suffix of the first prerelease of a version. The default is `-NAME.1`.', firstPrerelease),
+    'release-as': about('The version that the next release gets, if it is above the current one.', formed(choices/* FORMS */.yY.version)),
+    minimum: about('The lowest next version. Until it is reached, any commit calls for a release.', formed(choices/* FORMS */.yY.version)),
+    recorded: about('The version to go on from when there is no tag. A release below it is held back.', formed(release_forms/* RECORDED */.N)),
+    since: about('Only commits after this one count for the version.', formed(choices/* FORMS */.yY.hash)),
+    api: about('Whether changes to the public API raise the version or, by default, only warn.', dist/* picklist */.KIO(['warn', 'raise', 'off'])),
     overrides: about("Corrected messages by their commit's hash, for the version and the notes.", dist/* record */.g1P(overriddenHash, overridingMessage, 'a map of commit hashes and messages')),
-    sections: about('The title of each type in the notes, in their order. Listing a type shows it, and does not make it release.', dist/* record */.g1P(formed(choices/* FORMS */.yY.type), schema_parts_name, 'a map of types and titles')),
-    changelog: about("The file that `gitwise release` adds the notes to, or `false`. Unset, each package's CHANGELOG.md where it exists.", dist/* union */.KCZ([dist/* literal */.euz(false), schema_parts_name], 'a path or `false`')),
-    files: about('More files that take the version, on lines that say `gitwise:version`, or where a map with a `path` says.', wholeItems(fileSetting)),
-    manifests: about('The ecosystems whose manifests and lockfiles take the version. Unset, all do.', listOf(dist/* picklist */.KIO(['npm', 'cargo', 'python']))),
-    members: about('Which workspace members without tags of their own take the version. Unset, those `in-step` with it.', dist/* picklist */.KIO(['in-step', 'changed', 'all', 'none'])),
+    sections: about('The types that the notes show, in order, each with its title.', dist/* record */.g1P(formed(choices/* FORMS */.yY.type), schema_parts_name, 'a map of types and titles')),
+    changelog: about('The file that `gitwise release` adds the notes to, or `false`. The default is CHANGELOG.md, if it exists.', dist/* union */.KCZ([dist/* literal */.euz(false), schema_parts_name], 'a path or `false`')),
+    files: about('More files that `gitwise release` writes the version into, on lines that say `gitwise:version`.', wholeItems(fileSetting)),
+    manifests: about('Limits the manifests that get the version to some of `npm`, `cargo` and `python`.', listOf(dist/* picklist */.KIO(['npm', 'cargo', 'python']))),
+    members: about('Which workspace members without their own tags get the version. The default, `in-step`, means those that have the current one.', dist/* picklist */.KIO(['in-step', 'changed', 'all', 'none'])),
 };
 const packageSetting = map({ ...seriesKeys, include: listOf(schema_parts_name), exclude: listOf(schema_parts_name) }, { path: schema_parts_name });
 const releaseSchema = map({
     ...seriesKeys,
-    forge: about("For the links in the notes, where the remote's address does not tell.", dist/* picklist */.KIO(['github', 'gitlab', 'bitbucket', 'azure', 'gitea'])),
-    packages: about('Packages with versions of their own: `auto` for a workspace, or each name with its `path`, globs to `include` and `exclude`, and any of the keys above.', dist/* union */.KCZ([dist/* picklist */.KIO(['auto']), dist/* record */.g1P(schema_parts_name, packageSetting)], '`auto` or a map of packages')),
-    root: about('Whether the repository has releases beside those of its packages. Unset, only if it has plain tags.', flag),
-    cascade: about('Whether a package gets at least a patch when one that it depends on is released. `through` lists the kinds of dependency, and `linked-only` leaves out a range that the current version does not fit.', dist/* union */.KCZ([flag, map({ 'linked-only': flag }, { through: listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S)) })], '`true`, `false` or a map such as `{ through: [runtime] }`')),
-    ranges: about("The kinds of dependency whose ranges follow a sibling's version, and then only in released packages. Unset, all do.", listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S))),
+    forge: about("The kind of server that the notes link to, if the remote's address does not show it.", dist/* picklist */.KIO(['github', 'gitlab', 'bitbucket', 'azure', 'gitea'])),
+    packages: about('Packages with their own versions: `auto`, or a map from each name to its `path`, `include`, `exclude` and any `release` key above except `forge`.', dist/* union */.KCZ([dist/* picklist */.KIO(['auto']), dist/* record */.g1P(schema_parts_name, packageSetting)], '`auto` or a map of packages')),
+    root: about('Whether the whole repository is released as well as its packages.', flag),
+    cascade: about('Whether a package gets at least a patch when one that it depends on is released.', dist/* union */.KCZ([flag, map({ 'linked-only': flag }, { through: listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S)) })], '`true`, `false` or a map such as `{ through: [runtime] }`')),
+    ranges: about('Updates the ranges between workspace members only for these kinds of dependency, and only in packages that are released.', listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S))),
     groups: about('Lists of packages that are released together, under one version.', wholeItems(dist/* pipe */.FsL(dist/* array */.YOg(schema_parts_name, 'a list'), dist/* minLength */.BpQ(2, 'a list of two or more packages, as in `[[kiln, dial]]`')))),
 });
 
@@ -277,8 +280,8 @@ const settingsSchema = (allRules) => map({
     extends: about('The configs to start from: paths that start with `./` or `../`, or `owner/repo/path@ref` on the same server.', listOf(formed(choices/* FORMS */.yY.extended))),
     'help-url': about('A page on your conventions, which is shown with the findings.', formed(choices/* FORMS */.yY.webAddress)),
     preset: about('The rules to start from.', dist/* picklist */.KIO(choices/* PRESETS */.fG)),
-    mode: about('Whether an invalid result fails. Unset, the action warns and the command line is strict.', dist/* picklist */.KIO(choices/* MODES */.FN)),
-    lint: about('What to lint on a pull request: its commits, its title or both.', dist/* picklist */.KIO(choices/* LINT_TARGETS */.Vq)),
+    mode: about('Whether an invalid result fails. By default the action warns and the command line fails.', dist/* picklist */.KIO(choices/* MODES */.FN)),
+    lint: about('What to lint on a pull request.', dist/* picklist */.KIO(choices/* LINT_TARGETS */.Vq)),
     'fail-on-warnings': about('Whether warnings make the result invalid.', flag),
     header: map({
         prefix: about('A regular expression for what may stand before a header, such as a ticket.', pattern),
@@ -287,13 +290,13 @@ const settingsSchema = (allRules) => map({
     types: about('A list replaces the allowed types. A map adds types or changes their tier and bump.', dist/* union */.KCZ([listOf(formed(choices/* FORMS */.yY.type)), dist/* record */.g1P(formed(choices/* FORMS */.yY.type), typeSetting)], 'a list or a map of types')),
     scopes: about('The allowed scopes: a list, or each name with the globs of its files.', dist/* union */.KCZ([listOf(schema_parts_name), dist/* record */.g1P(schema_parts_name, listOf(schema_parts_name))], 'a list or a map of scopes')),
     rules: about('A level for each rule, or a map with its level and options.', map(Object.fromEntries([...(0,values/* groupBy */.$z)(allRules, rule => rule.name)].map(([key, rules]) => [key, ruleSchema(rules)])))),
-    'custom-rules': about('Rules of your own, by name. Each has `in` and `require` or `forbid`, and may have `message`, `level`, `types` and `paths`.', dist/* record */.g1P(formed(choices/* FORMS */.yY.ruleName), customRule, 'a map of names and rules')),
+    'custom-rules': about('Rules of your own, by name. Each needs `in`, and `require` or `forbid`.', dist/* record */.g1P(formed(choices/* FORMS */.yY.ruleName), customRule, 'a map of names and rules')),
     ignore: map({
         authors: about('Names or addresses whose messages are not linted.', listOf(schema_parts_name)),
         headers: about('Regular expressions for headers that are not linted.', wholeItems(pattern)),
-        commits: about('Hashes of commits that no rule sees.', listOf(formed(choices/* FORMS */.yY.hash))),
-        before: about('A ref. No rule sees it or its history.', schema_parts_name),
-        paths: about('Globs of files that the rules on the diff skip.', listOf(schema_parts_name)),
+        commits: about('Hashes of commits that no rule checks.', listOf(formed(choices/* FORMS */.yY.hash))),
+        before: about('A commit, branch or tag. No rule checks it or its history.', schema_parts_name),
+        paths: about('Globs of files that the rules on the diff skip, the secret scan included.', listOf(schema_parts_name)),
         labels: about('Labels that waive the rules on messages for a pull request.', listOf(schema_parts_name)),
     }),
     release: releaseSchema,
@@ -379,6 +382,7 @@ function tidy(value, given) {
 
 
 
+
 const MOST_NAMES_LISTED = 14;
 function innermost(issue, outer = []) {
     const path = [...outer, ...(issue.path ?? []).map(({ key }) => String(key))];
@@ -386,10 +390,11 @@ function innermost(issue, outer = []) {
     const inner = isMisplacedList ? undefined : issue.issues?.find(({ path: deeper }) => deeper !== undefined);
     return inner ? innermost(inner, path) : { issue, path };
 }
+const shapeUnder = (shape, step) => shape.item ?? shape.value ?? shape.entries?.[step];
 function shapeAt(value, path, shape) {
     const own = shapeFor(shape, value);
     const [step, ...rest] = path;
-    const next = step === undefined ? undefined : (own.item ?? own.value ?? own.entries?.[step]);
+    const next = step === undefined ? undefined : shapeUnder(own, step);
     return next ? shapeAt(value[step ?? ''], rest, next) : own;
 }
 function homeOf(key, root) {
@@ -428,24 +433,17 @@ function explain(issue, path, settings, root) {
     const expected = issue.type === 'picklist' ? (0,util_text/* listing */.RR)(choices, { last: 'or' }) : issue.message;
     return `${subject} must be ${expected}, not ${(0,util_text/* quote */.hD)(given)}.${close && close.length > 1 ? ` Did you mean \`${close}\`?` : ''}`;
 }
-async function validateSettings(document, file, inherited = []) {
-    const { value, lineOf } = document;
-    if (Array.isArray(value))
-        throw (0,config_document/* configError */.Fj)(file, lineOf([]), 'The config must be a map of keys and values, such as `preset: recommended`, not a list.');
-    const builtIn = (0,config_document/* keyOf */.TN)(document, 'rules') ? (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 6424))).builtInRules : [];
-    const custom = [(0,config_document/* keyOf */.TN)(document, 'custom-rules'), ...inherited.map(layer => layer.settings['custom-rules'])]
-        .flatMap(rules => ((0,values/* isRecord */.u4)(rules) ? Object.keys(rules) : []))
-        .map(name => ({ name, reason: '', options: {} }));
-    const schema = settingsSchema([...builtIn, ...custom]);
-    const settings = tidy(value ?? {}, schema);
-    const [first] = dist/* safeParse */.xLC(schema, settings, { abortEarly: true }).issues ?? [];
-    if (first) {
-        const { issue, path } = innermost(first);
-        throw (0,config_document/* configError */.Fj)(file, lineOf(path), explain(issue, path, settings, schema));
-    }
-    const { rules, ...rest } = settings;
-    if (rest['custom-rules'])
-        (await __webpack_require__.e(/* import() */ 529).then(__webpack_require__.bind(__webpack_require__, 3910))).checkCustomRules(rest['custom-rules'], inherited, document, file);
+const isPattern = (shape) => shape === pattern || (shape.pipe?.some(isPattern) ?? false);
+function patternsIn(value, given, path = []) {
+    const shape = shapeFor(given, value);
+    if (typeof value === 'string')
+        return isPattern(shape) ? [{ source: value, path }] : [];
+    return Object.entries(value ?? {}).flatMap(([key, item]) => {
+        const inner = shapeUnder(shape, key);
+        return inner ? patternsIn(item, inner, [...path, key]) : [];
+    });
+}
+function withLongRules({ rules, ...rest }) {
     if (!rules)
         return rest;
     const longForm = Object.entries(rules).map(([name, setting]) => [
@@ -458,15 +456,40 @@ async function validateSettings(document, file, inherited = []) {
     ]);
     return { ...rest, rules: Object.fromEntries(longForm) };
 }
+async function validateLayer(document, file, inherited = []) {
+    const { value, lineOf } = document;
+    if (Array.isArray(value))
+        throw (0,config_document/* configError */.Fj)(file, lineOf([]), 'The config must be a map of keys and values, such as `preset: recommended`, not a list.');
+    const builtIn = (0,config_document/* keyOf */.TN)(document, 'rules') ? (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 4043))).builtInRules : [];
+    const custom = [(0,config_document/* keyOf */.TN)(document, 'custom-rules'), ...inherited.map(layer => layer.settings['custom-rules'])]
+        .flatMap(rules => ((0,values/* isRecord */.u4)(rules) ? Object.keys(rules) : []))
+        .map(name => ({ name, reason: '', options: {} }));
+    const schema = settingsSchema([...builtIn, ...custom]);
+    const settings = tidy(value ?? {}, schema);
+    const [first] = dist/* safeParse */.xLC(schema, settings, { abortEarly: true }).issues ?? [];
+    if (first) {
+        const { issue, path } = innermost(first);
+        throw (0,config_document/* configError */.Fj)(file, lineOf(path), explain(issue, path, settings, schema));
+    }
+    const written = settings;
+    if (written['custom-rules'])
+        (await __webpack_require__.e(/* import() */ 529).then(__webpack_require__.bind(__webpack_require__, 3910))).checkCustomRules(written['custom-rules'], inherited, document, file);
+    const patterns = patternsIn(written, schema).map(({ source, path }) => ({
+        source,
+        place: (0,config_document/* placeIn */.VV)(file, lineOf(path)),
+    }));
+    return { origin: file, settings: withLongRules(written), patterns };
+}
+const validateSettings = async (document, file) => (await validateLayer(document, file)).settings;
 
 
 /***/ }),
 
 /***/ 8642:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ keyMatcher)
+/* harmony export */   M: function() { return /* binding */ keyMatcher; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
 

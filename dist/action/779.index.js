@@ -4,14 +4,14 @@ exports.ids = [779];
 exports.modules = {
 
 /***/ 4779:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  reader: () => (/* binding */ reader)
+  reader: function() { return /* binding */ reader; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -843,14 +843,16 @@ async function findCrates(files) {
     return crates;
 }
 
+// EXTERNAL MODULE: ./src/languages/tree-sitter/line.ts
+var line = __webpack_require__(3768);
 // EXTERNAL MODULE: ./src/languages/tree-sitter/parse.ts + 1 modules
 var tree_sitter_parse = __webpack_require__(8836);
 ;// CONCATENATED MODULE: ./src/languages/rust/items.ts
 
 
+
 const tidy = (text) => text.replace(/\s+/g, ' ').replace(/(?<=[(<[]) |,? (?=[)>\]])/g, '');
 const textAt = (node, field) => tidy(node.childForFieldName(field)?.text ?? '');
-const lineOf = (node) => node.startPosition.row + 1;
 const attributesIn = (node) => readAttribute(node.firstNamedChild?.text ?? '');
 function declarationsIn(list, file) {
     const found = [];
@@ -874,7 +876,7 @@ function declarationsIn(list, file) {
 function baseItem({ node, attributes, isPublic, file }, kind, name) {
     name ??= textAt(node, 'name').replace(/^r#/, '');
     const visibility = isPublic ? 'public' : 'private';
-    return { name, kind, file, line: lineOf(node), visibility, ...marksOf(attributes) };
+    return { name, kind, file, line: (0,line/* lineOf */.c)(node), visibility, ...marksOf(attributes) };
 }
 function genericsOf(node, outer) {
     const all = node
@@ -1057,6 +1059,7 @@ function itemOf(declaration, outer) {
 
 
 
+
 const BODY = /\bfn\s+[\w$]|\b(?:const|static) \w+: [\w:]+ = [\w:]+ \{$/;
 const BRACES = {
     literals: [
@@ -1112,7 +1115,7 @@ function implOf({ node, attributes, file }) {
         items,
         generators: [...calls, ...generatorsOf(attributes)],
         file,
-        line: lineOf(node),
+        line: (0,line/* lineOf */.c)(node),
     };
 }
 function proceduralMacro(declaration) {
@@ -1163,7 +1166,7 @@ function addCall(block, declaration, parse) {
 function fill(block, list, file, parse) {
     for (const declaration of declarationsIn(list, file)) {
         const { node, attributes, isPublic } = declaration;
-        const imported = (paths) => paths.map(path => ({ ...path, ...marksOf(attributes), isPublic, line: lineOf(node) }));
+        const imported = (paths) => paths.map(path => ({ ...path, ...marksOf(attributes), isPublic, line: (0,line/* lineOf */.c)(node) }));
         switch (node.type) {
             case 'inner_attribute_item':
                 if (isForTests(attributesIn(node)))
@@ -1443,13 +1446,24 @@ const reader = { libraries: findCrates, read: reader_read, compatibility: compat
 
 /***/ }),
 
-/***/ 8134:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 3768:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UA: () => (/* binding */ lineBreaksOf),
-/* harmony export */   rj: () => (/* binding */ outline),
-/* harmony export */   we: () => (/* binding */ outlineComparer)
+/* harmony export */   c: function() { return /* binding */ lineOf; }
+/* harmony export */ });
+const lineOf = (node) => node.startPosition.row + 1;
+
+
+/***/ }),
+
+/***/ 8134:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UA: function() { return /* binding */ lineBreaksOf; },
+/* harmony export */   rj: function() { return /* binding */ outline; },
+/* harmony export */   we: function() { return /* binding */ outlineComparer; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
 
@@ -1517,18 +1531,18 @@ function outlineComparer(outlineOf) {
 /***/ }),
 
 /***/ 8836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
+  q: function() { return /* binding */ loadParser; }
 });
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(6566);
+// EXTERNAL MODULE: ./src/util/v8.ts
+var v8 = __webpack_require__(5924);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/languages/tree-sitter/binaries.ts
@@ -1555,7 +1569,7 @@ async function loadParser(grammar) {
     return (text, read) => parse(parser, text, read);
 }
 async function startRuntime() {
-    (0,external_node_v8_.setFlagsFromString)('--liftoff-only');
+    (0,v8/* setV8Flag */.N)('liftoff-only');
     const { default: treeSitter } = (await Promise.all(/* import() */[__webpack_require__.e(551), __webpack_require__.e(761)]).then(__webpack_require__.t.bind(__webpack_require__, 7761, 23)));
     await treeSitter.Parser.init({ wasmBinary: BINARIES.runtime() });
     return treeSitter;
@@ -1605,10 +1619,10 @@ function bracketDepth(text) {
 /***/ }),
 
 /***/ 1001:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ cargo)
+/* harmony export */   Z: function() { return /* binding */ cargo; }
 /* harmony export */ });
 /* unused harmony export CARGO_KINDS */
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4964);
@@ -1691,15 +1705,15 @@ const cargo = { name: 'cargo', manifest: MANIFEST, members, describe };
 /***/ }),
 
 /***/ 8959:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   H9: () => (/* binding */ Manifests),
-/* harmony export */   af: () => (/* binding */ tableAt),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   jj: () => (/* binding */ tomlData)
+/* harmony export */   CB: function() { return /* binding */ textsOf; },
+/* harmony export */   H9: function() { return /* binding */ Manifests; },
+/* harmony export */   af: function() { return /* binding */ tableAt; },
+/* harmony export */   b6: function() { return /* binding */ textOf; },
+/* harmony export */   c3: function() { return /* binding */ listOf; },
+/* harmony export */   jj: function() { return /* binding */ tomlData; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17);
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(471);

@@ -4,10 +4,10 @@ exports.ids = [797];
 exports.modules = {
 
 /***/ 2782:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ isMarkedUnstable)
+/* harmony export */   N: function() { return /* binding */ isMarkedUnstable; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7107);
 
@@ -22,14 +22,14 @@ const isMarkedUnstable = (documentation) => MARK.test(documentation);
 /***/ }),
 
 /***/ 2797:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  reader: () => (/* binding */ reader)
+  reader: function() { return /* binding */ reader; }
 });
 
 // EXTERNAL MODULE: ./src/languages/api/unstable.ts
@@ -217,7 +217,10 @@ function constructorOf(ancestry) {
     return fieldsOf(ancestry);
 }
 
+// EXTERNAL MODULE: ./src/languages/tree-sitter/line.ts
+var line = __webpack_require__(3768);
 ;// CONCATENATED MODULE: ./src/languages/python/syntax.ts
+
 
 const DOTTED = /^[\p{L}_][\p{L}\w.]*$/u;
 const LITERAL = /^(?:integer|float|true|false|string|concatenated_string|list|tuple|set|dictionary)$/;
@@ -225,7 +228,6 @@ const COMPOUND = /^(?:block|(?:if|try|with)_statement|(?:elif|else|except|finall
 const ASSIGNED_TO_SELF = /^[ \t]*self\.(\w+)\s*(?::[^=\n]+)?=(?!=)/gm;
 const childrenOf = (node) => node?.namedChildren.filter(({ type }) => type !== 'comment') ?? [];
 const fieldText = (node, field) => node.childForFieldName(field)?.text ?? '';
-const lineOf = (node) => node.startPosition.row + 1;
 function documentationOf(body) {
     let first = body?.firstNamedChild;
     while (first?.type === 'comment')
@@ -303,7 +305,7 @@ function readImport(node, place) {
     const from = node.childForFieldName('module_name')?.text.replace(/\s/g, '');
     const imported = (name, at, module, member) => {
         const source = `${module} ${member ?? ''}`;
-        return { form: 'import', name, line: lineOf(at), source, module, member };
+        return { form: 'import', name, line: (0,line/* lineOf */.c)(at), source, module, member };
     };
     if (from && node.lastNamedChild?.type === 'wildcard_import')
         place.scope.stars.push(imported('*', node, from));
@@ -320,7 +322,7 @@ function readAll(value, { scope }) {
     const pending = value ? [value] : [];
     for (const node of pending) {
         if (node.type === 'string')
-            all.names.set(node.text.replace(/^\w*["']+|["']+$/g, ''), lineOf(node));
+            all.names.set(node.text.replace(/^\w*["']+|["']+$/g, ''), (0,line/* lineOf */.c)(node));
         else if (/^(?:list|tuple|expression_list|binary_operator|parenthesized_expression)$/.test(node.type))
             for (const child of childrenOf(node))
                 pending.push(child);
@@ -350,7 +352,7 @@ function readAssignment(node, place) {
         const value = right ? (isSingle ? syntax_valueOf(right) : {}) : undefined;
         const annotation = node.childForFieldName('type')?.text;
         for (const { text: name } of targets)
-            bind({ form: 'variable', name, line: lineOf(node), source: node.text, annotation, value }, place);
+            bind({ form: 'variable', name, line: (0,line/* lineOf */.c)(node), source: node.text, annotation, value }, place);
         if (right?.type === 'assignment')
             readAssignment(right, place);
     }
@@ -370,7 +372,7 @@ function readDefinition(statement, place) {
     const body = node.childForFieldName('body');
     const common = {
         name: fieldText(node, 'name'),
-        line: lineOf(node),
+        line: (0,line/* lineOf */.c)(node),
         source: statement.text,
         decorators: node === statement
             ? []
@@ -401,7 +403,7 @@ function readStatement(node, place) {
             place.scope.bindings.delete(name);
     else if (type === 'type_alias_statement') {
         const name = fieldText(node, 'left').replace(/\[[^]*/, '');
-        bind({ form: 'variable', name, line: lineOf(node), source: node.text, value: {} }, place);
+        bind({ form: 'variable', name, line: (0,line/* lineOf */.c)(node), source: node.text, value: {} }, place);
     }
     else if (type === 'expression_statement') {
         const expression = node.firstNamedChild;
@@ -1028,19 +1030,30 @@ const reader = {
 
 /***/ }),
 
+/***/ 3768:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: function() { return /* binding */ lineOf; }
+/* harmony export */ });
+const lineOf = (node) => node.startPosition.row + 1;
+
+
+/***/ }),
+
 /***/ 8836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ loadParser)
+  q: function() { return /* binding */ loadParser; }
 });
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(8877);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(6566);
+// EXTERNAL MODULE: ./src/util/v8.ts
+var v8 = __webpack_require__(5924);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 ;// CONCATENATED MODULE: ./src/languages/tree-sitter/binaries.ts
@@ -1067,7 +1080,7 @@ async function loadParser(grammar) {
     return (text, read) => parse(parser, text, read);
 }
 async function startRuntime() {
-    (0,external_node_v8_.setFlagsFromString)('--liftoff-only');
+    (0,v8/* setV8Flag */.N)('liftoff-only');
     const { default: treeSitter } = (await Promise.all(/* import() */[__webpack_require__.e(551), __webpack_require__.e(761)]).then(__webpack_require__.t.bind(__webpack_require__, 7761, 23)));
     await treeSitter.Parser.init({ wasmBinary: BINARIES.runtime() });
     return treeSitter;
@@ -1117,15 +1130,15 @@ function bracketDepth(text) {
 /***/ }),
 
 /***/ 8959:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   H9: () => (/* binding */ Manifests),
-/* harmony export */   af: () => (/* binding */ tableAt),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   jj: () => (/* binding */ tomlData)
+/* harmony export */   CB: function() { return /* binding */ textsOf; },
+/* harmony export */   H9: function() { return /* binding */ Manifests; },
+/* harmony export */   af: function() { return /* binding */ tableAt; },
+/* harmony export */   b6: function() { return /* binding */ textOf; },
+/* harmony export */   c3: function() { return /* binding */ listOf; },
+/* harmony export */   jj: function() { return /* binding */ tomlData; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17);
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(471);
@@ -1192,10 +1205,10 @@ class Manifests {
 /***/ }),
 
 /***/ 3311:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ python)
+/* harmony export */   H: function() { return /* binding */ python; }
 /* harmony export */ });
 /* unused harmony export normalPythonName */
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4964);

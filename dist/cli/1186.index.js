@@ -4,14 +4,14 @@ exports.ids = [1186];
 exports.modules = {
 
 /***/ 61186:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ hook)
+  "default": function() { return /* binding */ hook; }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -264,7 +264,7 @@ var command = __webpack_require__(3567);
 
 
 
-/* harmony default export */ const hook = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var hook = ((0,command/* defineCommand */.N)({
     summary: 'Install or remove the hook that lints each new message',
     examples: [
         'gitwise hook install         # a hook that is there keeps running',
@@ -293,11 +293,11 @@ var command = __webpack_require__(3567);
 /***/ }),
 
 /***/ 8586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runShell),
-/* harmony export */   m: () => (/* binding */ runGitAttached)
+/* harmony export */   E: function() { return /* binding */ runShell; },
+/* harmony export */   m: function() { return /* binding */ runGitAttached; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -360,11 +360,11 @@ function runShell({ userGit }, command, attachment, stop) {
 /***/ }),
 
 /***/ 8376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readCleanup: () => (/* binding */ readCleanup)
+/* harmony export */   readCleanup: function() { return /* binding */ readCleanup; }
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37667);
@@ -383,11 +383,11 @@ async function readCleanup({ cwd, env }) {
 /***/ }),
 
 /***/ 40384:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ findHook),
-/* harmony export */   z: () => (/* binding */ readHookFolders)
+/* harmony export */   x: function() { return /* binding */ findHook; },
+/* harmony export */   z: function() { return /* binding */ readHookFolders; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -421,11 +421,11 @@ async function findHook(repository, name) {
 /***/ }),
 
 /***/ 90510:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ updateRefs),
-/* harmony export */   g: () => (/* binding */ readRefValues)
+/* harmony export */   E: function() { return /* binding */ updateRefs; },
+/* harmony export */   g: function() { return /* binding */ readRefValues; }
 /* harmony export */ });
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18830);
 
@@ -449,21 +449,21 @@ async function updateRefs({ userGit }, moves, reason) {
 /***/ }),
 
 /***/ 51957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AV: () => (/* binding */ indexPath),
-/* harmony export */   Iz: () => (/* binding */ stageFiles),
-/* harmony export */   KY: () => (/* binding */ readPendingMerge),
-/* harmony export */   O0: () => (/* binding */ refreshIndex),
-/* harmony export */   WM: () => (/* binding */ writeTree),
-/* harmony export */   ac: () => (/* binding */ unstage),
-/* harmony export */   d2: () => (/* binding */ usingIndex),
-/* harmony export */   fi: () => (/* binding */ listEntries),
-/* harmony export */   s5: () => (/* binding */ commitIndex),
-/* harmony export */   tc: () => (/* binding */ compareTrees),
-/* harmony export */   yS: () => (/* binding */ addPaths),
-/* harmony export */   zu: () => (/* binding */ commitFiles)
+/* harmony export */   AV: function() { return /* binding */ indexPath; },
+/* harmony export */   Iz: function() { return /* binding */ stageFiles; },
+/* harmony export */   KY: function() { return /* binding */ readPendingMerge; },
+/* harmony export */   O0: function() { return /* binding */ refreshIndex; },
+/* harmony export */   WM: function() { return /* binding */ writeTree; },
+/* harmony export */   ac: function() { return /* binding */ unstage; },
+/* harmony export */   d2: function() { return /* binding */ usingIndex; },
+/* harmony export */   fi: function() { return /* binding */ listEntries; },
+/* harmony export */   s5: function() { return /* binding */ commitIndex; },
+/* harmony export */   tc: function() { return /* binding */ compareTrees; },
+/* harmony export */   yS: function() { return /* binding */ addPaths; },
+/* harmony export */   zu: function() { return /* binding */ commitFiles; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -565,18 +565,18 @@ async function commitIndex(repository, { file, amend }, attachment, stop) {
 /***/ }),
 
 /***/ 69165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $B: () => (/* binding */ isThere),
-/* harmony export */   I9: () => (/* binding */ putGitFile),
-/* harmony export */   OJ: () => (/* binding */ saveFile),
-/* harmony export */   UN: () => (/* binding */ putFile),
-/* harmony export */   el: () => (/* binding */ withScratchPath),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   sT: () => (/* binding */ followLink)
+/* harmony export */   $6: function() { return /* binding */ textAt; },
+/* harmony export */   $B: function() { return /* binding */ isThere; },
+/* harmony export */   I9: function() { return /* binding */ putGitFile; },
+/* harmony export */   OJ: function() { return /* binding */ saveFile; },
+/* harmony export */   UN: function() { return /* binding */ putFile; },
+/* harmony export */   el: function() { return /* binding */ withScratchPath; },
+/* harmony export */   fR: function() { return /* binding */ replaceFile; },
+/* harmony export */   lQ: function() { return /* binding */ isFolder; },
+/* harmony export */   sT: function() { return /* binding */ followLink; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -680,12 +680,12 @@ async function withScratchPath(folder, work) {
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -726,11 +726,11 @@ async function throwIfStopped(stop, status) {
 /***/ }),
 
 /***/ 33350:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ applySetup),
-/* harmony export */   Z: () => (/* binding */ Transaction)
+/* harmony export */   C: function() { return /* binding */ applySetup; },
+/* harmony export */   Z: function() { return /* binding */ Transaction; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -839,7 +839,7 @@ class Transaction {
     }
     async holdBranch(state) {
         const { branch, head, staged } = state;
-        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .y)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
+        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .yI)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
         if (place.branch !== branch || place.head !== head || !entries.equals(staged.entries))
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotError */ .ML('The branch or the index changed after the plan was made. Run this again.');
         this.held = state;

@@ -4,15 +4,15 @@ exports.ids = [1258];
 exports.modules = {
 
 /***/ 1258:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  renderMarkdown: () => (/* binding */ renderMarkdown),
-  renderSummary: () => (/* binding */ renderSummary)
+  renderMarkdown: function() { return /* binding */ renderMarkdown; },
+  renderSummary: function() { return /* binding */ renderSummary; }
 });
 
 // EXTERNAL MODULE: ./src/util/remote.ts
@@ -21,8 +21,8 @@ var remote = __webpack_require__(56696);
 var util_text = __webpack_require__(49997);
 // EXTERNAL MODULE: ./src/render/api.ts
 var api = __webpack_require__(83344);
-// EXTERNAL MODULE: ./src/rules/on-message.ts + 15 modules
-var on_message = __webpack_require__(83031);
+// EXTERNAL MODULE: ./src/rules/on-message.ts + 14 modules
+var on_message = __webpack_require__(12491);
 // EXTERNAL MODULE: ./src/util/values.ts
 var values = __webpack_require__(7656);
 ;// CONCATENATED MODULE: ./src/render/git-steps.ts
@@ -257,12 +257,12 @@ function renderMarkdown(report, { config, repositoryUrl }) {
 /***/ }),
 
 /***/ 56696:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dy: () => (/* binding */ webAddress),
-/* harmony export */   RO: () => (/* binding */ forgeLinks),
-/* harmony export */   jN: () => (/* binding */ isHash)
+/* harmony export */   Dy: function() { return /* binding */ webAddress; },
+/* harmony export */   RO: function() { return /* binding */ forgeLinks; },
+/* harmony export */   jN: function() { return /* binding */ isHash; }
 /* harmony export */ });
 /* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 

@@ -4,10 +4,10 @@ exports.ids = [1345,2584,7910];
 exports.modules = {
 
 /***/ 81345:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   askMessage: () => (/* binding */ askMessage)
+/* harmony export */   askMessage: function() { return /* binding */ askMessage; }
 /* harmony export */ });
 /* harmony import */ var _inquirer_confirm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42584);
 /* harmony import */ var _inquirer_input__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36964);
@@ -145,11 +145,8 @@ async function askMessage(interview) {
 /***/ }),
 
 /***/ 42584:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
 /* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(320);
 
 function getBooleanValue(value, defaultValue) {
@@ -163,7 +160,7 @@ function getBooleanValue(value, defaultValue) {
 function boolToString(value) {
     return value ? 'Yes' : 'No';
 }
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
+/* harmony default export */ __webpack_exports__["default"] = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
     const { transformer = boolToString } = config;
     const [status, setStatus] = (0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .useState */ .J0)('idle');
     const [value, setValue] = (0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .useState */ .J0)('');
@@ -204,17 +201,14 @@ function boolToString(value) {
 /***/ }),
 
 /***/ 36964:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
 /* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(320);
 
 const inputTheme = {
     validationFailureMode: 'keep',
 };
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
+/* harmony default export */ __webpack_exports__.A = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
     const { prefill = 'tab' } = config;
     const theme = (0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .makeTheme */ .kz)(inputTheme, config.theme);
     const [status, setStatus] = (0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .useState */ .J0)('idle');
@@ -312,11 +306,8 @@ const inputTheme = {
 /***/ }),
 
 /***/ 47910:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
 /* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(320);
 /* harmony import */ var _inquirer_ansi__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17971);
 /* harmony import */ var yoctocolors_cjs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97184);
@@ -366,7 +357,7 @@ function normalizeChoices(choices) {
         return normalizedChoice;
     });
 }
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
+/* harmony default export */ __webpack_exports__["default"] = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
     const { loop = true, pageSize = 7 } = config;
     const theme = (0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .makeTheme */ .kz)(selectTheme, config.theme);
     const { keybindings } = theme;

@@ -4,10 +4,10 @@ exports.ids = [1371];
 exports.modules = {
 
 /***/ 61371:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   askReasons: () => (/* binding */ askReasons)
+/* harmony export */   askReasons: function() { return /* binding */ askReasons; }
 /* harmony export */ });
 /* harmony import */ var _inquirer_input__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36964);
 /* harmony import */ var _tasks_write_staging_review_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22394);
@@ -40,17 +40,14 @@ async function askReasons(pending, message, hasWhy, streams) {
 /***/ }),
 
 /***/ 36964:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
 /* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(320);
 
 const inputTheme = {
     validationFailureMode: 'keep',
 };
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
+/* harmony default export */ __webpack_exports__.A = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
     const { prefill = 'tab' } = config;
     const theme = (0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .makeTheme */ .kz)(inputTheme, config.theme);
     const [status, setStatus] = (0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .useState */ .J0)('idle');

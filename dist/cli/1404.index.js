@@ -4,14 +4,14 @@ exports.ids = [1404];
 exports.modules = {
 
 /***/ 18428:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dp: () => (/* binding */ setbackOf),
-/* harmony export */   Kj: () => (/* binding */ Client),
-/* harmony export */   SP: () => (/* binding */ explainFailure),
-/* harmony export */   c2: () => (/* binding */ statusOf),
-/* harmony export */   d_: () => (/* binding */ octokitFor)
+/* harmony export */   Dp: function() { return /* binding */ setbackOf; },
+/* harmony export */   Kj: function() { return /* binding */ Client; },
+/* harmony export */   SP: function() { return /* binding */ explainFailure; },
+/* harmony export */   c2: function() { return /* binding */ statusOf; },
+/* harmony export */   d_: function() { return /* binding */ octokitFor; }
 /* harmony export */ });
 /* harmony import */ var _actions_github__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92413);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -111,14 +111,14 @@ class Client {
 /***/ }),
 
 /***/ 30301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   DQ: () => (/* binding */ readPullRequest),
-/* harmony export */   PC: () => (/* binding */ labelsOf),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   jj: () => (/* binding */ idAt)
+/* harmony export */   $6: function() { return /* binding */ textAt; },
+/* harmony export */   DQ: function() { return /* binding */ readPullRequest; },
+/* harmony export */   PC: function() { return /* binding */ labelsOf; },
+/* harmony export */   fK: function() { return /* binding */ valueAt; },
+/* harmony export */   jj: function() { return /* binding */ idAt; }
 /* harmony export */ });
 /* harmony import */ var _git_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
@@ -157,11 +157,11 @@ function readPullRequest(json) {
 /***/ }),
 
 /***/ 81404:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   openPullRequest: () => (/* binding */ openPullRequest)
+/* harmony export */   openPullRequest: function() { return /* binding */ openPullRequest; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -194,10 +194,10 @@ async function openPullRequest({ apiUrl, token, body, ...pull }) {
 /***/ }),
 
 /***/ 66885:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ withRetries)
+/* harmony export */   L: function() { return /* binding */ withRetries; }
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);

@@ -4,11 +4,11 @@ exports.ids = [1529,4043];
 exports.modules = {
 
 /***/ 41529:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   checkCustomRules: () => (/* binding */ checkCustomRules)
+/* harmony export */   checkCustomRules: function() { return /* binding */ checkCustomRules; }
 /* harmony export */ });
 /* harmony import */ var _rules_built_in_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(54043);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -33,17 +33,17 @@ function checkCustomRules(rules, inherited, { lineOf }, file) {
 /***/ }),
 
 /***/ 54043:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
-/* harmony export */   builtInRules: () => (/* binding */ builtInRules),
-/* harmony export */   findBuiltInRule: () => (/* binding */ findBuiltInRule)
+/* harmony export */   builtInFamilies: function() { return /* binding */ builtInFamilies; },
+/* harmony export */   builtInRules: function() { return /* binding */ builtInRules; },
+/* harmony export */   findBuiltInRule: function() { return /* binding */ findBuiltInRule; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
 /* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25912);
-/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12491);
 /* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96884);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
 

@@ -4,28 +4,30 @@ exports.ids = [1572,9191];
 exports.modules = {
 
 /***/ 85078:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ keyword),
-/* harmony export */   m: () => (/* binding */ hasModifier)
+/* harmony export */   Si: function() { return /* binding */ keyword; },
+/* harmony export */   Xj: function() { return /* binding */ isType; },
+/* harmony export */   mp: function() { return /* binding */ hasModifier; }
 /* harmony export */ });
 const keyword = (name) => ({ text: name, form: 'keyword', name, parts: [] });
+const isType = ({ kind }) => kind === 'interface' || kind === 'type';
 const hasModifier = ({ modifiers }, word) => modifiers?.includes(word) ?? false;
 
 
 /***/ }),
 
 /***/ 49191:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  outlineOf: () => (/* binding */ outlineOf),
-  syntaxOf: () => (/* binding */ syntaxOf)
+  outlineOf: function() { return /* binding */ outlineOf; },
+  syntaxOf: function() { return /* binding */ syntaxOf; }
 });
 
 // EXTERNAL MODULE: ./node_modules/@babel/parser/lib/index.js
@@ -82,7 +84,7 @@ class TypeReader {
     inferred(node) {
         if (node.type !== 'StringLiteral' && node.type !== 'NumericLiteral' && node.type !== 'BooleanLiteral')
             return undefined;
-        const widened = (0,model/* keyword */.S)(typeof node.value);
+        const widened = (0,model/* keyword */.Si)(typeof node.value);
         return { text: widened.text, form: 'literal', name: JSON.stringify(node.value), parts: [], widened };
     }
     reference(name, typeArguments, whole = name) {
@@ -147,9 +149,9 @@ class TypeReader {
             case 'TSIndexedAccessType':
                 return make('other', 'indexed', [node.objectType, node.indexType]);
             case 'TSTypePredicate':
-                return { ...(0,model/* keyword */.S)(node.asserts ? 'void' : 'boolean'), text: this.source.show(node) };
+                return { ...(0,model/* keyword */.Si)(node.asserts ? 'void' : 'boolean'), text: this.source.show(node) };
             default:
-                return node.type.endsWith('Keyword') ? (0,model/* keyword */.S)(this.source.show(node)) : make('other', node.type);
+                return node.type.endsWith('Keyword') ? (0,model/* keyword */.Si)(this.source.show(node)) : make('other', node.type);
         }
     }
     signature(node, doc = '') {
@@ -667,11 +669,10 @@ function readExpression(outline, node, statement, reader) {
 
 
 
-const isDeclarationFile = (path) => /\.d\.[cm]?ts$/.test(path);
 const nameOf = (node) => 'name' in node ? node.name : node.value;
 function dialectOf(path, text) {
     if (/\.[cm]?ts$/.test(path))
-        return [['typescript', { dts: isDeclarationFile(path) }]];
+        return [['typescript', { dts: (0,javascript_source/* isDeclarationFile */.BA)(path) }]];
     if (path.endsWith('.tsx'))
         return ['typescript', 'jsx'];
     return text.includes('@flow') ? ['flow', 'jsx'] : ['jsx'];
@@ -776,7 +777,7 @@ function outlineOf(text, path) {
         isWhole: false,
         isDynamic: false,
     };
-    const ambient = isDeclarationFile(path) ? ambientModule(program.body) : undefined;
+    const ambient = (0,javascript_source/* isDeclarationFile */.BA)(path) ? ambientModule(program.body) : undefined;
     const isLate = ({ type }) => Number(type === 'ExpressionStatement');
     const statements = (ambient ?? program.body).toSorted((a, b) => isLate(a) - isLate(b));
     const understood = statements.reduce((count, node) => count + readStatement(outline, node, reader), 0);
@@ -784,7 +785,7 @@ function outlineOf(text, path) {
         const inComments = countExportWrites(comments?.map(({ value }) => value).join('\n') ?? '');
         outline.isDynamic ||= countExportWrites(text) - inComments > understood;
     }
-    outline.isScript = isDeclarationFile(path) && !statements.some(isExport);
+    outline.isScript = (0,javascript_source/* isDeclarationFile */.BA)(path) && !statements.some(isExport);
     return outline;
 }
 
@@ -792,17 +793,19 @@ function outlineOf(text, path) {
 /***/ }),
 
 /***/ 98710:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   kL: () => (/* binding */ Source),
-/* harmony export */   sg: () => (/* binding */ isHiddenName)
+/* harmony export */   BA: function() { return /* binding */ isDeclarationFile; },
+/* harmony export */   cA: function() { return /* binding */ lineOf; },
+/* harmony export */   kL: function() { return /* binding */ Source; },
+/* harmony export */   sg: function() { return /* binding */ isHiddenName; }
 /* harmony export */ });
 const HIDING_TAG = /(?:^|[\s*])@(?:internal|private|hidden|ignore|experimental|unstable|alpha|beta)(?![\w/-])/;
 const HIDING_NAME = /^(?:static )?(?:_.|#|ɵ|unstable_|experimental_|internal_|unsafe_)/i;
 const LONGEST_TEXT = 200;
 const SPACE = /\s*/y;
+const isDeclarationFile = (path) => /\.d\.[cm]?ts$/.test(path);
 const isHiddenName = (name) => HIDING_NAME.test(name);
 const lineOf = (node) => node.loc?.start.line ?? 1;
 class Source {

@@ -4,20 +4,20 @@ exports.ids = [1651];
 exports.modules = {
 
 /***/ 21651:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  dispatch: () => (/* binding */ dispatch)
+  dispatch: function() { return /* binding */ dispatch; }
 });
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(48179);
 ;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = /*#__PURE__*/JSON.parse('{"rE":"0.0.0-development"}');
+var package_namespaceObject = /*#__PURE__*/JSON.parse('{"rE":"0.0.0-development"}');
 // EXTERNAL MODULE: ./src/config/overrides.ts
 var overrides = __webpack_require__(90423);
 // EXTERNAL MODULE: ./src/util/errors.ts

@@ -4,17 +4,17 @@ exports.ids = [168,5161,4043,5341];
 exports.modules = {
 
 /***/ 54043:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
-/* harmony export */   builtInRules: () => (/* binding */ builtInRules),
-/* harmony export */   findBuiltInRule: () => (/* binding */ findBuiltInRule)
+/* harmony export */   builtInFamilies: function() { return /* binding */ builtInFamilies; },
+/* harmony export */   builtInRules: function() { return /* binding */ builtInRules; },
+/* harmony export */   findBuiltInRule: function() { return /* binding */ findBuiltInRule; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
 /* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25912);
-/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12491);
 /* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96884);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
 
@@ -39,14 +39,14 @@ function findBuiltInRule(name, { preset, rules }) {
 /***/ }),
 
 /***/ 95161:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m6: () => (/* binding */ familiesOf),
-  findRule: () => (/* binding */ findRule),
-  fD: () => (/* binding */ rulesOf)
+  m6: function() { return /* binding */ familiesOf; },
+  findRule: function() { return /* binding */ findRule; },
+  fD: function() { return /* binding */ rulesOf; }
 });
 
 // UNUSED EXPORTS: builtInFamilies, builtInRules
@@ -167,15 +167,15 @@ function rulesOf(config) {
 /***/ }),
 
 /***/ 44077:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  BreakFinder: () => (/* binding */ BreakFinder),
-  stagedBreaks: () => (/* binding */ stagedBreaks)
+  BreakFinder: function() { return /* binding */ BreakFinder; },
+  stagedBreaks: function() { return /* binding */ stagedBreaks; }
 });
 
 // EXTERNAL MODULE: ./src/analysis/api/options.ts
@@ -334,12 +334,12 @@ function stagedBreaks(repository, config, parent, project) {
 /***/ }),
 
 /***/ 25341:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   raiseByApi: () => (/* binding */ raiseByApi),
-/* harmony export */   readAndRaise: () => (/* binding */ readAndRaise)
+/* harmony export */   raiseByApi: function() { return /* binding */ raiseByApi; },
+/* harmony export */   readAndRaise: function() { return /* binding */ readAndRaise; }
 /* harmony export */ });
 /* harmony import */ var _engine_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42661);
 /* harmony import */ var _release_prerelease_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51151);
@@ -393,14 +393,14 @@ async function readAndRaise(repository, releases) {
 /***/ }),
 
 /***/ 44913:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H5: () => (/* binding */ readUnreleased),
-/* harmony export */   Sb: () => (/* binding */ reportOn),
-/* harmony export */   iv: () => (/* binding */ changesBetween),
-/* harmony export */   s3: () => (/* binding */ unexplainedBreaks),
-/* harmony export */   uM: () => (/* binding */ bumpOf)
+/* harmony export */   H5: function() { return /* binding */ readUnreleased; },
+/* harmony export */   Sb: function() { return /* binding */ reportOn; },
+/* harmony export */   iv: function() { return /* binding */ changesBetween; },
+/* harmony export */   s3: function() { return /* binding */ unexplainedBreaks; },
+/* harmony export */   uM: function() { return /* binding */ bumpOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
 /* harmony import */ var _releases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62879);
@@ -458,12 +458,12 @@ async function unexplainedBreaks(trees, changes, commits) {
 /***/ }),
 
 /***/ 30168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  n: () => (/* binding */ checkRepository)
+  n: function() { return /* binding */ checkRepository; }
 });
 
 // EXTERNAL MODULE: ./src/analysis/advice/advise.ts + 1 modules
@@ -762,10 +762,10 @@ async function checkRepository(repository, given, request, { now, folder = '', r
 /***/ }),
 
 /***/ 99071:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ judgeCommits)
+/* harmony export */   o: function() { return /* binding */ judgeCommits; }
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39102);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);

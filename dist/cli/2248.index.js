@@ -4,13 +4,13 @@ exports.ids = [2248];
 exports.modules = {
 
 /***/ 53143:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b6: () => (/* binding */ removedOptions),
-/* harmony export */   c6: () => (/* binding */ isActionManifest),
-/* harmony export */   wQ: () => (/* binding */ inputOn),
-/* harmony export */   wi: () => (/* binding */ flagOn)
+/* harmony export */   b6: function() { return /* binding */ removedOptions; },
+/* harmony export */   c6: function() { return /* binding */ isActionManifest; },
+/* harmony export */   wQ: function() { return /* binding */ inputOn; },
+/* harmony export */   wi: function() { return /* binding */ flagOn; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7656);
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
@@ -123,12 +123,12 @@ function removedOptions(change, project) {
 /***/ }),
 
 /***/ 60073:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gw: () => (/* binding */ isPrivate),
-/* harmony export */   k3: () => (/* binding */ removals),
-/* harmony export */   zo: () => (/* binding */ codeLines)
+/* harmony export */   Gw: function() { return /* binding */ isPrivate; },
+/* harmony export */   k3: function() { return /* binding */ removals; },
+/* harmony export */   zo: function() { return /* binding */ codeLines; }
 /* harmony export */ });
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
 
@@ -155,13 +155,13 @@ const isPrivate = ({ manifest }) => manifest.private === true || manifest.privat
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -220,16 +220,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -272,15 +272,15 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 44077:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  BreakFinder: () => (/* binding */ BreakFinder),
-  stagedBreaks: () => (/* binding */ stagedBreaks)
+  BreakFinder: function() { return /* binding */ BreakFinder; },
+  stagedBreaks: function() { return /* binding */ stagedBreaks; }
 });
 
 // EXTERNAL MODULE: ./src/analysis/api/options.ts
@@ -439,10 +439,10 @@ function stagedBreaks(repository, config, parent, project) {
 /***/ }),
 
 /***/ 26463:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ packageOf)
+/* harmony export */   w: function() { return /* binding */ packageOf; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);

@@ -4,12 +4,12 @@ exports.ids = [2581];
 exports.modules = {
 
 /***/ 12581:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  importConfig: () => (/* binding */ importConfig)
+  importConfig: function() { return /* binding */ importConfig; }
 });
 
 // EXTERNAL MODULE: ./src/rules/commitlint/rules.ts + 8 modules
@@ -611,15 +611,15 @@ async function importConfig(file, source) {
 /***/ }),
 
 /***/ 66150:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   D_: () => (/* binding */ identity),
-/* harmony export */   NY: () => (/* binding */ methodOf),
-/* harmony export */   h1: () => (/* binding */ merge),
-/* harmony export */   oR: () => (/* binding */ joined),
-/* harmony export */   zQ: () => (/* binding */ globals)
+/* harmony export */   BC: function() { return /* binding */ append; },
+/* harmony export */   D_: function() { return /* binding */ identity; },
+/* harmony export */   NY: function() { return /* binding */ methodOf; },
+/* harmony export */   h1: function() { return /* binding */ merge; },
+/* harmony export */   oR: function() { return /* binding */ joined; },
+/* harmony export */   zQ: function() { return /* binding */ globals; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63300);
@@ -758,12 +758,12 @@ function methodOf(target, name, budget) {
 /***/ }),
 
 /***/ 2506:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mq: () => (/* binding */ forgetEffects),
-/* harmony export */   rF: () => (/* binding */ bodies),
-/* harmony export */   ux: () => (/* binding */ within)
+/* harmony export */   Mq: function() { return /* binding */ forgetEffects; },
+/* harmony export */   rF: function() { return /* binding */ bodies; },
+/* harmony export */   ux: function() { return /* binding */ within; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63300);
@@ -842,10 +842,10 @@ function forgetEffects(root, rootScope) {
 /***/ }),
 
 /***/ 89361:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Modules)
+/* harmony export */   K: function() { return /* binding */ Modules; }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -926,11 +926,11 @@ class Modules {
 /***/ }),
 
 /***/ 69276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ Scope),
-/* harmony export */   _: () => (/* binding */ Budget)
+/* harmony export */   H: function() { return /* binding */ Scope; },
+/* harmony export */   _: function() { return /* binding */ Budget; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26566);
@@ -1008,24 +1008,24 @@ class Scope {
 /***/ }),
 
 /***/ 63300:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ Unknown),
-/* harmony export */   B2: () => (/* binding */ doubt),
-/* harmony export */   Dc: () => (/* binding */ member),
-/* harmony export */   HA: () => (/* binding */ defaultOf),
-/* harmony export */   Lv: () => (/* binding */ isList),
-/* harmony export */   VP: () => (/* binding */ isTexts),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   bI: () => (/* binding */ isTable),
-/* harmony export */   bV: () => (/* binding */ Callable),
-/* harmony export */   ce: () => (/* binding */ doubtAbout),
-/* harmony export */   e3: () => (/* binding */ unknownIn),
-/* harmony export */   gu: () => (/* binding */ settled),
-/* harmony export */   sO: () => (/* binding */ isPrimitive),
-/* harmony export */   yJ: () => (/* binding */ put),
-/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */   $r: function() { return /* binding */ Unknown; },
+/* harmony export */   B2: function() { return /* binding */ doubt; },
+/* harmony export */   Dc: function() { return /* binding */ member; },
+/* harmony export */   HA: function() { return /* binding */ defaultOf; },
+/* harmony export */   Lv: function() { return /* binding */ isList; },
+/* harmony export */   VP: function() { return /* binding */ isTexts; },
+/* harmony export */   ZV: function() { return /* binding */ own; },
+/* harmony export */   bI: function() { return /* binding */ isTable; },
+/* harmony export */   bV: function() { return /* binding */ Callable; },
+/* harmony export */   ce: function() { return /* binding */ doubtAbout; },
+/* harmony export */   e3: function() { return /* binding */ unknownIn; },
+/* harmony export */   gu: function() { return /* binding */ settled; },
+/* harmony export */   sO: function() { return /* binding */ isPrimitive; },
+/* harmony export */   yJ: function() { return /* binding */ put; },
+/* harmony export */   zJ: function() { return /* binding */ Pattern; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);

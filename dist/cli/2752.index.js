@@ -4,11 +4,11 @@ exports.ids = [2752];
 exports.modules = {
 
 /***/ 62752:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   renderJunit: () => (/* binding */ renderJunit)
+/* harmony export */   renderJunit: function() { return /* binding */ renderJunit; }
 /* harmony export */ });
 /* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(594);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);

@@ -4,12 +4,12 @@ exports.ids = [3158,3183];
 exports.modules = {
 
 /***/ 39879:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ advise)
+  T: function() { return /* binding */ advise; }
 });
 
 // EXTERNAL MODULE: ./src/message/header.ts
@@ -228,19 +228,23 @@ function advise(input) {
 /***/ }),
 
 /***/ 82271:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ branchName)
+/* harmony export */   a: function() { return /* binding */ branchName; }
 /* harmony export */ });
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 /* harmony import */ var _util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23976);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69351);
 
 
 
 
+
+const CAMEL_JOINT = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeWith */ .Qv)('g') `(\p{Ll})(\p{Lu}\p{Ll})`;
+const ACCENT = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeWith */ .Qv)('g') `\p{M}`;
 const LONGEST = 40;
 const LONGEST_WORD = 15;
 const MOST_WORDS = 4;
@@ -257,11 +261,9 @@ const FILLER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .exactWord */ .W
   a an the and or of to in on at for from with by as is are be it its this that when while so not no into we our my i want need
   should will some all more add adds added update updates make feat chore docs src lib index js ts md json yml yaml`);
 function wordsOf(text) {
-    const spaced = (0,_message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumbers */ .AE)((0,_util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(text))
-        .slice(0, 2000)
-        .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2')
-        .replace(/['’]/g, '');
-    const unaccented = spaced.normalize('NFKD').replace(/\p{M}/gu, '');
+    const start = (0,_message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumbers */ .AE)((0,_util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(text)).slice(0, 2000);
+    const spaced = CAMEL_JOINT.replace(start, '$1 $2').replace(/['’]/g, '');
+    const unaccented = ACCENT.replace(spaced.normalize('NFKD'), '');
     return unaccented.toLowerCase().match(/[a-z0-9]+/g) ?? [];
 }
 function branchName(sources, workType, lead) {
@@ -277,10 +279,10 @@ function branchName(sources, workType, lead) {
         word !== prefix &&
         word.length > 1 &&
         word.length <= LONGEST_WORD;
-    let keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(first.filter(isKeyword));
+    let keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(first.filter(isKeyword));
     for (const words of [...others, ['changes'], ['work']])
         if (keywords.length < 2)
-            keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...keywords, ...words.filter(isKeyword)]);
+            keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...keywords, ...words.filter(isKeyword)]);
     const name = () => `${prefix}/${[...(lead ? [lead] : []), ...keywords].join('-')}`;
     keywords = keywords.slice(0, MOST_WORDS);
     while (name().length > LONGEST && keywords.length > 1)
@@ -292,10 +294,10 @@ function branchName(sources, workType, lead) {
 /***/ }),
 
 /***/ 33661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ estimate)
+/* harmony export */   j: function() { return /* binding */ estimate; }
 /* harmony export */ });
 /* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99875);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
@@ -367,12 +369,12 @@ function estimate(plan) {
 /***/ }),
 
 /***/ 66439:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   pU: () => (/* binding */ describeFigures),
-/* harmony export */   xP: () => (/* binding */ measure)
+/* harmony export */   $d: function() { return /* binding */ sizeOf; },
+/* harmony export */   pU: function() { return /* binding */ describeFigures; },
+/* harmony export */   xP: function() { return /* binding */ measure; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
@@ -437,18 +439,18 @@ function sizeOf(figures, limits) {
 /***/ }),
 
 /***/ 73183:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "in": () => (/* binding */ emptyTree),
-  f4: () => (/* binding */ readChangeBetween),
-  dV: () => (/* binding */ readStagedChange),
-  Kc: () => (/* binding */ readWorkTreeChange),
-  streamChanges: () => (/* binding */ streamChanges),
-  streamFiles: () => (/* binding */ streamFiles),
-  f0: () => (/* binding */ streamPaths)
+  "in": function() { return /* binding */ emptyTree; },
+  f4: function() { return /* binding */ readChangeBetween; },
+  dV: function() { return /* binding */ readStagedChange; },
+  Kc: function() { return /* binding */ readWorkTreeChange; },
+  streamChanges: function() { return /* binding */ streamChanges; },
+  streamFiles: function() { return /* binding */ streamFiles; },
+  f0: function() { return /* binding */ streamPaths; }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -853,10 +855,10 @@ async function readWorkTreeChange(repository, head, project) {
 /***/ }),
 
 /***/ 97110:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ currentTime)
+/* harmony export */   $: function() { return /* binding */ currentTime; }
 /* harmony export */ });
 function currentTime({ SOURCE_DATE_EPOCH: seconds = '', }) {
     return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();

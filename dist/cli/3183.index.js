@@ -4,18 +4,18 @@ exports.ids = [3183];
 exports.modules = {
 
 /***/ 73183:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "in": () => (/* binding */ emptyTree),
-  f4: () => (/* binding */ readChangeBetween),
-  dV: () => (/* binding */ readStagedChange),
-  Kc: () => (/* binding */ readWorkTreeChange),
-  streamChanges: () => (/* binding */ streamChanges),
-  streamFiles: () => (/* binding */ streamFiles),
-  f0: () => (/* binding */ streamPaths)
+  "in": function() { return /* binding */ emptyTree; },
+  f4: function() { return /* binding */ readChangeBetween; },
+  dV: function() { return /* binding */ readStagedChange; },
+  Kc: function() { return /* binding */ readWorkTreeChange; },
+  streamChanges: function() { return /* binding */ streamChanges; },
+  streamFiles: function() { return /* binding */ streamFiles; },
+  f0: function() { return /* binding */ streamPaths; }
 });
 
 // EXTERNAL MODULE: external "node:path"

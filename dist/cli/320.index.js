@@ -3,7 +3,7 @@ exports.ids = [320];
 exports.modules = {
 
 /***/ 60021:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -21,7 +21,7 @@ module.exports = ({onlyFirst = false} = {}) => {
 /***/ }),
 
 /***/ 54412:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 /* module decorator */ module = __webpack_require__.nmd(module);
@@ -193,7 +193,7 @@ Object.defineProperty(module, 'exports', {
 /***/ }),
 
 /***/ 68695:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -250,7 +250,7 @@ function cliWidth(options) {
 /***/ }),
 
 /***/ 36872:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /* MIT license */
 /* eslint-disable no-mixed-operators */
@@ -1096,7 +1096,7 @@ convert.rgb.gray = function (rgb) {
 /***/ }),
 
 /***/ 94185:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 const conversions = __webpack_require__(36872);
 const route = __webpack_require__(14200);
@@ -1184,7 +1184,7 @@ module.exports = convert;
 /***/ }),
 
 /***/ 14200:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 const conversions = __webpack_require__(36872);
 
@@ -1288,7 +1288,7 @@ module.exports = function (fromModel) {
 /***/ }),
 
 /***/ 84953:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -1448,7 +1448,7 @@ module.exports = {
 /***/ }),
 
 /***/ 50872:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 
@@ -1462,7 +1462,7 @@ module.exports = function () {
 /***/ }),
 
 /***/ 4519:
-/***/ ((module) => {
+/***/ (function(module) {
 
 "use strict";
 /* eslint-disable yoda */
@@ -1520,7 +1520,7 @@ module.exports["default"] = isFullwidthCodePoint;
 /***/ }),
 
 /***/ 8428:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 const Stream = __webpack_require__(2203)
 
@@ -1669,7 +1669,7 @@ module.exports = MuteStream
 /***/ }),
 
 /***/ 60060:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -1724,7 +1724,7 @@ module.exports["default"] = stringWidth;
 /***/ }),
 
 /***/ 13958:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -1736,7 +1736,7 @@ module.exports = string => typeof string === 'string' ? string.replace(ansiRegex
 /***/ }),
 
 /***/ 43236:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 "use strict";
 
@@ -1930,7 +1930,7 @@ module.exports = (string, columns, options) => {
 /***/ }),
 
 /***/ 97184:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 const tty = __webpack_require__(7066); // eslint-disable-line unicorn/prefer-module
 
@@ -2035,16 +2035,16 @@ module.exports = colors; // eslint-disable-line unicorn/prefer-module
 /***/ }),
 
 /***/ 17971:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 "use strict";
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $m: () => (/* binding */ cursorHide),
-/* harmony export */   CR: () => (/* binding */ cursorTo),
-/* harmony export */   Vd: () => (/* binding */ cursorDown),
-/* harmony export */   _W: () => (/* binding */ eraseLines),
-/* harmony export */   eh: () => (/* binding */ cursorUp),
-/* harmony export */   y9: () => (/* binding */ cursorShow)
+/* harmony export */   $m: function() { return /* binding */ cursorHide; },
+/* harmony export */   CR: function() { return /* binding */ cursorTo; },
+/* harmony export */   Vd: function() { return /* binding */ cursorDown; },
+/* harmony export */   _W: function() { return /* binding */ eraseLines; },
+/* harmony export */   eh: function() { return /* binding */ cursorUp; },
+/* harmony export */   y9: function() { return /* binding */ cursorShow; }
 /* harmony export */ });
 /* unused harmony export cursorLeft */
 const ESC = '\u001B[';
@@ -2073,29 +2073,29 @@ const eraseLines = (lines) => lines > 0 ? (eraseLine + cursorUp(1)).repeat(lines
 /***/ }),
 
 /***/ 320:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 "use strict";
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  wv: () => (/* reexport */ Separator),
-  yI: () => (/* reexport */ ValidationError),
-  HK: () => (/* reexport */ createPrompt),
-  fQ: () => (/* reexport */ isBackspaceKey),
-  gf: () => (/* reexport */ isDownKey),
-  Ci: () => (/* reexport */ isEnterKey),
-  $0: () => (/* reexport */ isNumberKey),
-  vY: () => (/* reexport */ isTabKey),
-  $u: () => (/* reexport */ isUpKey),
-  kz: () => (/* reexport */ makeTheme),
-  vJ: () => (/* reexport */ useEffect),
-  o: () => (/* reexport */ useKeypress),
-  Kr: () => (/* reexport */ useMemo),
-  WQ: () => (/* reexport */ usePagination),
-  Mh: () => (/* reexport */ usePrefix),
-  li: () => (/* reexport */ useRef),
-  J0: () => (/* reexport */ useState)
+  wv: function() { return /* reexport */ Separator; },
+  yI: function() { return /* reexport */ ValidationError; },
+  HK: function() { return /* reexport */ createPrompt; },
+  fQ: function() { return /* reexport */ isBackspaceKey; },
+  gf: function() { return /* reexport */ isDownKey; },
+  Ci: function() { return /* reexport */ isEnterKey; },
+  $0: function() { return /* reexport */ isNumberKey; },
+  vY: function() { return /* reexport */ isTabKey; },
+  $u: function() { return /* reexport */ isUpKey; },
+  kz: function() { return /* reexport */ makeTheme; },
+  vJ: function() { return /* reexport */ useEffect; },
+  o: function() { return /* reexport */ useKeypress; },
+  Kr: function() { return /* reexport */ useMemo; },
+  WQ: function() { return /* reexport */ usePagination; },
+  Mh: function() { return /* reexport */ usePrefix; },
+  li: function() { return /* reexport */ useRef; },
+  J0: function() { return /* reexport */ useState; }
 });
 
 // UNUSED EXPORTS: AbortPromptError, CancelPromptError, ExitPromptError, HookError, isSpaceKey
@@ -3168,12 +3168,9 @@ class Separator {
 /***/ }),
 
 /***/ 16991:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 "use strict";
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ay: () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
 /* unused harmony exports mainSymbols, fallbackSymbols, replaceSymbols */
 /* harmony import */ var node_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1708);
 // process.env dot-notation access prints:
@@ -3475,7 +3472,7 @@ const shouldUseMain = isUnicodeSupported();
 const figures = shouldUseMain
     ? mainSymbols
     : fallbackSymbols;
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = (figures);
+/* harmony default export */ __webpack_exports__.Ay = (figures);
 const replacements = Object.entries(specialMainSymbols);
 // On terminals which do not support Unicode symbols, substitute them to other symbols
 const replaceSymbols = (string, { useFallback = !shouldUseMain } = {}) => {

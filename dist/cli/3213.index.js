@@ -4,14 +4,14 @@ exports.ids = [3213];
 exports.modules = {
 
 /***/ 23213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commands_bisect)
+  "default": function() { return /* binding */ commands_bisect; }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -192,7 +192,7 @@ async function tryCommand(words, hash, options) {
 
 async function planBisect(repository, given) {
     (0,guards/* requireWorkTree */.Pl)(repository);
-    const place = await (0,git_place/* readPlace */.y)(repository);
+    const place = await (0,git_place/* readPlace */.yI)(repository);
     (0,guards/* requireNoOperation */._6)(place);
     const [good, bad] = await Promise.all([
         (0,refs.resolveCommit)(repository, given.good, '--good'),
@@ -296,7 +296,7 @@ async function withCheckouts(repository, home, { cwd, note }, work) {
         const failure = await go(home).catch((error) => ({ words: (0,util_text/* quote */.hD)((0,errors/* messageOf */.bD)(error), 500) }));
         if (keptEdits)
             note(`Tracked files were edited during the search. The edits are kept: see \`git reflog ${EDITS_REF}\`.`);
-        const { branch, head } = await (0,git_place/* readPlace */.y)(repository);
+        const { branch, head } = await (0,git_place/* readPlace */.yI)(repository);
         if (failure && (branch !== home.branch || head !== home.head))
             throw new errors/* CannotError */.ML(`The search could not go back: ${failure.words}. Put that right, then run ${(0,page/* command */.G5)('git', 'switch', ...(0,branches/* switchTarget */.iE)(home))}.`);
     }
@@ -425,7 +425,7 @@ function byCommand(session, repository, words) {
         return trial;
     };
 }
-/* harmony default export */ const commands_bisect = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commands_bisect = ((0,command/* defineCommand */.N)({
     summary: 'Find the commit that broke something, and the first release that had it',
     examples: [
         'gitwise bisect --good v1.4.0 -- npm test',
@@ -465,11 +465,11 @@ function byCommand(session, repository, words) {
 /***/ }),
 
 /***/ 8586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runShell),
-/* harmony export */   m: () => (/* binding */ runGitAttached)
+/* harmony export */   E: function() { return /* binding */ runShell; },
+/* harmony export */   m: function() { return /* binding */ runGitAttached; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -532,19 +532,19 @@ function runShell({ userGit }, command, attachment, stop) {
 /***/ }),
 
 /***/ 58774:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Af: () => (/* binding */ readReflog),
-/* harmony export */   SN: () => (/* binding */ deleteBranch),
-/* harmony export */   S_: () => (/* binding */ switchTo),
-/* harmony export */   TV: () => (/* binding */ pushBranch),
-/* harmony export */   Z8: () => (/* binding */ fetchRemote),
-/* harmony export */   _6: () => (/* binding */ readUpstream),
-/* harmony export */   eB: () => (/* binding */ isValidBranchName),
-/* harmony export */   iE: () => (/* binding */ switchTarget),
-/* harmony export */   kj: () => (/* binding */ wasUpstreamFetched),
-/* harmony export */   oc: () => (/* binding */ switchToNew)
+/* harmony export */   Af: function() { return /* binding */ readReflog; },
+/* harmony export */   SN: function() { return /* binding */ deleteBranch; },
+/* harmony export */   S_: function() { return /* binding */ switchTo; },
+/* harmony export */   TV: function() { return /* binding */ pushBranch; },
+/* harmony export */   Z8: function() { return /* binding */ fetchRemote; },
+/* harmony export */   _6: function() { return /* binding */ readUpstream; },
+/* harmony export */   eB: function() { return /* binding */ isValidBranchName; },
+/* harmony export */   iE: function() { return /* binding */ switchTarget; },
+/* harmony export */   kj: function() { return /* binding */ wasUpstreamFetched; },
+/* harmony export */   oc: function() { return /* binding */ switchToNew; }
 /* harmony export */ });
 /* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8586);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -604,11 +604,11 @@ async function pushBranch({ userGit }, { remote, branch }, attachment, stop) {
 /***/ }),
 
 /***/ 8376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readCleanup: () => (/* binding */ readCleanup)
+/* harmony export */   readCleanup: function() { return /* binding */ readCleanup; }
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37667);
@@ -627,10 +627,10 @@ async function readCleanup({ cwd, env }) {
 /***/ }),
 
 /***/ 88534:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ tryChange)
+/* harmony export */   W: function() { return /* binding */ tryChange; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 
@@ -651,16 +651,16 @@ async function tryChange(git, args) {
 /***/ }),
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -739,21 +739,21 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 51957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AV: () => (/* binding */ indexPath),
-/* harmony export */   Iz: () => (/* binding */ stageFiles),
-/* harmony export */   KY: () => (/* binding */ readPendingMerge),
-/* harmony export */   O0: () => (/* binding */ refreshIndex),
-/* harmony export */   WM: () => (/* binding */ writeTree),
-/* harmony export */   ac: () => (/* binding */ unstage),
-/* harmony export */   d2: () => (/* binding */ usingIndex),
-/* harmony export */   fi: () => (/* binding */ listEntries),
-/* harmony export */   s5: () => (/* binding */ commitIndex),
-/* harmony export */   tc: () => (/* binding */ compareTrees),
-/* harmony export */   yS: () => (/* binding */ addPaths),
-/* harmony export */   zu: () => (/* binding */ commitFiles)
+/* harmony export */   AV: function() { return /* binding */ indexPath; },
+/* harmony export */   Iz: function() { return /* binding */ stageFiles; },
+/* harmony export */   KY: function() { return /* binding */ readPendingMerge; },
+/* harmony export */   O0: function() { return /* binding */ refreshIndex; },
+/* harmony export */   WM: function() { return /* binding */ writeTree; },
+/* harmony export */   ac: function() { return /* binding */ unstage; },
+/* harmony export */   d2: function() { return /* binding */ usingIndex; },
+/* harmony export */   fi: function() { return /* binding */ listEntries; },
+/* harmony export */   s5: function() { return /* binding */ commitIndex; },
+/* harmony export */   tc: function() { return /* binding */ compareTrees; },
+/* harmony export */   yS: function() { return /* binding */ addPaths; },
+/* harmony export */   zu: function() { return /* binding */ commitFiles; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -855,12 +855,12 @@ async function commitIndex(repository, { file, amend }, attachment, stop) {
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -901,13 +901,13 @@ async function throwIfStopped(stop, status) {
 /***/ }),
 
 /***/ 90:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H8: () => (/* binding */ IS_WINDOWS),
-/* harmony export */   Qh: () => (/* binding */ isRooted),
-/* harmony export */   t2: () => (/* binding */ exists),
-/* harmony export */   vr: () => (/* binding */ tryGetExecutablePath)
+/* harmony export */   H8: function() { return /* binding */ IS_WINDOWS; },
+/* harmony export */   Qh: function() { return /* binding */ isRooted; },
+/* harmony export */   t2: function() { return /* binding */ exists; },
+/* harmony export */   vr: function() { return /* binding */ tryGetExecutablePath; }
 /* harmony export */ });
 /* unused harmony exports chmod, copyFile, lstat, mkdir, open, readdir, rename, rm, rmdir, stat, symlink, unlink, readlink, UV_FS_O_EXLOCK, READONLY, isDirectory, getCmdPath */
 /* harmony import */ var fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79896);
@@ -1095,10 +1095,10 @@ function getCmdPath() {
 /***/ }),
 
 /***/ 88701:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K7: () => (/* binding */ which)
+/* harmony export */   K7: function() { return /* binding */ which; }
 /* harmony export */ });
 /* unused harmony exports cp, mv, rmRF, mkdirP, findInPath */
 /* harmony import */ var assert__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42613);

@@ -4,13 +4,13 @@ exports.ids = [3325,6318];
 exports.modules = {
 
 /***/ 36059:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L5: () => (/* binding */ CHANGELOG),
-/* harmony export */   MW: () => (/* binding */ fileWithKey),
-/* harmony export */   PE: () => (/* binding */ optionalFile),
-/* harmony export */   cR: () => (/* binding */ assignedTo)
+/* harmony export */   L5: function() { return /* binding */ CHANGELOG; },
+/* harmony export */   MW: function() { return /* binding */ fileWithKey; },
+/* harmony export */   PE: function() { return /* binding */ optionalFile; },
+/* harmony export */   cR: function() { return /* binding */ assignedTo; }
 /* harmony export */ });
 /* harmony import */ var _release_edits_key_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78642);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77107);
@@ -34,13 +34,13 @@ const assignedTo = (name) => String.raw `(?<![\w.-])${(0,_util_regex_js__WEBPACK
 /***/ }),
 
 /***/ 14776:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ Reading),
-  p: () => (/* binding */ fromZero)
+  z: function() { return /* binding */ Reading; },
+  p: function() { return /* binding */ fromZero; }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -237,10 +237,10 @@ const fromZero = (file) => ({ version: '0.0.0', file });
 /***/ }),
 
 /***/ 3098:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ globOf)
+/* harmony export */   k: function() { return /* binding */ globOf; }
 /* harmony export */ });
 const CLASSES = { '\\d': '[0-9]', '\\w': '[[:word:]]', '.': '?' };
 const ANY_TEXT = '*?(/**)';
@@ -301,15 +301,15 @@ function globOf(regex, { slashes = true } = {}) {
 /***/ }),
 
 /***/ 63851:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FE: () => (/* binding */ forTypes),
-/* harmony export */   KW: () => (/* binding */ forTexts),
-/* harmony export */   WO: () => (/* binding */ alsoIfBreaking),
-/* harmony export */   go: () => (/* binding */ NOTHING_ELSE),
-/* harmony export */   o$: () => (/* binding */ ESLINT_RULES),
-/* harmony export */   yP: () => (/* binding */ GIT_REVERT)
+/* harmony export */   FE: function() { return /* binding */ forTypes; },
+/* harmony export */   KW: function() { return /* binding */ forTexts; },
+/* harmony export */   WO: function() { return /* binding */ alsoIfBreaking; },
+/* harmony export */   go: function() { return /* binding */ NOTHING_ELSE; },
+/* harmony export */   o$: function() { return /* binding */ ESLINT_RULES; },
+/* harmony export */   yP: function() { return /* binding */ GIT_REVERT; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 
@@ -334,24 +334,24 @@ const ESLINT_RULES = [
 /***/ }),
 
 /***/ 63300:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ Unknown),
-/* harmony export */   B2: () => (/* binding */ doubt),
-/* harmony export */   Dc: () => (/* binding */ member),
-/* harmony export */   HA: () => (/* binding */ defaultOf),
-/* harmony export */   Lv: () => (/* binding */ isList),
-/* harmony export */   VP: () => (/* binding */ isTexts),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   bI: () => (/* binding */ isTable),
-/* harmony export */   bV: () => (/* binding */ Callable),
-/* harmony export */   ce: () => (/* binding */ doubtAbout),
-/* harmony export */   e3: () => (/* binding */ unknownIn),
-/* harmony export */   gu: () => (/* binding */ settled),
-/* harmony export */   sO: () => (/* binding */ isPrimitive),
-/* harmony export */   yJ: () => (/* binding */ put),
-/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */   $r: function() { return /* binding */ Unknown; },
+/* harmony export */   B2: function() { return /* binding */ doubt; },
+/* harmony export */   Dc: function() { return /* binding */ member; },
+/* harmony export */   HA: function() { return /* binding */ defaultOf; },
+/* harmony export */   Lv: function() { return /* binding */ isList; },
+/* harmony export */   VP: function() { return /* binding */ isTexts; },
+/* harmony export */   ZV: function() { return /* binding */ own; },
+/* harmony export */   bI: function() { return /* binding */ isTable; },
+/* harmony export */   bV: function() { return /* binding */ Callable; },
+/* harmony export */   ce: function() { return /* binding */ doubtAbout; },
+/* harmony export */   e3: function() { return /* binding */ unknownIn; },
+/* harmony export */   gu: function() { return /* binding */ settled; },
+/* harmony export */   sO: function() { return /* binding */ isPrimitive; },
+/* harmony export */   yJ: function() { return /* binding */ put; },
+/* harmony export */   zJ: function() { return /* binding */ Pattern; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
@@ -445,11 +445,11 @@ async function settled(value) {
 /***/ }),
 
 /***/ 17179:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ RECORDED),
-/* harmony export */   Z: () => (/* binding */ TAG_SEPARATOR)
+/* harmony export */   N: function() { return /* binding */ RECORDED; },
+/* harmony export */   Z: function() { return /* binding */ TAG_SEPARATOR; }
 /* harmony export */ });
 const RECORDED = {
     pattern: /^v?\d{1,15}\.\d{1,15}\.\d{1,15}(?:[-+.a-z][\w.+-]*)?$/,
@@ -461,10 +461,10 @@ const TAG_SEPARATOR = { pattern: /^[^\s~^:?*[\\]*$/, expected: 'text that a tag 
 /***/ }),
 
 /***/ 78642:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ keyMatcher)
+/* harmony export */   M: function() { return /* binding */ keyMatcher; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 
@@ -503,13 +503,13 @@ function keyMatcher(written) {
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -568,16 +568,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -620,10 +620,10 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 36318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   parseToml: () => (/* binding */ parseToml)
+/* harmony export */   parseToml: function() { return /* binding */ parseToml; }
 /* harmony export */ });
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 

@@ -4,27 +4,29 @@ exports.ids = [359];
 exports.modules = {
 
 /***/ 85078:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ keyword),
-/* harmony export */   m: () => (/* binding */ hasModifier)
+/* harmony export */   Si: function() { return /* binding */ keyword; },
+/* harmony export */   Xj: function() { return /* binding */ isType; },
+/* harmony export */   mp: function() { return /* binding */ hasModifier; }
 /* harmony export */ });
 const keyword = (name) => ({ text: name, form: 'keyword', name, parts: [] });
+const isType = ({ kind }) => kind === 'interface' || kind === 'type';
 const hasModifier = ({ modifiers }, word) => modifiers?.includes(word) ?? false;
 
 
 /***/ }),
 
 /***/ 30359:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  reader: () => (/* binding */ reader)
+  reader: function() { return /* binding */ reader; }
 });
 
 // EXTERNAL MODULE: ./src/util/paths.ts
@@ -37,9 +39,9 @@ var model = __webpack_require__(85078);
 var values = __webpack_require__(7656);
 ;// CONCATENATED MODULE: ./src/languages/javascript/usage.ts
 
+
 const placeOf = ({ file, line, kind }) => `${kind} ${line} ${file}`;
 const isScope = ({ kind }) => /^(?:entry point|module|namespace)$/.test(kind);
-const isType = ({ kind }) => kind === 'interface' || kind === 'type';
 const reversed = (way) => (way === 'in' ? 'out' : 'in');
 const exportsOf = (0,values/* memoize */.Bj)((api) => {
     const found = new Set(api.members.values());
@@ -54,7 +56,7 @@ const isPublic = (api, symbol) => publicPlaces(api).has(placeOf(symbol));
 const flowsIn = (0,values/* memoize */.Bj)((api) => {
     const flows = new Map();
     const seen = { in: new Set(), out: new Set() };
-    const waiting = exportsOf(api).flatMap(symbol => isType(symbol) ? [] : [[symbol, 'out']]);
+    const waiting = exportsOf(api).flatMap(symbol => (0,model/* isType */.Xj)(symbol) ? [] : [[symbol, 'out']]);
     function visitSignature({ parameters, result }, way) {
         for (const { type } of parameters)
             visit(type, reversed(way));
@@ -74,14 +76,14 @@ const flowsIn = (0,values/* memoize */.Bj)((api) => {
             visitSignature(type.signature, way);
         visitMembers(type.members, way);
         const declared = type.form === 'reference' ? api.lookUp(type) : undefined;
-        if (declared && isType(declared))
+        if (declared && (0,model/* isType */.Xj)(declared))
             waiting.push([declared, way]);
     }
     for (const [symbol, way] of waiting) {
         if (seen[way].has(symbol))
             continue;
         seen[way].add(symbol);
-        if (isType(symbol))
+        if ((0,model/* isType */.Xj)(symbol))
             flows.set(placeOf(symbol), (flows.get(placeOf(symbol)) ?? way) === way ? way : 'both');
         for (const type of [symbol.type, ...(symbol.bases ?? [])])
             visit(type, way);
@@ -130,7 +132,7 @@ const tablesIn = (0,values/* memoize */.Bj)((api) => {
 
 
 const MOST_STEPS = 2000;
-const UNDEFINED = (0,model/* keyword */.S)('undefined');
+const UNDEFINED = (0,model/* keyword */.Si)('undefined');
 const WIDENINGS = [
     ['Array', 'ReadonlyArray', 'ArrayLike', 'Iterable'],
     ['Set', 'ReadonlySet', 'Iterable'],
@@ -288,7 +290,7 @@ class Assignability {
             return to.isNew
                 ? this.holds(source, from, target.parts[0], to)
                 : primitiveOf(source) === undefined && source.form !== 'object' && !isObject(source);
-        return from.isNew || this.holds(source.parts[0] ?? (0,model/* keyword */.S)('unknown'), from, target, to);
+        return from.isNew || this.holds(source.parts[0] ?? (0,model/* keyword */.Si)('unknown'), from, target, to);
     }
     plainHolds(source, from, target, to) {
         const [given, wanted] = [primitiveOf(source), primitiveOf(target)];
@@ -367,9 +369,8 @@ function orUndefined(type) {
 const ALWAYS_INHERITED = new Set(['toString', 'toLocaleString', 'valueOf']);
 const OFTEN_INHERITED = new Set(`name message stack cause on once off emit addListener removeListener removeAllListeners addEventListener
   removeEventListener dispatchEvent read write end pipe destroy get set has delete clear size length`.split(/\s+/));
-const compatibility_isType = ({ kind }) => kind === 'interface' || kind === 'type';
 const compatibility_isScope = ({ kind }) => /^(?:module|namespace|variable)$/.test(kind);
-const typeIn = ({ symbols }) => symbols.slice(0, 2).find(([was]) => compatibility_isType(was))?.[0];
+const typeIn = ({ symbols }) => symbols.slice(0, 2).find(([was]) => (0,model/* isType */.Xj)(was))?.[0];
 function usageIn(context) {
     const type = typeIn(context);
     return type && flowOf(context.before, type);
@@ -394,10 +395,10 @@ function flowAt(context) {
     const [was] = context.symbols[0] ?? [];
     if (!was || was.kind === 'enum member')
         return 'both';
-    if (!typeIn(context) || (0,model/* hasModifier */.m)(was, 'readonly'))
+    if (!typeIn(context) || (0,model/* hasModifier */.mp)(was, 'readonly'))
         return 'out';
     const usage = usageIn(context);
-    if (compatibility_isType(was))
+    if ((0,model/* isType */.Xj)(was))
         return usage === 'out' && was.type?.form !== 'union' ? 'out' : 'in';
     if (usage === undefined)
         return was.required ? 'both' : 'in';
@@ -417,9 +418,9 @@ function fits(before, after, flow, context) {
     if (was.signatures && is.signatures)
         return true;
     if (was.kind === 'enum member')
-        return !(0,model/* hasModifier */.m)(was, 'explicit') || before.name === after.name;
+        return !(0,model/* hasModifier */.mp)(was, 'explicit') || before.name === after.name;
     const way = flowAt(context);
-    const isWider = compatibility_isType(was) && usageIn(context) === 'out' && serves(before, after, 'out', context);
+    const isWider = (0,model/* isType */.Xj)(was) && usageIn(context) === 'out' && serves(before, after, 'out', context);
     const isOptional = is.required === false && typeIn(context) !== undefined;
     const [old, now] = isOptional ? [orUndefined(before), orUndefined(after)] : [before, after];
     return isWider || serves(old, now, way, context);
@@ -440,7 +441,7 @@ function changedDefault(before, after, context) {
 }
 function reshaped(before, after, context) {
     const isAlike = ['type', 'signatures', 'members'].some(field => before[field] && after[field]);
-    if (isAlike || before.kind === 'class' || after.kind === 'class' || compatibility_isType(before) !== compatibility_isType(after))
+    if (isAlike || before.kind === 'class' || after.kind === 'class' || (0,model/* isType */.Xj)(before) !== (0,model/* isType */.Xj)(after))
         return undefined;
     const [old, now] = [typeOf(before), typeOf(after)];
     if (serves(old, now, flowAt(context), context))
@@ -450,7 +451,7 @@ function reshaped(before, after, context) {
         : `is now ${after.signatures ? 'a function' : 'an object'}`;
 }
 function accessBreak(before, after, context) {
-    const isWritable = (symbol) => !(0,model/* hasModifier */.m)(symbol, 'readonly');
+    const isWritable = (symbol) => !(0,model/* hasModifier */.mp)(symbol, 'readonly');
     if (before.kind !== 'property' || after.kind !== 'property')
         return undefined;
     if (isWritable(before) && !isWritable(after) && usageIn(context) !== 'in')
@@ -492,7 +493,7 @@ function removed(symbol, found, context) {
             ? undefined
             : 'is no longer an entry point';
     }
-    const hasSameShape = was.kind === is.kind ? !is.type : [compatibility_isType, compatibility_isScope].some(test => test(was) && test(is)) && is.members;
+    const hasSameShape = was.kind === is.kind ? !is.type : [model/* isType */.Xj, compatibility_isScope].some(test => test(was) && test(is)) && is.members;
     if (!hasSameShape || ALWAYS_INHERITED.has(symbol.name) || hasNewForeignBase(was, is))
         return undefined;
     if (is.foreign?.length && (symbol.overrides || OFTEN_INHERITED.has(symbol.name)))
@@ -524,7 +525,10 @@ const compatibility = {
 
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(77107);
+// EXTERNAL MODULE: ./src/languages/javascript/source.ts
+var source = __webpack_require__(98710);
 ;// CONCATENATED MODULE: ./src/languages/javascript/entries.ts
+
 
 
 
@@ -542,7 +546,6 @@ const SOURCE_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts', '.js', '.jsx', '.mjs',
 const DECLARATION_EXTENSIONS = ['.d.ts', '.d.mts', '.d.cts'];
 const DEEPEST_CONDITION = 8;
 const setOf = (0,values/* memoize */.Bj)((paths) => new Set(paths));
-const isDeclaration = (path) => /\.d\.[cm]?ts$/.test(path);
 const isCode = ({ path }) => EXTENSION.test(path) || !(0,util_paths/* nameOf */.Vb)(path).includes('.');
 function fileOf(paths, stem, extensions) {
     for (const name of [stem, (0,util_paths/* joinPath */.uJ)(stem, 'index')])
@@ -602,7 +605,7 @@ function starValues(targets, folder, paths) {
 }
 function entriesOf(manifest, folder, paths) {
     const find = (stems, extensions) => stems.reduce((found, stem) => found ?? fileOf(paths, (0,util_paths/* joinPath */.uJ)(folder, stem), extensions), undefined);
-    const isRequirable = ({ path, conditions }) => !isDeclaration(path) &&
+    const isRequirable = ({ path, conditions }) => !(0,source/* isDeclarationFile */.BA)(path) &&
         !conditions.some(name => /^(?:import|module|source)$/.test(name)) &&
         (conditions.includes('require') ||
             /\.c[jt]s$/.test(path) ||
@@ -615,7 +618,7 @@ function entriesOf(manifest, folder, paths) {
             : [];
         const exact = targets
             .map(({ path }) => (0,util_paths/* joinPath */.uJ)(folder, path))
-            .find(path => setOf(paths).has(path) && !isDeclaration(path));
+            .find(path => setOf(paths).has(path) && !(0,source/* isDeclarationFile */.BA)(path));
         const found = find([...stems, ...usual], SOURCE_EXTENSIONS);
         const code = exact?.replace(EXTENSION, '') === found?.replace(EXTENSION, '') ? exact : found;
         const types = code && /\.[cm]?tsx?$/.test(code) ? undefined : find(stems, DECLARATION_EXTENSIONS);
@@ -790,8 +793,6 @@ function inheriting(lookUp) {
 var limits = __webpack_require__(26566);
 // EXTERNAL MODULE: ./src/util/time-limit.ts
 var time_limit = __webpack_require__(63949);
-// EXTERNAL MODULE: ./src/languages/javascript/source.ts
-var source = __webpack_require__(98710);
 ;// CONCATENATED MODULE: ./src/languages/javascript/modules.ts
 
 
@@ -1059,17 +1060,19 @@ const reader = { libraries: librariesOf, read, compatibility: compatibility };
 /***/ }),
 
 /***/ 98710:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   cA: () => (/* binding */ lineOf),
-/* harmony export */   kL: () => (/* binding */ Source),
-/* harmony export */   sg: () => (/* binding */ isHiddenName)
+/* harmony export */   BA: function() { return /* binding */ isDeclarationFile; },
+/* harmony export */   cA: function() { return /* binding */ lineOf; },
+/* harmony export */   kL: function() { return /* binding */ Source; },
+/* harmony export */   sg: function() { return /* binding */ isHiddenName; }
 /* harmony export */ });
 const HIDING_TAG = /(?:^|[\s*])@(?:internal|private|hidden|ignore|experimental|unstable|alpha|beta)(?![\w/-])/;
 const HIDING_NAME = /^(?:static )?(?:_.|#|ɵ|unstable_|experimental_|internal_|unsafe_)/i;
 const LONGEST_TEXT = 200;
 const SPACE = /\s*/y;
+const isDeclarationFile = (path) => /\.d\.[cm]?ts$/.test(path);
 const isHiddenName = (name) => HIDING_NAME.test(name);
 const lineOf = (node) => node.loc?.start.line ?? 1;
 class Source {

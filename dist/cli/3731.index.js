@@ -4,7 +4,7 @@ exports.ids = [3731];
 exports.modules = {
 
 /***/ 21916:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 var __webpack_unused_export__;
 
@@ -154,12 +154,12 @@ __webpack_unused_export__ = closest;
 /***/ }),
 
 /***/ 34674:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Jf: () => (/* reexport */ CommitParser_CommitParser)
+  Jf: function() { return /* reexport */ CommitParser_CommitParser; }
 });
 
 // UNUSED EXPORTS: createCommitObject, parseCommits, parseCommitsStream

@@ -4,14 +4,14 @@ exports.ids = [3995,5161,4043];
 exports.modules = {
 
 /***/ 93995:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commands_fix)
+  "default": function() { return /* binding */ commands_fix; }
 });
 
 // EXTERNAL MODULE: ./src/message/cleanup.ts
@@ -134,7 +134,7 @@ async function fixRange(session, request) {
         session.print((0,fix/* rewordResultPage */.w8)(plan, result));
     }
 }
-/* harmony default export */ const commands_fix = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commands_fix = ((0,command/* defineCommand */.N)({
     summary: 'Repair what has one right answer, in a message or on this branch',
     examples: [
         'gitwise fix --message "Feat: Added coupons."',
@@ -165,15 +165,15 @@ async function fixRange(session, request) {
 /***/ }),
 
 /***/ 29060:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AL: () => (/* binding */ rewordPlanPage),
-/* harmony export */   cb: () => (/* binding */ repairedFilePage),
-/* harmony export */   dK: () => (/* binding */ repairNotes),
-/* harmony export */   p1: () => (/* binding */ repairedMessagePage),
-/* harmony export */   s$: () => (/* binding */ bumpSentence),
-/* harmony export */   w8: () => (/* binding */ rewordResultPage)
+/* harmony export */   AL: function() { return /* binding */ rewordPlanPage; },
+/* harmony export */   cb: function() { return /* binding */ repairedFilePage; },
+/* harmony export */   dK: function() { return /* binding */ repairNotes; },
+/* harmony export */   p1: function() { return /* binding */ repairedMessagePage; },
+/* harmony export */   s$: function() { return /* binding */ bumpSentence; },
+/* harmony export */   w8: function() { return /* binding */ rewordResultPage; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -254,17 +254,17 @@ function rewordResultPage(plan, { tip, backup, unsigned }) {
 /***/ }),
 
 /***/ 54043:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
-/* harmony export */   builtInRules: () => (/* binding */ builtInRules),
-/* harmony export */   findBuiltInRule: () => (/* binding */ findBuiltInRule)
+/* harmony export */   builtInFamilies: function() { return /* binding */ builtInFamilies; },
+/* harmony export */   builtInRules: function() { return /* binding */ builtInRules; },
+/* harmony export */   findBuiltInRule: function() { return /* binding */ findBuiltInRule; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
 /* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25912);
-/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12491);
 /* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96884);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
 
@@ -289,14 +289,14 @@ function findBuiltInRule(name, { preset, rules }) {
 /***/ }),
 
 /***/ 95161:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m6: () => (/* binding */ familiesOf),
-  findRule: () => (/* binding */ findRule),
-  fD: () => (/* binding */ rulesOf)
+  m6: function() { return /* binding */ familiesOf; },
+  findRule: function() { return /* binding */ findRule; },
+  fD: function() { return /* binding */ rulesOf; }
 });
 
 // UNUSED EXPORTS: builtInFamilies, builtInRules
@@ -417,18 +417,18 @@ function rulesOf(config) {
 /***/ }),
 
 /***/ 69165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $B: () => (/* binding */ isThere),
-/* harmony export */   I9: () => (/* binding */ putGitFile),
-/* harmony export */   OJ: () => (/* binding */ saveFile),
-/* harmony export */   UN: () => (/* binding */ putFile),
-/* harmony export */   el: () => (/* binding */ withScratchPath),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   sT: () => (/* binding */ followLink)
+/* harmony export */   $6: function() { return /* binding */ textAt; },
+/* harmony export */   $B: function() { return /* binding */ isThere; },
+/* harmony export */   I9: function() { return /* binding */ putGitFile; },
+/* harmony export */   OJ: function() { return /* binding */ saveFile; },
+/* harmony export */   UN: function() { return /* binding */ putFile; },
+/* harmony export */   el: function() { return /* binding */ withScratchPath; },
+/* harmony export */   fR: function() { return /* binding */ replaceFile; },
+/* harmony export */   lQ: function() { return /* binding */ isFolder; },
+/* harmony export */   sT: function() { return /* binding */ followLink; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);

@@ -4,14 +4,14 @@ exports.ids = [4008,5986,5090,8568,628,8720];
 exports.modules = {
 
 /***/ 58952:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commands_api)
+  "default": function() { return /* binding */ commands_api; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -60,8 +60,8 @@ var engine_gaps = __webpack_require__(42661);
 var place = __webpack_require__(25887);
 // EXTERNAL MODULE: ./src/git/refs.ts
 var git_refs = __webpack_require__(88568);
-// EXTERNAL MODULE: ./src/release/packages.ts + 2 modules
-var release_packages = __webpack_require__(49676);
+// EXTERNAL MODULE: ./src/release/packages.ts
+var release_packages = __webpack_require__(84004);
 // EXTERNAL MODULE: ./src/util/errors.ts
 var errors = __webpack_require__(70017);
 // EXTERNAL MODULE: ./src/util/paths.ts
@@ -106,7 +106,7 @@ async function librariesNamed(wanted, all, history) {
 async function listApiChanges(repository, config, request) {
     const { from, to } = request;
     const [{ head, refs }, start, end] = await Promise.all([
-        (0,place/* readPlace */.y)(repository),
+        (0,place/* readPlace */.yI)(repository),
         from === undefined ? null : (0,git_refs.resolveCommit)(repository, from, '--from'),
         to === undefined ? null : (0,git_refs.resolveCommit)(repository, to, '--to'),
     ]);
@@ -148,7 +148,7 @@ var command = __webpack_require__(3567);
 
 
 
-/* harmony default export */ const commands_api = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commands_api = ((0,command/* defineCommand */.N)({
     summary: 'List the changes to the public API',
     examples: ['gitwise api', 'gitwise api --from main     # this branch', 'gitwise api --package core'],
     setup(command) {
@@ -167,21 +167,21 @@ var command = __webpack_require__(3567);
 /***/ }),
 
 /***/ 39102:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ listHashes),
-/* harmony export */   Bz: () => (/* binding */ extendGraph),
-/* harmony export */   Fe: () => (/* binding */ readCommits),
-/* harmony export */   Np: () => (/* binding */ findShallowEnd),
-/* harmony export */   Tp: () => (/* binding */ streamCommits),
-/* harmony export */   UP: () => (/* binding */ streamOldestFirst),
-/* harmony export */   VE: () => (/* binding */ listCommits),
-/* harmony export */   Wt: () => (/* binding */ countCommits),
-/* harmony export */   YG: () => (/* binding */ summaryOf),
-/* harmony export */   dC: () => (/* binding */ readTreeIds),
-/* harmony export */   li: () => (/* binding */ streamUpTo),
-/* harmony export */   qX: () => (/* binding */ readRange)
+/* harmony export */   Be: function() { return /* binding */ listHashes; },
+/* harmony export */   Bz: function() { return /* binding */ extendGraph; },
+/* harmony export */   Fe: function() { return /* binding */ readCommits; },
+/* harmony export */   Np: function() { return /* binding */ findShallowEnd; },
+/* harmony export */   Tp: function() { return /* binding */ streamCommits; },
+/* harmony export */   UP: function() { return /* binding */ streamOldestFirst; },
+/* harmony export */   VE: function() { return /* binding */ listCommits; },
+/* harmony export */   Wt: function() { return /* binding */ countCommits; },
+/* harmony export */   YG: function() { return /* binding */ summaryOf; },
+/* harmony export */   dC: function() { return /* binding */ readTreeIds; },
+/* harmony export */   li: function() { return /* binding */ streamUpTo; },
+/* harmony export */   qX: function() { return /* binding */ readRange; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
@@ -341,13 +341,13 @@ async function findShallowEnd({ git, shallow }, commits) {
 /***/ }),
 
 /***/ 10308:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ gitPath),
-/* harmony export */   TU: () => (/* binding */ Git),
-/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
-/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */   C8: function() { return /* binding */ gitPath; },
+/* harmony export */   TU: function() { return /* binding */ Git; },
+/* harmony export */   b7: function() { return /* binding */ OLDEST_GIT; },
+/* harmony export */   tv: function() { return /* binding */ gitFailure; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -471,11 +471,12 @@ class Git {
 /***/ }),
 
 /***/ 25887:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
-/* harmony export */   y: () => (/* binding */ readPlace)
+/* harmony export */   gN: function() { return /* binding */ remoteBranchName; },
+/* harmony export */   ue: function() { return /* binding */ findPrimaryBranch; },
+/* harmony export */   yI: function() { return /* binding */ readPlace; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -496,12 +497,13 @@ const OPERATION_MARKS = [
     ['REVERT_HEAD', 'revert'],
     ['BISECT_LOG', 'bisect'],
 ];
+const remoteBranchName = (remote, branch) => `${remote ?? ''}/${branch}`;
 async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
     const prefix = `refs/remotes/${remote}/`;
-    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+    const remoteHead = refs.remoteBranches.has(remoteBranchName(remote, 'HEAD'))
         ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
         : null;
-    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(remoteBranchName(remote, name));
     return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
 }
 async function readPlace(repository) {
@@ -527,7 +529,7 @@ async function readPlace(repository) {
         branch,
         primaryBranch,
         primaryTips: [
-            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+            refs.remoteBranches.get(remoteBranchName(prefix, primaryBranch)),
             refs.branches.get(primaryBranch),
         ].filter(tip => tip !== undefined),
         remote,
@@ -542,18 +544,18 @@ async function readPlace(repository) {
 /***/ }),
 
 /***/ 18830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ih: () => (/* binding */ asLines),
-/* harmony export */   JC: () => (/* binding */ isNullId),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   V0: () => (/* binding */ records),
-/* harmony export */   Xy: () => (/* binding */ NEWLINE),
-/* harmony export */   eg: () => (/* binding */ interleaved),
-/* harmony export */   gR: () => (/* binding */ asId),
-/* harmony export */   qI: () => (/* binding */ asFields),
-/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */   Ih: function() { return /* binding */ asLines; },
+/* harmony export */   JC: function() { return /* binding */ isNullId; },
+/* harmony export */   Pf: function() { return /* binding */ fieldsOf; },
+/* harmony export */   V0: function() { return /* binding */ records; },
+/* harmony export */   Xy: function() { return /* binding */ NEWLINE; },
+/* harmony export */   eg: function() { return /* binding */ interleaved; },
+/* harmony export */   gR: function() { return /* binding */ asId; },
+/* harmony export */   qI: function() { return /* binding */ asFields; },
+/* harmony export */   wh: function() { return /* binding */ NUL; }
 /* harmony export */ });
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
@@ -631,19 +633,19 @@ async function* interleaved(streams) {
 /***/ }),
 
 /***/ 88568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   findCommit: () => (/* binding */ findCommit),
-/* harmony export */   findCommits: () => (/* binding */ findCommits),
-/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
-/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
-/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
-/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
-/* harmony export */   readRefs: () => (/* binding */ readRefs),
-/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
-/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */   findCommit: function() { return /* binding */ findCommit; },
+/* harmony export */   findCommits: function() { return /* binding */ findCommits; },
+/* harmony export */   isAncestor: function() { return /* binding */ isAncestor; },
+/* harmony export */   listTagsNewestFirst: function() { return /* binding */ listTagsNewestFirst; },
+/* harmony export */   mergeBase: function() { return /* binding */ mergeBase; },
+/* harmony export */   readMergeBases: function() { return /* binding */ readMergeBases; },
+/* harmony export */   readRefs: function() { return /* binding */ readRefs; },
+/* harmony export */   readTagTimes: function() { return /* binding */ readTagTimes; },
+/* harmony export */   resolveCommit: function() { return /* binding */ resolveCommit; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -716,16 +718,16 @@ async function listTagsNewestFirst({ git }, tip) {
 /***/ }),
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -804,16 +806,16 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 37667:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   BG: () => (/* binding */ decodeAsGit),
-/* harmony export */   IN: () => (/* binding */ readLocalSetting),
-/* harmony export */   Ot: () => (/* binding */ utf8Names),
-/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
-/* harmony export */   r4: () => (/* binding */ readPushRemote),
-/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */   $X: function() { return /* binding */ readGitConfig; },
+/* harmony export */   BG: function() { return /* binding */ decodeAsGit; },
+/* harmony export */   IN: function() { return /* binding */ readLocalSetting; },
+/* harmony export */   Ot: function() { return /* binding */ utf8Names; },
+/* harmony export */   Xb: function() { return /* binding */ writeLocalSetting; },
+/* harmony export */   r4: function() { return /* binding */ readPushRemote; },
+/* harmony export */   xN: function() { return /* binding */ readIdentity; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -871,16 +873,16 @@ async function utf8Names(repository) {
 /***/ }),
 
 /***/ 95090:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: () => (/* binding */ readFiles),
-/* harmony export */   readIndex: () => (/* binding */ readIndex),
-/* harmony export */   readLinks: () => (/* binding */ readLinks),
-/* harmony export */   readObjects: () => (/* binding */ readObjects),
-/* harmony export */   readProject: () => (/* binding */ readProject),
-/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
+/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
+/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
+/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
+/* harmony export */   readProject: function() { return /* binding */ readProject; },
+/* harmony export */   readTree: function() { return /* binding */ readTree; }
 /* harmony export */ });
 /* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -954,14 +956,14 @@ async function readLinks({ git, fetchTrees }, commit) {
 /***/ }),
 
 /***/ 4249:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
-/* harmony export */   h$: () => (/* binding */ isInRange),
-/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
-/* harmony export */   ts: () => (/* binding */ channelOf),
-/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */   S9: function() { return /* binding */ isReleaseBranch; },
+/* harmony export */   h$: function() { return /* binding */ isInRange; },
+/* harmony export */   sD: function() { return /* binding */ isMaintenanceBranch; },
+/* harmony export */   ts: function() { return /* binding */ channelOf; },
+/* harmony export */   vh: function() { return /* binding */ releasesAnything; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
@@ -1007,13 +1009,13 @@ const isInRange = (version, range) => version.startsWith(range.slice(0, range.in
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -1072,16 +1074,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -1124,14 +1126,14 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 44913:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H5: () => (/* binding */ readUnreleased),
-/* harmony export */   Sb: () => (/* binding */ reportOn),
-/* harmony export */   iv: () => (/* binding */ changesBetween),
-/* harmony export */   s3: () => (/* binding */ unexplainedBreaks),
-/* harmony export */   uM: () => (/* binding */ bumpOf)
+/* harmony export */   H5: function() { return /* binding */ readUnreleased; },
+/* harmony export */   Sb: function() { return /* binding */ reportOn; },
+/* harmony export */   iv: function() { return /* binding */ changesBetween; },
+/* harmony export */   s3: function() { return /* binding */ unexplainedBreaks; },
+/* harmony export */   uM: function() { return /* binding */ bumpOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
 /* harmony import */ var _releases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62879);
@@ -1189,10 +1191,10 @@ async function unexplainedBreaks(trees, changes, commits) {
 /***/ }),
 
 /***/ 51527:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ connectedGroups)
+/* harmony export */   C: function() { return /* binding */ connectedGroups; }
 /* harmony export */ });
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 

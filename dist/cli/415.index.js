@@ -4,14 +4,14 @@ exports.ids = [415,5161,4043,7537,6318];
 exports.modules = {
 
 /***/ 90415:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commands_release)
+  "default": function() { return /* binding */ commands_release; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -1170,7 +1170,7 @@ async function editsFor(repository, config, { due, all, tree, forge }) {
 }
 async function planReleaseRun(repository, config, request) {
     (0,guards/* requireWorkTree */.Pl)(repository);
-    const place = await (0,git_place/* readPlace */.y)(repository);
+    const place = await (0,git_place/* readPlace */.yI)(repository);
     (0,guards/* requireNoOperation */._6)(place);
     const { versions, release, findings, gaps, remoteUrl } = await (0,bump/* planHead */.wv)(repository, config, {
         withPackages: true,
@@ -1230,7 +1230,7 @@ var flags = __webpack_require__(95377);
 
 
 
-/* harmony default export */ const commands_release = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commands_release = ((0,command/* defineCommand */.N)({
     summary: 'Write the version and the changelog, commit and tag',
     examples: [
         'gitwise release --dry-run        # the tags, the files and the notes',
@@ -1261,12 +1261,12 @@ var flags = __webpack_require__(95377);
 /***/ }),
 
 /***/ 63134:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KG: () => (/* binding */ asSentence),
-/* harmony export */   MR: () => (/* binding */ readHint),
-/* harmony export */   P4: () => (/* binding */ hintedSubject)
+/* harmony export */   KG: function() { return /* binding */ asSentence; },
+/* harmony export */   MR: function() { return /* binding */ readHint; },
+/* harmony export */   P4: function() { return /* binding */ hintedSubject; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _message_repair_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93430);
@@ -1326,11 +1326,11 @@ function hintedSubject({ subject }, type, { files }) {
 /***/ }),
 
 /***/ 90510:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ updateRefs),
-/* harmony export */   g: () => (/* binding */ readRefValues)
+/* harmony export */   E: function() { return /* binding */ updateRefs; },
+/* harmony export */   g: function() { return /* binding */ readRefValues; }
 /* harmony export */ });
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18830);
 
@@ -1354,10 +1354,10 @@ async function updateRefs({ userGit }, moves, reason) {
 /***/ }),
 
 /***/ 78642:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ keyMatcher)
+/* harmony export */   M: function() { return /* binding */ keyMatcher; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 
@@ -1396,17 +1396,17 @@ function keyMatcher(written) {
 /***/ }),
 
 /***/ 54043:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
-/* harmony export */   builtInRules: () => (/* binding */ builtInRules),
-/* harmony export */   findBuiltInRule: () => (/* binding */ findBuiltInRule)
+/* harmony export */   builtInFamilies: function() { return /* binding */ builtInFamilies; },
+/* harmony export */   builtInRules: function() { return /* binding */ builtInRules; },
+/* harmony export */   findBuiltInRule: function() { return /* binding */ findBuiltInRule; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
 /* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25912);
-/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12491);
 /* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96884);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
 
@@ -1431,14 +1431,14 @@ function findBuiltInRule(name, { preset, rules }) {
 /***/ }),
 
 /***/ 95161:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m6: () => (/* binding */ familiesOf),
-  findRule: () => (/* binding */ findRule),
-  fD: () => (/* binding */ rulesOf)
+  m6: function() { return /* binding */ familiesOf; },
+  findRule: function() { return /* binding */ findRule; },
+  fD: function() { return /* binding */ rulesOf; }
 });
 
 // UNUSED EXPORTS: builtInFamilies, builtInRules
@@ -1559,12 +1559,12 @@ function rulesOf(config) {
 /***/ }),
 
 /***/ 21558:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QO: () => (/* binding */ defaultStart),
-/* harmony export */   W0: () => (/* binding */ branchOf),
-/* harmony export */   rN: () => (/* binding */ localRequest)
+/* harmony export */   QO: function() { return /* binding */ defaultStart; },
+/* harmony export */   W0: function() { return /* binding */ branchOf; },
+/* harmony export */   rN: function() { return /* binding */ localRequest; }
 /* harmony export */ });
 /* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25887);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -1585,7 +1585,7 @@ function defaultStart(place, to) {
 }
 async function localRequest(repository, { from, to }) {
     const [place, start, end] = await Promise.all([
-        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .y)(repository),
+        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .yI)(repository),
         from === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, from, '--from'),
         to === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, to, '--to'),
     ]);
@@ -1612,18 +1612,18 @@ async function localRequest(repository, { from, to }) {
 /***/ }),
 
 /***/ 69165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $B: () => (/* binding */ isThere),
-/* harmony export */   I9: () => (/* binding */ putGitFile),
-/* harmony export */   OJ: () => (/* binding */ saveFile),
-/* harmony export */   UN: () => (/* binding */ putFile),
-/* harmony export */   el: () => (/* binding */ withScratchPath),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   sT: () => (/* binding */ followLink)
+/* harmony export */   $6: function() { return /* binding */ textAt; },
+/* harmony export */   $B: function() { return /* binding */ isThere; },
+/* harmony export */   I9: function() { return /* binding */ putGitFile; },
+/* harmony export */   OJ: function() { return /* binding */ saveFile; },
+/* harmony export */   UN: function() { return /* binding */ putFile; },
+/* harmony export */   el: function() { return /* binding */ withScratchPath; },
+/* harmony export */   fR: function() { return /* binding */ replaceFile; },
+/* harmony export */   lQ: function() { return /* binding */ isFolder; },
+/* harmony export */   sT: function() { return /* binding */ followLink; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -1727,24 +1727,26 @@ async function withScratchPath(folder, work) {
 /***/ }),
 
 /***/ 43810:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Oc: () => (/* binding */ packageNamed),
-/* harmony export */   Of: () => (/* binding */ refusalOf),
-/* harmony export */   wv: () => (/* binding */ planHead)
+/* harmony export */   Oc: function() { return /* binding */ packageNamed; },
+/* harmony export */   Of: function() { return /* binding */ refusalOf; },
+/* harmony export */   wv: function() { return /* binding */ planHead; }
 /* harmony export */ });
 /* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25887);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
-/* harmony import */ var _release_holds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54215);
-/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49676);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70017);
-/* harmony import */ var _util_nearest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(99318);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49997);
-/* harmony import */ var _check_local_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(21558);
-/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(97841);
-/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(53915);
-/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(88860);
+/* harmony import */ var _release_describe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93532);
+/* harmony import */ var _release_holds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54215);
+/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84004);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70017);
+/* harmony import */ var _util_nearest_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(99318);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49997);
+/* harmony import */ var _check_local_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(21558);
+/* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(97841);
+/* harmony import */ var _evidence_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(53915);
+/* harmony import */ var _versions_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(88860);
+
 
 
 
@@ -1758,29 +1760,29 @@ async function withScratchPath(folder, work) {
 
 function packageNamed({ root, packages, layout }, wanted) {
     const all = [root, ...packages];
-    const series = (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_3__/* .packageFinder */ .T)(all.map(each => each.series))(wanted);
+    const series = (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_4__/* .packageFinder */ .T)(all.map(each => each.series))(wanted);
     const found = all.find(each => each.series === series);
-    const missing = series && (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_3__/* .missingPath */ .IT)(series, layout);
+    const missing = series && (0,_release_packages_js__WEBPACK_IMPORTED_MODULE_4__/* .missingPath */ .IT)(series, layout);
     if (missing)
-        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`--package: ${missing}`);
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`--package: ${missing}`);
     if (found)
         return found;
     const names = packages.map(each => each.series.package?.name ?? '');
-    const close = (0,_util_nearest_js__WEBPACK_IMPORTED_MODULE_5__/* .nearest */ .p)(wanted, names);
+    const close = (0,_util_nearest_js__WEBPACK_IMPORTED_MODULE_6__/* .nearest */ .p)(wanted, names);
     const known = close
-        ? `Did you mean ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(close)}?`
-        : `The packages are ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .quotedList */ .p4)(names, { most: 20 })}.`;
-    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`--package: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(wanted)} is not a package here. ${names.length > 0 ? known : 'Set `release.packages` in the config, to `auto` or to a map of them.'}${layout.gaps.map(gap => ` ${gap}`).join('')}`);
+        ? `Did you mean ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(close)}?`
+        : `The packages are ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_7__/* .quotedList */ .p4)(names, { most: 20 })}.`;
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`--package: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(wanted)} is not a package here. ${names.length > 0 ? known : 'Set `release.packages` in the config, to `auto` or to a map of them.'}${layout.gaps.map(gap => ` ${gap}`).join('')}`);
 }
 async function planHead(repository, config, { to, only, withPackages = false }) {
     const [place, end] = await Promise.all([
-        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .y)(repository),
+        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .yI)(repository),
         to === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, to, '--to'),
     ]);
     const head = end ?? place.head;
     const tips = head === null ? [] : [head];
-    const target = { branch: (0,_check_local_js__WEBPACK_IMPORTED_MODULE_7__/* .branchOf */ .W0)(place, to), primaryBranch: place.primaryBranch };
-    const versions = await _versions_js__WEBPACK_IMPORTED_MODULE_10__.Versions.read(repository, config, { tips, tags: place.refs.tags, target });
+    const target = { branch: (0,_check_local_js__WEBPACK_IMPORTED_MODULE_8__/* .branchOf */ .W0)(place, to), primaryBranch: place.primaryBranch };
+    const versions = await _versions_js__WEBPACK_IMPORTED_MODULE_11__.Versions.read(repository, config, { tips, tags: place.refs.tags, target });
     const baseline = only === undefined ? versions.root : packageNamed(versions, only);
     const others = only === undefined && withPackages ? versions.packages : [];
     await versions.load([baseline, ...others]);
@@ -1788,12 +1790,12 @@ async function planHead(repository, config, { to, only, withPackages = false }) 
     const apiGaps = raises ? await (await Promise.all(/* import() */[__webpack_require__.e(710), __webpack_require__.e(5341)]).then(__webpack_require__.bind(__webpack_require__, 25341))).readAndRaise(repository, versions) : [];
     const plan = versions.plan(baseline);
     const plans = [plan, ...others.map(other => versions.plan(other))];
-    const evidence = head !== null && [...plans, ...versions.linkedPlans()].some(_release_holds_js__WEBPACK_IMPORTED_MODULE_2__/* .needsManifest */ .Zv)
-        ? await (0,_evidence_js__WEBPACK_IMPORTED_MODULE_9__/* .evidenceAt */ .V)(repository, versions, head)
+    const evidence = head !== null && [...plans, ...versions.linkedPlans()].some(_release_holds_js__WEBPACK_IMPORTED_MODULE_3__/* .needsManifest */ .Zv)
+        ? await (0,_evidence_js__WEBPACK_IMPORTED_MODULE_10__/* .evidenceAt */ .V)(repository, versions, head)
         : {};
     const occasion = { ...target, mayRelease: true, ...evidence };
-    const release = (0,_check_js__WEBPACK_IMPORTED_MODULE_8__/* .describePlans */ .IX)(plans, versions, occasion);
-    const findings = plans.flatMap(each => (0,_check_js__WEBPACK_IMPORTED_MODULE_8__/* .findingsOn */ .Is)(each, versions, config, occasion));
+    const release = (0,_check_js__WEBPACK_IMPORTED_MODULE_9__/* .describePlans */ .IX)(plans, versions, occasion);
+    const findings = plans.flatMap(each => (0,_check_js__WEBPACK_IMPORTED_MODULE_9__/* .findingsOn */ .Is)(each, versions, config, occasion));
     return {
         versions,
         plan,
@@ -1803,9 +1805,9 @@ async function planHead(repository, config, { to, only, withPackages = false }) 
         remoteUrl: place.remoteUrl,
     };
 }
-function refusalOf({ notDue }) {
+function refusalOf({ name, notDue }) {
     return notDue?.code === 'tag-taken' || notDue?.code === 'out-of-range'
-        ? new _util_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .CannotError */ .ML(notDue.message)
+        ? new _util_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .CannotError */ .ML((0,_release_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .aboutPackage */ .kq)(name, notDue.message))
         : null;
 }
 
@@ -1813,11 +1815,11 @@ function refusalOf({ notDue }) {
 /***/ }),
 
 /***/ 33350:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ applySetup),
-/* harmony export */   Z: () => (/* binding */ Transaction)
+/* harmony export */   C: function() { return /* binding */ applySetup; },
+/* harmony export */   Z: function() { return /* binding */ Transaction; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1926,7 +1928,7 @@ class Transaction {
     }
     async holdBranch(state) {
         const { branch, head, staged } = state;
-        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .y)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
+        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .yI)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
         if (place.branch !== branch || place.head !== head || !entries.equals(staged.entries))
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotError */ .ML('The branch or the index changed after the plan was made. Run this again.');
         this.held = state;
@@ -2026,10 +2028,10 @@ function applySetup(repository, plan, attachment) {
 /***/ }),
 
 /***/ 23359:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ faultsOf)
+/* harmony export */   x: function() { return /* binding */ faultsOf; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _message_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23274);
@@ -2066,10 +2068,10 @@ function faultsOf(header, config) {
 /***/ }),
 
 /***/ 88802:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ trailersOf)
+/* harmony export */   i: function() { return /* binding */ trailersOf; }
 /* harmony export */ });
 /* harmony import */ var _git_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37667);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -2104,16 +2106,16 @@ async function trailersOf(repository, { trailer = [], coAuthor = [], signoff }) 
 /***/ }),
 
 /***/ 77160:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DZ: () => (/* binding */ tidy),
-/* harmony export */   Hl: () => (/* binding */ applyChoices),
-/* harmony export */   jX: () => (/* binding */ withTrailers),
-/* harmony export */   qr: () => (/* binding */ withReasons),
-/* harmony export */   rR: () => (/* binding */ headerOf),
-/* harmony export */   wf: () => (/* binding */ withHeader),
-/* harmony export */   yq: () => (/* binding */ withBreakingNote)
+/* harmony export */   DZ: function() { return /* binding */ tidy; },
+/* harmony export */   Hl: function() { return /* binding */ applyChoices; },
+/* harmony export */   jX: function() { return /* binding */ withTrailers; },
+/* harmony export */   qr: function() { return /* binding */ withReasons; },
+/* harmony export */   rR: function() { return /* binding */ headerOf; },
+/* harmony export */   wf: function() { return /* binding */ withHeader; },
+/* harmony export */   yq: function() { return /* binding */ withBreakingNote; }
 /* harmony export */ });
 /* harmony import */ var _draft_hint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63134);
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5900);
@@ -2188,10 +2190,10 @@ function applyChoices(given, { type, scope, why }, config) {
 /***/ }),
 
 /***/ 36318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   parseToml: () => (/* binding */ parseToml)
+/* harmony export */   parseToml: function() { return /* binding */ parseToml; }
 /* harmony export */ });
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 
@@ -2251,11 +2253,11 @@ async function parseToml(text) {
 /***/ }),
 
 /***/ 1001:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ CARGO_KINDS),
-/* harmony export */   Z: () => (/* binding */ cargo)
+/* harmony export */   L: function() { return /* binding */ CARGO_KINDS; },
+/* harmony export */   Z: function() { return /* binding */ cargo; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
@@ -2337,10 +2339,10 @@ const cargo = { name: 'cargo', manifest: MANIFEST, members, describe };
 /***/ }),
 
 /***/ 75787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   go: () => (/* binding */ go)
+/* harmony export */   go: function() { return /* binding */ go; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98959);
@@ -2393,15 +2395,15 @@ const go = {
 /***/ }),
 
 /***/ 98959:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   H9: () => (/* binding */ Manifests),
-/* harmony export */   af: () => (/* binding */ tableAt),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   jj: () => (/* binding */ tomlData)
+/* harmony export */   CB: function() { return /* binding */ textsOf; },
+/* harmony export */   H9: function() { return /* binding */ Manifests; },
+/* harmony export */   af: function() { return /* binding */ tableAt; },
+/* harmony export */   b6: function() { return /* binding */ textOf; },
+/* harmony export */   c3: function() { return /* binding */ listOf; },
+/* harmony export */   jj: function() { return /* binding */ tomlData; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(471);
@@ -2468,12 +2470,12 @@ class Manifests {
 /***/ }),
 
 /***/ 60540:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ue: () => (/* binding */ siblingName),
-/* harmony export */   ou: () => (/* binding */ NPM_KINDS),
-/* harmony export */   wm: () => (/* binding */ npm)
+/* harmony export */   Ue: function() { return /* binding */ siblingName; },
+/* harmony export */   ou: function() { return /* binding */ NPM_KINDS; },
+/* harmony export */   wm: function() { return /* binding */ npm; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24964);
@@ -2538,14 +2540,14 @@ const npm = {
 /***/ }),
 
 /***/ 87537:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  describeProject: () => (/* binding */ describeProject),
-  describesProject: () => (/* binding */ describesProject),
-  readWorkspace: () => (/* binding */ readWorkspace)
+  describeProject: function() { return /* binding */ describeProject; },
+  describesProject: function() { return /* binding */ describesProject; },
+  readWorkspace: function() { return /* binding */ readWorkspace; }
 });
 
 // EXTERNAL MODULE: ./src/util/paths.ts
@@ -2647,11 +2649,11 @@ async function describeProject(paths, texts) {
 /***/ }),
 
 /***/ 3311:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ python),
-/* harmony export */   V: () => (/* binding */ normalPythonName)
+/* harmony export */   H: function() { return /* binding */ python; },
+/* harmony export */   V: function() { return /* binding */ normalPythonName; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);

@@ -4,14 +4,14 @@ exports.ids = [4537,5161,4043];
 exports.modules = {
 
 /***/ 85750:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fo: () => (/* binding */ collect),
-/* harmony export */   IJ: () => (/* binding */ parseChoices),
-/* harmony export */   iQ: () => (/* binding */ WITH_FLAG),
-/* harmony export */   rY: () => (/* binding */ STYLES),
-/* harmony export */   x1: () => (/* binding */ addWritingFlags)
+/* harmony export */   Fo: function() { return /* binding */ collect; },
+/* harmony export */   IJ: function() { return /* binding */ parseChoices; },
+/* harmony export */   iQ: function() { return /* binding */ WITH_FLAG; },
+/* harmony export */   rY: function() { return /* binding */ STYLES; },
+/* harmony export */   x1: function() { return /* binding */ addWritingFlags; }
 /* harmony export */ });
 /* harmony import */ var _analysis_detect_scope_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45508);
 /* harmony import */ var _config_overrides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90423);
@@ -67,12 +67,12 @@ function parseChoices({ type, scope, tier, why, style }, config) {
 /***/ }),
 
 /***/ 63134:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   KG: () => (/* binding */ asSentence),
-/* harmony export */   MR: () => (/* binding */ readHint),
-/* harmony export */   P4: () => (/* binding */ hintedSubject)
+/* harmony export */   KG: function() { return /* binding */ asSentence; },
+/* harmony export */   MR: function() { return /* binding */ readHint; },
+/* harmony export */   P4: function() { return /* binding */ hintedSubject; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _message_repair_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93430);
@@ -132,16 +132,16 @@ function hintedSubject({ subject }, type, { files }) {
 /***/ }),
 
 /***/ 95090:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: () => (/* binding */ readFiles),
-/* harmony export */   readIndex: () => (/* binding */ readIndex),
-/* harmony export */   readLinks: () => (/* binding */ readLinks),
-/* harmony export */   readObjects: () => (/* binding */ readObjects),
-/* harmony export */   readProject: () => (/* binding */ readProject),
-/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
+/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
+/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
+/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
+/* harmony export */   readProject: function() { return /* binding */ readProject; },
+/* harmony export */   readTree: function() { return /* binding */ readTree; }
 /* harmony export */ });
 /* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -215,13 +215,13 @@ async function readLinks({ git, fetchTrees }, commit) {
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -280,16 +280,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -332,17 +332,17 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 54043:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   builtInFamilies: () => (/* binding */ builtInFamilies),
-/* harmony export */   builtInRules: () => (/* binding */ builtInRules),
-/* harmony export */   findBuiltInRule: () => (/* binding */ findBuiltInRule)
+/* harmony export */   builtInFamilies: function() { return /* binding */ builtInFamilies; },
+/* harmony export */   builtInRules: function() { return /* binding */ builtInRules; },
+/* harmony export */   findBuiltInRule: function() { return /* binding */ findBuiltInRule; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
 /* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25912);
-/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12491);
 /* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96884);
 /* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
 
@@ -367,14 +367,14 @@ function findBuiltInRule(name, { preset, rules }) {
 /***/ }),
 
 /***/ 95161:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m6: () => (/* binding */ familiesOf),
-  findRule: () => (/* binding */ findRule),
-  fD: () => (/* binding */ rulesOf)
+  m6: function() { return /* binding */ familiesOf; },
+  findRule: function() { return /* binding */ findRule; },
+  fD: function() { return /* binding */ rulesOf; }
 });
 
 // UNUSED EXPORTS: builtInFamilies, builtInRules
@@ -495,13 +495,13 @@ function rulesOf(config) {
 /***/ }),
 
 /***/ 89860:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  c: () => (/* binding */ findDraftCommand),
-  I: () => (/* binding */ runDraftCommand)
+  c: function() { return /* binding */ findDraftCommand; },
+  I: function() { return /* binding */ runDraftCommand; }
 });
 
 // EXTERNAL MODULE: external "node:util"
@@ -716,10 +716,10 @@ async function runDraftCommand(repository, { text, origin, seconds }, input) {
 /***/ }),
 
 /***/ 65139:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ readHabits)
+/* harmony export */   o: function() { return /* binding */ readHabits; }
 /* harmony export */ });
 /* harmony import */ var _message_generated_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86666);
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5900);
@@ -755,10 +755,10 @@ async function readHabits(repository, head, grammar) {
 /***/ }),
 
 /***/ 23359:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ faultsOf)
+/* harmony export */   x: function() { return /* binding */ faultsOf; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _message_types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23274);
@@ -795,16 +795,16 @@ function faultsOf(header, config) {
 /***/ }),
 
 /***/ 77160:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DZ: () => (/* binding */ tidy),
-/* harmony export */   Hl: () => (/* binding */ applyChoices),
-/* harmony export */   jX: () => (/* binding */ withTrailers),
-/* harmony export */   qr: () => (/* binding */ withReasons),
-/* harmony export */   rR: () => (/* binding */ headerOf),
-/* harmony export */   wf: () => (/* binding */ withHeader),
-/* harmony export */   yq: () => (/* binding */ withBreakingNote)
+/* harmony export */   DZ: function() { return /* binding */ tidy; },
+/* harmony export */   Hl: function() { return /* binding */ applyChoices; },
+/* harmony export */   jX: function() { return /* binding */ withTrailers; },
+/* harmony export */   qr: function() { return /* binding */ withReasons; },
+/* harmony export */   rR: function() { return /* binding */ headerOf; },
+/* harmony export */   wf: function() { return /* binding */ withHeader; },
+/* harmony export */   yq: function() { return /* binding */ withBreakingNote; }
 /* harmony export */ });
 /* harmony import */ var _draft_hint_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63134);
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5900);
@@ -879,15 +879,15 @@ function applyChoices(given, { type, scope, why }, config) {
 /***/ }),
 
 /***/ 33257:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  kK: () => (/* binding */ draftByCommand),
-  qK: () => (/* binding */ draftMessages),
-  nW: () => (/* binding */ presetByHabit),
-  ZA: () => (/* binding */ suggest)
+  kK: function() { return /* binding */ draftByCommand; },
+  qK: function() { return /* binding */ draftMessages; },
+  nW: function() { return /* binding */ presetByHabit; },
+  ZA: function() { return /* binding */ suggest; }
 });
 
 // EXTERNAL MODULE: ./src/analysis/body-score/score.ts + 13 modules
@@ -2421,7 +2421,7 @@ function addTokens(features, { files }) {
 }
 
 ;// CONCATENATED MODULE: ./src/draft/types.model.json
-const types_model_namespaceObject = /*#__PURE__*/JSON.parse('{"types":["build","ci","docs","feat","fix","refactor","test"],"bias":[52,0,132,-44,6,-87,-58],"weights":{"code:added":[-14,-1,21,14,-39,10,10],"code:any":[-8,-14,-23,10,27,26,-17],"code:deleted":[6,-5,-7,1,-22,43,-15],"code:even":[-16,-4,14,-55,57,14,-10],"code:files":[9,-4,3,18,-17,-14,5],"code:gained":[-6,-5,-6,34,-12,-5,0],"code:gains-nothing":[12,1,28,-22,-16,5,-6],"code:growth":[-13,4,21,43,0,-53,-2],"code:kept":[2,-9,-62,-30,66,32,1],"code:loses-nothing":[12,-3,-12,41,8,-42,-3],"code:lost":[9,-10,-1,10,-7,24,-25],"code:only-adds":[-12,-3,-11,36,8,-30,11],"code:only-deletes":[14,-1,-11,-2,-26,30,-3],"code:prose":[10,-3,87,-27,-55,-6,-6],"code:shrinks":[14,-4,-24,-26,8,32,0],"code:token-growth":[3,3,-13,57,-20,-18,-11],"file:added":[-24,9,-13,77,7,-41,-15],"file:deleted":[49,-2,-8,27,-31,-30,-5],"file:renamed":[-3,-1,-3,-39,-40,88,-3],"gains:arithmetic":[5,-3,14,-25,3,-9,16],"gains:branch":[-7,4,1,27,7,-28,-3],"gains:comparison":[-4,2,1,-8,37,-16,-13],"gains:declare":[-7,5,-3,9,-2,-12,9],"gains:define":[3,-3,-8,28,-12,-13,5],"gains:exit":[4,2,-8,6,8,0,-11],"gains:expose":[-6,-2,-9,24,-19,3,8],"gains:import":[3,2,8,-18,-10,12,3],"gains:log":[-1,2,-3,-10,3,13,-3],"gains:logic":[3,-4,-9,-9,20,-19,17],"gains:loop":[-1,0,2,2,-8,-4,10],"gains:name":[-1,-4,-16,25,33,-33,-3],"gains:nothing":[-3,-2,6,20,-16,-11,6],"gains:number":[-5,0,14,-4,8,-16,2],"gains:raise":[-1,0,1,-15,-6,24,-2],"gains:rescue":[-1,2,-2,-9,-13,24,-2],"gains:restrict":[-3,-1,-6,31,-41,22,-2],"gains:text":[7,3,2,6,-18,15,-15],"gains:truth":[-2,1,4,2,2,-12,5],"gains:wait":[-3,4,-2,-6,20,-11,-3],"has:asset":[0,0,9,-6,-3,0,0],"has:build":[55,3,-45,42,-59,-12,15],"has:ci":[-6,56,-44,36,5,-19,-29],"has:comments":[19,12,-7,-7,-30,18,-5],"has:config":[1,8,48,-40,0,-21,4],"has:docs":[-10,0,49,107,-67,-38,-41],"has:source":[25,-9,-53,11,37,27,-39],"has:test":[2,1,-48,51,16,-1,-21],"has:testing":[-6,1,-3,14,28,-9,-24],"has:tooling":[27,25,-11,-32,0,-1,-7],"loses:arithmetic":[5,-1,-4,-13,14,2,-3],"loses:branch":[-3,-1,-4,4,-15,11,8],"loses:comparison":[-1,-1,-2,16,12,-20,-3],"loses:declare":[5,-1,-2,19,-11,-2,-7],"loses:define":[6,-1,-2,7,-8,0,-2],"loses:exit":[-2,-1,-2,-2,-16,28,-4],"loses:expose":[6,0,-2,9,-15,4,-2],"loses:import":[4,-1,-3,6,-2,1,-5],"loses:log":[6,-1,-1,2,-4,0,-2],"loses:logic":[4,4,-4,16,2,-26,4],"loses:loop":[0,0,0,-2,-6,9,0],"loses:name":[-1,-5,-4,6,12,-3,-4],"loses:nothing":[6,-1,-2,6,16,-23,-2],"loses:number":[-3,-1,-4,3,15,-15,7],"loses:raise":[0,0,-1,-4,6,0,-1],"loses:rescue":[0,0,0,-3,7,-2,-1],"loses:restrict":[0,0,-1,-7,-18,27,0],"loses:text":[10,-1,7,1,1,-6,-11],"loses:truth":[-2,-1,7,22,-34,10,-3],"loses:wait":[0,0,0,-3,11,-6,0],"only:asset":[-2,-3,46,-8,-24,-3,-7],"only:build":[71,38,-30,-69,38,-44,-3],"only:ci":[86,118,-41,-89,-82,-28,37],"only:comments":[-38,-32,107,-1,-8,-26,-3],"only:config":[53,94,-71,-18,-39,-15,-5],"only:docs":[-20,-5,93,-51,32,-18,-31],"only:source":[-109,-61,-11,90,35,90,-33],"only:test":[-74,-76,-23,14,-8,49,118],"only:testing":[-40,-31,-57,38,-42,53,78],"only:tooling":[102,-52,-11,-23,29,-21,-24],"share:asset":[-3,-5,80,-15,-41,-5,-11],"share:build":[219,-42,-147,55,23,-118,10],"share:ci":[35,328,-157,16,-139,-73,-10],"share:comments":[-63,-36,181,-19,-82,17,2],"share:config":[91,110,129,-140,-90,-58,-42],"share:docs":[-93,-35,318,38,-26,-93,-109],"share:source":[-108,-133,-134,39,155,233,-53],"share:test":[-154,-102,-185,33,25,99,284],"share:testing":[-74,-63,-113,57,103,57,33],"share:tooling":[162,0,-36,-71,38,-40,-53]}}');
+var types_model_namespaceObject = /*#__PURE__*/JSON.parse('{"types":["build","ci","docs","feat","fix","refactor","test"],"bias":[52,0,132,-44,6,-87,-58],"weights":{"code:added":[-14,-1,21,14,-39,10,10],"code:any":[-8,-14,-23,10,27,26,-17],"code:deleted":[6,-5,-7,1,-22,43,-15],"code:even":[-16,-4,14,-55,57,14,-10],"code:files":[9,-4,3,18,-17,-14,5],"code:gained":[-6,-5,-6,34,-12,-5,0],"code:gains-nothing":[12,1,28,-22,-16,5,-6],"code:growth":[-13,4,21,43,0,-53,-2],"code:kept":[2,-9,-62,-30,66,32,1],"code:loses-nothing":[12,-3,-12,41,8,-42,-3],"code:lost":[9,-10,-1,10,-7,24,-25],"code:only-adds":[-12,-3,-11,36,8,-30,11],"code:only-deletes":[14,-1,-11,-2,-26,30,-3],"code:prose":[10,-3,87,-27,-55,-6,-6],"code:shrinks":[14,-4,-24,-26,8,32,0],"code:token-growth":[3,3,-13,57,-20,-18,-11],"file:added":[-24,9,-13,77,7,-41,-15],"file:deleted":[49,-2,-8,27,-31,-30,-5],"file:renamed":[-3,-1,-3,-39,-40,88,-3],"gains:arithmetic":[5,-3,14,-25,3,-9,16],"gains:branch":[-7,4,1,27,7,-28,-3],"gains:comparison":[-4,2,1,-8,37,-16,-13],"gains:declare":[-7,5,-3,9,-2,-12,9],"gains:define":[3,-3,-8,28,-12,-13,5],"gains:exit":[4,2,-8,6,8,0,-11],"gains:expose":[-6,-2,-9,24,-19,3,8],"gains:import":[3,2,8,-18,-10,12,3],"gains:log":[-1,2,-3,-10,3,13,-3],"gains:logic":[3,-4,-9,-9,20,-19,17],"gains:loop":[-1,0,2,2,-8,-4,10],"gains:name":[-1,-4,-16,25,33,-33,-3],"gains:nothing":[-3,-2,6,20,-16,-11,6],"gains:number":[-5,0,14,-4,8,-16,2],"gains:raise":[-1,0,1,-15,-6,24,-2],"gains:rescue":[-1,2,-2,-9,-13,24,-2],"gains:restrict":[-3,-1,-6,31,-41,22,-2],"gains:text":[7,3,2,6,-18,15,-15],"gains:truth":[-2,1,4,2,2,-12,5],"gains:wait":[-3,4,-2,-6,20,-11,-3],"has:asset":[0,0,9,-6,-3,0,0],"has:build":[55,3,-45,42,-59,-12,15],"has:ci":[-6,56,-44,36,5,-19,-29],"has:comments":[19,12,-7,-7,-30,18,-5],"has:config":[1,8,48,-40,0,-21,4],"has:docs":[-10,0,49,107,-67,-38,-41],"has:source":[25,-9,-53,11,37,27,-39],"has:test":[2,1,-48,51,16,-1,-21],"has:testing":[-6,1,-3,14,28,-9,-24],"has:tooling":[27,25,-11,-32,0,-1,-7],"loses:arithmetic":[5,-1,-4,-13,14,2,-3],"loses:branch":[-3,-1,-4,4,-15,11,8],"loses:comparison":[-1,-1,-2,16,12,-20,-3],"loses:declare":[5,-1,-2,19,-11,-2,-7],"loses:define":[6,-1,-2,7,-8,0,-2],"loses:exit":[-2,-1,-2,-2,-16,28,-4],"loses:expose":[6,0,-2,9,-15,4,-2],"loses:import":[4,-1,-3,6,-2,1,-5],"loses:log":[6,-1,-1,2,-4,0,-2],"loses:logic":[4,4,-4,16,2,-26,4],"loses:loop":[0,0,0,-2,-6,9,0],"loses:name":[-1,-5,-4,6,12,-3,-4],"loses:nothing":[6,-1,-2,6,16,-23,-2],"loses:number":[-3,-1,-4,3,15,-15,7],"loses:raise":[0,0,-1,-4,6,0,-1],"loses:rescue":[0,0,0,-3,7,-2,-1],"loses:restrict":[0,0,-1,-7,-18,27,0],"loses:text":[10,-1,7,1,1,-6,-11],"loses:truth":[-2,-1,7,22,-34,10,-3],"loses:wait":[0,0,0,-3,11,-6,0],"only:asset":[-2,-3,46,-8,-24,-3,-7],"only:build":[71,38,-30,-69,38,-44,-3],"only:ci":[86,118,-41,-89,-82,-28,37],"only:comments":[-38,-32,107,-1,-8,-26,-3],"only:config":[53,94,-71,-18,-39,-15,-5],"only:docs":[-20,-5,93,-51,32,-18,-31],"only:source":[-109,-61,-11,90,35,90,-33],"only:test":[-74,-76,-23,14,-8,49,118],"only:testing":[-40,-31,-57,38,-42,53,78],"only:tooling":[102,-52,-11,-23,29,-21,-24],"share:asset":[-3,-5,80,-15,-41,-5,-11],"share:build":[219,-42,-147,55,23,-118,10],"share:ci":[35,328,-157,16,-139,-73,-10],"share:comments":[-63,-36,181,-19,-82,17,2],"share:config":[91,110,129,-140,-90,-58,-42],"share:docs":[-93,-35,318,38,-26,-93,-109],"share:source":[-108,-133,-134,39,155,233,-53],"share:test":[-154,-102,-185,33,25,99,284],"share:testing":[-74,-63,-113,57,103,57,33],"share:tooling":[162,0,-36,-71,38,-40,-53]}}');
 ;// CONCATENATED MODULE: ./src/draft/types.ts
 
 
@@ -2769,7 +2769,7 @@ async function withCommandFirst(command, input, own) {
 async function suggest(repository, config, choices, commandFlag) {
     (0,guards/* requireWorkTree */.Pl)(repository);
     const [{ head, branch, primaryBranch, operation }, index, command] = await Promise.all([
-        (0,place/* readPlace */.y)(repository),
+        (0,place/* readPlace */.yI)(repository),
         (0,git_tree.readIndex)(repository),
         (0,draft_command/* findDraftCommand */.c)(repository, commandFlag),
     ]);

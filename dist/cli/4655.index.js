@@ -4,14 +4,14 @@ exports.ids = [4655];
 exports.modules = {
 
 /***/ 84655:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commands_sync)
+  "default": function() { return /* binding */ commands_sync; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -161,9 +161,9 @@ async function requireSafeTree(repository, { head, steps }) {
 }
 async function backOut(repository, plan) {
     const { branch, head } = plan;
-    if ((await (0,git_place/* readPlace */.y)(repository)).operation === 'rebase')
+    if ((await (0,git_place/* readPlace */.yI)(repository)).operation === 'rebase')
         await abortRebase(repository);
-    if ((await (0,git_place/* readPlace */.y)(repository)).branch === branch)
+    if ((await (0,git_place/* readPlace */.yI)(repository)).branch === branch)
         await resetMerge(repository, head);
     if (!(await (0,guards/* isAt */.ii)(repository, plan)) || (await (0,git_status/* readStatus */.rk)(repository)).changed.length > 0)
         throw new errors/* CannotError */.ML(`The sync failed and could not be undone in full. No commit is lost: ${(0,util_text/* quote */.hD)(branch)} was at ${head}. See \`git status\`, then go back with ${(0,page/* command */.G5)('git', 'reset', '--keep', head)}.`);
@@ -280,7 +280,7 @@ async function readPrimary(repository, { primaryBranch, remote, refs }) {
     const upstream = await (0,branches/* readUpstream */._6)(repository, primaryBranch);
     if (upstream?.tip)
         return { name: upstream.name, hash: upstream.tip };
-    const name = `${remote ?? ''}/${primaryBranch}`;
+    const name = (0,git_place/* remoteBranchName */.gN)(remote, primaryBranch);
     const [shared, local] = [refs.remoteBranches.get(name), refs.branches.get(primaryBranch)];
     return shared ? { name, hash: shared } : local ? { name: primaryBranch, hash: local } : null;
 }
@@ -293,7 +293,7 @@ async function isRelated(repository, head, { name, hash }) {
 }
 async function addSteps(repository, config, plan, isGone) {
     const { branch, head, notes } = plan;
-    const place = await (0,git_place/* readPlace */.y)(repository);
+    const place = await (0,git_place/* readPlace */.yI)(repository);
     const isPrimary = branch === place.primaryBranch;
     const [tracked, primary] = await Promise.all([
         (0,branches/* readUpstream */._6)(repository, branch),
@@ -323,7 +323,7 @@ async function addSteps(repository, config, plan, isGone) {
 }
 async function planSync(repository, config, { fetch, progress }) {
     (0,guards/* requireWorkTree */.Pl)(repository);
-    const place = await (0,git_place/* readPlace */.y)(repository);
+    const place = await (0,git_place/* readPlace */.yI)(repository);
     (0,guards/* requireNoOperation */._6)(place);
     const { head, remote, primaryBranch } = place;
     const branch = (0,guards/* requireBranch */.oz)(place);
@@ -358,7 +358,7 @@ async function planSync(repository, config, { fetch, progress }) {
 
 async function readSyncStatus(repository) {
     (0,guards/* requireWorkTree */.Pl)(repository);
-    const place = await (0,git_place/* readPlace */.y)(repository);
+    const place = await (0,git_place/* readPlace */.yI)(repository);
     if (place.branch === null)
         (0,guards/* requireNoOperation */._6)(place);
     const { head, remote, operation } = place;
@@ -413,7 +413,7 @@ async function sync(session, fetch) {
     }
     return errors/* EXIT */.dc.fine;
 }
-/* harmony default export */ const commands_sync = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commands_sync = ((0,command/* defineCommand */.N)({
     summary: 'Bring the branch up to date with its upstream and the primary branch',
     examples: ['gitwise sync', 'gitwise sync --status   # exits 1 unless all is committed and pushed'],
     changes: true,
@@ -427,11 +427,11 @@ async function sync(session, fetch) {
 /***/ }),
 
 /***/ 8586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runShell),
-/* harmony export */   m: () => (/* binding */ runGitAttached)
+/* harmony export */   E: function() { return /* binding */ runShell; },
+/* harmony export */   m: function() { return /* binding */ runGitAttached; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -494,19 +494,19 @@ function runShell({ userGit }, command, attachment, stop) {
 /***/ }),
 
 /***/ 58774:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Af: () => (/* binding */ readReflog),
-/* harmony export */   SN: () => (/* binding */ deleteBranch),
-/* harmony export */   S_: () => (/* binding */ switchTo),
-/* harmony export */   TV: () => (/* binding */ pushBranch),
-/* harmony export */   Z8: () => (/* binding */ fetchRemote),
-/* harmony export */   _6: () => (/* binding */ readUpstream),
-/* harmony export */   eB: () => (/* binding */ isValidBranchName),
-/* harmony export */   iE: () => (/* binding */ switchTarget),
-/* harmony export */   kj: () => (/* binding */ wasUpstreamFetched),
-/* harmony export */   oc: () => (/* binding */ switchToNew)
+/* harmony export */   Af: function() { return /* binding */ readReflog; },
+/* harmony export */   SN: function() { return /* binding */ deleteBranch; },
+/* harmony export */   S_: function() { return /* binding */ switchTo; },
+/* harmony export */   TV: function() { return /* binding */ pushBranch; },
+/* harmony export */   Z8: function() { return /* binding */ fetchRemote; },
+/* harmony export */   _6: function() { return /* binding */ readUpstream; },
+/* harmony export */   eB: function() { return /* binding */ isValidBranchName; },
+/* harmony export */   iE: function() { return /* binding */ switchTarget; },
+/* harmony export */   kj: function() { return /* binding */ wasUpstreamFetched; },
+/* harmony export */   oc: function() { return /* binding */ switchToNew; }
 /* harmony export */ });
 /* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8586);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -566,12 +566,12 @@ async function pushBranch({ userGit }, { remote, branch }, attachment, stop) {
 /***/ }),
 
 /***/ 49833:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HP: () => (/* binding */ readEditLog),
-/* harmony export */   HU: () => (/* binding */ readLineLog),
-/* harmony export */   UU: () => (/* binding */ readEdits)
+/* harmony export */   HP: function() { return /* binding */ readEditLog; },
+/* harmony export */   HU: function() { return /* binding */ readLineLog; },
+/* harmony export */   UU: function() { return /* binding */ readEdits; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 
@@ -637,10 +637,10 @@ async function readLineLog(repository, head, file, { first, last }) {
 /***/ }),
 
 /***/ 88534:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ tryChange)
+/* harmony export */   W: function() { return /* binding */ tryChange; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 
@@ -661,16 +661,16 @@ async function tryChange(git, args) {
 /***/ }),
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -749,19 +749,19 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 42513:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DZ: () => (/* binding */ tracksFileModes),
-/* harmony export */   IO: () => (/* binding */ restoreUnmerged),
-/* harmony export */   Z$: () => (/* binding */ checkOutStaged),
-/* harmony export */   aH: () => (/* binding */ stageSettled),
-/* harmony export */   an: () => (/* binding */ STAGES),
-/* harmony export */   ax: () => (/* binding */ mergeVersions),
-/* harmony export */   f1: () => (/* binding */ readAsMerged),
-/* harmony export */   q2: () => (/* binding */ readVersions),
-/* harmony export */   uL: () => (/* binding */ readRebaseState),
-/* harmony export */   yv: () => (/* binding */ readUnmerged)
+/* harmony export */   DZ: function() { return /* binding */ tracksFileModes; },
+/* harmony export */   IO: function() { return /* binding */ restoreUnmerged; },
+/* harmony export */   Z$: function() { return /* binding */ checkOutStaged; },
+/* harmony export */   aH: function() { return /* binding */ stageSettled; },
+/* harmony export */   an: function() { return /* binding */ STAGES; },
+/* harmony export */   ax: function() { return /* binding */ mergeVersions; },
+/* harmony export */   f1: function() { return /* binding */ readAsMerged; },
+/* harmony export */   q2: function() { return /* binding */ readVersions; },
+/* harmony export */   uL: function() { return /* binding */ readRebaseState; },
+/* harmony export */   yv: function() { return /* binding */ readUnmerged; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -844,14 +844,14 @@ function restoreUnmerged(repository, files) {
 /***/ }),
 
 /***/ 4249:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
-/* harmony export */   h$: () => (/* binding */ isInRange),
-/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
-/* harmony export */   ts: () => (/* binding */ channelOf),
-/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */   S9: function() { return /* binding */ isReleaseBranch; },
+/* harmony export */   h$: function() { return /* binding */ isInRange; },
+/* harmony export */   sD: function() { return /* binding */ isMaintenanceBranch; },
+/* harmony export */   ts: function() { return /* binding */ channelOf; },
+/* harmony export */   vh: function() { return /* binding */ releasesAnything; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
@@ -897,12 +897,12 @@ const isInRange = (version, range) => version.startsWith(range.slice(0, range.in
 /***/ }),
 
 /***/ 29926:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ findLanded)
+  m: function() { return /* binding */ findLanded; }
 });
 
 // EXTERNAL MODULE: ./src/git/commits.ts
@@ -996,12 +996,12 @@ async function findLanded(repository, tip, target) {
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);

@@ -4,13 +4,13 @@ exports.ids = [4885];
 exports.modules = {
 
 /***/ 17266:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  commentedJson: () => (/* binding */ commentedJson),
-  exportsOf: () => (/* binding */ exportsOf)
+  commentedJson: function() { return /* binding */ commentedJson; },
+  exportsOf: function() { return /* binding */ exportsOf; }
 });
 
 // EXTERNAL MODULE: ./node_modules/@babel/parser/lib/index.js

@@ -4,11 +4,11 @@ exports.ids = [4886];
 exports.modules = {
 
 /***/ 4886:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   withoutPaths: () => (/* binding */ withoutPaths)
+/* harmony export */   withoutPaths: function() { return /* binding */ withoutPaths; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
 

@@ -4,12 +4,12 @@ exports.ids = [5341];
 exports.modules = {
 
 /***/ 25341:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   raiseByApi: () => (/* binding */ raiseByApi),
-/* harmony export */   readAndRaise: () => (/* binding */ readAndRaise)
+/* harmony export */   raiseByApi: function() { return /* binding */ raiseByApi; },
+/* harmony export */   readAndRaise: function() { return /* binding */ readAndRaise; }
 /* harmony export */ });
 /* harmony import */ var _engine_gaps_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42661);
 /* harmony import */ var _release_prerelease_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51151);
@@ -63,14 +63,14 @@ async function readAndRaise(repository, releases) {
 /***/ }),
 
 /***/ 44913:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H5: () => (/* binding */ readUnreleased),
-/* harmony export */   Sb: () => (/* binding */ reportOn),
-/* harmony export */   iv: () => (/* binding */ changesBetween),
-/* harmony export */   s3: () => (/* binding */ unexplainedBreaks),
-/* harmony export */   uM: () => (/* binding */ bumpOf)
+/* harmony export */   H5: function() { return /* binding */ readUnreleased; },
+/* harmony export */   Sb: function() { return /* binding */ reportOn; },
+/* harmony export */   iv: function() { return /* binding */ changesBetween; },
+/* harmony export */   s3: function() { return /* binding */ unexplainedBreaks; },
+/* harmony export */   uM: function() { return /* binding */ bumpOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
 /* harmony import */ var _releases_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62879);

@@ -4,14 +4,14 @@ exports.ids = [5451];
 exports.modules = {
 
 /***/ 13632:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  p5: () => (/* binding */ hasLink),
-  cj: () => (/* binding */ sentencesOf),
-  GH: () => (/* binding */ startOf)
+  p5: function() { return /* binding */ hasLink; },
+  cj: function() { return /* binding */ sentencesOf; },
+  GH: function() { return /* binding */ startOf; }
 });
 
 // EXTERNAL MODULE: ./src/message/lines.ts
@@ -20,7 +20,10 @@ var message_lines = __webpack_require__(25984);
 var limits = __webpack_require__(26566);
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(77107);
+// EXTERNAL MODULE: ./src/util/unicode.ts
+var unicode = __webpack_require__(69351);
 ;// CONCATENATED MODULE: ./src/analysis/body-score/pasted.ts
+
 
 const DIFF_START = /^(?:diff --git |@@ [-+\d, ]+@@|--- a\/|\+\+\+ b\/)/;
 const DIFF_LINE = /^(?:[ +\\@-]|index |new file|deleted file|$)/;
@@ -34,8 +37,8 @@ const SQL = /SELECT|FROM|WHERE|(?:LEFT |INNER )?JOIN|(?:ORDER|GROUP) BY|INSERT I
 const STATEMENT_START = (0,regex/* anyOf */.EB)(/(?:const|let|var) \S+ =|(?:def|func|fn|function|class) \w+ ?[({:]/, /(?:if|for|while) \(|import .*['"]|[\w.[\]]+ [+:]?= |[})\]]|\/\//, (0,regex/* regex */.yG) `${SQL} [\w*]+[., ]\S*\W`);
 const STATEMENT = (0,regex/* regex */.yG) `^[+-]? *${STATEMENT_START}|(?:[{}]|\);|=>)$`;
 const INDENTED = /^(?: {4}|\t)(?!\s*[-*] )/;
-const SENTENCE_START = /^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]/u;
-const IN_MID_SENTENCE = /^.{45,}[\p{Ll},]$/u;
+const SENTENCE_START = (0,unicode/* unicode */.YT) `^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]`;
+const IN_MID_SENTENCE = (0,unicode/* unicode */.YT) `^.{45,}[\p{Ll},]$`;
 const COLUMNS = /\w {2,12}\S.{0,60}\w {2,12}\S/;
 const STACK_FRAME = /(?:\([\w./\\$<> -]{1,200}:\d+(?::\d+)?\)|:line \d+|:\d+:in [`'].{1,100}')$/;
 function looksPasted(text) {
@@ -73,11 +76,12 @@ var types = __webpack_require__(23274);
 
 
 
+
 const MOST_READ = 32 * limits/* KIB */.nH;
 const LONGEST_LINE = 4 * limits/* KIB */.nH;
 const BULLET = /^(?:[-*+•]|\d{1,2}[.)]) +/;
 const CHECKBOX = /^\[[ xX]?\]/;
-const HEADING = /^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$/u;
+const HEADING = (0,unicode/* unicode */.YT) `^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$`;
 const LABEL = /^\**([A-Za-z][A-Za-z /]{1,28})\**:\** +/;
 const TESTING = /test(?:s|ing|ed| plan)?|how .*test.*|verification/;
 const FILES = /(?:affected |changed |modified )?files.*/;
@@ -126,7 +130,7 @@ function blocksOf(lines) {
         }
         let text = line.text.replaceAll('\u00a0', ' ').trim();
         const isFooter = message_lines/* BREAKING_TOKEN */.Ey.test(text);
-        const heading = isFooter ? null : HEADING.exec(text);
+        const heading = isFooter ? null : HEADING.match(text);
         if (heading && (!open || text.startsWith('#') || open.text.endsWith('.'))) {
             section =
                 sectionOf(heading[1] ?? heading[2] ?? heading[3] ?? '') ?? (section === 'breaking' ? section : null);
@@ -175,17 +179,17 @@ function hasLink(text) {
 /***/ }),
 
 /***/ 68496:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Je: () => (/* binding */ CUES),
-/* harmony export */   fu: () => (/* binding */ OTHER_GLUE),
-/* harmony export */   je: () => (/* binding */ PLACEHOLDERS),
-/* harmony export */   lP: () => (/* binding */ NEGATIONS),
-/* harmony export */   n$: () => (/* binding */ DETERMINERS),
-/* harmony export */   nY: () => (/* binding */ FOREIGN),
-/* harmony export */   v6: () => (/* binding */ AUXILIARIES),
-/* harmony export */   vZ: () => (/* binding */ PAST)
+/* harmony export */   Je: function() { return /* binding */ CUES; },
+/* harmony export */   fu: function() { return /* binding */ OTHER_GLUE; },
+/* harmony export */   je: function() { return /* binding */ PLACEHOLDERS; },
+/* harmony export */   lP: function() { return /* binding */ NEGATIONS; },
+/* harmony export */   n$: function() { return /* binding */ DETERMINERS; },
+/* harmony export */   nY: function() { return /* binding */ FOREIGN; },
+/* harmony export */   v6: function() { return /* binding */ AUXILIARIES; },
+/* harmony export */   vZ: function() { return /* binding */ PAST; }
 /* harmony export */ });
 const DETERMINERS = `a an the this these those each every all any some its their our your my his her both
   either it them`;

@@ -4,12 +4,12 @@ exports.ids = [5474];
 exports.modules = {
 
 /***/ 65996:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _8: () => (/* binding */ requireTerminal),
-/* harmony export */   ib: () => (/* binding */ willAsk),
-/* harmony export */   kA: () => (/* binding */ ask)
+/* harmony export */   _8: function() { return /* binding */ requireTerminal; },
+/* harmony export */   ib: function() { return /* binding */ willAsk; },
+/* harmony export */   kA: function() { return /* binding */ ask; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _tasks_write_staging_review_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22394);
@@ -54,11 +54,11 @@ async function ask(session, flags, composer, request, { message }) {
 /***/ }),
 
 /***/ 90510:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ updateRefs),
-/* harmony export */   g: () => (/* binding */ readRefValues)
+/* harmony export */   E: function() { return /* binding */ updateRefs; },
+/* harmony export */   g: function() { return /* binding */ readRefValues; }
 /* harmony export */ });
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18830);
 
@@ -82,16 +82,16 @@ async function updateRefs({ userGit }, moves, reason) {
 /***/ }),
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -170,17 +170,17 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 47203:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Cv: () => (/* binding */ commitJson),
-/* harmony export */   Eb: () => (/* binding */ undoCommand),
-/* harmony export */   Id: () => (/* binding */ contentBlocks),
-/* harmony export */   Tx: () => (/* binding */ gapsBlock),
-/* harmony export */   _E: () => (/* binding */ withRefusals),
-/* harmony export */   c_: () => (/* binding */ madeLine),
-/* harmony export */   dc: () => (/* binding */ gapsOf),
-/* harmony export */   gu: () => (/* binding */ indented)
+/* harmony export */   Cv: function() { return /* binding */ commitJson; },
+/* harmony export */   Eb: function() { return /* binding */ undoCommand; },
+/* harmony export */   Id: function() { return /* binding */ contentBlocks; },
+/* harmony export */   Tx: function() { return /* binding */ gapsBlock; },
+/* harmony export */   _E: function() { return /* binding */ withRefusals; },
+/* harmony export */   c_: function() { return /* binding */ madeLine; },
+/* harmony export */   dc: function() { return /* binding */ gapsOf; },
+/* harmony export */   gu: function() { return /* binding */ indented; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
@@ -253,18 +253,18 @@ function undoCommand(head) {
 /***/ }),
 
 /***/ 69165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $B: () => (/* binding */ isThere),
-/* harmony export */   I9: () => (/* binding */ putGitFile),
-/* harmony export */   OJ: () => (/* binding */ saveFile),
-/* harmony export */   UN: () => (/* binding */ putFile),
-/* harmony export */   el: () => (/* binding */ withScratchPath),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   sT: () => (/* binding */ followLink)
+/* harmony export */   $6: function() { return /* binding */ textAt; },
+/* harmony export */   $B: function() { return /* binding */ isThere; },
+/* harmony export */   I9: function() { return /* binding */ putGitFile; },
+/* harmony export */   OJ: function() { return /* binding */ saveFile; },
+/* harmony export */   UN: function() { return /* binding */ putFile; },
+/* harmony export */   el: function() { return /* binding */ withScratchPath; },
+/* harmony export */   fR: function() { return /* binding */ replaceFile; },
+/* harmony export */   lQ: function() { return /* binding */ isFolder; },
+/* harmony export */   sT: function() { return /* binding */ followLink; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -368,11 +368,11 @@ async function withScratchPath(folder, work) {
 /***/ }),
 
 /***/ 33350:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ applySetup),
-/* harmony export */   Z: () => (/* binding */ Transaction)
+/* harmony export */   C: function() { return /* binding */ applySetup; },
+/* harmony export */   Z: function() { return /* binding */ Transaction; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -481,7 +481,7 @@ class Transaction {
     }
     async holdBranch(state) {
         const { branch, head, staged } = state;
-        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .y)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
+        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .yI)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
         if (place.branch !== branch || place.head !== head || !entries.equals(staged.entries))
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotError */ .ML('The branch or the index changed after the plan was made. Run this again.');
         this.held = state;
@@ -581,10 +581,10 @@ function applySetup(repository, plan, attachment) {
 /***/ }),
 
 /***/ 24572:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ Composer)
+/* harmony export */   D: function() { return /* binding */ Composer; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
 /* harmony import */ var _habits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65139);
@@ -643,10 +643,10 @@ class Composer {
 /***/ }),
 
 /***/ 88802:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ trailersOf)
+/* harmony export */   i: function() { return /* binding */ trailersOf; }
 /* harmony export */ });
 /* harmony import */ var _git_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37667);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);

@@ -4,13 +4,13 @@ exports.ids = [5912];
 exports.modules = {
 
 /***/ 85526:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gd: () => (/* binding */ CASES),
-/* harmony export */   IX: () => (/* binding */ toCase),
-/* harmony export */   YA: () => (/* binding */ caseNamed),
-/* harmony export */   a5: () => (/* binding */ isInCase)
+/* harmony export */   Gd: function() { return /* binding */ CASES; },
+/* harmony export */   IX: function() { return /* binding */ toCase; },
+/* harmony export */   YA: function() { return /* binding */ caseNamed; },
+/* harmony export */   a5: function() { return /* binding */ isInCase; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 
@@ -74,12 +74,12 @@ function isInCase(text, name) {
 /***/ }),
 
 /***/ 23839:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: () => (/* binding */ anyText),
-/* harmony export */   CI: () => (/* binding */ partsOf),
-/* harmony export */   oQ: () => (/* binding */ firstReference)
+/* harmony export */   Ae: function() { return /* binding */ anyText; },
+/* harmony export */   CI: function() { return /* binding */ partsOf; },
+/* harmony export */   oQ: function() { return /* binding */ firstReference; }
 /* harmony export */ });
 /* harmony import */ var conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34674);
 /* harmony import */ var _util_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20666);
@@ -190,18 +190,20 @@ function firstReference({ lines }, settings) {
 /***/ }),
 
 /***/ 25912:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ commitlintRules)
+  A: function() { return /* binding */ commitlintRules; }
 });
 
 // EXTERNAL MODULE: ./src/message/parse.ts
 var parse = __webpack_require__(5900);
 // EXTERNAL MODULE: ./src/message/repair.ts
 var repair = __webpack_require__(93430);
+// EXTERNAL MODULE: ./src/rules/message/suggestion.ts
+var suggestion = __webpack_require__(34275);
 // EXTERNAL MODULE: ./src/rules/rule.ts
 var rule = __webpack_require__(10281);
 // EXTERNAL MODULE: ./src/rules/commitlint/parse.ts
@@ -227,13 +229,17 @@ function replacePart(parts, part, text) {
     return header.slice(0, at) + text + header.slice(at + old.length);
 }
 
+// EXTERNAL MODULE: ./src/util/unicode.ts
+var unicode = __webpack_require__(69351);
 ;// CONCATENATED MODULE: ./src/rules/commitlint/breaking-rules.ts
 
 
 
+
+const MARKED = (0,unicode/* unicode */.YT) `^[\p{L}\p{M}\p{N}_]*(?:\(.*\))?!: `;
 const FOOTER = 'BREAKING CHANGE: call /v2 instead.';
 function isMarked(header) {
-    return header.includes('!: ') && /^[\p{L}\p{M}\p{N}_]*(?:\(.*\))?!: /u.test(header);
+    return header.includes('!: ') && MARKED.test(header);
 }
 const breakingRules = [
     (0,rule/* defineRule */.Km)({
@@ -305,6 +311,10 @@ var commitlint_case = __webpack_require__(85526);
 
 
 
+
+const OPENS_WITH_PLAIN_WORD = (0,unicode/* unicode */.YT) `^\p{Lu}\p{Ll}*(?![\p{L}\p{N}.])`;
+const OPENS_WITH_LETTER = (0,unicode/* unicode */.YT) `^\s*\p{LC}`;
+const OPENS_IN_LOWER_CASE = (0,unicode/* unicode */.YT) `^\p{Ll}`;
 const readEntries = (0,values/* memoize */.Bj)((entries) => entries.map((entry) => {
     const given = (0,values/* isRecord */.u4)(entry) ? entry.case : entry;
     const name = typeof given === 'string' ? (0,commitlint_case/* caseNamed */.YA)(given) : undefined;
@@ -317,12 +327,12 @@ const describe = (entries) => (0,util_text/* listing */.RR)(entries.map(({ name,
 function respellings(part, text) {
     if (part === 'type' || part === 'scope')
         return [text.toLowerCase(), text.toUpperCase()];
-    const opensWithPlainWord = /^\p{Lu}\p{Ll}*(?![\p{L}\p{N}.])/u.test(text);
+    const opensWithPlainWord = OPENS_WITH_PLAIN_WORD.test(text);
     return [opensWithPlainWord ? text.charAt(0).toLowerCase() + text.slice(1) : (0,commitlint_case/* toCase */.IX)(text, 'sentence-case')];
 }
 function isJudged(part, text) {
     if (part === 'subject')
-        return /^\s*[a-z]/i.test(text) || /^\s*\p{LC}/u.test(text);
+        return OPENS_WITH_LETTER.test(text);
     return part === 'header' ? /^[a-z]/i.test(text) : text !== '';
 }
 function caseRule(part, usual, usualCases, info) {
@@ -349,7 +359,7 @@ function caseRule(part, usual, usualCases, info) {
             if (!isJudged(part, text) || passes(text))
                 return [];
             const right = part === 'body' ? undefined : respellings(part, text).find(passes);
-            const advice = right && /^\p{Ll}/u.test(right) ? 'Start it in lower case' : 'Write it in another case';
+            const advice = right && OPENS_IN_LOWER_CASE.test(right) ? 'Start it in lower case' : 'Write it in another case';
             return (0,rule/* problem */.CC)(options.when === 'always'
                 ? `The ${part} ${(0,util_text/* quote */.hD)(text)} is in the wrong case. Write it in ${describe(entries)}.`
                 : `The ${part} ${(0,util_text/* quote */.hD)(text)} is in ${describe(entries.filter(entry => matches(text, entry)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`, right && part !== 'body' ? replacePart(parts, part, right) : undefined);
@@ -390,6 +400,8 @@ var nearest = __webpack_require__(99318);
 
 
 
+
+const DELIMITER = (0,unicode/* unicodeWith */.Qv)('g') `[^\p{L}\p{M}\p{N}_-][^\p{L}\p{N}_-]*`;
 function scopesOfType(byType, type) {
     const scopes = (0,values/* isRecord */.u4)(byType) && Object.hasOwn(byType, type) ? byType[type] : undefined;
     return Array.isArray(scopes) ? scopes.map(String) : undefined;
@@ -467,7 +479,7 @@ const enumRules = [
             if (!scope)
                 return [];
             const listed = delimitersIn(value);
-            const used = scope.match(/[^\p{L}\p{M}\p{N}_-][^\p{L}\p{N}_-]*/gu) ?? [];
+            const used = DELIMITER.match(scope) ?? [];
             const other = used.find(mark => !listed.includes(mark.trim() === ',' ? ',' : mark));
             if (when === 'always')
                 return other ? `The scopes are separated by ${(0,util_text/* quote */.hD)(other)}. Use ${(0,rule/* oneOf */.yL)(listed)}.` : [];
@@ -814,6 +826,7 @@ const trailerRules = [
 
 
 
+
 function withWholeRepair(rule) {
     return {
         ...rule,
@@ -831,7 +844,7 @@ function withWholeRepair(rule) {
                     commit: { ...commit, text: fix },
                     message: (0,parse/* parseMessage */.vY)(fix, config.grammar),
                 };
-                return rule.check(repaired, options).length === 0 ? { ...problem, fix } : problem;
+                return rule.check(repaired, options).length === 0 ? { ...problem, ...(0,suggestion/* offered */.I)(fix, context) } : problem;
             });
         },
     };

@@ -4,12 +4,9 @@ exports.ids = [5958,8568];
 exports.modules = {
 
 /***/ 92345:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
 /* harmony import */ var _tasks_check_check_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30168);
 /* harmony import */ var _tasks_check_local_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21558);
 /* harmony import */ var _render_formats_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12284);
@@ -26,7 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .defineCommand */ .N)({
+/* harmony default export */ __webpack_exports__["default"] = ((0,_command_js__WEBPACK_IMPORTED_MODULE_5__/* .defineCommand */ .N)({
     summary: 'Report findings, the next version and the scope, as the action does',
     examples: [
         'gitwise check                   # this branch, or on the primary one all that is unreleased',
@@ -49,21 +46,21 @@ __webpack_require__.r(__webpack_exports__);
 /***/ }),
 
 /***/ 39102:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ listHashes),
-/* harmony export */   Bz: () => (/* binding */ extendGraph),
-/* harmony export */   Fe: () => (/* binding */ readCommits),
-/* harmony export */   Np: () => (/* binding */ findShallowEnd),
-/* harmony export */   Tp: () => (/* binding */ streamCommits),
-/* harmony export */   UP: () => (/* binding */ streamOldestFirst),
-/* harmony export */   VE: () => (/* binding */ listCommits),
-/* harmony export */   Wt: () => (/* binding */ countCommits),
-/* harmony export */   YG: () => (/* binding */ summaryOf),
-/* harmony export */   dC: () => (/* binding */ readTreeIds),
-/* harmony export */   li: () => (/* binding */ streamUpTo),
-/* harmony export */   qX: () => (/* binding */ readRange)
+/* harmony export */   Be: function() { return /* binding */ listHashes; },
+/* harmony export */   Bz: function() { return /* binding */ extendGraph; },
+/* harmony export */   Fe: function() { return /* binding */ readCommits; },
+/* harmony export */   Np: function() { return /* binding */ findShallowEnd; },
+/* harmony export */   Tp: function() { return /* binding */ streamCommits; },
+/* harmony export */   UP: function() { return /* binding */ streamOldestFirst; },
+/* harmony export */   VE: function() { return /* binding */ listCommits; },
+/* harmony export */   Wt: function() { return /* binding */ countCommits; },
+/* harmony export */   YG: function() { return /* binding */ summaryOf; },
+/* harmony export */   dC: function() { return /* binding */ readTreeIds; },
+/* harmony export */   li: function() { return /* binding */ streamUpTo; },
+/* harmony export */   qX: function() { return /* binding */ readRange; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
@@ -223,13 +220,13 @@ async function findShallowEnd({ git, shallow }, commits) {
 /***/ }),
 
 /***/ 10308:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ gitPath),
-/* harmony export */   TU: () => (/* binding */ Git),
-/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
-/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */   C8: function() { return /* binding */ gitPath; },
+/* harmony export */   TU: function() { return /* binding */ Git; },
+/* harmony export */   b7: function() { return /* binding */ OLDEST_GIT; },
+/* harmony export */   tv: function() { return /* binding */ gitFailure; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -353,11 +350,12 @@ class Git {
 /***/ }),
 
 /***/ 25887:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
-/* harmony export */   y: () => (/* binding */ readPlace)
+/* harmony export */   gN: function() { return /* binding */ remoteBranchName; },
+/* harmony export */   ue: function() { return /* binding */ findPrimaryBranch; },
+/* harmony export */   yI: function() { return /* binding */ readPlace; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -378,12 +376,13 @@ const OPERATION_MARKS = [
     ['REVERT_HEAD', 'revert'],
     ['BISECT_LOG', 'bisect'],
 ];
+const remoteBranchName = (remote, branch) => `${remote ?? ''}/${branch}`;
 async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
     const prefix = `refs/remotes/${remote}/`;
-    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+    const remoteHead = refs.remoteBranches.has(remoteBranchName(remote, 'HEAD'))
         ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
         : null;
-    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(remoteBranchName(remote, name));
     return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
 }
 async function readPlace(repository) {
@@ -409,7 +408,7 @@ async function readPlace(repository) {
         branch,
         primaryBranch,
         primaryTips: [
-            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+            refs.remoteBranches.get(remoteBranchName(prefix, primaryBranch)),
             refs.branches.get(primaryBranch),
         ].filter(tip => tip !== undefined),
         remote,
@@ -424,18 +423,18 @@ async function readPlace(repository) {
 /***/ }),
 
 /***/ 18830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ih: () => (/* binding */ asLines),
-/* harmony export */   JC: () => (/* binding */ isNullId),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   V0: () => (/* binding */ records),
-/* harmony export */   Xy: () => (/* binding */ NEWLINE),
-/* harmony export */   eg: () => (/* binding */ interleaved),
-/* harmony export */   gR: () => (/* binding */ asId),
-/* harmony export */   qI: () => (/* binding */ asFields),
-/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */   Ih: function() { return /* binding */ asLines; },
+/* harmony export */   JC: function() { return /* binding */ isNullId; },
+/* harmony export */   Pf: function() { return /* binding */ fieldsOf; },
+/* harmony export */   V0: function() { return /* binding */ records; },
+/* harmony export */   Xy: function() { return /* binding */ NEWLINE; },
+/* harmony export */   eg: function() { return /* binding */ interleaved; },
+/* harmony export */   gR: function() { return /* binding */ asId; },
+/* harmony export */   qI: function() { return /* binding */ asFields; },
+/* harmony export */   wh: function() { return /* binding */ NUL; }
 /* harmony export */ });
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
@@ -513,19 +512,19 @@ async function* interleaved(streams) {
 /***/ }),
 
 /***/ 88568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   findCommit: () => (/* binding */ findCommit),
-/* harmony export */   findCommits: () => (/* binding */ findCommits),
-/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
-/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
-/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
-/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
-/* harmony export */   readRefs: () => (/* binding */ readRefs),
-/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
-/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */   findCommit: function() { return /* binding */ findCommit; },
+/* harmony export */   findCommits: function() { return /* binding */ findCommits; },
+/* harmony export */   isAncestor: function() { return /* binding */ isAncestor; },
+/* harmony export */   listTagsNewestFirst: function() { return /* binding */ listTagsNewestFirst; },
+/* harmony export */   mergeBase: function() { return /* binding */ mergeBase; },
+/* harmony export */   readMergeBases: function() { return /* binding */ readMergeBases; },
+/* harmony export */   readRefs: function() { return /* binding */ readRefs; },
+/* harmony export */   readTagTimes: function() { return /* binding */ readTagTimes; },
+/* harmony export */   resolveCommit: function() { return /* binding */ resolveCommit; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -598,16 +597,16 @@ async function listTagsNewestFirst({ git }, tip) {
 /***/ }),
 
 /***/ 37667:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   BG: () => (/* binding */ decodeAsGit),
-/* harmony export */   IN: () => (/* binding */ readLocalSetting),
-/* harmony export */   Ot: () => (/* binding */ utf8Names),
-/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
-/* harmony export */   r4: () => (/* binding */ readPushRemote),
-/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */   $X: function() { return /* binding */ readGitConfig; },
+/* harmony export */   BG: function() { return /* binding */ decodeAsGit; },
+/* harmony export */   IN: function() { return /* binding */ readLocalSetting; },
+/* harmony export */   Ot: function() { return /* binding */ utf8Names; },
+/* harmony export */   Xb: function() { return /* binding */ writeLocalSetting; },
+/* harmony export */   r4: function() { return /* binding */ readPushRemote; },
+/* harmony export */   xN: function() { return /* binding */ readIdentity; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -665,12 +664,12 @@ async function utf8Names(repository) {
 /***/ }),
 
 /***/ 21558:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QO: () => (/* binding */ defaultStart),
-/* harmony export */   W0: () => (/* binding */ branchOf),
-/* harmony export */   rN: () => (/* binding */ localRequest)
+/* harmony export */   QO: function() { return /* binding */ defaultStart; },
+/* harmony export */   W0: function() { return /* binding */ branchOf; },
+/* harmony export */   rN: function() { return /* binding */ localRequest; }
 /* harmony export */ });
 /* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25887);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -691,7 +690,7 @@ function defaultStart(place, to) {
 }
 async function localRequest(repository, { from, to }) {
     const [place, start, end] = await Promise.all([
-        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .y)(repository),
+        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .yI)(repository),
         from === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, from, '--from'),
         to === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, to, '--to'),
     ]);
@@ -718,12 +717,12 @@ async function localRequest(repository, { from, to }) {
 /***/ }),
 
 /***/ 56696:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dy: () => (/* binding */ webAddress),
-/* harmony export */   RO: () => (/* binding */ forgeLinks),
-/* harmony export */   jN: () => (/* binding */ isHash)
+/* harmony export */   Dy: function() { return /* binding */ webAddress; },
+/* harmony export */   RO: function() { return /* binding */ forgeLinks; },
+/* harmony export */   jN: function() { return /* binding */ isHash; }
 /* harmony export */ });
 /* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 

@@ -4,17 +4,19 @@ exports.ids = [6025];
 exports.modules = {
 
 /***/ 36025:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ parseDefinitions),
-/* harmony export */   parseAllDefinitions: () => (/* binding */ parseAllDefinitions),
-/* harmony export */   u: () => (/* binding */ hasParser)
+/* harmony export */   O: function() { return /* binding */ parseDefinitions; },
+/* harmony export */   parseAllDefinitions: function() { return /* binding */ parseAllDefinitions; },
+/* harmony export */   u: function() { return /* binding */ hasParser; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 /* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1985);
 /* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55168);
 /* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38787);
+/* harmony import */ var _tree_sitter_line_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53768);
+
 
 
 
@@ -59,7 +61,7 @@ async function readWithTreeSitter(grammar, text) {
         const name = node.childForFieldName('name') ?? node.childForFieldName('left');
         if (!sort || !name?.type.endsWith('identifier'))
             return [];
-        return [{ name: name.text, sort, first: name.startPosition.row + 1, last: node.endPosition.row + 1 }];
+        return [{ name: name.text, sort, first: (0,_tree_sitter_line_js__WEBPACK_IMPORTED_MODULE_4__/* .lineOf */ .c)(name), last: node.endPosition.row + 1 }];
     }));
     return parsed.problem === undefined ? parsed.value : null;
 }
@@ -134,6 +136,17 @@ async function parseAllDefinitions(texts) {
     }
     return all;
 }
+
+
+/***/ }),
+
+/***/ 53768:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: function() { return /* binding */ lineOf; }
+/* harmony export */ });
+const lineOf = (node) => node.startPosition.row + 1;
 
 
 /***/ })

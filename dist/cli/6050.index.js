@@ -4,14 +4,14 @@ exports.ids = [6050];
 exports.modules = {
 
 /***/ 76050:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ conflicts)
+  "default": function() { return /* binding */ conflicts; }
 });
 
 // EXTERNAL MODULE: ./src/analysis/diff/kinds.ts
@@ -632,7 +632,7 @@ const HEADS = ['MERGE_HEAD', 'REBASE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD'];
 const upTo = (tip, ...exclude) => ({ tips: [tip], exclude });
 async function readSides(repository) {
     const [place, [merged, replayed, picked, reverted]] = await Promise.all([
-        (0,git_place/* readPlace */.y)(repository),
+        (0,git_place/* readPlace */.yI)(repository),
         (0,git_refs.findCommits)(repository, HEADS),
     ]);
     const { refs, primaryBranch, primaryTips } = place;
@@ -775,7 +775,7 @@ var command = __webpack_require__(3567);
 
 
 
-/* harmony default export */ const conflicts = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var conflicts = ((0,command/* defineCommand */.N)({
     summary: 'Explain what each side of a conflict did, and recommend a way out',
     examples: [
         'gitwise conflicts',
@@ -800,10 +800,10 @@ var command = __webpack_require__(3567);
 /***/ }),
 
 /***/ 11607:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ readBlame)
+/* harmony export */   o: function() { return /* binding */ readBlame; }
 /* harmony export */ });
 const PLAIN_BLAME = ['--incremental', '--no-textconv', '--no-ignore-revs-file', '--indent-heuristic'];
 async function readBlame({ git }, commit, path, { span, exclude = [], ignoreSpace, }) {
@@ -821,13 +821,13 @@ async function readBlame({ git }, commit, path, { span, exclude = [], ignoreSpac
 /***/ }),
 
 /***/ 85728:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L1: () => (/* binding */ findLines),
-/* harmony export */   UB: () => (/* binding */ readTypeAt),
-/* harmony export */   _T: () => (/* binding */ readFileAt),
-/* harmony export */   nl: () => (/* binding */ readFilesAt)
+/* harmony export */   L1: function() { return /* binding */ findLines; },
+/* harmony export */   UB: function() { return /* binding */ readTypeAt; },
+/* harmony export */   _T: function() { return /* binding */ readFileAt; },
+/* harmony export */   nl: function() { return /* binding */ readFilesAt; }
 /* harmony export */ });
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
 
@@ -860,12 +860,12 @@ async function findLines({ git }, commit, wanted, paths) {
 /***/ }),
 
 /***/ 49833:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HP: () => (/* binding */ readEditLog),
-/* harmony export */   HU: () => (/* binding */ readLineLog),
-/* harmony export */   UU: () => (/* binding */ readEdits)
+/* harmony export */   HP: function() { return /* binding */ readEditLog; },
+/* harmony export */   HU: function() { return /* binding */ readLineLog; },
+/* harmony export */   UU: function() { return /* binding */ readEdits; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 
@@ -931,16 +931,16 @@ async function readLineLog(repository, head, file, { first, last }) {
 /***/ }),
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1019,16 +1019,16 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 95090:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: () => (/* binding */ readFiles),
-/* harmony export */   readIndex: () => (/* binding */ readIndex),
-/* harmony export */   readLinks: () => (/* binding */ readLinks),
-/* harmony export */   readObjects: () => (/* binding */ readObjects),
-/* harmony export */   readProject: () => (/* binding */ readProject),
-/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
+/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
+/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
+/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
+/* harmony export */   readProject: function() { return /* binding */ readProject; },
+/* harmony export */   readTree: function() { return /* binding */ readTree; }
 /* harmony export */ });
 /* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -1102,19 +1102,19 @@ async function readLinks({ git, fetchTrees }, commit) {
 /***/ }),
 
 /***/ 42513:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DZ: () => (/* binding */ tracksFileModes),
-/* harmony export */   IO: () => (/* binding */ restoreUnmerged),
-/* harmony export */   Z$: () => (/* binding */ checkOutStaged),
-/* harmony export */   aH: () => (/* binding */ stageSettled),
-/* harmony export */   an: () => (/* binding */ STAGES),
-/* harmony export */   ax: () => (/* binding */ mergeVersions),
-/* harmony export */   f1: () => (/* binding */ readAsMerged),
-/* harmony export */   q2: () => (/* binding */ readVersions),
-/* harmony export */   uL: () => (/* binding */ readRebaseState),
-/* harmony export */   yv: () => (/* binding */ readUnmerged)
+/* harmony export */   DZ: function() { return /* binding */ tracksFileModes; },
+/* harmony export */   IO: function() { return /* binding */ restoreUnmerged; },
+/* harmony export */   Z$: function() { return /* binding */ checkOutStaged; },
+/* harmony export */   aH: function() { return /* binding */ stageSettled; },
+/* harmony export */   an: function() { return /* binding */ STAGES; },
+/* harmony export */   ax: function() { return /* binding */ mergeVersions; },
+/* harmony export */   f1: function() { return /* binding */ readAsMerged; },
+/* harmony export */   q2: function() { return /* binding */ readVersions; },
+/* harmony export */   uL: function() { return /* binding */ readRebaseState; },
+/* harmony export */   yv: function() { return /* binding */ readUnmerged; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1197,13 +1197,13 @@ function restoreUnmerged(repository, files) {
 /***/ }),
 
 /***/ 27147:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   Ux: () => (/* binding */ reasonSentence),
-/* harmony export */   kb: () => (/* binding */ dayOf),
-/* harmony export */   lE: () => (/* binding */ mention)
+/* harmony export */   $d: function() { return /* binding */ sizeOf; },
+/* harmony export */   Ux: function() { return /* binding */ reasonSentence; },
+/* harmony export */   kb: function() { return /* binding */ dayOf; },
+/* harmony export */   lE: function() { return /* binding */ mention; }
 /* harmony export */ });
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -1223,12 +1223,12 @@ function reasonSentence(reason, header) {
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);

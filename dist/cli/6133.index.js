@@ -3,80 +3,13 @@ exports.id = 6133;
 exports.ids = [6133];
 exports.modules = {
 
-/***/ 96575:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ ruledCommitBump),
-/* harmony export */   b: () => (/* binding */ ruledBump)
-/* harmony export */ });
-/* harmony import */ var _message_generated_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86666);
-/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5900);
-/* harmony import */ var _message_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23274);
-/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(471);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7656);
-/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57097);
-
-
-
-
-
-
-function partMatcher(glob) {
-    if (glob === undefined)
-        return () => true;
-    const matches = (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_3__/* .nameMatcher */ .MH)((0,_util_glob_js__WEBPACK_IMPORTED_MODULE_3__/* .isNegated */ .bX)(glob) ? ['**', glob] : [glob]);
-    return part => part !== null && matches(part);
-}
-const candidatesOf = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((rules) => {
-    const compiled = rules.map(rule => ({
-        ...rule,
-        hasType: partMatcher(rule.type?.toLowerCase()),
-        hasScope: partMatcher(rule.scope),
-    }));
-    const answers = new Map();
-    return (type, scope, isBreaking) => {
-        const key = `${type ?? ''}\n${scope ?? ''}\n${isBreaking}`;
-        const fitting = answers.get(key) ??
-            compiled.filter(({ breaking = false, hasType, hasScope }) => breaking === isBreaking && hasType(type) && hasScope(scope));
-        answers.set(key, fitting);
-        return fitting;
-    };
-});
-function fitsText({ contains, 'line-starts': starts }, text) {
-    return ((contains?.some(part => text.includes(part)) ?? true) &&
-        (starts?.some(start => text.startsWith(start) || text.includes(`\n${start}`)) ?? true));
-}
-function ruledBump({ type, scope }, declared, rules, text) {
-    if (rules.length === 0 || (declared === 'none' && text.includes(`\n${_message_generated_js__WEBPACK_IMPORTED_MODULE_0__/* .RELEASE_TRAILER */ .k6}`)))
-        return declared;
-    return (candidatesOf(rules)(type, scope, declared === 'major').find(rule => fitsText(rule, text))?.bump ??
-        declared);
-}
-function ruledCommitBump({ commit, bump, by }, rules, { types, grammar }) {
-    const { type, pullTitle, squashed, reverts, source } = commit;
-    if (by === 'pull-title')
-        return ruledBump((0,_message_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHeader */ .RW)(pullTitle?.header ?? '', grammar), bump, rules, source.text);
-    if (by === 'squashed') {
-        const listed = (squashed?.messages ?? []).map(text => (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMessage */ .vY)(text, grammar));
-        const bumps = listed.map(message => ruledBump(message, (0,_message_types_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredBump */ .bw)(message, types), rules, message.text));
-        return commit.bump === 'major' ? ruledBump(commit, bump, rules, source.text) : (0,_bump_js__WEBPACK_IMPORTED_MODULE_4__/* .highest */ .B)(bumps);
-    }
-    if (type === null && bump === 'none' && source.parents.length > 1)
-        return bump;
-    return ruledBump(type === null && reverts ? { type: 'revert', scope: null } : commit, bump, rules, source.text);
-}
-
-
-/***/ }),
-
 /***/ 14266:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ releaseCommitOf)
+  q: function() { return /* binding */ releaseCommitOf; }
 });
 
 // EXTERNAL MODULE: ./src/message/generated.ts
@@ -229,12 +162,12 @@ function releaseCommitOf(source, grammar) {
 /***/ }),
 
 /***/ 91196:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PL: () => (/* binding */ possibleTwins),
-/* harmony export */   RG: () => (/* binding */ repeatsAmong),
-/* harmony export */   uW: () => (/* binding */ copiesAmong)
+/* harmony export */   PL: function() { return /* binding */ possibleTwins; },
+/* harmony export */   RG: function() { return /* binding */ repeatsAmong; },
+/* harmony export */   uW: function() { return /* binding */ copiesAmong; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92676);
@@ -322,12 +255,12 @@ function repeatsAmong(commits, { graph, reached, copies }) {
 /***/ }),
 
 /***/ 9242:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ Graph)
+  T: function() { return /* binding */ Graph; }
 });
 
 // EXTERNAL MODULE: ./src/util/values.ts
@@ -523,11 +456,11 @@ class Graph {
 /***/ }),
 
 /***/ 5823:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ formerFolders),
-/* harmony export */   s: () => (/* binding */ movesIn)
+/* harmony export */   j: function() { return /* binding */ formerFolders; },
+/* harmony export */   s: function() { return /* binding */ movesIn; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
@@ -575,12 +508,12 @@ function formerFolders({ path, manifests }, commits, exists, graph) {
 /***/ }),
 
 /***/ 16020:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Je: () => (/* binding */ overridden),
-/* harmony export */   Sn: () => (/* binding */ withOverrides),
-/* harmony export */   yQ: () => (/* binding */ overrideGaps)
+/* harmony export */   Je: function() { return /* binding */ overridden; },
+/* harmony export */   Sn: function() { return /* binding */ withOverrides; },
+/* harmony export */   yQ: function() { return /* binding */ overrideGaps; }
 /* harmony export */ });
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -636,11 +569,11 @@ function overrideGaps(configs, { graph, tips, tags }) {
 /***/ }),
 
 /***/ 7632:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ needsFiles),
-/* harmony export */   t: () => (/* binding */ shareOf)
+/* harmony export */   $: function() { return /* binding */ needsFiles; },
+/* harmony export */   t: function() { return /* binding */ shareOf; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24964);
@@ -722,11 +655,11 @@ const needsFiles = ({ owner }) => owner !== undefined;
 /***/ }),
 
 /***/ 73060:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ listedMessages),
-/* harmony export */   V: () => (/* binding */ isGitsSquash)
+/* harmony export */   M: function() { return /* binding */ listedMessages; },
+/* harmony export */   V: function() { return /* binding */ isGitsSquash; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 
@@ -761,12 +694,12 @@ function listedMessages(message) {
 /***/ }),
 
 /***/ 75864:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  N: () => (/* binding */ tally)
+  N: function() { return /* binding */ tally; }
 });
 
 // EXTERNAL MODULE: ./src/message/header.ts

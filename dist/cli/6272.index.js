@@ -4,16 +4,16 @@ exports.ids = [6272];
 exports.modules = {
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -92,16 +92,16 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 95090:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: () => (/* binding */ readFiles),
-/* harmony export */   readIndex: () => (/* binding */ readIndex),
-/* harmony export */   readLinks: () => (/* binding */ readLinks),
-/* harmony export */   readObjects: () => (/* binding */ readObjects),
-/* harmony export */   readProject: () => (/* binding */ readProject),
-/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
+/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
+/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
+/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
+/* harmony export */   readProject: function() { return /* binding */ readProject; },
+/* harmony export */   readTree: function() { return /* binding */ readTree; }
 /* harmony export */ });
 /* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -175,11 +175,11 @@ async function readLinks({ git, fetchTrees }, commit) {
 /***/ }),
 
 /***/ 67844:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ HeaderMentions),
-/* harmony export */   a: () => (/* binding */ HashMentions)
+/* harmony export */   H: function() { return /* binding */ HeaderMentions; },
+/* harmony export */   a: function() { return /* binding */ HashMentions; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
@@ -260,13 +260,13 @@ class HeaderMentions {
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -325,16 +325,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -377,10 +377,10 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 99071:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ judgeCommits)
+/* harmony export */   o: function() { return /* binding */ judgeCommits; }
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39102);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -420,12 +420,12 @@ async function judgeCommits({ repository, config, judge, finder, project, branch
 /***/ }),
 
 /***/ 67280:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   lintRange: () => (/* binding */ lintRange),
-/* harmony export */   rangeToLint: () => (/* binding */ rangeToLint)
+/* harmony export */   lintRange: function() { return /* binding */ lintRange; },
+/* harmony export */   rangeToLint: function() { return /* binding */ rangeToLint; }
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -463,7 +463,7 @@ async function rangeToLint(repository, config, { last, from, to }) {
         throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .CannotError */ .ML('This branch has no commits yet. Make one, or give a message with `--message`.');
     if (last || start !== null)
         return { head, exclude: start === null ? [] : [start], last, to };
-    const place = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .y)(repository);
+    const place = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .yI)(repository);
     const exclude = (0,_local_js__WEBPACK_IMPORTED_MODULE_11__/* .defaultStart */ .QO)(place, to);
     if (exclude !== 'released')
         return { head, exclude, to, place };
@@ -477,7 +477,7 @@ async function lintRange(repository, config, range, depth) {
     async function prepare() {
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
         const [place, judge] = await Promise.all([
-            range.place ?? (0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .y)(repository),
+            range.place ?? (0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .yI)(repository),
             _engine_judge_js__WEBPACK_IMPORTED_MODULE_8__/* .Judge */ .I.under(config, depth, gaps),
         ]);
         const tree = judge.needsDiff ? await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_5__.readTree)(repository, range.head) : null;
@@ -515,12 +515,12 @@ async function lintRange(repository, config, range, depth) {
 /***/ }),
 
 /***/ 21558:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QO: () => (/* binding */ defaultStart),
-/* harmony export */   W0: () => (/* binding */ branchOf),
-/* harmony export */   rN: () => (/* binding */ localRequest)
+/* harmony export */   QO: function() { return /* binding */ defaultStart; },
+/* harmony export */   W0: function() { return /* binding */ branchOf; },
+/* harmony export */   rN: function() { return /* binding */ localRequest; }
 /* harmony export */ });
 /* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25887);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -541,7 +541,7 @@ function defaultStart(place, to) {
 }
 async function localRequest(repository, { from, to }) {
     const [place, start, end] = await Promise.all([
-        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .y)(repository),
+        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .yI)(repository),
         from === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, from, '--from'),
         to === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, to, '--to'),
     ]);
@@ -568,10 +568,10 @@ async function localRequest(repository, { from, to }) {
 /***/ }),
 
 /***/ 50821:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ effectOn)
+/* harmony export */   N: function() { return /* binding */ effectOn; }
 /* harmony export */ });
 /* harmony import */ var _release_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14266);
 /* harmony import */ var _release_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9242);
@@ -624,12 +624,12 @@ function effectOn(commits, config) {
 /***/ }),
 
 /***/ 96272:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  planRewording: () => (/* binding */ planRewording)
+  planRewording: function() { return /* binding */ planRewording; }
 });
 
 // EXTERNAL MODULE: ./src/git/commits.ts
@@ -662,10 +662,6 @@ var effect = __webpack_require__(50821);
 
 
 const isUnreadable = ({ text, cut }) => cut === true || text.includes('\ufffd');
-function bringsOutType(before, after, config) {
-    const { header, type } = (0,parse/* parseMessage */.vY)(before, config.grammar);
-    return type !== (0,parse/* parseMessage */.vY)(after, config.grammar).type && (0,repair/* declaresType */._7)(header, config);
-}
 function reword(commits, config, chosen) {
     const [messages, mentions] = [new Map(), new message_mentions/* HeaderMentions */.H()];
     for (const { hash, text } of commits) {
@@ -684,7 +680,7 @@ function chooseRepairs(commits, config, repairable, mayBump) {
     function attempt(repairs) {
         const messages = reword(commits, config, new Map(repairs));
         const { bumps, damaged } = effectOf(messages);
-        const guessed = commits.filter(({ hash, text }) => bumps.has(hash) && !bringsOutType(text, messages.get(hash) ?? text, config));
+        const guessed = commits.filter(({ hash, text }) => bumps.has(hash) && !(0,repair/* bringsOutType */.cN)(text, messages.get(hash) ?? text, config));
         const harmed = new Set([
             ...damaged,
             ...(mayBump ? [] : guessed.map(({ hash }) => hash)),
@@ -727,7 +723,7 @@ function commitsToCopy(commits, messages) {
     return commits.filter(({ hash }) => copied.has(hash));
 }
 async function planRewording(repository, config, request) {
-    const [place, range] = await Promise.all([(0,git_place/* readPlace */.y)(repository), (0,lint.rangeToLint)(repository, config, request)]);
+    const [place, range] = await Promise.all([(0,git_place/* readPlace */.yI)(repository), (0,lint.rangeToLint)(repository, config, request)]);
     (0,guards/* requireNoOperation */._6)(place);
     const [branch, tip] = [(0,guards/* requireBranch */.oz)(place), place.head ?? range.head];
     if (range.head !== tip && !(await (0,refs.isAncestor)(repository, range.head, tip)))

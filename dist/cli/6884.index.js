@@ -4,13 +4,13 @@ exports.ids = [6884,5451];
 exports.modules = {
 
 /***/ 53143:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b6: () => (/* binding */ removedOptions),
-/* harmony export */   c6: () => (/* binding */ isActionManifest),
-/* harmony export */   wQ: () => (/* binding */ inputOn),
-/* harmony export */   wi: () => (/* binding */ flagOn)
+/* harmony export */   b6: function() { return /* binding */ removedOptions; },
+/* harmony export */   c6: function() { return /* binding */ isActionManifest; },
+/* harmony export */   wQ: function() { return /* binding */ inputOn; },
+/* harmony export */   wi: function() { return /* binding */ flagOn; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7656);
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
@@ -123,12 +123,12 @@ function removedOptions(change, project) {
 /***/ }),
 
 /***/ 60073:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gw: () => (/* binding */ isPrivate),
-/* harmony export */   k3: () => (/* binding */ removals),
-/* harmony export */   zo: () => (/* binding */ codeLines)
+/* harmony export */   Gw: function() { return /* binding */ isPrivate; },
+/* harmony export */   k3: function() { return /* binding */ removals; },
+/* harmony export */   zo: function() { return /* binding */ codeLines; }
 /* harmony export */ });
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
 
@@ -155,14 +155,14 @@ const isPrivate = ({ manifest }) => manifest.private === true || manifest.privat
 /***/ }),
 
 /***/ 13632:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  p5: () => (/* binding */ hasLink),
-  cj: () => (/* binding */ sentencesOf),
-  GH: () => (/* binding */ startOf)
+  p5: function() { return /* binding */ hasLink; },
+  cj: function() { return /* binding */ sentencesOf; },
+  GH: function() { return /* binding */ startOf; }
 });
 
 // EXTERNAL MODULE: ./src/message/lines.ts
@@ -171,7 +171,10 @@ var message_lines = __webpack_require__(25984);
 var limits = __webpack_require__(26566);
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(77107);
+// EXTERNAL MODULE: ./src/util/unicode.ts
+var unicode = __webpack_require__(69351);
 ;// CONCATENATED MODULE: ./src/analysis/body-score/pasted.ts
+
 
 const DIFF_START = /^(?:diff --git |@@ [-+\d, ]+@@|--- a\/|\+\+\+ b\/)/;
 const DIFF_LINE = /^(?:[ +\\@-]|index |new file|deleted file|$)/;
@@ -185,8 +188,8 @@ const SQL = /SELECT|FROM|WHERE|(?:LEFT |INNER )?JOIN|(?:ORDER|GROUP) BY|INSERT I
 const STATEMENT_START = (0,regex/* anyOf */.EB)(/(?:const|let|var) \S+ =|(?:def|func|fn|function|class) \w+ ?[({:]/, /(?:if|for|while) \(|import .*['"]|[\w.[\]]+ [+:]?= |[})\]]|\/\//, (0,regex/* regex */.yG) `${SQL} [\w*]+[., ]\S*\W`);
 const STATEMENT = (0,regex/* regex */.yG) `^[+-]? *${STATEMENT_START}|(?:[{}]|\);|=>)$`;
 const INDENTED = /^(?: {4}|\t)(?!\s*[-*] )/;
-const SENTENCE_START = /^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]/u;
-const IN_MID_SENTENCE = /^.{45,}[\p{Ll},]$/u;
+const SENTENCE_START = (0,unicode/* unicode */.YT) `^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]`;
+const IN_MID_SENTENCE = (0,unicode/* unicode */.YT) `^.{45,}[\p{Ll},]$`;
 const COLUMNS = /\w {2,12}\S.{0,60}\w {2,12}\S/;
 const STACK_FRAME = /(?:\([\w./\\$<> -]{1,200}:\d+(?::\d+)?\)|:line \d+|:\d+:in [`'].{1,100}')$/;
 function looksPasted(text) {
@@ -224,11 +227,12 @@ var types = __webpack_require__(23274);
 
 
 
+
 const MOST_READ = 32 * limits/* KIB */.nH;
 const LONGEST_LINE = 4 * limits/* KIB */.nH;
 const BULLET = /^(?:[-*+•]|\d{1,2}[.)]) +/;
 const CHECKBOX = /^\[[ xX]?\]/;
-const HEADING = /^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$/u;
+const HEADING = (0,unicode/* unicode */.YT) `^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$`;
 const LABEL = /^\**([A-Za-z][A-Za-z /]{1,28})\**:\** +/;
 const TESTING = /test(?:s|ing|ed| plan)?|how .*test.*|verification/;
 const FILES = /(?:affected |changed |modified )?files.*/;
@@ -277,7 +281,7 @@ function blocksOf(lines) {
         }
         let text = line.text.replaceAll('\u00a0', ' ').trim();
         const isFooter = message_lines/* BREAKING_TOKEN */.Ey.test(text);
-        const heading = isFooter ? null : HEADING.exec(text);
+        const heading = isFooter ? null : HEADING.match(text);
         if (heading && (!open || text.startsWith('#') || open.text.endsWith('.'))) {
             section =
                 sectionOf(heading[1] ?? heading[2] ?? heading[3] ?? '') ?? (section === 'breaking' ? section : null);
@@ -326,17 +330,17 @@ function hasLink(text) {
 /***/ }),
 
 /***/ 68496:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Je: () => (/* binding */ CUES),
-/* harmony export */   fu: () => (/* binding */ OTHER_GLUE),
-/* harmony export */   je: () => (/* binding */ PLACEHOLDERS),
-/* harmony export */   lP: () => (/* binding */ NEGATIONS),
-/* harmony export */   n$: () => (/* binding */ DETERMINERS),
-/* harmony export */   nY: () => (/* binding */ FOREIGN),
-/* harmony export */   v6: () => (/* binding */ AUXILIARIES),
-/* harmony export */   vZ: () => (/* binding */ PAST)
+/* harmony export */   Je: function() { return /* binding */ CUES; },
+/* harmony export */   fu: function() { return /* binding */ OTHER_GLUE; },
+/* harmony export */   je: function() { return /* binding */ PLACEHOLDERS; },
+/* harmony export */   lP: function() { return /* binding */ NEGATIONS; },
+/* harmony export */   n$: function() { return /* binding */ DETERMINERS; },
+/* harmony export */   nY: function() { return /* binding */ FOREIGN; },
+/* harmony export */   v6: function() { return /* binding */ AUXILIARIES; },
+/* harmony export */   vZ: function() { return /* binding */ PAST; }
 /* harmony export */ });
 const DETERMINERS = `a an the this these those each every all any some its their our your my his her both
   either it them`;
@@ -386,12 +390,12 @@ const PLACEHOLDERS = `lorem ipsum dolor amet consectetur adipiscing adipisicing 
 /***/ }),
 
 /***/ 6591:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LT: () => (/* binding */ workOf),
-/* harmony export */   Le: () => (/* binding */ groupByConcern),
-/* harmony export */   _3: () => (/* binding */ isReleaseNote)
+/* harmony export */   LT: function() { return /* binding */ workOf; },
+/* harmony export */   Le: function() { return /* binding */ groupByConcern; },
+/* harmony export */   _3: function() { return /* binding */ isReleaseNote; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7656);
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
@@ -548,10 +552,10 @@ function groupByConcern({ files }, project) {
 /***/ }),
 
 /***/ 84204:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ referencesOf)
+/* harmony export */   C: function() { return /* binding */ referencesOf; }
 /* harmony export */ });
 /* harmony import */ var _languages_definitions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1985);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77107);
@@ -603,39 +607,40 @@ function referencesOf({ path, hunks, status }) {
 /***/ }),
 
 /***/ 33746:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ areaOf),
-/* harmony export */   r: () => (/* binding */ topicWords)
+/* harmony export */   d: function() { return /* binding */ areaOf; },
+/* harmony export */   r: function() { return /* binding */ topicWords; }
 /* harmony export */ });
-/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24964);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
-/* harmony import */ var _util_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90333);
-/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99875);
-/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77107);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24964);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
+/* harmony import */ var _util_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90333);
+/* harmony import */ var _kinds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99875);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69351);
 
 
 
 
 
-const GENERIC = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .exactWord */ .Wg)(`
+
+const WORD = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeWith */ .Qv)('g') `\p{L}[\p{L}\d]{2,}`;
+const GENERIC = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .exactWord */ .Wg)(`
   src source lib app pkg package crate module internal cmd main java kotlin scala index init mod test spec unit
   integration e2e fixture snapshot mock doc documentation guide readme util utility helper common shared type
   component page view model controller service handler route router hook store feature style asset static public
   image img include impl config github the and for how with use new get set add`);
 function topicWords(text) {
-    const words = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_2__/* .splitCamelCase */ .Fv)(text)
-        .toLowerCase()
-        .match(/\p{L}[\p{L}\d]{2,}/gu) ?? [];
-    return words.map(_util_words_js__WEBPACK_IMPORTED_MODULE_2__/* .singular */ .cL).filter(word => !GENERIC.test(word));
+    const words = WORD.match((0,_util_words_js__WEBPACK_IMPORTED_MODULE_0__/* .splitCamelCase */ .Fv)(text).toLowerCase()) ?? [];
+    return words.map(_util_words_js__WEBPACK_IMPORTED_MODULE_0__/* .singular */ .cL).filter(word => !GENERIC.test(word));
 }
-const branching = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(({ paths }) => {
+const branching = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)(({ paths }) => {
     const counts = new Map([['', 0]]);
-    for (const leaf of new Set(paths.map(_util_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS))) {
-        if (leaf.startsWith('.') || (0,_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOfPath */ .B)(`${leaf}/file`) !== 'source')
+    for (const leaf of new Set(paths.map(_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS))) {
+        if (leaf.startsWith('.') || (0,_kinds_js__WEBPACK_IMPORTED_MODULE_1__/* .kindOfPath */ .B)(`${leaf}/file`) !== 'source')
             continue;
-        for (let folder = leaf, children = 0;; folder = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(folder), children = 1) {
+        for (let folder = leaf, children = 0;; folder = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(folder), children = 1) {
             const known = counts.get(folder);
             counts.set(folder, (known ?? 0) + children);
             if (known !== undefined)
@@ -648,8 +653,8 @@ function areaOf(path, project) {
     const counts = project && branching(project);
     for (let end = path.indexOf('/'); end >= 0; end = path.indexOf('/', end + 1)) {
         const folder = path.slice(0, end);
-        const isTrunk = counts?.get((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .folderOf */ .yS)(folder)) === 1 && Boolean(counts.get(folder));
-        if (!isTrunk && !GENERIC.test((0,_util_words_js__WEBPACK_IMPORTED_MODULE_2__/* .singular */ .cL)((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .nameOf */ .Vb)(folder).toLowerCase())))
+        const isTrunk = counts?.get((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .folderOf */ .yS)(folder)) === 1 && Boolean(counts.get(folder));
+        if (!isTrunk && !GENERIC.test((0,_util_words_js__WEBPACK_IMPORTED_MODULE_0__/* .singular */ .cL)((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .nameOf */ .Vb)(folder).toLowerCase())))
             return folder;
     }
     return path;
@@ -659,13 +664,13 @@ function areaOf(path, project) {
 /***/ }),
 
 /***/ 1985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HN: () => (/* binding */ definitionOn),
-/* harmony export */   YP: () => (/* binding */ standingOf),
-/* harmony export */   ni: () => (/* binding */ namedDefinition),
-/* harmony export */   uT: () => (/* binding */ endOfDefinition)
+/* harmony export */   HN: function() { return /* binding */ definitionOn; },
+/* harmony export */   YP: function() { return /* binding */ standingOf; },
+/* harmony export */   ni: function() { return /* binding */ namedDefinition; },
+/* harmony export */   uT: function() { return /* binding */ endOfDefinition; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
 /* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99985);
@@ -751,14 +756,14 @@ function namedDefinition(path, line) {
 /***/ }),
 
 /***/ 4249:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
-/* harmony export */   h$: () => (/* binding */ isInRange),
-/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
-/* harmony export */   ts: () => (/* binding */ channelOf),
-/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */   S9: function() { return /* binding */ isReleaseBranch; },
+/* harmony export */   h$: function() { return /* binding */ isInRange; },
+/* harmony export */   sD: function() { return /* binding */ isMaintenanceBranch; },
+/* harmony export */   ts: function() { return /* binding */ channelOf; },
+/* harmony export */   vh: function() { return /* binding */ releasesAnything; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
@@ -804,11 +809,11 @@ const isInRange = (version, range) => version.startsWith(range.slice(0, range.in
 /***/ }),
 
 /***/ 94808:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ sensitiveFile),
-/* harmony export */   w: () => (/* binding */ hasSensitiveName)
+/* harmony export */   N: function() { return /* binding */ sensitiveFile; },
+/* harmony export */   w: function() { return /* binding */ hasSensitiveName; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24964);
 /* harmony import */ var _util_secrets_randomness_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37440);
@@ -907,14 +912,14 @@ const sensitiveFile = (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .defineRule */ 
 /***/ }),
 
 /***/ 96884:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ON_REPOSITORY: () => (/* binding */ ON_REPOSITORY)
+  ON_REPOSITORY: function() { return /* binding */ ON_REPOSITORY; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -1702,7 +1707,7 @@ var grammar = __webpack_require__(68496);
 // EXTERNAL MODULE: ./src/analysis/detect/model.ts
 var detect_model = __webpack_require__(94829);
 ;// CONCATENATED MODULE: ./src/analysis/claims/claims.model.json
-const claims_model_namespaceObject = /*#__PURE__*/JSON.parse('{"words":{"types":["true","untrue"],"bias":[26,-26],"weights":{"body:long":[40,-40],"body:name:line":[53,-53],"body:name:nowhere":[-61,61],"body:name:path":[20,-20],"body:place:line":[6,-6],"body:place:nowhere":[-30,30],"body:place:path":[26,-26],"body:verb:line":[-12,12],"body:verb:nowhere":[-10,10],"body:verb:path":[-10,10],"body:word:line":[35,-35],"body:word:nowhere":[-1,1],"body:word:path":[2,-2],"diff:files":[6,-6],"diff:named":[78,-78],"diff:size":[-41,41],"header:long":[26,-26],"scope:line":[-26,26],"scope:nowhere":[-93,93],"scope:path":[51,-51],"subject:name:line":[108,-108],"subject:name:nowhere":[-95,95],"subject:name:path":[44,-44],"subject:place:line":[37,-37],"subject:place:nowhere":[-83,83],"subject:place:path":[50,-50],"subject:verb:line":[10,-10],"subject:verb:nowhere":[-20,20],"subject:verb:path":[34,-34],"subject:word:line":[97,-97],"subject:word:nowhere":[-17,17],"subject:word:path":[-14,14],"type:other:differs":[-51,51],"type:other:fits":[63,-63],"type:source:differs":[-33,33],"type:source:fits":[9,-9],"type:upkeep":[14,-14]}},"type":{"types":["true","untrue"],"bias":[28,-28],"weights":{"branches:gained":[-16,16],"branches:lost":[22,-22],"detected":[-30,30],"detected:refactor":[9,-9],"docs:grow":[-10,10],"files":[20,-20],"growth":[-60,60],"issue":[-33,33],"new:option":[-9,9],"new:symbol":[13,-13],"tests:grow":[-53,53]}}}');
+var claims_model_namespaceObject = /*#__PURE__*/JSON.parse('{"words":{"types":["true","untrue"],"bias":[26,-26],"weights":{"body:long":[40,-40],"body:name:line":[53,-53],"body:name:nowhere":[-61,61],"body:name:path":[20,-20],"body:place:line":[6,-6],"body:place:nowhere":[-30,30],"body:place:path":[26,-26],"body:verb:line":[-12,12],"body:verb:nowhere":[-10,10],"body:verb:path":[-10,10],"body:word:line":[35,-35],"body:word:nowhere":[-1,1],"body:word:path":[2,-2],"diff:files":[6,-6],"diff:named":[78,-78],"diff:size":[-41,41],"header:long":[26,-26],"scope:line":[-26,26],"scope:nowhere":[-93,93],"scope:path":[51,-51],"subject:name:line":[108,-108],"subject:name:nowhere":[-95,95],"subject:name:path":[44,-44],"subject:place:line":[37,-37],"subject:place:nowhere":[-83,83],"subject:place:path":[50,-50],"subject:verb:line":[10,-10],"subject:verb:nowhere":[-20,20],"subject:verb:path":[34,-34],"subject:word:line":[97,-97],"subject:word:nowhere":[-17,17],"subject:word:path":[-14,14],"type:other:differs":[-51,51],"type:other:fits":[63,-63],"type:source:differs":[-33,33],"type:source:fits":[9,-9],"type:upkeep":[14,-14]}},"type":{"types":["true","untrue"],"bias":[28,-28],"weights":{"branches:gained":[-16,16],"branches:lost":[22,-22],"detected":[-30,30],"detected:refactor":[9,-9],"docs:grow":[-10,10],"files":[20,-20],"growth":[-60,60],"issue":[-33,33],"new:option":[-9,9],"new:symbol":[13,-13],"tests:grow":[-53,53]}}}');
 ;// CONCATENATED MODULE: ./src/analysis/claims/chance.ts
 
 
@@ -2325,11 +2330,11 @@ const ON_REPOSITORY = {
 /***/ }),
 
 /***/ 48600:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ branchName),
-/* harmony export */   l: () => (/* binding */ protectedBranch)
+/* harmony export */   a: function() { return /* binding */ branchName; },
+/* harmony export */   l: function() { return /* binding */ protectedBranch; }
 /* harmony export */ });
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 /* harmony import */ var _release_branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4249);
@@ -2416,12 +2421,12 @@ const protectedBranch = (0,_rule_js__WEBPACK_IMPORTED_MODULE_7__/* .defineBranch
 /***/ }),
 
 /***/ 60030:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PY: () => (/* binding */ tagMismatch),
-/* harmony export */   Z0: () => (/* binding */ releaseSurprise),
-/* harmony export */   hm: () => (/* binding */ configChanged)
+/* harmony export */   PY: function() { return /* binding */ tagMismatch; },
+/* harmony export */   Z0: function() { return /* binding */ releaseSurprise; },
+/* harmony export */   hm: function() { return /* binding */ configChanged; }
 /* harmony export */ });
 const releaseSurprise = {
     name: 'release-surprise',
@@ -2457,10 +2462,10 @@ const configChanged = {
 /***/ }),
 
 /***/ 51527:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ connectedGroups)
+/* harmony export */   C: function() { return /* binding */ connectedGroups; }
 /* harmony export */ });
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 

@@ -4,14 +4,14 @@ exports.ids = [710];
 exports.modules = {
 
 /***/ 88988:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AW: () => (/* binding */ withChanges),
-/* harmony export */   ZZ: () => (/* binding */ EMPTY_FOLDER),
-/* harmony export */   hb: () => (/* binding */ blobAt),
-/* harmony export */   pi: () => (/* binding */ pathLister),
-/* harmony export */   vl: () => (/* binding */ changedPaths)
+/* harmony export */   AW: function() { return /* binding */ withChanges; },
+/* harmony export */   ZZ: function() { return /* binding */ EMPTY_FOLDER; },
+/* harmony export */   hb: function() { return /* binding */ blobAt; },
+/* harmony export */   pi: function() { return /* binding */ pathLister; },
+/* harmony export */   vl: function() { return /* binding */ changedPaths; }
 /* harmony export */ });
 const EMPTY_FOLDER = { files: new Map(), folders: new Map() };
 function blobAt(top, path) {
@@ -70,11 +70,11 @@ function pathLister(wanted) {
 /***/ }),
 
 /***/ 17308:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ belongsTo),
-/* harmony export */   n: () => (/* binding */ API_LANGUAGES)
+/* harmony export */   g: function() { return /* binding */ belongsTo; },
+/* harmony export */   n: function() { return /* binding */ API_LANGUAGES; }
 /* harmony export */ });
 const API_LANGUAGES = [
     {
@@ -109,12 +109,12 @@ const belongsTo = ({ sources, manifests }, path) => sources.test(path) || manife
 /***/ }),
 
 /***/ 62879:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MG: () => (/* binding */ startOfUnreleased),
-/* harmony export */   R2: () => (/* binding */ lastReleaseIn),
-/* harmony export */   Zl: () => (/* binding */ baselineAt)
+/* harmony export */   MG: function() { return /* binding */ startOfUnreleased; },
+/* harmony export */   R2: function() { return /* binding */ lastReleaseIn; },
+/* harmony export */   Zl: function() { return /* binding */ baselineAt; }
 /* harmony export */ });
 /* harmony import */ var _release_series_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52744);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
@@ -146,13 +146,13 @@ function startOfUnreleased(releases, { released }, tip) {
 /***/ }),
 
 /***/ 35744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  S: () => (/* binding */ ApiTrees),
-  f: () => (/* binding */ changesOf)
+  S: function() { return /* binding */ ApiTrees; },
+  f: function() { return /* binding */ changesOf; }
 });
 
 // EXTERNAL MODULE: ./src/languages/api/readers.ts

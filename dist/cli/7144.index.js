@@ -4,14 +4,14 @@ exports.ids = [7144,8568,3183,6025];
 exports.modules = {
 
 /***/ 47144:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commands_history)
+  "default": function() { return /* binding */ commands_history; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -481,7 +481,7 @@ var command = __webpack_require__(3567);
 
 
 
-/* harmony default export */ const commands_history = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commands_history = ((0,command/* defineCommand */.N)({
     summary: 'Tell the story of a file, a folder or a name in the code',
     examples: [
         'gitwise history src/cart.js',
@@ -504,10 +504,10 @@ var command = __webpack_require__(3567);
 /***/ }),
 
 /***/ 11607:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ readBlame)
+/* harmony export */   o: function() { return /* binding */ readBlame; }
 /* harmony export */ });
 const PLAIN_BLAME = ['--incremental', '--no-textconv', '--no-ignore-revs-file', '--indent-heuristic'];
 async function readBlame({ git }, commit, path, { span, exclude = [], ignoreSpace, }) {
@@ -525,21 +525,21 @@ async function readBlame({ git }, commit, path, { span, exclude = [], ignoreSpac
 /***/ }),
 
 /***/ 39102:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ listHashes),
-/* harmony export */   Bz: () => (/* binding */ extendGraph),
-/* harmony export */   Fe: () => (/* binding */ readCommits),
-/* harmony export */   Np: () => (/* binding */ findShallowEnd),
-/* harmony export */   Tp: () => (/* binding */ streamCommits),
-/* harmony export */   UP: () => (/* binding */ streamOldestFirst),
-/* harmony export */   VE: () => (/* binding */ listCommits),
-/* harmony export */   Wt: () => (/* binding */ countCommits),
-/* harmony export */   YG: () => (/* binding */ summaryOf),
-/* harmony export */   dC: () => (/* binding */ readTreeIds),
-/* harmony export */   li: () => (/* binding */ streamUpTo),
-/* harmony export */   qX: () => (/* binding */ readRange)
+/* harmony export */   Be: function() { return /* binding */ listHashes; },
+/* harmony export */   Bz: function() { return /* binding */ extendGraph; },
+/* harmony export */   Fe: function() { return /* binding */ readCommits; },
+/* harmony export */   Np: function() { return /* binding */ findShallowEnd; },
+/* harmony export */   Tp: function() { return /* binding */ streamCommits; },
+/* harmony export */   UP: function() { return /* binding */ streamOldestFirst; },
+/* harmony export */   VE: function() { return /* binding */ listCommits; },
+/* harmony export */   Wt: function() { return /* binding */ countCommits; },
+/* harmony export */   YG: function() { return /* binding */ summaryOf; },
+/* harmony export */   dC: function() { return /* binding */ readTreeIds; },
+/* harmony export */   li: function() { return /* binding */ streamUpTo; },
+/* harmony export */   qX: function() { return /* binding */ readRange; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
@@ -699,13 +699,13 @@ async function findShallowEnd({ git, shallow }, commits) {
 /***/ }),
 
 /***/ 85728:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L1: () => (/* binding */ findLines),
-/* harmony export */   UB: () => (/* binding */ readTypeAt),
-/* harmony export */   _T: () => (/* binding */ readFileAt),
-/* harmony export */   nl: () => (/* binding */ readFilesAt)
+/* harmony export */   L1: function() { return /* binding */ findLines; },
+/* harmony export */   UB: function() { return /* binding */ readTypeAt; },
+/* harmony export */   _T: function() { return /* binding */ readFileAt; },
+/* harmony export */   nl: function() { return /* binding */ readFilesAt; }
 /* harmony export */ });
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
 
@@ -738,18 +738,18 @@ async function findLines({ git }, commit, wanted, paths) {
 /***/ }),
 
 /***/ 73183:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "in": () => (/* binding */ emptyTree),
-  f4: () => (/* binding */ readChangeBetween),
-  dV: () => (/* binding */ readStagedChange),
-  Kc: () => (/* binding */ readWorkTreeChange),
-  streamChanges: () => (/* binding */ streamChanges),
-  streamFiles: () => (/* binding */ streamFiles),
-  f0: () => (/* binding */ streamPaths)
+  "in": function() { return /* binding */ emptyTree; },
+  f4: function() { return /* binding */ readChangeBetween; },
+  dV: function() { return /* binding */ readStagedChange; },
+  Kc: function() { return /* binding */ readWorkTreeChange; },
+  streamChanges: function() { return /* binding */ streamChanges; },
+  streamFiles: function() { return /* binding */ streamFiles; },
+  f0: function() { return /* binding */ streamPaths; }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -1154,13 +1154,13 @@ async function readWorkTreeChange(repository, head, project) {
 /***/ }),
 
 /***/ 10308:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ gitPath),
-/* harmony export */   TU: () => (/* binding */ Git),
-/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
-/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */   C8: function() { return /* binding */ gitPath; },
+/* harmony export */   TU: function() { return /* binding */ Git; },
+/* harmony export */   b7: function() { return /* binding */ OLDEST_GIT; },
+/* harmony export */   tv: function() { return /* binding */ gitFailure; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -1284,18 +1284,18 @@ class Git {
 /***/ }),
 
 /***/ 18830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ih: () => (/* binding */ asLines),
-/* harmony export */   JC: () => (/* binding */ isNullId),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   V0: () => (/* binding */ records),
-/* harmony export */   Xy: () => (/* binding */ NEWLINE),
-/* harmony export */   eg: () => (/* binding */ interleaved),
-/* harmony export */   gR: () => (/* binding */ asId),
-/* harmony export */   qI: () => (/* binding */ asFields),
-/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */   Ih: function() { return /* binding */ asLines; },
+/* harmony export */   JC: function() { return /* binding */ isNullId; },
+/* harmony export */   Pf: function() { return /* binding */ fieldsOf; },
+/* harmony export */   V0: function() { return /* binding */ records; },
+/* harmony export */   Xy: function() { return /* binding */ NEWLINE; },
+/* harmony export */   eg: function() { return /* binding */ interleaved; },
+/* harmony export */   gR: function() { return /* binding */ asId; },
+/* harmony export */   qI: function() { return /* binding */ asFields; },
+/* harmony export */   wh: function() { return /* binding */ NUL; }
 /* harmony export */ });
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
@@ -1373,19 +1373,19 @@ async function* interleaved(streams) {
 /***/ }),
 
 /***/ 88568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   findCommit: () => (/* binding */ findCommit),
-/* harmony export */   findCommits: () => (/* binding */ findCommits),
-/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
-/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
-/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
-/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
-/* harmony export */   readRefs: () => (/* binding */ readRefs),
-/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
-/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */   findCommit: function() { return /* binding */ findCommit; },
+/* harmony export */   findCommits: function() { return /* binding */ findCommits; },
+/* harmony export */   isAncestor: function() { return /* binding */ isAncestor; },
+/* harmony export */   listTagsNewestFirst: function() { return /* binding */ listTagsNewestFirst; },
+/* harmony export */   mergeBase: function() { return /* binding */ mergeBase; },
+/* harmony export */   readMergeBases: function() { return /* binding */ readMergeBases; },
+/* harmony export */   readRefs: function() { return /* binding */ readRefs; },
+/* harmony export */   readTagTimes: function() { return /* binding */ readTagTimes; },
+/* harmony export */   resolveCommit: function() { return /* binding */ resolveCommit; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -1458,13 +1458,13 @@ async function listTagsNewestFirst({ git }, tip) {
 /***/ }),
 
 /***/ 1985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HN: () => (/* binding */ definitionOn),
-/* harmony export */   YP: () => (/* binding */ standingOf),
-/* harmony export */   ni: () => (/* binding */ namedDefinition),
-/* harmony export */   uT: () => (/* binding */ endOfDefinition)
+/* harmony export */   HN: function() { return /* binding */ definitionOn; },
+/* harmony export */   YP: function() { return /* binding */ standingOf; },
+/* harmony export */   ni: function() { return /* binding */ namedDefinition; },
+/* harmony export */   uT: function() { return /* binding */ endOfDefinition; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
 /* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99985);
@@ -1550,17 +1550,19 @@ function namedDefinition(path, line) {
 /***/ }),
 
 /***/ 36025:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ parseDefinitions),
-/* harmony export */   parseAllDefinitions: () => (/* binding */ parseAllDefinitions),
-/* harmony export */   u: () => (/* binding */ hasParser)
+/* harmony export */   O: function() { return /* binding */ parseDefinitions; },
+/* harmony export */   parseAllDefinitions: function() { return /* binding */ parseAllDefinitions; },
+/* harmony export */   u: function() { return /* binding */ hasParser; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 /* harmony import */ var _definitions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1985);
 /* harmony import */ var _javascript_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55168);
 /* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38787);
+/* harmony import */ var _tree_sitter_line_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53768);
+
 
 
 
@@ -1605,7 +1607,7 @@ async function readWithTreeSitter(grammar, text) {
         const name = node.childForFieldName('name') ?? node.childForFieldName('left');
         if (!sort || !name?.type.endsWith('identifier'))
             return [];
-        return [{ name: name.text, sort, first: name.startPosition.row + 1, last: node.endPosition.row + 1 }];
+        return [{ name: name.text, sort, first: (0,_tree_sitter_line_js__WEBPACK_IMPORTED_MODULE_4__/* .lineOf */ .c)(name), last: node.endPosition.row + 1 }];
     }));
     return parsed.problem === undefined ? parsed.value : null;
 }
@@ -1684,12 +1686,23 @@ async function parseAllDefinitions(texts) {
 
 /***/ }),
 
-/***/ 71318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 53768:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ byPerson),
-/* harmony export */   w: () => (/* binding */ isBot)
+/* harmony export */   c: function() { return /* binding */ lineOf; }
+/* harmony export */ });
+const lineOf = (node) => node.startPosition.row + 1;
+
+
+/***/ }),
+
+/***/ 71318:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: function() { return /* binding */ byPerson; },
+/* harmony export */   w: function() { return /* binding */ isBot; }
 /* harmony export */ });
 /* harmony import */ var _message_bots_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88841);
 

@@ -4,15 +4,15 @@ exports.ids = [7266,4885];
 exports.modules = {
 
 /***/ 66150:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   D_: () => (/* binding */ identity),
-/* harmony export */   NY: () => (/* binding */ methodOf),
-/* harmony export */   h1: () => (/* binding */ merge),
-/* harmony export */   oR: () => (/* binding */ joined),
-/* harmony export */   zQ: () => (/* binding */ globals)
+/* harmony export */   BC: function() { return /* binding */ append; },
+/* harmony export */   D_: function() { return /* binding */ identity; },
+/* harmony export */   NY: function() { return /* binding */ methodOf; },
+/* harmony export */   h1: function() { return /* binding */ merge; },
+/* harmony export */   oR: function() { return /* binding */ joined; },
+/* harmony export */   zQ: function() { return /* binding */ globals; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63300);
@@ -151,12 +151,12 @@ function methodOf(target, name, budget) {
 /***/ }),
 
 /***/ 2506:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mq: () => (/* binding */ forgetEffects),
-/* harmony export */   rF: () => (/* binding */ bodies),
-/* harmony export */   ux: () => (/* binding */ within)
+/* harmony export */   Mq: function() { return /* binding */ forgetEffects; },
+/* harmony export */   rF: function() { return /* binding */ bodies; },
+/* harmony export */   ux: function() { return /* binding */ within; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63300);
@@ -235,13 +235,13 @@ function forgetEffects(root, rootScope) {
 /***/ }),
 
 /***/ 17266:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  commentedJson: () => (/* binding */ commentedJson),
-  exportsOf: () => (/* binding */ exportsOf)
+  commentedJson: function() { return /* binding */ commentedJson; },
+  exportsOf: function() { return /* binding */ exportsOf; }
 });
 
 // EXTERNAL MODULE: ./node_modules/@babel/parser/lib/index.js

@@ -4,19 +4,23 @@ exports.ids = [7290];
 exports.modules = {
 
 /***/ 82271:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ branchName)
+/* harmony export */   a: function() { return /* binding */ branchName; }
 /* harmony export */ });
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 /* harmony import */ var _util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23976);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69351);
 
 
 
 
+
+const CAMEL_JOINT = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeWith */ .Qv)('g') `(\p{Ll})(\p{Lu}\p{Ll})`;
+const ACCENT = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeWith */ .Qv)('g') `\p{M}`;
 const LONGEST = 40;
 const LONGEST_WORD = 15;
 const MOST_WORDS = 4;
@@ -33,11 +37,9 @@ const FILLER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .exactWord */ .W
   a an the and or of to in on at for from with by as is are be it its this that when while so not no into we our my i want need
   should will some all more add adds added update updates make feat chore docs src lib index js ts md json yml yaml`);
 function wordsOf(text) {
-    const spaced = (0,_message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumbers */ .AE)((0,_util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(text))
-        .slice(0, 2000)
-        .replace(/(\p{Ll})(\p{Lu}\p{Ll})/gu, '$1 $2')
-        .replace(/['’]/g, '');
-    const unaccented = spaced.normalize('NFKD').replace(/\p{M}/gu, '');
+    const start = (0,_message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumbers */ .AE)((0,_util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(text)).slice(0, 2000);
+    const spaced = CAMEL_JOINT.replace(start, '$1 $2').replace(/['’]/g, '');
+    const unaccented = ACCENT.replace(spaced.normalize('NFKD'), '');
     return unaccented.toLowerCase().match(/[a-z0-9]+/g) ?? [];
 }
 function branchName(sources, workType, lead) {
@@ -53,10 +55,10 @@ function branchName(sources, workType, lead) {
         word !== prefix &&
         word.length > 1 &&
         word.length <= LONGEST_WORD;
-    let keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(first.filter(isKeyword));
+    let keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(first.filter(isKeyword));
     for (const words of [...others, ['changes'], ['work']])
         if (keywords.length < 2)
-            keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...keywords, ...words.filter(isKeyword)]);
+            keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...keywords, ...words.filter(isKeyword)]);
     const name = () => `${prefix}/${[...(lead ? [lead] : []), ...keywords].join('-')}`;
     keywords = keywords.slice(0, MOST_WORDS);
     while (name().length > LONGEST && keywords.length > 1)
@@ -68,10 +70,10 @@ function branchName(sources, workType, lead) {
 /***/ }),
 
 /***/ 33661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ estimate)
+/* harmony export */   j: function() { return /* binding */ estimate; }
 /* harmony export */ });
 /* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99875);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
@@ -143,12 +145,12 @@ function estimate(plan) {
 /***/ }),
 
 /***/ 66439:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   pU: () => (/* binding */ describeFigures),
-/* harmony export */   xP: () => (/* binding */ measure)
+/* harmony export */   $d: function() { return /* binding */ sizeOf; },
+/* harmony export */   pU: function() { return /* binding */ describeFigures; },
+/* harmony export */   xP: function() { return /* binding */ measure; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
@@ -213,14 +215,14 @@ function sizeOf(figures, limits) {
 /***/ }),
 
 /***/ 27290:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ start)
+  "default": function() { return /* binding */ start; }
 });
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
@@ -401,7 +403,7 @@ async function markAsOurs(repository, path, start) {
     (0,external_node_fs_.writeFileSync)(markOf(await openWorktree(repository, path)), start);
 }
 async function unsavedWork(worktree) {
-    const [place, status] = await Promise.all([(0,git_place/* readPlace */.y)(worktree), (0,git_status/* readStatus */.rk)(worktree)]);
+    const [place, status] = await Promise.all([(0,git_place/* readPlace */.yI)(worktree), (0,git_status/* readStatus */.rk)(worktree)]);
     if (place.operation !== null)
         return `a ${place.operation} is under way`;
     if (place.branch === null)
@@ -449,7 +451,7 @@ async function stateOf(repository, { primaryBranch, primaryTips }, { path, head,
     return stays(`not merged into ${(0,util_text/* quote */.hD)(primaryBranch)}`);
 }
 async function readWorktreeStates(repository, progress) {
-    const [place, [, ...worktrees]] = await Promise.all([(0,git_place/* readPlace */.y)(repository), readWorktrees(repository)]);
+    const [place, [, ...worktrees]] = await Promise.all([(0,git_place/* readPlace */.yI)(repository), readWorktrees(repository)]);
     const states = [];
     for (const worktree of worktrees) {
         progress(`Looking at ${worktree.path}`);
@@ -495,7 +497,7 @@ async function requireFreeName(repository, { refs, remote }, branch) {
         throw new errors/* UsageError */.eb(`--name: git does not allow ${(0,util_text/* quote */.hD)(branch)} as a branch name. Use words with hyphens.`);
     const owner = refs.branches.has(branch)
         ? 'here'
-        : refs.remoteBranches.has(`${remote ?? ''}/${branch}`) && 'on the remote';
+        : refs.remoteBranches.has((0,git_place/* remoteBranchName */.gN)(remote, branch)) && 'on the remote';
     if (owner)
         throw new errors/* CannotError */.ML(`${(0,util_text/* quote */.hD)(branch)} already exists ${owner}. Go on with it by ${(0,page/* command */.G5)('git', 'switch', branch)}, or choose another name with \`--name\`.`);
     const clash = [...refs.branches.keys()].find(other => branch.startsWith(`${other}/`) || other.startsWith(`${branch}/`));
@@ -515,7 +517,7 @@ function patternNotes({ rules }, branch) {
 async function startingPoint(repository, { primaryBranch, remote, refs }, given, notes) {
     if (given !== undefined)
         return { name: given, hash: await (0,git_refs.resolveCommit)(repository, given, '--from') };
-    const remoteName = `${remote ?? ''}/${primaryBranch}`;
+    const remoteName = (0,git_place/* remoteBranchName */.gN)(remote, primaryBranch);
     const [local, shared] = [refs.branches.get(primaryBranch), refs.remoteBranches.get(remoteName)];
     if (local === undefined || shared === undefined) {
         const hash = local ?? shared;
@@ -554,7 +556,7 @@ async function requireSafeSwitch(repository, { head, branch }, start) {
     return changed;
 }
 async function planStart(repository, config, request) {
-    const place = await (0,git_place/* readPlace */.y)(repository);
+    const place = await (0,git_place/* readPlace */.yI)(repository);
     if (!request.worktree) {
         (0,guards/* requireWorkTree */.Pl)(repository);
         (0,guards/* requireNoOperation */._6)(place);
@@ -571,7 +573,7 @@ async function planStart(repository, config, request) {
     return { branch, from, worktree: null, notes };
 }
 async function undo(repository, before, { branch, from, worktree }) {
-    const now = await (0,git_place/* readPlace */.y)(repository);
+    const now = await (0,git_place/* readPlace */.yI)(repository);
     if (worktree !== null)
         await removeWorktree(repository, worktree, true);
     else if (now.branch === branch)
@@ -581,7 +583,7 @@ async function undo(repository, before, { branch, from, worktree }) {
 }
 async function applyStart(repository, plan) {
     const { branch, from, worktree } = plan;
-    const before = await (0,git_place/* readPlace */.y)(repository);
+    const before = await (0,git_place/* readPlace */.yI)(repository);
     await requireFreeName(repository, before, branch);
     if (worktree === null)
         await requireSafeSwitch(repository, before, from.hash);
@@ -634,7 +636,7 @@ async function begin(session, request) {
     session.print(startedPage(plan));
 }
 const MAKING = ['issue', 'name', 'from', 'worktree'];
-/* harmony default export */ const start = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var start = ((0,command/* defineCommand */.N)({
     summary: 'Make and enter a well-named branch, in a folder of its own if you like',
     examples: [
         'gitwise start "Fix the cart rounding" --issue 42   # fix/42-cart-rounding',
@@ -664,11 +666,11 @@ const MAKING = ['issue', 'name', 'from', 'worktree'];
 /***/ }),
 
 /***/ 8586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runShell),
-/* harmony export */   m: () => (/* binding */ runGitAttached)
+/* harmony export */   E: function() { return /* binding */ runShell; },
+/* harmony export */   m: function() { return /* binding */ runGitAttached; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -731,19 +733,19 @@ function runShell({ userGit }, command, attachment, stop) {
 /***/ }),
 
 /***/ 58774:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Af: () => (/* binding */ readReflog),
-/* harmony export */   SN: () => (/* binding */ deleteBranch),
-/* harmony export */   S_: () => (/* binding */ switchTo),
-/* harmony export */   TV: () => (/* binding */ pushBranch),
-/* harmony export */   Z8: () => (/* binding */ fetchRemote),
-/* harmony export */   _6: () => (/* binding */ readUpstream),
-/* harmony export */   eB: () => (/* binding */ isValidBranchName),
-/* harmony export */   iE: () => (/* binding */ switchTarget),
-/* harmony export */   kj: () => (/* binding */ wasUpstreamFetched),
-/* harmony export */   oc: () => (/* binding */ switchToNew)
+/* harmony export */   Af: function() { return /* binding */ readReflog; },
+/* harmony export */   SN: function() { return /* binding */ deleteBranch; },
+/* harmony export */   S_: function() { return /* binding */ switchTo; },
+/* harmony export */   TV: function() { return /* binding */ pushBranch; },
+/* harmony export */   Z8: function() { return /* binding */ fetchRemote; },
+/* harmony export */   _6: function() { return /* binding */ readUpstream; },
+/* harmony export */   eB: function() { return /* binding */ isValidBranchName; },
+/* harmony export */   iE: function() { return /* binding */ switchTarget; },
+/* harmony export */   kj: function() { return /* binding */ wasUpstreamFetched; },
+/* harmony export */   oc: function() { return /* binding */ switchToNew; }
 /* harmony export */ });
 /* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8586);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -803,12 +805,12 @@ async function pushBranch({ userGit }, { remote, branch }, attachment, stop) {
 /***/ }),
 
 /***/ 49833:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HP: () => (/* binding */ readEditLog),
-/* harmony export */   HU: () => (/* binding */ readLineLog),
-/* harmony export */   UU: () => (/* binding */ readEdits)
+/* harmony export */   HP: function() { return /* binding */ readEditLog; },
+/* harmony export */   HU: function() { return /* binding */ readLineLog; },
+/* harmony export */   UU: function() { return /* binding */ readEdits; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 
@@ -874,10 +876,10 @@ async function readLineLog(repository, head, file, { first, last }) {
 /***/ }),
 
 /***/ 88534:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ tryChange)
+/* harmony export */   W: function() { return /* binding */ tryChange; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 
@@ -898,16 +900,16 @@ async function tryChange(git, args) {
 /***/ }),
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -986,14 +988,14 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 4249:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
-/* harmony export */   h$: () => (/* binding */ isInRange),
-/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
-/* harmony export */   ts: () => (/* binding */ channelOf),
-/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */   S9: function() { return /* binding */ isReleaseBranch; },
+/* harmony export */   h$: function() { return /* binding */ isInRange; },
+/* harmony export */   sD: function() { return /* binding */ isMaintenanceBranch; },
+/* harmony export */   ts: function() { return /* binding */ channelOf; },
+/* harmony export */   vh: function() { return /* binding */ releasesAnything; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
@@ -1039,11 +1041,11 @@ const isInRange = (version, range) => version.startsWith(range.slice(0, range.in
 /***/ }),
 
 /***/ 48600:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ branchName),
-/* harmony export */   l: () => (/* binding */ protectedBranch)
+/* harmony export */   a: function() { return /* binding */ branchName; },
+/* harmony export */   l: function() { return /* binding */ protectedBranch; }
 /* harmony export */ });
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 /* harmony import */ var _release_branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4249);
@@ -1130,12 +1132,12 @@ const protectedBranch = (0,_rule_js__WEBPACK_IMPORTED_MODULE_7__/* .defineBranch
 /***/ }),
 
 /***/ 29926:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ findLanded)
+  m: function() { return /* binding */ findLanded; }
 });
 
 // EXTERNAL MODULE: ./src/git/commits.ts
@@ -1229,12 +1231,12 @@ async function findLanded(repository, tip, target) {
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);

@@ -4,14 +4,14 @@ exports.ids = [7408,3183];
 exports.modules = {
 
 /***/ 51420:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commands_suggest)
+  "default": function() { return /* binding */ commands_suggest; }
 });
 
 // EXTERNAL MODULE: ./src/analysis/body-score/question.ts
@@ -86,7 +86,7 @@ var writing_flags = __webpack_require__(85750);
 
 
 
-/* harmony default export */ const commands_suggest = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commands_suggest = ((0,command/* defineCommand */.N)({
     summary: 'Draft three messages from what is staged',
     examples: [
         'gitwise suggest',
@@ -118,18 +118,18 @@ var writing_flags = __webpack_require__(85750);
 /***/ }),
 
 /***/ 73183:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "in": () => (/* binding */ emptyTree),
-  f4: () => (/* binding */ readChangeBetween),
-  dV: () => (/* binding */ readStagedChange),
-  Kc: () => (/* binding */ readWorkTreeChange),
-  streamChanges: () => (/* binding */ streamChanges),
-  streamFiles: () => (/* binding */ streamFiles),
-  f0: () => (/* binding */ streamPaths)
+  "in": function() { return /* binding */ emptyTree; },
+  f4: function() { return /* binding */ readChangeBetween; },
+  dV: function() { return /* binding */ readStagedChange; },
+  Kc: function() { return /* binding */ readWorkTreeChange; },
+  streamChanges: function() { return /* binding */ streamChanges; },
+  streamFiles: function() { return /* binding */ streamFiles; },
+  f0: function() { return /* binding */ streamPaths; }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -534,15 +534,15 @@ async function readWorkTreeChange(repository, head, project) {
 /***/ }),
 
 /***/ 44077:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  BreakFinder: () => (/* binding */ BreakFinder),
-  stagedBreaks: () => (/* binding */ stagedBreaks)
+  BreakFinder: function() { return /* binding */ BreakFinder; },
+  stagedBreaks: function() { return /* binding */ stagedBreaks; }
 });
 
 // EXTERNAL MODULE: ./src/analysis/api/options.ts
@@ -701,12 +701,12 @@ function stagedBreaks(repository, config, parent, project) {
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);

@@ -4,11 +4,11 @@ exports.ids = [7537];
 exports.modules = {
 
 /***/ 1001:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ CARGO_KINDS),
-/* harmony export */   Z: () => (/* binding */ cargo)
+/* harmony export */   L: function() { return /* binding */ CARGO_KINDS; },
+/* harmony export */   Z: function() { return /* binding */ cargo; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
@@ -90,10 +90,10 @@ const cargo = { name: 'cargo', manifest: MANIFEST, members, describe };
 /***/ }),
 
 /***/ 75787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   go: () => (/* binding */ go)
+/* harmony export */   go: function() { return /* binding */ go; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _manifests_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(98959);
@@ -146,15 +146,15 @@ const go = {
 /***/ }),
 
 /***/ 98959:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ textsOf),
-/* harmony export */   H9: () => (/* binding */ Manifests),
-/* harmony export */   af: () => (/* binding */ tableAt),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   c3: () => (/* binding */ listOf),
-/* harmony export */   jj: () => (/* binding */ tomlData)
+/* harmony export */   CB: function() { return /* binding */ textsOf; },
+/* harmony export */   H9: function() { return /* binding */ Manifests; },
+/* harmony export */   af: function() { return /* binding */ tableAt; },
+/* harmony export */   b6: function() { return /* binding */ textOf; },
+/* harmony export */   c3: function() { return /* binding */ listOf; },
+/* harmony export */   jj: function() { return /* binding */ tomlData; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(471);
@@ -221,12 +221,12 @@ class Manifests {
 /***/ }),
 
 /***/ 60540:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ue: () => (/* binding */ siblingName),
-/* harmony export */   ou: () => (/* binding */ NPM_KINDS),
-/* harmony export */   wm: () => (/* binding */ npm)
+/* harmony export */   Ue: function() { return /* binding */ siblingName; },
+/* harmony export */   ou: function() { return /* binding */ NPM_KINDS; },
+/* harmony export */   wm: function() { return /* binding */ npm; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24964);
@@ -291,14 +291,14 @@ const npm = {
 /***/ }),
 
 /***/ 87537:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  describeProject: () => (/* binding */ describeProject),
-  describesProject: () => (/* binding */ describesProject),
-  readWorkspace: () => (/* binding */ readWorkspace)
+  describeProject: function() { return /* binding */ describeProject; },
+  describesProject: function() { return /* binding */ describesProject; },
+  readWorkspace: function() { return /* binding */ readWorkspace; }
 });
 
 // EXTERNAL MODULE: ./src/util/paths.ts
@@ -400,11 +400,11 @@ async function describeProject(paths, texts) {
 /***/ }),
 
 /***/ 3311:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ python),
-/* harmony export */   V: () => (/* binding */ normalPythonName)
+/* harmony export */   H: function() { return /* binding */ python; },
+/* harmony export */   V: function() { return /* binding */ normalPythonName; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);

@@ -4,14 +4,14 @@ exports.ids = [7571];
 exports.modules = {
 
 /***/ 7571:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ pr)
+  "default": function() { return /* binding */ pr; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -36,6 +36,8 @@ function openedPage({ title, description }, url) {
     return { json: { title, description, url }, blocks: [`Opened ${url}`] };
 }
 
+// EXTERNAL MODULE: ./src/git/place.ts
+var git_place = __webpack_require__(25887);
 // EXTERNAL MODULE: ./src/git/tree.ts
 var git_tree = __webpack_require__(95090);
 // EXTERNAL MODULE: ./src/render/pull-request.ts + 1 modules
@@ -53,6 +55,7 @@ var local = __webpack_require__(21558);
 // EXTERNAL MODULE: ./src/tasks/guards.ts
 var guards = __webpack_require__(66210);
 ;// CONCATENATED MODULE: ./src/tasks/write/pull-request.ts
+
 
 
 
@@ -99,7 +102,7 @@ function destinationOf(place, env) {
     const apiUrl = env.GITHUB_API_URL || (address?.startsWith('https://github.com/') ? 'https://api.github.com' : undefined);
     if (!owner || !repo || !apiUrl)
         throw new errors/* CannotError */.ML(`The remote ${(0,util_text/* quote */.hD)(remote)} is not on github.com. For GitHub Enterprise, set GITHUB_API_URL to its API, as in https://HOST/api/v3.`);
-    if (refs.remoteBranches.get(`${remote}/${branch}`) !== head)
+    if (refs.remoteBranches.get((0,git_place/* remoteBranchName */.gN)(remote, branch)) !== head)
         throw new errors/* CannotError */.ML(`${(0,util_text/* quote */.hD)(remote)} does not have this branch as it is here. Run \`git push --set-upstream ${remote} HEAD\` first.`);
     return { apiUrl: apiUrl.replace(/\/$/, ''), token, owner, repo, head: branch };
 }
@@ -120,7 +123,7 @@ var flags = __webpack_require__(95377);
 
 
 
-/* harmony default export */ const pr = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var pr = ((0,command/* defineCommand */.N)({
     summary: "Write a pull request's title and description from this branch",
     examples: ['gitwise pr', 'gitwise pr --create --draft      # needs GITHUB_TOKEN or GH_TOKEN'],
     changes: true,
@@ -146,11 +149,11 @@ var flags = __webpack_require__(95377);
 /***/ }),
 
 /***/ 20316:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ changesOf),
-/* harmony export */   y: () => (/* binding */ onceEach)
+/* harmony export */   f: function() { return /* binding */ changesOf; },
+/* harmony export */   y: function() { return /* binding */ onceEach; }
 /* harmony export */ });
 /* harmony import */ var _message_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25984);
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5900);
@@ -262,16 +265,16 @@ function onceEach(changes, { commits, history }) {
 /***/ }),
 
 /***/ 76226:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  gb: () => (/* binding */ bodyAsMarkdown),
-  Nk: () => (/* binding */ bodyWithoutFooters),
-  Nb: () => (/* binding */ breakingItem),
-  it: () => (/* binding */ changeItem),
-  et: () => (/* binding */ subjectOf)
+  gb: function() { return /* binding */ bodyAsMarkdown; },
+  Nk: function() { return /* binding */ bodyWithoutFooters; },
+  Nb: function() { return /* binding */ breakingItem; },
+  it: function() { return /* binding */ changeItem; },
+  et: function() { return /* binding */ subjectOf; }
 });
 
 // EXTERNAL MODULE: ./src/util/regex.ts
@@ -396,12 +399,12 @@ function breakingItem(change, forge) {
 /***/ }),
 
 /***/ 90801:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ renderPullRequest)
+  j: function() { return /* binding */ renderPullRequest; }
 });
 
 // EXTERNAL MODULE: ./src/message/parse.ts
@@ -554,12 +557,12 @@ function renderPullRequest({ report, work, config, template }) {
 /***/ }),
 
 /***/ 21558:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QO: () => (/* binding */ defaultStart),
-/* harmony export */   W0: () => (/* binding */ branchOf),
-/* harmony export */   rN: () => (/* binding */ localRequest)
+/* harmony export */   QO: function() { return /* binding */ defaultStart; },
+/* harmony export */   W0: function() { return /* binding */ branchOf; },
+/* harmony export */   rN: function() { return /* binding */ localRequest; }
 /* harmony export */ });
 /* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25887);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -580,7 +583,7 @@ function defaultStart(place, to) {
 }
 async function localRequest(repository, { from, to }) {
     const [place, start, end] = await Promise.all([
-        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .y)(repository),
+        (0,_git_place_js__WEBPACK_IMPORTED_MODULE_0__/* .readPlace */ .yI)(repository),
         from === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, from, '--from'),
         to === undefined ? null : (0,_git_refs_js__WEBPACK_IMPORTED_MODULE_1__.resolveCommit)(repository, to, '--to'),
     ]);
@@ -607,12 +610,12 @@ async function localRequest(repository, { from, to }) {
 /***/ }),
 
 /***/ 56696:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dy: () => (/* binding */ webAddress),
-/* harmony export */   RO: () => (/* binding */ forgeLinks),
-/* harmony export */   jN: () => (/* binding */ isHash)
+/* harmony export */   Dy: function() { return /* binding */ webAddress; },
+/* harmony export */   RO: function() { return /* binding */ forgeLinks; },
+/* harmony export */   jN: function() { return /* binding */ isHash; }
 /* harmony export */ });
 /* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 

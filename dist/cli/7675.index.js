@@ -4,14 +4,14 @@ exports.ids = [7675,8568];
 exports.modules = {
 
 /***/ 58106:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bx: () => (/* binding */ readCloneSettings),
-/* harmony export */   I8: () => (/* binding */ findCheckout),
-/* harmony export */   S4: () => (/* binding */ readConnectionSettings),
-/* harmony export */   bP: () => (/* binding */ surelyHasAllTags),
-/* harmony export */   oX: () => (/* binding */ wasFetchedWithoutTags)
+/* harmony export */   Bx: function() { return /* binding */ readCloneSettings; },
+/* harmony export */   I8: function() { return /* binding */ findCheckout; },
+/* harmony export */   S4: function() { return /* binding */ readConnectionSettings; },
+/* harmony export */   bP: function() { return /* binding */ surelyHasAllTags; },
+/* harmony export */   oX: function() { return /* binding */ wasFetchedWithoutTags; }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -58,8 +58,8 @@ async function readConnectionSettings({ git }) {
     });
 }
 function lastFetchOf(repository, branch) {
-    const moves = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, `logs/refs/remotes/origin/${branch}`)?.trimEnd() ?? '';
-    return moves.slice(moves.lastIndexOf('\t'));
+    const moves = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, `logs/refs/remotes/origin/${branch}`) ?? '';
+    return moves.match(/\t(?!update by push).*/g)?.at(-1) ?? '';
 }
 function surelyHasAllTags(repository, primaryBranch) {
     if ((0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, 'FETCH_HEAD') === null)
@@ -80,21 +80,21 @@ function wasFetchedWithoutTags(repository, refs, primaryBranch) {
 /***/ }),
 
 /***/ 39102:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Be: () => (/* binding */ listHashes),
-/* harmony export */   Bz: () => (/* binding */ extendGraph),
-/* harmony export */   Fe: () => (/* binding */ readCommits),
-/* harmony export */   Np: () => (/* binding */ findShallowEnd),
-/* harmony export */   Tp: () => (/* binding */ streamCommits),
-/* harmony export */   UP: () => (/* binding */ streamOldestFirst),
-/* harmony export */   VE: () => (/* binding */ listCommits),
-/* harmony export */   Wt: () => (/* binding */ countCommits),
-/* harmony export */   YG: () => (/* binding */ summaryOf),
-/* harmony export */   dC: () => (/* binding */ readTreeIds),
-/* harmony export */   li: () => (/* binding */ streamUpTo),
-/* harmony export */   qX: () => (/* binding */ readRange)
+/* harmony export */   Be: function() { return /* binding */ listHashes; },
+/* harmony export */   Bz: function() { return /* binding */ extendGraph; },
+/* harmony export */   Fe: function() { return /* binding */ readCommits; },
+/* harmony export */   Np: function() { return /* binding */ findShallowEnd; },
+/* harmony export */   Tp: function() { return /* binding */ streamCommits; },
+/* harmony export */   UP: function() { return /* binding */ streamOldestFirst; },
+/* harmony export */   VE: function() { return /* binding */ listCommits; },
+/* harmony export */   Wt: function() { return /* binding */ countCommits; },
+/* harmony export */   YG: function() { return /* binding */ summaryOf; },
+/* harmony export */   dC: function() { return /* binding */ readTreeIds; },
+/* harmony export */   li: function() { return /* binding */ streamUpTo; },
+/* harmony export */   qX: function() { return /* binding */ readRange; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
@@ -254,13 +254,13 @@ async function findShallowEnd({ git, shallow }, commits) {
 /***/ }),
 
 /***/ 10308:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ gitPath),
-/* harmony export */   TU: () => (/* binding */ Git),
-/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
-/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */   C8: function() { return /* binding */ gitPath; },
+/* harmony export */   TU: function() { return /* binding */ Git; },
+/* harmony export */   b7: function() { return /* binding */ OLDEST_GIT; },
+/* harmony export */   tv: function() { return /* binding */ gitFailure; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -384,18 +384,18 @@ class Git {
 /***/ }),
 
 /***/ 18830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ih: () => (/* binding */ asLines),
-/* harmony export */   JC: () => (/* binding */ isNullId),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   V0: () => (/* binding */ records),
-/* harmony export */   Xy: () => (/* binding */ NEWLINE),
-/* harmony export */   eg: () => (/* binding */ interleaved),
-/* harmony export */   gR: () => (/* binding */ asId),
-/* harmony export */   qI: () => (/* binding */ asFields),
-/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */   Ih: function() { return /* binding */ asLines; },
+/* harmony export */   JC: function() { return /* binding */ isNullId; },
+/* harmony export */   Pf: function() { return /* binding */ fieldsOf; },
+/* harmony export */   V0: function() { return /* binding */ records; },
+/* harmony export */   Xy: function() { return /* binding */ NEWLINE; },
+/* harmony export */   eg: function() { return /* binding */ interleaved; },
+/* harmony export */   gR: function() { return /* binding */ asId; },
+/* harmony export */   qI: function() { return /* binding */ asFields; },
+/* harmony export */   wh: function() { return /* binding */ NUL; }
 /* harmony export */ });
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
@@ -473,19 +473,19 @@ async function* interleaved(streams) {
 /***/ }),
 
 /***/ 88568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   findCommit: () => (/* binding */ findCommit),
-/* harmony export */   findCommits: () => (/* binding */ findCommits),
-/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
-/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
-/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
-/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
-/* harmony export */   readRefs: () => (/* binding */ readRefs),
-/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
-/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */   findCommit: function() { return /* binding */ findCommit; },
+/* harmony export */   findCommits: function() { return /* binding */ findCommits; },
+/* harmony export */   isAncestor: function() { return /* binding */ isAncestor; },
+/* harmony export */   listTagsNewestFirst: function() { return /* binding */ listTagsNewestFirst; },
+/* harmony export */   mergeBase: function() { return /* binding */ mergeBase; },
+/* harmony export */   readMergeBases: function() { return /* binding */ readMergeBases; },
+/* harmony export */   readRefs: function() { return /* binding */ readRefs; },
+/* harmony export */   readTagTimes: function() { return /* binding */ readTagTimes; },
+/* harmony export */   resolveCommit: function() { return /* binding */ resolveCommit; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -558,11 +558,11 @@ async function listTagsNewestFirst({ git }, tip) {
 /***/ }),
 
 /***/ 34570:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ withScratchIndex),
-/* harmony export */   p: () => (/* binding */ withScratchFolder)
+/* harmony export */   L: function() { return /* binding */ withScratchIndex; },
+/* harmony export */   p: function() { return /* binding */ withScratchFolder; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -601,16 +601,16 @@ function withScratchIndex(git, entries, work) {
 /***/ }),
 
 /***/ 37667:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   BG: () => (/* binding */ decodeAsGit),
-/* harmony export */   IN: () => (/* binding */ readLocalSetting),
-/* harmony export */   Ot: () => (/* binding */ utf8Names),
-/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
-/* harmony export */   r4: () => (/* binding */ readPushRemote),
-/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */   $X: function() { return /* binding */ readGitConfig; },
+/* harmony export */   BG: function() { return /* binding */ decodeAsGit; },
+/* harmony export */   IN: function() { return /* binding */ readLocalSetting; },
+/* harmony export */   Ot: function() { return /* binding */ utf8Names; },
+/* harmony export */   Xb: function() { return /* binding */ writeLocalSetting; },
+/* harmony export */   r4: function() { return /* binding */ readPushRemote; },
+/* harmony export */   xN: function() { return /* binding */ readIdentity; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);

@@ -4,11 +4,8 @@ exports.ids = [7910];
 exports.modules = {
 
 /***/ 47910:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
 /* harmony import */ var _inquirer_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(320);
 /* harmony import */ var _inquirer_ansi__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17971);
 /* harmony import */ var yoctocolors_cjs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97184);
@@ -58,7 +55,7 @@ function normalizeChoices(choices) {
         return normalizedChoice;
     });
 }
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
+/* harmony default export */ __webpack_exports__["default"] = ((0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .createPrompt */ .HK)((config, done) => {
     const { loop = true, pageSize = 7 } = config;
     const theme = (0,_inquirer_core__WEBPACK_IMPORTED_MODULE_0__/* .makeTheme */ .kz)(selectTheme, config.theme);
     const { keybindings } = theme;

@@ -4,11 +4,11 @@ exports.ids = [8243];
 exports.modules = {
 
 /***/ 15994:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ MEASUREMENT_QUESTION),
-/* harmony export */   g: () => (/* binding */ questionAbout)
+/* harmony export */   A: function() { return /* binding */ MEASUREMENT_QUESTION; },
+/* harmony export */   g: function() { return /* binding */ questionAbout; }
 /* harmony export */ });
 const WHY_BY_TYPE = new Map([
     ['fix', 'What went wrong, and what caused it?'],
@@ -34,15 +34,15 @@ function questionAbout(part, type) {
 /***/ }),
 
 /***/ 58243:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  depthAsked: () => (/* binding */ depthAsked),
-  scoreBody: () => (/* binding */ scoreBody)
+  depthAsked: function() { return /* binding */ depthAsked; },
+  scoreBody: function() { return /* binding */ scoreBody; }
 });
 
 // EXTERNAL MODULE: ./src/util/values.ts
@@ -51,6 +51,8 @@ var values = __webpack_require__(7656);
 var regex = __webpack_require__(77107);
 // EXTERNAL MODULE: ./src/util/words.ts
 var words = __webpack_require__(90333);
+// EXTERNAL MODULE: ./src/util/unicode.ts
+var unicode = __webpack_require__(69351);
 ;// CONCATENATED MODULE: ./src/analysis/body-score/vocabulary/filler.ts
 
 const VAGUE = `
@@ -219,6 +221,7 @@ const TECHNICAL = `
 
 
 
+
 const Kind = {
     glue: 1 << 0,
     determiner: 1 << 1,
@@ -294,7 +297,7 @@ const BY_STEM = tableOf(words/* stem */.WS, [
     [EVERYDAY, Kind.everyday],
     [PRAISE, Kind.praise],
 ]);
-const TOKEN = /`[^`]{1,120}`|(?:--)?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*(?:(?:[./'’]|::)[\p{L}\p{N}_]+)*\(?/gu;
+const TOKEN = (0,unicode/* unicodeWith */.Qv)('g') `\x60[^\x60]{1,120}\x60|(?:--)?[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*(?:(?:[./'’]|::)[\p{L}\p{N}_]+)*\(?`;
 const EXTENSION = (0,regex/* anyWord */.Ro)(`
   [cm]?[jt]sx? py rb go rs java kt swift cs [ch](?:pp)? php vue s?css html md json ya?ml toml sql sh`);
 const PATH = (0,regex/* regex */.yG) `\/.*[/.]|\.${EXTENSION}\`?$`;
@@ -302,7 +305,7 @@ const CODE = /^`|^--|[a-z][A-Z]|[_.(]|::/;
 const CONSONANT = '[b-df-hj-np-tv-xz]';
 const KEYBOARD_RUN = (0,regex/* anyWord */.Ro)(`
   asd[fa] sdf dfg fgh ghj hjk jkl lkj kjh qwe rtyu uiop zxc xcv cvb vbn фыв йцук ячсм олдж`);
-const GIBBERISH = (0,regex/* regexWith */.Et)('u') `^${CONSONANT}{5,}$|${CONSONANT}{7}|(\p{L})\1\1|${KEYBOARD_RUN}`;
+const GIBBERISH = (0,unicode/* unicode */.YT) `^${CONSONANT}{5,}$|${CONSONANT}{7}|(\p{L})\1\1|${KEYBOARD_RUN}`;
 const LETTERS_AMONG_DIGITS = /^(?![a-z]\d+[a-z]$)(?:[a-z]+\d+[a-z]+[a-z\d]*|\d+[a-z]+\d[a-z\d]*)$/;
 const ABSTRACT = /^[a-z]{3,}(?:ly|ness|able|ity|ful|ous|ive|ier|iest)$/;
 const CONTRACTED = new Map(Object.entries({ ca: 'can', wo: 'will' }));
@@ -336,7 +339,7 @@ const MOST_CACHED = 20_000;
 function wordsOf(text) {
     if (cache.size > MOST_CACHED)
         cache.clear();
-    return (text.match(TOKEN) ?? []).map(token => {
+    return (TOKEN.match(text) ?? []).map(token => {
         let word = cache.get(token);
         if (!word && token.length > LONGEST_WORD)
             return { text: token, stem: token, kinds: /^[!-~]/.test(token) ? Kind.code : 0 };
@@ -605,10 +608,13 @@ function bodyCredibility(words, header) {
 ;// CONCATENATED MODULE: ./src/analysis/body-score/language.ts
 
 
+
+const HAN = (0,unicode/* unicode */.YT) `\p{sc=Han}`;
+const HIRAGANA = (0,unicode/* unicode */.YT) `\p{sc=Hiragana}`;
 const NOT_LANGUAGE = Kind.code | Kind.path | Kind.number;
 const NOT_ASCII = /[^ -~]/;
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
-const SYLLABIC = /[\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}]/u;
+const UNSPACED = (0,unicode/* unicode */.YT) `[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
+const SYLLABIC = (0,unicode/* unicode */.YT) `[\p{sc=Hangul}\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Devanagari}]`;
 const DUMMY_TEXT = /ダミーテキスト|この文章はダミー|サンプルテキスト|占位(?:文本|文字)|[示范]例文[本字]|Blindtext/i;
 function isPlaceholder(text, words) {
     const count = countOf(words, Kind.placeholder | Kind.gibberish);
@@ -637,7 +643,7 @@ function isForeign(all, header) {
     return countOf(header, ENGLISH) <= 1 && words.some(({ text }) => starts.has(text.slice(0, 4)));
 }
 function charactersPerFact(character) {
-    return /\p{sc=Han}/u.test(character) ? 2.6 : /\p{sc=Hiragana}/u.test(character) ? 10 : 6;
+    return HAN.test(character) ? 2.6 : HIRAGANA.test(character) ? 10 : 6;
 }
 function* piecesOf(words) {
     for (const word of words) {
@@ -821,7 +827,7 @@ function evidenceOf(message) {
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/body-score/why.model.json
-const why_model_namespaceObject = /*#__PURE__*/JSON.parse('{"K":-0.9506,"W":{"body:cue":0.6277,"body:edit":-0.3353,"body:facts":0.0975,"body:fault":0.1611,"body:impact":-0.2764,"body:need":0.3462,"body:negation":0.1833,"body:past":0.12,"body:upkeep":-0.0872,"body:what":0.6319,"body:why":0.4183,"header:auxiliary":0.6223,"header:code":0.1519,"header:fault":1.1524,"header:fix":0.7716,"header:length":-0.2893,"header:need":0.3412,"header:negation":0.569,"header:number":1.2872,"header:path":0.9096,"header:purpose":0.7853,"header:upkeep":1.3822,"link":3.5051,"word:a":-0.059,"word:about":0.2432,"word:add":-0.2875,"word:additional":0.0411,"word:addres":0.2329,"word:against":0.037,"word:align":0.1917,"word:all":-0.0816,"word:allow":-0.1682,"word:an":0.169,"word:and":0.0958,"word:annotation":0.5143,"word:api":-0.3273,"word:app":0.0497,"word:application":-0.2629,"word:apply":0.0572,"word:are":0.0594,"word:argument":-0.1284,"word:around":0.083,"word:as":0.1958,"word:assert":-0.2282,"word:async":0.2473,"word:at":0.0109,"word:attempt":0.0383,"word:avoid":0.1056,"word:back":-0.0245,"word:bas":0.2957,"word:batch":0.0425,"word:be":-0.0836,"word:been":0.0146,"word:befor":-0.0944,"word:behavior":-0.2653,"word:better":0.4324,"word:between":-0.0473,"word:block":0.2775,"word:broken":-0.0643,"word:buffer":0.0859,"word:bug":0.0071,"word:build":0.1877,"word:bump":0.0847,"word:by":0.111,"word:byt":0.0802,"word:cach":-0.0105,"word:cal":-0.2597,"word:callback":-0.0389,"word:cancel":0.0044,"word:cas":0.1732,"word:catch":0.2369,"word:chang":-0.2824,"word:changelog":0.2275,"word:character":0.1291,"word:check":-0.2018,"word:checkstyl":-0.0724,"word:clas":0.3148,"word:clean":0.3941,"word:client":0.1674,"word:clos":0.2025,"word:cod":0.0823,"word:common":-0.0148,"word:condition":0.0075,"word:config":0.0836,"word:configur":-0.0228,"word:connection":-0.4267,"word:content":-0.0792,"word:context":-0.0828,"word:contribution":0.3298,"word:convert":-0.0721,"word:copy":0.0834,"word:cor":-0.3037,"word:correct":-0.4573,"word:crash":0.1332,"word:creat":-0.1336,"word:data":-0.2138,"word:default":0.0146,"word:defin":0.0793,"word:dependency":-0.586,"word:deprecat":-0.077,"word:detail":-0.1814,"word:development":0.2211,"word:direct":0.2332,"word:disabl":0.042,"word:do":0.0359,"word:doc":0.2653,"word:docker":0.1281,"word:document":0.1391,"word:documentation":0.2606,"word:download":-0.0788,"word:drop":-0.004,"word:duplicat":0.0745,"word:enabl":-0.3615,"word:encod":0.1352,"word:endpoint":0.1819,"word:ensur":0.566,"word:entity":0.0292,"word:error":-0.4356,"word:even":-0.2142,"word:event":-0.187,"word:exampl":-0.2774,"word:exception":-0.1283,"word:exclud":0.0479,"word:explicit":-0.0167,"word:expos":-0.1444,"word:extract":-0.1538,"word:fail":0.0303,"word:failur":0.2542,"word:field":-0.2279,"word:fil":0.1637,"word:first":-0.0423,"word:fix":0.9716,"word:flaky":0.0228,"word:follow":0.1398,"word:for":0.1034,"word:format":-0.3507,"word:fram":-0.1007,"word:framework":-0.1306,"word:from":-0.2209,"word:ful":-0.1996,"word:further":0.2337,"word:generat":-0.1669,"word:get":0.1588,"word:group":0.0318,"word:guid":-0.2412,"word:handl":-0.2198,"word:has":0.0859,"word:header":-0.1751,"word:health":0.0276,"word:hid":-0.1128,"word:http":-0.0495,"word:idiomatic":-0.1926,"word:if":-0.2746,"word:ignor":0.0444,"word:imag":0.0183,"word:implement":-0.2618,"word:implementation":-0.3284,"word:improv":0.084,"word:in":-0.2225,"word:includ":-0.3569,"word:instead":-0.202,"word:interfac":0.3014,"word:internal":-0.3225,"word:into":-0.3325,"word:introduc":-0.2533,"word:invalid":0.1403,"word:is":-0.0688,"word:issu":0.2336,"word:it":0.0568,"word:its":-0.3279,"word:javadoc":-0.6697,"word:job":0.179,"word:json":-0.1646,"word:key":-0.0591,"word:latest":-0.2412,"word:lin":0.0767,"word:link":-0.1312,"word:list":0.1096,"word:log":-0.224,"word:logic":0.0122,"word:main":-0.0671,"word:mak":0.2308,"word:management":0.0216,"word:map":-0.102,"word:match":0.0382,"word:messag":-0.3533,"word:method":-0.2197,"word:migrat":-0.0273,"word:mis":0.4045,"word:mock":-0.2053,"word:modul":-0.2338,"word:mor":0.1951,"word:mov":0.0543,"word:nam":-0.0043,"word:need":0.1426,"word:network":0.062,"word:new":0.205,"word:next":0.2355,"word:no":-0.0151,"word:not":0.2297,"word:nul":-0.0618,"word:number":0.032,"word:object":-0.0943,"word:of":0.1493,"word:old":0.1187,"word:on":0.1281,"word:onc":0.1049,"word:only":0.1002,"word:option":-0.0432,"word:order":0.0515,"word:our":0.0292,"word:out":0.4437,"word:packag":-0.3173,"word:parameter":-0.2237,"word:pars":-0.2398,"word:part":-0.1619,"word:path":0.1789,"word:per":-0.171,"word:plugin":-0.0128,"word:polish":-0.3824,"word:pool":-0.1398,"word:possibl":-0.0134,"word:prepar":0.3705,"word:present":-0.1668,"word:prevent":0.024,"word:previous":-0.2052,"word:proper":0.16,"word:property":0.1872,"word:provid":-0.016,"word:proxy":0.0536,"word:query":-0.2247,"word:reactiv":0.0223,"word:read":-0.1362,"word:readm":0.1729,"word:reduc":-0.0892,"word:refactor":0.1615,"word:relat":-0.1118,"word:releas":-0.495,"word:remov":0.6534,"word:renam":0.4835,"word:replac":-0.0966,"word:request":0.3231,"word:requir":0.2086,"word:resourc":0.1507,"word:respons":-0.2098,"word:restart":0.0454,"word:restor":-0.4419,"word:return":0.1391,"word:revert":-0.3264,"word:review":-0.0669,"word:run":-0.2369,"word:sampl":0.062,"word:script":-0.0708,"word:section":0.0306,"word:security":0.1845,"word:server":-0.0486,"word:session":-0.0005,"word:set":-0.047,"word:shar":0.0154,"word:should":0.17,"word:simplify":-0.252,"word:skip":0.0282,"word:smal":-0.4913,"word:snapshot":0.2754,"word:so":0.1102,"word:som":-0.0888,"word:start":0.2386,"word:stop":0.0692,"word:stream":0.0049,"word:string":-0.0407,"word:styl":-0.0922,"word:support":-0.2066,"word:switch":-0.5824,"word:system":-0.4498,"word:task":-0.0546,"word:test":0.1322,"word:that":0.0644,"word:the":0.115,"word:thread":0.0205,"word:through":-0.3039,"word:throw":0.3169,"word:tim":-0.0358,"word:timeout":0.0023,"word:to":0.1146,"word:tweak":-0.4008,"word:typ":0.3948,"word:typo":0.1427,"word:unexpect":-0.105,"word:unnecessary":0.169,"word:unus":0.0905,"word:up":0.2304,"word:updat":0.5355,"word:upgrad":0.4136,"word:url":0.1224,"word:us":0.1609,"word:user":0.0436,"word:validat":-0.3203,"word:valu":0.5938,"word:version":0.9081,"word:warn":-0.3026,"word:we":0.2333,"word:web":0.06,"word:when":0.0435,"word:wher":-0.1223,"word:which":0.0151,"word:wil":0.0355,"word:wir":-0.0933,"word:with":0.0174,"word:work":0.1351,"word:writ":-0.1789}}');
+var why_model_namespaceObject = /*#__PURE__*/JSON.parse('{"K":-0.9506,"W":{"body:cue":0.6277,"body:edit":-0.3353,"body:facts":0.0975,"body:fault":0.1611,"body:impact":-0.2764,"body:need":0.3462,"body:negation":0.1833,"body:past":0.12,"body:upkeep":-0.0872,"body:what":0.6319,"body:why":0.4183,"header:auxiliary":0.6223,"header:code":0.1519,"header:fault":1.1524,"header:fix":0.7716,"header:length":-0.2893,"header:need":0.3412,"header:negation":0.569,"header:number":1.2872,"header:path":0.9096,"header:purpose":0.7853,"header:upkeep":1.3822,"link":3.5051,"word:a":-0.059,"word:about":0.2432,"word:add":-0.2875,"word:additional":0.0411,"word:addres":0.2329,"word:against":0.037,"word:align":0.1917,"word:all":-0.0816,"word:allow":-0.1682,"word:an":0.169,"word:and":0.0958,"word:annotation":0.5143,"word:api":-0.3273,"word:app":0.0497,"word:application":-0.2629,"word:apply":0.0572,"word:are":0.0594,"word:argument":-0.1284,"word:around":0.083,"word:as":0.1958,"word:assert":-0.2282,"word:async":0.2473,"word:at":0.0109,"word:attempt":0.0383,"word:avoid":0.1056,"word:back":-0.0245,"word:bas":0.2957,"word:batch":0.0425,"word:be":-0.0836,"word:been":0.0146,"word:befor":-0.0944,"word:behavior":-0.2653,"word:better":0.4324,"word:between":-0.0473,"word:block":0.2775,"word:broken":-0.0643,"word:buffer":0.0859,"word:bug":0.0071,"word:build":0.1877,"word:bump":0.0847,"word:by":0.111,"word:byt":0.0802,"word:cach":-0.0105,"word:cal":-0.2597,"word:callback":-0.0389,"word:cancel":0.0044,"word:cas":0.1732,"word:catch":0.2369,"word:chang":-0.2824,"word:changelog":0.2275,"word:character":0.1291,"word:check":-0.2018,"word:checkstyl":-0.0724,"word:clas":0.3148,"word:clean":0.3941,"word:client":0.1674,"word:clos":0.2025,"word:cod":0.0823,"word:common":-0.0148,"word:condition":0.0075,"word:config":0.0836,"word:configur":-0.0228,"word:connection":-0.4267,"word:content":-0.0792,"word:context":-0.0828,"word:contribution":0.3298,"word:convert":-0.0721,"word:copy":0.0834,"word:cor":-0.3037,"word:correct":-0.4573,"word:crash":0.1332,"word:creat":-0.1336,"word:data":-0.2138,"word:default":0.0146,"word:defin":0.0793,"word:dependency":-0.586,"word:deprecat":-0.077,"word:detail":-0.1814,"word:development":0.2211,"word:direct":0.2332,"word:disabl":0.042,"word:do":0.0359,"word:doc":0.2653,"word:docker":0.1281,"word:document":0.1391,"word:documentation":0.2606,"word:download":-0.0788,"word:drop":-0.004,"word:duplicat":0.0745,"word:enabl":-0.3615,"word:encod":0.1352,"word:endpoint":0.1819,"word:ensur":0.566,"word:entity":0.0292,"word:error":-0.4356,"word:even":-0.2142,"word:event":-0.187,"word:exampl":-0.2774,"word:exception":-0.1283,"word:exclud":0.0479,"word:explicit":-0.0167,"word:expos":-0.1444,"word:extract":-0.1538,"word:fail":0.0303,"word:failur":0.2542,"word:field":-0.2279,"word:fil":0.1637,"word:first":-0.0423,"word:fix":0.9716,"word:flaky":0.0228,"word:follow":0.1398,"word:for":0.1034,"word:format":-0.3507,"word:fram":-0.1007,"word:framework":-0.1306,"word:from":-0.2209,"word:ful":-0.1996,"word:further":0.2337,"word:generat":-0.1669,"word:get":0.1588,"word:group":0.0318,"word:guid":-0.2412,"word:handl":-0.2198,"word:has":0.0859,"word:header":-0.1751,"word:health":0.0276,"word:hid":-0.1128,"word:http":-0.0495,"word:idiomatic":-0.1926,"word:if":-0.2746,"word:ignor":0.0444,"word:imag":0.0183,"word:implement":-0.2618,"word:implementation":-0.3284,"word:improv":0.084,"word:in":-0.2225,"word:includ":-0.3569,"word:instead":-0.202,"word:interfac":0.3014,"word:internal":-0.3225,"word:into":-0.3325,"word:introduc":-0.2533,"word:invalid":0.1403,"word:is":-0.0688,"word:issu":0.2336,"word:it":0.0568,"word:its":-0.3279,"word:javadoc":-0.6697,"word:job":0.179,"word:json":-0.1646,"word:key":-0.0591,"word:latest":-0.2412,"word:lin":0.0767,"word:link":-0.1312,"word:list":0.1096,"word:log":-0.224,"word:logic":0.0122,"word:main":-0.0671,"word:mak":0.2308,"word:management":0.0216,"word:map":-0.102,"word:match":0.0382,"word:messag":-0.3533,"word:method":-0.2197,"word:migrat":-0.0273,"word:mis":0.4045,"word:mock":-0.2053,"word:modul":-0.2338,"word:mor":0.1951,"word:mov":0.0543,"word:nam":-0.0043,"word:need":0.1426,"word:network":0.062,"word:new":0.205,"word:next":0.2355,"word:no":-0.0151,"word:not":0.2297,"word:nul":-0.0618,"word:number":0.032,"word:object":-0.0943,"word:of":0.1493,"word:old":0.1187,"word:on":0.1281,"word:onc":0.1049,"word:only":0.1002,"word:option":-0.0432,"word:order":0.0515,"word:our":0.0292,"word:out":0.4437,"word:packag":-0.3173,"word:parameter":-0.2237,"word:pars":-0.2398,"word:part":-0.1619,"word:path":0.1789,"word:per":-0.171,"word:plugin":-0.0128,"word:polish":-0.3824,"word:pool":-0.1398,"word:possibl":-0.0134,"word:prepar":0.3705,"word:present":-0.1668,"word:prevent":0.024,"word:previous":-0.2052,"word:proper":0.16,"word:property":0.1872,"word:provid":-0.016,"word:proxy":0.0536,"word:query":-0.2247,"word:reactiv":0.0223,"word:read":-0.1362,"word:readm":0.1729,"word:reduc":-0.0892,"word:refactor":0.1615,"word:relat":-0.1118,"word:releas":-0.495,"word:remov":0.6534,"word:renam":0.4835,"word:replac":-0.0966,"word:request":0.3231,"word:requir":0.2086,"word:resourc":0.1507,"word:respons":-0.2098,"word:restart":0.0454,"word:restor":-0.4419,"word:return":0.1391,"word:revert":-0.3264,"word:review":-0.0669,"word:run":-0.2369,"word:sampl":0.062,"word:script":-0.0708,"word:section":0.0306,"word:security":0.1845,"word:server":-0.0486,"word:session":-0.0005,"word:set":-0.047,"word:shar":0.0154,"word:should":0.17,"word:simplify":-0.252,"word:skip":0.0282,"word:smal":-0.4913,"word:snapshot":0.2754,"word:so":0.1102,"word:som":-0.0888,"word:start":0.2386,"word:stop":0.0692,"word:stream":0.0049,"word:string":-0.0407,"word:styl":-0.0922,"word:support":-0.2066,"word:switch":-0.5824,"word:system":-0.4498,"word:task":-0.0546,"word:test":0.1322,"word:that":0.0644,"word:the":0.115,"word:thread":0.0205,"word:through":-0.3039,"word:throw":0.3169,"word:tim":-0.0358,"word:timeout":0.0023,"word:to":0.1146,"word:tweak":-0.4008,"word:typ":0.3948,"word:typo":0.1427,"word:unexpect":-0.105,"word:unnecessary":0.169,"word:unus":0.0905,"word:up":0.2304,"word:updat":0.5355,"word:upgrad":0.4136,"word:url":0.1224,"word:us":0.1609,"word:user":0.0436,"word:validat":-0.3203,"word:valu":0.5938,"word:version":0.9081,"word:warn":-0.3026,"word:we":0.2333,"word:web":0.06,"word:when":0.0435,"word:wher":-0.1223,"word:which":0.0151,"word:wil":0.0355,"word:wir":-0.0933,"word:with":0.0174,"word:work":0.1351,"word:writ":-0.1789}}');
 ;// CONCATENATED MODULE: ./src/analysis/body-score/why.ts
 
 

@@ -4,14 +4,14 @@ exports.ids = [8324];
 exports.modules = {
 
 /***/ 78324:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commit)
+  "default": function() { return /* binding */ commit; }
 });
 
 // EXTERNAL MODULE: ./src/message/parse.ts
@@ -277,7 +277,7 @@ async function carryOut(session, plan) {
         throw new errors/* CannotError */.ML(`The commit is made, but the push did not go through. Put right what git printed above, then run ${(0,util_text/* quote */.hD)(`git push -u ${target.remote} HEAD`, 200)}. If the remote is ahead, \`gitwise sync\` catches up.`);
     return errors/* EXIT */.dc.fine;
 }
-/* harmony default export */ const commit = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commit = ((0,command/* defineCommand */.N)({
     summary: 'Check what is staged and its message, then commit',
     examples: [
         'gitwise commit -i                                   # step by step',
@@ -336,19 +336,19 @@ async function carryOut(session, plan) {
 /***/ }),
 
 /***/ 58774:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Af: () => (/* binding */ readReflog),
-/* harmony export */   SN: () => (/* binding */ deleteBranch),
-/* harmony export */   S_: () => (/* binding */ switchTo),
-/* harmony export */   TV: () => (/* binding */ pushBranch),
-/* harmony export */   Z8: () => (/* binding */ fetchRemote),
-/* harmony export */   _6: () => (/* binding */ readUpstream),
-/* harmony export */   eB: () => (/* binding */ isValidBranchName),
-/* harmony export */   iE: () => (/* binding */ switchTarget),
-/* harmony export */   kj: () => (/* binding */ wasUpstreamFetched),
-/* harmony export */   oc: () => (/* binding */ switchToNew)
+/* harmony export */   Af: function() { return /* binding */ readReflog; },
+/* harmony export */   SN: function() { return /* binding */ deleteBranch; },
+/* harmony export */   S_: function() { return /* binding */ switchTo; },
+/* harmony export */   TV: function() { return /* binding */ pushBranch; },
+/* harmony export */   Z8: function() { return /* binding */ fetchRemote; },
+/* harmony export */   _6: function() { return /* binding */ readUpstream; },
+/* harmony export */   eB: function() { return /* binding */ isValidBranchName; },
+/* harmony export */   iE: function() { return /* binding */ switchTarget; },
+/* harmony export */   kj: function() { return /* binding */ wasUpstreamFetched; },
+/* harmony export */   oc: function() { return /* binding */ switchToNew; }
 /* harmony export */ });
 /* harmony import */ var _attached_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8586);
 /* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
@@ -408,10 +408,10 @@ async function pushBranch({ userGit }, { remote, branch }, attachment, stop) {
 /***/ }),
 
 /***/ 88534:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ tryChange)
+/* harmony export */   W: function() { return /* binding */ tryChange; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 
@@ -432,15 +432,15 @@ async function tryChange(git, args) {
 /***/ }),
 
 /***/ 29060:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AL: () => (/* binding */ rewordPlanPage),
-/* harmony export */   cb: () => (/* binding */ repairedFilePage),
-/* harmony export */   dK: () => (/* binding */ repairNotes),
-/* harmony export */   p1: () => (/* binding */ repairedMessagePage),
-/* harmony export */   s$: () => (/* binding */ bumpSentence),
-/* harmony export */   w8: () => (/* binding */ rewordResultPage)
+/* harmony export */   AL: function() { return /* binding */ rewordPlanPage; },
+/* harmony export */   cb: function() { return /* binding */ repairedFilePage; },
+/* harmony export */   dK: function() { return /* binding */ repairNotes; },
+/* harmony export */   p1: function() { return /* binding */ repairedMessagePage; },
+/* harmony export */   s$: function() { return /* binding */ bumpSentence; },
+/* harmony export */   w8: function() { return /* binding */ rewordResultPage; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);

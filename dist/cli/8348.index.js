@@ -4,16 +4,16 @@ exports.ids = [8348];
 exports.modules = {
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -92,16 +92,16 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 95090:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: () => (/* binding */ readFiles),
-/* harmony export */   readIndex: () => (/* binding */ readIndex),
-/* harmony export */   readLinks: () => (/* binding */ readLinks),
-/* harmony export */   readObjects: () => (/* binding */ readObjects),
-/* harmony export */   readProject: () => (/* binding */ readProject),
-/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
+/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
+/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
+/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
+/* harmony export */   readProject: function() { return /* binding */ readProject; },
+/* harmony export */   readTree: function() { return /* binding */ readTree; }
 /* harmony export */ });
 /* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -175,18 +175,21 @@ async function readLinks({ git, fetchTrees }, commit) {
 /***/ }),
 
 /***/ 93532:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NC: () => (/* binding */ describeRelease),
-/* harmony export */   lE: () => (/* binding */ mention),
-/* harmony export */   m1: () => (/* binding */ deciders)
+/* harmony export */   NC: function() { return /* binding */ describeRelease; },
+/* harmony export */   kq: function() { return /* binding */ aboutPackage; },
+/* harmony export */   lE: function() { return /* binding */ mention; },
+/* harmony export */   m1: function() { return /* binding */ deciders; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
 /* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57097);
 /* harmony import */ var _next_version_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38637);
-/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52744);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49390);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52744);
+
 
 
 
@@ -195,6 +198,7 @@ async function readLinks({ git, fetchTrees }, commit) {
 const MOST_REASONS = 5;
 const nameOf = ({ hash }) => (hash === null ? 'the title' : (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(hash));
 const mention = (commit) => `${nameOf(commit)} ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(commit.header, 60)}`;
+const aboutPackage = (name, message) => name === undefined ? message : `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}: ${message}`;
 const isRaisedByApi = ({ series: { api }, tally, stable }) => api !== undefined && !stable.setBy && (0,_bump_js__WEBPACK_IMPORTED_MODULE_2__/* .exceeds */ .O)(api.bump, tally.bump);
 function apiReason({ series: { api } }) {
     const [first] = api?.unexplained ?? [];
@@ -236,14 +240,17 @@ function whyItDecides(counted, { stable, version: current }) {
         ? `${cause}, which is a ${bump}`
         : `${cause}, which \`zero-${bump}\` makes a ${stable.bump}`;
 }
-function whyPassedOver({ commit, bump, by, isRuled }, { stable, tally, version: current }) {
+function whyPassedOver({ commit, bump, by, isRuled }, plan) {
+    const { stable, tally, version: current } = plan;
     const { releaseAs, squashed, pullTitle } = commit;
     if (releaseAs !== null && commit !== stable.setBy) {
         const fault = (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .stableVersion */ .G9)(releaseAs) === null
             ? 'is not a version'
-            : (0,_next_version_js__WEBPACK_IMPORTED_MODULE_3__/* .usableReleaseAs */ .WR)(commit, current)
-                ? 'gives way to a newer one'
-                : 'is not above the current version';
+            : !(0,_next_version_js__WEBPACK_IMPORTED_MODULE_3__/* .usableReleaseAs */ .WR)(commit, current)
+                ? 'is not above the current version'
+                : stable.setBy && (0,_next_version_js__WEBPACK_IMPORTED_MODULE_3__/* .usableReleaseAs */ .WR)(commit, (0,_plan_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .G)(plan))
+                    ? 'gives way to a newer one'
+                    : 'gives way to the version of its group';
         return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(`Release-As: ${releaseAs}`)} ${fault}`;
     }
     if (stable.setBy && (0,_bump_js__WEBPACK_IMPORTED_MODULE_2__/* .exceeds */ .O)(bump, stable.bump))
@@ -301,7 +308,7 @@ function describeRelease(plan, notDue) {
         next,
         tag,
         isPrerelease: next !== null && channel.prerelease !== null,
-        isLatest: next !== null && channel.prerelease === null && (tags.find(_series_js__WEBPACK_IMPORTED_MODULE_4__/* .isStable */ .MQ)?.version.compare(next) ?? -1) < 0,
+        isLatest: next !== null && channel.prerelease === null && (tags.find(_series_js__WEBPACK_IMPORTED_MODULE_5__/* .isStable */ .MQ)?.version.compare(next) ?? -1) < 0,
         channel: channel.prerelease ?? channel.range ?? '',
         because: deciders(plan).flatMap(({ commit }) => commit.hash ?? []),
         reasons: reasonsOf(plan),
@@ -317,13 +324,13 @@ function describeRelease(plan, notDue) {
 /***/ }),
 
 /***/ 54215:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FL: () => (/* binding */ outOfRange),
-/* harmony export */   Zv: () => (/* binding */ needsManifest),
-/* harmony export */   e8: () => (/* binding */ holdsOf),
-/* harmony export */   sc: () => (/* binding */ strayTagsOf)
+/* harmony export */   FL: function() { return /* binding */ outOfRange; },
+/* harmony export */   Zv: function() { return /* binding */ needsManifest; },
+/* harmony export */   e8: function() { return /* binding */ holdsOf; },
+/* harmony export */   sc: function() { return /* binding */ strayTagsOf; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4249);
@@ -331,7 +338,11 @@ function describeRelease(plan, notDue) {
 /* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57097);
 /* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93532);
 /* harmony import */ var _next_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38637);
-/* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(51151);
+/* harmony import */ var _plain_tags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69619);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49390);
+/* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51151);
+
+
 
 
 
@@ -350,11 +361,11 @@ function isUnconfirmedFirst({ version, candidate, pushedTag, stable, series: { c
     const isConfirmed = config.hasInitial === true || config.tagPrefix !== null || stable.setBy !== null;
     return version === null && candidate === null && pushedTag === null && !isConfirmed;
 }
-const majorOf = ({ version }) => (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVersion */ .ot)(version ?? '')?.major ?? 0;
+const majorOf = ({ version }) => (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)(version ?? '')?.major ?? 0;
 const isUnconfirmedMajor = ({ version, stable }) => version !== null && majorOf(stable) > version.major && stable.setBy === null;
-const needsManifest = (plan) => plan.next !== null && (isUnconfirmedFirst(plan) || isUnconfirmedMajor(plan));
+const needsManifest = (plan) => plan.next !== null && (isUnconfirmedFirst(plan) || isUnconfirmedMajor(plan) || (0,_plain_tags_js__WEBPACK_IMPORTED_MODULE_6__/* .seemsGivenUp */ .Ur)(plan));
 const keyOf = ({ series }, key) => series.package ? `\`${key}\` for this package under \`release.packages\`` : `\`release.${key}\``;
-const isAbove = (version, other) => (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVersion */ .ot)(version)?.compare((0,_prerelease_js__WEBPACK_IMPORTED_MODULE_6__/* .parseVersion */ .ot)(other) ?? version) === 1;
+const isAbove = (version, other) => (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)(version)?.compare((0,_prerelease_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)(other) ?? version) === 1;
 function outOfRange({ next, stable, channel: { range } }) {
     if (next === null || range === null || (0,_branches_js__WEBPACK_IMPORTED_MODULE_1__/* .isInRange */ .h$)(next, range))
         return undefined;
@@ -380,23 +391,36 @@ function despiteModulePath({ version, stable, tag }, { ecosystem, name, file }) 
     const wanted = inPath === undefined ? `${name}/v${major}` : name.replace(/\d+$/, String(major));
     return `Go would refuse ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag ?? '')}, because ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(file)} names the module ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}, so the release is held back. Rename the module to ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(wanted)}, or choose the version with a \`Release-As\` trailer.`;
 }
-function despitePrefix(plan) {
-    const { tally, stable, series } = plan;
+function hiddenAbove(bump, counted, { config }) {
     let hidden;
-    for (const { commit } of tally.counted) {
+    for (const { commit } of counted) {
         if (!commit.prefixed)
             continue;
-        const bump = (0,_bump_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .ruledBump */ .b)(commit.prefixed, commit.prefixed.bump, series.config.rules, commit.source.text);
-        if ((0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .exceeds */ .O)(bump, hidden?.bump ?? tally.bump))
-            hidden = { commit, prefix: commit.prefixed.prefix, bump };
+        const asked = (0,_bump_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .ruledBump */ .b)(commit.prefixed, commit.prefixed.bump, config.rules, commit.source.text);
+        if ((0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .exceeds */ .O)(asked, hidden?.bump ?? bump))
+            hidden = { commit, prefix: commit.prefixed.prefix, bump: asked };
     }
+    return hidden;
+}
+const notRead = ({ commit, prefix }, release) => `${(0,_describe_js__WEBPACK_IMPORTED_MODULE_4__/* .mention */ .lE)(commit)} would call for ${release}, but its type is not read behind ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`;
+function hiddenVersion(plan) {
+    const { tally, stable, series } = plan;
+    const hidden = hiddenAbove(tally.bump, tally.counted, series);
     if (!hidden || stable.setBy)
         return undefined;
-    const version = plan.raise?.from ?? plan.version;
-    const raised = (0,_next_version_js__WEBPACK_IMPORTED_MODULE_5__/* .nextStable */ .dL)({ counted: [], bump: hidden.bump }, { ...plan, version }).version;
+    const raised = (0,_next_version_js__WEBPACK_IMPORTED_MODULE_5__/* .nextStable */ .dL)({ counted: [], bump: hidden.bump }, { ...plan, version: (0,_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .startOf */ .G)(plan) }).version;
     if (raised === null || (stable.version !== null && !isAbove(raised, stable.version)))
         return undefined;
-    return `${(0,_describe_js__WEBPACK_IMPORTED_MODULE_4__/* .mention */ .lE)(hidden.commit)} would call for ${raised}, but its type is not read behind ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(hidden.prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`;
+    return notRead(hidden, raised);
+}
+function hiddenPrerelease({ coveredBy, tally, series }) {
+    if (!coveredBy)
+        return undefined;
+    const { graph } = tally.history;
+    const shipped = graph.reachable([coveredBy.commit]);
+    const later = tally.counted.filter(({ commit }) => !graph.has(shipped, commit.hash ?? ''));
+    const hidden = hiddenAbove('none', later, series);
+    return hidden && notRead(hidden, `a prerelease after ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(coveredBy.name)}`);
 }
 function despiteRecord({ next, series }) {
     const { recorded } = series.config;
@@ -409,9 +433,10 @@ function holdsOf(plan, evidence) {
     const manifests = evidence.manifests?.filter(manifest => manifest.path === path) ?? [];
     const isFirst = plan.next !== null && isUnconfirmedFirst(plan);
     return [
+        (0,_plain_tags_js__WEBPACK_IMPORTED_MODULE_6__/* .despitePackageTags */ .io)(plan, evidence.members ?? [], evidence.manifests ?? []),
         ...(isFirst ? [despiteTags(plan, evidence), ...manifests.map(each => despiteManifest(plan, each))] : []),
         ...(isUnconfirmedMajor(plan) ? manifests.map(each => despiteModulePath(plan, each)) : []),
-        despitePrefix(plan),
+        hiddenVersion(plan) ?? hiddenPrerelease(plan),
         despiteRecord(plan),
     ].filter(reason => reason !== undefined);
 }
@@ -420,41 +445,85 @@ function holdsOf(plan, evidence) {
 /***/ }),
 
 /***/ 69619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ GIVEN_UP_AFTER),
-/* harmony export */   t: () => (/* binding */ givenUpSurprises)
+/* harmony export */   Ur: function() { return /* binding */ seemsGivenUp; },
+/* harmony export */   ZD: function() { return /* binding */ GIVEN_UP_AFTER; },
+/* harmony export */   au: function() { return /* binding */ givenUpSurprise; },
+/* harmony export */   io: function() { return /* binding */ despitePackageTags; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52744);
+
 
 
 const GIVEN_UP_AFTER = 8;
-function givenUpSurprises({ series, current, tags: plain, unreleased, tag }, { tags }, root) {
-    if (series.package || !series.owner || root !== null || !current || tag === null)
-        return [];
-    const prereleased = new Set(plain.map(({ commit }) => commit));
-    const since = new Set(unreleased.slice(unreleased.findLastIndex(commit => prereleased.has(commit)) + 1));
-    const tagged = new Set([...tags].filter(([name, commit]) => since.has(commit) && (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(name)).map(([, commit]) => commit));
-    if (tagged.size < GIVEN_UP_AFTER)
-        return [];
-    return [
-        `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag)} would release the whole repository, but its last release is ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(current.name)}, and for long only packages have been tagged. If that is how it should stay, set \`release.root: false\`. Otherwise set it to \`true\`.`,
-    ];
+function pausesAmong(commits, tagged, { tags }) {
+    const plain = new Set(tags.map(({ commit }) => commit));
+    const pauses = [];
+    let pause = 0;
+    for (const commit of commits) {
+        if (plain.has(commit)) {
+            pauses.push(pause);
+            pause = 0;
+        }
+        else if (tagged.has(commit))
+            pause++;
+    }
+    return [...pauses, pause];
+}
+function seemsGivenUp(plan) {
+    const { series, current, tag, pushedTag, tags, unreleased } = plan;
+    const all = plan.tally.history.tags;
+    if (!series.isPresumed || !current || tag === null || pushedTag)
+        return false;
+    if (all.size - tags.length < GIVEN_UP_AFTER)
+        return false;
+    const tagged = new Set([...all].filter(([name]) => (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(name)).map(([, commit]) => commit));
+    return (pausesAmong(unreleased, tagged, plan).at(-1) ?? 0) >= GIVEN_UP_AFTER;
+}
+function goesByPlainTags({ path, isPrivate, version }, plan) {
+    const versions = [plan.version?.version, plan.candidate?.version.version, plan.next];
+    return (path === '' && !isPrivate) || (version !== null && versions.includes(version));
+}
+function despitePackageTags(plan, members, manifests) {
+    if (!seemsGivenUp(plan))
+        return undefined;
+    const { series, current, tag } = plan;
+    const { graph, tips, tags } = plan.tally.history;
+    const own = members.flatMap(member => (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .tagsOf */ .Fg)(member, tags)
+        .filter(({ prefix }) => !series.prefixes.includes(prefix))
+        .map(({ commit }) => ({ commit, path: member.package?.path })));
+    const withOwnTags = new Set(own.map(({ path }) => path));
+    if (manifests.some(each => !withOwnTags.has(each.path) && goesByPlainTags(each, plan)))
+        return undefined;
+    const [, ...pauses] = pausesAmong(graph.range(tips, []), new Set(own.map(({ commit }) => commit)), plan);
+    const last = pauses.pop() ?? 0;
+    if ([0, ...pauses].some(pause => last < GIVEN_UP_AFTER * (pause + 1)))
+        return undefined;
+    const cure = `${series.owner ? '' : '`release.packages: auto` and '}\`release.root: false\``;
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag ?? '')} would release the whole repository, but since ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(current?.name ?? '')} its packages have been tagged ${last} times without it, so it is held back. To release only the packages, set ${cure}. To release the repository too, set \`release.root: true\`.`;
+}
+function givenUpSurprise(plan) {
+    const { series, current, tag } = plan;
+    if (!series.owner || !seemsGivenUp(plan))
+        return undefined;
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag ?? '')} would release the whole repository, but its last release is ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(current?.name ?? '')}, and for long only packages have been tagged. If that is how it should stay, set \`release.root: false\`. Otherwise set it to \`true\`.`;
 }
 
 
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -513,16 +582,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -565,14 +634,14 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 97841:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  IX: () => (/* binding */ describePlans),
-  Is: () => (/* binding */ findingsOn),
-  Iw: () => (/* binding */ planCheck)
+  IX: function() { return /* binding */ describePlans; },
+  Is: function() { return /* binding */ findingsOn; },
+  Iw: function() { return /* binding */ planCheck; }
 });
 
 // EXTERNAL MODULE: ./src/engine/enabled.ts + 1 modules
@@ -588,7 +657,7 @@ var util_text = __webpack_require__(49997);
 // EXTERNAL MODULE: ./src/release/branches.ts
 var branches = __webpack_require__(4249);
 // EXTERNAL MODULE: ./src/release/holds.ts
-var holds = __webpack_require__(54215);
+var release_holds = __webpack_require__(54215);
 // EXTERNAL MODULE: ./src/release/prerelease.ts
 var release_prerelease = __webpack_require__(51151);
 // EXTERNAL MODULE: ./src/release/series.ts
@@ -623,7 +692,7 @@ function whyNotDue(plan, history, occasion) {
         return notDue('packages-only', 'Only the packages are released. To release the whole repository too, set `release.root: true`.');
     if (tag === null)
         return notDue('nothing-to-release', 'No unreleased commit calls for a release.', coveredBy);
-    const outside = (0,holds/* outOfRange */.FL)(plan);
+    const outside = (0,release_holds/* outOfRange */.FL)(plan);
     if (outside)
         return notDue('out-of-range', outside);
     if (takenBy)
@@ -639,7 +708,7 @@ function whyNotDue(plan, history, occasion) {
     const later = laterRelease(plan, history, occasion);
     if (later)
         return notDue('already-released', `This commit has already shipped in ${(0,util_text/* quote */.hD)(later.name)}, so ${(0,util_text/* quote */.hD)(tag)} is not due. There is nothing to do.`, later);
-    const [hold] = (0,holds/* holdsOf */.e8)(plan, occasion);
+    const [hold] = (0,release_holds/* holdsOf */.e8)(plan, occasion);
     if (hold)
         return notDue('held-back', hold);
     return failed ? notDue('check-failed', `${(0,util_text/* quote */.hD)(tag)} is not due until the check passes.`) : null;
@@ -659,7 +728,10 @@ var version = __webpack_require__(76092);
 var overrides = __webpack_require__(16020);
 // EXTERNAL MODULE: ./src/release/plain-tags.ts
 var plain_tags = __webpack_require__(69619);
+// EXTERNAL MODULE: ./src/release/plan.ts
+var release_plan = __webpack_require__(49390);
 ;// CONCATENATED MODULE: ./src/release/surprises.ts
+
 
 
 
@@ -704,20 +776,31 @@ function revertSurprises({ tally, bump }, find, { grammar }) {
         .slice(0, MOST_OF_A_KIND)
         .map(({ revert, effect }) => `${(0,release_describe/* mention */.lE)(revert)} ${effect} and counts only as a patch. If users must change their code, add a commit with a \`BREAKING CHANGE:\` footer.`);
 }
-function passedOverSurprises({ tally, stable, version: current }) {
+function releaseAsSurprises(plan) {
+    const { tally, stable, version: current } = plan;
+    const commit = tally.counted.findLast(each => (0,version/* stableVersion */.G9)(each.commit.releaseAs ?? '') !== null)?.commit;
+    if (!commit || stable.setBy)
+        return [];
+    const start = (0,release_plan/* startOf */.G)(plan);
+    const asked = (0,next_version/* usableReleaseAs */.WR)(commit, start);
+    if (asked !== null && asked === stable.version)
+        return [];
+    const inGroup = start?.version === current?.version ? '' : ', the highest version in its group';
+    const fault = asked
+        ? `is below ${stable.version ?? ''}, which another package of its group asks for`
+        : `is not above ${start?.version ?? ''}${inGroup}`;
+    return [
+        `${(0,util_text/* quote */.hD)(`Release-As: ${commit.releaseAs ?? ''}`)} in ${(0,release_describe/* mention */.lE)(commit)} ${fault}, so it is passed over. Name a higher version in a new commit.`,
+    ];
+}
+function squashSurprises({ tally, stable }) {
     const commits = tally.counted.map(({ commit }) => commit);
     const squashes = stable.setBy
         ? []
         : commits.filter(({ squashed }) => squashed && (0,bump/* exceeds */.O)(squashed.bump, tally.bump));
-    const tooLow = commits.filter(commit => (0,version/* stableVersion */.G9)(commit.releaseAs ?? '') !== null && (0,next_version/* usableReleaseAs */.WR)(commit, current) === null);
-    return [
-        ...squashes
-            .slice(0, MOST_OF_A_KIND)
-            .map(commit => `The typed lines in ${(0,release_describe/* mention */.lE)(commit)} would make this a ${commit.squashed?.bump ?? ''} release, but are not counted. To count them, set \`squash-lines\` (\`release.squash-lines: true\`).`),
-        ...(stable.setBy ? [] : tooLow)
-            .slice(-1)
-            .map(commit => `${(0,util_text/* quote */.hD)(`Release-As: ${commit.releaseAs ?? ''}`)} in ${(0,release_describe/* mention */.lE)(commit)} is not above ${current?.version ?? ''}, so it is passed over. Name a higher version in a new commit.`),
-    ];
+    return squashes
+        .slice(0, MOST_OF_A_KIND)
+        .map(commit => `The typed lines in ${(0,release_describe/* mention */.lE)(commit)} would make this a ${commit.squashed?.bump ?? ''} release, but are not counted. To count them, set \`squash-lines\` (\`release.squash-lines: true\`).`);
 }
 function notDueSurprises({ pushedTag }, notDue) {
     const codes = ['out-of-range', 'off-branch', 'already-released', ...(pushedTag ? [] : ['tag-taken'])];
@@ -728,13 +811,16 @@ function surprisesOf(plan, history, occasion, config, find) {
         const commit = find(hash);
         return commit && (0,overrides/* overridden */.Je)(commit, plan.series.config, history);
     };
+    const holds = (0,release_holds/* holdsOf */.e8)(plan, occasion);
+    const givenUp = holds.length > 0 ? undefined : (0,plain_tags/* givenUpSurprise */.au)(plan);
     return [
         ...notDueSurprises(plan, whyNotDue(plan, history, occasion)),
-        ...(0,holds/* holdsOf */.e8)(plan, occasion),
-        ...(0,plain_tags/* givenUpSurprises */.t)(plan, history, config.release.root),
+        ...holds,
+        ...(givenUp ? [givenUp] : []),
         ...majorSurprises(plan, config),
         ...revertSurprises(plan, findCorrected, config),
-        ...passedOverSurprises(plan),
+        ...squashSurprises(plan),
+        ...releaseAsSurprises(plan),
     ];
 }
 function mismatchOf({ pushedTag, stable, current, takenBy }) {
@@ -771,7 +857,6 @@ var run = __webpack_require__(60030);
 
 
 
-
 function describePlans([own, ...packages], versions, occasion) {
     const { history, links } = versions;
     const waiting = (0,release_links/* waitingOf */.PZ)(versions.linkedPlans(), links, plan => whyNotDue(plan, history, occasion));
@@ -779,8 +864,7 @@ function describePlans([own, ...packages], versions, occasion) {
     return { ...describe(own), packages: packages.map(describe) };
 }
 function findingsOn(plan, versions, config, occasion) {
-    const owner = plan.series.package;
-    const named = (message) => (owner ? `${(0,util_text/* quote */.hD)(owner.name)}: ${message}` : message);
+    const named = (message) => (0,release_describe/* aboutPackage */.kq)(plan.series.package?.name, message);
     const surprises = surprisesOf(plan, versions.history, occasion, config, versions.find);
     const mismatch = mismatchOf(plan);
     return [
@@ -820,22 +904,27 @@ function planCheck(versions, config, { linted, title, change, merged }, occasion
 /***/ }),
 
 /***/ 53915:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ evidenceAt),
-/* harmony export */   n: () => (/* binding */ evidenceIn)
+/* harmony export */   V: function() { return /* binding */ evidenceAt; },
+/* harmony export */   n: function() { return /* binding */ evidenceIn; }
 /* harmony export */ });
 /* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
-/* harmony import */ var _release_holds_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54215);
+/* harmony import */ var _release_candidates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71405);
+/* harmony import */ var _release_holds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54215);
+
 
 
 async function evidenceIn(project, { root, packages, history }) {
     const { readWorkspace } = await __webpack_require__.e(/* import() */ 7537).then(__webpack_require__.bind(__webpack_require__, 87537));
     const folders = packages.flatMap(({ series }) => series.package?.path ?? []);
+    const manifests = (await readWorkspace(project, folders)).packages;
+    const members = packages.length > 0 ? packages : (0,_release_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .workspaceCandidates */ .O)(root.series.config, manifests);
     return {
-        strayTags: (0,_release_holds_js__WEBPACK_IMPORTED_MODULE_1__/* .strayTagsOf */ .sc)([root, ...packages], history),
-        manifests: (await readWorkspace(project, folders)).packages,
+        strayTags: (0,_release_holds_js__WEBPACK_IMPORTED_MODULE_2__/* .strayTagsOf */ .sc)([root, ...packages], history),
+        manifests,
+        members: members.map(({ series }) => series),
     };
 }
 async function evidenceAt(repository, versions, commit) {

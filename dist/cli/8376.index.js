@@ -4,11 +4,11 @@ exports.ids = [8376];
 exports.modules = {
 
 /***/ 8376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readCleanup: () => (/* binding */ readCleanup)
+/* harmony export */   readCleanup: function() { return /* binding */ readCleanup; }
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37667);
@@ -27,13 +27,13 @@ async function readCleanup({ cwd, env }) {
 /***/ }),
 
 /***/ 10308:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ gitPath),
-/* harmony export */   TU: () => (/* binding */ Git),
-/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
-/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */   C8: function() { return /* binding */ gitPath; },
+/* harmony export */   TU: function() { return /* binding */ Git; },
+/* harmony export */   b7: function() { return /* binding */ OLDEST_GIT; },
+/* harmony export */   tv: function() { return /* binding */ gitFailure; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -157,18 +157,18 @@ class Git {
 /***/ }),
 
 /***/ 18830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ih: () => (/* binding */ asLines),
-/* harmony export */   JC: () => (/* binding */ isNullId),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   V0: () => (/* binding */ records),
-/* harmony export */   Xy: () => (/* binding */ NEWLINE),
-/* harmony export */   eg: () => (/* binding */ interleaved),
-/* harmony export */   gR: () => (/* binding */ asId),
-/* harmony export */   qI: () => (/* binding */ asFields),
-/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */   Ih: function() { return /* binding */ asLines; },
+/* harmony export */   JC: function() { return /* binding */ isNullId; },
+/* harmony export */   Pf: function() { return /* binding */ fieldsOf; },
+/* harmony export */   V0: function() { return /* binding */ records; },
+/* harmony export */   Xy: function() { return /* binding */ NEWLINE; },
+/* harmony export */   eg: function() { return /* binding */ interleaved; },
+/* harmony export */   gR: function() { return /* binding */ asId; },
+/* harmony export */   qI: function() { return /* binding */ asFields; },
+/* harmony export */   wh: function() { return /* binding */ NUL; }
 /* harmony export */ });
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
@@ -246,16 +246,16 @@ async function* interleaved(streams) {
 /***/ }),
 
 /***/ 37667:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   BG: () => (/* binding */ decodeAsGit),
-/* harmony export */   IN: () => (/* binding */ readLocalSetting),
-/* harmony export */   Ot: () => (/* binding */ utf8Names),
-/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
-/* harmony export */   r4: () => (/* binding */ readPushRemote),
-/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */   $X: function() { return /* binding */ readGitConfig; },
+/* harmony export */   BG: function() { return /* binding */ decodeAsGit; },
+/* harmony export */   IN: function() { return /* binding */ readLocalSetting; },
+/* harmony export */   Ot: function() { return /* binding */ utf8Names; },
+/* harmony export */   Xb: function() { return /* binding */ writeLocalSetting; },
+/* harmony export */   r4: function() { return /* binding */ readPushRemote; },
+/* harmony export */   xN: function() { return /* binding */ readIdentity; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);

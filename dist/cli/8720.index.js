@@ -4,16 +4,16 @@ exports.ids = [8720];
 exports.modules = {
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -92,14 +92,14 @@ async function openRepository(setup) {
 /***/ }),
 
 /***/ 4249:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S9: () => (/* binding */ isReleaseBranch),
-/* harmony export */   h$: () => (/* binding */ isInRange),
-/* harmony export */   sD: () => (/* binding */ isMaintenanceBranch),
-/* harmony export */   ts: () => (/* binding */ channelOf),
-/* harmony export */   vh: () => (/* binding */ releasesAnything)
+/* harmony export */   S9: function() { return /* binding */ isReleaseBranch; },
+/* harmony export */   h$: function() { return /* binding */ isInRange; },
+/* harmony export */   sD: function() { return /* binding */ isMaintenanceBranch; },
+/* harmony export */   ts: function() { return /* binding */ channelOf; },
+/* harmony export */   vh: function() { return /* binding */ releasesAnything; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
@@ -145,10 +145,10 @@ const isInRange = (version, range) => version.startsWith(range.slice(0, range.in
 /***/ }),
 
 /***/ 51527:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ connectedGroups)
+/* harmony export */   C: function() { return /* binding */ connectedGroups; }
 /* harmony export */ });
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 

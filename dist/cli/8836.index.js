@@ -4,18 +4,18 @@ exports.ids = [8836];
 exports.modules = {
 
 /***/ 18836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  loadParser: () => (/* binding */ loadParser)
+  loadParser: function() { return /* binding */ loadParser; }
 });
 
-// EXTERNAL MODULE: external "node:v8"
-var external_node_v8_ = __webpack_require__(78877);
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __webpack_require__(26566);
+// EXTERNAL MODULE: ./src/util/v8.ts
+var v8 = __webpack_require__(75924);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./src/languages/tree-sitter/binaries.ts
@@ -42,7 +42,7 @@ async function loadParser(grammar) {
     return (text, read) => parse(parser, text, read);
 }
 async function startRuntime() {
-    (0,external_node_v8_.setFlagsFromString)('--liftoff-only');
+    (0,v8/* setV8Flag */.N)('liftoff-only');
     const { default: treeSitter } = (await Promise.all(/* import() */[__webpack_require__.e(551), __webpack_require__.e(7761)]).then(__webpack_require__.t.bind(__webpack_require__, 17761, 23)));
     await treeSitter.Parser.init({ wasmBinary: BINARIES.runtime() });
     return treeSitter;

@@ -4,11 +4,11 @@ exports.ids = [8860];
 exports.modules = {
 
 /***/ 11170:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ baselineOf),
-/* harmony export */   j: () => (/* binding */ commitsAfter)
+/* harmony export */   B: function() { return /* binding */ baselineOf; },
+/* harmony export */   j: function() { return /* binding */ commitsAfter; }
 /* harmony export */ });
 /* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4249);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51151);
@@ -60,15 +60,137 @@ function commitsAfter(prerelease, commits, { mergedIn }, { graph, known }) {
 
 /***/ }),
 
+/***/ 71405:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  D: function() { return /* binding */ configuredCandidates; },
+  O: function() { return /* binding */ workspaceCandidates; }
+});
+
+// EXTERNAL MODULE: ./src/util/paths.ts
+var paths = __webpack_require__(24964);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
+;// CONCATENATED MODULE: ./src/release/package-tags.ts
+
+
+const SEPARATORS = ['-v', '@', '@v', '/v', '-'];
+const NPM_SEPARATORS = (0,values/* unique */.Am)(['@', ...SEPARATORS]);
+function namesOf({ name, path }) {
+    return (0,values/* unique */.Am)([name, name.replace(/^@[^/]+\//, ''), (0,paths/* nameOf */.Vb)(path)]).filter(Boolean);
+}
+function distinctNames(lists) {
+    const taken = new Set();
+    const distinct = new Map();
+    for (const packages of lists) {
+        const fullNames = (0,values/* groupBy */.$z)(packages, ({ name }) => name);
+        const uses = (0,values/* groupBy */.$z)(packages.flatMap(namesOf), name => name);
+        for (const each of packages) {
+            const names = namesOf(each).filter(name => !taken.has(name) && (name === each.name ? fullNames : uses).get(name)?.length === 1);
+            distinct.set(each, names.length > 0 ? names : [each.path]);
+        }
+        for (const name of uses.keys())
+            taken.add(name);
+    }
+    return distinct;
+}
+function goTagging({ name, path }) {
+    const suffix = /\/v([1-9]\d*)$/.exec(name)?.[1];
+    const isInMajorFolder = suffix !== undefined && (0,paths/* nameOf */.Vb)(path) === `v${suffix}`;
+    const folder = isInMajorFolder ? (0,paths/* folderOf */.yS)(path) : path;
+    return {
+        prefix: folder === '' ? 'v' : `${folder}/v`,
+        major: suffix ? Number(suffix) : null,
+        isInMajorFolder,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/release/candidates.ts
+
+
+
+const IN_TESTS = /(?:^|\/)(?:_*(?:tests?|fixtures?)_*|testdata|playground)\//;
+const isGo = ({ ecosystem }) => ecosystem === 'go';
+const prefixesOf = (names, separators) => names.flatMap(name => separators.map(separator => name + separator));
+function configuredCandidates(settings, inherited, packages) {
+    const manifestsAt = (0,values/* groupBy */.$z)(packages, ({ path }) => path);
+    const distinct = distinctNames([settings]);
+    return settings.map(setting => {
+        const { name, path, include = [], exclude = [], ...own } = setting;
+        const [names, manifests] = [distinct.get(setting) ?? [], manifestsAt.get(path) ?? []];
+        const asModule = manifests[0] && isGo(manifests[0]) && path !== '' ? [goTagging(manifests[0]).prefix] : [];
+        const prefixes = own.tagPrefix === null ? (0,values/* unique */.Am)([...asModule, ...prefixesOf(names, SEPARATORS)]) : [own.tagPrefix];
+        return {
+            series: { package: { name, path }, prefixes, config: { ...inherited, ...own } },
+            owner: { name, path, names, manifests, include, exclude, nested: [] },
+            needsTag: false,
+        };
+    });
+}
+function moduleSeries(module, modules, config) {
+    const { prefix, major, isInMajorFolder } = goTagging(module);
+    const others = modules.map(goTagging).filter(other => other.isInMajorFolder && other.prefix === prefix);
+    return {
+        prefixes: [prefix],
+        config: major === null ? config : { ...config, initial: `${major}.0.0` },
+        hasMajor: wanted => (isInMajorFolder ? wanted === major : others.every(other => other.major !== wanted)),
+    };
+}
+function workspaceCandidates(config, packages) {
+    const folders = [...(0,values/* groupBy */.$z)(packages, ({ path }) => path).values()];
+    const firsts = folders.flatMap(([first]) => first ?? []);
+    const isNpmMember = ({ ecosystem, path }) => ecosystem === 'npm' && path !== '';
+    const hasNpmWorkspace = firsts.some(isNpmMember);
+    const others = firsts.filter(first => !isNpmMember(first));
+    const distinct = distinctNames([
+        firsts.filter(isNpmMember),
+        others.filter(({ path }) => path !== ''),
+        others.filter(({ path }) => path === ''),
+    ]);
+    const modules = packages.filter(isGo);
+    const modulesBelow = (0,values/* groupBy */.$z)(modules.flatMap(module => (0,paths/* pathAndFolders */.QT)(module.path)
+        .slice(1)
+        .map(above => ({ above, module }))), ({ above }) => above);
+    const inMajorFolders = modules.filter(module => goTagging(module).isInMajorFolder);
+    return folders.flatMap(manifests => {
+        const [first] = manifests;
+        if (!first)
+            return [];
+        const { name, path, ecosystem } = first;
+        const names = distinct.get(first) ?? [];
+        const module = manifests.find(isGo);
+        const asModule = module && moduleSeries(module, inMajorFolders, config);
+        const named = prefixesOf(names, ecosystem === 'npm' ? NPM_SEPARATORS : SEPARATORS);
+        const tagging = asModule && isGo(first)
+            ? asModule
+            : { prefixes: (0,values/* unique */.Am)([...named, ...(path === '' ? [] : (asModule?.prefixes ?? []))]), config };
+        const nested = module ? (modulesBelow.get(path) ?? []).map(below => below.module.path) : [];
+        return {
+            series: { package: { name, path }, ...tagging },
+            owner: { name, path, names, manifests, include: [], exclude: [], nested },
+            needsTag: path === '' ||
+                first.isPrivate ||
+                (!module && IN_TESTS.test(path)) ||
+                (hasNpmWorkspace && ecosystem !== 'npm'),
+        };
+    });
+}
+
+
+/***/ }),
+
 /***/ 316:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   PZ: () => (/* binding */ waitingOf),
-/* harmony export */   QL: () => (/* binding */ planTogether),
-/* harmony export */   eG: () => (/* binding */ hasLinks),
-/* harmony export */   hP: () => (/* binding */ linksOf),
-/* harmony export */   x4: () => (/* binding */ pushedTags)
+/* harmony export */   PZ: function() { return /* binding */ waitingOf; },
+/* harmony export */   QL: function() { return /* binding */ planTogether; },
+/* harmony export */   eG: function() { return /* binding */ hasLinks; },
+/* harmony export */   hP: function() { return /* binding */ linksOf; },
+/* harmony export */   x4: function() { return /* binding */ pushedTags; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78469);
 /* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -79,7 +201,7 @@ function commitsAfter(prerelease, commits, { mergedIn }, { graph, known }) {
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7656);
 /* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57097);
 /* harmony import */ var _next_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(38637);
-/* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49676);
+/* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84004);
 /* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(52744);
 
 
@@ -203,12 +325,12 @@ function planTogether(baselines, links, plan) {
 /***/ }),
 
 /***/ 38637:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gj: () => (/* binding */ partThatChanges),
-/* harmony export */   WR: () => (/* binding */ usableReleaseAs),
-/* harmony export */   dL: () => (/* binding */ nextStable)
+/* harmony export */   Gj: function() { return /* binding */ partThatChanges; },
+/* harmony export */   WR: function() { return /* binding */ usableReleaseAs; },
+/* harmony export */   dL: function() { return /* binding */ nextStable; }
 /* harmony export */ });
 /* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7163);
 /* harmony import */ var semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -261,133 +383,20 @@ function nextStable({ counted, bump: declared }, { version: current, candidate, 
 
 /***/ }),
 
-/***/ 49676:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 84004:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  XB: () => (/* binding */ allSeries),
-  Kf: () => (/* binding */ hasPackages),
-  gI: () => (/* binding */ layoutGaps),
-  IT: () => (/* binding */ missingPath),
-  T: () => (/* binding */ packageFinder)
-});
-
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(49997);
-// EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(7656);
-// EXTERNAL MODULE: ./src/util/paths.ts
-var paths = __webpack_require__(24964);
-;// CONCATENATED MODULE: ./src/release/package-tags.ts
-
-
-const SEPARATORS = ['-v', '@', '@v', '/v', '-'];
-const NPM_SEPARATORS = (0,values/* unique */.Am)(['@', ...SEPARATORS]);
-function namesOf({ name, path }) {
-    return (0,values/* unique */.Am)([name, name.replace(/^@[^/]+\//, ''), (0,paths/* nameOf */.Vb)(path)]).filter(Boolean);
-}
-function distinctNames(lists) {
-    const taken = new Set();
-    const distinct = new Map();
-    for (const packages of lists) {
-        const fullNames = (0,values/* groupBy */.$z)(packages, ({ name }) => name);
-        const uses = (0,values/* groupBy */.$z)(packages.flatMap(namesOf), name => name);
-        for (const each of packages) {
-            const names = namesOf(each).filter(name => !taken.has(name) && (name === each.name ? fullNames : uses).get(name)?.length === 1);
-            distinct.set(each, names.length > 0 ? names : [each.path]);
-        }
-        for (const name of uses.keys())
-            taken.add(name);
-    }
-    return distinct;
-}
-function goTagging({ name, path }) {
-    const suffix = /\/v([1-9]\d*)$/.exec(name)?.[1];
-    const isInMajorFolder = suffix !== undefined && (0,paths/* nameOf */.Vb)(path) === `v${suffix}`;
-    const folder = isInMajorFolder ? (0,paths/* folderOf */.yS)(path) : path;
-    return {
-        prefix: folder === '' ? 'v' : `${folder}/v`,
-        major: suffix ? Number(suffix) : null,
-        isInMajorFolder,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/release/candidates.ts
-
-
-
-const IN_TESTS = /(?:^|\/)(?:_*(?:tests?|fixtures?)_*|testdata|playground)\//;
-const isGo = ({ ecosystem }) => ecosystem === 'go';
-const prefixesOf = (names, separators) => names.flatMap(name => separators.map(separator => name + separator));
-function configuredCandidates(settings, inherited, packages) {
-    const manifestsAt = (0,values/* groupBy */.$z)(packages, ({ path }) => path);
-    const distinct = distinctNames([settings]);
-    return settings.map(setting => {
-        const { name, path, include = [], exclude = [], ...own } = setting;
-        const [names, manifests] = [distinct.get(setting) ?? [], manifestsAt.get(path) ?? []];
-        const asModule = manifests[0] && isGo(manifests[0]) && path !== '' ? [goTagging(manifests[0]).prefix] : [];
-        const prefixes = own.tagPrefix === null ? (0,values/* unique */.Am)([...asModule, ...prefixesOf(names, SEPARATORS)]) : [own.tagPrefix];
-        return {
-            series: { package: { name, path }, prefixes, config: { ...inherited, ...own } },
-            owner: { name, path, names, manifests, include, exclude, nested: [] },
-            needsTag: false,
-        };
-    });
-}
-function moduleSeries(module, modules, config) {
-    const { prefix, major, isInMajorFolder } = goTagging(module);
-    const others = modules.map(goTagging).filter(other => other.isInMajorFolder && other.prefix === prefix);
-    return {
-        prefixes: [prefix],
-        config: major === null ? config : { ...config, initial: `${major}.0.0` },
-        hasMajor: wanted => (isInMajorFolder ? wanted === major : others.every(other => other.major !== wanted)),
-    };
-}
-function workspaceCandidates(config, packages) {
-    const folders = [...(0,values/* groupBy */.$z)(packages, ({ path }) => path).values()];
-    const firsts = folders.flatMap(([first]) => first ?? []);
-    const isNpmMember = ({ ecosystem, path }) => ecosystem === 'npm' && path !== '';
-    const hasNpmWorkspace = firsts.some(isNpmMember);
-    const others = firsts.filter(first => !isNpmMember(first));
-    const distinct = distinctNames([
-        firsts.filter(isNpmMember),
-        others.filter(({ path }) => path !== ''),
-        others.filter(({ path }) => path === ''),
-    ]);
-    const modules = packages.filter(isGo);
-    const modulesBelow = (0,values/* groupBy */.$z)(modules.flatMap(module => (0,paths/* pathAndFolders */.QT)(module.path)
-        .slice(1)
-        .map(above => ({ above, module }))), ({ above }) => above);
-    const inMajorFolders = modules.filter(module => goTagging(module).isInMajorFolder);
-    return folders.flatMap(manifests => {
-        const [first] = manifests;
-        if (!first)
-            return [];
-        const { name, path, ecosystem } = first;
-        const names = distinct.get(first) ?? [];
-        const module = manifests.find(isGo);
-        const asModule = module && moduleSeries(module, inMajorFolders, config);
-        const named = prefixesOf(names, ecosystem === 'npm' ? NPM_SEPARATORS : SEPARATORS);
-        const tagging = asModule && isGo(first)
-            ? asModule
-            : { prefixes: (0,values/* unique */.Am)([...named, ...(path === '' ? [] : (asModule?.prefixes ?? []))]), config };
-        const nested = module ? (modulesBelow.get(path) ?? []).map(below => below.module.path) : [];
-        return {
-            series: { package: { name, path }, ...tagging },
-            owner: { name, path, names, manifests, include: [], exclude: [], nested },
-            needsTag: path === '' ||
-                first.isPrivate ||
-                (!module && IN_TESTS.test(path)) ||
-                (hasNpmWorkspace && ecosystem !== 'npm'),
-        };
-    });
-}
-
-// EXTERNAL MODULE: ./src/release/series.ts
-var release_series = __webpack_require__(52744);
-;// CONCATENATED MODULE: ./src/release/packages.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IT: function() { return /* binding */ missingPath; },
+/* harmony export */   Kf: function() { return /* binding */ hasPackages; },
+/* harmony export */   T: function() { return /* binding */ packageFinder; },
+/* harmony export */   XB: function() { return /* binding */ allSeries; },
+/* harmony export */   gI: function() { return /* binding */ layoutGaps; }
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
+/* harmony import */ var _candidates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71405);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52744);
 
 
 
@@ -404,45 +413,46 @@ const NO_PACKAGE = {
 function withOwners(candidates, { has }) {
     const all = candidates.map(({ owner }) => owner);
     const owners = {
-        byPath: (0,values/* groupBy */.$z)(all, ({ path }) => path),
+        byPath: (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ path }) => path),
         byName: new Map(all.flatMap(owner => owner.names.map(name => [name, owner]))),
         exists: has,
     };
     return candidates.map(({ series, owner }) => ({ ...series, owner, owners }));
 }
 const hasPackages = ({ packages }) => packages === 'auto' || packages.length > 0;
-const isTagged = (series, tags) => (0,release_series/* tagsOf */.Fg)(series, tags).length > 0;
+const isTagged = (series, tags) => (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .tagsOf */ .Fg)(series, tags).length > 0;
 function isRepository({ series, owner, needsTag }, release, tags) {
     if (owner.path !== '')
         return false;
     if (series.prefixes.every(prefix => ['v', '', release.tagPrefix].includes(prefix)))
         return true;
     const hasOwnForm = series.config.tagPrefix !== null || isTagged(series, tags);
-    return !hasOwnForm && (needsTag || isTagged((0,release_series/* rootSeries */.g3)(release), tags));
+    return !hasOwnForm && (needsTag || isTagged((0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release), tags));
 }
 function asRepository({ config, hasMajor }, { tagPrefix, recorded }) {
     const own = { ...config, tagPrefix: config.tagPrefix ?? tagPrefix, recorded: config.recorded ?? recorded };
-    return { ...(0,release_series/* rootSeries */.g3)(own), hasMajor };
+    return { ...(0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(own), hasMajor };
 }
 function allSeries(release, layout, tags) {
+    const isPresumed = release.root !== true && release.tagPrefix === null && !release.imported?.read;
     if (!hasPackages(release))
-        return { root: (0,release_series/* rootSeries */.g3)(release), packages: [] };
+        return { root: { ...(0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release), isPresumed }, packages: [] };
     const inherited = { ...release, tagPrefix: null, recorded: undefined };
     const candidates = release.packages === 'auto'
-        ? workspaceCandidates(inherited, layout.packages)
-        : configuredCandidates(release.packages, inherited, layout.packages);
+        ? (0,_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .workspaceCandidates */ .O)(inherited, layout.packages)
+        : (0,_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .configuredCandidates */ .D)(release.packages, inherited, layout.packages);
     const top = candidates.find(each => isRepository(each, release, tags));
     const listed = candidates.filter(each => each !== top && (!each.needsTag || isTagged(each.series, tags)));
-    const root = top ? asRepository(top.series, release) : (0,release_series/* rootSeries */.g3)(release);
+    const root = top ? asRepository(top.series, release) : (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release);
     const isTaken = listed.some(({ series }) => series.prefixes.some(prefix => prefix === series.config.tagPrefix && root.prefixes.includes(prefix)));
     const isConfigured = top?.needsTag === false;
     const releases = listed.length === 0 || isConfigured || (release.root ?? (!isTaken && isTagged(root, tags)));
     const own = { series: releases ? root : { ...root, prefixes: [] }, owner: top?.owner ?? NO_PACKAGE };
     const [first = root, ...packages] = withOwners([own, ...listed], layout);
-    return { root: first, packages };
+    return { root: { ...first, isPresumed: isPresumed && !isConfigured }, packages };
 }
 function packageFinder(all) {
-    const entries = (keysOf) => all.flatMap(series => series.owner?.name && (0,release_series/* hasReleases */.nT)(series)
+    const entries = (keysOf) => all.flatMap(series => series.owner?.name && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .hasReleases */ .nT)(series)
         ? keysOf(series.owner).map((key) => [key, series])
         : []);
     const known = new Map([
@@ -455,13 +465,13 @@ function packageFinder(all) {
 function missingPath({ owner }, { has }) {
     if (!owner || has(owner.path))
         return undefined;
-    return `The path ${(0,util_text/* quote */.hD)(owner.path, 200)} of the package ${(0,util_text/* quote */.hD)(owner.name)} matches no file. Correct it in \`release.packages\`, or remove the package.`;
+    return `The path ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(owner.path, 200)} of the package ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(owner.name)} matches no file. Correct it in \`release.packages\`, or remove the package.`;
 }
 function layoutGaps(packages, layout, ungrouped) {
     return [
         ...layout.gaps,
         ...packages.flatMap(series => missingPath(series, layout) ?? []),
-        ...ungrouped.map(name => `${(0,util_text/* quote */.hD)(name)} in \`release.groups\` is no package that is released here, so its group goes without it. Correct the name, or give a private package its first tag.`),
+        ...ungrouped.map(name => `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} in \`release.groups\` is no package that is released here, so its group goes without it. Correct the name, or give a private package its first tag.`),
     ];
 }
 
@@ -469,10 +479,11 @@ function layoutGaps(packages, layout, ungrouped) {
 /***/ }),
 
 /***/ 49390:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ planRelease)
+/* harmony export */   F: function() { return /* binding */ planRelease; },
+/* harmony export */   G: function() { return /* binding */ startOf; }
 /* harmony export */ });
 /* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11170);
 /* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57097);
@@ -486,6 +497,7 @@ function layoutGaps(packages, layout, ungrouped) {
 
 
 
+const startOf = ({ raise, version }) => raise?.from ?? version;
 function prereleasesOf(tags, version, name) {
     const numbered = tags.flatMap(tag => {
         const number = (0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .coreOf */ .z2)(tag.version) === version ? (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_3__/* .prereleaseNumber */ .m1)((0,_series_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenVersion */ .gf)(tag), name) : null;
@@ -541,15 +553,15 @@ function planRelease(baseline, commits, history, raise) {
 /***/ }),
 
 /***/ 10260:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ readLayout),
-/* harmony export */   z: () => (/* binding */ readFilesOf)
+/* harmony export */   T: function() { return /* binding */ readLayout; },
+/* harmony export */   z: function() { return /* binding */ readFilesOf; }
 /* harmony export */ });
 /* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
 /* harmony import */ var _release_moves_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5823);
-/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49676);
+/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84004);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24964);
 
 
@@ -597,14 +609,14 @@ async function readFilesOf(repository, commits) {
 /***/ }),
 
 /***/ 88860:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Versions: () => (/* binding */ Versions)
+  Versions: function() { return /* binding */ Versions; }
 });
 
 // EXTERNAL MODULE: ./src/git/commits.ts
@@ -627,8 +639,8 @@ var release_links = __webpack_require__(316);
 var overrides = __webpack_require__(16020);
 // EXTERNAL MODULE: ./src/release/ownership.ts
 var ownership = __webpack_require__(7632);
-// EXTERNAL MODULE: ./src/release/packages.ts + 2 modules
-var release_packages = __webpack_require__(49676);
+// EXTERNAL MODULE: ./src/release/packages.ts
+var release_packages = __webpack_require__(84004);
 // EXTERNAL MODULE: ./src/release/plan.ts
 var plan = __webpack_require__(49390);
 // EXTERNAL MODULE: ./src/util/values.ts

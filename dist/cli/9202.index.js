@@ -4,14 +4,14 @@ exports.ids = [9202];
 exports.modules = {
 
 /***/ 99202:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ split)
+  "default": function() { return /* binding */ split; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -334,7 +334,7 @@ async function planSplit(session, flags) {
     }
     return { branch, head, staged, commits: steps.map(({ commit }) => commit) };
 }
-/* harmony default export */ const split = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var split = ((0,command/* defineCommand */.N)({
     summary: 'Commit what is staged as one commit for each concern',
     examples: [
         'gitwise split --dry-run      # the groups and their drafts',

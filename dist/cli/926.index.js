@@ -4,14 +4,14 @@ exports.ids = [926];
 exports.modules = {
 
 /***/ 30926:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ ci)
+  "default": function() { return /* binding */ ci; }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -864,7 +864,7 @@ async function readSource(repository, needs, defaultBranch) {
     ]);
     const [refs, ids] = await Promise.all([(0,git_refs.readRefs)(repository), (0,git_refs.findCommits)(repository, names)]);
     const commits = new Map(names.flatMap((name, at) => (ids[at] ? [[name, ids[at]]] : [])));
-    const primaryBranch = defaultBranch ?? (await (0,place/* findPrimaryBranch */.u)(repository, refs, 'origin'));
+    const primaryBranch = defaultBranch ?? (await (0,place/* findPrimaryBranch */.ue)(repository, refs, 'origin'));
     return { repository, refs, commits, primaryBranch, origin: 'server' };
 }
 function addressOf(url) {
@@ -892,9 +892,8 @@ async function judgeCheckout(checkout, needs, run) {
     if (!read)
         return unusable('cannot be read');
     const source = { ...read, origin: originUrl === null ? 'none' : 'checkout' };
-    const mayLackTags = run.likeCheckout && !(0,git_checkout/* surelyHasAllTags */.bP)(checkout, source.primaryBranch);
-    const isSuspect = originUrl !== null && mayLackTags !== false;
-    if (noTags || (isSuspect && (0,git_checkout/* wasFetchedWithoutTags */.oX)(checkout, source.refs, source.primaryBranch)))
+    const mayLackTags = originUrl !== null && !(0,git_checkout/* surelyHasAllTags */.bP)(checkout, source.primaryBranch);
+    if (noTags || (mayLackTags && (0,git_checkout/* wasFetchedWithoutTags */.oX)(checkout, source.refs, source.primaryBranch)))
         return unusable('was fetched without tags');
     const isAbsent = (id) => !source.commits.has(id);
     const commit = needs.commits.find(isAbsent);
@@ -1251,7 +1250,7 @@ function save(folder, files) {
         throw new errors/* CannotError */.ML(`--output-dir: ${(0,util_text/* quote */.hD)((0,errors/* messageOf */.bD)(error), 200)}. Name a folder that has room and can be written.`);
     }
 }
-/* harmony default export */ const ci = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var ci = ((0,command/* defineCommand */.N)({
     summary: "Do the action's work on GitLab CI, Bitbucket Pipelines or Azure Pipelines",
     examples: [
         'gitwise ci',
@@ -1293,14 +1292,14 @@ function save(folder, files) {
 /***/ }),
 
 /***/ 30301:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   DQ: () => (/* binding */ readPullRequest),
-/* harmony export */   PC: () => (/* binding */ labelsOf),
-/* harmony export */   fK: () => (/* binding */ valueAt),
-/* harmony export */   jj: () => (/* binding */ idAt)
+/* harmony export */   $6: function() { return /* binding */ textAt; },
+/* harmony export */   DQ: function() { return /* binding */ readPullRequest; },
+/* harmony export */   PC: function() { return /* binding */ labelsOf; },
+/* harmony export */   fK: function() { return /* binding */ valueAt; },
+/* harmony export */   jj: function() { return /* binding */ idAt; }
 /* harmony export */ });
 /* harmony import */ var _git_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
@@ -1339,13 +1338,13 @@ function readPullRequest(json) {
 /***/ }),
 
 /***/ 85728:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L1: () => (/* binding */ findLines),
-/* harmony export */   UB: () => (/* binding */ readTypeAt),
-/* harmony export */   _T: () => (/* binding */ readFileAt),
-/* harmony export */   nl: () => (/* binding */ readFilesAt)
+/* harmony export */   L1: function() { return /* binding */ findLines; },
+/* harmony export */   UB: function() { return /* binding */ readTypeAt; },
+/* harmony export */   _T: function() { return /* binding */ readFileAt; },
+/* harmony export */   nl: function() { return /* binding */ readFilesAt; }
 /* harmony export */ });
 /* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
 
@@ -1378,11 +1377,12 @@ async function findLines({ git }, commit, wanted, paths) {
 /***/ }),
 
 /***/ 25887:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
-/* harmony export */   y: () => (/* binding */ readPlace)
+/* harmony export */   gN: function() { return /* binding */ remoteBranchName; },
+/* harmony export */   ue: function() { return /* binding */ findPrimaryBranch; },
+/* harmony export */   yI: function() { return /* binding */ readPlace; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1403,12 +1403,13 @@ const OPERATION_MARKS = [
     ['REVERT_HEAD', 'revert'],
     ['BISECT_LOG', 'bisect'],
 ];
+const remoteBranchName = (remote, branch) => `${remote ?? ''}/${branch}`;
 async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
     const prefix = `refs/remotes/${remote}/`;
-    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+    const remoteHead = refs.remoteBranches.has(remoteBranchName(remote, 'HEAD'))
         ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
         : null;
-    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(remoteBranchName(remote, name));
     return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
 }
 async function readPlace(repository) {
@@ -1434,7 +1435,7 @@ async function readPlace(repository) {
         branch,
         primaryBranch,
         primaryTips: [
-            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+            refs.remoteBranches.get(remoteBranchName(prefix, primaryBranch)),
             refs.branches.get(primaryBranch),
         ].filter(tip => tip !== undefined),
         remote,
@@ -1449,10 +1450,10 @@ async function readPlace(repository) {
 /***/ }),
 
 /***/ 54614:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ renderAdviceYaml)
+/* harmony export */   o: function() { return /* binding */ renderAdviceYaml; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95494);
@@ -1480,10 +1481,10 @@ function renderAdviceYaml(advice) {
 /***/ }),
 
 /***/ 51364:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ withFingerprints)
+/* harmony export */   Q: function() { return /* binding */ withFingerprints; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -1507,12 +1508,12 @@ function withFingerprints({ commits, findings }) {
 /***/ }),
 
 /***/ 90801:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  j: () => (/* binding */ renderPullRequest)
+  j: function() { return /* binding */ renderPullRequest; }
 });
 
 // EXTERNAL MODULE: ./src/message/parse.ts

@@ -4,14 +4,14 @@ exports.ids = [93];
 exports.modules = {
 
 /***/ 13632:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  p5: () => (/* binding */ hasLink),
-  cj: () => (/* binding */ sentencesOf),
-  GH: () => (/* binding */ startOf)
+  p5: function() { return /* binding */ hasLink; },
+  cj: function() { return /* binding */ sentencesOf; },
+  GH: function() { return /* binding */ startOf; }
 });
 
 // EXTERNAL MODULE: ./src/message/lines.ts
@@ -20,7 +20,10 @@ var message_lines = __webpack_require__(25984);
 var limits = __webpack_require__(26566);
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(77107);
+// EXTERNAL MODULE: ./src/util/unicode.ts
+var unicode = __webpack_require__(69351);
 ;// CONCATENATED MODULE: ./src/analysis/body-score/pasted.ts
+
 
 const DIFF_START = /^(?:diff --git |@@ [-+\d, ]+@@|--- a\/|\+\+\+ b\/)/;
 const DIFF_LINE = /^(?:[ +\\@-]|index |new file|deleted file|$)/;
@@ -34,8 +37,8 @@ const SQL = /SELECT|FROM|WHERE|(?:LEFT |INNER )?JOIN|(?:ORDER|GROUP) BY|INSERT I
 const STATEMENT_START = (0,regex/* anyOf */.EB)(/(?:const|let|var) \S+ =|(?:def|func|fn|function|class) \w+ ?[({:]/, /(?:if|for|while) \(|import .*['"]|[\w.[\]]+ [+:]?= |[})\]]|\/\//, (0,regex/* regex */.yG) `${SQL} [\w*]+[., ]\S*\W`);
 const STATEMENT = (0,regex/* regex */.yG) `^[+-]? *${STATEMENT_START}|(?:[{}]|\);|=>)$`;
 const INDENTED = /^(?: {4}|\t)(?!\s*[-*] )/;
-const SENTENCE_START = /^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]/u;
-const IN_MID_SENTENCE = /^.{45,}[\p{Ll},]$/u;
+const SENTENCE_START = (0,unicode/* unicode */.YT) `^(?:[-*] +\p{L}+|\p{Lu}\p{Ll}*,?) |^[^\t -~]`;
+const IN_MID_SENTENCE = (0,unicode/* unicode */.YT) `^.{45,}[\p{Ll},]$`;
 const COLUMNS = /\w {2,12}\S.{0,60}\w {2,12}\S/;
 const STACK_FRAME = /(?:\([\w./\\$<> -]{1,200}:\d+(?::\d+)?\)|:line \d+|:\d+:in [`'].{1,100}')$/;
 function looksPasted(text) {
@@ -73,11 +76,12 @@ var types = __webpack_require__(23274);
 
 
 
+
 const MOST_READ = 32 * limits/* KIB */.nH;
 const LONGEST_LINE = 4 * limits/* KIB */.nH;
 const BULLET = /^(?:[-*+•]|\d{1,2}[.)]) +/;
 const CHECKBOX = /^\[[ xX]?\]/;
-const HEADING = /^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$/u;
+const HEADING = (0,unicode/* unicode */.YT) `^#{1,6}(?: +(.*))?$|^\*\*([^*]{1,60})\*\*:?$|^((?:[\p{L}/]{1,20} ){0,3}[\p{L}/]{1,20}):$`;
 const LABEL = /^\**([A-Za-z][A-Za-z /]{1,28})\**:\** +/;
 const TESTING = /test(?:s|ing|ed| plan)?|how .*test.*|verification/;
 const FILES = /(?:affected |changed |modified )?files.*/;
@@ -126,7 +130,7 @@ function blocksOf(lines) {
         }
         let text = line.text.replaceAll('\u00a0', ' ').trim();
         const isFooter = message_lines/* BREAKING_TOKEN */.Ey.test(text);
-        const heading = isFooter ? null : HEADING.exec(text);
+        const heading = isFooter ? null : HEADING.match(text);
         if (heading && (!open || text.startsWith('#') || open.text.endsWith('.'))) {
             section =
                 sectionOf(heading[1] ?? heading[2] ?? heading[3] ?? '') ?? (section === 'breaking' ? section : null);
@@ -175,12 +179,12 @@ function hasLink(text) {
 /***/ }),
 
 /***/ 49833:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HP: () => (/* binding */ readEditLog),
-/* harmony export */   HU: () => (/* binding */ readLineLog),
-/* harmony export */   UU: () => (/* binding */ readEdits)
+/* harmony export */   HP: function() { return /* binding */ readEditLog; },
+/* harmony export */   HU: function() { return /* binding */ readLineLog; },
+/* harmony export */   UU: function() { return /* binding */ readEdits; }
 /* harmony export */ });
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
 
@@ -246,16 +250,16 @@ async function readLineLog(repository, head, file, { first, last }) {
 /***/ }),
 
 /***/ 95090:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: () => (/* binding */ readFiles),
-/* harmony export */   readIndex: () => (/* binding */ readIndex),
-/* harmony export */   readLinks: () => (/* binding */ readLinks),
-/* harmony export */   readObjects: () => (/* binding */ readObjects),
-/* harmony export */   readProject: () => (/* binding */ readProject),
-/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
+/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
+/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
+/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
+/* harmony export */   readProject: function() { return /* binding */ readProject; },
+/* harmony export */   readTree: function() { return /* binding */ readTree; }
 /* harmony export */ });
 /* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -328,13 +332,135 @@ async function readLinks({ git, fetchTrees }, commit) {
 
 /***/ }),
 
-/***/ 9242:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 71405:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ Graph)
+  D: function() { return /* binding */ configuredCandidates; },
+  O: function() { return /* binding */ workspaceCandidates; }
+});
+
+// EXTERNAL MODULE: ./src/util/paths.ts
+var paths = __webpack_require__(24964);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
+;// CONCATENATED MODULE: ./src/release/package-tags.ts
+
+
+const SEPARATORS = ['-v', '@', '@v', '/v', '-'];
+const NPM_SEPARATORS = (0,values/* unique */.Am)(['@', ...SEPARATORS]);
+function namesOf({ name, path }) {
+    return (0,values/* unique */.Am)([name, name.replace(/^@[^/]+\//, ''), (0,paths/* nameOf */.Vb)(path)]).filter(Boolean);
+}
+function distinctNames(lists) {
+    const taken = new Set();
+    const distinct = new Map();
+    for (const packages of lists) {
+        const fullNames = (0,values/* groupBy */.$z)(packages, ({ name }) => name);
+        const uses = (0,values/* groupBy */.$z)(packages.flatMap(namesOf), name => name);
+        for (const each of packages) {
+            const names = namesOf(each).filter(name => !taken.has(name) && (name === each.name ? fullNames : uses).get(name)?.length === 1);
+            distinct.set(each, names.length > 0 ? names : [each.path]);
+        }
+        for (const name of uses.keys())
+            taken.add(name);
+    }
+    return distinct;
+}
+function goTagging({ name, path }) {
+    const suffix = /\/v([1-9]\d*)$/.exec(name)?.[1];
+    const isInMajorFolder = suffix !== undefined && (0,paths/* nameOf */.Vb)(path) === `v${suffix}`;
+    const folder = isInMajorFolder ? (0,paths/* folderOf */.yS)(path) : path;
+    return {
+        prefix: folder === '' ? 'v' : `${folder}/v`,
+        major: suffix ? Number(suffix) : null,
+        isInMajorFolder,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/release/candidates.ts
+
+
+
+const IN_TESTS = /(?:^|\/)(?:_*(?:tests?|fixtures?)_*|testdata|playground)\//;
+const isGo = ({ ecosystem }) => ecosystem === 'go';
+const prefixesOf = (names, separators) => names.flatMap(name => separators.map(separator => name + separator));
+function configuredCandidates(settings, inherited, packages) {
+    const manifestsAt = (0,values/* groupBy */.$z)(packages, ({ path }) => path);
+    const distinct = distinctNames([settings]);
+    return settings.map(setting => {
+        const { name, path, include = [], exclude = [], ...own } = setting;
+        const [names, manifests] = [distinct.get(setting) ?? [], manifestsAt.get(path) ?? []];
+        const asModule = manifests[0] && isGo(manifests[0]) && path !== '' ? [goTagging(manifests[0]).prefix] : [];
+        const prefixes = own.tagPrefix === null ? (0,values/* unique */.Am)([...asModule, ...prefixesOf(names, SEPARATORS)]) : [own.tagPrefix];
+        return {
+            series: { package: { name, path }, prefixes, config: { ...inherited, ...own } },
+            owner: { name, path, names, manifests, include, exclude, nested: [] },
+            needsTag: false,
+        };
+    });
+}
+function moduleSeries(module, modules, config) {
+    const { prefix, major, isInMajorFolder } = goTagging(module);
+    const others = modules.map(goTagging).filter(other => other.isInMajorFolder && other.prefix === prefix);
+    return {
+        prefixes: [prefix],
+        config: major === null ? config : { ...config, initial: `${major}.0.0` },
+        hasMajor: wanted => (isInMajorFolder ? wanted === major : others.every(other => other.major !== wanted)),
+    };
+}
+function workspaceCandidates(config, packages) {
+    const folders = [...(0,values/* groupBy */.$z)(packages, ({ path }) => path).values()];
+    const firsts = folders.flatMap(([first]) => first ?? []);
+    const isNpmMember = ({ ecosystem, path }) => ecosystem === 'npm' && path !== '';
+    const hasNpmWorkspace = firsts.some(isNpmMember);
+    const others = firsts.filter(first => !isNpmMember(first));
+    const distinct = distinctNames([
+        firsts.filter(isNpmMember),
+        others.filter(({ path }) => path !== ''),
+        others.filter(({ path }) => path === ''),
+    ]);
+    const modules = packages.filter(isGo);
+    const modulesBelow = (0,values/* groupBy */.$z)(modules.flatMap(module => (0,paths/* pathAndFolders */.QT)(module.path)
+        .slice(1)
+        .map(above => ({ above, module }))), ({ above }) => above);
+    const inMajorFolders = modules.filter(module => goTagging(module).isInMajorFolder);
+    return folders.flatMap(manifests => {
+        const [first] = manifests;
+        if (!first)
+            return [];
+        const { name, path, ecosystem } = first;
+        const names = distinct.get(first) ?? [];
+        const module = manifests.find(isGo);
+        const asModule = module && moduleSeries(module, inMajorFolders, config);
+        const named = prefixesOf(names, ecosystem === 'npm' ? NPM_SEPARATORS : SEPARATORS);
+        const tagging = asModule && isGo(first)
+            ? asModule
+            : { prefixes: (0,values/* unique */.Am)([...named, ...(path === '' ? [] : (asModule?.prefixes ?? []))]), config };
+        const nested = module ? (modulesBelow.get(path) ?? []).map(below => below.module.path) : [];
+        return {
+            series: { package: { name, path }, ...tagging },
+            owner: { name, path, names, manifests, include: [], exclude: [], nested },
+            needsTag: path === '' ||
+                first.isPrivate ||
+                (!module && IN_TESTS.test(path)) ||
+                (hasNpmWorkspace && ecosystem !== 'npm'),
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 9242:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: function() { return /* binding */ Graph; }
 });
 
 // EXTERNAL MODULE: ./src/util/values.ts
@@ -530,11 +656,11 @@ class Graph {
 /***/ }),
 
 /***/ 5823:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ formerFolders),
-/* harmony export */   s: () => (/* binding */ movesIn)
+/* harmony export */   j: function() { return /* binding */ formerFolders; },
+/* harmony export */   s: function() { return /* binding */ movesIn; }
 /* harmony export */ });
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
@@ -581,133 +707,20 @@ function formerFolders({ path, manifests }, commits, exists, graph) {
 
 /***/ }),
 
-/***/ 49676:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 84004:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  XB: () => (/* binding */ allSeries),
-  Kf: () => (/* binding */ hasPackages),
-  gI: () => (/* binding */ layoutGaps),
-  IT: () => (/* binding */ missingPath),
-  T: () => (/* binding */ packageFinder)
-});
-
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(49997);
-// EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(7656);
-// EXTERNAL MODULE: ./src/util/paths.ts
-var paths = __webpack_require__(24964);
-;// CONCATENATED MODULE: ./src/release/package-tags.ts
-
-
-const SEPARATORS = ['-v', '@', '@v', '/v', '-'];
-const NPM_SEPARATORS = (0,values/* unique */.Am)(['@', ...SEPARATORS]);
-function namesOf({ name, path }) {
-    return (0,values/* unique */.Am)([name, name.replace(/^@[^/]+\//, ''), (0,paths/* nameOf */.Vb)(path)]).filter(Boolean);
-}
-function distinctNames(lists) {
-    const taken = new Set();
-    const distinct = new Map();
-    for (const packages of lists) {
-        const fullNames = (0,values/* groupBy */.$z)(packages, ({ name }) => name);
-        const uses = (0,values/* groupBy */.$z)(packages.flatMap(namesOf), name => name);
-        for (const each of packages) {
-            const names = namesOf(each).filter(name => !taken.has(name) && (name === each.name ? fullNames : uses).get(name)?.length === 1);
-            distinct.set(each, names.length > 0 ? names : [each.path]);
-        }
-        for (const name of uses.keys())
-            taken.add(name);
-    }
-    return distinct;
-}
-function goTagging({ name, path }) {
-    const suffix = /\/v([1-9]\d*)$/.exec(name)?.[1];
-    const isInMajorFolder = suffix !== undefined && (0,paths/* nameOf */.Vb)(path) === `v${suffix}`;
-    const folder = isInMajorFolder ? (0,paths/* folderOf */.yS)(path) : path;
-    return {
-        prefix: folder === '' ? 'v' : `${folder}/v`,
-        major: suffix ? Number(suffix) : null,
-        isInMajorFolder,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/release/candidates.ts
-
-
-
-const IN_TESTS = /(?:^|\/)(?:_*(?:tests?|fixtures?)_*|testdata|playground)\//;
-const isGo = ({ ecosystem }) => ecosystem === 'go';
-const prefixesOf = (names, separators) => names.flatMap(name => separators.map(separator => name + separator));
-function configuredCandidates(settings, inherited, packages) {
-    const manifestsAt = (0,values/* groupBy */.$z)(packages, ({ path }) => path);
-    const distinct = distinctNames([settings]);
-    return settings.map(setting => {
-        const { name, path, include = [], exclude = [], ...own } = setting;
-        const [names, manifests] = [distinct.get(setting) ?? [], manifestsAt.get(path) ?? []];
-        const asModule = manifests[0] && isGo(manifests[0]) && path !== '' ? [goTagging(manifests[0]).prefix] : [];
-        const prefixes = own.tagPrefix === null ? (0,values/* unique */.Am)([...asModule, ...prefixesOf(names, SEPARATORS)]) : [own.tagPrefix];
-        return {
-            series: { package: { name, path }, prefixes, config: { ...inherited, ...own } },
-            owner: { name, path, names, manifests, include, exclude, nested: [] },
-            needsTag: false,
-        };
-    });
-}
-function moduleSeries(module, modules, config) {
-    const { prefix, major, isInMajorFolder } = goTagging(module);
-    const others = modules.map(goTagging).filter(other => other.isInMajorFolder && other.prefix === prefix);
-    return {
-        prefixes: [prefix],
-        config: major === null ? config : { ...config, initial: `${major}.0.0` },
-        hasMajor: wanted => (isInMajorFolder ? wanted === major : others.every(other => other.major !== wanted)),
-    };
-}
-function workspaceCandidates(config, packages) {
-    const folders = [...(0,values/* groupBy */.$z)(packages, ({ path }) => path).values()];
-    const firsts = folders.flatMap(([first]) => first ?? []);
-    const isNpmMember = ({ ecosystem, path }) => ecosystem === 'npm' && path !== '';
-    const hasNpmWorkspace = firsts.some(isNpmMember);
-    const others = firsts.filter(first => !isNpmMember(first));
-    const distinct = distinctNames([
-        firsts.filter(isNpmMember),
-        others.filter(({ path }) => path !== ''),
-        others.filter(({ path }) => path === ''),
-    ]);
-    const modules = packages.filter(isGo);
-    const modulesBelow = (0,values/* groupBy */.$z)(modules.flatMap(module => (0,paths/* pathAndFolders */.QT)(module.path)
-        .slice(1)
-        .map(above => ({ above, module }))), ({ above }) => above);
-    const inMajorFolders = modules.filter(module => goTagging(module).isInMajorFolder);
-    return folders.flatMap(manifests => {
-        const [first] = manifests;
-        if (!first)
-            return [];
-        const { name, path, ecosystem } = first;
-        const names = distinct.get(first) ?? [];
-        const module = manifests.find(isGo);
-        const asModule = module && moduleSeries(module, inMajorFolders, config);
-        const named = prefixesOf(names, ecosystem === 'npm' ? NPM_SEPARATORS : SEPARATORS);
-        const tagging = asModule && isGo(first)
-            ? asModule
-            : { prefixes: (0,values/* unique */.Am)([...named, ...(path === '' ? [] : (asModule?.prefixes ?? []))]), config };
-        const nested = module ? (modulesBelow.get(path) ?? []).map(below => below.module.path) : [];
-        return {
-            series: { package: { name, path }, ...tagging },
-            owner: { name, path, names, manifests, include: [], exclude: [], nested },
-            needsTag: path === '' ||
-                first.isPrivate ||
-                (!module && IN_TESTS.test(path)) ||
-                (hasNpmWorkspace && ecosystem !== 'npm'),
-        };
-    });
-}
-
-// EXTERNAL MODULE: ./src/release/series.ts
-var release_series = __webpack_require__(52744);
-;// CONCATENATED MODULE: ./src/release/packages.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IT: function() { return /* binding */ missingPath; },
+/* harmony export */   Kf: function() { return /* binding */ hasPackages; },
+/* harmony export */   T: function() { return /* binding */ packageFinder; },
+/* harmony export */   XB: function() { return /* binding */ allSeries; },
+/* harmony export */   gI: function() { return /* binding */ layoutGaps; }
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
+/* harmony import */ var _candidates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71405);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52744);
 
 
 
@@ -724,45 +737,46 @@ const NO_PACKAGE = {
 function withOwners(candidates, { has }) {
     const all = candidates.map(({ owner }) => owner);
     const owners = {
-        byPath: (0,values/* groupBy */.$z)(all, ({ path }) => path),
+        byPath: (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ path }) => path),
         byName: new Map(all.flatMap(owner => owner.names.map(name => [name, owner]))),
         exists: has,
     };
     return candidates.map(({ series, owner }) => ({ ...series, owner, owners }));
 }
 const hasPackages = ({ packages }) => packages === 'auto' || packages.length > 0;
-const isTagged = (series, tags) => (0,release_series/* tagsOf */.Fg)(series, tags).length > 0;
+const isTagged = (series, tags) => (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .tagsOf */ .Fg)(series, tags).length > 0;
 function isRepository({ series, owner, needsTag }, release, tags) {
     if (owner.path !== '')
         return false;
     if (series.prefixes.every(prefix => ['v', '', release.tagPrefix].includes(prefix)))
         return true;
     const hasOwnForm = series.config.tagPrefix !== null || isTagged(series, tags);
-    return !hasOwnForm && (needsTag || isTagged((0,release_series/* rootSeries */.g3)(release), tags));
+    return !hasOwnForm && (needsTag || isTagged((0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release), tags));
 }
 function asRepository({ config, hasMajor }, { tagPrefix, recorded }) {
     const own = { ...config, tagPrefix: config.tagPrefix ?? tagPrefix, recorded: config.recorded ?? recorded };
-    return { ...(0,release_series/* rootSeries */.g3)(own), hasMajor };
+    return { ...(0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(own), hasMajor };
 }
 function allSeries(release, layout, tags) {
+    const isPresumed = release.root !== true && release.tagPrefix === null && !release.imported?.read;
     if (!hasPackages(release))
-        return { root: (0,release_series/* rootSeries */.g3)(release), packages: [] };
+        return { root: { ...(0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release), isPresumed }, packages: [] };
     const inherited = { ...release, tagPrefix: null, recorded: undefined };
     const candidates = release.packages === 'auto'
-        ? workspaceCandidates(inherited, layout.packages)
-        : configuredCandidates(release.packages, inherited, layout.packages);
+        ? (0,_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .workspaceCandidates */ .O)(inherited, layout.packages)
+        : (0,_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .configuredCandidates */ .D)(release.packages, inherited, layout.packages);
     const top = candidates.find(each => isRepository(each, release, tags));
     const listed = candidates.filter(each => each !== top && (!each.needsTag || isTagged(each.series, tags)));
-    const root = top ? asRepository(top.series, release) : (0,release_series/* rootSeries */.g3)(release);
+    const root = top ? asRepository(top.series, release) : (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release);
     const isTaken = listed.some(({ series }) => series.prefixes.some(prefix => prefix === series.config.tagPrefix && root.prefixes.includes(prefix)));
     const isConfigured = top?.needsTag === false;
     const releases = listed.length === 0 || isConfigured || (release.root ?? (!isTaken && isTagged(root, tags)));
     const own = { series: releases ? root : { ...root, prefixes: [] }, owner: top?.owner ?? NO_PACKAGE };
     const [first = root, ...packages] = withOwners([own, ...listed], layout);
-    return { root: first, packages };
+    return { root: { ...first, isPresumed: isPresumed && !isConfigured }, packages };
 }
 function packageFinder(all) {
-    const entries = (keysOf) => all.flatMap(series => series.owner?.name && (0,release_series/* hasReleases */.nT)(series)
+    const entries = (keysOf) => all.flatMap(series => series.owner?.name && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .hasReleases */ .nT)(series)
         ? keysOf(series.owner).map((key) => [key, series])
         : []);
     const known = new Map([
@@ -775,13 +789,13 @@ function packageFinder(all) {
 function missingPath({ owner }, { has }) {
     if (!owner || has(owner.path))
         return undefined;
-    return `The path ${(0,util_text/* quote */.hD)(owner.path, 200)} of the package ${(0,util_text/* quote */.hD)(owner.name)} matches no file. Correct it in \`release.packages\`, or remove the package.`;
+    return `The path ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(owner.path, 200)} of the package ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(owner.name)} matches no file. Correct it in \`release.packages\`, or remove the package.`;
 }
 function layoutGaps(packages, layout, ungrouped) {
     return [
         ...layout.gaps,
         ...packages.flatMap(series => missingPath(series, layout) ?? []),
-        ...ungrouped.map(name => `${(0,util_text/* quote */.hD)(name)} in \`release.groups\` is no package that is released here, so its group goes without it. Correct the name, or give a private package its first tag.`),
+        ...ungrouped.map(name => `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} in \`release.groups\` is no package that is released here, so its group goes without it. Correct the name, or give a private package its first tag.`),
     ];
 }
 
@@ -789,13 +803,13 @@ function layoutGaps(packages, layout, ungrouped) {
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -854,16 +868,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -906,13 +920,13 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 27147:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ sizeOf),
-/* harmony export */   Ux: () => (/* binding */ reasonSentence),
-/* harmony export */   kb: () => (/* binding */ dayOf),
-/* harmony export */   lE: () => (/* binding */ mention)
+/* harmony export */   $d: function() { return /* binding */ sizeOf; },
+/* harmony export */   Ux: function() { return /* binding */ reasonSentence; },
+/* harmony export */   kb: function() { return /* binding */ dayOf; },
+/* harmony export */   lE: function() { return /* binding */ mention; }
 /* harmony export */ });
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -932,10 +946,10 @@ function reasonSentence(reason, header) {
 /***/ }),
 
 /***/ 21985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ explanationOf)
+/* harmony export */   p: function() { return /* binding */ explanationOf; }
 /* harmony export */ });
 /* harmony import */ var _analysis_body_score_prose_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13632);
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5900);
@@ -965,15 +979,15 @@ function explanationOf(commit) {
 /***/ }),
 
 /***/ 14223:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   y: () => (/* binding */ readShipped)
+/* harmony export */   y: function() { return /* binding */ readShipped; }
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39102);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
 /* harmony import */ var _release_graph_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9242);
-/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49676);
+/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84004);
 /* harmony import */ var _release_series_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52744);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(24964);
 /* harmony import */ var _release_layout_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10260);
@@ -1017,15 +1031,15 @@ async function readShipped(repository, config, { head, hashes, paths }) {
 /***/ }),
 
 /***/ 10260:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ readLayout),
-/* harmony export */   z: () => (/* binding */ readFilesOf)
+/* harmony export */   T: function() { return /* binding */ readLayout; },
+/* harmony export */   z: function() { return /* binding */ readFilesOf; }
 /* harmony export */ });
 /* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
 /* harmony import */ var _release_moves_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5823);
-/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49676);
+/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84004);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24964);
 
 

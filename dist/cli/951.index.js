@@ -4,11 +4,11 @@ exports.ids = [951,3183];
 exports.modules = {
 
 /***/ 8586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runShell),
-/* harmony export */   m: () => (/* binding */ runGitAttached)
+/* harmony export */   E: function() { return /* binding */ runShell; },
+/* harmony export */   m: function() { return /* binding */ runGitAttached; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -71,11 +71,11 @@ function runShell({ userGit }, command, attachment, stop) {
 /***/ }),
 
 /***/ 8376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readCleanup: () => (/* binding */ readCleanup)
+/* harmony export */   readCleanup: function() { return /* binding */ readCleanup; }
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37667);
@@ -94,18 +94,18 @@ async function readCleanup({ cwd, env }) {
 /***/ }),
 
 /***/ 73183:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "in": () => (/* binding */ emptyTree),
-  f4: () => (/* binding */ readChangeBetween),
-  dV: () => (/* binding */ readStagedChange),
-  Kc: () => (/* binding */ readWorkTreeChange),
-  streamChanges: () => (/* binding */ streamChanges),
-  streamFiles: () => (/* binding */ streamFiles),
-  f0: () => (/* binding */ streamPaths)
+  "in": function() { return /* binding */ emptyTree; },
+  f4: function() { return /* binding */ readChangeBetween; },
+  dV: function() { return /* binding */ readStagedChange; },
+  Kc: function() { return /* binding */ readWorkTreeChange; },
+  streamChanges: function() { return /* binding */ streamChanges; },
+  streamFiles: function() { return /* binding */ streamFiles; },
+  f0: function() { return /* binding */ streamPaths; }
 });
 
 // EXTERNAL MODULE: external "node:path"
@@ -510,11 +510,11 @@ async function readWorkTreeChange(repository, head, project) {
 /***/ }),
 
 /***/ 40384:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ findHook),
-/* harmony export */   z: () => (/* binding */ readHookFolders)
+/* harmony export */   x: function() { return /* binding */ findHook; },
+/* harmony export */   z: function() { return /* binding */ readHookFolders; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -548,13 +548,13 @@ async function findHook(repository, name) {
 /***/ }),
 
 /***/ 37536:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Am: () => (/* binding */ copyCommits),
-/* harmony export */   K3: () => (/* binding */ announceRewrite),
-/* harmony export */   hK: () => (/* binding */ storeLooseCommit),
-/* harmony export */   p6: () => (/* binding */ copyNotes)
+/* harmony export */   Am: function() { return /* binding */ copyCommits; },
+/* harmony export */   K3: function() { return /* binding */ announceRewrite; },
+/* harmony export */   hK: function() { return /* binding */ storeLooseCommit; },
+/* harmony export */   p6: function() { return /* binding */ copyNotes; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -652,21 +652,21 @@ function storeLooseCommit({ git }, tree, parents) {
 /***/ }),
 
 /***/ 51957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AV: () => (/* binding */ indexPath),
-/* harmony export */   Iz: () => (/* binding */ stageFiles),
-/* harmony export */   KY: () => (/* binding */ readPendingMerge),
-/* harmony export */   O0: () => (/* binding */ refreshIndex),
-/* harmony export */   WM: () => (/* binding */ writeTree),
-/* harmony export */   ac: () => (/* binding */ unstage),
-/* harmony export */   d2: () => (/* binding */ usingIndex),
-/* harmony export */   fi: () => (/* binding */ listEntries),
-/* harmony export */   s5: () => (/* binding */ commitIndex),
-/* harmony export */   tc: () => (/* binding */ compareTrees),
-/* harmony export */   yS: () => (/* binding */ addPaths),
-/* harmony export */   zu: () => (/* binding */ commitFiles)
+/* harmony export */   AV: function() { return /* binding */ indexPath; },
+/* harmony export */   Iz: function() { return /* binding */ stageFiles; },
+/* harmony export */   KY: function() { return /* binding */ readPendingMerge; },
+/* harmony export */   O0: function() { return /* binding */ refreshIndex; },
+/* harmony export */   WM: function() { return /* binding */ writeTree; },
+/* harmony export */   ac: function() { return /* binding */ unstage; },
+/* harmony export */   d2: function() { return /* binding */ usingIndex; },
+/* harmony export */   fi: function() { return /* binding */ listEntries; },
+/* harmony export */   s5: function() { return /* binding */ commitIndex; },
+/* harmony export */   tc: function() { return /* binding */ compareTrees; },
+/* harmony export */   yS: function() { return /* binding */ addPaths; },
+/* harmony export */   zu: function() { return /* binding */ commitFiles; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -768,19 +768,19 @@ async function commitIndex(repository, { file, amend }, attachment, stop) {
 /***/ }),
 
 /***/ 42513:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DZ: () => (/* binding */ tracksFileModes),
-/* harmony export */   IO: () => (/* binding */ restoreUnmerged),
-/* harmony export */   Z$: () => (/* binding */ checkOutStaged),
-/* harmony export */   aH: () => (/* binding */ stageSettled),
-/* harmony export */   an: () => (/* binding */ STAGES),
-/* harmony export */   ax: () => (/* binding */ mergeVersions),
-/* harmony export */   f1: () => (/* binding */ readAsMerged),
-/* harmony export */   q2: () => (/* binding */ readVersions),
-/* harmony export */   uL: () => (/* binding */ readRebaseState),
-/* harmony export */   yv: () => (/* binding */ readUnmerged)
+/* harmony export */   DZ: function() { return /* binding */ tracksFileModes; },
+/* harmony export */   IO: function() { return /* binding */ restoreUnmerged; },
+/* harmony export */   Z$: function() { return /* binding */ checkOutStaged; },
+/* harmony export */   aH: function() { return /* binding */ stageSettled; },
+/* harmony export */   an: function() { return /* binding */ STAGES; },
+/* harmony export */   ax: function() { return /* binding */ mergeVersions; },
+/* harmony export */   f1: function() { return /* binding */ readAsMerged; },
+/* harmony export */   q2: function() { return /* binding */ readVersions; },
+/* harmony export */   uL: function() { return /* binding */ readRebaseState; },
+/* harmony export */   yv: function() { return /* binding */ readUnmerged; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -863,15 +863,15 @@ function restoreUnmerged(repository, files) {
 /***/ }),
 
 /***/ 44077:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  BreakFinder: () => (/* binding */ BreakFinder),
-  stagedBreaks: () => (/* binding */ stagedBreaks)
+  BreakFinder: function() { return /* binding */ BreakFinder; },
+  stagedBreaks: function() { return /* binding */ stagedBreaks; }
 });
 
 // EXTERNAL MODULE: ./src/analysis/api/options.ts
@@ -1030,12 +1030,12 @@ function stagedBreaks(repository, config, parent, project) {
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -1076,13 +1076,13 @@ async function throwIfStopped(stop, status) {
 /***/ }),
 
 /***/ 30951:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   El: () => (/* binding */ pushTarget),
-/* harmony export */   Nz: () => (/* binding */ requireUntagged),
-/* harmony export */   ii: () => (/* binding */ wasCommitted),
-/* harmony export */   vj: () => (/* binding */ prepareCommit)
+/* harmony export */   El: function() { return /* binding */ pushTarget; },
+/* harmony export */   Nz: function() { return /* binding */ requireUntagged; },
+/* harmony export */   ii: function() { return /* binding */ wasCommitted; },
+/* harmony export */   vj: function() { return /* binding */ prepareCommit; }
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39102);
 /* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25887);
@@ -1139,7 +1139,7 @@ async function pushTarget(repository, place, branch) {
 }
 async function prepareCommit(repository, config, request = {}) {
     (0,_guards_js__WEBPACK_IMPORTED_MODULE_8__/* .requireWorkTree */ .Pl)(repository);
-    const place = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readPlace */ .y)(repository);
+    const place = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readPlace */ .yI)(repository);
     const { head, primaryBranch } = place;
     const concludesMerge = place.operation === 'merge' && request.mayMerge && !request.amend && head !== null;
     if (!concludesMerge)
@@ -1168,13 +1168,13 @@ async function wasCommitted(repository, { head }) {
 /***/ }),
 
 /***/ 22394:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NQ: () => (/* binding */ review),
-/* harmony export */   OB: () => (/* binding */ isBeyondWording),
-/* harmony export */   W2: () => (/* binding */ reviewMade),
-/* harmony export */   c_: () => (/* binding */ readContent)
+/* harmony export */   NQ: function() { return /* binding */ review; },
+/* harmony export */   OB: function() { return /* binding */ isBeyondWording; },
+/* harmony export */   W2: function() { return /* binding */ reviewMade; },
+/* harmony export */   c_: function() { return /* binding */ readContent; }
 /* harmony export */ });
 /* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58288);
 /* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(594);
@@ -1270,11 +1270,11 @@ async function reviewMade(repository, planned, { hash, plannedTree }) {
 /***/ }),
 
 /***/ 85328:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ withIndex),
-/* harmony export */   p: () => (/* binding */ readStaged)
+/* harmony export */   N: function() { return /* binding */ withIndex; },
+/* harmony export */   p: function() { return /* binding */ readStaged; }
 /* harmony export */ });
 /* harmony import */ var _git_staging_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51957);
 /* harmony import */ var _git_unmerged_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42513);

@@ -4,14 +4,14 @@ exports.ids = [9531];
 exports.modules = {
 
 /***/ 79531:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ init)
+  "default": function() { return /* binding */ init; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -377,8 +377,8 @@ function proposeImported({ tool, file, release }, tags) {
 
 // EXTERNAL MODULE: ./src/config/release/resolve.ts
 var release_resolve = __webpack_require__(74944);
-// EXTERNAL MODULE: ./src/release/packages.ts + 2 modules
-var release_packages = __webpack_require__(49676);
+// EXTERNAL MODULE: ./src/release/packages.ts
+var release_packages = __webpack_require__(84004);
 // EXTERNAL MODULE: ./src/release/plain-tags.ts
 var plain_tags = __webpack_require__(69619);
 // EXTERNAL MODULE: ./src/tasks/release/layout.ts
@@ -400,7 +400,7 @@ function proposePackages(tags, layout) {
     const ofPackages = new Set(tagged.flatMap(series => (0,release_series/* tagsOf */.Fg)(series, tags).map(({ name }) => name)));
     const lastPlain = names.findIndex(name => (0,release_series/* versionTag */.Vm)((0,release_series/* rootSeries */.g3)(AUTO), name, name));
     const since = names.slice(0, Math.max(0, lastPlain)).filter(name => ofPackages.has(name));
-    const isGivenUp = new Set(since.map(name => tags.get(name))).size >= plain_tags/* GIVEN_UP_AFTER */.Z;
+    const isGivenUp = new Set(since.map(name => tags.get(name))).size >= plain_tags/* GIVEN_UP_AFTER */.ZD;
     const isPartial = lastPlain >= 0 && !isGivenUp && tagged.length < packages.length;
     const release = {
         packages: isPartial ? Object.fromEntries(tagged.map(series => settingOf(series, tags))) : 'auto',
@@ -555,7 +555,7 @@ function workflowsUsing(root, action) {
 }
 async function planInit(repository, config) {
     const root = (0,guards/* requireWorkTree */.Pl)(repository);
-    const place = await (0,git_place/* readPlace */.y)(repository);
+    const place = await (0,git_place/* readPlace */.yI)(repository);
     const [layer, ...flags] = config.file === null ? [undefined, ...config.layers] : config.layers.filter(({ extended }) => !extended);
     const preset = flags.find(flag => flag?.settings.preset)?.settings.preset;
     const files = [];
@@ -593,7 +593,7 @@ var command = __webpack_require__(3567);
 
 
 
-/* harmony default export */ const init = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var init = ((0,command/* defineCommand */.N)({
     summary: 'Write a config that fits the history, and a workflow',
     examples: [
         'gitwise init --dry-run       # see the proposal',
@@ -616,11 +616,11 @@ var command = __webpack_require__(3567);
 /***/ }),
 
 /***/ 8586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runShell),
-/* harmony export */   m: () => (/* binding */ runGitAttached)
+/* harmony export */   E: function() { return /* binding */ runShell; },
+/* harmony export */   m: function() { return /* binding */ runGitAttached; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -683,11 +683,11 @@ function runShell({ userGit }, command, attachment, stop) {
 /***/ }),
 
 /***/ 8376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readCleanup: () => (/* binding */ readCleanup)
+/* harmony export */   readCleanup: function() { return /* binding */ readCleanup; }
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37667);
@@ -706,11 +706,11 @@ async function readCleanup({ cwd, env }) {
 /***/ }),
 
 /***/ 90510:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ updateRefs),
-/* harmony export */   g: () => (/* binding */ readRefValues)
+/* harmony export */   E: function() { return /* binding */ updateRefs; },
+/* harmony export */   g: function() { return /* binding */ readRefValues; }
 /* harmony export */ });
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18830);
 
@@ -734,21 +734,21 @@ async function updateRefs({ userGit }, moves, reason) {
 /***/ }),
 
 /***/ 51957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AV: () => (/* binding */ indexPath),
-/* harmony export */   Iz: () => (/* binding */ stageFiles),
-/* harmony export */   KY: () => (/* binding */ readPendingMerge),
-/* harmony export */   O0: () => (/* binding */ refreshIndex),
-/* harmony export */   WM: () => (/* binding */ writeTree),
-/* harmony export */   ac: () => (/* binding */ unstage),
-/* harmony export */   d2: () => (/* binding */ usingIndex),
-/* harmony export */   fi: () => (/* binding */ listEntries),
-/* harmony export */   s5: () => (/* binding */ commitIndex),
-/* harmony export */   tc: () => (/* binding */ compareTrees),
-/* harmony export */   yS: () => (/* binding */ addPaths),
-/* harmony export */   zu: () => (/* binding */ commitFiles)
+/* harmony export */   AV: function() { return /* binding */ indexPath; },
+/* harmony export */   Iz: function() { return /* binding */ stageFiles; },
+/* harmony export */   KY: function() { return /* binding */ readPendingMerge; },
+/* harmony export */   O0: function() { return /* binding */ refreshIndex; },
+/* harmony export */   WM: function() { return /* binding */ writeTree; },
+/* harmony export */   ac: function() { return /* binding */ unstage; },
+/* harmony export */   d2: function() { return /* binding */ usingIndex; },
+/* harmony export */   fi: function() { return /* binding */ listEntries; },
+/* harmony export */   s5: function() { return /* binding */ commitIndex; },
+/* harmony export */   tc: function() { return /* binding */ compareTrees; },
+/* harmony export */   yS: function() { return /* binding */ addPaths; },
+/* harmony export */   zu: function() { return /* binding */ commitFiles; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -850,16 +850,16 @@ async function commitIndex(repository, { file, amend }, attachment, stop) {
 /***/ }),
 
 /***/ 95090:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: () => (/* binding */ readFiles),
-/* harmony export */   readIndex: () => (/* binding */ readIndex),
-/* harmony export */   readLinks: () => (/* binding */ readLinks),
-/* harmony export */   readObjects: () => (/* binding */ readObjects),
-/* harmony export */   readProject: () => (/* binding */ readProject),
-/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
+/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
+/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
+/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
+/* harmony export */   readProject: function() { return /* binding */ readProject; },
+/* harmony export */   readTree: function() { return /* binding */ readTree; }
 /* harmony export */ });
 /* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -932,77 +932,20 @@ async function readLinks({ git, fetchTrees }, commit) {
 
 /***/ }),
 
-/***/ 5823:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: () => (/* binding */ formerFolders),
-/* harmony export */   s: () => (/* binding */ movesIn)
-/* harmony export */ });
-/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
-
-
-function movesIn(files) {
-    const pathsOf = (wanted) => files.filter(({ status }) => status === wanted).map(({ path }) => path);
-    const [added, deleted] = [pathsOf('added'), pathsOf('deleted')];
-    return added.length > 0 && deleted.length > 0 ? { added, deleted } : undefined;
-}
-const deletedByName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(({ deleted = [] }) => (0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(deleted, _util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb));
-function sourceOf(folder, edits) {
-    const arrived = (edits.added ?? [])
-        .filter(file => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(file, folder))
-        .map(file => file.slice(folder.length));
-    const sources = arrived.flatMap(ending => (deletedByName(edits).get((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(ending)) ?? [])
-        .filter(file => `/${file}`.endsWith(ending))
-        .map(file => file.slice(0, Math.max(0, file.length - ending.length))));
-    const [most] = [...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(sources, source => source).values()].sort((a, b) => b.length - a.length);
-    return most && most.length * 2 >= arrived.length ? most[0] : undefined;
-}
-function formerFolders({ path, manifests }, commits, exists, graph) {
-    const found = [];
-    const names = manifests.map(({ file }) => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(file));
-    let folder = path;
-    for (const { hash, edits } of commits.filter(commit => commit.edits?.added).reverse()) {
-        const source = edits && folder !== '' ? sourceOf(folder, edits) : undefined;
-        if (source === undefined || hash === null)
-            continue;
-        const hasMoved = (name) => edits?.added?.includes((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(folder, name)) === true &&
-            (source === '' || edits.deleted?.includes((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(source, name)) === true);
-        if (exists(source) && !names.some(hasMoved))
-            continue;
-        const before = exists(source) ? graph.reachable([hash]) : null;
-        found.push({
-            folder: source,
-            wasThere: commit => before === null || graph.has(before, commit.hash ?? ''),
-        });
-        folder = source;
-    }
-    return found;
-}
-
-
-/***/ }),
-
-/***/ 49676:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 71405:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  XB: () => (/* binding */ allSeries),
-  Kf: () => (/* binding */ hasPackages),
-  gI: () => (/* binding */ layoutGaps),
-  IT: () => (/* binding */ missingPath),
-  T: () => (/* binding */ packageFinder)
+  D: function() { return /* binding */ configuredCandidates; },
+  O: function() { return /* binding */ workspaceCandidates; }
 });
 
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(49997);
-// EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(7656);
 // EXTERNAL MODULE: ./src/util/paths.ts
 var paths = __webpack_require__(24964);
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
 ;// CONCATENATED MODULE: ./src/release/package-tags.ts
 
 
@@ -1108,9 +1051,75 @@ function workspaceCandidates(config, packages) {
     });
 }
 
-// EXTERNAL MODULE: ./src/release/series.ts
-var release_series = __webpack_require__(52744);
-;// CONCATENATED MODULE: ./src/release/packages.ts
+
+/***/ }),
+
+/***/ 5823:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: function() { return /* binding */ formerFolders; },
+/* harmony export */   s: function() { return /* binding */ movesIn; }
+/* harmony export */ });
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
+
+
+function movesIn(files) {
+    const pathsOf = (wanted) => files.filter(({ status }) => status === wanted).map(({ path }) => path);
+    const [added, deleted] = [pathsOf('added'), pathsOf('deleted')];
+    return added.length > 0 && deleted.length > 0 ? { added, deleted } : undefined;
+}
+const deletedByName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(({ deleted = [] }) => (0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(deleted, _util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb));
+function sourceOf(folder, edits) {
+    const arrived = (edits.added ?? [])
+        .filter(file => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInside */ .FK)(file, folder))
+        .map(file => file.slice(folder.length));
+    const sources = arrived.flatMap(ending => (deletedByName(edits).get((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(ending)) ?? [])
+        .filter(file => `/${file}`.endsWith(ending))
+        .map(file => file.slice(0, Math.max(0, file.length - ending.length))));
+    const [most] = [...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(sources, source => source).values()].sort((a, b) => b.length - a.length);
+    return most && most.length * 2 >= arrived.length ? most[0] : undefined;
+}
+function formerFolders({ path, manifests }, commits, exists, graph) {
+    const found = [];
+    const names = manifests.map(({ file }) => (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .nameOf */ .Vb)(file));
+    let folder = path;
+    for (const { hash, edits } of commits.filter(commit => commit.edits?.added).reverse()) {
+        const source = edits && folder !== '' ? sourceOf(folder, edits) : undefined;
+        if (source === undefined || hash === null)
+            continue;
+        const hasMoved = (name) => edits?.added?.includes((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(folder, name)) === true &&
+            (source === '' || edits.deleted?.includes((0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(source, name)) === true);
+        if (exists(source) && !names.some(hasMoved))
+            continue;
+        const before = exists(source) ? graph.reachable([hash]) : null;
+        found.push({
+            folder: source,
+            wasThere: commit => before === null || graph.has(before, commit.hash ?? ''),
+        });
+        folder = source;
+    }
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 84004:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IT: function() { return /* binding */ missingPath; },
+/* harmony export */   Kf: function() { return /* binding */ hasPackages; },
+/* harmony export */   T: function() { return /* binding */ packageFinder; },
+/* harmony export */   XB: function() { return /* binding */ allSeries; },
+/* harmony export */   gI: function() { return /* binding */ layoutGaps; }
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
+/* harmony import */ var _candidates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71405);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52744);
 
 
 
@@ -1127,45 +1136,46 @@ const NO_PACKAGE = {
 function withOwners(candidates, { has }) {
     const all = candidates.map(({ owner }) => owner);
     const owners = {
-        byPath: (0,values/* groupBy */.$z)(all, ({ path }) => path),
+        byPath: (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(all, ({ path }) => path),
         byName: new Map(all.flatMap(owner => owner.names.map(name => [name, owner]))),
         exists: has,
     };
     return candidates.map(({ series, owner }) => ({ ...series, owner, owners }));
 }
 const hasPackages = ({ packages }) => packages === 'auto' || packages.length > 0;
-const isTagged = (series, tags) => (0,release_series/* tagsOf */.Fg)(series, tags).length > 0;
+const isTagged = (series, tags) => (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .tagsOf */ .Fg)(series, tags).length > 0;
 function isRepository({ series, owner, needsTag }, release, tags) {
     if (owner.path !== '')
         return false;
     if (series.prefixes.every(prefix => ['v', '', release.tagPrefix].includes(prefix)))
         return true;
     const hasOwnForm = series.config.tagPrefix !== null || isTagged(series, tags);
-    return !hasOwnForm && (needsTag || isTagged((0,release_series/* rootSeries */.g3)(release), tags));
+    return !hasOwnForm && (needsTag || isTagged((0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release), tags));
 }
 function asRepository({ config, hasMajor }, { tagPrefix, recorded }) {
     const own = { ...config, tagPrefix: config.tagPrefix ?? tagPrefix, recorded: config.recorded ?? recorded };
-    return { ...(0,release_series/* rootSeries */.g3)(own), hasMajor };
+    return { ...(0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(own), hasMajor };
 }
 function allSeries(release, layout, tags) {
+    const isPresumed = release.root !== true && release.tagPrefix === null && !release.imported?.read;
     if (!hasPackages(release))
-        return { root: (0,release_series/* rootSeries */.g3)(release), packages: [] };
+        return { root: { ...(0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release), isPresumed }, packages: [] };
     const inherited = { ...release, tagPrefix: null, recorded: undefined };
     const candidates = release.packages === 'auto'
-        ? workspaceCandidates(inherited, layout.packages)
-        : configuredCandidates(release.packages, inherited, layout.packages);
+        ? (0,_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .workspaceCandidates */ .O)(inherited, layout.packages)
+        : (0,_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .configuredCandidates */ .D)(release.packages, inherited, layout.packages);
     const top = candidates.find(each => isRepository(each, release, tags));
     const listed = candidates.filter(each => each !== top && (!each.needsTag || isTagged(each.series, tags)));
-    const root = top ? asRepository(top.series, release) : (0,release_series/* rootSeries */.g3)(release);
+    const root = top ? asRepository(top.series, release) : (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .rootSeries */ .g3)(release);
     const isTaken = listed.some(({ series }) => series.prefixes.some(prefix => prefix === series.config.tagPrefix && root.prefixes.includes(prefix)));
     const isConfigured = top?.needsTag === false;
     const releases = listed.length === 0 || isConfigured || (release.root ?? (!isTaken && isTagged(root, tags)));
     const own = { series: releases ? root : { ...root, prefixes: [] }, owner: top?.owner ?? NO_PACKAGE };
     const [first = root, ...packages] = withOwners([own, ...listed], layout);
-    return { root: first, packages };
+    return { root: { ...first, isPresumed: isPresumed && !isConfigured }, packages };
 }
 function packageFinder(all) {
-    const entries = (keysOf) => all.flatMap(series => series.owner?.name && (0,release_series/* hasReleases */.nT)(series)
+    const entries = (keysOf) => all.flatMap(series => series.owner?.name && (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .hasReleases */ .nT)(series)
         ? keysOf(series.owner).map((key) => [key, series])
         : []);
     const known = new Map([
@@ -1178,13 +1188,13 @@ function packageFinder(all) {
 function missingPath({ owner }, { has }) {
     if (!owner || has(owner.path))
         return undefined;
-    return `The path ${(0,util_text/* quote */.hD)(owner.path, 200)} of the package ${(0,util_text/* quote */.hD)(owner.name)} matches no file. Correct it in \`release.packages\`, or remove the package.`;
+    return `The path ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(owner.path, 200)} of the package ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(owner.name)} matches no file. Correct it in \`release.packages\`, or remove the package.`;
 }
 function layoutGaps(packages, layout, ungrouped) {
     return [
         ...layout.gaps,
         ...packages.flatMap(series => missingPath(series, layout) ?? []),
-        ...ungrouped.map(name => `${(0,util_text/* quote */.hD)(name)} in \`release.groups\` is no package that is released here, so its group goes without it. Correct the name, or give a private package its first tag.`),
+        ...ungrouped.map(name => `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)} in \`release.groups\` is no package that is released here, so its group goes without it. Correct the name, or give a private package its first tag.`),
     ];
 }
 
@@ -1192,41 +1202,85 @@ function layoutGaps(packages, layout, ungrouped) {
 /***/ }),
 
 /***/ 69619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ GIVEN_UP_AFTER),
-/* harmony export */   t: () => (/* binding */ givenUpSurprises)
+/* harmony export */   Ur: function() { return /* binding */ seemsGivenUp; },
+/* harmony export */   ZD: function() { return /* binding */ GIVEN_UP_AFTER; },
+/* harmony export */   au: function() { return /* binding */ givenUpSurprise; },
+/* harmony export */   io: function() { return /* binding */ despitePackageTags; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
+/* harmony import */ var _series_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52744);
+
 
 
 const GIVEN_UP_AFTER = 8;
-function givenUpSurprises({ series, current, tags: plain, unreleased, tag }, { tags }, root) {
-    if (series.package || !series.owner || root !== null || !current || tag === null)
-        return [];
-    const prereleased = new Set(plain.map(({ commit }) => commit));
-    const since = new Set(unreleased.slice(unreleased.findLastIndex(commit => prereleased.has(commit)) + 1));
-    const tagged = new Set([...tags].filter(([name, commit]) => since.has(commit) && (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(name)).map(([, commit]) => commit));
-    if (tagged.size < GIVEN_UP_AFTER)
-        return [];
-    return [
-        `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag)} would release the whole repository, but its last release is ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(current.name)}, and for long only packages have been tagged. If that is how it should stay, set \`release.root: false\`. Otherwise set it to \`true\`.`,
-    ];
+function pausesAmong(commits, tagged, { tags }) {
+    const plain = new Set(tags.map(({ commit }) => commit));
+    const pauses = [];
+    let pause = 0;
+    for (const commit of commits) {
+        if (plain.has(commit)) {
+            pauses.push(pause);
+            pause = 0;
+        }
+        else if (tagged.has(commit))
+            pause++;
+    }
+    return [...pauses, pause];
+}
+function seemsGivenUp(plan) {
+    const { series, current, tag, pushedTag, tags, unreleased } = plan;
+    const all = plan.tally.history.tags;
+    if (!series.isPresumed || !current || tag === null || pushedTag)
+        return false;
+    if (all.size - tags.length < GIVEN_UP_AFTER)
+        return false;
+    const tagged = new Set([...all].filter(([name]) => (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)(name)).map(([, commit]) => commit));
+    return (pausesAmong(unreleased, tagged, plan).at(-1) ?? 0) >= GIVEN_UP_AFTER;
+}
+function goesByPlainTags({ path, isPrivate, version }, plan) {
+    const versions = [plan.version?.version, plan.candidate?.version.version, plan.next];
+    return (path === '' && !isPrivate) || (version !== null && versions.includes(version));
+}
+function despitePackageTags(plan, members, manifests) {
+    if (!seemsGivenUp(plan))
+        return undefined;
+    const { series, current, tag } = plan;
+    const { graph, tips, tags } = plan.tally.history;
+    const own = members.flatMap(member => (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .tagsOf */ .Fg)(member, tags)
+        .filter(({ prefix }) => !series.prefixes.includes(prefix))
+        .map(({ commit }) => ({ commit, path: member.package?.path })));
+    const withOwnTags = new Set(own.map(({ path }) => path));
+    if (manifests.some(each => !withOwnTags.has(each.path) && goesByPlainTags(each, plan)))
+        return undefined;
+    const [, ...pauses] = pausesAmong(graph.range(tips, []), new Set(own.map(({ commit }) => commit)), plan);
+    const last = pauses.pop() ?? 0;
+    if ([0, ...pauses].some(pause => last < GIVEN_UP_AFTER * (pause + 1)))
+        return undefined;
+    const cure = `${series.owner ? '' : '`release.packages: auto` and '}\`release.root: false\``;
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag ?? '')} would release the whole repository, but since ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(current?.name ?? '')} its packages have been tagged ${last} times without it, so it is held back. To release only the packages, set ${cure}. To release the repository too, set \`release.root: true\`.`;
+}
+function givenUpSurprise(plan) {
+    const { series, current, tag } = plan;
+    if (!series.owner || !seemsGivenUp(plan))
+        return undefined;
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag ?? '')} would release the whole repository, but its last release is ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(current?.name ?? '')}, and for long only packages have been tagged. If that is how it should stay, set \`release.root: false\`. Otherwise set it to \`true\`.`;
 }
 
 
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -1285,16 +1339,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -1337,18 +1391,18 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 69165:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ textAt),
-/* harmony export */   $B: () => (/* binding */ isThere),
-/* harmony export */   I9: () => (/* binding */ putGitFile),
-/* harmony export */   OJ: () => (/* binding */ saveFile),
-/* harmony export */   UN: () => (/* binding */ putFile),
-/* harmony export */   el: () => (/* binding */ withScratchPath),
-/* harmony export */   fR: () => (/* binding */ replaceFile),
-/* harmony export */   lQ: () => (/* binding */ isFolder),
-/* harmony export */   sT: () => (/* binding */ followLink)
+/* harmony export */   $6: function() { return /* binding */ textAt; },
+/* harmony export */   $B: function() { return /* binding */ isThere; },
+/* harmony export */   I9: function() { return /* binding */ putGitFile; },
+/* harmony export */   OJ: function() { return /* binding */ saveFile; },
+/* harmony export */   UN: function() { return /* binding */ putFile; },
+/* harmony export */   el: function() { return /* binding */ withScratchPath; },
+/* harmony export */   fR: function() { return /* binding */ replaceFile; },
+/* harmony export */   lQ: function() { return /* binding */ isFolder; },
+/* harmony export */   sT: function() { return /* binding */ followLink; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -1452,15 +1506,15 @@ async function withScratchPath(folder, work) {
 /***/ }),
 
 /***/ 10260:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ readLayout),
-/* harmony export */   z: () => (/* binding */ readFilesOf)
+/* harmony export */   T: function() { return /* binding */ readLayout; },
+/* harmony export */   z: function() { return /* binding */ readFilesOf; }
 /* harmony export */ });
 /* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
 /* harmony import */ var _release_moves_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5823);
-/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49676);
+/* harmony import */ var _release_packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(84004);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(24964);
 
 
@@ -1508,12 +1562,12 @@ async function readFilesOf(repository, commits) {
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -1554,11 +1608,11 @@ async function throwIfStopped(stop, status) {
 /***/ }),
 
 /***/ 33350:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ applySetup),
-/* harmony export */   Z: () => (/* binding */ Transaction)
+/* harmony export */   C: function() { return /* binding */ applySetup; },
+/* harmony export */   Z: function() { return /* binding */ Transaction; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1667,7 +1721,7 @@ class Transaction {
     }
     async holdBranch(state) {
         const { branch, head, staged } = state;
-        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .y)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
+        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .yI)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
         if (place.branch !== branch || place.head !== head || !entries.equals(staged.entries))
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotError */ .ML('The branch or the index changed after the plan was made. Run this again.');
         this.held = state;

@@ -4,12 +4,9 @@ exports.ids = [9540];
 exports.modules = {
 
 /***/ 99540:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   "default": () => (__WEBPACK_DEFAULT_EXPORT__)
-/* harmony export */ });
 /* harmony import */ var _render_notes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94809);
 /* harmony import */ var _tasks_release_notes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16653);
 /* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3567);
@@ -18,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-/* harmony default export */ const __WEBPACK_DEFAULT_EXPORT__ = ((0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ .N)({
+/* harmony default export */ __webpack_exports__["default"] = ((0,_command_js__WEBPACK_IMPORTED_MODULE_2__/* .defineCommand */ .N)({
     summary: 'Print the notes for the next release or a past one, in Markdown',
     examples: [
         'gitwise notes',
@@ -41,11 +38,11 @@ __webpack_require__.r(__webpack_exports__);
 /***/ }),
 
 /***/ 16653:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ readChangelog),
-/* harmony export */   W: () => (/* binding */ readNotes)
+/* harmony export */   T: function() { return /* binding */ readChangelog; },
+/* harmony export */   W: function() { return /* binding */ readNotes; }
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39102);
 /* harmony import */ var _git_place_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25887);
@@ -88,7 +85,7 @@ function partOf(release, { history }) {
 async function findRelease(repository, config, { to = '', only }) {
     if (!/\d\.\d/.test(to))
         return null;
-    const { refs, remoteUrl } = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readPlace */ .y)(repository);
+    const { refs, remoteUrl } = await (0,_git_place_js__WEBPACK_IMPORTED_MODULE_1__/* .readPlace */ .yI)(repository);
     const name = to.replace(/^(?:refs\/)?tags\//, '');
     if (!refs.tags.has(name))
         return null;

@@ -4,11 +4,11 @@ exports.ids = [9542,8376,5090,8568];
 exports.modules = {
 
 /***/ 8586:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ runShell),
-/* harmony export */   m: () => (/* binding */ runGitAttached)
+/* harmony export */   E: function() { return /* binding */ runShell; },
+/* harmony export */   m: function() { return /* binding */ runGitAttached; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -71,11 +71,11 @@ function runShell({ userGit }, command, attachment, stop) {
 /***/ }),
 
 /***/ 8376:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readCleanup: () => (/* binding */ readCleanup)
+/* harmony export */   readCleanup: function() { return /* binding */ readCleanup; }
 /* harmony export */ });
 /* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10308);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37667);
@@ -94,13 +94,13 @@ async function readCleanup({ cwd, env }) {
 /***/ }),
 
 /***/ 10308:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ gitPath),
-/* harmony export */   TU: () => (/* binding */ Git),
-/* harmony export */   b7: () => (/* binding */ OLDEST_GIT),
-/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */   C8: function() { return /* binding */ gitPath; },
+/* harmony export */   TU: function() { return /* binding */ Git; },
+/* harmony export */   b7: function() { return /* binding */ OLDEST_GIT; },
+/* harmony export */   tv: function() { return /* binding */ gitFailure; }
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
@@ -224,11 +224,11 @@ class Git {
 /***/ }),
 
 /***/ 40384:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ findHook),
-/* harmony export */   z: () => (/* binding */ readHookFolders)
+/* harmony export */   x: function() { return /* binding */ findHook; },
+/* harmony export */   z: function() { return /* binding */ readHookFolders; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -262,11 +262,12 @@ async function findHook(repository, name) {
 /***/ }),
 
 /***/ 25887:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   u: () => (/* binding */ findPrimaryBranch),
-/* harmony export */   y: () => (/* binding */ readPlace)
+/* harmony export */   gN: function() { return /* binding */ remoteBranchName; },
+/* harmony export */   ue: function() { return /* binding */ findPrimaryBranch; },
+/* harmony export */   yI: function() { return /* binding */ readPlace; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -287,12 +288,13 @@ const OPERATION_MARKS = [
     ['REVERT_HEAD', 'revert'],
     ['BISECT_LOG', 'bisect'],
 ];
+const remoteBranchName = (remote, branch) => `${remote ?? ''}/${branch}`;
 async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
     const prefix = `refs/remotes/${remote}/`;
-    const remoteHead = refs.remoteBranches.has(`${remote}/HEAD`)
+    const remoteHead = refs.remoteBranches.has(remoteBranchName(remote, 'HEAD'))
         ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
         : null;
-    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(`${remote}/${name}`);
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(remoteBranchName(remote, name));
     return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
 }
 async function readPlace(repository) {
@@ -318,7 +320,7 @@ async function readPlace(repository) {
         branch,
         primaryBranch,
         primaryTips: [
-            refs.remoteBranches.get(`${prefix}/${primaryBranch}`),
+            refs.remoteBranches.get(remoteBranchName(prefix, primaryBranch)),
             refs.branches.get(primaryBranch),
         ].filter(tip => tip !== undefined),
         remote,
@@ -333,18 +335,18 @@ async function readPlace(repository) {
 /***/ }),
 
 /***/ 18830:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ih: () => (/* binding */ asLines),
-/* harmony export */   JC: () => (/* binding */ isNullId),
-/* harmony export */   Pf: () => (/* binding */ fieldsOf),
-/* harmony export */   V0: () => (/* binding */ records),
-/* harmony export */   Xy: () => (/* binding */ NEWLINE),
-/* harmony export */   eg: () => (/* binding */ interleaved),
-/* harmony export */   gR: () => (/* binding */ asId),
-/* harmony export */   qI: () => (/* binding */ asFields),
-/* harmony export */   wh: () => (/* binding */ NUL)
+/* harmony export */   Ih: function() { return /* binding */ asLines; },
+/* harmony export */   JC: function() { return /* binding */ isNullId; },
+/* harmony export */   Pf: function() { return /* binding */ fieldsOf; },
+/* harmony export */   V0: function() { return /* binding */ records; },
+/* harmony export */   Xy: function() { return /* binding */ NEWLINE; },
+/* harmony export */   eg: function() { return /* binding */ interleaved; },
+/* harmony export */   gR: function() { return /* binding */ asId; },
+/* harmony export */   qI: function() { return /* binding */ asFields; },
+/* harmony export */   wh: function() { return /* binding */ NUL; }
 /* harmony export */ });
 async function* records(chunks, separator, limit = Infinity) {
     const mark = String.fromCharCode(separator);
@@ -422,11 +424,11 @@ async function* interleaved(streams) {
 /***/ }),
 
 /***/ 90510:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ updateRefs),
-/* harmony export */   g: () => (/* binding */ readRefValues)
+/* harmony export */   E: function() { return /* binding */ updateRefs; },
+/* harmony export */   g: function() { return /* binding */ readRefValues; }
 /* harmony export */ });
 /* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18830);
 
@@ -450,19 +452,19 @@ async function updateRefs({ userGit }, moves, reason) {
 /***/ }),
 
 /***/ 88568:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   findCommit: () => (/* binding */ findCommit),
-/* harmony export */   findCommits: () => (/* binding */ findCommits),
-/* harmony export */   isAncestor: () => (/* binding */ isAncestor),
-/* harmony export */   listTagsNewestFirst: () => (/* binding */ listTagsNewestFirst),
-/* harmony export */   mergeBase: () => (/* binding */ mergeBase),
-/* harmony export */   readMergeBases: () => (/* binding */ readMergeBases),
-/* harmony export */   readRefs: () => (/* binding */ readRefs),
-/* harmony export */   readTagTimes: () => (/* binding */ readTagTimes),
-/* harmony export */   resolveCommit: () => (/* binding */ resolveCommit)
+/* harmony export */   findCommit: function() { return /* binding */ findCommit; },
+/* harmony export */   findCommits: function() { return /* binding */ findCommits; },
+/* harmony export */   isAncestor: function() { return /* binding */ isAncestor; },
+/* harmony export */   listTagsNewestFirst: function() { return /* binding */ listTagsNewestFirst; },
+/* harmony export */   mergeBase: function() { return /* binding */ mergeBase; },
+/* harmony export */   readMergeBases: function() { return /* binding */ readMergeBases; },
+/* harmony export */   readRefs: function() { return /* binding */ readRefs; },
+/* harmony export */   readTagTimes: function() { return /* binding */ readTagTimes; },
+/* harmony export */   resolveCommit: function() { return /* binding */ resolveCommit; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -535,13 +537,13 @@ async function listTagsNewestFirst({ git }, tip) {
 /***/ }),
 
 /***/ 37536:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Am: () => (/* binding */ copyCommits),
-/* harmony export */   K3: () => (/* binding */ announceRewrite),
-/* harmony export */   hK: () => (/* binding */ storeLooseCommit),
-/* harmony export */   p6: () => (/* binding */ copyNotes)
+/* harmony export */   Am: function() { return /* binding */ copyCommits; },
+/* harmony export */   K3: function() { return /* binding */ announceRewrite; },
+/* harmony export */   hK: function() { return /* binding */ storeLooseCommit; },
+/* harmony export */   p6: function() { return /* binding */ copyNotes; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -639,11 +641,11 @@ function storeLooseCommit({ git }, tree, parents) {
 /***/ }),
 
 /***/ 34570:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ withScratchIndex),
-/* harmony export */   p: () => (/* binding */ withScratchFolder)
+/* harmony export */   L: function() { return /* binding */ withScratchIndex; },
+/* harmony export */   p: function() { return /* binding */ withScratchFolder; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -682,16 +684,16 @@ function withScratchIndex(git, entries, work) {
 /***/ }),
 
 /***/ 37667:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $X: () => (/* binding */ readGitConfig),
-/* harmony export */   BG: () => (/* binding */ decodeAsGit),
-/* harmony export */   IN: () => (/* binding */ readLocalSetting),
-/* harmony export */   Ot: () => (/* binding */ utf8Names),
-/* harmony export */   Xb: () => (/* binding */ writeLocalSetting),
-/* harmony export */   r4: () => (/* binding */ readPushRemote),
-/* harmony export */   xN: () => (/* binding */ readIdentity)
+/* harmony export */   $X: function() { return /* binding */ readGitConfig; },
+/* harmony export */   BG: function() { return /* binding */ decodeAsGit; },
+/* harmony export */   IN: function() { return /* binding */ readLocalSetting; },
+/* harmony export */   Ot: function() { return /* binding */ utf8Names; },
+/* harmony export */   Xb: function() { return /* binding */ writeLocalSetting; },
+/* harmony export */   r4: function() { return /* binding */ readPushRemote; },
+/* harmony export */   xN: function() { return /* binding */ readIdentity; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -749,21 +751,21 @@ async function utf8Names(repository) {
 /***/ }),
 
 /***/ 51957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AV: () => (/* binding */ indexPath),
-/* harmony export */   Iz: () => (/* binding */ stageFiles),
-/* harmony export */   KY: () => (/* binding */ readPendingMerge),
-/* harmony export */   O0: () => (/* binding */ refreshIndex),
-/* harmony export */   WM: () => (/* binding */ writeTree),
-/* harmony export */   ac: () => (/* binding */ unstage),
-/* harmony export */   d2: () => (/* binding */ usingIndex),
-/* harmony export */   fi: () => (/* binding */ listEntries),
-/* harmony export */   s5: () => (/* binding */ commitIndex),
-/* harmony export */   tc: () => (/* binding */ compareTrees),
-/* harmony export */   yS: () => (/* binding */ addPaths),
-/* harmony export */   zu: () => (/* binding */ commitFiles)
+/* harmony export */   AV: function() { return /* binding */ indexPath; },
+/* harmony export */   Iz: function() { return /* binding */ stageFiles; },
+/* harmony export */   KY: function() { return /* binding */ readPendingMerge; },
+/* harmony export */   O0: function() { return /* binding */ refreshIndex; },
+/* harmony export */   WM: function() { return /* binding */ writeTree; },
+/* harmony export */   ac: function() { return /* binding */ unstage; },
+/* harmony export */   d2: function() { return /* binding */ usingIndex; },
+/* harmony export */   fi: function() { return /* binding */ listEntries; },
+/* harmony export */   s5: function() { return /* binding */ commitIndex; },
+/* harmony export */   tc: function() { return /* binding */ compareTrees; },
+/* harmony export */   yS: function() { return /* binding */ addPaths; },
+/* harmony export */   zu: function() { return /* binding */ commitFiles; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -865,16 +867,16 @@ async function commitIndex(repository, { file, amend }, attachment, stop) {
 /***/ }),
 
 /***/ 95090:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: () => (/* binding */ readFiles),
-/* harmony export */   readIndex: () => (/* binding */ readIndex),
-/* harmony export */   readLinks: () => (/* binding */ readLinks),
-/* harmony export */   readObjects: () => (/* binding */ readObjects),
-/* harmony export */   readProject: () => (/* binding */ readProject),
-/* harmony export */   readTree: () => (/* binding */ readTree)
+/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
+/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
+/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
+/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
+/* harmony export */   readProject: function() { return /* binding */ readProject; },
+/* harmony export */   readTree: function() { return /* binding */ readTree; }
 /* harmony export */ });
 /* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -948,11 +950,11 @@ async function readLinks({ git, fetchTrees }, commit) {
 /***/ }),
 
 /***/ 67844:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ HeaderMentions),
-/* harmony export */   a: () => (/* binding */ HashMentions)
+/* harmony export */   H: function() { return /* binding */ HeaderMentions; },
+/* harmony export */   a: function() { return /* binding */ HashMentions; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
@@ -1033,13 +1035,13 @@ class HeaderMentions {
 /***/ }),
 
 /***/ 51151:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bj: () => (/* binding */ spellPrerelease),
-/* harmony export */   l1: () => (/* binding */ firstPrerelease),
-/* harmony export */   m1: () => (/* binding */ prereleaseNumber),
-/* harmony export */   ot: () => (/* binding */ parseVersion)
+/* harmony export */   Bj: function() { return /* binding */ spellPrerelease; },
+/* harmony export */   l1: function() { return /* binding */ firstPrerelease; },
+/* harmony export */   m1: function() { return /* binding */ prereleaseNumber; },
+/* harmony export */   ot: function() { return /* binding */ parseVersion; }
 /* harmony export */ });
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16353);
 /* harmony import */ var semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(semver_functions_parse_js__WEBPACK_IMPORTED_MODULE_0__);
@@ -1098,16 +1100,16 @@ function firstPrerelease(core, name, form = '-NAME.1', like) {
 /***/ }),
 
 /***/ 52744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fg: () => (/* binding */ tagsOf),
-/* harmony export */   MQ: () => (/* binding */ isStable),
-/* harmony export */   Vm: () => (/* binding */ versionTag),
-/* harmony export */   g3: () => (/* binding */ rootSeries),
-/* harmony export */   gf: () => (/* binding */ writtenVersion),
-/* harmony export */   nT: () => (/* binding */ hasReleases),
-/* harmony export */   z2: () => (/* binding */ coreOf)
+/* harmony export */   Fg: function() { return /* binding */ tagsOf; },
+/* harmony export */   MQ: function() { return /* binding */ isStable; },
+/* harmony export */   Vm: function() { return /* binding */ versionTag; },
+/* harmony export */   g3: function() { return /* binding */ rootSeries; },
+/* harmony export */   gf: function() { return /* binding */ writtenVersion; },
+/* harmony export */   nT: function() { return /* binding */ hasReleases; },
+/* harmony export */   z2: function() { return /* binding */ coreOf; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51151);
@@ -1150,12 +1152,12 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /***/ }),
 
 /***/ 67619:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $J: () => (/* binding */ throwIfStopped),
-/* harmony export */   xO: () => (/* binding */ BY_SIGNAL),
-/* harmony export */   x_: () => (/* binding */ withSignalsHeld)
+/* harmony export */   $J: function() { return /* binding */ throwIfStopped; },
+/* harmony export */   xO: function() { return /* binding */ BY_SIGNAL; },
+/* harmony export */   x_: function() { return /* binding */ withSignalsHeld; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -1196,11 +1198,11 @@ async function throwIfStopped(stop, status) {
 /***/ }),
 
 /***/ 33350:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ applySetup),
-/* harmony export */   Z: () => (/* binding */ Transaction)
+/* harmony export */   C: function() { return /* binding */ applySetup; },
+/* harmony export */   Z: function() { return /* binding */ Transaction; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -1309,7 +1311,7 @@ class Transaction {
     }
     async holdBranch(state) {
         const { branch, head, staged } = state;
-        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .y)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
+        const [place, entries] = await Promise.all([(0,_git_place_js__WEBPACK_IMPORTED_MODULE_2__/* .readPlace */ .yI)(this.repository), (0,_git_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .listEntries */ .fi)(this.repository)]);
         if (place.branch !== branch || place.head !== head || !entries.equals(staged.entries))
             throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .CannotError */ .ML('The branch or the index changed after the plan was made. Run this again.');
         this.held = state;
@@ -1409,10 +1411,10 @@ function applySetup(repository, plan, attachment) {
 /***/ }),
 
 /***/ 50821:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ effectOn)
+/* harmony export */   N: function() { return /* binding */ effectOn; }
 /* harmony export */ });
 /* harmony import */ var _release_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(14266);
 /* harmony import */ var _release_graph_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9242);
@@ -1465,10 +1467,10 @@ function effectOn(commits, config) {
 /***/ }),
 
 /***/ 19542:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   applyRewording: () => (/* binding */ applyRewording)
+/* harmony export */   applyRewording: function() { return /* binding */ applyRewording; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

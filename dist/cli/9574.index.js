@@ -4,11 +4,11 @@ exports.ids = [9574];
 exports.modules = {
 
 /***/ 20316:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ changesOf),
-/* harmony export */   y: () => (/* binding */ onceEach)
+/* harmony export */   f: function() { return /* binding */ changesOf; },
+/* harmony export */   y: function() { return /* binding */ onceEach; }
 /* harmony export */ });
 /* harmony import */ var _message_lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25984);
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5900);
@@ -120,11 +120,11 @@ function onceEach(changes, { commits, history }) {
 /***/ }),
 
 /***/ 63504:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ sectionsOf),
-/* harmony export */   h: () => (/* binding */ notesOf)
+/* harmony export */   K: function() { return /* binding */ sectionsOf; },
+/* harmony export */   h: function() { return /* binding */ notesOf; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -215,15 +215,15 @@ function notesOf(plan, config) {
 /***/ }),
 
 /***/ 74505:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O$: () => (/* binding */ predecessor),
-/* harmony export */   ZY: () => (/* binding */ tagsBelow),
-/* harmony export */   ee: () => (/* binding */ spanOf),
-/* harmony export */   ls: () => (/* binding */ baselineBefore),
-/* harmony export */   mt: () => (/* binding */ historyAt),
-/* harmony export */   w0: () => (/* binding */ releasesOf)
+/* harmony export */   O$: function() { return /* binding */ predecessor; },
+/* harmony export */   ZY: function() { return /* binding */ tagsBelow; },
+/* harmony export */   ee: function() { return /* binding */ spanOf; },
+/* harmony export */   ls: function() { return /* binding */ baselineBefore; },
+/* harmony export */   mt: function() { return /* binding */ historyAt; },
+/* harmony export */   w0: function() { return /* binding */ releasesOf; }
 /* harmony export */ });
 /* unused harmony export prereleaseOf */
 /* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11170);
@@ -273,16 +273,16 @@ function baselineBefore({ series, tags }, tag, history) {
 /***/ }),
 
 /***/ 76226:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  gb: () => (/* binding */ bodyAsMarkdown),
-  Nk: () => (/* binding */ bodyWithoutFooters),
-  Nb: () => (/* binding */ breakingItem),
-  it: () => (/* binding */ changeItem),
-  et: () => (/* binding */ subjectOf)
+  gb: function() { return /* binding */ bodyAsMarkdown; },
+  Nk: function() { return /* binding */ bodyWithoutFooters; },
+  Nb: function() { return /* binding */ breakingItem; },
+  it: function() { return /* binding */ changeItem; },
+  et: function() { return /* binding */ subjectOf; }
 });
 
 // EXTERNAL MODULE: ./src/util/regex.ts
@@ -407,11 +407,11 @@ function breakingItem(change, forge) {
 /***/ }),
 
 /***/ 94809:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IE: () => (/* binding */ renderNotes),
-/* harmony export */   Mc: () => (/* binding */ entriesOf)
+/* harmony export */   IE: function() { return /* binding */ renderNotes; },
+/* harmony export */   Mc: function() { return /* binding */ entriesOf; }
 /* harmony export */ });
 /* unused harmony export comparisonOf */
 /* harmony import */ var _util_remote_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56696);
@@ -466,12 +466,12 @@ function entriesOf(notes) {
 /***/ }),
 
 /***/ 56696:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dy: () => (/* binding */ webAddress),
-/* harmony export */   RO: () => (/* binding */ forgeLinks),
-/* harmony export */   jN: () => (/* binding */ isHash)
+/* harmony export */   Dy: function() { return /* binding */ webAddress; },
+/* harmony export */   RO: function() { return /* binding */ forgeLinks; },
+/* harmony export */   jN: function() { return /* binding */ isHash; }
 /* harmony export */ });
 /* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 

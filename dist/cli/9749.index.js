@@ -4,14 +4,14 @@ exports.ids = [9749];
 exports.modules = {
 
 /***/ 99749:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ commands_replay)
+  "default": function() { return /* binding */ commands_replay; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -278,7 +278,7 @@ var flags = __webpack_require__(95377);
 
 
 
-/* harmony default export */ const commands_replay = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var commands_replay = ((0,command/* defineCommand */.N)({
     summary: 'Work out the past releases again, and explain where the tags differ',
     examples: ['gitwise replay --last 20', 'gitwise replay --zero-major minor   # try a setting'],
     setup: command => (0,flags/* addVersionFlags */.zK)(command
@@ -299,15 +299,15 @@ var flags = __webpack_require__(95377);
 /***/ }),
 
 /***/ 74505:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O$: () => (/* binding */ predecessor),
-/* harmony export */   ZY: () => (/* binding */ tagsBelow),
-/* harmony export */   ee: () => (/* binding */ spanOf),
-/* harmony export */   ls: () => (/* binding */ baselineBefore),
-/* harmony export */   mt: () => (/* binding */ historyAt),
-/* harmony export */   w0: () => (/* binding */ releasesOf)
+/* harmony export */   O$: function() { return /* binding */ predecessor; },
+/* harmony export */   ZY: function() { return /* binding */ tagsBelow; },
+/* harmony export */   ee: function() { return /* binding */ spanOf; },
+/* harmony export */   ls: function() { return /* binding */ baselineBefore; },
+/* harmony export */   mt: function() { return /* binding */ historyAt; },
+/* harmony export */   w0: function() { return /* binding */ releasesOf; }
 /* harmony export */ });
 /* unused harmony export prereleaseOf */
 /* harmony import */ var _baseline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(11170);

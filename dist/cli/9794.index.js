@@ -4,13 +4,13 @@ exports.ids = [9794];
 exports.modules = {
 
 /***/ 36059:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L5: () => (/* binding */ CHANGELOG),
-/* harmony export */   MW: () => (/* binding */ fileWithKey),
-/* harmony export */   PE: () => (/* binding */ optionalFile),
-/* harmony export */   cR: () => (/* binding */ assignedTo)
+/* harmony export */   L5: function() { return /* binding */ CHANGELOG; },
+/* harmony export */   MW: function() { return /* binding */ fileWithKey; },
+/* harmony export */   PE: function() { return /* binding */ optionalFile; },
+/* harmony export */   cR: function() { return /* binding */ assignedTo; }
 /* harmony export */ });
 /* harmony import */ var _release_edits_key_path_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78642);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77107);
@@ -34,11 +34,11 @@ const assignedTo = (name) => String.raw `(?<![\w.-])${(0,_util_regex_js__WEBPACK
 /***/ }),
 
 /***/ 99794:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   read: () => (/* binding */ read)
+/* harmony export */   read: function() { return /* binding */ read; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24964);
@@ -170,15 +170,15 @@ function foldersOf(paths) {
 /***/ }),
 
 /***/ 63851:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FE: () => (/* binding */ forTypes),
-/* harmony export */   KW: () => (/* binding */ forTexts),
-/* harmony export */   WO: () => (/* binding */ alsoIfBreaking),
-/* harmony export */   go: () => (/* binding */ NOTHING_ELSE),
-/* harmony export */   o$: () => (/* binding */ ESLINT_RULES),
-/* harmony export */   yP: () => (/* binding */ GIT_REVERT)
+/* harmony export */   FE: function() { return /* binding */ forTypes; },
+/* harmony export */   KW: function() { return /* binding */ forTexts; },
+/* harmony export */   WO: function() { return /* binding */ alsoIfBreaking; },
+/* harmony export */   go: function() { return /* binding */ NOTHING_ELSE; },
+/* harmony export */   o$: function() { return /* binding */ ESLINT_RULES; },
+/* harmony export */   yP: function() { return /* binding */ GIT_REVERT; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 
@@ -203,10 +203,10 @@ const ESLINT_RULES = [
 /***/ }),
 
 /***/ 89361:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ Modules)
+/* harmony export */   K: function() { return /* binding */ Modules; }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -287,11 +287,11 @@ class Modules {
 /***/ }),
 
 /***/ 69276:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ Scope),
-/* harmony export */   _: () => (/* binding */ Budget)
+/* harmony export */   H: function() { return /* binding */ Scope; },
+/* harmony export */   _: function() { return /* binding */ Budget; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26566);
@@ -369,24 +369,24 @@ class Scope {
 /***/ }),
 
 /***/ 63300:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $r: () => (/* binding */ Unknown),
-/* harmony export */   B2: () => (/* binding */ doubt),
-/* harmony export */   Dc: () => (/* binding */ member),
-/* harmony export */   HA: () => (/* binding */ defaultOf),
-/* harmony export */   Lv: () => (/* binding */ isList),
-/* harmony export */   VP: () => (/* binding */ isTexts),
-/* harmony export */   ZV: () => (/* binding */ own),
-/* harmony export */   bI: () => (/* binding */ isTable),
-/* harmony export */   bV: () => (/* binding */ Callable),
-/* harmony export */   ce: () => (/* binding */ doubtAbout),
-/* harmony export */   e3: () => (/* binding */ unknownIn),
-/* harmony export */   gu: () => (/* binding */ settled),
-/* harmony export */   sO: () => (/* binding */ isPrimitive),
-/* harmony export */   yJ: () => (/* binding */ put),
-/* harmony export */   zJ: () => (/* binding */ Pattern)
+/* harmony export */   $r: function() { return /* binding */ Unknown; },
+/* harmony export */   B2: function() { return /* binding */ doubt; },
+/* harmony export */   Dc: function() { return /* binding */ member; },
+/* harmony export */   HA: function() { return /* binding */ defaultOf; },
+/* harmony export */   Lv: function() { return /* binding */ isList; },
+/* harmony export */   VP: function() { return /* binding */ isTexts; },
+/* harmony export */   ZV: function() { return /* binding */ own; },
+/* harmony export */   bI: function() { return /* binding */ isTable; },
+/* harmony export */   bV: function() { return /* binding */ Callable; },
+/* harmony export */   ce: function() { return /* binding */ doubtAbout; },
+/* harmony export */   e3: function() { return /* binding */ unknownIn; },
+/* harmony export */   gu: function() { return /* binding */ settled; },
+/* harmony export */   sO: function() { return /* binding */ isPrimitive; },
+/* harmony export */   yJ: function() { return /* binding */ put; },
+/* harmony export */   zJ: function() { return /* binding */ Pattern; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
@@ -480,11 +480,11 @@ async function settled(value) {
 /***/ }),
 
 /***/ 17179:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ RECORDED),
-/* harmony export */   Z: () => (/* binding */ TAG_SEPARATOR)
+/* harmony export */   N: function() { return /* binding */ RECORDED; },
+/* harmony export */   Z: function() { return /* binding */ TAG_SEPARATOR; }
 /* harmony export */ });
 const RECORDED = {
     pattern: /^v?\d{1,15}\.\d{1,15}\.\d{1,15}(?:[-+.a-z][\w.+-]*)?$/,
@@ -496,10 +496,10 @@ const TAG_SEPARATOR = { pattern: /^[^\s~^:?*[\\]*$/, expected: 'text that a tag 
 /***/ }),
 
 /***/ 78642:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ keyMatcher)
+/* harmony export */   M: function() { return /* binding */ keyMatcher; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 

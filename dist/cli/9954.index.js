@@ -4,14 +4,14 @@ exports.ids = [9954,7573,7540];
 exports.modules = {
 
 /***/ 27540:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dp: () => (/* binding */ setbackOf),
-/* harmony export */   Lj: () => (/* binding */ atFirstPlace),
-/* harmony export */   askBranchTip: () => (/* binding */ askBranchTip),
-/* harmony export */   fetchHistory: () => (/* binding */ fetchHistory),
-/* harmony export */   hE: () => (/* binding */ CAUSES)
+/* harmony export */   Dp: function() { return /* binding */ setbackOf; },
+/* harmony export */   Lj: function() { return /* binding */ atFirstPlace; },
+/* harmony export */   askBranchTip: function() { return /* binding */ askBranchTip; },
+/* harmony export */   fetchHistory: function() { return /* binding */ fetchHistory; },
+/* harmony export */   hE: function() { return /* binding */ CAUSES; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -148,10 +148,10 @@ async function fetchFrom(place, run, access, extras) {
 /***/ }),
 
 /***/ 66885:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ withRetries)
+/* harmony export */   L: function() { return /* binding */ withRetries; }
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
@@ -182,16 +182,16 @@ async function withRetries({ patience, say }, setbackOf, work) {
 /***/ }),
 
 /***/ 59954:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  fetchSharedConfig: () => (/* binding */ fetchSharedConfig),
-  readSharedConfig: () => (/* binding */ readSharedConfig),
-  siblingUrl: () => (/* binding */ siblingUrl)
+  fetchSharedConfig: function() { return /* binding */ fetchSharedConfig; },
+  readSharedConfig: function() { return /* binding */ readSharedConfig; },
+  siblingUrl: function() { return /* binding */ siblingUrl; }
 });
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -337,14 +337,14 @@ async function readSharedConfig({ repository: name, path, ref }, repository, inH
 /***/ }),
 
 /***/ 13400:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GY: () => (/* binding */ withSettings),
-/* harmony export */   WD: () => (/* binding */ online),
-/* harmony export */   fk: () => (/* binding */ FetchError),
-/* harmony export */   lR: () => (/* binding */ PartialClone),
-/* harmony export */   y$: () => (/* binding */ bareIn)
+/* harmony export */   GY: function() { return /* binding */ withSettings; },
+/* harmony export */   WD: function() { return /* binding */ online; },
+/* harmony export */   fk: function() { return /* binding */ FetchError; },
+/* harmony export */   lR: function() { return /* binding */ PartialClone; },
+/* harmony export */   y$: function() { return /* binding */ bareIn; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -527,16 +527,16 @@ class PartialClone {
 /***/ }),
 
 /***/ 35986:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OFFLINE: () => (/* binding */ OFFLINE),
-/* harmony export */   findRepository: () => (/* binding */ findRepository),
-/* harmony export */   openRepository: () => (/* binding */ openRepository),
-/* harmony export */   outsideRepository: () => (/* binding */ outsideRepository),
-/* harmony export */   readGitFile: () => (/* binding */ readGitFile),
-/* harmony export */   shallowError: () => (/* binding */ shallowError)
+/* harmony export */   OFFLINE: function() { return /* binding */ OFFLINE; },
+/* harmony export */   findRepository: function() { return /* binding */ findRepository; },
+/* harmony export */   openRepository: function() { return /* binding */ openRepository; },
+/* harmony export */   outsideRepository: function() { return /* binding */ outsideRepository; },
+/* harmony export */   readGitFile: function() { return /* binding */ readGitFile; },
+/* harmony export */   shallowError: function() { return /* binding */ shallowError; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);

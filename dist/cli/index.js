@@ -1,2 +1,846 @@
 #!/usr/bin/env node
-(()=>{"use strict";var e={8113:(e,r,t)=>{t.d(r,{j:()=>hookFlags});function hookFlags([e,r,t,...n]){if(e!=="lint"||n.length>0)return undefined;if(r===undefined)return{};return r==="--edit"&&t!==undefined&&!t.startsWith("-")?{edit:t}:undefined}},70017:(e,r,t)=>{t.d(r,{$N:()=>codeOf,ML:()=>CannotError,bD:()=>messageOf,dc:()=>o,eb:()=>UsageError,x7:()=>GitwiseError});var n=t(7656);const o={fine:0,invalid:1,usage:2,cannot:3};class GitwiseError extends Error{exitCode;constructor(e,r){super(e);this.exitCode=r}}class UsageError extends GitwiseError{constructor(e){super(e,o.usage)}}class CannotError extends GitwiseError{constructor(e){super(e,o.cannot)}}function messageOf(e){return(0,n.u4)(e)&&typeof e.message==="string"?e.message:String(e)}function codeOf(e){return(0,n.u4)(e)&&typeof e.code==="string"?e.code:undefined}},53269:(e,r,t)=>{t.d(r,{f:()=>withAncestors});var n=t(76760);var o=t.n(n);function withAncestors(e){return(0,n.dirname)(e)===e?[e]:[e,...withAncestors((0,n.dirname)(e))]}},7656:(e,r,t)=>{t.d(r,{$z:()=>groupBy,Am:()=>unique,Bj:()=>memoize,cz:()=>sum,u4:()=>isRecord});function isRecord(e){return typeof e==="object"&&e!==null&&!Array.isArray(e)}function unique(e){return[...new Set(e)]}function sum(e,r){return e.reduce((e,t)=>e+r(t),0)}function groupBy(e,r){const t=new Map;for(const n of e){const e=r(n);const o=t.get(e);if(o)o.push(n);else t.set(e,[n])}return t}function memoize(e){const r=new WeakMap;return t=>{if(!r.has(t))r.set(t,e(t));return r.get(t)}}},42613:e=>{e.exports=require("assert")},20181:e=>{e.exports=require("buffer")},35317:e=>{e.exports=require("child_process")},24434:e=>{e.exports=require("events")},79896:e=>{e.exports=require("fs")},91943:e=>{e.exports=require("fs/promises")},58611:e=>{e.exports=require("http")},65692:e=>{e.exports=require("https")},69278:e=>{e.exports=require("net")},34589:e=>{e.exports=require("node:assert")},16698:e=>{e.exports=require("node:async_hooks")},4573:e=>{e.exports=require("node:buffer")},31421:e=>{e.exports=require("node:child_process")},37540:e=>{e.exports=require("node:console")},77598:e=>{e.exports=require("node:crypto")},53053:e=>{e.exports=require("node:diagnostics_channel")},40610:e=>{e.exports=require("node:dns")},78474:e=>{e.exports=require("node:events")},73024:e=>{e.exports=require("node:fs")},51455:e=>{e.exports=require("node:fs/promises")},37067:e=>{e.exports=require("node:http")},32467:e=>{e.exports=require("node:http2")},77030:e=>{e.exports=require("node:net")},48161:e=>{e.exports=require("node:os")},76760:e=>{e.exports=require("node:path")},643:e=>{e.exports=require("node:perf_hooks")},1708:e=>{e.exports=require("node:process")},41792:e=>{e.exports=require("node:querystring")},80481:e=>{e.exports=require("node:readline")},57075:e=>{e.exports=require("node:stream")},46193:e=>{e.exports=require("node:string_decoder")},58500:e=>{e.exports=require("node:timers/promises")},41692:e=>{e.exports=require("node:tls")},7066:e=>{e.exports=require("node:tty")},73136:e=>{e.exports=require("node:url")},57975:e=>{e.exports=require("node:util")},73429:e=>{e.exports=require("node:util/types")},78877:e=>{e.exports=require("node:v8")},30714:e=>{e.exports=require("node:vm")},75919:e=>{e.exports=require("node:worker_threads")},38522:e=>{e.exports=require("node:zlib")},70857:e=>{e.exports=require("os")},16928:e=>{e.exports=require("path")},932:e=>{e.exports=require("process")},2203:e=>{e.exports=require("stream")},13193:e=>{e.exports=require("string_decoder")},53557:e=>{e.exports=require("timers")},64756:e=>{e.exports=require("tls")},52018:e=>{e.exports=require("tty")},39023:e=>{e.exports=require("util")}};var r={};function __nccwpck_require__(t){var n=r[t];if(n!==undefined){return n.exports}var o=r[t]={id:t,loaded:false,exports:{}};var s=true;try{e[t].call(o.exports,o,o.exports,__nccwpck_require__);s=false}finally{if(s)delete r[t]}o.loaded=true;return o.exports}__nccwpck_require__.m=e;if(typeof __nccwpck_require__!=="undefined")__nccwpck_require__.ab=__dirname+"/";(()=>{__nccwpck_require__.n=e=>{var r=e&&e.__esModule?()=>e["default"]:()=>e;__nccwpck_require__.d(r,{a:r});return r}})();(()=>{var e=Object.getPrototypeOf?e=>Object.getPrototypeOf(e):e=>e.__proto__;var r;__nccwpck_require__.t=function(t,n){if(n&1)t=this(t);if(n&8)return t;if(typeof t==="object"&&t){if(n&4&&t.__esModule)return t;if(n&16&&typeof t.then==="function")return t}var o=Object.create(null);__nccwpck_require__.r(o);var s={};r=r||[null,e({}),e([]),e(e)];for(var i=n&2&&t;typeof i=="object"&&!~r.indexOf(i);i=e(i)){Object.getOwnPropertyNames(i).forEach(e=>s[e]=()=>t[e])}s["default"]=()=>t;__nccwpck_require__.d(o,s);return o}})();(()=>{__nccwpck_require__.d=(e,r)=>{for(var t in r){if(__nccwpck_require__.o(r,t)&&!__nccwpck_require__.o(e,t)){Object.defineProperty(e,t,{enumerable:true,get:r[t]})}}}})();(()=>{__nccwpck_require__.f={};__nccwpck_require__.e=e=>Promise.all(Object.keys(__nccwpck_require__.f).reduce((r,t)=>{__nccwpck_require__.f[t](e,r);return r},[]))})();(()=>{__nccwpck_require__.u=e=>""+e+".index.js"})();(()=>{__nccwpck_require__.o=(e,r)=>Object.prototype.hasOwnProperty.call(e,r)})();(()=>{__nccwpck_require__.r=e=>{if(typeof Symbol!=="undefined"&&Symbol.toStringTag){Object.defineProperty(e,Symbol.toStringTag,{value:"Module"})}Object.defineProperty(e,"__esModule",{value:true})}})();(()=>{__nccwpck_require__.nmd=e=>{e.paths=[];if(!e.children)e.children=[];return e}})();(()=>{var e={8792:1};var installChunk=r=>{var t=r.modules,n=r.ids,o=r.runtime;for(var s in t){if(__nccwpck_require__.o(t,s)){__nccwpck_require__.m[s]=t[s]}}if(o)o(__nccwpck_require__);for(var i=0;i<n.length;i++)e[n[i]]=1};__nccwpck_require__.f.require=(r,t)=>{if(!e[r]){if(true){installChunk(require("./"+__nccwpck_require__.u(r)))}else e[r]=1}}})();var t={};var n=__nccwpck_require__(73024);var o=__nccwpck_require__(70017);const s=require("node:module");var i=__nccwpck_require__.n(s);var u=__nccwpck_require__(76760);var c=__nccwpck_require__(30714);var a=__nccwpck_require__(53269);const _=30*24*60*60*1e3;const d=18;function isOwn(e,r=0){const{uid:t,mode:o}=(0,n.statSync)(e);return!process.getuid||t===process.getuid()&&(o&r)===0}function isInProject(e,r){const t=[...(0,a.f)(e),...(0,a.f)((0,n.realpathSync)(e))];return t.some(e=>e===r||(0,n.existsSync)((0,u.join)(e,".git")))}class Cache{folder;owner;constructor(e,r){this.folder=e;this.owner=r}static open(e,r,t){const o=[e.XDG_CACHE_HOME,e.LOCALAPPDATA,e.HOME&&(0,u.join)(e.HOME,".cache")].find(e=>e&&(0,u.isAbsolute)(e));if(!o)return undefined;const s=(0,u.join)(o,"gitwise");try{const e=(0,a.f)(s).find(e=>(0,n.existsSync)(e))??s;if(!isOwn(e)||isInProject(e,(0,n.realpathSync)(r)))return undefined;if(e!==s)(0,n.mkdirSync)(s,{recursive:true,mode:448});return isOwn(s,d)?new Cache(s,t):undefined}catch{return undefined}}read(e,r){try{const[t,o]=[this.head(r),(0,n.readFileSync)(this.pathOf(e))];const s=(t.length+o.length)/2;const i=o.subarray(t.length,s);const u=t.equals(o.subarray(0,t.length))&&i.equals(o.subarray(s));return u&&i.length>0?i:undefined}catch{return undefined}}write(e,r,t){const o=this.pathOf(e);const s=`${o}.${process.pid}`;try{this.dropOld();(0,n.writeFileSync)(s,Buffer.concat([this.head(r),t,t]),{mode:384});(0,n.renameSync)(s,o)}catch{}}head(e){return Buffer.concat([Buffer.from(`${this.owner}\0${e.length}\0`),e])}pathOf(e){const r=Buffer.from(this.owner+e).reduce((e,r)=>e*31+r>>>0,0);return(0,u.join)(this.folder,r.toString(16))}dropOld(){for(const e of(0,n.readdirSync)(this.folder)){const r=(0,u.join)(this.folder,e);if(Date.now()-(0,n.statSync)(r).mtimeMs>_)(0,n.rmSync)(r,{force:true})}}}function runCached(e,r,t){const o=(0,n.readFileSync)(t);const s=e.read(t,o);const a=new c.Script(i().wrap(o.toString()),{filename:t,cachedData:s});if(!s)process.once("exit",()=>{e.write(t,o,a.createCachedData())});const _=a.runInThisContext();_(r.exports,r.require.bind(r),r,t,(0,u.dirname)(t))}function startCache(){const e=(0,n.realpathSync)(process.argv[1]??".");const r=(0,u.dirname)(e);const t=[e,(0,n.statSync)(e).ctimeMs,(0,n.statSync)(r).ctimeMs];const o=[process.version,process.arch,process.env.NODE_OPTIONS,...process.execArgv];const s=Cache.open(process.env,".",[...t,...o].join(" "));const c=i().createRequire(e).extensions;const a=c[".js"];if(s)c[".js"]=(e,t)=>{if((0,u.dirname)(t)===r)runCached(s,e,t);else a(e,t)};return s}var p=__nccwpck_require__(8113);const[f,l,q]=[0,1,2];const h=65536;let w;function isTerminal(e,r){const t=(0,n.fstatSync)(e);const isNull=()=>process.platform!=="win32"&&t.rdev===(0,n.statSync)("/dev/null").rdev;return t.isCharacterDevice()&&!isNull()&&r().isTTY===true}function retrying(e){for(;;)try{return e()}catch(e){if((0,o.$N)(e)==="EOF")return 0;if((0,o.$N)(e)!=="EAGAIN")throw e;Atomics.wait(new Int32Array(new SharedArrayBuffer(4)),0,0,1)}}function write(e,r){const t=Buffer.from(r);try{for(let r=0;r<t.length;)r+=retrying(()=>(0,n.writeSync)(e,t,r))}catch(r){if(e===l&&(0,o.$N)(r)!=="EPIPE")w??=r}}function readInput(e){const r=[];for(let t=0,o=1;o>0&&t<=e;t+=o){const e=Buffer.allocUnsafe(h);o=retrying(()=>(0,n.readSync)(f,e));r.push(e.subarray(0,o))}return Promise.resolve(Buffer.concat(r))}const x=process.argv.slice(2);const b={input:isTerminal(f,()=>process.stdin),output:isTerminal(l,()=>process.stdout),error:isTerminal(q,()=>process.stderr)};const y={cwd:".",env:process.env,terminal:b,readInput:readInput,cache:(0,p.j)(x)&&startCache(),stdout:e=>{if(b.output)process.stdout.write(e);else write(l,e)},stderr:e=>{if(b.error)process.stderr.write(e);else write(q,e)}};void Promise.all([__nccwpck_require__.e(3731),__nccwpck_require__.e(2957)]).then(__nccwpck_require__.bind(__nccwpck_require__,12957)).then(async({main:e})=>{const r=await e(x,y);if(w!==undefined)y.stderr(`gitwise: The output is not whole: ${(0,o.bD)(w)}. Free some space, or write it elsewhere.\n`);const t=w===undefined?r:o.dc.cannot;process.exitCode=t;if(!b.output&&!b.error)process.exit();if(t>o.dc.invalid)setTimeout(()=>process.exit(),100).unref()});module.exports=t})();
+/******/ (function() { // webpackBootstrap
+/******/ 	"use strict";
+/******/ 	var __webpack_modules__ = ({
+
+/***/ 70017:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $N: function() { return /* binding */ codeOf; },
+/* harmony export */   ML: function() { return /* binding */ CannotError; },
+/* harmony export */   bD: function() { return /* binding */ messageOf; },
+/* harmony export */   dc: function() { return /* binding */ EXIT; },
+/* harmony export */   eb: function() { return /* binding */ UsageError; },
+/* harmony export */   x7: function() { return /* binding */ GitwiseError; }
+/* harmony export */ });
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7656);
+
+const EXIT = { fine: 0, invalid: 1, usage: 2, cannot: 3 };
+class GitwiseError extends Error {
+    exitCode;
+    constructor(message, exitCode) {
+        super(message);
+        this.exitCode = exitCode;
+    }
+}
+class UsageError extends GitwiseError {
+    constructor(message) {
+        super(message, EXIT.usage);
+    }
+}
+class CannotError extends GitwiseError {
+    constructor(message) {
+        super(message, EXIT.cannot);
+    }
+}
+function messageOf(error) {
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(error) && typeof error.message === 'string' ? error.message : String(error);
+}
+function codeOf(error) {
+    return (0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(error) && typeof error.code === 'string' ? error.code : undefined;
+}
+
+
+/***/ }),
+
+/***/ 53269:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: function() { return /* binding */ withAncestors; }
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+function withAncestors(path) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path) === path ? [path] : [path, ...withAncestors((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(path))];
+}
+
+
+/***/ }),
+
+/***/ 7656:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: function() { return /* binding */ groupBy; },
+/* harmony export */   Am: function() { return /* binding */ unique; },
+/* harmony export */   Bj: function() { return /* binding */ memoize; },
+/* harmony export */   cz: function() { return /* binding */ sum; },
+/* harmony export */   u4: function() { return /* binding */ isRecord; }
+/* harmony export */ });
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function sum(items, measure) {
+    return items.reduce((total, item) => total + measure(item), 0);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group)
+            group.push(item);
+        else
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+function memoize(compute) {
+    const results = new WeakMap();
+    return key => {
+        if (!results.has(key))
+            results.set(key, compute(key));
+        return results.get(key);
+    };
+}
+
+
+/***/ }),
+
+/***/ 42613:
+/***/ (function(module) {
+
+module.exports = require("assert");
+
+/***/ }),
+
+/***/ 20181:
+/***/ (function(module) {
+
+module.exports = require("buffer");
+
+/***/ }),
+
+/***/ 35317:
+/***/ (function(module) {
+
+module.exports = require("child_process");
+
+/***/ }),
+
+/***/ 24434:
+/***/ (function(module) {
+
+module.exports = require("events");
+
+/***/ }),
+
+/***/ 79896:
+/***/ (function(module) {
+
+module.exports = require("fs");
+
+/***/ }),
+
+/***/ 91943:
+/***/ (function(module) {
+
+module.exports = require("fs/promises");
+
+/***/ }),
+
+/***/ 58611:
+/***/ (function(module) {
+
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 65692:
+/***/ (function(module) {
+
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 69278:
+/***/ (function(module) {
+
+module.exports = require("net");
+
+/***/ }),
+
+/***/ 34589:
+/***/ (function(module) {
+
+module.exports = require("node:assert");
+
+/***/ }),
+
+/***/ 16698:
+/***/ (function(module) {
+
+module.exports = require("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ (function(module) {
+
+module.exports = require("node:buffer");
+
+/***/ }),
+
+/***/ 31421:
+/***/ (function(module) {
+
+module.exports = require("node:child_process");
+
+/***/ }),
+
+/***/ 37540:
+/***/ (function(module) {
+
+module.exports = require("node:console");
+
+/***/ }),
+
+/***/ 77598:
+/***/ (function(module) {
+
+module.exports = require("node:crypto");
+
+/***/ }),
+
+/***/ 53053:
+/***/ (function(module) {
+
+module.exports = require("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 40610:
+/***/ (function(module) {
+
+module.exports = require("node:dns");
+
+/***/ }),
+
+/***/ 78474:
+/***/ (function(module) {
+
+module.exports = require("node:events");
+
+/***/ }),
+
+/***/ 73024:
+/***/ (function(module) {
+
+module.exports = require("node:fs");
+
+/***/ }),
+
+/***/ 51455:
+/***/ (function(module) {
+
+module.exports = require("node:fs/promises");
+
+/***/ }),
+
+/***/ 37067:
+/***/ (function(module) {
+
+module.exports = require("node:http");
+
+/***/ }),
+
+/***/ 32467:
+/***/ (function(module) {
+
+module.exports = require("node:http2");
+
+/***/ }),
+
+/***/ 77030:
+/***/ (function(module) {
+
+module.exports = require("node:net");
+
+/***/ }),
+
+/***/ 48161:
+/***/ (function(module) {
+
+module.exports = require("node:os");
+
+/***/ }),
+
+/***/ 76760:
+/***/ (function(module) {
+
+module.exports = require("node:path");
+
+/***/ }),
+
+/***/ 643:
+/***/ (function(module) {
+
+module.exports = require("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1708:
+/***/ (function(module) {
+
+module.exports = require("node:process");
+
+/***/ }),
+
+/***/ 41792:
+/***/ (function(module) {
+
+module.exports = require("node:querystring");
+
+/***/ }),
+
+/***/ 80481:
+/***/ (function(module) {
+
+module.exports = require("node:readline");
+
+/***/ }),
+
+/***/ 57075:
+/***/ (function(module) {
+
+module.exports = require("node:stream");
+
+/***/ }),
+
+/***/ 46193:
+/***/ (function(module) {
+
+module.exports = require("node:string_decoder");
+
+/***/ }),
+
+/***/ 58500:
+/***/ (function(module) {
+
+module.exports = require("node:timers/promises");
+
+/***/ }),
+
+/***/ 41692:
+/***/ (function(module) {
+
+module.exports = require("node:tls");
+
+/***/ }),
+
+/***/ 7066:
+/***/ (function(module) {
+
+module.exports = require("node:tty");
+
+/***/ }),
+
+/***/ 73136:
+/***/ (function(module) {
+
+module.exports = require("node:url");
+
+/***/ }),
+
+/***/ 57975:
+/***/ (function(module) {
+
+module.exports = require("node:util");
+
+/***/ }),
+
+/***/ 73429:
+/***/ (function(module) {
+
+module.exports = require("node:util/types");
+
+/***/ }),
+
+/***/ 30714:
+/***/ (function(module) {
+
+module.exports = require("node:vm");
+
+/***/ }),
+
+/***/ 75919:
+/***/ (function(module) {
+
+module.exports = require("node:worker_threads");
+
+/***/ }),
+
+/***/ 38522:
+/***/ (function(module) {
+
+module.exports = require("node:zlib");
+
+/***/ }),
+
+/***/ 70857:
+/***/ (function(module) {
+
+module.exports = require("os");
+
+/***/ }),
+
+/***/ 16928:
+/***/ (function(module) {
+
+module.exports = require("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ (function(module) {
+
+module.exports = require("process");
+
+/***/ }),
+
+/***/ 2203:
+/***/ (function(module) {
+
+module.exports = require("stream");
+
+/***/ }),
+
+/***/ 13193:
+/***/ (function(module) {
+
+module.exports = require("string_decoder");
+
+/***/ }),
+
+/***/ 53557:
+/***/ (function(module) {
+
+module.exports = require("timers");
+
+/***/ }),
+
+/***/ 64756:
+/***/ (function(module) {
+
+module.exports = require("tls");
+
+/***/ }),
+
+/***/ 52018:
+/***/ (function(module) {
+
+module.exports = require("tty");
+
+/***/ }),
+
+/***/ 39023:
+/***/ (function(module) {
+
+module.exports = require("util");
+
+/***/ })
+
+/******/ 	});
+/************************************************************************/
+/******/ 	// The module cache
+/******/ 	var __webpack_module_cache__ = {};
+/******/ 	
+/******/ 	// The require function
+/******/ 	function __nccwpck_require__(moduleId) {
+/******/ 		// Check if module is in cache
+/******/ 		var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 		if (cachedModule !== undefined) {
+/******/ 			return cachedModule.exports;
+/******/ 		}
+/******/ 		// Create a new module (and put it into the cache)
+/******/ 		var module = __webpack_module_cache__[moduleId] = {
+/******/ 			id: moduleId,
+/******/ 			loaded: false,
+/******/ 			exports: {}
+/******/ 		};
+/******/ 	
+/******/ 		// Execute the module function
+/******/ 		var threw = true;
+/******/ 		try {
+/******/ 			__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 			threw = false;
+/******/ 		} finally {
+/******/ 			if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 		}
+/******/ 	
+/******/ 		// Flag the module as loaded
+/******/ 		module.loaded = true;
+/******/ 	
+/******/ 		// Return the exports of the module
+/******/ 		return module.exports;
+/******/ 	}
+/******/ 	
+/******/ 	// expose the modules object (__webpack_modules__)
+/******/ 	__nccwpck_require__.m = __webpack_modules__;
+/******/ 	
+/************************************************************************/
+/******/ 	/* webpack/runtime/asset-relocator-loader */
+/******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/compat get default export */
+/******/ 	!function() {
+/******/ 		// getDefaultExport function for compatibility with non-harmony modules
+/******/ 		__nccwpck_require__.n = function(module) {
+/******/ 			var getter = module && module.__esModule ?
+/******/ 				function() { return module['default']; } :
+/******/ 				function() { return module; };
+/******/ 			__nccwpck_require__.d(getter, { a: getter });
+/******/ 			return getter;
+/******/ 		};
+/******/ 	}();
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	!function() {
+/******/ 		var getProto = Object.getPrototypeOf ? function(obj) { return Object.getPrototypeOf(obj); } : function(obj) { return obj.__proto__; };
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach(function(key) { def[key] = function() { return value[key]; }; });
+/******/ 			}
+/******/ 			def['default'] = function() { return value; };
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	}();
+/******/ 	
+/******/ 	/* webpack/runtime/define property getters */
+/******/ 	!function() {
+/******/ 		// define getter functions for harmony exports
+/******/ 		__nccwpck_require__.d = function(exports, definition) {
+/******/ 			for(var key in definition) {
+/******/ 				if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 					Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 				}
+/******/ 			}
+/******/ 		};
+/******/ 	}();
+/******/ 	
+/******/ 	/* webpack/runtime/ensure chunk */
+/******/ 	!function() {
+/******/ 		__nccwpck_require__.f = {};
+/******/ 		// This file contains only the entry chunk.
+/******/ 		// The chunk loading function for additional chunks
+/******/ 		__nccwpck_require__.e = function(chunkId) {
+/******/ 			return Promise.all(Object.keys(__nccwpck_require__.f).reduce(function(promises, key) {
+/******/ 				__nccwpck_require__.f[key](chunkId, promises);
+/******/ 				return promises;
+/******/ 			}, []));
+/******/ 		};
+/******/ 	}();
+/******/ 	
+/******/ 	/* webpack/runtime/get javascript chunk filename */
+/******/ 	!function() {
+/******/ 		// This function allow to reference async chunks
+/******/ 		__nccwpck_require__.u = function(chunkId) {
+/******/ 			// return url for filenames based on template
+/******/ 			return "" + chunkId + ".index.js";
+/******/ 		};
+/******/ 	}();
+/******/ 	
+/******/ 	/* webpack/runtime/hasOwnProperty shorthand */
+/******/ 	!function() {
+/******/ 		__nccwpck_require__.o = function(obj, prop) { return Object.prototype.hasOwnProperty.call(obj, prop); }
+/******/ 	}();
+/******/ 	
+/******/ 	/* webpack/runtime/make namespace object */
+/******/ 	!function() {
+/******/ 		// define __esModule on exports
+/******/ 		__nccwpck_require__.r = function(exports) {
+/******/ 			if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 				Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 			}
+/******/ 			Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 		};
+/******/ 	}();
+/******/ 	
+/******/ 	/* webpack/runtime/node module decorator */
+/******/ 	!function() {
+/******/ 		__nccwpck_require__.nmd = function(module) {
+/******/ 			module.paths = [];
+/******/ 			if (!module.children) module.children = [];
+/******/ 			return module;
+/******/ 		};
+/******/ 	}();
+/******/ 	
+/******/ 	/* webpack/runtime/require chunk loading */
+/******/ 	!function() {
+/******/ 		// no baseURI
+/******/ 		
+/******/ 		// object to store loaded chunks
+/******/ 		// "1" means "loaded", otherwise not loaded yet
+/******/ 		var installedChunks = {
+/******/ 			8792: 1
+/******/ 		};
+/******/ 		
+/******/ 		// no on chunks loaded
+/******/ 		
+/******/ 		var installChunk = function(chunk) {
+/******/ 			var moreModules = chunk.modules, chunkIds = chunk.ids, runtime = chunk.runtime;
+/******/ 			for(var moduleId in moreModules) {
+/******/ 				if(__nccwpck_require__.o(moreModules, moduleId)) {
+/******/ 					__nccwpck_require__.m[moduleId] = moreModules[moduleId];
+/******/ 				}
+/******/ 			}
+/******/ 			if(runtime) runtime(__nccwpck_require__);
+/******/ 			for(var i = 0; i < chunkIds.length; i++)
+/******/ 				installedChunks[chunkIds[i]] = 1;
+/******/ 		
+/******/ 		};
+/******/ 		
+/******/ 		// require() chunk loading for javascript
+/******/ 		__nccwpck_require__.f.require = function(chunkId, promises) {
+/******/ 			// "1" is the signal for "already loaded"
+/******/ 			if(!installedChunks[chunkId]) {
+/******/ 				if(true) { // all chunks have JS
+/******/ 					installChunk(require("./" + __nccwpck_require__.u(chunkId)));
+/******/ 				} else installedChunks[chunkId] = 1;
+/******/ 			}
+/******/ 		};
+/******/ 		
+/******/ 		// no external install chunk
+/******/ 		
+/******/ 		// no HMR
+/******/ 		
+/******/ 		// no HMR manifest
+/******/ 	}();
+/******/ 	
+/************************************************************************/
+var __webpack_exports__ = {};
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __nccwpck_require__(70017);
+;// CONCATENATED MODULE: external "node:module"
+var external_node_module_namespaceObject = require("node:module");
+var external_node_module_default = /*#__PURE__*/__nccwpck_require__.n(external_node_module_namespaceObject);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: external "node:vm"
+var external_node_vm_ = __nccwpck_require__(30714);
+// EXTERNAL MODULE: ./src/util/folders.ts
+var folders = __nccwpck_require__(53269);
+;// CONCATENATED MODULE: ./src/tasks/cache.ts
+
+
+
+const KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
+const WRITABLE_BY_OTHERS = 0o022;
+function isOwn(path, forbiddenMode = 0) {
+    const { uid, mode } = (0,external_node_fs_.statSync)(path);
+    return !process.getuid || (uid === process.getuid() && (mode & forbiddenMode) === 0);
+}
+function isInProject(path, cwd) {
+    const above = [...(0,folders/* withAncestors */.f)(path), ...(0,folders/* withAncestors */.f)((0,external_node_fs_.realpathSync)(path))];
+    return above.some(folder => folder === cwd || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')));
+}
+class Cache {
+    folder;
+    owner;
+    constructor(folder, owner) {
+        this.folder = folder;
+        this.owner = owner;
+    }
+    static open(env, cwd, owner) {
+        const home = [env.XDG_CACHE_HOME, env.LOCALAPPDATA, env.HOME && (0,external_node_path_.join)(env.HOME, '.cache')].find(path => path && (0,external_node_path_.isAbsolute)(path));
+        if (!home)
+            return undefined;
+        const folder = (0,external_node_path_.join)(home, 'gitwise');
+        try {
+            const nearest = (0,folders/* withAncestors */.f)(folder).find(path => (0,external_node_fs_.existsSync)(path)) ?? folder;
+            if (!isOwn(nearest) || isInProject(nearest, (0,external_node_fs_.realpathSync)(cwd)))
+                return undefined;
+            if (nearest !== folder)
+                (0,external_node_fs_.mkdirSync)(folder, { recursive: true, mode: 0o700 });
+            return isOwn(folder, WRITABLE_BY_OTHERS) ? new Cache(folder, owner) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    read(name, key) {
+        try {
+            const [head, entry] = [this.head(key), (0,external_node_fs_.readFileSync)(this.pathOf(name))];
+            const middle = (head.length + entry.length) / 2;
+            const value = entry.subarray(head.length, middle);
+            const isSound = head.equals(entry.subarray(0, head.length)) && value.equals(entry.subarray(middle));
+            return isSound && value.length > 0 ? value : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+    write(name, key, value) {
+        const path = this.pathOf(name);
+        const unfinished = `${path}.${process.pid}`;
+        try {
+            this.dropOld();
+            (0,external_node_fs_.writeFileSync)(unfinished, Buffer.concat([this.head(key), value, value]), { mode: 0o600 });
+            (0,external_node_fs_.renameSync)(unfinished, path);
+        }
+        catch {
+        }
+    }
+    head(key) {
+        return Buffer.concat([Buffer.from(`${this.owner}\0${key.length}\0`), key]);
+    }
+    pathOf(name) {
+        const hash = Buffer.from(this.owner + name).reduce((sum, byte) => (sum * 31 + byte) >>> 0, 0);
+        return (0,external_node_path_.join)(this.folder, hash.toString(16));
+    }
+    dropOld() {
+        for (const name of (0,external_node_fs_.readdirSync)(this.folder)) {
+            const path = (0,external_node_path_.join)(this.folder, name);
+            if (Date.now() - (0,external_node_fs_.statSync)(path).mtimeMs > KEPT_MILLISECONDS)
+                (0,external_node_fs_.rmSync)(path, { force: true });
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cli/code-cache.ts
+
+
+
+
+
+function runCached(cache, module, file) {
+    const source = (0,external_node_fs_.readFileSync)(file);
+    const cachedData = cache.read(file, source);
+    const script = new external_node_vm_.Script(external_node_module_default().wrap(source.toString()), { filename: file, cachedData });
+    if (!cachedData)
+        process.once('exit', () => {
+            cache.write(file, source, script.createCachedData());
+        });
+    const run = script.runInThisContext();
+    run(module.exports, module.require.bind(module), module, file, (0,external_node_path_.dirname)(file));
+}
+function startCache() {
+    const entry = (0,external_node_fs_.realpathSync)(process.argv[1] ?? '.');
+    const bundle = (0,external_node_path_.dirname)(entry);
+    const installation = [entry, (0,external_node_fs_.statSync)(entry).ctimeMs, (0,external_node_fs_.statSync)(bundle).ctimeMs];
+    const node = [process.version, process.arch, process.env.NODE_OPTIONS, ...process.execArgv];
+    const cache = Cache.open(process.env, '.', [...installation, ...node].join(' '));
+    const loaders = external_node_module_default().createRequire(entry).extensions;
+    const usual = loaders['.js'];
+    if (cache)
+        loaders['.js'] = (module, file) => {
+            if ((0,external_node_path_.dirname)(file) === bundle)
+                runCached(cache, module, file);
+            else
+                usual(module, file);
+        };
+    return cache;
+}
+
+;// CONCATENATED MODULE: ./src/cli/index.ts
+
+
+
+const [INPUT, OUTPUT, ERROR] = [0, 1, 2];
+const CHUNK = 65_536;
+let outputFault;
+function isTerminal(descriptor, stream) {
+    const stats = (0,external_node_fs_.fstatSync)(descriptor);
+    const isNull = () => process.platform !== 'win32' && stats.rdev === (0,external_node_fs_.statSync)('/dev/null').rdev;
+    return stats.isCharacterDevice() && !isNull() && stream().isTTY === true;
+}
+function retrying(transfer) {
+    for (;;)
+        try {
+            return transfer();
+        }
+        catch (error) {
+            if ((0,errors/* codeOf */.$N)(error) === 'EOF')
+                return 0;
+            if ((0,errors/* codeOf */.$N)(error) !== 'EAGAIN')
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+        }
+}
+function write(descriptor, text) {
+    const bytes = Buffer.from(text);
+    try {
+        for (let done = 0; done < bytes.length;)
+            done += retrying(() => (0,external_node_fs_.writeSync)(descriptor, bytes, done));
+    }
+    catch (error) {
+        if (descriptor === OUTPUT && (0,errors/* codeOf */.$N)(error) !== 'EPIPE')
+            outputFault ??= error;
+    }
+}
+function readInput(limit) {
+    const chunks = [];
+    for (let total = 0, count = 1; count > 0 && total <= limit; total += count) {
+        const chunk = Buffer.allocUnsafe(CHUNK);
+        count = retrying(() => (0,external_node_fs_.readSync)(INPUT, chunk));
+        chunks.push(chunk.subarray(0, count));
+    }
+    return Promise.resolve(Buffer.concat(chunks));
+}
+const args = process.argv.slice(2);
+const terminal = {
+    input: isTerminal(INPUT, () => process.stdin),
+    output: isTerminal(OUTPUT, () => process.stdout),
+    error: isTerminal(ERROR, () => process.stderr),
+};
+const io = {
+    cwd: '.',
+    env: process.env,
+    terminal,
+    readInput,
+    cache: args[0] === 'lint' ? startCache() : undefined,
+    stdout: text => {
+        if (terminal.output)
+            process.stdout.write(text);
+        else
+            write(OUTPUT, text);
+    },
+    stderr: text => {
+        if (terminal.error)
+            process.stderr.write(text);
+        else
+            write(ERROR, text);
+    },
+};
+void Promise.all(/* import() */[__nccwpck_require__.e(3731), __nccwpck_require__.e(9361)]).then(__nccwpck_require__.bind(__nccwpck_require__, 39361)).then(async ({ main }) => {
+    const code = await main(args, io);
+    if (outputFault !== undefined)
+        io.stderr(`gitwise: The output is not whole: ${(0,errors/* messageOf */.bD)(outputFault)}. Free some space, or write it elsewhere.\n`);
+    const status = outputFault === undefined ? code : errors/* EXIT */.dc.cannot;
+    process.exitCode = status;
+    if (!terminal.output && !terminal.error)
+        process.exit();
+    if (status > errors/* EXIT */.dc.invalid)
+        setTimeout(() => process.exit(), 100).unref();
+});
+
+module.exports = __webpack_exports__;
+/******/ })()
+;

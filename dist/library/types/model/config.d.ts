@@ -109,6 +109,11 @@ export interface Layer {
     settings: Settings;
     /** What the source holds that could not be read. */
     gaps?: string[];
+    /** Its regular expressions, each with the file and line where it stands. */
+    patterns?: {
+        source: string;
+        place: string;
+    }[];
     /** Whether it is a file that the config extends. */
     extended?: boolean;
 }

@@ -1,22 +1,25 @@
 "use strict";
-exports.id = 2957;
-exports.ids = [2957];
+exports.id = 9361;
+exports.ids = [9361];
 exports.modules = {
 
 /***/ 39445:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ET: () => (/* binding */ findFileList),
-/* harmony export */   GT: () => (/* binding */ namesFor),
-/* harmony export */   rG: () => (/* binding */ compareWithDiff)
+/* harmony export */   ET: function() { return /* binding */ findFileList; },
+/* harmony export */   GT: function() { return /* binding */ namesFor; },
+/* harmony export */   rG: function() { return /* binding */ compareWithDiff; }
 /* harmony export */ });
 /* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
-/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23895);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
+/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23895);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69351);
 
 
 
+
+const PUNCTUATION = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeWith */ .Qv)('g') `[^\p{L}\p{N}]`;
 const LABEL = /^[#* ]{0,8}(?:affected (?:files(?: ?\/ ?components)?|components)|files(?: changed)?)\**:\**(.*)$/i;
 const BULLET = /^\s*[-*+•] +/;
 const ONE_NAME = /^\s*\S+$/;
@@ -52,9 +55,9 @@ function findFileList(lines) {
         texts.push(text);
         to++;
     }
-    return { entries: (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(texts.flatMap(entriesOn)).slice(0, MOST_ENTRIES), from, to };
+    return { entries: (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(texts.flatMap(entriesOn)).slice(0, MOST_ENTRIES), from, to };
 }
-const squeezed = (text) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const squeezed = (text) => PUNCTUATION.replace(text.toLowerCase(), '');
 function matcherFor(entry) {
     if (entry.includes('*'))
         return (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .pathMatcher */ .kZ)([`**/${entry.replace(/^\//, '')}`]);
@@ -79,13 +82,13 @@ function compareWithDiff(entries, change) {
         return files.length === 0;
     });
     const unchanged = unmatched.filter(entry => LOOKS_LIKE_PATH.test(entry));
-    const unlisted = unchanged.length < unmatched.length ? [] : (0,_size_js__WEBPACK_IMPORTED_MODULE_2__/* .authoredFiles */ .oc)(change).filter(file => !covered.has(file));
+    const unlisted = unchanged.length < unmatched.length ? [] : (0,_size_js__WEBPACK_IMPORTED_MODULE_3__/* .authoredFiles */ .oc)(change).filter(file => !covered.has(file));
     return { unchanged, unlisted: unlisted.map(({ path }) => path) };
 }
 function namesFor(files) {
     let names = files.map(({ path }) => path);
     for (let depth = 3; depth > 0 && names.length > MOST_SUGGESTED; depth--)
-        names = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(names.map(name => {
+        names = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(names.map(name => {
             const folders = name.split('/').slice(0, -1);
             return folders.length === 0 ? name : `${folders.slice(0, depth).join('/')}/`;
         }));
@@ -96,10 +99,10 @@ function namesFor(files) {
 /***/ }),
 
 /***/ 99875:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ kindOfPath)
+/* harmony export */   B: function() { return /* binding */ kindOfPath; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 
@@ -154,12 +157,12 @@ function kindOfPath(path) {
 /***/ }),
 
 /***/ 38578:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Hk: () => (/* binding */ changedLogic),
-/* harmony export */   Vd: () => (/* binding */ isProgram),
-/* harmony export */   gD: () => (/* binding */ isProduct)
+/* harmony export */   Hk: function() { return /* binding */ changedLogic; },
+/* harmony export */   Vd: function() { return /* binding */ isProgram; },
+/* harmony export */   gD: function() { return /* binding */ isProduct; }
 /* harmony export */ });
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
 /* harmony import */ var _languages_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38787);
@@ -225,12 +228,12 @@ function* changedLogic(file, side) {
 /***/ }),
 
 /***/ 23895:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   jI: () => (/* binding */ isAuthored),
-/* harmony export */   oc: () => (/* binding */ authoredFiles),
-/* harmony export */   qm: () => (/* binding */ linesChanged)
+/* harmony export */   jI: function() { return /* binding */ isAuthored; },
+/* harmony export */   oc: function() { return /* binding */ authoredFiles; },
+/* harmony export */   qm: function() { return /* binding */ linesChanged; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 
@@ -244,11 +247,11 @@ function linesChanged(files) {
 /***/ }),
 
 /***/ 33979:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ isLogObeyed),
-/* harmony export */   t: () => (/* binding */ defused)
+/* harmony export */   D: function() { return /* binding */ isLogObeyed; },
+/* harmony export */   t: function() { return /* binding */ defused; }
 /* harmony export */ });
 /* harmony import */ var _render_ci_defuse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86067);
 
@@ -264,10 +267,10 @@ function defused(io) {
 /***/ }),
 
 /***/ 3567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ defineCommand)
+/* harmony export */   N: function() { return /* binding */ defineCommand; }
 /* harmony export */ });
 function defineCommand(definition) {
     return definition;
@@ -277,14 +280,14 @@ function defineCommand(definition) {
 /***/ }),
 
 /***/ 16662:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  "default": () => (/* binding */ lint)
+  "default": function() { return /* binding */ lint; }
 });
 
 // EXTERNAL MODULE: ./src/message/cleanup.ts
@@ -359,7 +362,7 @@ async function lintEdited(session, edit) {
         session.note(refusedMessageNote(message, path));
     return code;
 }
-/* harmony default export */ const lint = ((0,command/* defineCommand */.N)({
+/* harmony default export */ var lint = ((0,command/* defineCommand */.N)({
     summary: 'Lint one message or a range of commits',
     examples: [
         'gitwise lint --message "feat: add coupons"',
@@ -392,14 +395,14 @@ async function lintEdited(session, edit) {
 /***/ }),
 
 /***/ 95377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Qj: () => (/* binding */ addReleaseFlags),
-/* harmony export */   aW: () => (/* binding */ addRangeFlags),
-/* harmony export */   pc: () => (/* binding */ addPolicyFlags),
-/* harmony export */   sr: () => (/* binding */ addSharedFlags),
-/* harmony export */   zK: () => (/* binding */ addVersionFlags)
+/* harmony export */   Qj: function() { return /* binding */ addReleaseFlags; },
+/* harmony export */   aW: function() { return /* binding */ addRangeFlags; },
+/* harmony export */   pc: function() { return /* binding */ addPolicyFlags; },
+/* harmony export */   sr: function() { return /* binding */ addSharedFlags; },
+/* harmony export */   zK: function() { return /* binding */ addVersionFlags; }
 /* harmony export */ });
 const hidden = (command, flags) => command.createOption(flags).hideHelp();
 function addSharedFlags(command, formats, changes) {
@@ -449,10 +452,10 @@ function addReleaseFlags(command) {
 /***/ }),
 
 /***/ 71604:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ errorLine)
+/* harmony export */   B: function() { return /* binding */ errorLine; }
 /* harmony export */ });
 /* harmony import */ var _render_mask_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95494);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -465,19 +468,37 @@ function errorLine(message) {
 
 /***/ }),
 
-/***/ 12957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 39361:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   main: () => (/* binding */ main)
-/* harmony export */ });
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
-/* harmony import */ var _agent_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33979);
-/* harmony import */ var _commands_lint_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16662);
-/* harmony import */ var _hook_flags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8113);
-/* harmony import */ var _io_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71604);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12594);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  main: function() { return /* binding */ main; }
+});
+
+// EXTERNAL MODULE: ./src/util/errors.ts
+var errors = __webpack_require__(70017);
+// EXTERNAL MODULE: ./src/cli/agent.ts
+var agent = __webpack_require__(33979);
+// EXTERNAL MODULE: ./src/cli/commands/lint.ts + 1 modules
+var lint = __webpack_require__(16662);
+;// CONCATENATED MODULE: ./src/cli/hook-flags.ts
+function hookFlags([command, flag, file, ...rest]) {
+    if (command !== 'lint' || rest.length > 0)
+        return undefined;
+    if (flag === undefined)
+        return {};
+    return flag === '--edit' && file !== undefined && !file.startsWith('-') ? { edit: file } : undefined;
+}
+
+// EXTERNAL MODULE: ./src/cli/io.ts
+var cli_io = __webpack_require__(71604);
+// EXTERNAL MODULE: ./src/cli/session.ts
+var session = __webpack_require__(12594);
+;// CONCATENATED MODULE: ./src/cli/main.ts
 
 
 
@@ -486,11 +507,11 @@ __webpack_require__.r(__webpack_exports__);
 
 const INTERRUPTED = 130;
 async function main(args, given) {
-    const io = (0,_agent_js__WEBPACK_IMPORTED_MODULE_1__/* .defused */ .t)(given);
+    const io = (0,agent/* defused */.t)(given);
     try {
-        const flags = (0,_hook_flags_js__WEBPACK_IMPORTED_MODULE_5__/* .hookFlags */ .j)(args);
+        const flags = hookFlags(args);
         if (flags)
-            return (await _commands_lint_js__WEBPACK_IMPORTED_MODULE_2__["default"].run(await _session_js__WEBPACK_IMPORTED_MODULE_4__/* .Session */ .N.open(io, 'text', {}), flags, [])) ?? _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.fine;
+            return (await lint["default"].run(await session/* Session */.N.open(io, 'text', {}), flags, [])) ?? errors/* EXIT */.dc.fine;
         return await (await Promise.all(/* import() */[__webpack_require__.e(8179), __webpack_require__.e(1651)]).then(__webpack_require__.bind(__webpack_require__, 21651))).dispatch(args, io);
     }
     catch (error) {
@@ -498,11 +519,11 @@ async function main(args, given) {
             io.stderr('Stopped.\n');
             return INTERRUPTED;
         }
-        const cure = (0,_util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .codeOf */ .$N)(error)
+        const cure = (0,errors/* codeOf */.$N)(error)
             ? 'Check the path, its permissions and the free space.'
             : 'This is a fault in gitwise. Please report it.';
-        io.stderr(`${(0,_io_js__WEBPACK_IMPORTED_MODULE_3__/* .errorLine */ .B)(error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitwiseError */ .x7 ? error.message : `${(0,_util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error)}. ${cure}`)}\n`);
-        return error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .GitwiseError */ .x7 ? error.exitCode : _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .EXIT */ .dc.cannot;
+        io.stderr(`${(0,cli_io/* errorLine */.B)(error instanceof errors/* GitwiseError */.x7 ? error.message : `${(0,errors/* messageOf */.bD)(error)}. ${cure}`)}\n`);
+        return error instanceof errors/* GitwiseError */.x7 ? error.exitCode : errors/* EXIT */.dc.cannot;
     }
 }
 
@@ -510,12 +531,12 @@ async function main(args, given) {
 /***/ }),
 
 /***/ 87516:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Wm: () => (/* binding */ checkOneSource),
-/* harmony export */   _r: () => (/* binding */ readEditedFile),
-/* harmony export */   eG: () => (/* binding */ readStandardInput)
+/* harmony export */   Wm: function() { return /* binding */ checkOneSource; },
+/* harmony export */   _r: function() { return /* binding */ readEditedFile; },
+/* harmony export */   eG: function() { return /* binding */ readStandardInput; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -591,10 +612,10 @@ async function readEditedFile(session, given) {
 /***/ }),
 
 /***/ 91086:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ printReport)
+/* harmony export */   Y: function() { return /* binding */ printReport; }
 /* harmony export */ });
 /* harmony import */ var _render_formats_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12284);
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
@@ -611,10 +632,10 @@ async function printReport(session, report, repositoryUrl = null) {
 /***/ }),
 
 /***/ 12594:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ Session)
+/* harmony export */   N: function() { return /* binding */ Session; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -772,17 +793,17 @@ class Session {
 /***/ }),
 
 /***/ 24402:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ LEVELS),
-/* harmony export */   FN: () => (/* binding */ MODES),
-/* harmony export */   M: () => (/* binding */ ZERO_MINORS),
-/* harmony export */   Qe: () => (/* binding */ ZERO_MAJORS),
-/* harmony export */   Vq: () => (/* binding */ LINT_TARGETS),
-/* harmony export */   fG: () => (/* binding */ PRESETS),
-/* harmony export */   ou: () => (/* binding */ BUMPS),
-/* harmony export */   yY: () => (/* binding */ FORMS)
+/* harmony export */   A_: function() { return /* binding */ LEVELS; },
+/* harmony export */   FN: function() { return /* binding */ MODES; },
+/* harmony export */   M: function() { return /* binding */ ZERO_MINORS; },
+/* harmony export */   Qe: function() { return /* binding */ ZERO_MAJORS; },
+/* harmony export */   Vq: function() { return /* binding */ LINT_TARGETS; },
+/* harmony export */   fG: function() { return /* binding */ PRESETS; },
+/* harmony export */   ou: function() { return /* binding */ BUMPS; },
+/* harmony export */   yY: function() { return /* binding */ FORMS; }
 /* harmony export */ });
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76092);
 
@@ -824,13 +845,14 @@ const FORMS = {
 /***/ }),
 
 /***/ 39329:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fj: () => (/* binding */ configError),
-/* harmony export */   G5: () => (/* binding */ refuseHuge),
-/* harmony export */   TN: () => (/* binding */ keyOf),
-/* harmony export */   Tp: () => (/* binding */ parseDocument)
+/* harmony export */   Fj: function() { return /* binding */ configError; },
+/* harmony export */   G5: function() { return /* binding */ refuseHuge; },
+/* harmony export */   TN: function() { return /* binding */ keyOf; },
+/* harmony export */   Tp: function() { return /* binding */ parseDocument; },
+/* harmony export */   VV: function() { return /* binding */ placeIn; }
 /* harmony export */ });
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26566);
@@ -843,8 +865,9 @@ const FORMS = {
 function keyOf({ value }, key) {
     return Object.entries((0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value) ? value : {}).find(([name]) => name.trim().toLowerCase() === key)?.[1];
 }
+const placeIn = (file, line) => `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(file)}${line === undefined ? '' : `:${line}`}`;
 function configError(file, line, message) {
-    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(file)}${line === undefined ? '' : `:${line}`}: ${message}`);
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${placeIn(file, line)}: ${message}`);
 }
 function refuseHuge(text, file) {
     if (text.length > _util_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.configBytes)
@@ -954,22 +977,24 @@ async function parseDocument(text, file, { numbersAsText = false } = {}) {
 /***/ }),
 
 /***/ 61036:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CI: () => (/* binding */ namedLayers),
-/* harmony export */   DU: () => (/* binding */ configFrom),
-/* harmony export */   Hy: () => (/* binding */ upwards),
-/* harmony export */   Yt: () => (/* binding */ findLayers),
-/* harmony export */   fu: () => (/* binding */ configPlaces),
-/* harmony export */   jU: () => (/* binding */ readOwn),
-/* harmony export */   sR: () => (/* binding */ CONFIG_INPUT)
+/* harmony export */   CI: function() { return /* binding */ namedLayers; },
+/* harmony export */   DU: function() { return /* binding */ configFrom; },
+/* harmony export */   Hy: function() { return /* binding */ upwards; },
+/* harmony export */   Yt: function() { return /* binding */ findLayers; },
+/* harmony export */   fu: function() { return /* binding */ configPlaces; },
+/* harmony export */   jU: function() { return /* binding */ readOwn; },
+/* harmony export */   sR: function() { return /* binding */ CONFIG_INPUT; }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39329);
-/* harmony import */ var _own_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77325);
-/* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68270);
+/* harmony import */ var _util_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20666);
+/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39329);
+/* harmony import */ var _own_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77325);
+/* harmony import */ var _resolve_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(68270);
+
 
 
 
@@ -998,20 +1023,19 @@ const IMPORTED_FILES = [
     '.commitmsgrc.md',
 ];
 async function validated(document, file, inherited) {
-    const { validateSettings } = await Promise.all(/* import() */[__webpack_require__.e(7934), __webpack_require__.e(7756)]).then(__webpack_require__.bind(__webpack_require__, 67756));
-    return { origin: file, settings: await validateSettings(document, file, inherited) };
+    return (await Promise.all(/* import() */[__webpack_require__.e(7934), __webpack_require__.e(7756)]).then(__webpack_require__.bind(__webpack_require__, 67756))).validateLayer(document, file, inherited);
 }
 async function readOwn(file, text, source, folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file)) {
-    const document = await (0,_own_file_js__WEBPACK_IMPORTED_MODULE_2__/* .parseOwn */ .yQ)(file, text);
+    const document = await (0,_own_file_js__WEBPACK_IMPORTED_MODULE_3__/* .parseOwn */ .yQ)(file, text);
     if (!document)
         return null;
-    const inherited = (0,_document_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOf */ .TN)(document, 'extends')
+    const inherited = (0,_document_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOf */ .TN)(document, 'extends')
         ? await (await Promise.all(/* import() */[__webpack_require__.e(7934), __webpack_require__.e(9771)]).then(__webpack_require__.bind(__webpack_require__, 79771))).extendedLayers(document, file, folder, source)
         : [];
     return [...inherited, await validated(document, file, inherited)];
 }
 async function readImported(file, text, source) {
-    if ((0,_own_file_js__WEBPACK_IMPORTED_MODULE_2__/* .isManifest */ .Yh)(file) && !(0,_own_file_js__WEBPACK_IMPORTED_MODULE_2__/* .manifestHas */ .AJ)(text, 'commitlint'))
+    if ((0,_own_file_js__WEBPACK_IMPORTED_MODULE_3__/* .isManifest */ .Yh)(file) && !(0,_own_file_js__WEBPACK_IMPORTED_MODULE_3__/* .manifestHas */ .AJ)(text, 'commitlint'))
         return null;
     const { importConfig } = await Promise.all(/* import() */[__webpack_require__.e(5912), __webpack_require__.e(2581)]).then(__webpack_require__.bind(__webpack_require__, 12581));
     const layer = await importConfig(file, source);
@@ -1044,20 +1068,21 @@ async function namedLayers(file, text, source) {
     return own ?? (await readImported(file, text, source)) ?? [{ origin: file, settings: {} }];
 }
 function configFrom(layers, overrides) {
-    return (0,_resolve_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveConfig */ .p)([...layers, ...overrides], layers.at(-1)?.origin ?? null);
+    (0,_util_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .placePatterns */ .bE)(layers.flatMap(({ patterns = [] }) => patterns));
+    return (0,_resolve_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveConfig */ .p)([...layers, ...overrides], layers.at(-1)?.origin ?? null);
 }
 
 
 /***/ }),
 
 /***/ 90423:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bp: () => (/* binding */ overrideLayers),
-/* harmony export */   HU: () => (/* binding */ parseChoice),
-/* harmony export */   IE: () => (/* binding */ OVERRIDE_NAMES),
-/* harmony export */   zq: () => (/* binding */ parseCount)
+/* harmony export */   Bp: function() { return /* binding */ overrideLayers; },
+/* harmony export */   HU: function() { return /* binding */ parseChoice; },
+/* harmony export */   IE: function() { return /* binding */ OVERRIDE_NAMES; },
+/* harmony export */   zq: function() { return /* binding */ parseCount; }
 /* harmony export */ });
 /* unused harmony export parseBoolean */
 /* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
@@ -1125,12 +1150,12 @@ function overrideLayers(given, describe) {
 /***/ }),
 
 /***/ 77325:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AJ: () => (/* binding */ manifestHas),
-/* harmony export */   Yh: () => (/* binding */ isManifest),
-/* harmony export */   yQ: () => (/* binding */ parseOwn)
+/* harmony export */   AJ: function() { return /* binding */ manifestHas; },
+/* harmony export */   Yh: function() { return /* binding */ isManifest; },
+/* harmony export */   yQ: function() { return /* binding */ parseOwn; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39329);
@@ -1162,10 +1187,10 @@ async function parseOwn(file, text) {
 /***/ }),
 
 /***/ 74944:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ resolveRelease)
+/* harmony export */   C: function() { return /* binding */ resolveRelease; }
 /* harmony export */ });
 /* harmony import */ var _model_workspace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25396);
 
@@ -1250,13 +1275,13 @@ function resolveRelease(release) {
 /***/ }),
 
 /***/ 68270:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ resolveConfig)
+/* harmony export */   p: function() { return /* binding */ resolveConfig; }
 /* harmony export */ });
 /* harmony import */ var _message_types_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23274);
-/* harmony import */ var _rules_on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _rules_on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12491);
 /* harmony import */ var _rules_presets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13667);
 /* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7656);
@@ -1385,22 +1410,22 @@ function resolveConfig(layers, file = null) {
 /***/ }),
 
 /***/ 58288:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  xH: () => (/* binding */ branchFindings),
-  nb: () => (/* binding */ enabledRules),
-  BT: () => (/* binding */ forDraft),
-  OC: () => (/* binding */ runFindings),
-  N6: () => (/* binding */ toFinding)
+  xH: function() { return /* binding */ branchFindings; },
+  nb: function() { return /* binding */ enabledRules; },
+  BT: function() { return /* binding */ forDraft; },
+  OC: function() { return /* binding */ runFindings; },
+  N6: function() { return /* binding */ toFinding; }
 });
 
 // EXTERNAL MODULE: ./src/message/parse.ts
 var parse = __webpack_require__(5900);
-// EXTERNAL MODULE: ./src/rules/on-message.ts + 15 modules
-var on_message = __webpack_require__(83031);
+// EXTERNAL MODULE: ./src/rules/on-message.ts + 14 modules
+var on_message = __webpack_require__(12491);
 // EXTERNAL MODULE: ./src/rules/rule.ts
 var rules_rule = __webpack_require__(10281);
 ;// CONCATENATED MODULE: ./src/rules/load.ts
@@ -1473,11 +1498,11 @@ async function branchFindings(config, { branch, primaryBranch, direct }, judged)
 /***/ }),
 
 /***/ 42661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ Gaps),
-/* harmony export */   a: () => (/* binding */ apiGapLines)
+/* harmony export */   U: function() { return /* binding */ Gaps; },
+/* harmony export */   a: function() { return /* binding */ apiGapLines; }
 /* harmony export */ });
 /* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60249);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
@@ -1549,12 +1574,12 @@ function apiGapLines(found) {
 /***/ }),
 
 /***/ 85297:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  I: () => (/* binding */ Judge)
+  I: function() { return /* binding */ Judge; }
 });
 
 // EXTERNAL MODULE: ./src/message/parse.ts
@@ -1750,12 +1775,12 @@ class Judge {
 /***/ }),
 
 /***/ 594:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ buildReport),
-/* harmony export */   M9: () => (/* binding */ failingRulesOnly),
-/* harmony export */   c6: () => (/* binding */ fails)
+/* harmony export */   FK: function() { return /* binding */ buildReport; },
+/* harmony export */   M9: function() { return /* binding */ failingRulesOnly; },
+/* harmony export */   c6: function() { return /* binding */ fails; }
 /* harmony export */ });
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
 
@@ -1799,14 +1824,14 @@ function buildReport(config, { commits, title, findings: others, gaps }) {
 /***/ }),
 
 /***/ 84182:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AZ: () => (/* binding */ isFormatOnly),
-/* harmony export */   WZ: () => (/* binding */ isCosmetic),
-/* harmony export */   fx: () => (/* binding */ withoutComments),
-/* harmony export */   jg: () => (/* binding */ withoutStrings),
-/* harmony export */   tS: () => (/* binding */ isCommentsOnly)
+/* harmony export */   AZ: function() { return /* binding */ isFormatOnly; },
+/* harmony export */   WZ: function() { return /* binding */ isCosmetic; },
+/* harmony export */   fx: function() { return /* binding */ withoutComments; },
+/* harmony export */   jg: function() { return /* binding */ withoutStrings; },
+/* harmony export */   tS: function() { return /* binding */ isCommentsOnly; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
@@ -1918,10 +1943,10 @@ function isCommentsOnly(file) {
 /***/ }),
 
 /***/ 55168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ javascript)
+/* harmony export */   Q: function() { return /* binding */ javascript; }
 /* harmony export */ });
 /* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99985);
 
@@ -1945,15 +1970,15 @@ const javascript = {
 /***/ }),
 
 /***/ 99985:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Eq: () => (/* binding */ DIRECTIVE),
-/* harmony export */   Sb: () => (/* binding */ DIVISION),
-/* harmony export */   jB: () => (/* binding */ QUOTED),
-/* harmony export */   n5: () => (/* binding */ SLASH_COMMENTS),
-/* harmony export */   nq: () => (/* binding */ STAR_BLOCK),
-/* harmony export */   o_: () => (/* binding */ NAME)
+/* harmony export */   Eq: function() { return /* binding */ DIRECTIVE; },
+/* harmony export */   Sb: function() { return /* binding */ DIVISION; },
+/* harmony export */   jB: function() { return /* binding */ QUOTED; },
+/* harmony export */   n5: function() { return /* binding */ SLASH_COMMENTS; },
+/* harmony export */   nq: function() { return /* binding */ STAR_BLOCK; },
+/* harmony export */   o_: function() { return /* binding */ NAME; }
 /* harmony export */ });
 const NAME = String.raw `([A-Za-z_$][\w$]*)`;
 const STAR_BLOCK = ['/*', '*/'];
@@ -1966,14 +1991,14 @@ const DIRECTIVE = /#(?:.*\\\r?\n)*.*/;
 /***/ }),
 
 /***/ 38787:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  u3: () => (/* binding */ commentsOf),
-  je: () => (/* binding */ extensionOf),
-  eX: () => (/* binding */ languageOf)
+  u3: function() { return /* binding */ commentsOf; },
+  je: function() { return /* binding */ extensionOf; },
+  eX: function() { return /* binding */ languageOf; }
 });
 
 // EXTERNAL MODULE: ./src/languages/language.ts
@@ -2100,22 +2125,24 @@ function commentsOf(path) {
 /***/ }),
 
 /***/ 94510:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Iz: () => (/* binding */ subareasOf),
-/* harmony export */   Jd: () => (/* binding */ formatArea),
-/* harmony export */   r5: () => (/* binding */ parseArea)
+/* harmony export */   Iz: function() { return /* binding */ subareasOf; },
+/* harmony export */   Jd: function() { return /* binding */ formatArea; },
+/* harmony export */   r5: function() { return /* binding */ parseArea; }
 /* harmony export */ });
 /* harmony import */ var _conventional_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97457);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25984);
 /* harmony import */ var _verbs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70761);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69351);
+
 
 
 
 const LONGEST_AREA = 200;
 const MOST_WORDS = 4;
-const AREA_START = /^[\p{L}\p{N}_.{@*/]/u;
+const AREA_START = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_3__/* .unicode */ .YT) `^[\p{L}\p{N}_.{@*/]`;
 const SUBAREAS = /^(?:[^\s:]{1,60}: ){1,5}(?=\S)/;
 function isArea(name) {
     const [first = '', ...others] = name.split(' ');
@@ -2143,13 +2170,13 @@ function formatArea({ scope, marked, subject }) {
 /***/ }),
 
 /***/ 88841:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L5: () => (/* binding */ isBotAuthor),
-/* harmony export */   nv: () => (/* binding */ CODING_AGENT),
-/* harmony export */   w_: () => (/* binding */ isFromBot),
-/* harmony export */   zt: () => (/* binding */ isDependencyBot)
+/* harmony export */   L5: function() { return /* binding */ isBotAuthor; },
+/* harmony export */   nv: function() { return /* binding */ CODING_AGENT; },
+/* harmony export */   w_: function() { return /* binding */ isFromBot; },
+/* harmony export */   zt: function() { return /* binding */ isDependencyBot; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 
@@ -2176,11 +2203,11 @@ function isDependencyBot(text, author = null) {
 /***/ }),
 
 /***/ 79715:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _: () => (/* binding */ replaceEdited),
-/* harmony export */   r: () => (/* binding */ cleanEdited)
+/* harmony export */   _: function() { return /* binding */ replaceEdited; },
+/* harmony export */   r: function() { return /* binding */ cleanEdited; }
 /* harmony export */ });
 const SCISSORS = ' ------------------------ >8 ------------------------';
 const AUTO_MARKERS = '#;@!$%^&|:';
@@ -2220,12 +2247,12 @@ function replaceEdited(text, message, cleanup = {}) {
 /***/ }),
 
 /***/ 97457:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EJ: () => (/* binding */ formatConventional),
-/* harmony export */   SL: () => (/* binding */ parseConventional),
-/* harmony export */   cH: () => (/* binding */ bareHeader)
+/* harmony export */   EJ: function() { return /* binding */ formatConventional; },
+/* harmony export */   SL: function() { return /* binding */ parseConventional; },
+/* harmony export */   cH: function() { return /* binding */ bareHeader; }
 /* harmony export */ });
 /* harmony import */ var conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34674);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25984);
@@ -2277,12 +2304,12 @@ function formatConventional({ type, scope, marked, subject, }) {
 /***/ }),
 
 /***/ 86666:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   _K: () => (/* binding */ generatedKind),
-/* harmony export */   ej: () => (/* binding */ isMergeHeader),
-/* harmony export */   k6: () => (/* binding */ RELEASE_TRAILER)
+/* harmony export */   _K: function() { return /* binding */ generatedKind; },
+/* harmony export */   ej: function() { return /* binding */ isMergeHeader; },
+/* harmony export */   k6: function() { return /* binding */ RELEASE_TRAILER; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 /* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
@@ -2352,12 +2379,12 @@ function generatedKind(header, parents, text = header, parts) {
 /***/ }),
 
 /***/ 21934:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $4: () => (/* binding */ formatGitmoji),
-/* harmony export */   Fw: () => (/* binding */ leadingEmoji),
-/* harmony export */   Zq: () => (/* binding */ parseGitmoji)
+/* harmony export */   $4: function() { return /* binding */ formatGitmoji; },
+/* harmony export */   Fw: function() { return /* binding */ leadingEmoji; },
+/* harmony export */   Zq: function() { return /* binding */ parseGitmoji; }
 /* harmony export */ });
 /* harmony import */ var _conventional_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(97457);
 /* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23274);
@@ -2451,14 +2478,14 @@ function formatGitmoji(parts) {
 /***/ }),
 
 /***/ 30274:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RW: () => (/* binding */ parseHeader),
-/* harmony export */   RX: () => (/* binding */ formatHeader),
-/* harmony export */   XI: () => (/* binding */ CONVENTIONAL),
-/* harmony export */   XO: () => (/* binding */ typedBehindPrefix),
-/* harmony export */   xG: () => (/* binding */ listedHeader)
+/* harmony export */   RW: function() { return /* binding */ parseHeader; },
+/* harmony export */   RX: function() { return /* binding */ formatHeader; },
+/* harmony export */   XI: function() { return /* binding */ CONVENTIONAL; },
+/* harmony export */   XO: function() { return /* binding */ typedBehindPrefix; },
+/* harmony export */   xG: function() { return /* binding */ listedHeader; }
 /* harmony export */ });
 /* harmony import */ var _util_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20666);
 /* harmony import */ var _area_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94510);
@@ -2552,11 +2579,11 @@ function listedHeader(line) {
 /***/ }),
 
 /***/ 19720:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ ISSUE_KEY),
-/* harmony export */   L: () => (/* binding */ issueOfBranch)
+/* harmony export */   C: function() { return /* binding */ ISSUE_KEY; },
+/* harmony export */   L: function() { return /* binding */ issueOfBranch; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 
@@ -2574,15 +2601,18 @@ function issueOfBranch(branch) {
 /***/ }),
 
 /***/ 25984:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ey: () => (/* binding */ BREAKING_TOKEN),
-/* harmony export */   e$: () => (/* binding */ ownLines),
-/* harmony export */   x8: () => (/* binding */ readBody)
+/* harmony export */   Ey: function() { return /* binding */ BREAKING_TOKEN; },
+/* harmony export */   e$: function() { return /* binding */ ownLines; },
+/* harmony export */   x8: function() { return /* binding */ readBody; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69351);
 
+
+const NUMBER_IN_SENTENCE = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_1__/* .unicode */ .YT) `^#\d+,? (?:\p{L}+ ){2}`;
 const FENCE = /^\s{0,12}(`{3,}|~{3,})(.*)$/s;
 const TRAILER = /^([A-Za-z][A-Za-z0-9-]{0,60})(?::[ \t]+|:$| (?=#\d))(.*)$/s;
 const KNOWN_KEY = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .exactWord */ .Wg)(`
@@ -2671,7 +2701,7 @@ function trailerOf(text) {
 function isKnown({ key, value }) {
     if (!KNOWN_KEY.test(key) || value === '')
         return false;
-    return !REFERENCE_KEY.test(key) || (REFERENCE_VALUE.test(value) && !/^#\d+,? (?:\p{L}+ ){2}/u.test(value));
+    return !REFERENCE_KEY.test(key) || (REFERENCE_VALUE.test(value) && !NUMBER_IN_SENTENCE.test(value));
 }
 function markTrailers(lines) {
     const trailers = [];
@@ -2704,12 +2734,12 @@ function ownLines({ header, lines }) {
 /***/ }),
 
 /***/ 27760:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jk: () => (/* binding */ parseByPattern),
-/* harmony export */   W4: () => (/* binding */ outlineOf),
-/* harmony export */   ji: () => (/* binding */ formatByPattern)
+/* harmony export */   Jk: function() { return /* binding */ parseByPattern; },
+/* harmony export */   W4: function() { return /* binding */ outlineOf; },
+/* harmony export */   ji: function() { return /* binding */ formatByPattern; }
 /* harmony export */ });
 /* harmony import */ var _util_pattern_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20666);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77107);
@@ -2815,15 +2845,15 @@ function outlineOf(pattern) {
 /***/ }),
 
 /***/ 5900:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   RW: () => (/* reexport safe */ _header_js__WEBPACK_IMPORTED_MODULE_2__.RW),
-/* harmony export */   RX: () => (/* reexport safe */ _header_js__WEBPACK_IMPORTED_MODULE_2__.RX),
-/* harmony export */   iq: () => (/* binding */ looseCommit),
-/* harmony export */   j7: () => (/* binding */ normalise),
-/* harmony export */   vY: () => (/* binding */ parseMessage),
-/* harmony export */   xG: () => (/* reexport safe */ _header_js__WEBPACK_IMPORTED_MODULE_2__.xG)
+/* harmony export */   RW: function() { return /* reexport safe */ _header_js__WEBPACK_IMPORTED_MODULE_2__.RW; },
+/* harmony export */   RX: function() { return /* reexport safe */ _header_js__WEBPACK_IMPORTED_MODULE_2__.RX; },
+/* harmony export */   iq: function() { return /* binding */ looseCommit; },
+/* harmony export */   j7: function() { return /* binding */ normalise; },
+/* harmony export */   vY: function() { return /* binding */ parseMessage; },
+/* harmony export */   xG: function() { return /* reexport safe */ _header_js__WEBPACK_IMPORTED_MODULE_2__.xG; }
 /* harmony export */ });
 /* harmony import */ var _bots_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88841);
 /* harmony import */ var _generated_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86666);
@@ -2926,15 +2956,15 @@ function looseCommit(text) {
 /***/ }),
 
 /***/ 92676:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AE: () => (/* binding */ withoutPullNumbers),
-/* harmony export */   ez: () => (/* binding */ pullNumberOf),
-/* harmony export */   fs: () => (/* binding */ pullSuffix),
-/* harmony export */   jj: () => (/* binding */ readForgeHeader),
-/* harmony export */   lv: () => (/* binding */ titleInHeader),
-/* harmony export */   tg: () => (/* binding */ withoutPullNumber)
+/* harmony export */   AE: function() { return /* binding */ withoutPullNumbers; },
+/* harmony export */   ez: function() { return /* binding */ pullNumberOf; },
+/* harmony export */   fs: function() { return /* binding */ pullSuffix; },
+/* harmony export */   jj: function() { return /* binding */ readForgeHeader; },
+/* harmony export */   lv: function() { return /* binding */ titleInHeader; },
+/* harmony export */   tg: function() { return /* binding */ withoutPullNumber; }
 /* harmony export */ });
 const FORGE_HEADERS = [
     { pattern: /^Merge pull request #(?<number>\d+)\b/, sign: '#', squashes: false },
@@ -2974,11 +3004,11 @@ function withoutPullNumbers(header) {
 /***/ }),
 
 /***/ 9261:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ issueReferences),
-/* harmony export */   w: () => (/* binding */ advisories)
+/* harmony export */   O: function() { return /* binding */ issueReferences; },
+/* harmony export */   w: function() { return /* binding */ advisories; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25984);
@@ -3016,27 +3046,28 @@ function advisories(text) {
 /***/ }),
 
 /***/ 93430:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $y: () => (/* binding */ withTicketsOf),
-/* harmony export */   Kt: () => (/* binding */ writtenParts),
-/* harmony export */   Py: () => (/* binding */ repairMessage),
-/* harmony export */   _7: () => (/* binding */ declaresType),
-/* harmony export */   av: () => (/* binding */ nearlyConventional),
-/* harmony export */   lm: () => (/* binding */ repairHeader),
-/* harmony export */   mR: () => (/* binding */ intendedType)
+/* harmony export */   $y: function() { return /* binding */ withTicketsOf; },
+/* harmony export */   Kt: function() { return /* binding */ writtenParts; },
+/* harmony export */   Py: function() { return /* binding */ repairMessage; },
+/* harmony export */   av: function() { return /* binding */ nearlyConventional; },
+/* harmony export */   cN: function() { return /* binding */ bringsOutType; },
+/* harmony export */   lm: function() { return /* binding */ repairHeader; },
+/* harmony export */   mR: function() { return /* binding */ intendedType; }
 /* harmony export */ });
 /* harmony import */ var _util_nearest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99318);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
-/* harmony import */ var _area_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(94510);
-/* harmony import */ var _conventional_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97457);
-/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(30274);
-/* harmony import */ var _issue_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(19720);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5900);
-/* harmony import */ var _pull_number_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92676);
-/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41791);
-/* harmony import */ var _wrap_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(82063);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69351);
+/* harmony import */ var _area_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94510);
+/* harmony import */ var _conventional_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97457);
+/* harmony import */ var _header_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30274);
+/* harmony import */ var _issue_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(19720);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5900);
+/* harmony import */ var _pull_number_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92676);
+/* harmony import */ var _subject_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(41791);
+/* harmony import */ var _wrap_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(82063);
 
 
 
@@ -3047,6 +3078,10 @@ function advisories(text) {
 
 
 
+
+const CAPITALISED_START = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_2__/* .unicode */ .YT) `^\p{Lu}\p{Ll}*(?: |$)`;
+const LETTER_OR_DIGIT = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_2__/* .unicode */ .YT) `[\p{L}\p{N}]`;
+const LOOSE_COLON = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_2__/* .unicode */ .YT) `^([\w./-]+!?) ?[:：] ?(?=\p{L})`;
 const TYPE_ALIASES = new Map(Object.entries({
     feat: 'feature features feats',
     fix: 'bug bugfix hotfix fixes fixed',
@@ -3066,9 +3101,13 @@ function namedType(word, { allowedTypes }) {
     return [type, TYPE_ALIASES.get(type)].find(name => name !== undefined && allowedTypes.includes(name));
 }
 function declaresType(header, config) {
-    const { type, prefix } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseHeader */ .RW)(header, config.grammar);
+    const { type, prefix } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseHeader */ .RW)(header, config.grammar);
     const word = type ?? LOOSE_HEADER.exec(header.slice(prefix.length).trim())?.[1] ?? '';
     return namedType(word, config) !== undefined;
+}
+function bringsOutType(before, after, config) {
+    const { header, type } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseMessage */ .vY)(before, config.grammar);
+    return type !== (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseMessage */ .vY)(after, config.grammar).type && declaresType(header, config);
 }
 function intendedType(written, config) {
     const type = written.toLowerCase();
@@ -3092,11 +3131,11 @@ function nearlyConventional(header, config) {
         return undefined;
     return { type, scope: scope?.trim() || null, marked: `${early}${late}${separator}`.includes('!'), subject };
 }
-const TICKETS = new RegExp(_issue_js__WEBPACK_IMPORTED_MODULE_5__/* .ISSUE_KEY */ .C, 'g');
+const TICKETS = new RegExp(_issue_js__WEBPACK_IMPORTED_MODULE_6__/* .ISSUE_KEY */ .C, 'g');
 function writtenParts(header, grammar) {
-    const parts = (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseHeader */ .RW)(header, grammar);
+    const parts = (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseHeader */ .RW)(header, grammar);
     const { prefix, type, writtenType, marked } = parts;
-    const isTicket = !marked && _issue_js__WEBPACK_IMPORTED_MODULE_5__/* .ISSUE_KEY */ .C.test(writtenType ?? '');
+    const isTicket = !marked && _issue_js__WEBPACK_IMPORTED_MODULE_6__/* .ISSUE_KEY */ .C.test(writtenType ?? '');
     return isTicket
         ? { prefix, type: null, scope: null, marked: false, subject: header.slice(prefix.length) }
         : { ...parts, type: writtenType ?? type };
@@ -3107,34 +3146,34 @@ function withTicketsOf(original, changed) {
 }
 function repairWording(given, parts, config) {
     let subject = given;
-    if (config.style.noFullStop && (0,_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .endsWithFullStop */ .WR)(subject))
+    if (config.style.noFullStop && (0,_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .endsWithFullStop */ .WR)(subject))
         subject = subject.slice(0, -1);
     if (config.style.imperative)
-        subject = (0,_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .inImperative */ .A1)(subject);
+        subject = (0,_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .inImperative */ .A1)(subject);
     if (!config.style.subjectCase)
         return subject;
-    if ((0,_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .wantsCapital */ .W2)(parts, config))
-        return (0,_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .startsInLowerCase */ .AZ)(subject) ? (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(subject) : subject;
-    const isCapitalised = config.preset === 'conventional' ? /^\p{Lu}\p{Ll}*(?: |$)/u.test(subject) : (0,_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .capitalisedWord */ .s6)(subject);
-    return isCapitalised ? (0,_subject_js__WEBPACK_IMPORTED_MODULE_8__/* .lowerStart */ .Gb)(subject) : subject;
+    if ((0,_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .wantsCapital */ .W2)(parts, config))
+        return (0,_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .startsInLowerCase */ .AZ)(subject) ? (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(subject) : subject;
+    const isCapitalised = config.preset === 'conventional' ? CAPITALISED_START.test(subject) : (0,_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .capitalisedWord */ .s6)(subject);
+    return isCapitalised ? (0,_subject_js__WEBPACK_IMPORTED_MODULE_9__/* .lowerStart */ .Gb)(subject) : subject;
 }
 function withRepairedSubject(parts, config) {
     const { grammar } = config;
     const { type, subject } = parts;
     const isQuotation = /^(?:Revert|Reapply) "/.test(subject) ||
-        (type === 'revert' && (subject.startsWith('"') || (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseHeader */ .RW)(subject, grammar).type !== null));
+        (type === 'revert' && (subject.startsWith('"') || (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseHeader */ .RW)(subject, grammar).type !== null));
     if (isQuotation)
-        return (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .formatHeader */ .RX)(parts, grammar);
-    const subareas = grammar.form === 'area' ? (0,_area_js__WEBPACK_IMPORTED_MODULE_2__/* .subareasOf */ .Iz)(subject) : '';
+        return (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .formatHeader */ .RX)(parts, grammar);
+    const subareas = grammar.form === 'area' ? (0,_area_js__WEBPACK_IMPORTED_MODULE_3__/* .subareasOf */ .Iz)(subject) : '';
     const wording = repairWording(subject.slice(subareas.length), parts, config);
-    return (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .formatHeader */ .RX)({ ...parts, subject: subareas + wording }, grammar);
+    return (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .formatHeader */ .RX)({ ...parts, subject: subareas + wording }, grammar);
 }
 function holdsType(header, config) {
     const labels = header.matchAll(/\b([A-Za-z]+)(?:\([^()]{0,100}\))?!? ?: /g);
     return [...labels].some(([, word = '']) => namedType(word, config) !== undefined);
 }
 function usableGuess(header, config, guess) {
-    if (!guess || !/[\p{L}\p{N}]/u.test(header) || header.endsWith(':'))
+    if (!guess || !LETTER_OR_DIGIT.test(header) || header.endsWith(':'))
         return null;
     const isAllowed = config.scopes.size === 0 || config.scopes.has(guess.scope ?? '');
     return isAllowed ? guess : { ...guess, scope: null };
@@ -3149,7 +3188,7 @@ function repairType(written, config, guess) {
             : parts;
     const lower = parts.type.toLowerCase();
     const isKnown = config.types.has(lower);
-    const inner = guess && !isKnown ? (0,_conventional_js__WEBPACK_IMPORTED_MODULE_3__/* .parseConventional */ .SL)(parts.subject) : null;
+    const inner = guess && !isKnown ? (0,_conventional_js__WEBPACK_IMPORTED_MODULE_4__/* .parseConventional */ .SL)(parts.subject) : null;
     if (inner?.type && config.allowedTypes.includes(inner.type))
         return { ...inner, prefix: parts.prefix ?? '', marked: inner.marked || parts.marked };
     let type = config.style.lowerCaseType ? lower : parts.type;
@@ -3164,17 +3203,17 @@ function repairType(written, config, guess) {
 function withPrefixLast(header, known, whole) {
     const label = whole.slice(known.length).replace(/[\s|-]+$|(?<!^:\w+):\s*$/, '');
     const rest = header.slice(whole.length);
-    const words = (0,_pull_number_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutPullNumbers */ .AE)(rest);
+    const words = (0,_pull_number_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutPullNumbers */ .AE)(rest);
     return `${known}${words} ${/^[\w#]/.test(label) ? `(${label})` : label}${rest.slice(words.length)}`;
 }
 function repairArea(header, parts, config, guess) {
     if (parts.fits)
         return withRepairedSubject(parts, config);
-    const spaced = header.replace(/^([\w./-]+!?) ?[:：] ?(?=\p{L})/u, '$1: ');
+    const spaced = LOOSE_COLON.replace(header, '$1: ');
     if (spaced !== header)
         return spaced;
     const isSentence = !parts.subject.includes(': ');
-    return guess?.scope && isSentence ? (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .formatHeader */ .RX)({ ...parts, scope: guess.scope }, config.grammar) : header;
+    return guess?.scope && isSentence ? (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .formatHeader */ .RX)({ ...parts, scope: guess.scope }, config.grammar) : header;
 }
 function repairOnce(header, config, detected) {
     const { grammar } = config;
@@ -3182,12 +3221,12 @@ function repairOnce(header, config, detected) {
     const guess = usableGuess(header, config, detected);
     const written = writtenParts(header.trim(), grammar);
     if (form === 'plain') {
-        const parts = (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseHeader */ .RW)(header, grammar);
+        const parts = (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseHeader */ .RW)(header, grammar);
         if (parts.type !== null && !detected)
             return header;
         return withRepairedSubject({ ...parts, type: null, subject: parts.subject.trim() }, config);
     }
-    const behind = written.type === null ? (0,_header_js__WEBPACK_IMPORTED_MODULE_4__/* .typedBehindPrefix */ .XO)(header.trim(), grammar) : null;
+    const behind = written.type === null ? (0,_header_js__WEBPACK_IMPORTED_MODULE_5__/* .typedBehindPrefix */ .XO)(header.trim(), grammar) : null;
     if (behind)
         return guess ? withPrefixLast(header.trim(), written.prefix ?? '', behind.prefix) : header;
     if (form === 'area')
@@ -3198,7 +3237,7 @@ function repairOnce(header, config, detected) {
     if (parts.type === null)
         return header;
     const repaired = withRepairedSubject(parts, config);
-    return written.type === null && grammar.pattern && !(0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseHeader */ .RW)(repaired, grammar).fits ? header : repaired;
+    return written.type === null && grammar.pattern && !(0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseHeader */ .RW)(repaired, grammar).fits ? header : repaired;
 }
 function repairHeader(header, config, guess = null) {
     if (header.length > LONGEST_REPAIRED)
@@ -3210,11 +3249,11 @@ function repairHeader(header, config, guess = null) {
     return losesTicket ? header : after;
 }
 function repairMessage(text, config, guess = null) {
-    const { header, lines, generated, text: whole } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_6__/* .parseMessage */ .vY)(text, config.grammar);
+    const { header, lines, generated, text: whole } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_7__/* .parseMessage */ .vY)(text, config.grammar);
     if (generated || whole === '')
         return whole;
     const { bodyWidth, blankLine } = config.style;
-    const body = lines.flatMap(line => bodyWidth !== undefined && (0,_wrap_js__WEBPACK_IMPORTED_MODULE_9__/* .isOverlong */ .z)(line, bodyWidth) ? (0,_wrap_js__WEBPACK_IMPORTED_MODULE_9__/* .wrapLine */ .x)(line.text, bodyWidth) : line.text);
+    const body = lines.flatMap(line => bodyWidth !== undefined && (0,_wrap_js__WEBPACK_IMPORTED_MODULE_10__/* .isOverlong */ .z)(line, bodyWidth) ? (0,_wrap_js__WEBPACK_IMPORTED_MODULE_10__/* .wrapLine */ .x)(line.text, bodyWidth) : line.text);
     const blank = body[0]?.trim() && blankLine ? [''] : [];
     return [repairHeader(header, config, guess), ...blank, ...body].join('\n');
 }
@@ -3223,11 +3262,11 @@ function repairMessage(text, config, guess = null) {
 /***/ }),
 
 /***/ 77525:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ quotationIn),
-/* harmony export */   j: () => (/* binding */ quotedHeader)
+/* harmony export */   C: function() { return /* binding */ quotationIn; },
+/* harmony export */   j: function() { return /* binding */ quotedHeader; }
 /* harmony export */ });
 /* harmony import */ var _pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 
@@ -3260,22 +3299,28 @@ function quotedHeader({ subject, lines }) {
 /***/ }),
 
 /***/ 41791:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A1: () => (/* binding */ inImperative),
-/* harmony export */   AZ: () => (/* binding */ startsInLowerCase),
-/* harmony export */   Gb: () => (/* binding */ lowerStart),
-/* harmony export */   W2: () => (/* binding */ wantsCapital),
-/* harmony export */   WR: () => (/* binding */ endsWithFullStop),
-/* harmony export */   s6: () => (/* binding */ capitalisedWord)
+/* harmony export */   A1: function() { return /* binding */ inImperative; },
+/* harmony export */   AZ: function() { return /* binding */ startsInLowerCase; },
+/* harmony export */   Gb: function() { return /* binding */ lowerStart; },
+/* harmony export */   W2: function() { return /* binding */ wantsCapital; },
+/* harmony export */   WR: function() { return /* binding */ endsWithFullStop; },
+/* harmony export */   s6: function() { return /* binding */ capitalisedWord; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
-/* harmony import */ var _verbs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70761);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(69351);
+/* harmony import */ var _verbs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70761);
 
 
 
+
+const CAPITALISED_START = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_2__/* .unicode */ .YT) `^(\p{Lu}[\p{L}'’]{0,40})(?:-\p{Ll}+)*[,:]?(?: (.{0,40})|$)`;
+const LOWER_CASE_START = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_2__/* .unicode */ .YT) `^\p{Ll}[\p{Ll}'’-]*[,:]?(?: |$)`;
+const LATIN_START = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_2__/* .unicode */ .YT) `^\p{sc=Latin}`;
+const SMALL_LETTER = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_2__/* .unicode */ .YT) `\p{Ll}`;
 const COMMON_WORD = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .exactWord */ .Wg)(`
   an? the this no not don['’]t never always only also now more less some all new old better faster minor small
   basic first initial simple proper wrong bad broken invalid incorrect unused empty extra final main multiple
@@ -3284,14 +3329,14 @@ const COMMON_WORD = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .exactWord 
   [a-z]{3,}(?:ly|ing|ed|tions?|ments?|ance|able|ity)`);
 const NAME = /^(?:spring|string|fastly|bundler|stream|set|map|request|process|document|buffer)$/;
 function capitalisedWord(subject) {
-    const [, word, rest = ''] = /^(\p{Lu}[\p{L}'’]{0,40})(?:-\p{Ll}+)*[,:]?(?: (.{0,40})|$)/u.exec(subject) ?? [];
+    const [, word, rest = ''] = CAPITALISED_START.match(subject) ?? [];
     if (word === undefined)
         return undefined;
     const lower = word.toLowerCase();
-    const isVerb = (0,_verbs_js__WEBPACK_IMPORTED_MODULE_2__/* .baseVerb */ .l)(lower) !== undefined;
+    const isVerb = (0,_verbs_js__WEBPACK_IMPORTED_MODULE_3__/* .baseVerb */ .l)(lower) !== undefined;
     if (word !== (0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalise */ .sK)(lower))
-        return isVerb && !/\p{Ll}/u.test(subject) && word.length > 2 && rest !== '' ? word : undefined;
-    if (!/^\p{Script=Latin}/u.test(word))
+        return isVerb && !SMALL_LETTER.test(subject) && word.length > 2 && rest !== '' ? word : undefined;
+    if (!LATIN_START.test(word))
         return word;
     const isName = NAME.test(lower) &&
         (!isVerb || /^(?:is|was|has|does|should|and|type|class|objects?|constructor)\b/.test(rest));
@@ -3301,16 +3346,18 @@ function wantsCapital({ writtenType }, { style, grammar }) {
     return style.capitalSubject ?? (grammar.form === 'plain' || (grammar.form === 'gitmoji' && !writtenType));
 }
 function lowerStart(subject) {
-    return /\p{Ll}/u.test(subject) ? subject.charAt(0).toLowerCase() + subject.slice(1) : subject.toLowerCase();
+    return SMALL_LETTER.test(subject)
+        ? subject.charAt(0).toLowerCase() + subject.slice(1)
+        : subject.toLowerCase();
 }
 function startsInLowerCase(subject) {
-    return (/^\p{Ll}[\p{Ll}'’-]*[,:]?(?: |$)/u.test(subject) && !/^(?:npm|pnpm|git|eslint|webpack) /.test(subject));
+    return LOWER_CASE_START.test(subject) && !/^(?:npm|pnpm|git|eslint|webpack) /.test(subject);
 }
 function endsWithFullStop(subject) {
     return (/[^.\s。][.。]$/.test(subject.slice(-2)) && !/\b(?:etc|e\.g|i\.e|vs|inc|ltd)\.$/i.test(subject.slice(-6)));
 }
 function inImperative(subject) {
-    const wrong = (0,_verbs_js__WEBPACK_IMPORTED_MODULE_2__/* .wrongMood */ .B)(subject);
+    const wrong = (0,_verbs_js__WEBPACK_IMPORTED_MODULE_3__/* .wrongMood */ .B)(subject);
     if (!wrong)
         return subject;
     const { word, at, base } = wrong;
@@ -3321,13 +3368,13 @@ function inImperative(subject) {
 /***/ }),
 
 /***/ 23274:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CB: () => (/* binding */ NEW_TYPE),
-/* harmony export */   Zc: () => (/* binding */ BUILT_IN_TYPES),
-/* harmony export */   bw: () => (/* binding */ declaredBump),
-/* harmony export */   kx: () => (/* binding */ tierOf)
+/* harmony export */   CB: function() { return /* binding */ NEW_TYPE; },
+/* harmony export */   Zc: function() { return /* binding */ BUILT_IN_TYPES; },
+/* harmony export */   bw: function() { return /* binding */ declaredBump; },
+/* harmony export */   kx: function() { return /* binding */ tierOf; }
 /* harmony export */ });
 const BUILT_IN_TYPES = new Map([
     ['feat', { tier: 1, bump: 'minor' }],
@@ -3357,11 +3404,11 @@ function declaredBump({ type, bump, breaking, generated }, types) {
 /***/ }),
 
 /***/ 70761:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ wrongMood),
-/* harmony export */   l: () => (/* binding */ baseVerb)
+/* harmony export */   B: function() { return /* binding */ wrongMood; },
+/* harmony export */   l: function() { return /* binding */ baseVerb; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 
@@ -3461,11 +3508,11 @@ function wrongMood(subject) {
 /***/ }),
 
 /***/ 82063:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ wrapLine),
-/* harmony export */   z: () => (/* binding */ isOverlong)
+/* harmony export */   x: function() { return /* binding */ wrapLine; },
+/* harmony export */   z: function() { return /* binding */ isOverlong; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 
@@ -3509,11 +3556,11 @@ function wrapLine(text, max) {
 /***/ }),
 
 /***/ 60249:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ SUBMODULE),
-/* harmony export */   t: () => (/* binding */ EXECUTABLE)
+/* harmony export */   N: function() { return /* binding */ SUBMODULE; },
+/* harmony export */   t: function() { return /* binding */ EXECUTABLE; }
 /* harmony export */ });
 const EXECUTABLE = '100755';
 const SUBMODULE = '160000';
@@ -3522,22 +3569,89 @@ const SUBMODULE = '160000';
 /***/ }),
 
 /***/ 25396:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ DEPENDENCY_KINDS)
+/* harmony export */   S: function() { return /* binding */ DEPENDENCY_KINDS; }
 /* harmony export */ });
 const DEPENDENCY_KINDS = ['runtime', 'optional', 'peer', 'build', 'dev'];
 
 
 /***/ }),
 
-/***/ 57097:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 96575:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ highest),
-/* harmony export */   O: () => (/* binding */ exceeds)
+/* harmony export */   A: function() { return /* binding */ ruledCommitBump; },
+/* harmony export */   b: function() { return /* binding */ ruledBump; }
+/* harmony export */ });
+/* harmony import */ var _message_generated_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86666);
+/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5900);
+/* harmony import */ var _message_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23274);
+/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(471);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7656);
+/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57097);
+
+
+
+
+
+
+function partMatcher(glob) {
+    if (glob === undefined)
+        return () => true;
+    const matches = (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_3__/* .nameMatcher */ .MH)((0,_util_glob_js__WEBPACK_IMPORTED_MODULE_3__/* .isNegated */ .bX)(glob) ? ['**', glob] : [glob]);
+    return part => part !== null && matches(part);
+}
+const candidatesOf = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((rules) => {
+    const compiled = rules.map(rule => ({
+        ...rule,
+        hasType: partMatcher(rule.type?.toLowerCase()),
+        hasScope: partMatcher(rule.scope),
+    }));
+    const answers = new Map();
+    return (type, scope, isBreaking) => {
+        const key = `${type ?? ''}\n${scope ?? ''}\n${isBreaking}`;
+        const fitting = answers.get(key) ??
+            compiled.filter(({ breaking = false, hasType, hasScope }) => breaking === isBreaking && hasType(type) && hasScope(scope));
+        answers.set(key, fitting);
+        return fitting;
+    };
+});
+function fitsText({ contains, 'line-starts': starts }, text) {
+    return ((contains?.some(part => text.includes(part)) ?? true) &&
+        (starts?.some(start => text.startsWith(start) || text.includes(`\n${start}`)) ?? true));
+}
+function ruledBump({ type, scope }, declared, rules, text) {
+    if (rules.length === 0 || (declared === 'none' && text.includes(`\n${_message_generated_js__WEBPACK_IMPORTED_MODULE_0__/* .RELEASE_TRAILER */ .k6}`)))
+        return declared;
+    return (candidatesOf(rules)(type, scope, declared === 'major').find(rule => fitsText(rule, text))?.bump ??
+        declared);
+}
+function ruledCommitBump({ commit, bump, by }, rules, { types, grammar }) {
+    const { type, pullTitle, squashed, reverts, source } = commit;
+    if (by === 'pull-title')
+        return ruledBump((0,_message_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseHeader */ .RW)(pullTitle?.header ?? '', grammar), bump, rules, source.text);
+    if (by === 'squashed') {
+        const listed = (squashed?.messages ?? []).map(text => (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseMessage */ .vY)(text, grammar));
+        const bumps = listed.map(message => ruledBump(message, (0,_message_types_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredBump */ .bw)(message, types), rules, message.text));
+        return commit.bump === 'major' ? ruledBump(commit, bump, rules, source.text) : (0,_bump_js__WEBPACK_IMPORTED_MODULE_4__/* .highest */ .B)(bumps);
+    }
+    if (type === null && bump === 'none' && source.parents.length > 1)
+        return bump;
+    return ruledBump(type === null && reverts ? { type: 'revert', scope: null } : commit, bump, rules, source.text);
+}
+
+
+/***/ }),
+
+/***/ 57097:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: function() { return /* binding */ highest; },
+/* harmony export */   O: function() { return /* binding */ exceeds; }
 /* harmony export */ });
 const RANK = { none: 0, patch: 1, minor: 2, major: 3 };
 function exceeds(bump, other) {
@@ -3551,10 +3665,10 @@ function highest(bumps) {
 /***/ }),
 
 /***/ 6637:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ releaseAsValues)
+/* harmony export */   K: function() { return /* binding */ releaseAsValues; }
 /* harmony export */ });
 function releaseAsValues(message) {
     const trailers = /release-as/i.test(message.text) ? message.trailers : [];
@@ -3565,11 +3679,11 @@ function releaseAsValues(message) {
 /***/ }),
 
 /***/ 83344:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ apiWarning),
-/* harmony export */   g: () => (/* binding */ changePhrase)
+/* harmony export */   F: function() { return /* binding */ apiWarning; },
+/* harmony export */   g: function() { return /* binding */ changePhrase; }
 /* harmony export */ });
 /* harmony import */ var _release_bump_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57097);
 /* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24964);
@@ -3607,10 +3721,10 @@ function apiWarning({ api, release }) {
 /***/ }),
 
 /***/ 86067:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ defuse)
+/* harmony export */   V: function() { return /* binding */ defuse; }
 /* harmony export */ });
 const COMMAND_START = /##(?=(?:vso)?\[)/gi;
 const SPELLINGS = new Map([
@@ -3626,11 +3740,11 @@ function defuse(output, format = 'text') {
 /***/ }),
 
 /***/ 12284:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ renderReport),
-/* harmony export */   E: () => (/* binding */ REPORT_FORMATS)
+/* harmony export */   B: function() { return /* binding */ renderReport; },
+/* harmony export */   E: function() { return /* binding */ REPORT_FORMATS; }
 /* harmony export */ });
 /* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95494);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70893);
@@ -3655,19 +3769,21 @@ async function renderReport(format, report, options) {
 /***/ }),
 
 /***/ 35130:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DV: () => (/* binding */ codeBlock),
-/* harmony export */   X: () => (/* binding */ escapeXml),
-/* harmony export */   fG: () => (/* binding */ urlPart),
-/* harmony export */   mG: () => (/* binding */ inline),
-/* harmony export */   nf: () => (/* binding */ link),
-/* harmony export */   pZ: () => (/* binding */ indent),
-/* harmony export */   wn: () => (/* binding */ commitLink)
+/* harmony export */   DV: function() { return /* binding */ codeBlock; },
+/* harmony export */   X: function() { return /* binding */ escapeXml; },
+/* harmony export */   fG: function() { return /* binding */ urlPart; },
+/* harmony export */   mG: function() { return /* binding */ inline; },
+/* harmony export */   nf: function() { return /* binding */ link; },
+/* harmony export */   pZ: function() { return /* binding */ indent; },
+/* harmony export */   wn: function() { return /* binding */ commitLink; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
-/* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95494);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69351);
+/* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95494);
+
 
 
 const isPadded = (code) => code.startsWith(' ') && code.endsWith(' ') && code.trim() !== '';
@@ -3691,10 +3807,9 @@ function splitSpans(line) {
     }
     return [...pieces, { text: line.slice(from), isCode: false }];
 }
-const OUTER_UNDERSCORE = String.raw `(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])`;
+const OUTER_UNDERSCORE = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeWith */ .Qv)('g') `(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])`;
 function escapeText(text) {
-    const escaped = text.replace(/[\\`*[\]<>|~&$]/g, '\\$&');
-    return text.includes('_') ? escaped.replace(new RegExp(OUTER_UNDERSCORE, 'gu'), '\\$&') : escaped;
+    return OUTER_UNDERSCORE.replace(text.replace(/[\\`*[\]<>|~&$]/g, '\\$&'), '\\$&');
 }
 const MENTION = /((?<![A-Za-z0-9])@[A-Za-z0-9](?:[\w@/.-]*\w)?)/;
 const ADDRESS = /(https?:\/\/[\w.:-]+[/?#](?:[\w.~:/?#@!$&*+,;=%-]{0,2000}[\w/=#$&+%@-])?)/;
@@ -3712,7 +3827,7 @@ function asMarkdown({ text, isCode, isAddress }) {
     return isAddress && (escaped !== text || text.includes('@')) ? `<${text}>` : escaped;
 }
 function inline(text) {
-    const pieces = splitSpans((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)((0,_mask_js__WEBPACK_IMPORTED_MODULE_1__/* .mask */ .dK)(text))).flatMap(piece => piece.isCode ? [piece] : splitWords(piece.text));
+    const pieces = splitSpans((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)((0,_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .mask */ .dK)(text))).flatMap(piece => piece.isCode ? [piece] : splitWords(piece.text));
     const merged = [];
     for (const piece of pieces.filter(({ text: part }) => part !== '')) {
         const last = merged.at(-1);
@@ -3733,7 +3848,7 @@ function codeBlock(text, language = '') {
     const fence = '`'.repeat(longest + 1);
     return [
         fence + language,
-        ...(0,_mask_js__WEBPACK_IMPORTED_MODULE_1__/* .mask */ .dK)(text)
+        ...(0,_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .mask */ .dK)(text)
             .split('\n')
             .map(line => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(line.replaceAll('\t', '  '))),
         fence,
@@ -3752,12 +3867,12 @@ function commitLink(hash, links) {
     return link((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(hash), links?.commit(hash));
 }
 function urlPart(name) {
-    return encodeURIComponent((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)((0,_mask_js__WEBPACK_IMPORTED_MODULE_1__/* .mask */ .dK)(name)))
+    return encodeURIComponent((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)((0,_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .mask */ .dK)(name)))
         .replace(/[()]/g, bracket => (bracket === '(' ? '%28' : '%29'))
         .replaceAll('%2F', '/');
 }
 function escapeXml(text) {
-    return (0,_mask_js__WEBPACK_IMPORTED_MODULE_1__/* .mask */ .dK)(text)
+    return (0,_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .mask */ .dK)(text)
         .split('\n')
         .map(_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)
         .join('\n')
@@ -3768,13 +3883,13 @@ function escapeXml(text) {
 /***/ }),
 
 /***/ 95494:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   dK: () => (/* binding */ mask),
-/* harmony export */   f4: () => (/* binding */ maskReport),
-/* harmony export */   l: () => (/* binding */ maskData),
-/* harmony export */   lS: () => (/* binding */ maskStream)
+/* harmony export */   dK: function() { return /* binding */ mask; },
+/* harmony export */   f4: function() { return /* binding */ maskReport; },
+/* harmony export */   l: function() { return /* binding */ maskData; },
+/* harmony export */   lS: function() { return /* binding */ maskStream; }
 /* harmony export */ });
 /* harmony import */ var _util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23976);
 
@@ -3845,20 +3960,22 @@ function maskStream(write) {
 /***/ }),
 
 /***/ 65537:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dy: () => (/* binding */ names),
-/* harmony export */   G5: () => (/* binding */ command),
-/* harmony export */   I4: () => (/* binding */ styled),
-/* harmony export */   qY: () => (/* binding */ coloured),
-/* harmony export */   r7: () => (/* binding */ shellWord),
-/* harmony export */   xJ: () => (/* binding */ pageMarkdown),
-/* harmony export */   xe: () => (/* binding */ pageText)
+/* harmony export */   Dy: function() { return /* binding */ names; },
+/* harmony export */   G5: function() { return /* binding */ command; },
+/* harmony export */   I4: function() { return /* binding */ styled; },
+/* harmony export */   qY: function() { return /* binding */ coloured; },
+/* harmony export */   r7: function() { return /* binding */ shellWord; },
+/* harmony export */   xJ: function() { return /* binding */ pageMarkdown; },
+/* harmony export */   xe: function() { return /* binding */ pageText; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
-/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35130);
-/* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95494);
+/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69351);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35130);
+/* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95494);
+
 
 
 
@@ -3889,8 +4006,8 @@ function coloured(line, colours) {
         return line.map(piece => coloured(piece, colours)).join('');
     return colours[line.style](coloured(line.text, colours));
 }
-const WIDE = String.raw `[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}]`;
-const widthOf = (text) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLength */ .te)(text) + (text.match(new RegExp(WIDE, 'gu'))?.length ?? 0);
+const WIDE = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_1__/* .unicodeWith */ .Qv)('g') `[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}]`;
+const widthOf = (text) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleLength */ .te)(text) + (WIDE.match(text)?.length ?? 0);
 function aligned(rows) {
     const cells = rows.map(row => row.map(_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$));
     const widths = (cells[0] ?? []).map((_, at) => cells.reduce((most, row) => Math.max(most, widthOf(row[at] ?? '')), 0));
@@ -3918,18 +4035,18 @@ function asText(block, colours) {
 }
 function asMarkdown(block) {
     if (isLine(block))
-        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(plain(block));
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)(plain(block));
     if ('lines' in block)
         return block.lines.map(asMarkdown).join('  \n');
     if ('heading' in block)
-        return `### ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(block.heading)}`;
+        return `### ${(0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)(block.heading)}`;
     if ('list' in block)
         return block.list.map(item => `- ${asMarkdown(item)}`).join('\n');
     if ('code' in block)
-        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)(block.code.map(line => plain(line).replaceAll('\n', ' ')).join('\n'));
+        return (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(block.code.map(line => plain(line).replaceAll('\n', ' ')).join('\n'));
     if ('document' in block)
         return block.markdown ?? block.document;
-    const cells = (row) => row.map(cell => (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .inline */ .mG)(cell).replace(/(?<!\\)\|/g, '\\|'));
+    const cells = (row) => row.map(cell => (0,_markup_js__WEBPACK_IMPORTED_MODULE_2__/* .inline */ .mG)(cell).replace(/(?<!\\)\|/g, '\\|'));
     return [cells(block.columns), block.columns.map(() => '---'), ...block.rows.map(cells)]
         .map(row => `| ${row.join(' | ')} |`)
         .join('\n');
@@ -3943,10 +4060,10 @@ function pageText({ blocks, spaced }, colours) {
             return '\n\n';
         return isHeading(before) || isLine(before) || isLine(block) ? '\n' : '\n\n';
     };
-    return (0,_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .mask */ .dK)(shown.map((block, at) => gapBefore(block, shown[at - 1]) + asText(block, colours)).join(''));
+    return (0,_mask_js__WEBPACK_IMPORTED_MODULE_3__/* .mask */ .dK)(shown.map((block, at) => gapBefore(block, shown[at - 1]) + asText(block, colours)).join(''));
 }
 function pageMarkdown({ blocks }) {
-    return (0,_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .mask */ .dK)(blocks.filter(isShown).map(asMarkdown).join('\n\n'));
+    return (0,_mask_js__WEBPACK_IMPORTED_MODULE_3__/* .mask */ .dK)(blocks.filter(isShown).map(asMarkdown).join('\n\n'));
 }
 function shellWord(word) {
     return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw `'\''`)}'`;
@@ -3962,12 +4079,12 @@ function names(items, most = 5) {
 /***/ }),
 
 /***/ 70893:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S5: () => (/* binding */ renderText),
-/* harmony export */   hq: () => (/* binding */ findingLines),
-/* harmony export */   xe: () => (/* binding */ releaseLines)
+/* harmony export */   S5: function() { return /* binding */ renderText; },
+/* harmony export */   hq: function() { return /* binding */ findingLines; },
+/* harmony export */   xe: function() { return /* binding */ releaseLines; }
 /* harmony export */ });
 /* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58288);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -3996,7 +4113,8 @@ function findingLines(findings) {
         ];
     });
     const fixes = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(findings.flatMap(({ fix }) => fix ?? []));
-    return [...lines, ...fixes.map(fix => [(0,_page_js__WEBPACK_IMPORTED_MODULE_4__/* .styled */ .I4)('green', 'use'.padEnd(7)), '  ', (0,_page_js__WEBPACK_IMPORTED_MODULE_4__/* .styled */ .I4)('bold', fix)])];
+    const labelOf = (fix) => findings.some(each => each.fix === fix && each.unsafe) ? 'perhaps' : 'use';
+    return [...lines, ...fixes.map(fix => [(0,_page_js__WEBPACK_IMPORTED_MODULE_4__/* .styled */ .I4)('green', labelOf(fix).padEnd(7)), '  ', (0,_page_js__WEBPACK_IMPORTED_MODULE_4__/* .styled */ .I4)('bold', fix)])];
 }
 const colouredFindings = (findings, colours) => findingLines(findings).map(line => (0,_page_js__WEBPACK_IMPORTED_MODULE_4__/* .coloured */ .qY)(line, colours));
 const indented = (lines) => lines.map(line => `  ${line}`);
@@ -4105,33 +4223,33 @@ async function renderText(report, options) {
 /***/ }),
 
 /***/ 83112:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $6: () => (/* binding */ releasePhrase),
-/* harmony export */   $E: () => (/* binding */ reasonLine),
-/* harmony export */   $t: () => (/* binding */ placeOf),
-/* harmony export */   Np: () => (/* binding */ bySeverity),
-/* harmony export */   Uf: () => (/* binding */ additionPhrase),
-/* harmony export */   WJ: () => (/* binding */ verdict),
-/* harmony export */   Z4: () => (/* binding */ ignoreCommitsLine),
-/* harmony export */   ZF: () => (/* binding */ placedMessage),
-/* harmony export */   __: () => (/* binding */ countsPhrase),
-/* harmony export */   di: () => (/* binding */ helpLines),
-/* harmony export */   ik: () => (/* binding */ releasingPackages),
-/* harmony export */   j8: () => (/* binding */ failingCommits),
-/* harmony export */   kj: () => (/* binding */ failsReport),
-/* harmony export */   nB: () => (/* binding */ afterHash),
-/* harmony export */   pC: () => (/* binding */ repairCommand),
-/* harmony export */   qh: () => (/* binding */ findingsBySubject),
-/* harmony export */   rO: () => (/* binding */ presetNotes),
-/* harmony export */   t4: () => (/* binding */ releaseExplanation),
-/* harmony export */   uU: () => (/* binding */ waiverLines)
+/* harmony export */   $6: function() { return /* binding */ releasePhrase; },
+/* harmony export */   $E: function() { return /* binding */ reasonLine; },
+/* harmony export */   $t: function() { return /* binding */ placeOf; },
+/* harmony export */   Np: function() { return /* binding */ bySeverity; },
+/* harmony export */   Uf: function() { return /* binding */ additionPhrase; },
+/* harmony export */   WJ: function() { return /* binding */ verdict; },
+/* harmony export */   Z4: function() { return /* binding */ ignoreCommitsLine; },
+/* harmony export */   ZF: function() { return /* binding */ placedMessage; },
+/* harmony export */   __: function() { return /* binding */ countsPhrase; },
+/* harmony export */   di: function() { return /* binding */ helpLines; },
+/* harmony export */   ik: function() { return /* binding */ releasingPackages; },
+/* harmony export */   j8: function() { return /* binding */ failingCommits; },
+/* harmony export */   kj: function() { return /* binding */ failsReport; },
+/* harmony export */   nB: function() { return /* binding */ afterHash; },
+/* harmony export */   pC: function() { return /* binding */ repairCommand; },
+/* harmony export */   qh: function() { return /* binding */ findingsBySubject; },
+/* harmony export */   rO: function() { return /* binding */ presetNotes; },
+/* harmony export */   t4: function() { return /* binding */ releaseExplanation; },
+/* harmony export */   uU: function() { return /* binding */ waiverLines; }
 /* harmony export */ });
 /* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(594);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
-/* harmony import */ var _rules_on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83031);
+/* harmony import */ var _rules_on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12491);
 
 
 
@@ -4199,8 +4317,9 @@ const placedMessage = (finding) => `${placeOf(finding)} ${finding.message}`.trim
 function repairCommand({ commits, range }, published) {
     const findings = commits.flatMap(commit => (commit.hash === null ? [] : commit.findings));
     const ruleOf = ({ rule }) => _rules_on_message_js__WEBPACK_IMPORTED_MODULE_1__/* .messageRules */ .V.find(({ name }) => name === rule);
+    const isAboutType = (rule) => rule?.lacks === 'type' || rule?.part === 'type';
     const repairable = findings.filter(finding => ruleOf(finding)?.repairable ??
-        (finding.fix !== undefined && (!finding.unsafe || ruleOf(finding)?.lacks === 'type')));
+        (finding.fix !== undefined && (!finding.unsafe || isAboutType(ruleOf(finding)))));
     if (!range?.from || range.landed || repairable.length === 0)
         return undefined;
     return `gitwise fix --from ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(range.from)}${repairable.some(({ unsafe }) => unsafe) ? ' --unsafe' : ''}${published ? ' --published' : ''}`;
@@ -4284,13 +4403,13 @@ function additionPhrase({ range, release }) {
 /***/ }),
 
 /***/ 23522:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jr: () => (/* binding */ isAllowed),
-/* harmony export */   RN: () => (/* binding */ isSample),
-/* harmony export */   u4: () => (/* binding */ addedLines),
-/* harmony export */   uo: () => (/* binding */ capped)
+/* harmony export */   Jr: function() { return /* binding */ isAllowed; },
+/* harmony export */   RN: function() { return /* binding */ isSample; },
+/* harmony export */   u4: function() { return /* binding */ addedLines; },
+/* harmony export */   uo: function() { return /* binding */ capped; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
@@ -4324,10 +4443,10 @@ function isSample({ kind, path }) {
 /***/ }),
 
 /***/ 38449:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ isDescription)
+/* harmony export */   Z: function() { return /* binding */ isDescription; }
 /* harmony export */ });
 /* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
 
@@ -4342,14 +4461,51 @@ function isDescription({ source, config, message }) {
 
 /***/ }),
 
-/***/ 83031:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 34275:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: function() { return /* binding */ withCorrectedHeader; },
+/* harmony export */   I: function() { return /* binding */ offered; }
+/* harmony export */ });
+/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
+/* harmony import */ var _message_repair_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93430);
+/* harmony import */ var _message_types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23274);
+/* harmony import */ var _release_bump_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96575);
+
+
+
+
+function guessesRelease(header, { message, config, source }) {
+    if (source !== 'range')
+        return false;
+    const bumpOf = (each) => (0,_release_bump_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .ruledBump */ .b)(each, (0,_message_types_js__WEBPACK_IMPORTED_MODULE_2__/* .declaredBump */ .bw)(each, config.types), config.release.rules, each.text);
+    const repaired = (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .vY)(message.text.replace(message.header, () => header), config.grammar);
+    return bumpOf(repaired) !== bumpOf(message) && !(0,_message_repair_js__WEBPACK_IMPORTED_MODULE_1__/* .bringsOutType */ .cN)(message.text, repaired.text, config);
+}
+function offered(fix, context) {
+    return guessesRelease(fix, context) ? { fix, unsafe: true } : { fix };
+}
+function withCorrectedHeader(message, context) {
+    const { header } = context.message;
+    const safe = (0,_message_repair_js__WEBPACK_IMPORTED_MODULE_1__/* .repairHeader */ .lm)(header, context.config);
+    const guessed = (0,_message_repair_js__WEBPACK_IMPORTED_MODULE_1__/* .repairHeader */ .lm)(header, context.config, context.detected);
+    if (guessed !== safe)
+        return { message, fix: guessed, unsafe: true };
+    return safe === header ? { message } : { message, ...offered(safe, context) };
+}
+
+
+/***/ }),
+
+/***/ 12491:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ ON_MESSAGE),
-  V: () => (/* binding */ messageRules)
+  A: function() { return /* binding */ ON_MESSAGE; },
+  V: function() { return /* binding */ messageRules; }
 });
 
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -4457,7 +4613,10 @@ const bodyQuality = (0,rule/* defineRule */.Km)({
 
 // EXTERNAL MODULE: ./src/util/regex.ts
 var regex = __webpack_require__(77107);
+// EXTERNAL MODULE: ./src/util/unicode.ts
+var unicode = __webpack_require__(69351);
 ;// CONCATENATED MODULE: ./src/rules/body/breaking-explained.ts
+
 
 
 const SAYS_NOTHING = (0,regex/* exactWord */.Wg)(String.raw `
@@ -4468,12 +4627,8 @@ const SAYS_NOTHING = (0,regex/* exactWord */.Wg)(String.raw `
   note careful yes no not true none na todo tbd wip x+ describe here later nothing affect now different
   improve(?:d|ments?)? fix(?:e[sd])? misc cleanup tweaks? updates better minor`);
 const ENOUGH_TO_TELL = 4000;
-function wordsOf(text) {
-    return (text
-        .slice(0, ENOUGH_TO_TELL)
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]{2,}/gu) ?? []);
-}
+const WORD = (0,unicode/* unicodeWith */.Qv)('g') `[\p{L}\p{N}]{2,}`;
+const wordsOf = (text) => WORD.match(text.slice(0, ENOUGH_TO_TELL).toLowerCase()) ?? [];
 function saysSomething(text, alreadySaid = []) {
     return wordsOf(text.replace(/#\d+|https?:\/\/\S+/g, '')).some(word => !SAYS_NOTHING.test(word) && !alreadySaid.includes(word));
 }
@@ -4616,6 +4771,8 @@ var version = __webpack_require__(76092);
 
 
 
+
+const ENDS_IN_MID_SENTENCE = (0,unicode/* unicode */.YT) `[\p{L},]$`;
 const MARKDOWN_LEAD = /\s{0,9}(?:[-*+] |#{1,6} )?[*_[]{0,2}/;
 const MISSPELT_TOKEN = /br[ea]{1,3}king(?:[ _-]{0,2}changes?)?/;
 const SEPARATOR = /\s?[:：][*_]{0,2}|\s|$/;
@@ -4630,7 +4787,7 @@ function isNearMiss({ text, kind }, at, lines) {
     const isWhole = /change/i.test(token);
     const isCapitals = token === token.toUpperCase();
     const isLabel = separator.trim() !== '' || (isWhole && (isCapitals || (rest.trim() === '' && above?.kind !== 'text')));
-    const goesOnFromAbove = lead === '' && /^b/.test(token) && above?.kind === 'text' && /[\p{L},]$/u.test(above.text);
+    const goesOnFromAbove = lead === '' && /^b/.test(token) && above?.kind === 'text' && ENDS_IN_MID_SENTENCE.test(above.text);
     const below = lines.slice(at + 1, at + 20).find(line => line.kind !== 'blank' && line.kind !== 'comment');
     const said = rest.trim() || (below?.kind === 'text' && !below.text.startsWith('#') ? below.text : '');
     return isLabel && !goesOnFromAbove && !NOTHING.test(said) && (isWhole || isCapitals || lead === '');
@@ -4697,17 +4854,8 @@ var message_issue = __webpack_require__(19720);
 var own_pattern = __webpack_require__(27760);
 // EXTERNAL MODULE: ./src/message/subject.ts
 var message_subject = __webpack_require__(41791);
-;// CONCATENATED MODULE: ./src/rules/message/suggestion.ts
-
-function withCorrectedHeader(message, context) {
-    const { header } = context.message;
-    const safe = (0,repair/* repairHeader */.lm)(header, context.config);
-    const guessed = (0,repair/* repairHeader */.lm)(header, context.config, context.detected);
-    if (guessed !== safe)
-        return { message, fix: guessed, unsafe: true };
-    return safe === header ? { message } : { message, fix: safe };
-}
-
+// EXTERNAL MODULE: ./src/rules/message/suggestion.ts
+var suggestion = __webpack_require__(34275);
 ;// CONCATENATED MODULE: ./src/rules/message/header.ts
 
 
@@ -4777,7 +4925,7 @@ const headerFormat = (0,rule/* defineRule */.Km)({
     examples: { bad: 'Add a search box', good: 'feat(search): add a search box' },
     check(context) {
         const message = formatFault(context);
-        return message && withCorrectedHeader(message, context);
+        return message && (0,suggestion/* withCorrectedHeader */.$)(message, context);
     },
 });
 function usualHeaderLength(preset, tier) {
@@ -4904,7 +5052,7 @@ const typeEnum = (0,rule/* defineRule */.Km)({
         const { allowedTypes } = context.config;
         if (type === null || writtenType === null || allowedTypes.includes(type))
             return [];
-        return withCorrectedHeader(`${(0,util_text/* quote */.hD)(type)} is not an allowed type. Use ${(0,rule/* oneOf */.yL)(allowedTypes)}.`, context);
+        return (0,suggestion/* withCorrectedHeader */.$)(`${(0,util_text/* quote */.hD)(type)} is not an allowed type. Use ${(0,rule/* oneOf */.yL)(allowedTypes)}.`, context);
     },
 });
 const typeCase = (0,rule/* defineRule */.Km)({
@@ -4920,7 +5068,7 @@ const typeCase = (0,rule/* defineRule */.Km)({
         const { type, writtenType } = context.message;
         if (writtenType === null || writtenType === type)
             return [];
-        return withCorrectedHeader(`Write the type ${(0,util_text/* quote */.hD)(writtenType)} in lower case.`, context);
+        return (0,suggestion/* withCorrectedHeader */.$)(`Write the type ${(0,util_text/* quote */.hD)(writtenType)} in lower case.`, context);
     },
 });
 const scopeEnum = (0,rule/* defineRule */.Km)({
@@ -4948,7 +5096,7 @@ const scopeEnum = (0,rule/* defineRule */.Km)({
         const message = `${(0,util_text/* quote */.hD)(parts.length > 1 ? scope : unknown)} is not an allowed scope. Use ${(0,rule/* oneOf */.yL)(scopes.keys())}.`;
         if (close === undefined)
             return message;
-        const { fix = context.message.header, unsafe } = withCorrectedHeader(message, context);
+        const { fix = context.message.header, unsafe } = (0,suggestion/* withCorrectedHeader */.$)(message, context);
         const guessed = (0,parse/* formatHeader */.RX)({ ...(0,parse/* parseHeader */.RW)(fix, grammar), scope: scope.replace(unknown, () => close) }, grammar);
         return [{ message, fix: guessed, ...(unsafe || guessed !== fix ? { unsafe: true } : {}) }];
     },
@@ -4991,7 +5139,7 @@ function subjectCheck(fault) {
         if (!fits || (form !== 'conventional' && /^Re(?:vert|apply) "/.test(subject)))
             return [];
         const message = fault(form === 'area' && !type ? subject.slice((0,message_area/* subareasOf */.Iz)(subject).length) : subject, context);
-        return message && withCorrectedHeader(message, context);
+        return message && (0,suggestion/* withCorrectedHeader */.$)(message, context);
     };
 }
 const subjectCase = (0,rule/* defineRule */.Km)({
@@ -5070,15 +5218,16 @@ var lines = __webpack_require__(25984);
 
 
 
+
 const TOOL = (0,regex/* anyOf */.EB)((0,regex/* anyWord */.Ro)(String.raw `chatgpt gpt-?\d openai codex aider windsurf codewhisperer tabnine openhands`), /claude[ -](?:code|opus|sonnet|haiku|ai|\d)|gemini[ -](?:cli|code|pro|flash|\d)/, /(?:github )?copilot|cursor(?: ?agent)?|devin[ -]ai|amazon q/, /(?:an? )?(?:ai|llm)(?: (?:assistant|agent|tool|model)|(?=\.?$))/);
 const TOOL_ADDRESS = (0,regex/* regexWith */.Et)('i') `<${(0,regex/* anyOf */.EB)((0,regex/* anyWord */.Ro)('noreply@anthropic.com noreply@openai.com noreply@aider.chat cursoragent@cursor.com'), (0,regex/* regex */.yG) `(?:\d+\+)?(?:copilot|${bots/* CODING_AGENT */.nv}\[bot\])@users\.noreply\.github\.com`)}>`;
 const CO_AUTHOR = new RegExp(String.raw `^co-authored-by: *(?:${TOOL})(?![a-z])`, 'i');
 const TOOL_OR_NAME = String.raw `\[?(?:(?:${TOOL})(?![a-z])|(?:claude|gemini|devin)(?=$|[\].:(]| \(|\.$))`;
-const OPENING = /[^\p{L}\d]{0,8}(?:this (?:commit|change|code|message) was )?/u;
+const OPENING = String.raw `[^\p{L}\d]{0,8}(?:this (?:commit|change|code|message) was )?`;
 const MADE = (0,regex/* anyWord */.Ro)('generated created written made co-authored assisted');
-const MADE_WITH = (0,regex/* regex */.yG) `${MADE} (?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?`;
-const MORE_WORDS = /\S* \p{L}+ \p{L}+ \p{L}/u;
-const CREDIT = (0,regex/* regexWith */.Et)('iu') `^${(0,regex/* anyOf */.EB)(`(?:assisted|generated|made)-(?:by|with): *${TOOL_OR_NAME}`, /ai-(?:assisted|generated|assistant|tool|model)(?:-by)?: *(?!no\b|none\b|false\b)\S/, (0,regex/* regexWith */.Et)('u') `${OPENING}${MADE_WITH}${TOOL_OR_NAME}(?!${MORE_WORDS})`)}`;
+const MADE_WITH = `${MADE} (?:with|by|using) (?:(?:the )?(?:help|assistance) (?:of|from) )?`;
+const MORE_WORDS = String.raw `\S* \p{L}+ \p{L}+ \p{L}`;
+const CREDIT = (0,unicode/* unicodeWith */.Qv)('i') `^${(0,regex/* anyOf */.EB)(`(?:assisted|generated|made)-(?:by|with): *${TOOL_OR_NAME}`, /ai-(?:assisted|generated|assistant|tool|model)(?:-by)?: *(?!no\b|none\b|false\b)\S/, `${OPENING}${MADE_WITH}${TOOL_OR_NAME}(?!${MORE_WORDS})`)}`;
 function isAttribution(whole) {
     const line = whole.slice(0, 300).trim();
     return CREDIT.test(line) || CO_AUTHOR.test(line) || (/^[\w-]+-by:/i.test(line) && TOOL_ADDRESS.test(line));
@@ -5276,11 +5425,11 @@ const messageRules = (0,rule/* rulesIn */.BZ)(ON_MESSAGE);
 /***/ }),
 
 /***/ 13667:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ presetSetting),
-/* harmony export */   s: () => (/* binding */ presetRuleNames)
+/* harmony export */   c: function() { return /* binding */ presetSetting; },
+/* harmony export */   s: function() { return /* binding */ presetRuleNames; }
 /* harmony export */ });
 const RECOMMENDED = {
     'header-format': 'error',
@@ -5368,18 +5517,18 @@ function presetSetting(preset, name) {
 /***/ }),
 
 /***/ 10281:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BU: () => (/* binding */ FAMILIES),
-/* harmony export */   BZ: () => (/* binding */ rulesIn),
-/* harmony export */   CC: () => (/* binding */ problem),
-/* harmony export */   Er: () => (/* binding */ defineBranchRule),
-/* harmony export */   Km: () => (/* binding */ defineRule),
-/* harmony export */   ib: () => (/* binding */ optionValues),
-/* harmony export */   uK: () => (/* binding */ option),
-/* harmony export */   yL: () => (/* binding */ oneOf),
-/* harmony export */   zs: () => (/* binding */ hasOptions)
+/* harmony export */   BU: function() { return /* binding */ FAMILIES; },
+/* harmony export */   BZ: function() { return /* binding */ rulesIn; },
+/* harmony export */   CC: function() { return /* binding */ problem; },
+/* harmony export */   Er: function() { return /* binding */ defineBranchRule; },
+/* harmony export */   Km: function() { return /* binding */ defineRule; },
+/* harmony export */   ib: function() { return /* binding */ optionValues; },
+/* harmony export */   uK: function() { return /* binding */ option; },
+/* harmony export */   yL: function() { return /* binding */ oneOf; },
+/* harmony export */   zs: function() { return /* binding */ hasOptions; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
 
@@ -5438,12 +5587,12 @@ function optionValues(rule, given) {
 /***/ }),
 
 /***/ 98442:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MR: () => (/* binding */ filesThatRulesRead),
-/* harmony export */   bS: () => (/* binding */ lintMessage),
-/* harmony export */   wp: () => (/* binding */ messageTooLong)
+/* harmony export */   MR: function() { return /* binding */ filesThatRulesRead; },
+/* harmony export */   bS: function() { return /* binding */ lintMessage; },
+/* harmony export */   wp: function() { return /* binding */ messageTooLong; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
 /* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58288);
@@ -5484,14 +5633,14 @@ async function filesThatRulesRead(config) {
 /***/ }),
 
 /***/ 87790:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Qi: () => (/* binding */ loadConfigAt),
-  Ew: () => (/* binding */ loadConfigFromDisk),
-  d1: () => (/* binding */ withReleaseFromDisk)
+  Qi: function() { return /* binding */ loadConfigAt; },
+  Ew: function() { return /* binding */ loadConfigFromDisk; },
+  d1: function() { return /* binding */ withReleaseFromDisk; }
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -5678,11 +5827,11 @@ async function loadConfigAt(repository, commit, { folder, file, text, readRemote
 /***/ }),
 
 /***/ 44212:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ decodeText),
-/* harmony export */   l: () => (/* binding */ decodeExactly)
+/* harmony export */   g: function() { return /* binding */ decodeText; },
+/* harmony export */   l: function() { return /* binding */ decodeExactly; }
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -5721,16 +5870,16 @@ function decodeExactly(bytes) {
 /***/ }),
 
 /***/ 471:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Do: () => (/* binding */ fixedStart),
-  zZ: () => (/* binding */ globIndex),
-  bX: () => (/* binding */ isNegated),
-  MH: () => (/* binding */ nameMatcher),
-  kZ: () => (/* binding */ pathMatcher)
+  Do: function() { return /* binding */ fixedStart; },
+  zZ: function() { return /* binding */ globIndex; },
+  bX: function() { return /* binding */ isNegated; },
+  MH: function() { return /* binding */ nameMatcher; },
+  kZ: function() { return /* binding */ pathMatcher; }
 });
 
 ;// CONCATENATED MODULE: ./src/util/automaton.ts
@@ -5933,13 +6082,13 @@ function fixedStart(glob) {
 /***/ }),
 
 /***/ 26566:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D6: () => (/* binding */ MIB),
-/* harmony export */   aZ: () => (/* binding */ PATIENCE),
-/* harmony export */   b1: () => (/* binding */ LIMITS),
-/* harmony export */   nH: () => (/* binding */ KIB)
+/* harmony export */   D6: function() { return /* binding */ MIB; },
+/* harmony export */   aZ: function() { return /* binding */ PATIENCE; },
+/* harmony export */   b1: function() { return /* binding */ LIMITS; },
+/* harmony export */   nH: function() { return /* binding */ KIB; }
 /* harmony export */ });
 const KIB = 1024;
 const MIB = 1024 * KIB;
@@ -5968,10 +6117,10 @@ const PATIENCE = {
 /***/ }),
 
 /***/ 99318:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ nearest)
+/* harmony export */   p: function() { return /* binding */ nearest; }
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
 
@@ -5994,15 +6143,15 @@ function nearest(given, names) {
 /***/ }),
 
 /***/ 24964:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FK: () => (/* binding */ isInside),
-/* harmony export */   QT: () => (/* binding */ pathAndFolders),
-/* harmony export */   Vb: () => (/* binding */ nameOf),
-/* harmony export */   Vc: () => (/* binding */ stemOf),
-/* harmony export */   uJ: () => (/* binding */ joinPath),
-/* harmony export */   yS: () => (/* binding */ folderOf)
+/* harmony export */   FK: function() { return /* binding */ isInside; },
+/* harmony export */   QT: function() { return /* binding */ pathAndFolders; },
+/* harmony export */   Vb: function() { return /* binding */ nameOf; },
+/* harmony export */   Vc: function() { return /* binding */ stemOf; },
+/* harmony export */   uJ: function() { return /* binding */ joinPath; },
+/* harmony export */   yS: function() { return /* binding */ folderOf; }
 /* harmony export */ });
 const folderOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 const nameOf = (path) => path.slice(path.lastIndexOf('/') + 1);
@@ -6029,44 +6178,44 @@ function isInside(path, folder) {
 /***/ }),
 
 /***/ 20666:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j4: () => (/* binding */ withinPatternLimit),
-/* harmony export */   pD: () => (/* binding */ compileHeaderPattern),
-/* harmony export */   zc: () => (/* binding */ matchHeaderPattern),
-/* harmony export */   zz: () => (/* binding */ matchUserPattern)
+/* harmony export */   bE: function() { return /* binding */ placePatterns; },
+/* harmony export */   j4: function() { return /* binding */ withinPatternLimit; },
+/* harmony export */   pD: function() { return /* binding */ compileHeaderPattern; },
+/* harmony export */   zc: function() { return /* binding */ matchHeaderPattern; },
+/* harmony export */   zz: function() { return /* binding */ matchUserPattern; }
 /* harmony export */ });
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26566);
 /* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49997);
 /* harmony import */ var _time_limit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(63949);
+/* harmony import */ var _v8_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75924);
 
 
 
 
 
-const flagsSet = new Set();
-function setV8Flag(name) {
-    if (flagsSet.has(name) || !('getBuiltinModule' in process))
-        return;
-    flagsSet.add(name);
-    const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-    setFlagsFromString(`--${name}`);
-    process.prependOnceListener('exit', () => {
-        setFlagsFromString(`--no-${name}`);
-    });
+
+const places = new Map();
+function placePatterns(patterns) {
+    for (const { source, place } of patterns)
+        places.set(source, place);
+}
+function tooSlow(used) {
+    const source = places.has(used) ? used : ([...places.keys()].find(each => used === `^(?:${each})`) ?? used);
+    const place = places.get(source);
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${place === undefined ? '' : `${place}: `}The pattern ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(source)} in the config ran past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.patternMilliseconds} ms. Rewrite it without a repetition inside a repetition.`);
 }
 function withinPatternLimit(source, work) {
-    setV8Flag('enable-experimental-regexp-engine-on-excessive-backtracks');
+    (0,_v8_js__WEBPACK_IMPORTED_MODULE_5__/* .setV8Flag */ .N)('enable-experimental-regexp-engine-on-excessive-backtracks');
     try {
         return (0,_time_limit_js__WEBPACK_IMPORTED_MODULE_4__/* .withinTime */ .d)(_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.patternMilliseconds, work);
     }
     catch (error) {
-        if (!(0,_time_limit_js__WEBPACK_IMPORTED_MODULE_4__/* .isTimeout */ .k)(error))
-            throw error;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`The pattern ${(0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(source)} in the config ran past the limit of ${_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.patternMilliseconds} ms. Rewrite it without a repetition inside a repetition.`);
+        throw (0,_time_limit_js__WEBPACK_IMPORTED_MODULE_4__/* .isTimeout */ .k)(error) ? tooSlow(source) : error;
     }
 }
 const compiled = new Map();
@@ -6088,7 +6237,7 @@ function compileHeaderPattern(source) {
 }
 function linearTwin({ source, flags }) {
     try {
-        setV8Flag('enable-experimental-regexp-engine');
+        (0,_v8_js__WEBPACK_IMPORTED_MODULE_5__/* .setV8Flag */ .N)('enable-experimental-regexp-engine');
         return new RegExp(source, `${flags}l`);
     }
     catch {
@@ -6148,19 +6297,20 @@ function matchHeaderPattern(source, text) {
 /***/ }),
 
 /***/ 77107:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EB: () => (/* binding */ anyOf),
-/* harmony export */   Et: () => (/* binding */ regexWith),
-/* harmony export */   MP: () => (/* binding */ escapePattern),
-/* harmony export */   OE: () => (/* binding */ isPatternSource),
-/* harmony export */   Ro: () => (/* binding */ anyWord),
-/* harmony export */   Wg: () => (/* binding */ exactWord),
-/* harmony export */   _z: () => (/* binding */ inFolder),
-/* harmony export */   ch: () => (/* binding */ fileNamed),
-/* harmony export */   k8: () => (/* binding */ tokensOf),
-/* harmony export */   yG: () => (/* binding */ regex)
+/* harmony export */   EB: function() { return /* binding */ anyOf; },
+/* harmony export */   Et: function() { return /* binding */ regexWith; },
+/* harmony export */   MP: function() { return /* binding */ escapePattern; },
+/* harmony export */   OE: function() { return /* binding */ isPatternSource; },
+/* harmony export */   Ro: function() { return /* binding */ anyWord; },
+/* harmony export */   Wg: function() { return /* binding */ exactWord; },
+/* harmony export */   _z: function() { return /* binding */ inFolder; },
+/* harmony export */   ch: function() { return /* binding */ fileNamed; },
+/* harmony export */   k8: function() { return /* binding */ tokensOf; },
+/* harmony export */   vz: function() { return /* binding */ sourceOf; },
+/* harmony export */   yG: function() { return /* binding */ regex; }
 /* harmony export */ });
 const sourceOf = (part) => (typeof part === 'string' ? part : `(?:${part.source})`);
 const anyOf = (...parts) => `(?:${parts.map(sourceOf).join('|')})`;
@@ -6190,11 +6340,11 @@ const tokensOf = (source) => source.matchAll(regexWith('g') `(${GROUP_OPENING})|
 /***/ }),
 
 /***/ 37440:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ looksRandom),
-/* harmony export */   w: () => (/* binding */ isPlaceholder)
+/* harmony export */   E: function() { return /* binding */ looksRandom; },
+/* harmony export */   w: function() { return /* binding */ isPlaceholder; }
 /* harmony export */ });
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
 /* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
@@ -6238,17 +6388,17 @@ function looksRandom(value) {
 /***/ }),
 
 /***/ 23976:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  rj: () => (/* binding */ ASSIGNED),
-  es: () => (/* binding */ PRIVATE_KEY),
-  dL: () => (/* binding */ findSecrets),
-  dV: () => (/* binding */ mayHoldSecret),
-  cN: () => (/* binding */ opensPrivateKey),
-  E$: () => (/* binding */ redact)
+  rj: function() { return /* binding */ ASSIGNED; },
+  es: function() { return /* binding */ PRIVATE_KEY; },
+  dL: function() { return /* binding */ findSecrets; },
+  dV: function() { return /* binding */ mayHoldSecret; },
+  cN: function() { return /* binding */ opensPrivateKey; },
+  E$: function() { return /* binding */ redact; }
 });
 
 // EXTERNAL MODULE: ./src/util/regex.ts
@@ -6513,21 +6663,21 @@ function redact(text) {
 /***/ }),
 
 /***/ 49997:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BC: () => (/* binding */ shortHash),
-/* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   RR: () => (/* binding */ listing),
-/* harmony export */   SS: () => (/* binding */ codeSpan),
-/* harmony export */   Yo: () => (/* binding */ detach),
-/* harmony export */   g$: () => (/* binding */ printable),
-/* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   p4: () => (/* binding */ quotedList),
-/* harmony export */   ry: () => (/* binding */ splitList),
-/* harmony export */   sK: () => (/* binding */ capitalise),
-/* harmony export */   te: () => (/* binding */ visibleLength)
+/* harmony export */   BC: function() { return /* binding */ shortHash; },
+/* harmony export */   LS: function() { return /* binding */ plural; },
+/* harmony export */   RR: function() { return /* binding */ listing; },
+/* harmony export */   SS: function() { return /* binding */ codeSpan; },
+/* harmony export */   Yo: function() { return /* binding */ detach; },
+/* harmony export */   g$: function() { return /* binding */ printable; },
+/* harmony export */   hD: function() { return /* binding */ quote; },
+/* harmony export */   ml: function() { return /* binding */ shorten; },
+/* harmony export */   p4: function() { return /* binding */ quotedList; },
+/* harmony export */   ry: function() { return /* binding */ splitList; },
+/* harmony export */   sK: function() { return /* binding */ capitalise; },
+/* harmony export */   te: function() { return /* binding */ visibleLength; }
 /* harmony export */ });
 /* harmony import */ var _secrets_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23976);
 
@@ -6559,7 +6709,7 @@ function shorten(text, max) {
     const characters = PLAIN_ASCII.test(masked) ? masked.split('') : Array.from(graphemes(masked));
     return `${characters.slice(0, max - 1).join('')}…`;
 }
-const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]|\p{Cs}/gu;
+const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]/gu;
 function printable(text) {
     return text.replace(UNPRINTABLE, character => (/\s/.test(character) ? ' ' : '\ufffd'));
 }
@@ -6603,11 +6753,11 @@ function detach(text) {
 /***/ }),
 
 /***/ 63949:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   d: () => (/* binding */ withinTime),
-/* harmony export */   k: () => (/* binding */ isTimeout)
+/* harmony export */   d: function() { return /* binding */ withinTime; },
+/* harmony export */   k: function() { return /* binding */ isTimeout; }
 /* harmony export */ });
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(30714);
 /* harmony import */ var node_vm__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_vm__WEBPACK_IMPORTED_MODULE_0__);
@@ -6630,17 +6780,100 @@ const isTimeout = (error) => (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeO
 
 /***/ }),
 
-/***/ 76092:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ 69351:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G9: () => (/* binding */ stableVersion),
-/* harmony export */   R6: () => (/* binding */ isSemVer),
-/* harmony export */   RK: () => (/* binding */ splitTag),
-/* harmony export */   YX: () => (/* binding */ VERSION_BRANCH),
-/* harmony export */   jn: () => (/* binding */ VERSION_RANGE),
-/* harmony export */   rD: () => (/* binding */ STABLE_VERSION),
-/* harmony export */   xv: () => (/* binding */ VERSION)
+/* harmony export */   Qv: function() { return /* binding */ unicodeWith; },
+/* harmony export */   YT: function() { return /* binding */ unicode; }
+/* harmony export */ });
+/* unused harmony export UnicodePattern */
+/* harmony import */ var _regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
+
+const IN_ASCII = new Map([
+    ['L', 'A-Za-z'],
+    ['LC', 'A-Za-z'],
+    ['sc=Latin', 'A-Za-z'],
+    ['Lu', 'A-Z'],
+    ['Ll', 'a-z'],
+    ['N', '0-9'],
+    ...'M Emoji_Presentation sc=Arabic sc=Devanagari sc=Han sc=Hangul sc=Hebrew sc=Hiragana sc=Katakana sc=Khmer sc=Lao sc=Myanmar sc=Thai'
+        .split(' ')
+        .map(name => [name, '']),
+]);
+const PROPERTY = /\\p\{([\w=]+)\}/g;
+const ESCAPE_OR_CLASS = /\\p\{[\w=]+\}|\\[^]|\[(?:\\[^]|[^\]\\])*\]/g;
+const BEYOND_ASCII = /[^\0-\x7f]/;
+function narrowed(source) {
+    return source.replace(ESCAPE_OR_CLASS, atom => (atom.startsWith('\\p') ? `[${atom}]` : atom).replace(PROPERTY, (property, name) => IN_ASCII.get(name) ?? property));
+}
+class UnicodePattern {
+    source;
+    flags;
+    whole;
+    ascii;
+    constructor(source, flags) {
+        this.source = source;
+        this.flags = flags;
+    }
+    for(text) {
+        return BEYOND_ASCII.test(text)
+            ? (this.whole ??= new RegExp(this.source, this.flags))
+            : (this.ascii ??= new RegExp(narrowed(this.source), this.flags));
+    }
+    test(text) {
+        return this.for(text).test(text);
+    }
+    match(text) {
+        return text.match(this.for(text));
+    }
+    replace(text, replacement) {
+        return text.replace(this.for(text), replacement);
+    }
+}
+function unicodeWith(flags) {
+    return (text, ...parts) => new UnicodePattern(String.raw(text, ...parts.map(_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .sourceOf */ .vz)), `${flags}u`);
+}
+const unicode = unicodeWith('');
+
+
+/***/ }),
+
+/***/ 75924:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: function() { return /* binding */ setV8Flag; }
+/* harmony export */ });
+const flagsSet = new Set();
+function setV8Flag(name, isOn = true) {
+    if (flagsSet.has(name) || !('getBuiltinModule' in process))
+        return;
+    flagsSet.add(name);
+    const { setFlagsFromString } = process.getBuiltinModule('node:v8');
+    const set = (value) => {
+        setFlagsFromString(value ? `--${name}` : `--no-${name}`);
+    };
+    set(isOn);
+    process.prependOnceListener('exit', () => {
+        set(!isOn);
+    });
+}
+
+
+/***/ }),
+
+/***/ 76092:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G9: function() { return /* binding */ stableVersion; },
+/* harmony export */   R6: function() { return /* binding */ isSemVer; },
+/* harmony export */   RK: function() { return /* binding */ splitTag; },
+/* harmony export */   YX: function() { return /* binding */ VERSION_BRANCH; },
+/* harmony export */   jn: function() { return /* binding */ VERSION_RANGE; },
+/* harmony export */   rD: function() { return /* binding */ STABLE_VERSION; },
+/* harmony export */   xv: function() { return /* binding */ VERSION; }
 /* harmony export */ });
 const NUMBER = String.raw `(?:0|[1-9]\d{0,14})`;
 const CORE = String.raw `${NUMBER}\.${NUMBER}\.${NUMBER}`;
@@ -6666,16 +6899,19 @@ const VERSION_RANGE = new RegExp(String.raw `^v?(${NUMBER})(?:\.(${NUMBER})|\.x)
 /***/ }),
 
 /***/ 90333:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fv: () => (/* binding */ splitCamelCase),
-/* harmony export */   OK: () => (/* binding */ groupOfEachWord),
-/* harmony export */   WS: () => (/* binding */ stem),
-/* harmony export */   cL: () => (/* binding */ singular),
-/* harmony export */   d8: () => (/* binding */ wordList)
+/* harmony export */   Fv: function() { return /* binding */ splitCamelCase; },
+/* harmony export */   OK: function() { return /* binding */ groupOfEachWord; },
+/* harmony export */   WS: function() { return /* binding */ stem; },
+/* harmony export */   cL: function() { return /* binding */ singular; },
+/* harmony export */   d8: function() { return /* binding */ wordList; }
 /* harmony export */ });
-const splitCamelCase = (text) => text.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})/gu, ' ');
+/* harmony import */ var _unicode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69351);
+
+const CAMEL_JOINT = (0,_unicode_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeWith */ .Qv)('g') `(?<=[\p{Ll}\d])(?=\p{Lu})`;
+const splitCamelCase = (text) => CAMEL_JOINT.replace(text, ' ');
 const wordList = (list) => list.trim().split(/\s+/);
 function groupOfEachWord(lists, keyOf = (word) => word) {
     return new Map(Object.entries(lists).flatMap(([name, list]) => wordList(list).map(word => [keyOf(word), name])));
