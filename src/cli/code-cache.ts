@@ -6,14 +6,16 @@ import { Cache } from '../tasks/cache.js'
 
 type Wrapped = (exports: unknown, require: unknown, module: unknown, file: string, folder: string) => void
 
+/** V8 compiles a function when it is first called, so a file's code is complete only when the process ends. */
+const writesAtExit: (() => void)[] = []
+
 /** Runs a CommonJS file as Node would, but with the code that V8 compiled for it in an earlier run. */
 function runCached(cache: Cache, module: NodeJS.Module, file: string): void {
   const source = readFileSync(file)
   const cachedData = cache.read(file, source)
   const script = new Script(Module.wrap(source.toString()), { filename: file, cachedData })
-  // V8 compiles a function when it is first called, so the code is complete only at the end.
   if (!cachedData)
-    process.once('exit', () => {
+    writesAtExit.push(() => {
       cache.write(file, source, script.createCachedData())
     })
   const run = script.runInThisContext() as Wrapped
@@ -31,13 +33,16 @@ export function startCache(): Cache | undefined {
   const installation = [entry, statSync(entry).ctimeMs, statSync(bundle).ctimeMs]
   const node = [process.version, process.arch, process.env.NODE_OPTIONS, ...process.execArgv]
   const cache = Cache.open(process.env, '.', [...installation, ...node].join(' '))
+  if (!cache) return undefined
   // eslint-disable-next-line @typescript-eslint/no-deprecated -- Node 20 has no other way into `require`.
   const loaders = Module.createRequire(entry).extensions
   const usual = loaders['.js']
-  if (cache)
-    loaders['.js'] = (module, file): void => {
-      if (dirname(file) === bundle) runCached(cache, module, file)
-      else usual(module, file)
-    }
+  loaders['.js'] = (module, file): void => {
+    if (dirname(file) === bundle) runCached(cache, module, file)
+    else usual(module, file)
+  }
+  process.once('exit', () => {
+    for (const write of writesAtExit) write()
+  })
   return cache
 }

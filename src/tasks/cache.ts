@@ -33,6 +33,8 @@ function isInProject(path: string, cwd: string): boolean {
  * bytes takes less time than loading Node's module for hashes.
  */
 export class Cache {
+  private isSwept = false
+
   private constructor(
     private readonly folder: string,
     private readonly owner: string,
@@ -95,6 +97,8 @@ export class Cache {
   }
 
   private dropOld(): void {
+    if (this.isSwept) return
+    this.isSwept = true
     for (const name of readdirSync(this.folder)) {
       const path = join(this.folder, name)
       if (Date.now() - statSync(path).mtimeMs > KEPT_MILLISECONDS) rmSync(path, { force: true })
