@@ -1,3 +1,4 @@
+import { memoizeText } from '../util/values.js'
 import { c } from './c.js'
 import { go } from './go.js'
 import { javascript } from './javascript.js'
@@ -16,10 +17,10 @@ export function extensionOf(path: string): string {
   return path.slice(Math.max(path.lastIndexOf('.'), path.lastIndexOf('/')) + 1).toLowerCase()
 }
 
-export function languageOf(path: string): Language | undefined {
+export const languageOf = memoizeText((path): Language | undefined => {
   byExtension ??= new Map(LANGUAGES.flatMap(each => each.files.split(' ').map(name => [name, each])))
   return byExtension.get(extensionOf(path))
-}
+})
 
 /** How the file's language writes comments, if it has any. */
 export function commentsOf(path: string): Comments | undefined {

@@ -1,5 +1,6 @@
 import { CommitParser } from 'conventional-commits-parser'
 import type { Header } from '../model/commit.js'
+import { memoizeText } from '../util/values.js'
 import { BREAKING_TOKEN } from './lines.js'
 
 // The library's own pattern misses `!`, and scopes with commas or letters beyond ASCII. It gets the
@@ -13,20 +14,13 @@ const headerParser = new CommitParser({
 type Opening = Pick<Header, 'type' | 'writtenType' | 'scope' | 'marked'>
 
 const LONGEST_OPENING = 500
-const MOST_REMEMBERED = 5000
-/** A history has few distinct openings, however long it is. */
-const openings = new Map<string, Opening | null>()
 
-function parseOpening(text: string): Opening | null {
-  let opening = openings.get(text)
-  if (opening !== undefined) return opening
+const parseOpening = memoizeText((text): Opening | null => {
   const { type, scope, mark } = headerParser.parse(text)
-  opening = type
+  return type
     ? { type: type.toLowerCase(), writtenType: type, scope: scope?.trim() ?? null, marked: Boolean(mark) }
     : null
-  if (openings.size < MOST_REMEMBERED) openings.set(text, opening)
-  return opening
-}
+})
 
 /** A header that is all subject. */
 export function bareHeader(subject: string): Header {

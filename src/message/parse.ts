@@ -57,6 +57,7 @@ class ParsedMessage implements Message {
   readonly breakingNotes: string[]
   readonly generated: Generated | null
   private body: ReturnType<typeof readBody> | undefined
+  private isFromBot: boolean | undefined
 
   constructor(
     readonly text: string,
@@ -82,7 +83,7 @@ class ParsedMessage implements Message {
   }
 
   get fromBot(): boolean {
-    return isFromBot(this.text, this.origin?.author)
+    return (this.isFromBot ??= isFromBot(this.text, this.origin?.author))
   }
 
   get fromDependencyBot(): boolean {

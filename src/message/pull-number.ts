@@ -27,6 +27,9 @@ const FORGE_HEADERS: readonly ForgeHeader[] = [
   { pattern: /^Pull request #(?<number>\d+): (?<title>.*)$/s, sign: '#', squashes: true },
 ]
 
+/** One quick test spares most headers all of those. */
+const FORGE_OPENING = /^(?:Merge|Pull)/
+
 /** What a squash merge appends: ` (#12)`, or ` (!12)` on GitLab. */
 const SUFFIX = / \(([#!])(\d+)\)$/
 
@@ -34,6 +37,7 @@ const SUFFIX = / \(([#!])(\d+)\)$/
 export function readForgeHeader(
   header: string,
 ): (ForgeHeader & { number?: string; title?: string }) | undefined {
+  if (!FORGE_OPENING.test(header)) return undefined
   const form = FORGE_HEADERS.find(({ pattern }) => pattern.test(header))
   return form && { ...form, ...form.pattern.exec(header)?.groups }
 }

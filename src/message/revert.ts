@@ -14,8 +14,9 @@ const ELLIPSIS_AT_START = /^(?:…|\.{3})/
 
 /** Reads `Revert "…"`, `Reapply "…"` or bare quotes. A title that a forge cut short has no closing quote. */
 export function quotationIn(title: string): Quotation | null {
-  const [opening, verb] = OPENING.exec(title) ?? []
-  if (opening === undefined) return null
+  const found = OPENING.exec(title)
+  if (!found) return null
+  const [opening, verb] = found
   const rest = withoutPullNumbers(title).slice(opening.length)
   const isCut = ELLIPSIS_AT_END.test(rest)
   if (!isCut && !rest.endsWith('"')) return null

@@ -1,15 +1,14 @@
 import { exactWord } from '../util/regex.js'
-
-const words = (text: string): string[] => text.trim().split(/\s+/)
+import { wordList } from '../util/words.js'
 
 /** Verbs that open subjects so often that any other form of them is a wrong tense. */
-const PLAINLY_VERBS = words(`
+const PLAINLY_VERBS = wordList(`
   add adjust allow apply avoid bump change clarify clean convert correct create delete disable drop enable
   enhance ensure extract fix implement improve introduce make merge migrate modify move prevent reduce refactor
   remove rename reorganize replace restore revert rewrite rework simplify stop switch tweak update upgrade use`)
 
 /** Their other forms are as often nouns or adjectives: "cached value", "tests for the cart". */
-const ALSO_VERBS = words(`
+const ALSO_VERBS = wordList(`
   abort accept activate adapt address adopt align annotate append assert assign attach await batch begin bind
   block break bring build bundle cache calculate call cancel cap capture catch centralize check choose clamp
   cleanup clear clone close collapse collect combine comment commit compare compile complete compress compute
@@ -32,7 +31,7 @@ const ALSO_VERBS = words(`
   wait warn watch widen wire work wrap write`)
 
 /** Of those, the ones that are no nouns, so that "handles tabs" is a wrong tense, and "cached value" is left alone. */
-const VERB_WITH_S = words(`
+const VERB_WITH_S = wordList(`
   accept activate adapt adopt align annotate append assign attach bring calculate centralize choose combine
   compute configure consolidate customize decouple dedupe deduplicate defer deprecate describe detect disallow
   eliminate enforce expand explain expose extend flatten forbid generate give handle harden hide honor honour
@@ -43,18 +42,19 @@ const VERB_WITH_S = words(`
   translate treat truncate unify unpin validate verify widen`)
 
 /** And the ones whose past tense seldom describes a noun. */
-const VERB_WITH_ED = words(`
+const VERB_WITH_ED = wordList(`
   address adopt bring centralize consolidate decouple dedupe deduplicate describe document downgrade eliminate
   explain handle harden honor honour mention parallelize polish refine reformat repair rephrase respect
   restructure revise reword speed stabilize standardize streamline tidy tighten tune unpin widen write`)
 
-const IRREGULAR = words(`
+const IRREGULAR = wordList(`
   made:make built:build rebuilt:rebuild wrote:write rewrote:rewrite rewritten:rewrite brought:bring kept:keep
   took:take gave:give got:get ran:run threw:throw caught:catch hid:hide sent:send did:do began:begin chose:choose
   sped:speed told:tell`)
 
 const DETERMINER = /^(?:the|a|an|all|some|any|this|these|those|our|its|their|every|each|up|out|back)$/
-const ADVERB = /^(?:always|never|also|only|just|now|[a-z]{3,}ly)$/
+const ADVERB = '(?:always|never|also|only|just|now|[a-z]{3,}ly)'
+const IS_ADVERB = new RegExp(`^${ADVERB}$`)
 const FINITE_VERB = exactWord(String.raw`
   is are was were has have does did should must can cannot could will would not no fails? breaks? causes?
   crashes throws \w+n't`)
@@ -81,19 +81,21 @@ export function baseVerb(word: string): string | undefined {
   return table.get(word)
 }
 
-const MAY_BE_INFLECTED = new RegExp(
-  `(?:s|ed|ing|^(?:${IRREGULAR.map(pair => pair.split(':')[0]).join('|')}))$`,
-)
+const INFLECTED_END = `(?:s|ed|ing|${IRREGULAR.map(pair => pair.split(':')[0]).join('|')})`
+/** A quick test of the verb's place, which spares most subjects the table of verbs. */
+const MAY_BE_INFLECTED = new RegExp(`^(?:${ADVERB} )?[^ ]*${INFLECTED_END}(?: |$)`, 'i')
 
 /** The verb that opens a subject in another mood than the imperative, with its place and its plain form. */
 export function wrongMood(subject: string): { word: string; at: number; base: string } | undefined {
-  const written = subject.slice(0, 200).split(' ', 7)
+  const start = subject.slice(0, 200)
+  if (!MAY_BE_INFLECTED.test(start)) return undefined
+  const written = start.split(' ', 7)
   const lower = written.map(word => word.toLowerCase())
-  const index = ADVERB.test(lower[0] ?? '') && baseVerb(lower[0] ?? '') === undefined ? 1 : 0
+  const index = IS_ADVERB.test(lower[0] ?? '') && baseVerb(lower[0] ?? '') === undefined ? 1 : 0
   const [whole = '', ...after] = lower.slice(index)
   const prefix = whole.startsWith('re-') ? 're-' : ''
   const word = whole.slice(prefix.length)
-  const base = MAY_BE_INFLECTED.test(word) ? baseVerb(word) : undefined
+  const base = baseVerb(word)
   if (base === undefined || base === word) return undefined
   const [next = ''] = after
   // In "removed files are still served" and "updates to the guide", the word is no verb.

@@ -25,7 +25,25 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const results = new WeakMap<K, V>()
   return key => {
-    if (!results.has(key)) results.set(key, compute(key))
-    return results.get(key) as V
+    const known = results.get(key)
+    if (known !== undefined || results.has(key)) return known as V
+    const result = compute(key)
+    results.set(key, result)
+    return result
+  }
+}
+
+const MOST_TEXTS = 20_000
+
+/** The same for short texts, such as words and paths. A history uses the same few thousand over and over. */
+export function memoizeText<V>(compute: (text: string) => V): (text: string) => V {
+  const results = new Map<string, V>()
+  return text => {
+    const known = results.get(text)
+    if (known !== undefined || results.has(text)) return known as V
+    if (results.size >= MOST_TEXTS) results.clear()
+    const result = compute(text)
+    results.set(text, result)
+    return result
   }
 }

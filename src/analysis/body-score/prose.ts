@@ -112,10 +112,11 @@ function blocksOf(lines: readonly BodyLine[]): Sentence[] {
 /** The sentences in which the author speaks about the change, but for those in the section `without`. */
 export function sentencesOf(lines: readonly BodyLine[], without: Section = 'ignored'): Sentence[] {
   const sentences: Sentence[] = []
-  for (const { text, ...place } of blocksOf(startOf(lines))) {
-    if (place.section === without) continue
+  for (const { text, section, bullet, step, block } of blocksOf(startOf(lines))) {
+    if (section === without) continue
     for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
-      if (sentence !== '' && !/[?？]$/.test(sentence)) sentences.push({ text: sentence, ...place })
+      if (sentence !== '' && !/[?？]$/.test(sentence))
+        sentences.push({ text: sentence, section, bullet, step, block })
   }
   return sentences
 }

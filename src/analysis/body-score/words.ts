@@ -1,6 +1,7 @@
 import { stem, wordList } from '../../util/words.js'
 import { anyWord, regex } from '../../util/regex.js'
 import { unicode, unicodeWith } from '../../util/unicode.js'
+import { memoizeText } from '../../util/values.js'
 import { BROAD, EVERYDAY, PRAISE, VAGUE } from './vocabulary/filler.js'
 import * as grammar from './vocabulary/grammar.js'
 import { ACTIONS, EDITS, FAULTS, NEEDS, TECHNICAL, UPKEEP } from './vocabulary/meaning.js'
@@ -144,18 +145,14 @@ function describe(token: string): Word {
   return { text, stem: key, kinds: kinds || guessedKind(token) }
 }
 
-/** A history uses the same few thousand words over and over. */
-const cache = new Map<string, Word>()
-const MOST_CACHED = 20_000
+const knownWord = memoizeText(describe)
+
+/** Scripts without spaces come as whole phrases, which are seen once. */
+const wordOf = (token: string): Word =>
+  token.length > LONGEST_WORD
+    ? { text: token, stem: token, kinds: /^[!-~]/.test(token) ? Kind.code : 0 }
+    : knownWord(token)
 
 export function wordsOf(text: string): Word[] {
-  if (cache.size > MOST_CACHED) cache.clear()
-  return (TOKEN.match(text) ?? []).map(token => {
-    let word = cache.get(token)
-    // Scripts without spaces come as whole phrases, which are seen once.
-    if (!word && token.length > LONGEST_WORD)
-      return { text: token, stem: token, kinds: /^[!-~]/.test(token) ? Kind.code : 0 }
-    if (!word) cache.set(token, (word = describe(token)))
-    return word
-  })
+  return TOKEN.match(text)?.map(wordOf) ?? []
 }

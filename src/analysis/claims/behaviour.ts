@@ -7,7 +7,7 @@ import { flagOn, inputOn, isActionManifest } from '../api/options.js'
 import { type CodeLine, codeLines } from '../api/removal.js'
 import { detectTypes } from '../detect/index.js'
 import type { Features } from '../detect/model.js'
-import { changedLogic, isProduct, isProgram } from '../diff/logic.js'
+import { branchesOf, changedLogic, isProduct, isProgram, type LogicLine } from '../diff/logic.js'
 import { linesChanged } from '../diff/size.js'
 import { chanceOfUntruth } from './chance.js'
 
@@ -19,6 +19,8 @@ export interface Novelty {
   file: string
   line: number
 }
+
+type Name = Required<Pick<Novelty, 'sort' | 'name'>>
 
 export interface Behaviour {
   /** The plainest one. */
@@ -37,26 +39,45 @@ const MAY_BE_PUBLIC = /^\s*(?:export|pub|public) |^(?:def|class|func|type) /
 /** What is public there is so only to the project's own code. */
 const INTERNAL = /(?:^|\/)(?:internal|_[a-z]\w*)[/.]/
 
-function nameOn(file: FileChange, line: CodeLine): [Novelty['sort'], string | undefined] {
-  const { path } = file
-  if (isActionManifest(file)) return ['input', inputOn(line)]
-  const flag = flagOn(line.text)
-  if (flag) return ['option', flag]
-  const mayBePublic = MAY_BE_PUBLIC.test(line.text) && !INTERNAL.test(path)
-  const definition = mayBePublic ? namedDefinition(path, line.text) : undefined
-  return ['public name', definition?.isPublic ? definition.name : undefined]
+function optionOn(file: FileChange, line: CodeLine): Name | undefined {
+  const [sort, name] = isActionManifest(file)
+    ? ['input' as const, inputOn(line)]
+    : ['option' as const, flagOn(line.text)]
+  return name === undefined ? undefined : { sort, name }
 }
 
-/** The options, inputs and public names that the files define, and that no removed line has. */
-function newNames(files: readonly FileChange[]): Novelty[] {
+function publicNameOn(file: FileChange, line: CodeLine): Name | undefined {
+  const mayBePublic =
+    MAY_BE_PUBLIC.test(line.text) &&
+    !INTERNAL.test(file.path) &&
+    !isActionManifest(file) &&
+    !flagOn(line.text)
+  const definition = mayBePublic ? namedDefinition(file.path, line.text) : undefined
+  return definition?.isPublic ? { sort: 'public name', name: definition.name } : undefined
+}
+
+/** The first option or input that the files define and no removed line has, or else the first such public name. */
+function newName(files: readonly FileChange[]): Novelty | undefined {
   const removed = files.flatMap(({ hunks }) => hunks.flatMap(hunk => hunk.removed)).join('\n')
-  return files.flatMap(file =>
-    codeLines(file, 'added').flatMap(line => {
-      const [sort, name] = nameOn(file, line)
-      const isNew = name !== undefined && !removed.includes(name.replace(/^--/, ''))
-      return isNew ? [{ sort, name, file: file.path, line: line.line }] : []
-    }),
-  )
+  const added = files.map(file => ({ file, lines: codeLines(file, 'added') }))
+  for (const nameOn of [optionOn, publicNameOn])
+    for (const { file, lines } of added)
+      for (const line of lines) {
+        const found = nameOn(file, line)
+        if (found && !removed.includes(found.name.replace(/^--/, '')))
+          return { ...found, file: file.path, line: line.line }
+      }
+  return undefined
+}
+
+function firstLogic(
+  files: readonly FileChange[],
+  linesOf: (file: FileChange, side: 'added') => Iterable<LogicLine>,
+): Novelty | undefined {
+  for (const file of files)
+    for (const { line } of linesOf(file, 'added'))
+      return { sort: 'logic', file: file.path, line: Math.max(1, line) }
+  return undefined
 }
 
 const logOdds = (chance: number): number => Math.log((chance + 0.01) / (1.01 - chance))
@@ -76,19 +97,9 @@ export function behaviourOf(message: Message, change: Change): Behaviour | undef
     file => isProduct(file) && (isProgram(file.path) || isActionManifest(file)),
   )
   if (files.length === 0 || linesChanged(files) > MOST_LINES) return undefined
-  const names = newNames(files)
-  const logicOn = (side: 'added' | 'removed'): (Novelty & { branches: boolean })[] =>
-    files.flatMap(file =>
-      Array.from(changedLogic(file, side), ({ line, branches }) => ({
-        sort: 'logic' as const,
-        file: file.path,
-        line: Math.max(1, line),
-        branches,
-      })),
-    )
-  const [gained, lost] = [logicOn('added'), logicOn('removed')]
-  const option = names.find(({ sort }) => sort !== 'public name')
-  const novelty = option ?? names[0] ?? gained.find(({ branches }) => branches) ?? gained[0]
+  const name = newName(files)
+  const isOption = name !== undefined && name.sort !== 'public name'
+  const novelty = name ?? firstLogic(files, branchesOf) ?? firstLogic(files, changedLogic)
   if (!novelty) return undefined
 
   const guesses = detectTypes(message, change)
@@ -96,23 +107,23 @@ export function behaviourOf(message: Message, change: Change): Behaviour | undef
   const [added, deleted] = [sum(files, file => file.added), sum(files, file => file.deleted)]
   const growthOf = (wanted: FileChange['kind']): number =>
     sum(change.files, file => (file.kind === wanted ? file.added - file.deleted : 0))
-  const branchesIn = (lines: typeof gained): number => lines.filter(({ branches }) => branches).length
+  const branchesOn = (side: 'added' | 'removed'): number => sum(files, file => branchesOf(file, side).length)
   const features = new Map([
     ['detected', logOdds(chanceOf('feat') + chanceOf('fix'))],
     ['detected:refactor', logOdds(chanceOf('refactor'))],
     ['growth', (added - deleted) / (added + deleted + 2)],
     ['files', Math.log(files.length)],
-    ['branches:gained', Math.log1p(branchesIn(gained))],
-    ['branches:lost', Math.log1p(branchesIn(lost))],
-    ['new:option', Number(option !== undefined)],
-    ['new:symbol', Number(names.length > 0)],
+    ['branches:gained', Math.log1p(branchesOn('added'))],
+    ['branches:lost', Math.log1p(branchesOn('removed'))],
+    ['new:option', Number(isOption)],
+    ['new:symbol', Number(name !== undefined)],
     ['tests:grow', Number(growthOf('test') > 2)],
     ['docs:grow', Number(growthOf('docs') > 0)],
     ['issue', Number(issueReferences(message).some(({ closes }) => closes))],
   ])
   const onlyAdds = deleted * 10 <= added
   const likelyType =
-    option || (onlyAdds && names.length > 0) || chanceOf('feat') > chanceOf('fix') ? 'feat' : 'fix'
+    isOption || (onlyAdds && name !== undefined) || chanceOf('feat') > chanceOf('fix') ? 'feat' : 'fix'
   return { novelty, onlyAdds, likelyType, features }
 }
 

@@ -5,7 +5,7 @@ import { baseVerb } from '../../message/verbs.js'
 import type { Change, FileKind, Project } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 import { stemOf } from '../../util/paths.js'
-import { memoize } from '../../util/values.js'
+import { memoize, memoizeText } from '../../util/values.js'
 import { splitCamelCase, stem, wordList } from '../../util/words.js'
 import { AUXILIARIES, DETERMINERS, NEGATIONS, OTHER_GLUE } from '../body-score/vocabulary/grammar.js'
 import type { Features } from '../detect/model.js'
@@ -48,12 +48,15 @@ const pathWords = memoize(({ paths }: Project): Map<string, number> => {
   return shares
 })
 
-function sortOf(token: string, word: string, project: Project): Term['sort'] {
-  if (token.startsWith('`') || CODE_NAME.test(token)) return 'name'
-  if (baseVerb(word)) return 'verb'
-  const share = pathWords(project).get(stem(word)) ?? 0
-  return share > 0 && share <= MOST_PATHS ? 'place' : 'word'
-}
+const sorterOf = memoize((project: Project) =>
+  memoizeText((token): Term['sort'] => {
+    if (token.startsWith('`') || CODE_NAME.test(token)) return 'name'
+    const word = token.toLowerCase()
+    if (baseVerb(word)) return 'verb'
+    const share = pathWords(project).get(stem(word)) ?? 0
+    return share > 0 && share <= MOST_PATHS ? 'place' : 'word'
+  }),
+)
 
 function bodyOf({ lines }: Message): string {
   let text = ''
@@ -67,7 +70,8 @@ export const mayPointElsewhere = ({ header, type }: Message, change: Change, pro
     const word = token.toLowerCase()
     if (GLUE.has(word) || pathsText(change).includes(word) || (word === type && BUILT_IN_TYPES.has(word)))
       return false
-    return /name|place/.test(sortOf(token, word, project))
+    const sort = sorterOf(project)(token)
+    return sort === 'name' || sort === 'place'
   })
 
 /** The telling words of a message, each once. There are none where the diff is too large, or the header plainly fits it. */
@@ -80,7 +84,7 @@ export function termsOf(message: Message, change: Change, project: Project): Ter
       const text = token.replace(/[`()]|^--/g, '')
       const word = text.toLowerCase()
       if (GLUE.has(word)) continue
-      const sort = sortOf(token, word, project)
+      const sort = sorterOf(project)(token)
       const key = sort === 'name' ? word : keyOf(word)
       if (seen.has(key)) continue
       seen.add(key)

@@ -2,6 +2,7 @@ import type { FileChange } from '../../model/change.js'
 import { withoutComments, withoutStrings } from '../../languages/code.js'
 import { extensionOf } from '../../languages/registry.js'
 import { anyOf, anyWord, exactWord, regex } from '../../util/regex.js'
+import { memoizeText } from '../../util/values.js'
 
 const PROGRAM =
   /^(?:[cm]?[jt]sx?|vue|svelte|py|rb|go|rs|java|kt|scala|swift|dart|cs|php|c|cc|cpp|exs?|lua|zig)$/
@@ -21,11 +22,12 @@ const NOT_SHIPPED = new RegExp(
   'i',
 )
 
-export const isProgram = (path: string): boolean => PROGRAM.test(extensionOf(path))
+export const isProgram = memoizeText(path => PROGRAM.test(extensionOf(path)))
+const isShipped = memoizeText(path => !NOT_SHIPPED.test(path))
 
 /** Whether users get this file: source that is no script, sample or story. */
 export function isProduct({ kind, path }: Pick<FileChange, 'kind' | 'path'>): boolean {
-  return kind === 'source' && !NOT_SHIPPED.test(path)
+  return kind === 'source' && isShipped(path)
 }
 
 const CONDITION_WORD = anyWord('if elif elsif unless for foreach while switch match case when guard')
@@ -75,7 +77,11 @@ function tokenFinder(text: string): (token: string) => boolean {
  * The statements that a file gains or loses, with the tokens that the other side lacks. Comments, the
  * wording of strings, layout, order and the choice of `let` or `const` do not count.
  */
-export function* changedLogic(file: FileChange, side: 'added' | 'removed'): Generator<LogicLine> {
+export function* changedLogic(
+  file: FileChange,
+  side: 'added' | 'removed',
+  { branchesOnly = false } = {},
+): Generator<LogicLine> {
   if (!isProgram(file.path)) return
   const isKnown = tokenFinder(
     file.hunks.map(hunk => hunk[side === 'added' ? 'removed' : 'added'].join('\n')).join('\n'),
@@ -85,8 +91,13 @@ export function* changedLogic(file: FileChange, side: 'added' | 'removed'): Gene
       // An escaped backtick shows that the line is inside a string.
       const code = text.length > LONGEST_LINE || text.includes('\\`') ? '' : withoutStrings(text).trim()
       const branches = BRANCH.test(code)
-      if (!branches && (!STATEMENT.test(code) || ASSIGNS_A_STRING.test(code))) continue
+      if (!branches && (branchesOnly || !STATEMENT.test(code) || ASSIGNS_A_STRING.test(code))) continue
       const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token))
       if (tokens.length > 0) yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens }
     }
 }
+
+/** The conditions, loops and exits among them. */
+export const branchesOf = (file: FileChange, side: 'added' | 'removed'): LogicLine[] => [
+  ...changedLogic(file, side, { branchesOnly: true }),
+]

@@ -23,6 +23,7 @@ export const bodyMismatch = defineRule({
     const change = describedChange(context)
     if (!change || !project || message.fromBot) return []
     const untrue = claimsOf(message.lines).filter(claim => !isBorneOut(claim, change, project))
+    if (untrue.length === 0) return []
     return [...new Map(untrue.map(claim => [lackOf(claim), claim]))]
       .slice(0, MOST_FINDINGS)
       .map(([lack, { text }]) => ({

@@ -1,4 +1,4 @@
-import { changedLogic, type LogicLine } from '../../analysis/diff/logic.js'
+import { branchesOf, changedLogic, type LogicLine } from '../../analysis/diff/logic.js'
 import type { FileChange } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 
@@ -9,9 +9,6 @@ const RENAMING = /\b(?:typos?|spell\w*|renam\w+|naming|lint\w*|eslint|clippy|rub
 const ADDING = /^(?:add|implement|introduce|support|let|allow) /i
 /** These keep their unit tests in the source file. */
 const INLINE_TESTS = /\.(?:rs|zig)$/
-
-const branchesOf = (file: FileChange, side: 'added' | 'removed'): LogicLine[] =>
-  [...changedLogic(file, side)].filter(({ branches }) => branches)
 
 function anyLogic(file: FileChange): LogicLine | undefined {
   const [gained] = changedLogic(file, 'added')

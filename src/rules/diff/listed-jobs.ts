@@ -75,16 +75,21 @@ function asides(lines: readonly string[]): Job[] {
     })
 }
 
-/** The jobs that a message sets side by side, starting with the subject's first. Plain bullets are the steps of one job. */
+/**
+ * The jobs that a message sets side by side, starting with the subject's first. A message with one job lists none.
+ * Plain bullets are the steps of one job.
+ */
 export function listedJobs({ subject, lines }: Message): Job[] {
   const own = lines
     .slice(0, MOST_LINES)
     .map(({ kind, text }) => (kind === 'text' ? text.slice(0, LONGEST) : ''))
-  const [first = jobOf('', 'subject'), ...next] = clausesOf(subject.slice(0, LONGEST)).map(text =>
-    jobOf(text, 'subject'),
-  )
+  const [opening = '', ...clauses] = clausesOf(subject.slice(0, LONGEST))
+  const next = clauses.map(text => jobOf(text, 'subject'))
   const others = own.length === 0 ? next : [...next, ...listedHeaders(own), ...asides(own)]
+  if (others.length === 0) return []
+  const first = jobOf(opening, 'subject')
   const isSeparate = ({ text, topics }: Job): boolean =>
     !DEPENDENT.test(text) && !OUTCOME.test(text) && !topics.some(topic => first.topics.includes(topic))
-  return [{ ...first, finishes: false }, ...others.filter(isSeparate)]
+  const separate = others.filter(isSeparate)
+  return separate.length === 0 ? [] : [{ ...first, finishes: false }, ...separate]
 }

@@ -54,7 +54,7 @@ function locator(concerns: readonly Concern[]): (job: Job) => Concern[] {
 
 /** Whether the jobs lie in separate concerns. Code often needs one other kind of work, so that alone is no mixture. */
 function isMixed(jobs: readonly Job[], concerns: readonly Concern[]): boolean {
-  if (jobs.length < 2 || concerns.length < 2) return false
+  if (jobs.length === 0 || concerns.length < 2) return false
   const locate = locator(concerns)
   const named = unique(jobs.flatMap(locate))
   const code = named.filter(isCode)
@@ -107,7 +107,7 @@ export const mixedConcerns = defineRule({
     const mayBeScattered =
       GRAB_BAG.test(message.subject) ||
       (/^(?:feat|fix)$/.test(message.type ?? '') && change.files.some(({ kind }) => kind === 'ci'))
-    if (jobs.length < 2 && !mayBeScattered) return []
+    if (jobs.length === 0 && !mayBeScattered) return []
     const concerns = groupByConcern(change, project).filter(({ label }) => label !== 'generated files')
     if (!isMixed(jobs, concerns) && !(mayBeScattered && isScattered(message, concerns))) return []
     return `The commit mixes ${concerns.length} concerns: ${listing(concerns.map(describe), { most: 6 })}. Commit each by itself; \`gitwise split\` does that for staged work.`

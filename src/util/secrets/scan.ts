@@ -20,15 +20,16 @@ export const ASSIGNED = 'a password or key'
 const SHORTEST = 12
 const CANDIDATE = /[\w+/-]{16}|:\/\/[^\s/]{0,300}@|[Pp]ass|PASS|pwd|PWD/
 
-/** Spaces, quotes, parentheses, commas and whatever is not ASCII. */
-const endsSecret = (code: number): boolean =>
-  code <= 34 ? code !== 33 : code > 126 || code === 44 || (code >= 39 && code <= 41)
+/** A 1 at the code of each character that can be in a secret: no space, quote, parenthesis or comma, and only ASCII. */
+const IN_SECRET = Uint8Array.from({ length: 127 }, (_, code) =>
+  Number(code > 32 && !`"'(),`.includes(String.fromCharCode(code))),
+)
 
 /** Whether any word is long enough to be a secret. It reads backwards from where one would end, to skip most characters. */
 function hasLongWord(text: string): boolean {
   for (let start = 0; start + SHORTEST <= text.length;) {
     let at = start + SHORTEST - 1
-    while (at >= start && !endsSecret(text.charCodeAt(at))) at--
+    while (at >= start && IN_SECRET[text.charCodeAt(at)] === 1) at--
     if (at < start) return true
     start = at + 1
   }
@@ -199,6 +200,7 @@ export function findSecrets(text: string): Secret[] {
  * the layers below it call this only before they reword or cut text, after which a secret could not be found.
  */
 export function redact(text: string): string {
+  if (!mayHoldSecret(text)) return text
   let masked = ''
   for (const { start, end } of findSecrets(text))
     masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*')
