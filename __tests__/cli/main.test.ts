@@ -74,6 +74,14 @@ test('--min-score asks for a body even of a message alone', async () => {
   expect((await gitwise(folder(), ['lint', '-m', 'feat: add coupons', '--min-score', '50'])).status).toBe(1)
 })
 
+test('`lint` counts the clean commits of a range, and lists them only with --verbose or in a report', async () => {
+  const lint = ['lint', '--from', 'HEAD~3']
+  const [plain, verbose] = [await gitwise(repository, lint), await gitwise(repository, [...lint, '-v'])]
+  expect(plain.stdout).toContain('1 of 3 commits needs changes')
+  expect([plain, verbose].map(({ stdout }) => stdout.includes('add coupons'))).toEqual([false, true])
+  expect((await gitwiseJson(repository, lint)).commits).toHaveLength(3)
+})
+
 test('--quiet prints a line for each failing commit, and --verbose every check', async () => {
   expect((await gitwise(repository, ['--quiet'])).stdout).toMatch(/^\w{7} Fix: Round totals \[type-case]\n$/)
   expect((await gitwise(repository, ['check', '-v'])).stdout).toMatch(

@@ -43,7 +43,8 @@ export class Gaps {
       const name = commit.hash === null ? 'this one' : shortHash(commit.hash)
       this.add(commit.cut ? 'cut' : 'unread', name)
     }
-    for (const file of change?.files ?? []) {
+    if (!change) return
+    for (const file of change.files) {
       const kind = unreadPart(file)
       if (kind) this.add(kind, quote(file.path))
     }

@@ -3,7 +3,7 @@ import { declaredBump, tierOf } from '../message/types.js'
 import { isIgnoredByCommitlint } from '../rules/commitlint/ignored.js'
 import type { ReadBreaks } from '../model/api.js'
 import type { Change, Project } from '../model/change.js'
-import type { Commit } from '../model/commit.js'
+import type { Commit, Message } from '../model/commit.js'
 import type { Config } from '../model/config.js'
 import type { CommitReport, Finding } from '../model/report.js'
 import type { CommitContext, CommitRule, Need } from '../rules/rule.js'
@@ -33,6 +33,47 @@ export type Depth = 'verdict' | 'rules' | 'everything'
 const isAllowedType = ({ message: { type }, config }: CommitContext): boolean =>
   type !== null && config.allowedTypes.includes(type)
 
+const demandsBody = ({ rule, level }: Enabled<CommitRule>): boolean =>
+  level === 'error' && rule.needs.includes('body')
+
+/** What of a commit is not judged: its generated message by most rules, its message by all, or all of it. */
+type Spared = 'nothing' | 'generated' | 'message' | 'wholly'
+
+function findingsOf(rules: readonly Enabled<CommitRule>[], context: CommitContext): Finding[] {
+  const findings: Finding[] = []
+  // Until V8 has optimised this, `for … of` would make an object for each step of each commit.
+  rules.forEach(({ rule, level, options }) => {
+    context.level = level
+    const problems = rule.check(context, options)
+    if (problems.length > 0)
+      for (const problem of problems) findings.push(toFinding(rule.name, level, problem))
+  })
+  return withoutAllowed(findings, context.message)
+}
+
+function reportOn(
+  { commit, message, config, tier, body, detected }: CommitContext,
+  skipped: boolean,
+  findings: Finding[],
+): CommitReport {
+  const { header, text, type, scope, breaking } = message
+  const bump = declaredBump(message, config.types)
+  return {
+    hash: commit.hash,
+    header,
+    message: text,
+    skipped,
+    type,
+    scope,
+    breaking,
+    tier,
+    bump,
+    body,
+    detected,
+    findings,
+  }
+}
+
 let scorer: typeof import('../analysis/body-score/score.js') | undefined
 let detector: typeof import('../analysis/detect/index.js') | undefined
 
@@ -40,27 +81,35 @@ let detector: typeof import('../analysis/detect/index.js') | undefined
 export class Judge {
   private readonly needs: ReadonlySet<Need>
   private readonly ignores: Ignoring
-  private withoutIgnoredPaths: ((change: Change) => Change) | undefined
+  private readonly rulesWhenSpared: Readonly<Record<Spared, readonly Enabled<CommitRule>[]>>
 
   private constructor(
     private readonly config: Config,
     private readonly depth: Depth,
     private readonly gaps: Gaps,
     private readonly rules: Enabled<CommitRule>[],
+    private readonly withoutIgnoredPaths: (change: Change) => Change,
   ) {
-    const needs = new Set<Need>(
-      depth === 'everything' ? ['diff', 'body', 'detected'] : this.rules.flatMap(({ rule }) => rule.needs),
-    )
+    const beyondRules: Need[] = depth === 'everything' ? ['diff', 'body', 'detected'] : []
+    const needs = new Set([...rules.flatMap(({ rule }) => rule.needs), ...beyondRules])
     if (depth === 'rules' && needs.has('diff')) needs.add('detected')
     this.needs = needs
     this.ignores = ignoring(config.ignore)
+    this.rulesWhenSpared = {
+      nothing: rules,
+      generated: rules.filter(({ rule }) => rule.on === 'content' || rule.seesGenerated),
+      message: rules.filter(({ rule }) => rule.on === 'content'),
+      wholly: [],
+    }
   }
 
   /** `alone` says that a message comes without a repository around it. */
   static async under(config: Config, depth: Depth, gaps: Gaps, { alone = false } = {}): Promise<Judge> {
     const all = await enabledRules(config, { alone })
     const rules = all.filter((enabled): enabled is Enabled<CommitRule> => 'needs' in enabled.rule)
-    return new Judge(config, depth, gaps, rules)
+    const { paths } = config.ignore
+    const filter = alone || paths.length === 0 ? undefined : (await import('./paths.js')).withoutPaths(paths)
+    return new Judge(config, depth, gaps, rules, filter ?? (change => change))
   }
 
   get needsDiff(): boolean {
@@ -68,7 +117,7 @@ export class Judge {
   }
 
   get needsBreaks(): boolean {
-    return this.rules.some(({ rule }) => rule.needs.includes('breaks'))
+    return this.needs.has('breaks')
   }
 
   /** The files of the repository that enabled rules want to read. */
@@ -78,20 +127,40 @@ export class Judge {
 
   async judge(given: CommitToJudge): Promise<CommitReport> {
     const { config } = this
-    const { commit, project = null, branch = null, suffix = '', source } = given
-    // Rules rewrite and cut the text, after which a secret in it could no longer be recognised.
-    const message = parseMessage(redact(commit.text), config.grammar, commit)
-    const ignored = given.spared ? 'wholly' : this.ignores(commit, message)
-    const isGenerated =
-      config.preset === 'conventional' ? isIgnoredByCommitlint(message, config) : message.generated !== null
-    const isExempt = ignored !== null || given.contentOnly === true
-    const skipped = isExempt || isGenerated
-    const whole = given.change ?? null
-    const change = whole && config.ignore.paths.length > 0 ? await this.dropIgnoredPaths(whole) : whole
-    const context: CommitContext = {
+    const context = this.contextOf(given)
+    const { message, change, project } = context
+    const spared = this.sparing(given, message)
+    const isJudged = spared === 'nothing'
+    if (isJudged && this.wantsType(context)) {
+      detector ??= await import('../analysis/detect/index.js')
+      context.detected = detector.detect({ message, change: given.change ?? null, project, config })
+    }
+    const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type)
+    context.tier = tierOf(likelyType, message.breaking, config.types)
+    if (isJudged && this.wantsScore(context)) {
+      scorer ??= await import('../analysis/body-score/score.js')
+      const { fromBot } = message
+      context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot })
+    }
+    // A revert mostly takes back what was never released.
+    const mayHideBreak = isJudged && !message.breaking && message.type !== 'revert'
+    if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
+      const { breaks, gaps } = await given.readBreaks(change)
+      context.breaks = breaks
+      this.gaps.noteApi(gaps)
+    }
+    if (spared !== 'wholly') this.gaps.note(context)
+    return reportOn(context, !isJudged, findingsOf(this.rulesWhenSpared[spared], context))
+  }
+
+  private contextOf(given: CommitToJudge): CommitContext {
+    const { commit, change: whole = null, project = null, branch = null, suffix = '', source } = given
+    const change = whole && this.withoutIgnoredPaths(whole)
+    return {
       commit,
-      message,
-      config,
+      // Rules rewrite and cut the text, after which a secret in it could no longer be recognised.
+      message: parseMessage(redact(commit.text), this.config.grammar, commit),
+      config: this.config,
       level: 'error',
       tier: 3,
       change,
@@ -99,52 +168,20 @@ export class Judge {
       project,
       body: null,
       detected: null,
+      breaks: undefined,
       source,
       branch,
       suffix,
     }
-    if (!skipped && this.wantsType(context)) {
-      detector ??= await import('../analysis/detect/index.js')
-      context.detected = detector.detect({ message, change: whole, project, config })
-    }
-    const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type)
-    context.tier = tierOf(likelyType, message.breaking, config.types)
-    if (!skipped && this.wantsScore(context)) {
-      scorer ??= await import('../analysis/body-score/score.js')
-      const { fromBot } = message
-      context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot })
-    }
-    // A revert mostly takes back what was never released.
-    const mayHideBreak = !skipped && !message.breaking && message.type !== 'revert'
-    if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
-      const { breaks, gaps } = await given.readBreaks(change)
-      context.breaks = breaks
-      this.gaps.noteApi(gaps)
-    }
-    if (ignored !== 'wholly') this.gaps.note(context)
+  }
 
-    const findings: Finding[] = []
-    for (const { rule, level, options } of ignored === 'wholly' ? [] : this.rules) {
-      if (rule.on === 'message' && (rule.seesGenerated ? isExempt : skipped)) continue
-      context.level = level
-      for (const problem of rule.check(context, options)) findings.push(toFinding(rule.name, level, problem))
-    }
-    const { header, text, type, scope, breaking } = message
-    const { tier, body, detected } = context
-    return {
-      hash: commit.hash,
-      header,
-      message: text,
-      skipped,
-      type,
-      scope,
-      breaking,
-      tier,
-      bump: declaredBump(message, config.types),
-      body,
-      detected,
-      findings: withoutAllowed(findings, message),
-    }
+  private sparing({ commit, spared, contentOnly }: CommitToJudge, message: Message): Spared {
+    const { config } = this
+    const ignored = spared ? 'wholly' : this.ignores(commit, message)
+    if (ignored !== null || contentOnly) return ignored ?? 'message'
+    const isGenerated =
+      config.preset === 'conventional' ? isIgnoredByCommitlint(message, config) : message.generated !== null
+    return isGenerated ? 'generated' : 'nothing'
   }
 
   /** A commit without an allowed type takes its tier, and its suggested header, from the detected one. */
@@ -156,13 +193,7 @@ export class Judge {
 
   private wantsScore({ tier, change, message }: CommitContext): boolean {
     if (!this.needs.has('body')) return false
-    const isDemanded = (): boolean =>
-      this.rules.some(({ rule, level }) => level === 'error' && rule.needs.includes('body'))
-    return this.depth !== 'verdict' || (tier < 3 && (change !== null || message.breaking || isDemanded()))
-  }
-
-  private async dropIgnoredPaths(change: Change): Promise<Change> {
-    this.withoutIgnoredPaths ??= (await import('./paths.js')).withoutPaths(this.config.ignore.paths)
-    return this.withoutIgnoredPaths(change)
+    if (this.depth !== 'verdict') return true
+    return tier < 3 && (change !== null || message.breaking || this.rules.some(demandsBody))
   }
 }

@@ -4,6 +4,8 @@ import { sum } from '../util/values.js'
 
 interface Judged {
   commits: CommitReport[]
+  /** How many were judged, where not all are listed. */
+  count?: number
   title?: CommitReport
   findings: Finding[]
   gaps: string[]
@@ -23,7 +25,8 @@ export function failingRulesOnly(config: Config): Config {
 }
 
 /** Adds up the findings to the verdict. */
-export function buildReport(config: Config, { commits, title, findings: others, gaps }: Judged): Report {
+export function buildReport(config: Config, judged: Judged): Report {
+  const { commits, title, findings: others, gaps } = judged
   const { findings: onTitle = [], ...titleReport } = title ?? {}
   const findings = [...onTitle.map(finding => ({ ...finding, about: 'title' as const })), ...others]
   const all = [
@@ -38,7 +41,7 @@ export function buildReport(config: Config, { commits, title, findings: others, 
     schema: 1,
     valid: !all.some(finding => fails(finding, config)),
     counts: {
-      commits: commits.length,
+      commits: judged.count ?? commits.length,
       errors: count('error'),
       warnings: count('warning'),
       notices: count('notice'),

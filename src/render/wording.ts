@@ -64,14 +64,14 @@ export function countsPhrase({ counts }: Report): string {
 
 /** The result in a few words, as in "2 of 5 commits need changes". */
 export function verdict(report: Report, policy: Policy): string {
-  const { valid, commits, title, findings } = report
+  const { valid, commits, counts, title, findings } = report
   if (commits.length === 1 && commits[0]?.hash === null)
     return valid ? 'The message passes' : 'The message needs changes'
-  const all = plural(commits.length, 'commit')
+  const all = plural(counts.commits, 'commit')
   if (valid) {
     if (title)
       return commits.every(({ skipped }) => skipped) ? 'The title passes' : `The title and ${all} pass`
-    return commits.length === 0 ? 'No commits to check' : `${all} ${commits.length === 1 ? 'passes' : 'pass'}`
+    return counts.commits === 0 ? 'No commits to check' : `${all} ${counts.commits === 1 ? 'passes' : 'pass'}`
   }
   const failing = failingCommits(report, policy).length
   const others = new Set(
@@ -81,7 +81,7 @@ export function verdict(report: Report, policy: Policy): string {
   )
   const subjects = listing([
     ...others,
-    ...(failing > 0 ? [failing === commits.length ? all : `${failing} of ${all}`] : []),
+    ...(failing > 0 ? [failing === counts.commits ? all : `${failing} of ${all}`] : []),
   ])
   return `${capitalise(subjects)} ${others.size + failing === 1 ? 'needs' : 'need'} changes`
 }

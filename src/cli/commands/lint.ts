@@ -25,12 +25,9 @@ async function lintCommits(session: Session, { from, to, last }: MessageFlags): 
   ])
   // `--quiet` shows only what fails.
   const shown = session.format === 'text' && session.detail === 'quiet' ? failingRulesOnly(config) : config
-  return lintRange(
-    repository,
-    shown,
-    await rangeToLint(repository, config, { from, to, last }),
-    depthFor(session),
-  )
+  const range = await rangeToLint(repository, config, { from, to, last })
+  const faultsOnly = session.format === 'text' && session.detail !== 'verbose'
+  return lintRange(repository, shown, range, depthFor(session), { faultsOnly })
 }
 
 async function lintEdited(session: Session, edit: string | true): Promise<number> {

@@ -1,10 +1,11 @@
 import { defineRule, option, problem, type CommitRule, type RuleInfo } from '../rule.js'
+import type { Problem } from '../../model/report.js'
 import { UsageError } from '../../util/errors.js'
 import { listing, quote, splitList } from '../../util/text.js'
 import { isRecord, memoize } from '../../util/values.js'
 import { unicode } from '../../util/unicode.js'
 import { caseNamed, CASES, isInCase, toCase, type Case } from './case.js'
-import { partsOf, type Part } from './parse.js'
+import { partsOf, type Part, type Parts } from './parse.js'
 import { delimiters, replacePart, splitScopes, when, WITH_BODY, type When } from './shared.js'
 
 const OPENS_WITH_PLAIN_WORD = unicode`^\p{Lu}\p{Ll}*(?![\p{L}\p{N}.])`
@@ -46,8 +47,38 @@ function respellings(part: Part, text: string): string[] {
 
 /** A header or a subject that opens with a number or a mark is not judged. */
 function isJudged(part: Part, text: string): boolean {
-  if (part === 'subject') return OPENS_WITH_LETTER.test(text)
-  return part === 'header' ? /^[a-z]/i.test(text) : text !== ''
+  if (part !== 'subject' && part !== 'header') return text !== ''
+  return /^[a-z]/i.test(text) || (part === 'subject' && OPENS_WITH_LETTER.test(text))
+}
+
+/** What a rule with its options asks of one part. */
+interface Demand {
+  part: Exclude<Part, 'footer'>
+  entries: readonly Wanted[]
+  when: When
+  delimiters: unknown
+}
+
+function matches(text: string, { name, negated }: Wanted, { part, delimiters }: Demand): boolean {
+  if (part !== 'scope') return isInCase(text, name) !== negated
+  return splitScopes(text, delimiters).every(piece => isInCase(piece, name)) !== negated
+}
+
+const passes = (text: string, demand: Demand): boolean =>
+  demand.entries.some(entry => matches(text, entry, demand)) === (demand.when === 'always')
+
+function wrongCase(parts: Parts, demand: Demand): Problem[] {
+  const { part, entries, when } = demand
+  const text = parts[part]
+  const right = part === 'body' ? undefined : respellings(part, text).find(each => passes(each, demand))
+  const advice =
+    right && OPENS_IN_LOWER_CASE.test(right) ? 'Start it in lower case' : 'Write it in another case'
+  return problem(
+    when === 'always'
+      ? `The ${part} ${quote(text)} is in the wrong case. Write it in ${describe(entries)}.`
+      : `The ${part} ${quote(text)} is in ${describe(entries.filter(entry => matches(text, entry, demand)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`,
+    right && part !== 'body' ? replacePart(parts, part, right) : undefined,
+  )
 }
 
 function caseRule(
@@ -69,23 +100,8 @@ function caseRule(
     check(context, options) {
       const entries = readCases(options.value)
       const parts = partsOf(context)
-      const text = parts[part]
-      const matches = (given: string, { name, negated }: Wanted): boolean => {
-        if (part !== 'scope') return isInCase(given, name) !== negated
-        return splitScopes(given, options.delimiters).every(piece => isInCase(piece, name)) !== negated
-      }
-      const passes = (given: string): boolean =>
-        entries.some(entry => matches(given, entry)) === (options.when === 'always')
-      if (!isJudged(part, text) || passes(text)) return []
-      const right = part === 'body' ? undefined : respellings(part, text).find(passes)
-      const advice =
-        right && OPENS_IN_LOWER_CASE.test(right) ? 'Start it in lower case' : 'Write it in another case'
-      return problem(
-        options.when === 'always'
-          ? `The ${part} ${quote(text)} is in the wrong case. Write it in ${describe(entries)}.`
-          : `The ${part} ${quote(text)} is in ${describe(entries.filter(entry => matches(text, entry)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`,
-        right && part !== 'body' ? replacePart(parts, part, right) : undefined,
-      )
+      const demand = { part, entries, when: options.when, delimiters: options.delimiters }
+      return isJudged(part, parts[part]) && !passes(parts[part], demand) && wrongCase(parts, demand)
     },
   })
 }

@@ -44,7 +44,7 @@ function leadingBlank(part: 'body' | 'footer', info: Pick<RuleInfo, 'reason' | '
     check(context, { when }) {
       const { [part]: text, lines } = partsOf(context)
       if (!text) return []
-      const [opening = ''] = text.split('\n', 1)
+      const opening = text.split('\n', 1)[0] ?? ''
       const isBlank = lines.at(part === 'body' ? 1 : lines.indexOf(opening) - 1) === ''
       if (isBlank === (when === 'always')) return []
       const found = `The ${part}, which starts at ${quote(opening, 40)}, has`

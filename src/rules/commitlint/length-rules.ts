@@ -69,6 +69,13 @@ function cannotWrap(line: string): boolean {
   return /^[\w-]+:\s/.test(line) && /^<[^<>\s@]+@[^<>\s@]+>$/.test(ending)
 }
 
+function longLines(part: Part, text: string, max: number): string | undefined {
+  const [first, ...others] = text.split('\n').filter(line => line.length > max && !cannotWrap(line))
+  if (first === undefined) return undefined
+  const rest = others.length > 0 ? ` and ${plural(others.length, 'other line')}` : ''
+  return `The ${part} line ${quote(first, 40)} has ${characters(first.length)}. Wrap it${rest} at ${max}.`
+}
+
 function maxLineLength(part: 'body' | 'footer'): CommitRule {
   const name = `${part}-max-line-length`
   return defineRule({
@@ -80,11 +87,7 @@ function maxLineLength(part: 'body' | 'footer'): CommitRule {
     options: { max: option.number(100, 'the most characters in a line') },
     check(context, { max }) {
       const text = partsOf(context)[part]
-      if (text.length <= max || isDescription(context)) return []
-      const [first, ...others] = text.split('\n').filter(line => line.length > max && !cannotWrap(line))
-      if (first === undefined) return []
-      const rest = others.length > 0 ? ` and ${plural(others.length, 'other line')}` : ''
-      return `The ${part} line ${quote(first, 40)} has ${characters(first.length)}. Wrap it${rest} at ${max}.`
+      return text.length > max && !isDescription(context) && longLines(part, text, max)
     },
   })
 }

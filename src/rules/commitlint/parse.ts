@@ -80,9 +80,11 @@ const grammarOf = memoize((settings: CommitlintSettings) => ({
   footerOpening: footerOpening(settings),
 }))
 
-function joinBlock(lines: readonly string[]): string {
-  if (lines.length < 2) return lines[0] ?? ''
-  return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n')
+/** The lines from `start` up to `end`, without the empty ones around them. */
+function joinBlock(lines: readonly string[], start: number, end: number): string {
+  while (start < end && !lines[start]) start++
+  while (start < end && !lines[end - 1]) end--
+  return start < end ? lines.slice(start, end).join('\n') : ''
 }
 
 // This follows conventional-commits-parser, which is several times slower and recurses once for each note.
@@ -91,11 +93,11 @@ function divide(text: string, settings: CommitlintSettings): Parts {
   const lines = text.includes('\n') ? text.split(text.includes('\r') ? /\r?\n/ : '\n') : [text]
   const own = text.includes('gpg:') ? lines.filter(line => !/^\s*gpg:/.test(line)) : lines
   const header = own[0] ?? ''
-  const rest = own.slice(1)
-  const footerAt = rest.findIndex(line => grammar.footerOpening.test(line))
+  let footerAt = 1
+  while (footerAt < own.length && !grammar.footerOpening.test(own[footerAt] ?? '')) footerAt++
   const { type, scope, subject } = grammar.readHeader(header)
-  const body = joinBlock(footerAt < 0 ? rest : rest.slice(0, footerAt))
-  const footer = footerAt < 0 ? '' : joinBlock(rest.slice(footerAt))
+  const body = joinBlock(own, 1, footerAt)
+  const footer = joinBlock(own, footerAt, own.length)
   return { header, type, scope, subject, body, footer, lines }
 }
 
@@ -119,8 +121,10 @@ export function partsOf({ commit, message, config }: Source): Parts {
   if (latest?.message !== message || latest.settings !== config.commitlint) {
     // White space at the very end counts for commitlint, and only the commit still has it.
     const tail = commit.text.slice(commit.text.trimEnd().length)
-    const parts = Object.assign(divide(message.text + tail, config.commitlint), ownParts(message, config))
-    latest = { message, settings: config.commitlint, parts }
+    const isHeaderAlone = message.text === message.header && /^\n*$/.test(tail)
+    const parts = divide(isHeaderAlone ? message.text : message.text + tail, config.commitlint)
+    const own = ownParts(message, config)
+    latest = { message, settings: config.commitlint, parts: own ? { ...parts, ...own } : parts }
   }
   return latest.parts
 }

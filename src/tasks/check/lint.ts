@@ -8,7 +8,7 @@ import type { Project } from '../../model/change.js'
 import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import type { CommitReport, Report } from '../../model/report.js'
-import { branchFindings } from '../../engine/enabled.js'
+import { branchFindings, enabledRules } from '../../engine/enabled.js'
 import { Gaps } from '../../engine/gaps.js'
 import { Judge, type Depth } from '../../engine/judge.js'
 import { buildReport } from '../../engine/report.js'
@@ -49,12 +49,16 @@ export async function rangeToLint(
   return { head, exclude: versions.lastReleases(), to, place }
 }
 
-/** Findings alone. It reads no more than the enabled rules need. */
+/**
+ * Findings alone. It reads no more than the enabled rules need. With `faultsOnly`, a commit without findings may be
+ * counted and not listed, so that a long range takes little memory.
+ */
 export async function lintRange(
   repository: Repository,
   config: Config,
   range: RangeToLint,
   depth: Depth,
+  { faultsOnly = false } = {},
 ): Promise<Report> {
   const gaps = new Gaps(config)
   const batches = streamOldestFirst(repository, range, range.last ? 1 : undefined)
@@ -77,11 +81,16 @@ export async function lintRange(
 
   // Messages alone are judged as they come. Anything that takes git needs the whole range at once.
   const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow
+  const listsAll = !faultsOnly || (await enabledRules(config)).some(({ rule }) => rule.on === 'branch')
+  const isListed = ({ findings }: CommitReport): boolean => listsAll || findings.length > 0
   const reports: CommitReport[][] = []
   const waiting: StoredCommit[] = []
-  for (let batch = first; !batch.done; batch = await batches.next())
-    if (isStreamed) reports.push(await judgeCommits(judging, batch.value))
+  let count = 0
+  for (let batch = first; !batch.done; batch = await batches.next()) {
+    count += batch.value.length
+    if (isStreamed) reports.push((await judgeCommits(judging, batch.value)).filter(isListed))
     else for (const commit of batch.value) waiting.push(commit)
+  }
   // The diff of a commit whose parent is missing would be the whole project.
   finder?.expect(waiting, place.refs.tags)
   const cut = await findShallowEnd(repository, waiting)
@@ -95,5 +104,5 @@ export async function lintRange(
   const commits = reports.flat()
   const findings = await branchFindings(config, { branch, primaryBranch, direct: true }, commits)
   const unread = cut && judge.needsDiff ? [NO_PARENT] : []
-  return buildReport(config, { commits, findings, gaps: [...gaps.list(), ...unread] })
+  return buildReport(config, { commits, count, findings, gaps: [...gaps.list(), ...unread] })
 }
