@@ -51,6 +51,14 @@ test('the hook follows its config through a cache that is warm, stale or damaged
   expect(hook()).toBe(1)
 })
 
+test('a range prints the same, and no warning, with a cold and a warm cache', () => {
+  const [cwd, variables] = [released(3).path, { XDG_CACHE_HOME: folder() }]
+  const lint = () => run(cwd, ['lint', '--from', 'v1.0.0'], { variables })
+  const cold = lint()
+  expect(cold).toMatchObject({ status: 0, stdout: expect.stringContaining('3 commits pass'), stderr: '' })
+  expect(lint()).toMatchObject({ status: 0, stdout: cold.stdout, stderr: '' })
+})
+
 test('linting a message needs no git, and loads no other command', () => {
   const probe = new TestRepository().write({
     'probe.cjs': 'process.on("exit", () => console.error(JSON.stringify(Object.keys(require.cache))))',
@@ -135,7 +143,7 @@ onPosix('with a stand-in for git', () => {
     const processesFor = size => {
       const log = join(folder(), 'log')
       const packages = Object.fromEntries(
-        Array.from({ length: size / 4 }, (_, i) => [`p${i}`, { path: `p${i}` }]),
+        Array.from({ length: size / 12 }, (_, i) => [`p${i}`, { path: `p${i}` }]),
       )
       const repository = released(size, i => ({ tag: `p${i % 10}-v1.0.${i}` })).write({
         '.gitwise.json': JSON.stringify({ release: { packages } }),
@@ -143,6 +151,7 @@ onPosix('with a stand-in for git', () => {
       expect(run(repository.path, ['check'], standIn(`echo >> '${log}'`)).status).toBe(0)
       return readFileSync(log).length
     }
-    expect(processesFor(40)).toBe(processesFor(4))
+    // Both are long enough for two processes to share the diffs.
+    expect(processesFor(120)).toBe(processesFor(24))
   })
 })

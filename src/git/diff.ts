@@ -15,7 +15,9 @@ type CommitIds = Pick<StoredCommit, 'hash' | 'parents'>
 
 const RAW = ['-r', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none']
 const PATCH = ['-p', '-U0', '--no-ext-diff', '--no-textconv', '--no-color']
-const RENAMES = ['-M', `-l${LIMITS.renameCandidates}`]
+export const RENAMES = ['-M', `-l${LIMITS.renameCandidates}`]
+/** Git diffs so many in about the time that it takes to start another process. */
+const FEW_COMMITS = 20
 const EACH_COMMIT = ['diff-tree', '--stdin', '--always', '--root']
 
 /** Git without a work tree or an index, so that a checked-out .gitattributes cannot hide a file's lines. */
@@ -62,7 +64,7 @@ export async function* streamChanges<C extends CommitIds>(
   await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits))
   const byHash = new Map(commits.map(commit => [commit.hash, commit]))
   const ordinary = commits.filter(({ parents }) => parents.length < 2)
-  const half = Math.ceil(ordinary.length / 2)
+  const half = Math.max(FEW_COMMITS, Math.ceil(ordinary.length / 2))
   // Git takes longer over a diff than the rules do, so two processes share the ordinary commits.
   const streams = [
     { some: ordinary.slice(0, half), args: RENAMES },

@@ -1,6 +1,6 @@
 import type { FileEdit } from '../model/change.js'
-import { LIMITS } from '../util/limits.js'
 import type { LineSpan } from './blame.js'
+import { RENAMES } from './diff.js'
 import type { Repository } from './repository.js'
 
 /** Each of these overrides a setting of the user's that would change what `git log` prints. */
@@ -9,7 +9,6 @@ const PLAIN_LOG = [
   ...['--no-relative', '--no-ext-diff', '--no-textconv', '--src-prefix=a/', '--dst-prefix=b/'],
   ...['--diff-algorithm=myers', '--indent-heuristic', '--ignore-submodules=none', '-O/dev/null'],
 ]
-const RENAMES = ['-M', `-l${LIMITS.renameCandidates}`]
 const EDIT_FORMAT = ['--raw', '--numstat', '-z', ...RENAMES]
 
 /** Reads what `EDIT_FORMAT` prints for one commit: every file's raw entry, then every file's counts. */

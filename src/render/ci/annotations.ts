@@ -1,6 +1,8 @@
 import type { Config, Level } from '../../model/config.js'
 import type { Finding, Report } from '../../model/report.js'
-import { findRule } from '../../rules/registry.js'
+import { messageRules } from '../../rules/on-message.js'
+import { ON_REPOSITORY } from '../../rules/on-repository.js'
+import { rulesIn } from '../../rules/rule.js'
 import { capitalise, quote, shortHash } from '../../util/text.js'
 import { groupBy } from '../../util/values.js'
 import { mask } from '../mask.js'
@@ -21,6 +23,10 @@ const MESSAGE_UNITS = 2500
 const FIX_UNITS = 1000
 
 const LEVELS: readonly Level[] = ['error', 'warning', 'notice']
+// The registry would also load commitlint's rules, none of which is urgent.
+const URGENT = new Set(
+  [...messageRules, ...rulesIn(ON_REPOSITORY)].filter(({ urgent }) => urgent).map(({ name }) => name),
+)
 
 interface Located {
   finding: Finding
@@ -43,7 +49,7 @@ function locate({ commits, findings, title }: Report): Located[] {
 }
 
 /** By level. Within a level, each rule's first finding comes before any rule's second, so a flood hides no rule. */
-function byImportance(located: readonly Located[], config: Config): Located[] {
+function byImportance(located: readonly Located[]): Located[] {
   const groups = groupBy(located, ({ finding }) => `${finding.level} ${finding.rule}`)
   return [...groups.values()]
     .flatMap(group =>
@@ -52,7 +58,7 @@ function byImportance(located: readonly Located[], config: Config): Located[] {
         nth,
         level: LEVELS.indexOf(each.finding.level),
         isRepeat: Number(nth > 0),
-        canWait: Number(!findRule(each.finding.rule, config)?.urgent),
+        canWait: Number(!URGENT.has(each.finding.rule)),
       })),
     )
     .sort((a, b) => a.level - b.level || a.isRepeat - b.isRepeat || a.canWait - b.canWait || a.nth - b.nth)
@@ -65,7 +71,7 @@ export function annotationsOf(
   config: Config,
   own: readonly Annotation[],
 ): { annotations: Annotation[]; omitted: number } {
-  const located = byImportance(locate(report), config)
+  const located = byImportance(locate(report))
   const shownAs = ({ finding: { level } }: Located): Level =>
     level === 'error' && config.mode !== 'strict' ? 'warning' : level
   const shown = LEVELS.flatMap(level => {

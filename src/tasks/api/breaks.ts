@@ -13,7 +13,8 @@ import { lastReleaseIn, type Releases } from './releases.js'
 import { type Run, runsOf } from './runs.js'
 import { ApiTrees, changesOf } from './trees.js'
 
-const languagesOf = memoize(({ paths }: Project) =>
+/** The languages with a public API of which the project has a manifest. */
+export const languagesOf = memoize(({ paths }: Project) =>
   API_LANGUAGES.filter(({ manifests }) => paths.some(path => manifests.test(path))),
 )
 
@@ -27,7 +28,8 @@ function touchesSource({ files }: Change, project: Project): boolean {
 /** Finds what commits break of that which has been released. Close `trees` after use. */
 export class BreakFinder {
   readonly trees: ApiTrees
-  private runs = new Map<string, Run[]>()
+  private findRuns = (): Map<string, Run[]> => new Map()
+  private runs: Map<string, Run[]> | undefined
   private reading: Promise<Releases> | undefined
 
   /** `known` is the history, or the commits whose history to read once a break turns up. */
@@ -41,7 +43,7 @@ export class BreakFinder {
 
   /** Announces a range, oldest first, so that a long one can be searched a run of commits at a time. */
   expect(commits: readonly StoredCommit[], tags: ReadonlyMap<string, string>): void {
-    this.runs = runsOf(commits, new Set(tags.values()))
+    this.findRuns = () => runsOf(commits, new Set(tags.values()))
   }
 
   /** For the change from `parent` to `commit`. A change that is only staged has no commit. */
@@ -73,7 +75,7 @@ export class BreakFinder {
   })
 
   private async isInSoundRun(found: Breaks, commit: string | null): Promise<boolean> {
-    for (const run of this.runs.get(commit ?? '') ?? []) {
+    for (const run of (this.runs ??= this.findRuns()).get(commit ?? '') ?? []) {
       const { hasBreak, gaps } = await this.compareRun(run)
       found.gaps.push(...gaps)
       if (!hasBreak) return true

@@ -17,6 +17,8 @@ export interface UnreleasedApi {
   gaps: ApiGap[]
 }
 
+export const NO_API: UnreleasedApi = { bySeries: new Map(), gaps: [] }
+
 export function bumpOf(changes: readonly ApiChange[]): ApiBump {
   return changes.some(({ breaking }) => breaking) ? 'major' : changes.length > 0 ? 'minor' : 'none'
 }

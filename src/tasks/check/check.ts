@@ -16,9 +16,9 @@ import type { Config } from '../../model/config.js'
 import type { CommitReport, Report } from '../../model/report.js'
 import type { CheckRequest, PullRequest } from '../../model/request.js'
 import type { Counted } from '../../release/tally.js'
-import { BreakFinder } from '../api/breaks.js'
+import { BreakFinder, languagesOf } from '../api/breaks.js'
 import { raiseByApi } from '../api/raise.js'
-import { readUnreleased, reportOn } from '../api/unreleased.js'
+import { NO_API, readUnreleased, reportOn } from '../api/unreleased.js'
 import { describePlans, planCheck, type Plans } from '../release/check.js'
 import { judgeCommits } from './commits.js'
 import { configFindings } from './config-change.js'
@@ -109,7 +109,9 @@ export async function checkRepository(
     const titled = title
       ? await judge.judge({ commit: title, change, readBreaks, project, branch, source: 'title', suffix })
       : undefined
-    const unreleased = await readUnreleased(finder.trees, versions)
+    const hasNoLibrary =
+      project && versions.history.tips.every(tip => tip === head) && languagesOf(project).length === 0
+    const unreleased = hasNoLibrary ? NO_API : await readUnreleased(finder.trees, versions)
     await raiseByApi(finder.trees, versions, unreleased)
     gaps.noteApi(unreleased.gaps)
     const api = unreleased.bySeries.size > 0 ? reportOn([...unreleased.bySeries.values()].flat()) : undefined

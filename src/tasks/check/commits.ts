@@ -6,6 +6,9 @@ import type { Config } from '../../model/config.js'
 import type { CommitReport } from '../../model/report.js'
 import type { CommitToJudge, Judge } from '../../engine/judge.js'
 import type { BreakFinder } from '../api/breaks.js'
+import { setV8Flag } from '../../util/v8.js'
+
+const LONG_RANGE = 500
 
 /** Tells whether a commit lies in the history that `ignore.before` spares. */
 async function sparedBy(
@@ -48,6 +51,8 @@ export async function judgeCommits(
   const withDiffs = new Map<StoredCommit, CommitReport>()
   if (judge.needsDiff) {
     const { streamChanges } = await import('../../git/diff.js')
+    // Inlining makes V8's optimiser so slow that it takes a core from git, and the rules wait long for its code.
+    if (commits.length > LONG_RANGE) setV8Flag('turbo-inlining', false)
     // Git packs history to be read from the newest commit back.
     const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse()
     for await (const [commit, change] of streamChanges(repository, wanted, project ?? null))

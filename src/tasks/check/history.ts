@@ -6,6 +6,8 @@ import type { Config } from '../../model/config.js'
 import type { CheckRequest } from '../../model/request.js'
 import { releasesAnything } from '../../release/branches.js'
 import type { Occasion } from '../../release/due.js'
+import type { Graph } from '../../release/graph.js'
+import { unique } from '../../util/values.js'
 import { evidenceIn } from '../release/evidence.js'
 import { Versions } from '../release/versions.js'
 
@@ -51,6 +53,13 @@ function targetOf(
   return into ?? (onReleaseBranch || primaryTip === null ? branch : primaryBranch)
 }
 
+/** The commit that a range grew from, where there is only one. That is its merge base, and git need not be asked. */
+function onlyStart(graph: Graph, range: readonly string[]): string | undefined {
+  const own = new Set(range)
+  const starts = unique(range.flatMap(hash => graph.parentsOf(hash)).filter(parent => !own.has(parent)))
+  return starts.length === 1 ? starts[0] : undefined
+}
+
 /** `reads` names the files that the rules want in the project. */
 export async function readCheckHistory(
   repository: Repository,
@@ -83,7 +92,7 @@ export async function readCheckHistory(
     request.exclude === 'released' || request.alsoReleased ? [...given, ...versions.lastReleases()] : given
   const linted = head === null ? [] : graph.range([head], exclude)
   const [base] = await Promise.all([
-    head === null ? null : mergeBase(repository, head, exclude),
+    head === null ? null : (onlyStart(graph, linted) ?? mergeBase(repository, head, exclude)),
     versions.load([versions.root, ...versions.packages], linted),
   ])
   // Each reader would fetch its own. Asking for all at once saves requests, and the folders that the commits share.

@@ -3,7 +3,7 @@ import type { StoredCommit } from '../../model/commit.js'
 import type { Config } from '../../model/config.js'
 import type { CommitReport, Finding } from '../../model/report.js'
 import type { PullRequest } from '../../model/request.js'
-import { findRule } from '../../rules/registry.js'
+import { ruleFinder } from '../../rules/load.js'
 
 interface Judged {
   commits: CommitReport[]
@@ -24,7 +24,8 @@ export async function waiveByLabels(
 ): Promise<Judged & { gap?: string }> {
   if (config.ignore.labels.length === 0) return { commits, titled }
   const waiving = new Set(config.ignore.labels.map(label => label.toLowerCase()))
-  const isOnMessage = ({ rule }: Finding): boolean => findRule(rule, config)?.on === 'message'
+  const findRule = await ruleFinder(config, false)
+  const isOnMessage = ({ rule }: Finding): boolean => findRule(rule)?.on === 'message'
   const faulty = commits.flatMap(({ hash, findings }) => (hash && findings.some(isOnMessage) ? [hash] : []))
   const found = pullRequest ? undefined : await readLabels?.(stored, faulty)
   const waive = (report: CommitReport): CommitReport => {
