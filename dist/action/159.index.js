@@ -766,9 +766,6 @@ const BUILT_IN = (0,regex/* exactWord */.Wg)(`bool string error any comparable b
   float(?:32|64) complex(?:64|128)`);
 const LONGEST_CHAIN = 20;
 class Program {
-    module;
-    packages;
-    parse;
     constructor(module, packages, parse) {
         this.module = module;
         this.packages = packages;
@@ -927,12 +924,10 @@ function isSameName(old, now) {
     return was === is || !((isStandard(was) && isStandard(is)) || withoutMajor(was) === withoutMajor(is));
 }
 class Identity {
-    before;
-    after;
-    steps = 0;
     constructor(before, after) {
         this.before = before;
         this.after = after;
+        this.steps = 0;
     }
     same(oldType, newType) {
         if (++this.steps > identity_MOST_STEPS)
@@ -1158,9 +1153,6 @@ function nameOnly({ keyword, name, file, line, comment }) {
     return { name, kind: keyword, file: file.path, line, unstable: (0,api_unstable/* isMarkedUnstable */.N)(comment), unknown: true };
 }
 class Symbols {
-    program;
-    affected;
-    incomplete;
     constructor(program, affected, incomplete) {
         this.program = program;
         this.affected = affected;
@@ -1534,11 +1526,10 @@ async function tomlData(text) {
     return (await parseToml(text)).data;
 }
 class Manifests {
-    texts;
-    gaps = [];
-    parsed = new Map();
     constructor(texts) {
         this.texts = texts;
+        this.gaps = [];
+        this.parsed = new Map();
     }
     read(file, parse) {
         const table = this.parsed.get(file) ?? this.parse(file, parse);

@@ -36,9 +36,6 @@ function copesWithout(name, body) {
     return new RegExp(tested).test(body) || !new RegExp(used).test(body);
 }
 class TypeReader {
-    source;
-    scope;
-    depth;
     constructor(source, scope = new Map(), depth = 0) {
         this.source = source;
         this.scope = scope;

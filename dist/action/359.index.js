@@ -186,11 +186,10 @@ function typeOf({ name, type, members, signatures, incomplete }) {
     return members && !incomplete ? { ...made, form: 'object', members } : undefined;
 }
 class Assignability {
-    trustsParameters;
-    steps = 0;
-    assumed = new Map();
     constructor(trustsParameters) {
         this.trustsParameters = trustsParameters;
+        this.steps = 0;
+        this.assumed = new Map();
     }
     holds(source, from, target, to) {
         if (!source || !target || ++this.steps > MOST_STEPS)
@@ -838,15 +837,13 @@ const neededBy = (0,values/* memoize */.Bj)(({ locals, exports, stars, mentions 
 });
 const targetsIn = (0,values/* memoize */.Bj)(() => new Map());
 class Modules {
-    library;
-    files;
-    gaps = [];
-    outlines = new Map();
-    exported = new Map();
-    following = new Set();
     constructor(library, files) {
         this.library = library;
         this.files = files;
+        this.gaps = [];
+        this.outlines = new Map();
+        this.exported = new Map();
+        this.following = new Set();
     }
     async load(entries) {
         const asked = new Set(entries);
@@ -1076,13 +1073,11 @@ const isDeclarationFile = (path) => /\.d\.[cm]?ts$/.test(path);
 const isHiddenName = (name) => HIDING_NAME.test(name);
 const lineOf = (node) => node.loc?.start.line ?? 1;
 class Source {
-    path;
-    text;
-    mentions = new Set();
-    docs = new Map();
     constructor(path, text, comments) {
         this.path = path;
         this.text = text;
+        this.mentions = new Set();
+        this.docs = new Map();
         for (const { type, value, start = 0, end = 0 } of comments) {
             SPACE.lastIndex = end;
             SPACE.test(text);

@@ -176,11 +176,10 @@ async function tomlData(text) {
     return (await parseToml(text)).data;
 }
 class Manifests {
-    texts;
-    gaps = [];
-    parsed = new Map();
     constructor(texts) {
         this.texts = texts;
+        this.gaps = [];
+        this.parsed = new Map();
     }
     read(file, parse) {
         const table = this.parsed.get(file) ?? this.parse(file, parse);

@@ -460,7 +460,7 @@ async function validateLayer(document, file, inherited = []) {
     const { value, lineOf } = document;
     if (Array.isArray(value))
         throw (0,config_document/* configError */.Fj)(file, lineOf([]), 'The config must be a map of keys and values, such as `preset: recommended`, not a list.');
-    const builtIn = (0,config_document/* keyOf */.TN)(document, 'rules') ? (await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 4043))).builtInRules : [];
+    const builtIn = (0,config_document/* keyOf */.TN)(document, 'rules') ? (await Promise.all(/* import() */[__webpack_require__.e(912), __webpack_require__.e(43)]).then(__webpack_require__.bind(__webpack_require__, 9281))).builtInRules : [];
     const custom = [(0,config_document/* keyOf */.TN)(document, 'custom-rules'), ...inherited.map(layer => layer.settings['custom-rules'])]
         .flatMap(rules => ((0,values/* isRecord */.u4)(rules) ? Object.keys(rules) : []))
         .map(name => ({ name, reason: '', options: {} }));
@@ -473,7 +473,7 @@ async function validateLayer(document, file, inherited = []) {
     }
     const written = settings;
     if (written['custom-rules'])
-        (await __webpack_require__.e(/* import() */ 529).then(__webpack_require__.bind(__webpack_require__, 3910))).checkCustomRules(written['custom-rules'], inherited, document, file);
+        (await Promise.all(/* import() */[__webpack_require__.e(912), __webpack_require__.e(529)]).then(__webpack_require__.bind(__webpack_require__, 3910))).checkCustomRules(written['custom-rules'], inherited, document, file);
     const patterns = patternsIn(written, schema).map(({ source, path }) => ({
         source,
         place: (0,config_document/* placeIn */.VV)(file, lineOf(path)),

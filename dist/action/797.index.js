@@ -449,13 +449,10 @@ async function modulesOf({ library, files }) {
     return new Map([...paths].map(([name, path]) => [name, { name, path, source: sources.get(path) }]));
 }
 class Program {
-    modules;
-    parse;
-    gaps = new Map();
-    tops;
     constructor(modules, parse) {
         this.modules = modules;
         this.parse = parse;
+        this.gaps = new Map();
         this.tops = new Set([...modules.keys()].map(name => name.replace(/\..*/, '')));
     }
     syntax({ source, path }) {
@@ -844,9 +841,6 @@ function routineSymbol(routine, isMember) {
     };
 }
 class Symbols {
-    program;
-    other;
-    changed;
     constructor(program, other, changed) {
         this.program = program;
         this.other = other;
@@ -1160,11 +1154,10 @@ async function tomlData(text) {
     return (await parseToml(text)).data;
 }
 class Manifests {
-    texts;
-    gaps = [];
-    parsed = new Map();
     constructor(texts) {
         this.texts = texts;
+        this.gaps = [];
+        this.parsed = new Map();
     }
     read(file, parse) {
         const table = this.parsed.get(file) ?? this.parse(file, parse);

@@ -2618,12 +2618,12 @@ function blocksOf(lines) {
 }
 function sentencesOf(lines, without = 'ignored') {
     const sentences = [];
-    for (const { text, ...place } of blocksOf(startOf(lines))) {
-        if (place.section === without)
+    for (const { text, section, bullet, step, block } of blocksOf(startOf(lines))) {
+        if (section === without)
             continue;
         for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
             if (sentence !== '' && !/[?？]$/.test(sentence))
-                sentences.push({ text: sentence, ...place });
+                sentences.push({ text: sentence, section, bullet, step, block });
     }
     return sentences;
 }
@@ -3136,12 +3136,15 @@ function kindOfPath(path) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Hk: function() { return /* binding */ changedLogic; },
+/* harmony export */   IJ: function() { return /* binding */ branchesOf; },
 /* harmony export */   Vd: function() { return /* binding */ isProgram; },
 /* harmony export */   gD: function() { return /* binding */ isProduct; }
 /* harmony export */ });
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4182);
 /* harmony import */ var _languages_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7285);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7107);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7656);
+
 
 
 
@@ -3151,9 +3154,10 @@ const NOT_SHIPPED_FOLDER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .any
   bench(?:es|marks?)? docs? site www stories test[\w-]* mocks?`);
 const TOOLING_FOLDER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .anyWord */ .Ro)('tools? tooling tasks xtask build');
 const NOT_SHIPPED = new RegExp((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .anyOf */ .EB)((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `(?:^|\/)${NOT_SHIPPED_FOLDER}\/`, (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `^(?:(?:packages|apps|crates)\/[^/]+\/)?${TOOLING_FOLDER}\/`, /\.(?:stories|story|bench)\./, /^(?!(?:.*\/)?(?:src|lib|internal|pkg|cmd)\/)(?:.*\/)?(?:(?:danger|gulp|grunt|nox)file|tasks|conf|build)\.\w+$/, /(?:^|\/)(?:example|doc)[^/]*\.go$/), 'i');
-const isProgram = (path) => PROGRAM.test((0,_languages_registry_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(path));
+const isProgram = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoizeText */ .Ez)(path => PROGRAM.test((0,_languages_registry_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(path)));
+const isShipped = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoizeText */ .Ez)(path => !NOT_SHIPPED.test(path));
 function isProduct({ kind, path }) {
-    return kind === 'source' && !NOT_SHIPPED.test(path);
+    return kind === 'source' && isShipped(path);
 }
 const CONDITION_WORD = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .anyWord */ .Ro)('if elif elsif unless for foreach while switch match case when guard');
 const CONDITION = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `(?:else )?${CONDITION_WORD} ?(?:\(|.*(?:[{:]$|[=<>!]|\w[.(]\w))`;
@@ -3183,7 +3187,7 @@ function tokenFinder(text) {
         return false;
     };
 }
-function* changedLogic(file, side) {
+function* changedLogic(file, side, { branchesOnly = false } = {}) {
     if (!isProgram(file.path))
         return;
     const isKnown = tokenFinder(file.hunks.map(hunk => hunk[side === 'added' ? 'removed' : 'added'].join('\n')).join('\n'));
@@ -3191,13 +3195,16 @@ function* changedLogic(file, side) {
         for (const [at, text] of (0,_languages_code_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutComments */ .fx)(file.path, hunk[side]).entries()) {
             const code = text.length > LONGEST_LINE || text.includes('\\`') ? '' : (0,_languages_code_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutStrings */ .jg)(text).trim();
             const branches = BRANCH.test(code);
-            if (!branches && (!STATEMENT.test(code) || ASSIGNS_A_STRING.test(code)))
+            if (!branches && (branchesOnly || !STATEMENT.test(code) || ASSIGNS_A_STRING.test(code)))
                 continue;
             const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token));
             if (tokens.length > 0)
                 yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens };
         }
 }
+const branchesOf = (file, side) => [
+    ...changedLogic(file, side, { branchesOnly: true }),
+];
 
 
 /***/ }),
@@ -3466,7 +3473,7 @@ async function readOwn(file, text, source, folder = node_path__WEBPACK_IMPORTED_
 async function readImported(file, text, source) {
     if ((0,_own_file_js__WEBPACK_IMPORTED_MODULE_3__/* .isManifest */ .Yh)(file) && !(0,_own_file_js__WEBPACK_IMPORTED_MODULE_3__/* .manifestHas */ .AJ)(text, 'commitlint'))
         return null;
-    const { importConfig } = await __nccwpck_require__.e(/* import() */ 581).then(__nccwpck_require__.bind(__nccwpck_require__, 4962));
+    const { importConfig } = await Promise.all(/* import() */[__nccwpck_require__.e(912), __nccwpck_require__.e(581)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4962));
     const layer = await importConfig(file, source);
     return (layer && [{ ...layer, ...(await validated({ value: layer.settings, lineOf: () => undefined }, file)) }]);
 }
@@ -3782,7 +3789,8 @@ function failingRulesOnly(config) {
     const failing = [...config.rules].filter(([, { level }]) => level !== 'off' && fails({ level }, config));
     return { ...config, rules: new Map(failing) };
 }
-function buildReport(config, { commits, title, findings: others, gaps }) {
+function buildReport(config, judged) {
+    const { commits, title, findings: others, gaps } = judged;
     const { findings: onTitle = [], ...titleReport } = title ?? {};
     const findings = [...onTitle.map(finding => ({ ...finding, about: 'title' })), ...others];
     const all = [
@@ -3797,7 +3805,7 @@ function buildReport(config, { commits, title, findings: others, gaps }) {
         schema: 1,
         valid: !all.some(finding => fails(finding, config)),
         counts: {
-            commits: commits.length,
+            commits: judged.count ?? commits.length,
             errors: count('error'),
             warnings: count('warning'),
             notices: count('notice'),
@@ -4115,7 +4123,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   streamFiles: function() { return /* binding */ streamFiles; }
 });
 
-// UNUSED EXPORTS: emptyTree, readStagedChange, readWorkTreeChange, streamPaths
+// UNUSED EXPORTS: RENAMES, emptyTree, readStagedChange, readWorkTreeChange, streamPaths
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
@@ -4152,22 +4160,19 @@ function isHeadingOf(line, { path, oldPath }) {
     return line.includes('"') && QUOTED_BY_GIT.test(path + (oldPath ?? ''));
 }
 class DiffParser {
-    kindOf;
-    decoder = new external_node_string_decoder_namespaceObject.StringDecoder();
-    known = new Map();
-    text = '';
-    done = [];
-    current = null;
-    inPatch = false;
-    room = 0;
-    sections = [];
-    sectionLine = '';
-    file;
-    hunk;
-    columns = 1;
-    lineNumber = 0;
     constructor(kindOf) {
         this.kindOf = kindOf;
+        this.decoder = new external_node_string_decoder_namespaceObject.StringDecoder();
+        this.known = new Map();
+        this.text = '';
+        this.done = [];
+        this.current = null;
+        this.inPatch = false;
+        this.room = 0;
+        this.sections = [];
+        this.sectionLine = '';
+        this.columns = 1;
+        this.lineNumber = 0;
     }
     push(chunk) {
         const more = this.decoder.write(chunk);
@@ -4356,8 +4361,6 @@ function mayBeLarge({ status, binary, cut, hunks }) {
     return binary || cut || gained > MUCH_TEXT;
 }
 class SizeReader {
-    repository;
-    running;
     constructor(repository) {
         this.repository = repository;
     }
@@ -4404,6 +4407,7 @@ class SizeReader {
 const RAW = ['-r', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none'];
 const PATCH = ['-p', '-U0', '--no-ext-diff', '--no-textconv', '--no-color'];
 const RENAMES = ['-M', `-l${limits/* LIMITS */.b1.renameCandidates}`];
+const FEW_COMMITS = 20;
 const EACH_COMMIT = ['diff-tree', '--stdin', '--always', '--root'];
 function bareGit({ git, gitDir }) {
     const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(gitDir, 'gitwise-no-index'), GIT_WORK_TREE: undefined };
@@ -4444,7 +4448,7 @@ async function* streamChanges(repository, commits, project) {
     await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits));
     const byHash = new Map(commits.map(commit => [commit.hash, commit]));
     const ordinary = commits.filter(({ parents }) => parents.length < 2);
-    const half = Math.ceil(ordinary.length / 2);
+    const half = Math.max(FEW_COMMITS, Math.ceil(ordinary.length / 2));
     const streams = [
         { some: ordinary.slice(0, half), args: RENAMES },
         { some: ordinary.slice(half), args: RENAMES },
@@ -4567,7 +4571,6 @@ function gitFailure(args, { status, stderr }) {
     return new errors/* CannotError */.ML(`${command} failed: ${(0,util_text/* quote */.hD)(cause, 300)}. Put that right and run this again.`);
 }
 class Git {
-    setup;
     constructor(setup) {
         this.setup = setup;
     }
@@ -5212,6 +5215,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   eX: function() { return /* binding */ languageOf; }
 });
 
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __nccwpck_require__(7656);
 // EXTERNAL MODULE: ./src/languages/language.ts
 var language = __nccwpck_require__(9985);
 ;// CONCATENATED MODULE: ./src/languages/c.ts
@@ -5335,15 +5340,16 @@ const rust = {
 
 
 
+
 const LANGUAGES = [c, go, javascript, python, rust, ...others];
 let byExtension;
 function extensionOf(path) {
     return path.slice(Math.max(path.lastIndexOf('.'), path.lastIndexOf('/')) + 1).toLowerCase();
 }
-function languageOf(path) {
+const languageOf = (0,values/* memoizeText */.Ez)((path) => {
     byExtension ??= new Map(LANGUAGES.flatMap(each => each.files.split(' ').map(name => [name, each])));
     return byExtension.get(extensionOf(path));
-}
+});
 function commentsOf(path) {
     return languageOf(path)?.comments;
 }
@@ -5438,7 +5444,9 @@ function isDependencyBot(text, author = null) {
 /* harmony export */   cH: function() { return /* binding */ bareHeader; }
 /* harmony export */ });
 /* harmony import */ var conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5182);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7656);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5984);
+
 
 
 const headerParser = new conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0__/* .CommitParser */ .Jf({
@@ -5446,20 +5454,12 @@ const headerParser = new conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0_
     headerCorrespondence: ['type', 'scope', 'mark'],
 });
 const LONGEST_OPENING = 500;
-const MOST_REMEMBERED = 5000;
-const openings = new Map();
-function parseOpening(text) {
-    let opening = openings.get(text);
-    if (opening !== undefined)
-        return opening;
+const parseOpening = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeText */ .Ez)((text) => {
     const { type, scope, mark } = headerParser.parse(text);
-    opening = type
+    return type
         ? { type: type.toLowerCase(), writtenType: type, scope: scope?.trim() ?? null, marked: Boolean(mark) }
         : null;
-    if (openings.size < MOST_REMEMBERED)
-        openings.set(text, opening);
-    return opening;
-}
+});
 function bareHeader(subject) {
     return { prefix: '', type: null, writtenType: null, scope: null, subject, marked: false, fits: false };
 }
@@ -6068,23 +6068,6 @@ function normalise(text) {
     return body.slice(body.lastIndexOf('\n', firstInk) + 1).trimEnd();
 }
 class ParsedMessage {
-    text;
-    origin;
-    header;
-    prefix;
-    type;
-    writtenType;
-    scope;
-    subject;
-    marked;
-    fits;
-    emoji;
-    bump;
-    matched;
-    breaking;
-    breakingNotes;
-    generated;
-    body;
     constructor(text, grammar, origin) {
         this.text = text;
         this.origin = origin;
@@ -6106,7 +6089,7 @@ class ParsedMessage {
         this.generated = (0,_generated_js__WEBPACK_IMPORTED_MODULE_1__/* .generatedKind */ ._K)(this.header, origin?.hash ? origin.parents.length : null, text, parts);
     }
     get fromBot() {
-        return (0,_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isFromBot */ .w_)(this.text, this.origin?.author);
+        return (this.isFromBot ??= (0,_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isFromBot */ .w_)(this.text, this.origin?.author));
     }
     get fromDependencyBot() {
         return (0,_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isDependencyBot */ .zt)(this.text, this.origin?.author);
@@ -6153,8 +6136,11 @@ const FORGE_HEADERS = [
     { pattern: /^Merged in \S+ \(pull request #(?<number>\d+)\)/, sign: '#', squashes: true },
     { pattern: /^Pull request #(?<number>\d+): (?<title>.*)$/s, sign: '#', squashes: true },
 ];
+const FORGE_OPENING = /^(?:Merge|Pull)/;
 const SUFFIX = / \(([#!])(\d+)\)$/;
 function readForgeHeader(header) {
+    if (!FORGE_OPENING.test(header))
+        return undefined;
     const form = FORGE_HEADERS.find(({ pattern }) => pattern.test(header));
     return form && { ...form, ...form.pattern.exec(header)?.groups };
 }
@@ -6450,9 +6436,10 @@ const OPENING = /^(Revert |Reapply )?"/;
 const ELLIPSIS_AT_END = /(?:…|\.{3})$/;
 const ELLIPSIS_AT_START = /^(?:…|\.{3})/;
 function quotationIn(title) {
-    const [opening, verb] = OPENING.exec(title) ?? [];
-    if (opening === undefined)
+    const found = OPENING.exec(title);
+    if (!found)
         return null;
+    const [opening, verb] = found;
     const rest = (0,_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumbers */ .AE)(title).slice(opening.length);
     const isCut = ELLIPSIS_AT_END.test(rest);
     if (!isCut && !rest.endsWith('"'))
@@ -6587,13 +6574,14 @@ function declaredBump({ type, bump, breaking, generated }, types) {
 /* harmony export */   l: function() { return /* binding */ baseVerb; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7107);
+/* harmony import */ var _util_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(333);
 
-const words = (text) => text.trim().split(/\s+/);
-const PLAINLY_VERBS = words(`
+
+const PLAINLY_VERBS = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   add adjust allow apply avoid bump change clarify clean convert correct create delete disable drop enable
   enhance ensure extract fix implement improve introduce make merge migrate modify move prevent reduce refactor
   remove rename reorganize replace restore revert rewrite rework simplify stop switch tweak update upgrade use`);
-const ALSO_VERBS = words(`
+const ALSO_VERBS = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   abort accept activate adapt address adopt align annotate append assert assign attach await batch begin bind
   block break bring build bundle cache calculate call cancel cap capture catch centralize check choose clamp
   cleanup clear clone close collapse collect combine comment commit compare compile complete compress compute
@@ -6614,7 +6602,7 @@ const ALSO_VERBS = words(`
   start store stream streamline strip support suppress swap sync take tell test throttle throw tidy tighten
   toggle track transform translate treat trigger trim truncate try tune turn unify unpin upload validate verify
   wait warn watch widen wire work wrap write`);
-const VERB_WITH_S = words(`
+const VERB_WITH_S = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   accept activate adapt adopt align annotate append assign attach bring calculate centralize choose combine
   compute configure consolidate customize decouple dedupe deduplicate defer deprecate describe detect disallow
   eliminate enforce expand explain expose extend flatten forbid generate give handle harden hide honor honour
@@ -6623,16 +6611,17 @@ const VERB_WITH_S = words(`
   reformat regenerate reject relax reorder rephrase resolve respect restrict restructure retain reuse revise
   reword sanitize send serialize shorten specify stabilize standardize streamline support suppress tidy tighten
   translate treat truncate unify unpin validate verify widen`);
-const VERB_WITH_ED = words(`
+const VERB_WITH_ED = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   address adopt bring centralize consolidate decouple dedupe deduplicate describe document downgrade eliminate
   explain handle harden honor honour mention parallelize polish refine reformat repair rephrase respect
   restructure revise reword speed stabilize standardize streamline tidy tighten tune unpin widen write`);
-const IRREGULAR = words(`
+const IRREGULAR = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   made:make built:build rebuilt:rebuild wrote:write rewrote:rewrite rewritten:rewrite brought:bring kept:keep
   took:take gave:give got:get ran:run threw:throw caught:catch hid:hide sent:send did:do began:begin chose:choose
   sped:speed told:tell`);
 const DETERMINER = /^(?:the|a|an|all|some|any|this|these|those|our|its|their|every|each|up|out|back)$/;
-const ADVERB = /^(?:always|never|also|only|just|now|[a-z]{3,}ly)$/;
+const ADVERB = '(?:always|never|also|only|just|now|[a-z]{3,}ly)';
+const IS_ADVERB = new RegExp(`^${ADVERB}$`);
 const FINITE_VERB = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .exactWord */ .Wg)(String.raw `
   is are was were has have does did should must can cannot could will would not no fails? breaks? causes?
   crashes throws \w+n't`);
@@ -6655,15 +6644,19 @@ function baseVerb(word) {
     ]);
     return table.get(word);
 }
-const MAY_BE_INFLECTED = new RegExp(`(?:s|ed|ing|^(?:${IRREGULAR.map(pair => pair.split(':')[0]).join('|')}))$`);
+const INFLECTED_END = `(?:s|ed|ing|${IRREGULAR.map(pair => pair.split(':')[0]).join('|')})`;
+const MAY_BE_INFLECTED = new RegExp(`^(?:${ADVERB} )?[^ ]*${INFLECTED_END}(?: |$)`, 'i');
 function wrongMood(subject) {
-    const written = subject.slice(0, 200).split(' ', 7);
+    const start = subject.slice(0, 200);
+    if (!MAY_BE_INFLECTED.test(start))
+        return undefined;
+    const written = start.split(' ', 7);
     const lower = written.map(word => word.toLowerCase());
-    const index = ADVERB.test(lower[0] ?? '') && baseVerb(lower[0] ?? '') === undefined ? 1 : 0;
+    const index = IS_ADVERB.test(lower[0] ?? '') && baseVerb(lower[0] ?? '') === undefined ? 1 : 0;
     const [whole = '', ...after] = lower.slice(index);
     const prefix = whole.startsWith('re-') ? 're-' : '';
     const word = whole.slice(prefix.length);
-    const base = MAY_BE_INFLECTED.test(word) ? baseVerb(word) : undefined;
+    const base = baseVerb(word);
     if (base === undefined || base === word)
         return undefined;
     const [next = ''] = after;
@@ -9016,901 +9009,6 @@ function entriesOf(notes) {
 
 /***/ }),
 
-/***/ 4043:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-__nccwpck_require__.r(__webpack_exports__);
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   builtInFamilies: function() { return /* binding */ builtInFamilies; },
-/* harmony export */   builtInRules: function() { return /* binding */ builtInRules; },
-/* harmony export */   findBuiltInRule: function() { return /* binding */ findBuiltInRule; }
-/* harmony export */ });
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7656);
-/* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5912);
-/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4174);
-/* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9243);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(281);
-
-
-
-
-
-const TABLES = [_on_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ON_MESSAGE */ .A, _on_repository_js__WEBPACK_IMPORTED_MODULE_2__.ON_REPOSITORY, { commitlint: _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .commitlintRules */ .A }];
-const builtInFamilies = Object.entries(_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .FAMILIES */ .BU).map(([family, title]) => ({
-    title,
-    rules: TABLES.flatMap(table => table[family] ?? []),
-}));
-const builtInRules = builtInFamilies.flatMap(({ rules }) => rules);
-const byName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(builtInRules, ({ name }) => name);
-function findBuiltInRule(name, { preset, rules }) {
-    const both = byName.get(name) ?? [];
-    const preferred = preset === 'conventional' ? both.toReversed() : both;
-    return preferred.find(rule => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOptions */ .zs)(rule, rules?.get(name)?.options ?? {})) ?? preferred[0];
-}
-
-
-/***/ }),
-
-/***/ 5526:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gd: function() { return /* binding */ CASES; },
-/* harmony export */   IX: function() { return /* binding */ toCase; },
-/* harmony export */   YA: function() { return /* binding */ caseNamed; },
-/* harmony export */   a5: function() { return /* binding */ isInCase; }
-/* harmony export */ });
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9997);
-
-const QUOTED = String.raw `\x60.*?\x60|".*?"|(?<![\p{L}\p{M}\p{N}])'.{0,300}?'(?![\p{L}\p{M}\p{N}])`;
-const SEPARATOR = String.raw `[\0-/:-@[-\x60{-\xbf\xd7\xf7\u1680\u180e\u2000-\u206f\u3000\ufeff]`;
-const PICTURE = String.raw `[\u2700-\u27bf\u{10000}-\u{10ffff}]`;
-const CASELESS = String.raw `(?:(?!${SEPARATOR}|${PICTURE})[^\0-\x7f])`;
-const PICTURE_STYLE = String.raw `[\ufe0e\ufe0f]?[\u{1f3fb}-\u{1f3ff}]?`;
-const WORD = [
-    `[A-Z]?[a-z]+(?=${SEPARATOR}|[A-Z]|$)`,
-    `(?:[A-Z]|${CASELESS})+(?=${SEPARATOR}|[A-Z](?:[a-z]|${CASELESS})|$)`,
-    `[A-Z]?(?:[a-z]|${CASELESS})+`,
-    '[A-Z]+',
-    String.raw `\d*(?:1st|2nd|3rd|[04-9]th)(?![a-z\d])`,
-    String.raw `\d*(?:1ST|2ND|3RD|[04-9]TH)(?![A-Z\d])`,
-    String.raw `\d+`,
-    String.raw `(?:[\u{1f1e6}-\u{1f1ff}]{2}|${PICTURE})${PICTURE_STYLE}(?:\u200d[^]${PICTURE_STYLE})*`,
-].join('|');
-let quoted;
-let word;
-function words(text) {
-    const plain = text
-        .replace(/[\xc0-\xd6\xd8-\xf6\xf8-\u017f]/g, 'x')
-        .replace(/['\u2019]|[\u0300-\u036f]|[\u20d0-\u20ff]|[\ufe20-\ufe2f]/g, '');
-    return plain.match((word ??= new RegExp(WORD, 'gu'))) ?? [];
-}
-const lower = (text) => text.toLowerCase();
-const upper = (text) => text.toUpperCase();
-const camel = (text) => words(text)
-    .map((part, at) => (at === 0 ? lower(part) : (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(lower(part))))
-    .join('');
-const CONVERTERS = {
-    'lower-case': lower,
-    'upper-case': upper,
-    'sentence-case': _util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK,
-    'start-case': (text) => words(text).map(_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK).join(' '),
-    'camel-case': camel,
-    'pascal-case': (text) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(camel(text)),
-    'kebab-case': (text) => words(text).map(lower).join('-'),
-    'snake-case': (text) => words(text).map(lower).join('_'),
-};
-const CASES = Object.keys(CONVERTERS);
-function caseNamed(name) {
-    const hyphenated = lower(name).replace(/-?case$/, '-case');
-    return CASES.find(known => known === hyphenated);
-}
-const toCase = (text, name) => CONVERTERS[name](text);
-const isSmallLetter = (code) => code >= 97 && code <= 122;
-const CAPITALISED = ['upper-case', 'sentence-case', 'start-case', 'pascal-case'];
-function isInCase(text, name) {
-    if (isSmallLetter(text.charCodeAt(0)) && CAPITALISED.includes(name))
-        return false;
-    if (name === 'lower-case' && text === text.toLowerCase())
-        return true;
-    const own = (/['"`]/.test(text) ? text.replace((quoted ??= new RegExp(QUOTED, 'gu')), '') : text).trim();
-    const converted = toCase(own, name);
-    return converted === own || /^(?:\d|$)/.test(converted);
-}
-
-
-/***/ }),
-
-/***/ 3839:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ae: function() { return /* binding */ anyText; },
-/* harmony export */   CI: function() { return /* binding */ partsOf; },
-/* harmony export */   oQ: function() { return /* binding */ firstReference; }
-/* harmony export */ });
-/* harmony import */ var conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5182);
-/* harmony import */ var _util_pattern_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(666);
-/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7107);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7656);
-
-
-
-
-const ASCII_HEADER = /^(\w*)(?:\((.*(?=\)!: )|.*)\))?!?: (.*)$/;
-const NO_HEADER_PARTS = { type: '', scope: '', subject: '' };
-const LONGEST_REFERENCE_LINE = 1000;
-const anyText = (texts) => texts.map(_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .escapePattern */ .MP).join('|') || '(?!)';
-function widened({ source, unicode }) {
-    const opening = String.raw `^(\w*)`;
-    if (unicode || !source.startsWith(opening))
-        return undefined;
-    try {
-        return new RegExp(String.raw `^([\p{L}\p{M}\p{N}_]*)` + source.slice(opening.length), 'u');
-    }
-    catch {
-        return undefined;
-    }
-}
-function headerReader(settings) {
-    const { 'header-pattern': custom, 'header-correspondence': names = ['type', 'scope', 'subject'] } = settings;
-    const pattern = custom === undefined ? ASCII_HEADER : (0,_util_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .compileHeaderPattern */ .pD)(custom);
-    const exec = (by, header) => custom === undefined ? by.exec(header) : (0,_util_pattern_js__WEBPACK_IMPORTED_MODULE_1__/* .matchHeaderPattern */ .zc)(by === pattern ? custom : by.source, header);
-    const widenedOnce = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(widened);
-    const group = (name) => {
-        const at = names.indexOf(name) + 1;
-        return match => (at > 0 && (match.groups ? match.groups[name] : match[at])) || '';
-    };
-    const [type, scope, subject] = [group('type'), group('scope'), group('subject')];
-    const partsIn = (match) => match ? { type: type(match), scope: scope(match), subject: subject(match) } : NO_HEADER_PARTS;
-    const read = (header) => {
-        const parts = partsIn(exec(pattern, header));
-        const wider = !parts.type && /[^\0-\x7f]/.test(header) && widenedOnce(pattern);
-        const retried = wider ? partsIn(exec(wider, header)) : parts;
-        return retried.type ? retried : parts;
-    };
-    if (custom !== undefined)
-        return read;
-    return header => (/[\r\u2028\u2029]/.test(header) ? NO_HEADER_PARTS : read(header));
-}
-function footerOpening(settings) {
-    const notes = anyText(settings['note-keywords'] ?? ['BREAKING CHANGE', 'BREAKING-CHANGE']);
-    const prefixes = anyText(settings['issue-prefixes'] ?? ['#']);
-    return new RegExp(String.raw `^(?:(?:\*\s+)?(?:${notes}):|(?:BREAKING CHANGE|[\w-]+)(?::\s+|\s+(?:${prefixes})).)`, 'i');
-}
-const grammarOf = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((settings) => ({
-    readHeader: headerReader(settings),
-    footerOpening: footerOpening(settings),
-}));
-function joinBlock(lines) {
-    if (lines.length < 2)
-        return lines[0] ?? '';
-    return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n');
-}
-function divide(text, settings) {
-    const grammar = grammarOf(settings);
-    const lines = text.includes('\n') ? text.split(text.includes('\r') ? /\r?\n/ : '\n') : [text];
-    const own = text.includes('gpg:') ? lines.filter(line => !/^\s*gpg:/.test(line)) : lines;
-    const header = own[0] ?? '';
-    const rest = own.slice(1);
-    const footerAt = rest.findIndex(line => grammar.footerOpening.test(line));
-    const { type, scope, subject } = grammar.readHeader(header);
-    const body = joinBlock(footerAt < 0 ? rest : rest.slice(0, footerAt));
-    const footer = footerAt < 0 ? '' : joinBlock(rest.slice(footerAt));
-    return { header, type, scope, subject, body, footer, lines };
-}
-function ownParts(message, { grammar, commitlint }) {
-    const { prefix, emoji, fits, writtenType, type, scope, subject } = message;
-    const hasOwnPattern = grammar.pattern !== null && grammar.pattern.source !== commitlint['header-pattern'];
-    if (!prefix && !emoji && !hasOwnPattern && grammar.form !== 'area')
-        return undefined;
-    return fits ? { type: writtenType ?? type ?? '', scope: scope ?? '', subject } : NO_HEADER_PARTS;
-}
-let latest;
-function partsOf({ commit, message, config }) {
-    if (latest?.message !== message || latest.settings !== config.commitlint) {
-        const tail = commit.text.slice(commit.text.trimEnd().length);
-        const parts = Object.assign(divide(message.text + tail, config.commitlint), ownParts(message, config));
-        latest = { message, settings: config.commitlint, parts };
-    }
-    return latest.parts;
-}
-const referenceParser = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(({ 'issue-prefixes': issuePrefixes = ['#'], 'reference-actions': referenceActions }) => new conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0__/* .CommitParser */ .Jf({
-    issuePrefixes,
-    ...(referenceActions && { referenceActions }),
-    fieldPattern: undefined,
-    revertPattern: undefined,
-}));
-function firstReference({ lines }, settings) {
-    const prefix = new RegExp(anyText(settings['issue-prefixes'] ?? ['#']), 'i');
-    for (const [at, line] of lines.entries()) {
-        if (!prefix.test(line))
-            continue;
-        const text = line.slice(0, LONGEST_REFERENCE_LINE);
-        const [found] = referenceParser(settings).parse(at === 0 ? text : `header\n${text}`).references;
-        if (found)
-            return found.prefix + found.issue;
-    }
-    return undefined;
-}
-
-
-/***/ }),
-
-/***/ 5912:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  A: function() { return /* binding */ commitlintRules; }
-});
-
-// EXTERNAL MODULE: ./src/message/parse.ts
-var parse = __nccwpck_require__(5900);
-// EXTERNAL MODULE: ./src/message/repair.ts
-var repair = __nccwpck_require__(3430);
-// EXTERNAL MODULE: ./src/rules/message/suggestion.ts
-var suggestion = __nccwpck_require__(4275);
-// EXTERNAL MODULE: ./src/rules/rule.ts
-var rule = __nccwpck_require__(281);
-// EXTERNAL MODULE: ./src/rules/commitlint/parse.ts
-var commitlint_parse = __nccwpck_require__(3839);
-;// CONCATENATED MODULE: ./src/rules/commitlint/shared.ts
-
-
-const WITH_BODY = 'fix: round totals\n\nHalf cents broke the invoice.';
-const when = (usual, claim) => rule/* option */.uK.choice(usual === 'always' ? ['always', 'never'] : ['never', 'always'], `\`always\` wants ${claim}, \`never\` the opposite`);
-const delimiters = rule/* option */.uK.any([], 'a list of what separates several scopes, in place of `/`, `\\` and `,`');
-function delimitersIn(value) {
-    const marks = (Array.isArray(value) ? value : [value]).filter(mark => typeof mark === 'string');
-    return marks.length > 0 ? marks : ['/', '\\', ','];
-}
-function splitScopes(scope, given) {
-    const marks = delimitersIn(given).map(mark => (mark === ',' ? ', ?' : (0,commitlint_parse/* anyText */.Ae)([mark])));
-    return scope.split(new RegExp(marks.join('|')));
-}
-function replacePart(parts, part, text) {
-    const { header, type, [part]: old } = parts;
-    const searchFrom = part === 'scope' && header.startsWith(type) ? type.length : 0;
-    const at = part === 'subject' ? header.lastIndexOf(old) : header.indexOf(old, searchFrom);
-    return header.slice(0, at) + text + header.slice(at + old.length);
-}
-
-// EXTERNAL MODULE: ./src/util/unicode.ts
-var unicode = __nccwpck_require__(9351);
-;// CONCATENATED MODULE: ./src/rules/commitlint/breaking-rules.ts
-
-
-
-
-const MARKED = (0,unicode/* unicode */.YT) `^[\p{L}\p{M}\p{N}_]*(?:\(.*\))?!: `;
-const FOOTER = 'BREAKING CHANGE: call /v2 instead.';
-function isMarked(header) {
-    return header.includes('!: ') && MARKED.test(header);
-}
-const breakingRules = [
-    (0,rule/* defineRule */.Km)({
-        name: 'header-breaking-change',
-        part: 'header',
-        reason: '`BREAKING CHANGE:` opens a footer. As a header it has no type, and releases nothing.',
-        cure: 'Write a type with `!`, and move `BREAKING CHANGE:` below a blank line.',
-        examples: { bad: 'BREAKING CHANGE: drop the v1 routes', good: 'feat!: drop the v1 routes' },
-        options: { when: when('never', 'a header that starts with `BREAKING CHANGE:`') },
-        check(context, { when }) {
-            const starts = /^BREAKING[ -]CHANGE:/.test((0,commitlint_parse/* partsOf */.CI)(context).header);
-            if (starts === (when === 'always'))
-                return [];
-            return starts
-                ? 'The header starts with `BREAKING CHANGE:`, which belongs in the footer. Start with a type and `!`, as in `feat!: drop the v1 routes`.'
-                : 'The header does not start with `BREAKING CHANGE:`. Start it so.';
-        },
-    }),
-    (0,rule/* defineRule */.Km)({
-        name: 'subject-exclamation-mark',
-        part: 'type',
-        reason: 'Some release tools do not read `!`, and know a breaking change by its footer alone.',
-        cure: 'Remove the `!` and add a `BREAKING CHANGE:` footer.',
-        examples: { bad: 'feat!: drop the v1 routes', good: `feat: drop the v1 routes\n\n${FOOTER}` },
-        options: { when: when('never', 'a `!` before the colon') },
-        check(context, { when }) {
-            const marked = isMarked((0,commitlint_parse/* partsOf */.CI)(context).header);
-            if (marked === (when === 'always'))
-                return [];
-            return marked
-                ? 'The header has a `!` before its colon. Remove it, and mark the change with a `BREAKING CHANGE:` footer.'
-                : 'The header has no `!` before its colon. Add one.';
-        },
-    }),
-    (0,rule/* defineRule */.Km)({
-        name: 'breaking-change-exclamation-mark',
-        reason: 'The `!` shows a breaking change in the log, and the footer says how to migrate.',
-        cure: 'Give a breaking change both the `!` and a `BREAKING CHANGE:` footer.',
-        examples: { bad: 'feat!: drop the v1 routes', good: `feat!: drop the v1 routes\n\n${FOOTER}` },
-        options: { when: when('always', 'both the `!` and the footer, or neither') },
-        check(context, { when }) {
-            const { header, footer } = (0,commitlint_parse/* partsOf */.CI)(context);
-            const marked = isMarked(header);
-            const noted = /^BREAKING[ -]CHANGE:/m.test(footer);
-            if ((marked === noted) === (when === 'always'))
-                return [];
-            if (when === 'never')
-                return `The message has ${marked ? 'both a `!` and' : 'neither a `!` nor'} a \`BREAKING CHANGE:\` footer. Give it exactly one of them.`;
-            return marked
-                ? 'The header has a `!`, but there is no `BREAKING CHANGE:` footer. Add one that says how to migrate.'
-                : 'There is a `BREAKING CHANGE:` footer, but the header has no `!`. Add one before the colon.';
-        },
-    }),
-];
-
-// EXTERNAL MODULE: ./src/util/errors.ts
-var errors = __nccwpck_require__(17);
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __nccwpck_require__(9997);
-// EXTERNAL MODULE: ./src/util/values.ts
-var values = __nccwpck_require__(7656);
-// EXTERNAL MODULE: ./src/rules/commitlint/case.ts
-var commitlint_case = __nccwpck_require__(5526);
-;// CONCATENATED MODULE: ./src/rules/commitlint/case-rules.ts
-
-
-
-
-
-
-
-
-const OPENS_WITH_PLAIN_WORD = (0,unicode/* unicode */.YT) `^\p{Lu}\p{Ll}*(?![\p{L}\p{N}.])`;
-const OPENS_WITH_LETTER = (0,unicode/* unicode */.YT) `^\s*\p{LC}`;
-const OPENS_IN_LOWER_CASE = (0,unicode/* unicode */.YT) `^\p{Ll}`;
-const readEntries = (0,values/* memoize */.Bj)((entries) => entries.map((entry) => {
-    const given = (0,values/* isRecord */.u4)(entry) ? entry.case : entry;
-    const name = typeof given === 'string' ? (0,commitlint_case/* caseNamed */.YA)(given) : undefined;
-    if (name)
-        return { name, negated: (0,values/* isRecord */.u4)(entry) && entry.when === 'never' };
-    throw new errors/* UsageError */.eb(`The config names the letter case ${(0,util_text/* quote */.hD)(String(given))}, which does not exist. Use ${(0,util_text/* listing */.RR)(commitlint_case/* CASES */.Gd, { last: 'or' })}.`);
-}));
-const readCases = (value) => readEntries(Array.isArray(value) ? value : typeof value === 'string' ? (0,util_text/* splitList */.ry)(value) : [value]);
-const describe = (entries) => (0,util_text/* listing */.RR)(entries.map(({ name, negated }) => (negated ? `anything but ${name}` : name)), { last: 'or' });
-function respellings(part, text) {
-    if (part === 'type' || part === 'scope')
-        return [text.toLowerCase(), text.toUpperCase()];
-    const opensWithPlainWord = OPENS_WITH_PLAIN_WORD.test(text);
-    return [opensWithPlainWord ? text.charAt(0).toLowerCase() + text.slice(1) : (0,commitlint_case/* toCase */.IX)(text, 'sentence-case')];
-}
-function isJudged(part, text) {
-    if (part === 'subject')
-        return OPENS_WITH_LETTER.test(text);
-    return part === 'header' ? /^[a-z]/i.test(text) : text !== '';
-}
-function caseRule(part, usual, usualCases, info) {
-    return (0,rule/* defineRule */.Km)({
-        name: `${part}-case`,
-        part,
-        cure: 'Change the letter case. Text in quotes or backticks is not judged.',
-        ...info,
-        options: {
-            when: when(usual, 'one of the cases'),
-            value: rule/* option */.uK.any(usualCases, `one or more of ${(0,util_text/* listing */.RR)(commitlint_case/* CASES */.Gd)}`),
-            ...(part === 'scope' && { delimiters: delimiters }),
-        },
-        check(context, options) {
-            const entries = readCases(options.value);
-            const parts = (0,commitlint_parse/* partsOf */.CI)(context);
-            const text = parts[part];
-            const matches = (given, { name, negated }) => {
-                if (part !== 'scope')
-                    return (0,commitlint_case/* isInCase */.a5)(given, name) !== negated;
-                return splitScopes(given, options.delimiters).every(piece => (0,commitlint_case/* isInCase */.a5)(piece, name)) !== negated;
-            };
-            const passes = (given) => entries.some(entry => matches(given, entry)) === (options.when === 'always');
-            if (!isJudged(part, text) || passes(text))
-                return [];
-            const right = part === 'body' ? undefined : respellings(part, text).find(passes);
-            const advice = right && OPENS_IN_LOWER_CASE.test(right) ? 'Start it in lower case' : 'Write it in another case';
-            return (0,rule/* problem */.CC)(options.when === 'always'
-                ? `The ${part} ${(0,util_text/* quote */.hD)(text)} is in the wrong case. Write it in ${describe(entries)}.`
-                : `The ${part} ${(0,util_text/* quote */.hD)(text)} is in ${describe(entries.filter(entry => matches(text, entry)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`, right && part !== 'body' ? replacePart(parts, part, right) : undefined);
-        },
-    });
-}
-const caseRules = [
-    caseRule('type', 'always', ['lower-case'], {
-        reason: 'Tools that group commits by type often match it letter for letter.',
-        cure: 'Change the letter case of the type.',
-        examples: { bad: 'FIX: round totals', good: 'fix: round totals' },
-    }),
-    caseRule('scope', 'always', ['lower-case'], {
-        reason: 'A scope that is spelled in two ways splits its history in two.',
-        cure: 'Change the letter case of each scope.',
-        examples: { bad: 'fix(Cart): round totals', good: 'fix(cart): round totals' },
-    }),
-    caseRule('subject', 'never', ['sentence-case', 'start-case', 'pascal-case', 'upper-case'], {
-        reason: 'Subjects in one style read as one list in a log or a changelog.',
-        examples: { bad: 'fix: Round totals', good: 'fix: round totals' },
-    }),
-    caseRule('header', 'always', ['lower-case'], {
-        reason: 'Headers in one style read as one list in a log.',
-        examples: { bad: 'fix: round Totals', good: 'fix: round totals' },
-    }),
-    caseRule('body', 'always', ['sentence-case'], {
-        reason: 'Bodies in one style can be pasted into release notes as they are.',
-        examples: { bad: WITH_BODY.toLowerCase(), good: WITH_BODY },
-    }),
-];
-
-// EXTERNAL MODULE: ./src/util/nearest.ts
-var nearest = __nccwpck_require__(9318);
-;// CONCATENATED MODULE: ./src/rules/commitlint/enum-rules.ts
-
-
-
-
-
-
-
-const DELIMITER = (0,unicode/* unicodeWith */.Qv)('g') `[^\p{L}\p{M}\p{N}_-][^\p{L}\p{N}_-]*`;
-function scopesOfType(byType, type) {
-    const scopes = (0,values/* isRecord */.u4)(byType) && Object.hasOwn(byType, type) ? byType[type] : undefined;
-    return Array.isArray(scopes) ? scopes.map(String) : undefined;
-}
-const enumRules = [
-    (0,rule/* defineRule */.Km)({
-        name: 'type-enum',
-        part: 'type',
-        reason: 'A type that release tools do not know releases nothing.',
-        cure: 'Use one of the allowed types, or add yours to `types`.',
-        examples: { bad: 'feet: add a search box', good: 'feat: add a search box' },
-        options: {
-            when: when('always', 'one of the types'),
-            value: rule/* option */.uK.list([], 'the types, in place of `types`'),
-        },
-        check(context, { when, value }) {
-            const parts = (0,commitlint_parse/* partsOf */.CI)(context);
-            const { type } = parts;
-            if (!type)
-                return [];
-            if (when === 'never')
-                return value.includes(type) ? `The type ${(0,util_text/* quote */.hD)(type)} is forbidden. Use another.` : [];
-            const allowed = value.length > 0 ? value : context.config.allowedTypes;
-            if (allowed.includes(type))
-                return [];
-            const meant = allowed.find(name => name.toLowerCase() === type.toLowerCase());
-            return (0,rule/* problem */.CC)(`The type ${(0,util_text/* quote */.hD)(type)} is not allowed. Use ${(0,rule/* oneOf */.yL)(allowed)}.`, meant && replacePart(parts, 'type', meant));
-        },
-    }),
-    (0,rule/* defineRule */.Km)({
-        name: 'scope-enum',
-        part: 'scope',
-        reason: 'A fixed list keeps one name for each part of the project.',
-        cure: 'Use one of the allowed scopes, or add yours to `scopes`.',
-        examples: {
-            bad: 'fix(basket): round totals',
-            good: 'fix(cart): round totals',
-            config: 'scopes: [cart, search]',
-        },
-        options: {
-            when: when('always', 'one of the scopes'),
-            value: rule/* option */.uK.list([], 'the scopes, in place of `scopes`'),
-            'by-type': rule/* option */.uK.any({}, 'a list of scopes for each type that has its own'),
-            delimiters: delimiters,
-        },
-        check(context, options) {
-            const parts = (0,commitlint_parse/* partsOf */.CI)(context);
-            const { scope, type } = parts;
-            if (!scope)
-                return [];
-            const usesConfig = options.value.length === 0 && options.when === 'always';
-            const listed = scopesOfType(options['by-type'], type) ??
-                (usesConfig ? [...context.config.scopes.keys()] : options.value);
-            const named = splitScopes(scope, options.delimiters);
-            if (options.when === 'never') {
-                const forbidden = [scope, ...named].find(name => listed.includes(name));
-                return forbidden !== undefined && `The scope ${(0,util_text/* quote */.hD)(forbidden)} is forbidden. Use another.`;
-            }
-            const unknown = named.find(name => !listed.includes(name));
-            if (unknown === undefined || listed.length === 0 || listed.includes(scope))
-                return [];
-            const meant = named.length === 1 ? (0,nearest/* nearest */.p)(scope, listed) : undefined;
-            return (0,rule/* problem */.CC)(`The scope ${(0,util_text/* quote */.hD)(unknown)} is not allowed. Use ${(0,rule/* oneOf */.yL)(listed)}.`, meant && replacePart(parts, 'scope', meant));
-        },
-    }),
-    (0,rule/* defineRule */.Km)({
-        name: 'scope-delimiter-style',
-        part: 'scope',
-        reason: 'Tools can only tell several scopes apart by a separator that they know.',
-        cure: 'Separate the scopes with one of the allowed marks.',
-        examples: { bad: 'fix(cart+search): round totals', good: 'fix(cart,search): round totals' },
-        options: { when: when('always', 'only these separators'), value: delimiters },
-        check(context, { when, value }) {
-            const { scope } = (0,commitlint_parse/* partsOf */.CI)(context);
-            if (!scope)
-                return [];
-            const listed = delimitersIn(value);
-            const used = DELIMITER.match(scope) ?? [];
-            const other = used.find(mark => !listed.includes(mark.trim() === ',' ? ',' : mark));
-            if (when === 'always')
-                return other ? `The scopes are separated by ${(0,util_text/* quote */.hD)(other)}. Use ${(0,rule/* oneOf */.yL)(listed)}.` : [];
-            return other ? [] : `The scope ${(0,util_text/* quote */.hD)(scope)} needs a separator other than ${(0,rule/* oneOf */.yL)(listed)}.`;
-        },
-    }),
-];
-
-;// CONCATENATED MODULE: ./src/rules/commitlint/layout-rules.ts
-
-
-
-
-function endsWith({ header, body }, part, mark) {
-    if (part === 'body')
-        return body ? body.at(-1) === mark : undefined;
-    if (part === 'header')
-        return header.at(-1) === mark;
-    if (header.length > 1 && header.indexOf(':') === header.length - 1)
-        return undefined;
-    return header.at(-1) === mark && !header.endsWith('...');
-}
-function fullStop(part, usual, info) {
-    return (0,rule/* defineRule */.Km)({
-        name: `${part}-full-stop`,
-        part,
-        ...info,
-        cure: usual === 'always' ? 'Add the full stop.' : 'Remove the full stop.',
-        options: { when: when(usual, 'the mark at the end'), value: rule/* option */.uK.text('.', 'the mark') },
-        check(context, { when, value }) {
-            const parts = (0,commitlint_parse/* partsOf */.CI)(context);
-            const ends = endsWith(parts, part, value);
-            if (ends === undefined || ends === (when === 'always'))
-                return [];
-            const header = ends ? parts.header.slice(0, -1).trimEnd() : parts.header + value;
-            const isCured = part !== 'body' && endsWith({ ...parts, header }, part, value) === !ends;
-            return (0,rule/* problem */.CC)(ends
-                ? `The ${part} ends with ${(0,util_text/* quote */.hD)(value)}. Remove it.`
-                : `The ${part} does not end with ${(0,util_text/* quote */.hD)(value)}. Add it.`, isCured ? header : undefined);
-        },
-    });
-}
-function leadingBlank(part, info) {
-    return (0,rule/* defineRule */.Km)({
-        name: `${part}-leading-blank`,
-        part,
-        ...info,
-        cure: `Put a blank line above the ${part}.`,
-        options: { when: when('always', `a blank line above the ${part}`) },
-        check(context, { when }) {
-            const { [part]: text, lines } = (0,commitlint_parse/* partsOf */.CI)(context);
-            if (!text)
-                return [];
-            const [opening = ''] = text.split('\n', 1);
-            const isBlank = lines.at(part === 'body' ? 1 : lines.indexOf(opening) - 1) === '';
-            if (isBlank === (when === 'always'))
-                return [];
-            const found = `The ${part}, which starts at ${(0,util_text/* quote */.hD)(opening, 40)}, has`;
-            return isBlank
-                ? `${found} a blank line above it. Remove that line.`
-                : `${found} no blank line above it. Add one.`;
-        },
-    });
-}
-const layoutRules = [
-    (0,rule/* defineRule */.Km)({
-        name: 'header-trim',
-        part: 'header',
-        reason: 'A space before the type hides it from tools, and one at the end is invisible.',
-        cure: 'Remove the white space around the header.',
-        examples: { bad: ' fix: round totals', good: 'fix: round totals' },
-        check(context) {
-            const { header } = (0,commitlint_parse/* partsOf */.CI)(context);
-            const trimmed = header.trim();
-            if (header === trimmed || !trimmed)
-                return [];
-            const side = header.startsWith(trimmed) ? 'ends' : 'starts';
-            return (0,rule/* problem */.CC)(`The header ${side} with white space. Remove it.`, trimmed);
-        },
-    }),
-    fullStop('subject', 'never', {
-        reason: 'A subject is a title, and tools append to it.',
-        examples: { bad: 'fix: round totals.', good: 'fix: round totals' },
-    }),
-    fullStop('header', 'never', {
-        reason: 'A header is a title, and tools append to it.',
-        examples: { bad: 'fix: round totals.', good: 'fix: round totals' },
-    }),
-    fullStop('body', 'always', {
-        reason: 'A body of whole sentences can go into release notes as it is.',
-        examples: { bad: 'fix: round totals\n\nHalf cents broke the invoice', good: WITH_BODY },
-    }),
-    leadingBlank('body', {
-        reason: 'Git takes everything above the first blank line for the header.',
-        examples: { bad: 'fix: round totals\nHalf cents broke the invoice.', good: WITH_BODY },
-    }),
-    leadingBlank('footer', {
-        reason: 'Git reads trailers only from a paragraph of their own.',
-        examples: { bad: `${WITH_BODY}\nRefs: #12`, good: `${WITH_BODY}\n\nRefs: #12` },
-    }),
-];
-
-// EXTERNAL MODULE: ./src/rules/description.ts
-var description = __nccwpck_require__(8449);
-;// CONCATENATED MODULE: ./src/rules/commitlint/length-rules.ts
-
-
-
-
-
-const PARTS = {
-    header: { min: 10, max: 100, short: 'wip', long: 'fix: round totals' },
-    type: { min: 2, max: 20, short: 'fix: round totals', long: 'documentation: explain rounding' },
-    scope: { min: 2, max: 30, short: 'fix(cart): round totals', long: 'fix(shopping-cart): round totals' },
-    subject: { min: 5, max: 72, short: 'fix: typo', long: 'fix: round totals' },
-    body: { min: 20, max: 5000, short: 'fix: round totals\n\nOops', long: WITH_BODY },
-    footer: {
-        min: 5,
-        max: 5000,
-        short: 'fix: round totals\n\nR: 1',
-        long: 'fix: round totals\n\nRefs: #12, #14',
-    },
-};
-const SAMPLE_LIMIT = 10;
-const example = (name, limit) => `rules:\n  ${name}: { level: error, ${limit}: ${SAMPLE_LIMIT} }`;
-const characters = (count) => (0,util_text/* plural */.LS)(count, 'character');
-function maxLength(part) {
-    const name = `${part}-max-length`;
-    const cure = part === 'header' || part === 'subject' ? 'Move the details to the body.' : 'Shorten it.';
-    return (0,rule/* defineRule */.Km)({
-        name,
-        part,
-        reason: `A long ${part} is cut off or passed over where commits are listed.`,
-        cure,
-        examples: { bad: PARTS[part].long, good: PARTS[part].short, config: example(name, 'max') },
-        options: { max: rule/* option */.uK.number(PARTS[part].max, 'the most characters') },
-        check(context, { max }) {
-            const text = (0,commitlint_parse/* partsOf */.CI)(context)[part];
-            const suffix = text && (part === 'header' || part === 'subject') ? context.suffix : '';
-            const length = text.length + suffix.length;
-            if (length <= max)
-                return [];
-            const counted = suffix && ` with the ${(0,util_text/* quote */.hD)(suffix.trim())} that merging appends`;
-            return `The ${part} has ${characters(length)}${counted}, and the limit is ${max}. ${cure}`;
-        },
-    });
-}
-function minLength(part) {
-    const name = `${part}-min-length`;
-    return (0,rule/* defineRule */.Km)({
-        name,
-        part,
-        reason: `A very short ${part} tells a reader little.`,
-        cure: 'Say more.',
-        examples: { bad: PARTS[part].short, good: PARTS[part].long, config: example(name, 'min') },
-        options: { min: rule/* option */.uK.number(PARTS[part].min, `the fewest characters, where there is a ${part}`) },
-        check(context, { min }) {
-            const { length } = (0,commitlint_parse/* partsOf */.CI)(context)[part];
-            return length > 0 && length < min && `The ${part} has ${characters(length)}. Write at least ${min}.`;
-        },
-    });
-}
-function cannotWrap(line) {
-    if (/\bhttps?:\/\/\S/.test(line))
-        return true;
-    const ending = line.slice(line.lastIndexOf('<')).trimEnd();
-    return /^[\w-]+:\s/.test(line) && /^<[^<>\s@]+@[^<>\s@]+>$/.test(ending);
-}
-function maxLineLength(part) {
-    const name = `${part}-max-line-length`;
-    return (0,rule/* defineRule */.Km)({
-        name,
-        part,
-        reason: 'Git does not wrap lines when it shows a message.',
-        cure: 'Wrap the line. One with a link, or a trailer with an address, may be longer.',
-        examples: { bad: PARTS[part].long, good: PARTS[part].short, config: example(name, 'max') },
-        options: { max: rule/* option */.uK.number(100, 'the most characters in a line') },
-        check(context, { max }) {
-            const text = (0,commitlint_parse/* partsOf */.CI)(context)[part];
-            if (text.length <= max || (0,description/* isDescription */.Z)(context))
-                return [];
-            const [first, ...others] = text.split('\n').filter(line => line.length > max && !cannotWrap(line));
-            if (first === undefined)
-                return [];
-            const rest = others.length > 0 ? ` and ${(0,util_text/* plural */.LS)(others.length, 'other line')}` : '';
-            return `The ${part} line ${(0,util_text/* quote */.hD)(first, 40)} has ${characters(first.length)}. Wrap it${rest} at ${max}.`;
-        },
-    });
-}
-const parts = Object.keys(PARTS);
-const lengthRules = [
-    ...parts.map(maxLength),
-    ...parts.map(minLength),
-    maxLineLength('body'),
-    maxLineLength('footer'),
-];
-
-;// CONCATENATED MODULE: ./src/rules/commitlint/presence-rules.ts
-
-
-
-
-function empty(part, info) {
-    return (0,rule/* defineRule */.Km)({
-        name: `${part}-empty`,
-        part,
-        ...info,
-        options: { when: when('never', `no ${part}`) },
-        check(context, options) {
-            const { [part]: text, header, type, subject } = (0,commitlint_parse/* partsOf */.CI)(context);
-            if (options.when === 'never') {
-                if (text)
-                    return [];
-                const owner = part === 'body' || part === 'footer' || !header ? 'The message' : `The header ${(0,util_text/* quote */.hD)(header)}`;
-                const found = part === 'subject' && !type ? 'has no subject after a type and a colon' : `has no ${part}`;
-                return `${owner} ${found}. ${info.cure}`;
-            }
-            if (text)
-                return `The message has the ${part} ${(0,util_text/* quote */.hD)(text)}, and none is allowed. Remove it.`;
-            const hasBareBrackets = part === 'scope' && type && subject && /^[^(:]*\(\)!?: /.test(header);
-            return (hasBareBrackets && (0,rule/* problem */.CC)('The header has empty brackets. Remove them.', header.replace('()', '')));
-        },
-    });
-}
-const presenceRules = [
-    empty('type', {
-        reason: 'The type decides the next version and the section of the release notes.',
-        cure: 'Write it as `type(scope): subject`, where the scope is optional.',
-        examples: { bad: 'round totals', good: 'fix: round totals' },
-    }),
-    empty('scope', {
-        reason: 'A scope tells which part of the project a commit touches.',
-        cure: 'Name the part that changes in brackets after the type, as in `fix(cart): round totals`.',
-        examples: { bad: 'fix: round totals', good: 'fix(cart): round totals' },
-    }),
-    empty('subject', {
-        reason: 'The subject is all that a log or a changelog shows of a commit.',
-        cure: 'Say what changes after the colon and a space, as in `fix: round totals`.',
-        examples: { bad: 'fix:', good: 'fix: round totals' },
-    }),
-    empty('body', {
-        reason: 'The diff shows what changed, and only the body can say why.',
-        cure: 'Add a blank line below the header, and then say why the change was made.',
-        examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nHalf cents broke the invoice.' },
-    }),
-    empty('footer', {
-        reason: 'The footer holds what tools read, such as references and reviewers.',
-        cure: 'End it with a line such as `Refs: #12`.',
-        examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nRefs: #12' },
-    }),
-    (0,rule/* defineRule */.Km)({
-        name: 'references-empty',
-        reason: 'A reference leads from the commit to the discussion behind it.',
-        cure: 'Name the issue. `commitlint.issue-prefixes` sets what a reference starts with.',
-        examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nCloses #12' },
-        options: { when: when('never', 'no reference to an issue') },
-        check(context, options) {
-            const settings = context.config.commitlint;
-            const found = (0,commitlint_parse/* firstReference */.oQ)((0,commitlint_parse/* partsOf */.CI)(context), settings);
-            if (options.when === 'always')
-                return found && `The message refers to ${(0,util_text/* quote */.hD)(found)}, and may refer to no issue. Remove it.`;
-            const sample = (0,util_text/* quote */.hD)(`Refs: ${settings['issue-prefixes']?.[0] ?? '#'}12`);
-            return found ? [] : `The message refers to no issue. Add a line such as ${sample}.`;
-        },
-    }),
-];
-
-;// CONCATENATED MODULE: ./src/rules/commitlint/trailer-rules.ts
-
-
-
-
-const isBlank = (line) => line.trim() === '';
-function lastParagraph(all) {
-    const lines = all.filter(line => !line.startsWith('#'));
-    lines.length = lines.findLastIndex(line => !isBlank(line)) + 1;
-    const start = lines.findLastIndex(isBlank) + 1;
-    return { lines: lines.slice(start), isFirst: start === 0 };
-}
-function closingLines(lines) {
-    return lastParagraph(lines.filter(line => !/^\(cherry picked from commit [\da-f]{7,64}\)$/i.test(line.trim()))).lines;
-}
-function gitTrailers(all) {
-    const divider = all.findIndex(line => /^---(?:\s|$)/.test(line));
-    const { lines, isFirst } = lastParagraph(divider < 0 ? all : all.slice(0, divider));
-    const trailers = [];
-    let others = 0;
-    let picks = 0;
-    let inTrailer = false;
-    for (const line of isFirst ? [] : lines) {
-        if (inTrailer && /^\s/.test(line))
-            continue;
-        const [opening, key] = /^([A-Za-z\d-]+)[ \t]*:/.exec(line) ?? [];
-        const isPick = line.startsWith('(cherry picked from commit ');
-        inTrailer = isPick || opening !== undefined;
-        if (opening && key)
-            trailers.push(`${key}: ${line.slice(opening.length).trim()}`);
-        else if (isPick)
-            picks++;
-        else
-            others++;
-    }
-    const hasGitsOwn = picks > 0 || lines.some(line => line.startsWith('Signed-off-by: '));
-    return others === 0 || (hasGitsOwn && (trailers.length + picks) * 3 >= others) ? trailers : [];
-}
-function closingRule(name, candidates, info) {
-    return (0,rule/* defineRule */.Km)({
-        name,
-        ...info,
-        examples: { bad: 'fix: round totals', good: 'fix: round totals\n\nSigned-off-by: Dev <dev@example.com>' },
-        options: {
-            when: when('always', 'the line'),
-            value: rule/* option */.uK.text('Signed-off-by:', 'what the line starts with'),
-        },
-        check(context, { when, value }) {
-            const found = candidates((0,commitlint_parse/* partsOf */.CI)(context).lines).find(line => line.startsWith(value));
-            if ((found !== undefined) === (when === 'always'))
-                return [];
-            if (found !== undefined)
-                return `The message closes with ${(0,util_text/* quote */.hD)(found)}. Remove that line.`;
-            const cure = value.startsWith('Signed-off-by') ? 'Commit with `--signoff` to add it' : 'Add one';
-            return `The last paragraph has no ${(0,util_text/* quote */.hD)(value)} trailer. ${cure}.`;
-        },
-    });
-}
-const trailerRules = [
-    closingRule('signed-off-by', closingLines, {
-        reason: 'A sign-off records that the author may contribute the change.',
-        cure: 'Commit with `--signoff`.',
-    }),
-    closingRule('trailer-exists', gitTrailers, {
-        reason: 'Review and release tools look for their trailer in the last paragraph.',
-        cure: 'Add the trailer, for instance with `git commit --trailer`.',
-    }),
-];
-
-;// CONCATENATED MODULE: ./src/rules/commitlint/rules.ts
-
-
-
-
-
-
-
-
-
-
-function withWholeRepair(rule) {
-    return {
-        ...rule,
-        check(context, options) {
-            const problems = rule.check(context, options);
-            const { config, commit, message } = context;
-            if (problems.length === 0 || config.commitlint['header-pattern'] !== undefined)
-                return problems;
-            return problems.map(problem => {
-                const fix = (0,repair/* repairHeader */.lm)(problem.fix ?? message.header, config);
-                if (fix === message.header)
-                    return problem;
-                const repaired = {
-                    ...context,
-                    commit: { ...commit, text: fix },
-                    message: (0,parse/* parseMessage */.vY)(fix, config.grammar),
-                };
-                return rule.check(repaired, options).length === 0 ? { ...problem, ...(0,suggestion/* offered */.I)(fix, context) } : problem;
-            });
-        },
-    };
-}
-const ON_THE_HEADER = new Set(['header', 'type', 'scope', 'subject']);
-const commitlintRules = [
-    ...presenceRules,
-    ...enumRules,
-    ...caseRules,
-    ...layoutRules,
-    ...lengthRules,
-    ...breakingRules,
-    ...trailerRules,
-].map(rule => (ON_THE_HEADER.has(rule.part) ? withWholeRepair(rule) : rule));
-
-
-/***/ }),
-
 /***/ 3522:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
 
@@ -10304,10 +9402,11 @@ function advice({ source }, removal) {
         ? 'Revoke it now: it stays in the history even if a later commit removes it.'
         : `${removal}, and revoke it if it has been shared.`;
 }
+const mayAddSecret = ({ added }) => added.some(scan/* mayHoldSecret */.dV);
 function inChange(context, change) {
     const problems = [];
     for (const file of change.files)
-        for (const { start, added } of file.hunks)
+        for (const { start, added } of file.hunks.filter(mayAddSecret))
             for (const found of secretsIn(added)) {
                 if ((!found.issued && isDoubtful(file, found)) || removedSecrets(change).has(found.value))
                     continue;
@@ -11546,6 +10645,8 @@ const bodyMismatch = (0,rule/* defineRule */.Km)({
         if (!change || !project || message.fromBot)
             return [];
         const untrue = claimsOf(message.lines).filter(claim => !isBorneOut(claim, change, project));
+        if (untrue.length === 0)
+            return [];
         return [...new Map(untrue.map(claim => [lackOf(claim), claim]))]
             .slice(0, MOST_FINDINGS)
             .map(([lack, { text }]) => ({
@@ -11968,10 +11069,15 @@ function listedJobs({ subject, lines }) {
     const own = lines
         .slice(0, listed_jobs_MOST_LINES)
         .map(({ kind, text }) => (kind === 'text' ? text.slice(0, LONGEST) : ''));
-    const [first = jobOf('', 'subject'), ...next] = clausesOf(subject.slice(0, LONGEST)).map(text => jobOf(text, 'subject'));
+    const [opening = '', ...clauses] = clausesOf(subject.slice(0, LONGEST));
+    const next = clauses.map(text => jobOf(text, 'subject'));
     const others = own.length === 0 ? next : [...next, ...listedHeaders(own), ...asides(own)];
+    if (others.length === 0)
+        return [];
+    const first = jobOf(opening, 'subject');
     const isSeparate = ({ text, topics }) => !DEPENDENT.test(text) && !OUTCOME.test(text) && !topics.some(topic => first.topics.includes(topic));
-    return [{ ...first, finishes: false }, ...others.filter(isSeparate)];
+    const separate = others.filter(isSeparate);
+    return separate.length === 0 ? [] : [{ ...first, finishes: false }, ...separate];
 }
 
 ;// CONCATENATED MODULE: ./src/rules/diff/mixed-concerns.ts
@@ -12019,7 +11125,7 @@ function locator(concerns) {
     };
 }
 function isMixed(jobs, concerns) {
-    if (jobs.length < 2 || concerns.length < 2)
+    if (jobs.length === 0 || concerns.length < 2)
         return false;
     const locate = locator(concerns);
     const named = (0,values/* unique */.Am)(jobs.flatMap(locate));
@@ -12065,7 +11171,7 @@ const mixedConcerns = (0,rule/* defineRule */.Km)({
         const jobs = listedJobs(message);
         const mayBeScattered = GRAB_BAG.test(message.subject) ||
             (/^(?:feat|fix)$/.test(message.type ?? '') && change.files.some(({ kind }) => kind === 'ci'));
-        if (jobs.length < 2 && !mayBeScattered)
+        if (jobs.length === 0 && !mayBeScattered)
             return [];
         const concerns = groupByConcern(change, project).filter(({ label }) => label !== 'generated files');
         if (!isMixed(jobs, concerns) && !(mayBeScattered && isScattered(message, concerns)))
@@ -12250,14 +11356,15 @@ const pathWords = (0,values/* memoize */.Bj)(({ paths }) => {
         shares.set((0,util_words/* stem */.WS)(word), (shares.get((0,util_words/* stem */.WS)(word)) ?? 0) + (count * step) / Math.max(paths.length, 20));
     return shares;
 });
-function sortOf(token, word, project) {
+const sorterOf = (0,values/* memoize */.Bj)((project) => (0,values/* memoizeText */.Ez)((token) => {
     if (token.startsWith('`') || CODE_NAME.test(token))
         return 'name';
+    const word = token.toLowerCase();
     if ((0,verbs/* baseVerb */.l)(word))
         return 'verb';
     const share = pathWords(project).get((0,util_words/* stem */.WS)(word)) ?? 0;
     return share > 0 && share <= MOST_PATHS ? 'place' : 'word';
-}
+}));
 function bodyOf({ lines }) {
     let text = '';
     for (const line of lines)
@@ -12269,7 +11376,8 @@ const mayPointElsewhere = ({ header, type }, change, project) => (header.slice(0
     const word = token.toLowerCase();
     if (GLUE.has(word) || pathsText(change).includes(word) || (word === type && types/* BUILT_IN_TYPES */.Zc.has(word)))
         return false;
-    return /name|place/.test(sortOf(token, word, project));
+    const sort = sorterOf(project)(token);
+    return sort === 'name' || sort === 'place';
 });
 function termsOf(message, change, project) {
     const terms = [];
@@ -12281,7 +11389,7 @@ function termsOf(message, change, project) {
             const word = text.toLowerCase();
             if (GLUE.has(word))
                 continue;
-            const sort = sortOf(token, word, project);
+            const sort = sorterOf(project)(token);
             const key = sort === 'name' ? word : keyOf(word);
             if (seen.has(key))
                 continue;
@@ -12468,24 +11576,37 @@ const LINES_OF_SMALL_EDIT = 20;
 const behaviour_LEAST_CHANCE = 0.9;
 const MAY_BE_PUBLIC = /^\s*(?:export|pub|public) |^(?:def|class|func|type) /;
 const INTERNAL = /(?:^|\/)(?:internal|_[a-z]\w*)[/.]/;
-function nameOn(file, line) {
-    const { path } = file;
-    if ((0,options/* isActionManifest */.c6)(file))
-        return ['input', (0,options/* inputOn */.wQ)(line)];
-    const flag = (0,options/* flagOn */.wi)(line.text);
-    if (flag)
-        return ['option', flag];
-    const mayBePublic = MAY_BE_PUBLIC.test(line.text) && !INTERNAL.test(path);
-    const definition = mayBePublic ? namedDefinition(path, line.text) : undefined;
-    return ['public name', definition?.isPublic ? definition.name : undefined];
+function optionOn(file, line) {
+    const [sort, name] = (0,options/* isActionManifest */.c6)(file)
+        ? ['input', (0,options/* inputOn */.wQ)(line)]
+        : ['option', (0,options/* flagOn */.wi)(line.text)];
+    return name === undefined ? undefined : { sort, name };
 }
-function newNames(files) {
+function publicNameOn(file, line) {
+    const mayBePublic = MAY_BE_PUBLIC.test(line.text) &&
+        !INTERNAL.test(file.path) &&
+        !(0,options/* isActionManifest */.c6)(file) &&
+        !(0,options/* flagOn */.wi)(line.text);
+    const definition = mayBePublic ? namedDefinition(file.path, line.text) : undefined;
+    return definition?.isPublic ? { sort: 'public name', name: definition.name } : undefined;
+}
+function newName(files) {
     const removed = files.flatMap(({ hunks }) => hunks.flatMap(hunk => hunk.removed)).join('\n');
-    return files.flatMap(file => (0,removal/* codeLines */.zo)(file, 'added').flatMap(line => {
-        const [sort, name] = nameOn(file, line);
-        const isNew = name !== undefined && !removed.includes(name.replace(/^--/, ''));
-        return isNew ? [{ sort, name, file: file.path, line: line.line }] : [];
-    }));
+    const added = files.map(file => ({ file, lines: (0,removal/* codeLines */.zo)(file, 'added') }));
+    for (const nameOn of [optionOn, publicNameOn])
+        for (const { file, lines } of added)
+            for (const line of lines) {
+                const found = nameOn(file, line);
+                if (found && !removed.includes(found.name.replace(/^--/, '')))
+                    return { ...found, file: file.path, line: line.line };
+            }
+    return undefined;
+}
+function firstLogic(files, linesOf) {
+    for (const file of files)
+        for (const { line } of linesOf(file, 'added'))
+            return { sort: 'logic', file: file.path, line: Math.max(1, line) };
+    return undefined;
 }
 const logOdds = (chance) => Math.log((chance + 0.01) / (1.01 - chance));
 function mayReachUsers(change) {
@@ -12497,38 +11618,31 @@ function behaviourOf(message, change) {
     const files = change.files.filter(file => (0,logic/* isProduct */.gD)(file) && ((0,logic/* isProgram */.Vd)(file.path) || (0,options/* isActionManifest */.c6)(file)));
     if (files.length === 0 || (0,size/* linesChanged */.qm)(files) > behaviour_MOST_LINES)
         return undefined;
-    const names = newNames(files);
-    const logicOn = (side) => files.flatMap(file => Array.from((0,logic/* changedLogic */.Hk)(file, side), ({ line, branches }) => ({
-        sort: 'logic',
-        file: file.path,
-        line: Math.max(1, line),
-        branches,
-    })));
-    const [gained, lost] = [logicOn('added'), logicOn('removed')];
-    const option = names.find(({ sort }) => sort !== 'public name');
-    const novelty = option ?? names[0] ?? gained.find(({ branches }) => branches) ?? gained[0];
+    const name = newName(files);
+    const isOption = name !== undefined && name.sort !== 'public name';
+    const novelty = name ?? firstLogic(files, logic/* branchesOf */.IJ) ?? firstLogic(files, logic/* changedLogic */.Hk);
     if (!novelty)
         return undefined;
     const guesses = (0,detect.detectTypes)(message, change);
     const chanceOf = (wanted) => guesses.find(({ type }) => type === wanted)?.chance ?? 0;
     const [added, deleted] = [(0,values/* sum */.cz)(files, file => file.added), (0,values/* sum */.cz)(files, file => file.deleted)];
     const growthOf = (wanted) => (0,values/* sum */.cz)(change.files, file => (file.kind === wanted ? file.added - file.deleted : 0));
-    const branchesIn = (lines) => lines.filter(({ branches }) => branches).length;
+    const branchesOn = (side) => (0,values/* sum */.cz)(files, file => (0,logic/* branchesOf */.IJ)(file, side).length);
     const features = new Map([
         ['detected', logOdds(chanceOf('feat') + chanceOf('fix'))],
         ['detected:refactor', logOdds(chanceOf('refactor'))],
         ['growth', (added - deleted) / (added + deleted + 2)],
         ['files', Math.log(files.length)],
-        ['branches:gained', Math.log1p(branchesIn(gained))],
-        ['branches:lost', Math.log1p(branchesIn(lost))],
-        ['new:option', Number(option !== undefined)],
-        ['new:symbol', Number(names.length > 0)],
+        ['branches:gained', Math.log1p(branchesOn('added'))],
+        ['branches:lost', Math.log1p(branchesOn('removed'))],
+        ['new:option', Number(isOption)],
+        ['new:symbol', Number(name !== undefined)],
         ['tests:grow', Number(growthOf('test') > 2)],
         ['docs:grow', Number(growthOf('docs') > 0)],
         ['issue', Number((0,message_references/* issueReferences */.O)(message).some(({ closes }) => closes))],
     ]);
     const onlyAdds = deleted * 10 <= added;
-    const likelyType = option || (onlyAdds && names.length > 0) || chanceOf('feat') > chanceOf('fix') ? 'feat' : 'fix';
+    const likelyType = isOption || (onlyAdds && name !== undefined) || chanceOf('feat') > chanceOf('fix') ? 'feat' : 'fix';
     return { novelty, onlyAdds, likelyType, features };
 }
 const reachesUsers = ({ novelty, onlyAdds, features }) => novelty.sort === 'option' ||
@@ -12543,7 +11657,6 @@ const STATEMENTS_OF_WORK = 10;
 const RENAMING = /\b(?:typos?|spell\w*|renam\w+|naming|lint\w*|eslint|clippy|rubocop|ruff|unused)\b/i;
 const ADDING = /^(?:add|implement|introduce|support|let|allow) /i;
 const INLINE_TESTS = /\.(?:rs|zig)$/;
-const branchesOf = (file, side) => [...(0,logic/* changedLogic */.Hk)(file, side)].filter(({ branches }) => branches);
 function anyLogic(file) {
     const [gained] = (0,logic/* changedLogic */.Hk)(file, 'added');
     const mayBeExample = file.path.endsWith('.py') &&
@@ -12551,12 +11664,12 @@ function anyLogic(file) {
         file.status !== 'added' &&
         file.added < LINES_OF_ADJUSTMENT;
     if (mayBeExample)
-        return branchesOf(file, 'added')[0];
-    return gained ?? branchesOf(file, 'removed')[0];
+        return (0,logic/* branchesOf */.IJ)(file, 'added')[0];
+    return gained ?? (0,logic/* branchesOf */.IJ)(file, 'removed')[0];
 }
 function newCondition(file) {
-    const gained = branchesOf(file, 'added');
-    const hasMore = gained.length > branchesOf(file, 'removed').length;
+    const gained = (0,logic/* branchesOf */.IJ)(file, 'added');
+    const hasMore = gained.length > (0,logic/* branchesOf */.IJ)(file, 'removed').length;
     return gained.find(({ tokens }) => hasMore || tokens.some(token => /^\d/.test(token)));
 }
 function newStatements(file) {
@@ -12995,132 +12108,6 @@ function presetSetting(preset, name) {
     const row = PRESET_TABLES[preset][name] ?? 'off';
     const { level, ...options } = typeof row === 'string' ? { level: row } : row;
     return { level, options };
-}
-
-
-/***/ }),
-
-/***/ 5161:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __nccwpck_require__) {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  findRule: function() { return /* binding */ findRule; }
-});
-
-// UNUSED EXPORTS: builtInFamilies, builtInRules, familiesOf, rulesOf
-
-// EXTERNAL MODULE: ./src/rules/built-in.ts
-var built_in = __nccwpck_require__(4043);
-// EXTERNAL MODULE: ./src/util/glob.ts + 2 modules
-var glob = __nccwpck_require__(471);
-// EXTERNAL MODULE: ./src/util/pattern.ts
-var util_pattern = __nccwpck_require__(666);
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __nccwpck_require__(9997);
-// EXTERNAL MODULE: ./src/util/values.ts
-var values = __nccwpck_require__(7656);
-// EXTERNAL MODULE: ./src/rules/rule.ts
-var rule = __nccwpck_require__(281);
-;// CONCATENATED MODULE: ./src/rules/custom.ts
-
-
-
-
-
-const KEY_AND_VALUE = /^(?:[A-Za-z][\w-]*|BREAKING CHANGE): /;
-function trailerLines(lines) {
-    const closing = lines.slice(lines.findLastIndex(({ kind }) => kind === 'blank') + 1);
-    const isBlock = closing.every(({ kind, text }) => kind === 'trailer' || KEY_AND_VALUE.test(text));
-    const block = new Set(isBlock ? closing : []);
-    return lines.filter(line => line.kind === 'trailer' || block.has(line));
-}
-function bodyLines({ message, source }) {
-    const kept = message.lines.filter(({ kind }) => kind !== 'trailer' && (kind !== 'comment' || source !== 'title'));
-    const hasText = ({ text }) => text.trim() !== '';
-    return kept.slice(kept.findIndex(hasText), kept.findLastIndex(hasText) + 1).map(({ text }) => text);
-}
-const PLACES = {
-    header: { noun: 'The header', lines: ({ message }) => [message.header] },
-    subject: { noun: 'The subject', lines: ({ message }) => [message.subject] },
-    body: { noun: 'A line of the body', lines: bodyLines },
-    trailers: {
-        noun: 'A trailer',
-        lines: ({ message }) => trailerLines(message.lines).map(({ text }) => text),
-    },
-    'author-email': {
-        noun: "The author's address",
-        lines: ({ commit: { author }, source }) => (author && source !== 'title' ? [author.email] : null),
-    },
-    branch: { noun: "The branch's name", lines: ({ branch }) => (branch === null ? null : [branch]) },
-};
-function describe({ in: place, require, forbid, types = [], paths = [] }) {
-    const demands = [
-        require && `must match ${(0,util_text/* quote */.hD)(require, 200)}`,
-        forbid && `must not match ${(0,util_text/* quote */.hD)(forbid, 200)}`,
-    ];
-    const limits = [
-        types.length > 0 && `of the type ${(0,util_text/* quotedList */.p4)(types, { last: 'or' })}`,
-        paths.length > 0 && `that changes ${(0,util_text/* quotedList */.p4)(paths, { last: 'or' })}`,
-    ].filter(Boolean);
-    const where = limits.length > 0 ? ` in a commit ${limits.join(' ')}` : '';
-    return `${PLACES[place].noun} ${demands.filter(Boolean).join(' and ')}${where}.`;
-}
-function lineMatcher(source) {
-    const pattern = (0,util_pattern/* compileHeaderPattern */.pD)(source);
-    return lines => (0,util_pattern/* withinPatternLimit */.j4)(source, () => lines.some(line => pattern.test(line)));
-}
-const custom_customRule = (0,values/* memoize */.Bj)((custom) => {
-    const { name, in: place, require, forbid, types = [], paths = [] } = custom;
-    const reason = describe(custom);
-    const message = custom.message === undefined ? reason : (0,util_text/* printable */.g$)(custom.message.trim().replace(/\s+/g, ' '));
-    const info = {
-        name,
-        reason,
-        cure: custom.message === undefined ? 'Change it to fit.' : message,
-        examples: null,
-    };
-    const [hasRequired, hasForbidden] = [require, forbid].map(source => source ? lineMatcher(source) : undefined);
-    const fault = (lines) => lines !== null && (hasRequired?.(lines) === false || hasForbidden?.(lines) === true) && message;
-    if (place === 'branch' && types.length === 0 && paths.length === 0)
-        return (0,rule/* defineBranchRule */.Er)({ ...info, check: ({ branch }) => fault([branch]) });
-    const isWatched = (0,glob/* pathMatcher */.kZ)(paths);
-    const applies = ({ message: { type }, change }) => (types.length === 0 || types.some(wanted => wanted.toLowerCase() === type)) &&
-        (paths.length === 0 ||
-            change?.files.some(({ path, oldPath }) => isWatched(path) || isWatched(oldPath ?? path)) === true);
-    return (0,rule/* defineRule */.Km)({
-        ...info,
-        needs: paths.length > 0 ? ['diff'] : [],
-        check: context => applies(context) && fault(PLACES[place].lines(context)),
-    });
-});
-
-;// CONCATENATED MODULE: ./src/rules/registry.ts
-
-
-
-
-const customRulesOf = ({ customRules }) => [...(customRules?.values() ?? [])].map(customRule);
-function findRule(name, config) {
-    const custom = config.customRules?.get(name);
-    return custom ? custom_customRule(custom) : (0,built_in.findBuiltInRule)(name, config);
-}
-function familiesOf(config) {
-    const custom = customRulesOf(config);
-    return [
-        ...(custom.length > 0 ? [{ title: "The project's own rules", rules: custom }] : []),
-        ...builtInFamilies.map(({ title, rules }) => ({
-            title,
-            rules: rules.filter(rule => findRule(rule.name, config) === rule),
-        })),
-    ];
-}
-function rulesOf(config) {
-    return [
-        ...unique(builtInRules.flatMap(({ name }) => findRule(name, config) ?? [])),
-        ...customRulesOf(config),
-    ];
 }
 
 
@@ -13678,7 +12665,7 @@ var rules_rule = __nccwpck_require__(281);
 
 async function ruleFinder(config, alone) {
     if (config.customRules.size > 0) {
-        const { findRule } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 5161));
+        const { findRule } = await Promise.all(/* import() */[__nccwpck_require__.e(912), __nccwpck_require__.e(161)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5161));
         return name => findRule(name, config);
     }
     const rules = alone
@@ -13692,7 +12679,7 @@ async function ruleFinder(config, alone) {
     const named = config.layers.flatMap(({ settings }) => Object.keys(settings.rules ?? {}));
     if (config.preset !== 'conventional' && named.every(isLoaded))
         return name => byName.get(name);
-    const { findBuiltInRule } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 4043));
+    const { findBuiltInRule } = await Promise.all(/* import() */[__nccwpck_require__.e(912), __nccwpck_require__.e(43)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9281));
     return name => findBuiltInRule(name, config);
 }
 
@@ -13765,9 +12752,8 @@ function unreadPart({ status, binary, cut, mode, blob, oldBlob }) {
     return mode === change/* SUBMODULE */.N ? 'submodule' : binary ? 'binary' : cut ? 'lines' : undefined;
 }
 class Gaps {
-    found = new Map();
-    lines;
     constructor({ layers }, known = []) {
+        this.found = new Map();
         this.lines = [...known, ...layers.flatMap(({ gaps }) => gaps ?? [])];
     }
     note({ commit, body, change }) {
@@ -13775,7 +12761,9 @@ class Gaps {
             const name = commit.hash === null ? 'this one' : (0,util_text/* shortHash */.BC)(commit.hash);
             this.add(commit.cut ? 'cut' : 'unread', name);
         }
-        for (const file of change?.files ?? []) {
+        if (!change)
+            return;
+        for (const file of change.files) {
             const kind = unreadPart(file);
             if (kind)
                 this.add(kind, (0,util_text/* quote */.hD)(file.path));
@@ -13863,55 +12851,108 @@ function ignoring({ authors, headers, commits }) {
 
 
 const isAllowedType = ({ message: { type }, config }) => type !== null && config.allowedTypes.includes(type);
+const demandsBody = ({ rule, level }) => level === 'error' && rule.needs.includes('body');
+function findingsOf(rules, context) {
+    const findings = [];
+    rules.forEach(({ rule, level, options }) => {
+        context.level = level;
+        const problems = rule.check(context, options);
+        if (problems.length > 0)
+            for (const problem of problems)
+                findings.push(toFinding(rule.name, level, problem));
+    });
+    return withoutAllowed(findings, context.message);
+}
+function reportOn({ commit, message, config, tier, body, detected }, skipped, findings) {
+    const { header, text, type, scope, breaking } = message;
+    const bump = (0,message_types/* declaredBump */.bw)(message, config.types);
+    return {
+        hash: commit.hash,
+        header,
+        message: text,
+        skipped,
+        type,
+        scope,
+        breaking,
+        tier,
+        bump,
+        body,
+        detected,
+        findings,
+    };
+}
 let scorer;
 let detector;
 class Judge {
-    config;
-    depth;
-    gaps;
-    rules;
-    needs;
-    ignores;
-    withoutIgnoredPaths;
-    constructor(config, depth, gaps, rules) {
+    constructor(config, depth, gaps, rules, withoutIgnoredPaths) {
         this.config = config;
         this.depth = depth;
         this.gaps = gaps;
         this.rules = rules;
-        const needs = new Set(depth === 'everything' ? ['diff', 'body', 'detected'] : this.rules.flatMap(({ rule }) => rule.needs));
+        this.withoutIgnoredPaths = withoutIgnoredPaths;
+        const beyondRules = depth === 'everything' ? ['diff', 'body', 'detected'] : [];
+        const needs = new Set([...rules.flatMap(({ rule }) => rule.needs), ...beyondRules]);
         if (depth === 'rules' && needs.has('diff'))
             needs.add('detected');
         this.needs = needs;
         this.ignores = ignoring(config.ignore);
+        this.rulesWhenSpared = {
+            nothing: rules,
+            generated: rules.filter(({ rule }) => rule.on === 'content' || rule.seesGenerated),
+            message: rules.filter(({ rule }) => rule.on === 'content'),
+            wholly: [],
+        };
     }
     static async under(config, depth, gaps, { alone = false } = {}) {
         const all = await enabledRules(config, { alone });
         const rules = all.filter((enabled) => 'needs' in enabled.rule);
-        return new Judge(config, depth, gaps, rules);
+        const { paths } = config.ignore;
+        const filter = alone || paths.length === 0 ? undefined : (await __nccwpck_require__.e(/* import() */ 886).then(__nccwpck_require__.bind(__nccwpck_require__, 4886))).withoutPaths(paths);
+        return new Judge(config, depth, gaps, rules, filter ?? (change => change));
     }
     get needsDiff() {
         return this.needs.has('diff');
     }
     get needsBreaks() {
-        return this.rules.some(({ rule }) => rule.needs.includes('breaks'));
+        return this.needs.has('breaks');
     }
     get reads() {
         return this.rules.flatMap(({ rule, options }) => rule.reads?.(options) ?? []);
     }
     async judge(given) {
         const { config } = this;
-        const { commit, project = null, branch = null, suffix = '', source } = given;
-        const message = (0,parse/* parseMessage */.vY)((0,scan/* redact */.E$)(commit.text), config.grammar, commit);
-        const ignored = given.spared ? 'wholly' : this.ignores(commit, message);
-        const isGenerated = config.preset === 'conventional' ? isIgnoredByCommitlint(message, config) : message.generated !== null;
-        const isExempt = ignored !== null || given.contentOnly === true;
-        const skipped = isExempt || isGenerated;
-        const whole = given.change ?? null;
-        const change = whole && config.ignore.paths.length > 0 ? await this.dropIgnoredPaths(whole) : whole;
-        const context = {
+        const context = this.contextOf(given);
+        const { message, change, project } = context;
+        const spared = this.sparing(given, message);
+        const isJudged = spared === 'nothing';
+        if (isJudged && this.wantsType(context)) {
+            detector ??= await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 3734));
+            context.detected = detector.detect({ message, change: given.change ?? null, project, config });
+        }
+        const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type);
+        context.tier = (0,message_types/* tierOf */.kx)(likelyType, message.breaking, config.types);
+        if (isJudged && this.wantsScore(context)) {
+            scorer ??= await __nccwpck_require__.e(/* import() */ 971).then(__nccwpck_require__.bind(__nccwpck_require__, 2971));
+            const { fromBot } = message;
+            context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot });
+        }
+        const mayHideBreak = isJudged && !message.breaking && message.type !== 'revert';
+        if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
+            const { breaks, gaps } = await given.readBreaks(change);
+            context.breaks = breaks;
+            this.gaps.noteApi(gaps);
+        }
+        if (spared !== 'wholly')
+            this.gaps.note(context);
+        return reportOn(context, !isJudged, findingsOf(this.rulesWhenSpared[spared], context));
+    }
+    contextOf(given) {
+        const { commit, change: whole = null, project = null, branch = null, suffix = '', source } = given;
+        const change = whole && this.withoutIgnoredPaths(whole);
+        return {
             commit,
-            message,
-            config,
+            message: (0,parse/* parseMessage */.vY)((0,scan/* redact */.E$)(commit.text), this.config.grammar, commit),
+            config: this.config,
             level: 'error',
             tier: 3,
             change,
@@ -13919,53 +12960,19 @@ class Judge {
             project,
             body: null,
             detected: null,
+            breaks: undefined,
             source,
             branch,
             suffix,
         };
-        if (!skipped && this.wantsType(context)) {
-            detector ??= await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 3734));
-            context.detected = detector.detect({ message, change: whole, project, config });
-        }
-        const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type);
-        context.tier = (0,message_types/* tierOf */.kx)(likelyType, message.breaking, config.types);
-        if (!skipped && this.wantsScore(context)) {
-            scorer ??= await __nccwpck_require__.e(/* import() */ 971).then(__nccwpck_require__.bind(__nccwpck_require__, 2971));
-            const { fromBot } = message;
-            context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot });
-        }
-        const mayHideBreak = !skipped && !message.breaking && message.type !== 'revert';
-        if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
-            const { breaks, gaps } = await given.readBreaks(change);
-            context.breaks = breaks;
-            this.gaps.noteApi(gaps);
-        }
-        if (ignored !== 'wholly')
-            this.gaps.note(context);
-        const findings = [];
-        for (const { rule, level, options } of ignored === 'wholly' ? [] : this.rules) {
-            if (rule.on === 'message' && (rule.seesGenerated ? isExempt : skipped))
-                continue;
-            context.level = level;
-            for (const problem of rule.check(context, options))
-                findings.push(toFinding(rule.name, level, problem));
-        }
-        const { header, text, type, scope, breaking } = message;
-        const { tier, body, detected } = context;
-        return {
-            hash: commit.hash,
-            header,
-            message: text,
-            skipped,
-            type,
-            scope,
-            breaking,
-            tier,
-            bump: (0,message_types/* declaredBump */.bw)(message, config.types),
-            body,
-            detected,
-            findings: withoutAllowed(findings, message),
-        };
+    }
+    sparing({ commit, spared, contentOnly }, message) {
+        const { config } = this;
+        const ignored = spared ? 'wholly' : this.ignores(commit, message);
+        if (ignored !== null || contentOnly)
+            return ignored ?? 'message';
+        const isGenerated = config.preset === 'conventional' ? isIgnoredByCommitlint(message, config) : message.generated !== null;
+        return isGenerated ? 'generated' : 'nothing';
     }
     wantsType(context) {
         const { preset, mode } = this.config;
@@ -13976,12 +12983,9 @@ class Judge {
     wantsScore({ tier, change, message }) {
         if (!this.needs.has('body'))
             return false;
-        const isDemanded = () => this.rules.some(({ rule, level }) => level === 'error' && rule.needs.includes('body'));
-        return this.depth !== 'verdict' || (tier < 3 && (change !== null || message.breaking || isDemanded()));
-    }
-    async dropIgnoredPaths(change) {
-        this.withoutIgnoredPaths ??= (await __nccwpck_require__.e(/* import() */ 886).then(__nccwpck_require__.bind(__nccwpck_require__, 4886))).withoutPaths(this.config.ignore.paths);
-        return this.withoutIgnoredPaths(change);
+        if (this.depth !== 'verdict')
+            return true;
+        return tier < 3 && (change !== null || message.breaking || this.rules.some(demandsBody));
     }
 }
 
@@ -14134,10 +13138,9 @@ function runsOf(commits, tagged) {
 var limits = __nccwpck_require__(6566);
 ;// CONCATENATED MODULE: ./src/util/recent.ts
 class Recent {
-    most;
-    entries = new Map();
     constructor(most) {
         this.most = most;
+        this.entries = new Map();
     }
     get(key, compute) {
         const value = this.entries.get(key) ?? compute();
@@ -14475,9 +13478,6 @@ function affected(language, were, are, changed) {
 }
 const sourcesOf = ({ listing, libraries }) => listing.paths.flatMap(path => (libraries.some(each => each.dependsOn(path)) && listing.blobOf(path)) || []);
 class ApiComparer {
-    fetchBlobs;
-    open;
-    languages;
     constructor(readBlobs, fetchBlobs) {
         this.fetchBlobs = fetchBlobs;
         const open = fileOpener(readBlobs);
@@ -14554,12 +13554,10 @@ function entriesOf({ id, bytes }) {
     return entries;
 }
 class ObjectReader {
-    repository;
-    running;
-    unread = Buffer.alloc(0);
-    last = Promise.resolve();
     constructor(repository) {
         this.repository = repository;
+        this.unread = Buffer.alloc(0);
+        this.last = Promise.resolve();
     }
     async blobs(ids, limit) {
         await this.repository.fetchBlobs?.(ids);
@@ -14631,12 +13629,9 @@ var decode = __nccwpck_require__(4212);
 const TOP_FOLDERS_KEPT = 16;
 const FOLDER_VERSIONS_KEPT = 6;
 class trees_ApiTrees {
-    repository;
-    comparer;
-    objects;
-    versions = new Map();
     constructor(repository) {
         this.repository = repository;
+        this.versions = new Map();
         this.objects = new ObjectReader(repository);
         this.comparer = new ApiComparer(ids => this.texts(ids), repository.fetchBlobs);
     }
@@ -14684,20 +13679,20 @@ function touchesSource({ files }, project) {
     return languagesOf(project).some(language => files.some(({ path, oldPath }) => belongsTo(language, path) || belongsTo(language, oldPath ?? '')));
 }
 class BreakFinder {
-    repository;
-    config;
-    known;
-    trees;
-    runs = new Map();
-    reading;
     constructor(repository, config, known) {
         this.repository = repository;
         this.config = config;
         this.known = known;
+        this.findRuns = () => new Map();
+        this.compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
+            const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
+            const { libraries, gaps } = await this.trees.comparer.compare(before, after);
+            return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
+        });
         this.trees = new trees_ApiTrees(repository);
     }
     expect(commits, tags) {
-        this.runs = runsOf(commits, new Set(tags.values()));
+        this.findRuns = () => runsOf(commits, new Set(tags.values()));
     }
     between(parent, commit, change, project) {
         return async (judged) => {
@@ -14718,13 +13713,8 @@ class BreakFinder {
             return judged === change ? found : { ...found, breaks: found.breaks.filter(each => !isIgnored(each)) };
         };
     }
-    compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
-        const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
-        const { libraries, gaps } = await this.trees.comparer.compare(before, after);
-        return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
-    });
     async isInSoundRun(found, commit) {
-        for (const run of this.runs.get(commit ?? '') ?? []) {
+        for (const run of (this.runs ??= this.findRuns()).get(commit ?? '') ?? []) {
             const { hasBreak, gaps } = await this.compareRun(run);
             found.gaps.push(...gaps);
             if (!hasBreak)
@@ -14786,10 +13776,11 @@ var release_prerelease = __nccwpck_require__(1151);
 
 
 
+const NO_API = { bySeries: new Map(), gaps: [] };
 function bumpOf(changes) {
     return changes.some(({ breaking }) => breaking) ? 'major' : changes.length > 0 ? 'minor' : 'none';
 }
-function reportOn(changes) {
+function unreleased_reportOn(changes) {
     return {
         bump: bumpOf(changes),
         changes: changes.toSorted((a, b) => Number(b.breaking) - Number(a.breaking)),
@@ -15408,9 +14399,13 @@ function planCheck(versions, config, { linted, title, change, merged }, occasion
 var git_commits = __nccwpck_require__(9102);
 // EXTERNAL MODULE: ./src/git/refs.ts
 var refs = __nccwpck_require__(8568);
+// EXTERNAL MODULE: ./src/util/v8.ts
+var v8 = __nccwpck_require__(5924);
 ;// CONCATENATED MODULE: ./src/tasks/check/commits.ts
 
 
+
+const LONG_RANGE = 500;
 async function sparedBy(repository, before, commits) {
     if (before === null || commits.length === 0)
         return () => false;
@@ -15431,6 +14426,8 @@ async function judgeCommits({ repository, config, judge, finder, project, branch
     const withDiffs = new Map();
     if (judge.needsDiff) {
         const { streamChanges } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1611));
+        if (commits.length > LONG_RANGE)
+            (0,v8/* setV8Flag */.N)('turbo-inlining', false);
         const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse();
         for await (const [commit, change] of streamChanges(repository, wanted, project ?? null))
             withDiffs.set(commit, await judgeOne(commit, change));
@@ -15500,6 +14497,7 @@ var release_versions = __nccwpck_require__(9242);
 
 
 
+
 function hasLanded({ tag, direct, branch, primaryBranch, pullRequest }, onReleaseBranch) {
     return tag !== null || (direct ? onReleaseBranch || branch === primaryBranch : pullRequest?.merged === true);
 }
@@ -15509,6 +14507,11 @@ function tipsOf({ tips, primaryTip, head }, onReleaseBranch) {
 }
 function targetOf({ into, branch, primaryBranch, primaryTip }, onReleaseBranch) {
     return into ?? (onReleaseBranch || primaryTip === null ? branch : primaryBranch);
+}
+function onlyStart(graph, range) {
+    const own = new Set(range);
+    const starts = (0,values/* unique */.Am)(range.flatMap(hash => graph.parentsOf(hash)).filter(parent => !own.has(parent)));
+    return starts.length === 1 ? starts[0] : undefined;
 }
 async function readCheckHistory(repository, config, request, reads, known) {
     const { head, branch, primaryBranch, tag, mayRelease } = request;
@@ -15530,7 +14533,7 @@ async function readCheckHistory(repository, config, request, reads, known) {
     const exclude = request.exclude === 'released' || request.alsoReleased ? [...given, ...versions.lastReleases()] : given;
     const linted = head === null ? [] : graph.range([head], exclude);
     const [base] = await Promise.all([
-        head === null ? null : (0,refs.mergeBase)(repository, head, exclude),
+        head === null ? null : (onlyStart(graph, linted) ?? (0,refs.mergeBase)(repository, head, exclude)),
         versions.load([versions.root, ...versions.packages], linted),
     ]);
     await repository.fetchTrees?.([
@@ -15550,15 +14553,14 @@ async function readCheckHistory(repository, config, request, reads, known) {
     return { project, versions, linted, base, landed: hasLanded(request, onReleaseBranch), occasion };
 }
 
-// EXTERNAL MODULE: ./src/rules/registry.ts + 1 modules
-var registry = __nccwpck_require__(5161);
 ;// CONCATENATED MODULE: ./src/tasks/check/waivers.ts
 
 async function waiveByLabels(config, { commits, titled }, { pullRequest, stored, readLabels }) {
     if (config.ignore.labels.length === 0)
         return { commits, titled };
     const waiving = new Set(config.ignore.labels.map(label => label.toLowerCase()));
-    const isOnMessage = ({ rule }) => (0,registry.findRule)(rule, config)?.on === 'message';
+    const findRule = await ruleFinder(config, false);
+    const isOnMessage = ({ rule }) => findRule(rule)?.on === 'message';
     const faulty = commits.flatMap(({ hash, findings }) => (hash && findings.some(isOnMessage) ? [hash] : []));
     const found = pullRequest ? undefined : await readLabels?.(stored, faulty);
     const waive = (report) => {
@@ -15638,10 +14640,11 @@ async function checkRepository(repository, given, request, { now, folder = '', r
         const titled = title
             ? await judge.judge({ commit: title, change, readBreaks, project, branch, source: 'title', suffix })
             : undefined;
-        const unreleased = await unreleased_readUnreleased(finder.trees, versions);
+        const hasNoLibrary = project && versions.history.tips.every(tip => tip === head) && languagesOf(project).length === 0;
+        const unreleased = hasNoLibrary ? NO_API : await unreleased_readUnreleased(finder.trees, versions);
         await raiseByApi(finder.trees, versions, unreleased);
         gaps.noteApi(unreleased.gaps);
-        const api = unreleased.bySeries.size > 0 ? reportOn([...unreleased.bySeries.values()].flat()) : undefined;
+        const api = unreleased.bySeries.size > 0 ? unreleased_reportOn([...unreleased.bySeries.values()].flat()) : undefined;
         return { commits, change, titled, api };
     }
     const { change, api, ...unwaived } = await judgeAll().finally(() => {
@@ -15714,12 +14717,6 @@ var copies = __nccwpck_require__(1196);
 var values = __nccwpck_require__(7656);
 ;// CONCATENATED MODULE: ./src/release/merge-index.ts
 class MergeIndex {
-    parents;
-    ranks;
-    floors;
-    depths;
-    starts;
-    spans;
     constructor(parents, order) {
         this.parents = parents;
         const table = () => new Uint32Array(order.length);
@@ -15809,11 +14806,11 @@ class MergeIndex {
 
 const SHORTEST_PREFIX = 7;
 class Graph {
-    numbers = new Map();
-    ids = [];
-    parents = [];
-    merges;
-    byPrefix;
+    constructor() {
+        this.numbers = new Map();
+        this.ids = [];
+        this.parents = [];
+    }
     add(id, parents) {
         const commit = this.number(id);
         this.parents[commit] = parents.map(parent => this.number(parent));
@@ -16000,13 +14997,6 @@ function union(lists) {
     return [...all];
 }
 class Versions {
-    repository;
-    known;
-    history;
-    root;
-    packages;
-    layout;
-    links;
     constructor(repository, known, history, root, packages, layout, links) {
         this.repository = repository;
         this.known = known;
@@ -16015,6 +15005,8 @@ class Versions {
         this.packages = packages;
         this.layout = layout;
         this.links = links;
+        this.find = (hash) => this.known.get(hash);
+        this.planAll = (0,values/* memoize */.Bj)((edit) => (0,release_links/* planTogether */.QL)([this.root, ...this.packages], this.links, (baseline, raise) => this.planOne(baseline, edit, raise)));
     }
     static async read(repository, config, request) {
         const { tips, others = [], tag } = request;
@@ -16084,7 +15076,6 @@ class Versions {
         const { repository, known, root, packages, layout, links } = this;
         return new Versions(repository, known, history, rewind(root), packages.map(rewind), layout, links);
     }
-    find = (hash) => this.known.get(hash);
     releaseCommits(hashes) {
         return hashes.map(this.find).filter(commit => commit !== undefined);
     }
@@ -16102,7 +15093,6 @@ class Versions {
         const configs = [this.root.series, ...packages].map(({ config }) => config);
         return [...(0,release_packages/* layoutGaps */.gI)(packages, this.layout, this.links.unknown), ...(0,overrides/* overrideGaps */.yQ)(configs, this.history)];
     }
-    planAll = (0,values/* memoize */.Bj)((edit) => (0,release_links/* planTogether */.QL)([this.root, ...this.packages], this.links, (baseline, raise) => this.planOne(baseline, edit, raise)));
     planOne(baseline, edit, raise) {
         return (0,plan/* planRelease */.F)(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history, raise);
     }
@@ -16216,7 +15206,6 @@ function decodeExactly(bytes) {
 
 const EXIT = { fine: 0, invalid: 1, usage: 2, cannot: 3 };
 class GitwiseError extends Error {
-    exitCode;
     constructor(message, exitCode) {
         super(message);
         this.exitCode = exitCode;
@@ -17019,11 +16008,11 @@ const PRIVATE_KEY = 'a private key';
 const ASSIGNED = 'a password or key';
 const SHORTEST = 12;
 const CANDIDATE = /[\w+/-]{16}|:\/\/[^\s/]{0,300}@|[Pp]ass|PASS|pwd|PWD/;
-const endsSecret = (code) => code <= 34 ? code !== 33 : code > 126 || code === 44 || (code >= 39 && code <= 41);
+const IN_SECRET = Uint8Array.from({ length: 127 }, (_, code) => Number(code > 32 && !`"'(),`.includes(String.fromCharCode(code))));
 function hasLongWord(text) {
     for (let start = 0; start + SHORTEST <= text.length;) {
         let at = start + SHORTEST - 1;
-        while (at >= start && !endsSecret(text.charCodeAt(at)))
+        while (at >= start && IN_SECRET[text.charCodeAt(at)] === 1)
             at--;
         if (at < start)
             return true;
@@ -17153,6 +16142,8 @@ function findSecrets(text) {
     return secrets;
 }
 function redact(text) {
+    if (!mayHoldSecret(text))
+        return text;
     let masked = '';
     for (const { start, end } of findSecrets(text))
         masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*');
@@ -17313,10 +16304,6 @@ function narrowed(source) {
     return source.replace(ESCAPE_OR_CLASS, atom => (atom.startsWith('\\p') ? `[${atom}]` : atom).replace(PROPERTY, (property, name) => IN_ASCII.get(name) ?? property));
 }
 class UnicodePattern {
-    source;
-    flags;
-    whole;
-    ascii;
     constructor(source, flags) {
         this.source = source;
         this.flags = flags;
@@ -17351,17 +16338,15 @@ const unicode = unicodeWith('');
 /* harmony export */   N: function() { return /* binding */ setV8Flag; }
 /* harmony export */ });
 const flagsSet = new Set();
-function setV8Flag(name, isOn = true) {
+const spelt = (name, value) => typeof value === 'number' ? `--${name}=${value}` : `--${value ? '' : 'no-'}${name}`;
+function setV8Flag(name, value = true, usual = !value) {
     if (flagsSet.has(name) || !('getBuiltinModule' in process))
         return;
     flagsSet.add(name);
     const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-    const set = (value) => {
-        setFlagsFromString(value ? `--${name}` : `--no-${name}`);
-    };
-    set(isOn);
+    setFlagsFromString(spelt(name, value));
     process.prependOnceListener('exit', () => {
-        set(!isOn);
+        setFlagsFromString(spelt(name, usual));
     });
 }
 
@@ -17375,6 +16360,7 @@ function setV8Flag(name, isOn = true) {
 /* harmony export */   $z: function() { return /* binding */ groupBy; },
 /* harmony export */   Am: function() { return /* binding */ unique; },
 /* harmony export */   Bj: function() { return /* binding */ memoize; },
+/* harmony export */   Ez: function() { return /* binding */ memoizeText; },
 /* harmony export */   cz: function() { return /* binding */ sum; },
 /* harmony export */   u4: function() { return /* binding */ isRecord; }
 /* harmony export */ });
@@ -17402,9 +16388,26 @@ function groupBy(items, keyOf) {
 function memoize(compute) {
     const results = new WeakMap();
     return key => {
-        if (!results.has(key))
-            results.set(key, compute(key));
-        return results.get(key);
+        const known = results.get(key);
+        if (known !== undefined || results.has(key))
+            return known;
+        const result = compute(key);
+        results.set(key, result);
+        return result;
+    };
+}
+const MOST_TEXTS = 20_000;
+function memoizeText(compute) {
+    const results = new Map();
+    return text => {
+        const known = results.get(text);
+        if (known !== undefined || results.has(text))
+            return known;
+        if (results.size >= MOST_TEXTS)
+            results.clear();
+        const result = compute(text);
+        results.set(text, result);
+        return result;
     };
 }
 
@@ -18527,6 +17530,8 @@ var __webpack_exports__ = {};
 
 // EXTERNAL MODULE: ./src/util/limits.ts
 var limits = __nccwpck_require__(6566);
+// EXTERNAL MODULE: ./src/util/v8.ts
+var v8 = __nccwpck_require__(5924);
 // EXTERNAL MODULE: ./src/util/errors.ts
 var errors = __nccwpck_require__(17);
 // EXTERNAL MODULE: ./src/util/text.ts
@@ -18581,14 +17586,14 @@ function countsPhrase({ counts }) {
     return (0,util_text/* listing */.RR)(counted.filter(([count]) => count > 0).map(([count, noun]) => (0,util_text/* plural */.LS)(count, noun)));
 }
 function verdict(report, policy) {
-    const { valid, commits, title, findings } = report;
+    const { valid, commits, counts, title, findings } = report;
     if (commits.length === 1 && commits[0]?.hash === null)
         return valid ? 'The message passes' : 'The message needs changes';
-    const all = (0,util_text/* plural */.LS)(commits.length, 'commit');
+    const all = (0,util_text/* plural */.LS)(counts.commits, 'commit');
     if (valid) {
         if (title)
             return commits.every(({ skipped }) => skipped) ? 'The title passes' : `The title and ${all} pass`;
-        return commits.length === 0 ? 'No commits to check' : `${all} ${commits.length === 1 ? 'passes' : 'pass'}`;
+        return counts.commits === 0 ? 'No commits to check' : `${all} ${counts.commits === 1 ? 'passes' : 'pass'}`;
     }
     const failing = failingCommits(report, policy).length;
     const others = new Set(findings
@@ -18596,7 +17601,7 @@ function verdict(report, policy) {
         .map(({ about }) => `the ${about ?? 'run'}`));
     const subjects = (0,util_text/* listing */.RR)([
         ...others,
-        ...(failing > 0 ? [failing === commits.length ? all : `${failing} of ${all}`] : []),
+        ...(failing > 0 ? [failing === counts.commits ? all : `${failing} of ${all}`] : []),
     ]);
     return `${(0,util_text/* capitalise */.sK)(subjects)} ${others.size + failing === 1 ? 'needs' : 'need'} changes`;
 }
@@ -18689,9 +17694,13 @@ function additionPhrase({ range, release }) {
     return `${range.waiting} was already waiting. This pull request adds ${range.bump === 'none' ? 'nothing that bumps' : `a ${range.bump} change to it`}.`;
 }
 
-// EXTERNAL MODULE: ./src/rules/registry.ts + 1 modules
-var registry = __nccwpck_require__(5161);
+// EXTERNAL MODULE: ./src/rules/on-repository.ts + 29 modules
+var on_repository = __nccwpck_require__(9243);
+// EXTERNAL MODULE: ./src/rules/rule.ts
+var rule = __nccwpck_require__(281);
 ;// CONCATENATED MODULE: ./src/render/ci/annotations.ts
+
+
 
 
 
@@ -18701,6 +17710,7 @@ const PER_LEVEL = 10;
 const MESSAGE_UNITS = 2500;
 const FIX_UNITS = 1000;
 const LEVELS = ['error', 'warning', 'notice'];
+const URGENT = new Set([...on_message/* messageRules */.V, ...(0,rule/* rulesIn */.BZ)(on_repository.ON_REPOSITORY)].filter(({ urgent }) => urgent).map(({ name }) => name));
 const cut = (text, units) => text.length <= units ? text : `${(0,action_mask/* mask */.dK)(text).slice(0, units - 1)}…`;
 function locate({ commits, findings, title }) {
     const about = ({ about = 'release' }) => about === 'title' && title ? `Title ${(0,util_text/* quote */.hD)(title.header)}` : (0,util_text/* capitalise */.sK)(about);
@@ -18709,7 +17719,7 @@ function locate({ commits, findings, title }) {
         ...commits.flatMap(({ hash, header, findings }) => findings.map(finding => ({ finding, subject: () => `${(0,util_text/* shortHash */.BC)(hash ?? '')} ${(0,util_text/* quote */.hD)(header)}` }))),
     ];
 }
-function byImportance(located, config) {
+function byImportance(located) {
     const groups = (0,values/* groupBy */.$z)(located, ({ finding }) => `${finding.level} ${finding.rule}`);
     return [...groups.values()]
         .flatMap(group => group.map((each, nth) => ({
@@ -18717,13 +17727,13 @@ function byImportance(located, config) {
         nth,
         level: LEVELS.indexOf(each.finding.level),
         isRepeat: Number(nth > 0),
-        canWait: Number(!(0,registry.findRule)(each.finding.rule, config)?.urgent),
+        canWait: Number(!URGENT.has(each.finding.rule)),
     })))
         .sort((a, b) => a.level - b.level || a.isRepeat - b.isRepeat || a.canWait - b.canWait || a.nth - b.nth)
         .map(({ each }) => each);
 }
 function annotationsOf(report, config, own) {
-    const located = byImportance(locate(report), config);
+    const located = byImportance(locate(report));
     const shownAs = ({ finding: { level } }) => level === 'error' && config.mode !== 'strict' ? 'warning' : level;
     const shown = LEVELS.flatMap(level => {
         const room = PER_LEVEL - own.filter(annotation => annotation.level === level).length;
@@ -21131,6 +20141,8 @@ async function run(patience) {
 ;// CONCATENATED MODULE: ./src/action/index.ts
 
 
+
+(0,v8/* setV8Flag */.N)('regexp-tier-up-ticks', 0, 1);
 process.exitCode = 1;
 void run(limits/* PATIENCE */.aZ).then(status => (process.exitCode = status));
 

@@ -759,17 +759,13 @@ async function throwIfStopped(stop, status) {
 const UNDO_TRIES = 3;
 const UNKNOWN = 'unknown';
 class Transaction {
-    repository;
-    attachment;
-    stop;
-    refs = new Map();
-    undoSteps = [];
-    held;
-    isKept = false;
     constructor(repository, attachment, stop) {
         this.repository = repository;
         this.attachment = attachment;
         this.stop = stop;
+        this.refs = new Map();
+        this.undoSteps = [];
+        this.isKept = false;
     }
     static run(repository, attachment, work) {
         return (0,_signals_js__WEBPACK_IMPORTED_MODULE_9__/* .withSignalsHeld */ .x_)(async (stop) => {

@@ -51,9 +51,6 @@ function copesWithout(name, body) {
     return new RegExp(tested).test(body) || !new RegExp(used).test(body);
 }
 class TypeReader {
-    source;
-    scope;
-    depth;
     constructor(source, scope = new Map(), depth = 0) {
         this.source = source;
         this.scope = scope;
@@ -809,13 +806,11 @@ const isDeclarationFile = (path) => /\.d\.[cm]?ts$/.test(path);
 const isHiddenName = (name) => HIDING_NAME.test(name);
 const lineOf = (node) => node.loc?.start.line ?? 1;
 class Source {
-    path;
-    text;
-    mentions = new Set();
-    docs = new Map();
     constructor(path, text, comments) {
         this.path = path;
         this.text = text;
+        this.mentions = new Set();
+        this.docs = new Map();
         for (const { type, value, start = 0, end = 0 } of comments) {
             SPACE.lastIndex = end;
             SPACE.test(text);

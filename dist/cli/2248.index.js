@@ -280,6 +280,7 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   BreakFinder: function() { return /* binding */ BreakFinder; },
+  languagesOf: function() { return /* binding */ languagesOf; },
   stagedBreaks: function() { return /* binding */ stagedBreaks; }
 });
 
@@ -339,20 +340,20 @@ function touchesSource({ files }, project) {
     return languagesOf(project).some(language => files.some(({ path, oldPath }) => (0,readers/* belongsTo */.g)(language, path) || (0,readers/* belongsTo */.g)(language, oldPath ?? '')));
 }
 class BreakFinder {
-    repository;
-    config;
-    known;
-    trees;
-    runs = new Map();
-    reading;
     constructor(repository, config, known) {
         this.repository = repository;
         this.config = config;
         this.known = known;
+        this.findRuns = () => new Map();
+        this.compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
+            const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
+            const { libraries, gaps } = await this.trees.comparer.compare(before, after);
+            return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
+        });
         this.trees = new trees/* ApiTrees */.S(repository);
     }
     expect(commits, tags) {
-        this.runs = runsOf(commits, new Set(tags.values()));
+        this.findRuns = () => runsOf(commits, new Set(tags.values()));
     }
     between(parent, commit, change, project) {
         return async (judged) => {
@@ -373,13 +374,8 @@ class BreakFinder {
             return judged === change ? found : { ...found, breaks: found.breaks.filter(each => !isIgnored(each)) };
         };
     }
-    compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
-        const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
-        const { libraries, gaps } = await this.trees.comparer.compare(before, after);
-        return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
-    });
     async isInSoundRun(found, commit) {
-        for (const run of this.runs.get(commit ?? '') ?? []) {
+        for (const run of (this.runs ??= this.findRuns()).get(commit ?? '') ?? []) {
             const { hasBreak, gaps } = await this.compareRun(run);
             found.gaps.push(...gaps);
             if (!hasBreak)

@@ -150,8 +150,6 @@ var script_values = __webpack_require__(63300);
 
 
 class Section {
-    value;
-    site;
     constructor(value, site) {
         this.value = value;
         this.site = site;
@@ -248,15 +246,11 @@ class Section {
 
 
 class Reading {
-    source;
-    base;
-    tags;
-    gaps = new Set();
-    lastParsed;
     constructor(source, base, tags) {
         this.source = source;
         this.base = base;
         this.tags = tags;
+        this.gaps = new Set();
     }
     path(...parts) {
         return external_node_path_.posix.join(this.base, ...parts).replace(/^\/|\/$/g, '') || '.';
@@ -375,9 +369,6 @@ const ESLINT_RULES = [
 
 
 class Unknown {
-    code;
-    line;
-    file;
     constructor(code, line, file) {
         this.code = code;
         this.line = line;
@@ -389,16 +380,12 @@ class Unknown {
     }
 }
 class Pattern {
-    source;
-    flags;
     constructor(source, flags) {
         this.source = source;
         this.flags = flags;
     }
 }
 class Callable {
-    call;
-    written;
     constructor(call, written) {
         this.call = call;
         this.written = written;

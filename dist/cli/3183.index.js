@@ -9,6 +9,7 @@ exports.modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  GO: function() { return /* binding */ RENAMES; },
   "in": function() { return /* binding */ emptyTree; },
   f4: function() { return /* binding */ readChangeBetween; },
   dV: function() { return /* binding */ readStagedChange; },
@@ -53,22 +54,19 @@ function isHeadingOf(line, { path, oldPath }) {
     return line.includes('"') && QUOTED_BY_GIT.test(path + (oldPath ?? ''));
 }
 class DiffParser {
-    kindOf;
-    decoder = new external_node_string_decoder_.StringDecoder();
-    known = new Map();
-    text = '';
-    done = [];
-    current = null;
-    inPatch = false;
-    room = 0;
-    sections = [];
-    sectionLine = '';
-    file;
-    hunk;
-    columns = 1;
-    lineNumber = 0;
     constructor(kindOf) {
         this.kindOf = kindOf;
+        this.decoder = new external_node_string_decoder_.StringDecoder();
+        this.known = new Map();
+        this.text = '';
+        this.done = [];
+        this.current = null;
+        this.inPatch = false;
+        this.room = 0;
+        this.sections = [];
+        this.sectionLine = '';
+        this.columns = 1;
+        this.lineNumber = 0;
     }
     push(chunk) {
         const more = this.decoder.write(chunk);
@@ -257,8 +255,6 @@ function mayBeLarge({ status, binary, cut, hunks }) {
     return binary || cut || gained > MUCH_TEXT;
 }
 class SizeReader {
-    repository;
-    running;
     constructor(repository) {
         this.repository = repository;
     }
@@ -305,6 +301,7 @@ class SizeReader {
 const RAW = ['-r', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none'];
 const PATCH = ['-p', '-U0', '--no-ext-diff', '--no-textconv', '--no-color'];
 const RENAMES = ['-M', `-l${limits/* LIMITS */.b1.renameCandidates}`];
+const FEW_COMMITS = 20;
 const EACH_COMMIT = ['diff-tree', '--stdin', '--always', '--root'];
 function bareGit({ git, gitDir }) {
     const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(gitDir, 'gitwise-no-index'), GIT_WORK_TREE: undefined };
@@ -345,7 +342,7 @@ async function* streamChanges(repository, commits, project) {
     await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits));
     const byHash = new Map(commits.map(commit => [commit.hash, commit]));
     const ordinary = commits.filter(({ parents }) => parents.length < 2);
-    const half = Math.ceil(ordinary.length / 2);
+    const half = Math.max(FEW_COMMITS, Math.ceil(ordinary.length / 2));
     const streams = [
         { some: ordinary.slice(0, half), args: RENAMES },
         { some: ordinary.slice(half), args: RENAMES },

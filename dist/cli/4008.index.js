@@ -382,7 +382,6 @@ function gitFailure(args, { status, stderr }) {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
 }
 class Git {
-    setup;
     constructor(setup) {
         this.setup = setup;
     }
@@ -1130,6 +1129,7 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H5: function() { return /* binding */ readUnreleased; },
+/* harmony export */   Jk: function() { return /* binding */ NO_API; },
 /* harmony export */   Sb: function() { return /* binding */ reportOn; },
 /* harmony export */   iv: function() { return /* binding */ changesBetween; },
 /* harmony export */   s3: function() { return /* binding */ unexplainedBreaks; },
@@ -1141,6 +1141,7 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 
 
 
+const NO_API = { bySeries: new Map(), gaps: [] };
 function bumpOf(changes) {
     return changes.some(({ breaking }) => breaking) ? 'major' : changes.length > 0 ? 'minor' : 'none';
 }

@@ -459,18 +459,13 @@ function candidates(path) {
     return /\.(?:json|ya?ml)$/.test(path) ? [path] : ENDINGS.map(ending => path + ending);
 }
 class Modules {
-    entry;
-    source;
-    knownPackage;
-    decide;
-    budget;
-    started = new Set();
-    finished = new Map();
     constructor(entry, source, knownPackage, decide) {
         this.entry = entry;
         this.source = source;
         this.knownPackage = knownPackage;
         this.decide = decide;
+        this.started = new Set();
+        this.finished = new Map();
         this.budget = new _scope_js__WEBPACK_IMPORTED_MODULE_4__/* .Budget */ ._(entry);
     }
     async read(file, text) {
@@ -534,11 +529,10 @@ class Modules {
 
 const MOST_STEPS = 200_000;
 class Budget {
-    file;
-    steps = 0;
-    depth = 0;
     constructor(file) {
         this.file = file;
+        this.steps = 0;
+        this.depth = 0;
     }
     spend(steps) {
         this.steps += steps;
@@ -563,12 +557,10 @@ class Budget {
     }
 }
 class Scope {
-    script;
-    outer;
-    names = new Map();
     constructor(script, outer) {
         this.script = script;
         this.outer = outer;
+        this.names = new Map();
     }
     inner() {
         return new Scope(this.script, this);
@@ -624,9 +616,6 @@ class Scope {
 
 
 class Unknown {
-    code;
-    line;
-    file;
     constructor(code, line, file) {
         this.code = code;
         this.line = line;
@@ -638,16 +627,12 @@ class Unknown {
     }
 }
 class Pattern {
-    source;
-    flags;
     constructor(source, flags) {
         this.source = source;
         this.flags = flags;
     }
 }
 class Callable {
-    call;
-    written;
     constructor(call, written) {
         this.call = call;
         this.written = written;

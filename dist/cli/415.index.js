@@ -1848,17 +1848,13 @@ function refusalOf({ name, notDue }) {
 const UNDO_TRIES = 3;
 const UNKNOWN = 'unknown';
 class Transaction {
-    repository;
-    attachment;
-    stop;
-    refs = new Map();
-    undoSteps = [];
-    held;
-    isKept = false;
     constructor(repository, attachment, stop) {
         this.repository = repository;
         this.attachment = attachment;
         this.stop = stop;
+        this.refs = new Map();
+        this.undoSteps = [];
+        this.isKept = false;
     }
     static run(repository, attachment, work) {
         return (0,_signals_js__WEBPACK_IMPORTED_MODULE_9__/* .withSignalsHeld */ .x_)(async (stop) => {
@@ -2425,11 +2421,10 @@ async function tomlData(text) {
     return (await parseToml(text)).data;
 }
 class Manifests {
-    texts;
-    gaps = [];
-    parsed = new Map();
     constructor(texts) {
         this.texts = texts;
+        this.gaps = [];
+        this.parsed = new Map();
     }
     read(file, parse) {
         const table = this.parsed.get(file) ?? this.parse(file, parse);

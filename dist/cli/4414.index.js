@@ -569,14 +569,32 @@ function neededBy({ parents, permitted, members, symbol }) {
     return [...parents, ...permitted, ...bounds, ...open.flatMap(({ throws = [] }) => throws)];
 }
 class Hierarchy {
-    module;
-    files;
-    units = new Map();
-    unread = new Set();
-    byFullName = new Map();
     constructor(module, files) {
         this.module = module;
         this.files = files;
+        this.units = new Map();
+        this.unread = new Set();
+        this.byFullName = new Map();
+        this.ancestors = (0,values/* memoize */.Bj)((start) => {
+            const found = [];
+            const seen = new Set([start]);
+            const climb = (from, outer) => {
+                for (const parent of from.parents) {
+                    const [type, declaration] = [substitute(parent, outer), this.find(parent, from)];
+                    const given = new Map(type.arguments.map((value, at) => [`${declaration?.fullName ?? ''} ${at}`, value]));
+                    if (declaration && seen.has(declaration))
+                        continue;
+                    found.push({ type, declaration, given });
+                    if (!declaration)
+                        continue;
+                    seen.add(declaration);
+                    climb(declaration, given);
+                }
+            };
+            climb(start, new Map());
+            const depth = ({ declaration }) => (declaration?.symbol.kind === 'class' ? 0 : 1);
+            return found.sort((a, b) => depth(a) - depth(b));
+        });
     }
     async load(paths) {
         let wanted = paths;
@@ -631,26 +649,6 @@ class Hierarchy {
             .map(name => this.byFullName.get(name))
             .find(Boolean);
     }
-    ancestors = (0,values/* memoize */.Bj)((start) => {
-        const found = [];
-        const seen = new Set([start]);
-        const climb = (from, outer) => {
-            for (const parent of from.parents) {
-                const [type, declaration] = [substitute(parent, outer), this.find(parent, from)];
-                const given = new Map(type.arguments.map((value, at) => [`${declaration?.fullName ?? ''} ${at}`, value]));
-                if (declaration && seen.has(declaration))
-                    continue;
-                found.push({ type, declaration, given });
-                if (!declaration)
-                    continue;
-                seen.add(declaration);
-                climb(declaration, given);
-            }
-        };
-        climb(start, new Map());
-        const depth = ({ declaration }) => (declaration?.symbol.kind === 'class' ? 0 : 1);
-        return found.sort((a, b) => depth(a) - depth(b));
-    });
     isSubtype(type, name) {
         const named = [...this.byFullName.values()].filter(({ fullName }) => `.${fullName}`.endsWith(`.${type.written}`));
         const [declaration] = named;
@@ -673,8 +671,6 @@ class Hierarchy {
 
 const has = ({ modifiers }, word) => modifiers?.includes(word) === true;
 class Symbols {
-    hierarchy;
-    isPublicPackage;
     constructor(hierarchy, isPublicPackage) {
         this.hierarchy = hierarchy;
         this.isPublicPackage = isPublicPackage;

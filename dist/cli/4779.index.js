@@ -96,18 +96,22 @@ const headOf = (type) => /^(?:for<[^>]*> ?|&(?:'\w+ )?(?:mut )?|dyn )*([\w:]*)/.
 const pathsIn = (type) => type.match(/(?<!['\w])[A-Za-z_]\w*(?:::\w+)*/g) ?? [];
 const TYPE_KINDS = new Set(['struct', 'enum', 'union', 'trait', 'type alias']);
 class Graph {
-    modules;
-    names;
-    publicModules = new Map();
-    publicNames = new Map();
-    blanketTraits = new Set();
-    isPartlyUnread;
-    impls = new Map();
-    homes = new Map();
-    macros;
     constructor(modules, names) {
         this.modules = modules;
         this.names = names;
+        this.publicModules = new Map();
+        this.publicNames = new Map();
+        this.blanketTraits = new Set();
+        this.impls = new Map();
+        this.homes = new Map();
+        this.expanded = (0,values/* memoize */.Bj)((call) => {
+            const used = new Set([call]);
+            for (const { text } of used)
+                for (const [, name = ''] of text.matchAll(/\b(\w+)!/g))
+                    for (const macro of this.macros.get(name) ?? [])
+                        used.add(macro);
+            return { name: call.name, text: [...used].map(({ text }) => text).join(' ') };
+        });
         this.macros = (0,values/* groupBy */.$z)(modules.flatMap(({ block }) => block.macros), ({ name }) => name);
         for (const module of modules)
             for (const each of [...module.block.items, ...module.block.impls])
@@ -157,14 +161,6 @@ class Graph {
             return item !== undefined && item.kind !== 'type alias' && !this.publicNames.has(item);
         });
     }
-    expanded = (0,values/* memoize */.Bj)((call) => {
-        const used = new Set([call]);
-        for (const { text } of used)
-            for (const [, name = ''] of text.matchAll(/\b(\w+)!/g))
-                for (const macro of this.macros.get(name) ?? [])
-                    used.add(macro);
-        return { name: call.name, text: [...used].map(({ text }) => text).join(' ') };
-    });
     bindings(path, user) {
         const home = this.homes.get(user);
         return home ? this.names.resolve(home, path.split('::')) : [];
@@ -458,31 +454,30 @@ function boundsBreak(before, after, places) {
 const isMacro = ({ kind }) => kind.endsWith('macro');
 const keyOf = ({ name, item }) => name + (isMacro(item) ? '!' : item.kind === 'module' ? '::' : '');
 class Names {
-    modules;
-    importsFromRoot;
-    root;
-    found = (0,values/* memoize */.Bj)(() => new Map());
     constructor(modules, importsFromRoot) {
         this.modules = modules;
         this.importsFromRoot = importsFromRoot;
+        this.found = (0,values/* memoize */.Bj)(() => new Map());
+        this.declared = (0,values/* memoize */.Bj)((module) => {
+            const bind = (item, inner) => ({
+                name: item.name,
+                isPublic: item.visibility !== 'private',
+                item,
+                module: inner,
+            });
+            const macros = module === this.root ? this.modules.flatMap(({ block }) => block.items.filter(isMacro)) : [];
+            const items = [...module.block.items.filter(item => !isMacro(item)), ...macros];
+            const bindings = [
+                ...items.map(item => bind(item)),
+                ...module.children.map(child => bind(child.item, child)),
+            ];
+            return (0,values/* groupBy */.$z)(bindings, ({ name }) => name);
+        });
+        this.imports = (0,values/* memoize */.Bj)(({ block }) => (0,values/* groupBy */.$z)(block.imports, ({ name }) => name));
+        this.following = new Set();
+        this.globSources = new Map();
         this.root = modules[0];
     }
-    declared = (0,values/* memoize */.Bj)((module) => {
-        const bind = (item, inner) => ({
-            name: item.name,
-            isPublic: item.visibility !== 'private',
-            item,
-            module: inner,
-        });
-        const macros = module === this.root ? this.modules.flatMap(({ block }) => block.items.filter(isMacro)) : [];
-        const items = [...module.block.items.filter(item => !isMacro(item)), ...macros];
-        const bindings = [
-            ...items.map(item => bind(item)),
-            ...module.children.map(child => bind(child.item, child)),
-        ];
-        return (0,values/* groupBy */.$z)(bindings, ({ name }) => name);
-    });
-    imports = (0,values/* memoize */.Bj)(({ block }) => (0,values/* groupBy */.$z)(block.imports, ({ name }) => name));
     resolve(from, path) {
         let bindings = [{ name: 'self', isPublic: true, item: from.item, module: from }];
         for (const name of path) {
@@ -540,7 +535,6 @@ class Names {
         const variant = item.members?.get(name);
         return variant ? [{ name, isPublic: true, item: { ...variant, required: false, unknown: true } }] : [];
     }
-    following = new Set();
     once(use, follow) {
         if (this.following.has(use))
             return [];
@@ -577,7 +571,6 @@ class Names {
             this.found(module).set(name, bindings);
         return bindings;
     }
-    globSources = new Map();
     throughGlobs(module, name, seen) {
         for (const glob of this.imports(module).get('*') ?? []) {
             if (!this.globSources.has(glob)) {
@@ -1300,10 +1293,34 @@ function byKey(entries) {
 }
 const withoutPaths = (type) => type.replace(/(?:\w+::)+|<'\w+>|'\w+,? ?/g, '');
 class Symbols {
-    graph;
-    callsByWord;
     constructor(graph) {
         this.graph = graph;
+        this.complete = (0,values/* memoize */.Bj)((item) => {
+            const { graph } = this;
+            if (item.kind === 'type alias')
+                return { ...item, incomplete: true };
+            if (!item.members || item.kind === 'derive macro')
+                return item;
+            const impls = graph.impls.get(item) ?? [];
+            const added = impls.flatMap(impl => impl.trait === undefined
+                ? impl.items.map(member => [member.name, graph.adopt(member, impl)])
+                : this.implementation(impl, impl.trait, item));
+            const derefs = impls.filter(({ trait = '' }) => traitName(trait) === 'Deref');
+            const generators = [
+                ...(item.generators ?? []),
+                ...impls.flatMap(impl => impl.generators.map(graph.expanded)),
+                ...(this.callsByWord.get(item.name) ?? []).map(([, call]) => call),
+                ...derefs.map(({ items }) => ({ name: 'Deref', text: items[0]?.type?.text ?? '' })),
+            ];
+            return {
+                ...item,
+                members: byKey([...item.members, ...added]),
+                incomplete: item.incomplete === true || graph.isPartlyUnread,
+                generators,
+                callable: new Set(impls.flatMap(impl => this.offeredBy(impl)).map(({ name }) => name)),
+                ...(item.kind === 'trait' && describeTrait(item, graph)),
+            };
+        });
         const calls = graph.modules.flatMap(({ block }) => block.calls.map(graph.expanded));
         const mentions = calls.flatMap(call => [...new Set(call.text.match(/\b[A-Z]\w*/g))].map((word) => [word, call]));
         this.callsByWord = (0,values/* groupBy */.$z)(mentions, ([word]) => word);
@@ -1328,32 +1345,6 @@ class Symbols {
         const seen = marked(original === item ? symbol : marked({ ...symbol, hidden: false, unstable: false }, item), binding);
         return this.graph.adopt(name === seen.name ? seen : { ...seen, name }, original);
     }
-    complete = (0,values/* memoize */.Bj)((item) => {
-        const { graph } = this;
-        if (item.kind === 'type alias')
-            return { ...item, incomplete: true };
-        if (!item.members || item.kind === 'derive macro')
-            return item;
-        const impls = graph.impls.get(item) ?? [];
-        const added = impls.flatMap(impl => impl.trait === undefined
-            ? impl.items.map(member => [member.name, graph.adopt(member, impl)])
-            : this.implementation(impl, impl.trait, item));
-        const derefs = impls.filter(({ trait = '' }) => traitName(trait) === 'Deref');
-        const generators = [
-            ...(item.generators ?? []),
-            ...impls.flatMap(impl => impl.generators.map(graph.expanded)),
-            ...(this.callsByWord.get(item.name) ?? []).map(([, call]) => call),
-            ...derefs.map(({ items }) => ({ name: 'Deref', text: items[0]?.type?.text ?? '' })),
-        ];
-        return {
-            ...item,
-            members: byKey([...item.members, ...added]),
-            incomplete: item.incomplete === true || graph.isPartlyUnread,
-            generators,
-            callable: new Set(impls.flatMap(impl => this.offeredBy(impl)).map(({ name }) => name)),
-            ...(item.kind === 'trait' && describeTrait(item, graph)),
-        };
-    });
     offeredBy(impl) {
         const { graph } = this;
         if (!impl.trait)
@@ -1735,11 +1726,10 @@ async function tomlData(text) {
     return (await parseToml(text)).data;
 }
 class Manifests {
-    texts;
-    gaps = [];
-    parsed = new Map();
     constructor(texts) {
         this.texts = texts;
+        this.gaps = [];
+        this.parsed = new Map();
     }
     read(file, parse) {
         const table = this.parsed.get(file) ?? this.parse(file, parse);

@@ -67,6 +67,7 @@ async function readAndRaise(repository, releases) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H5: function() { return /* binding */ readUnreleased; },
+/* harmony export */   Jk: function() { return /* binding */ NO_API; },
 /* harmony export */   Sb: function() { return /* binding */ reportOn; },
 /* harmony export */   iv: function() { return /* binding */ changesBetween; },
 /* harmony export */   s3: function() { return /* binding */ unexplainedBreaks; },
@@ -78,6 +79,7 @@ async function readAndRaise(repository, releases) {
 
 
 
+const NO_API = { bySeries: new Map(), gaps: [] };
 function bumpOf(changes) {
     return changes.some(({ breaking }) => breaking) ? 'major' : changes.length > 0 ? 'minor' : 'none';
 }

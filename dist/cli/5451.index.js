@@ -160,12 +160,12 @@ function blocksOf(lines) {
 }
 function sentencesOf(lines, without = 'ignored') {
     const sentences = [];
-    for (const { text, ...place } of blocksOf(startOf(lines))) {
-        if (place.section === without)
+    for (const { text, section, bullet, step, block } of blocksOf(startOf(lines))) {
+        if (section === without)
             continue;
         for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
             if (sentence !== '' && !/[?？]$/.test(sentence))
-                sentences.push({ text: sentence, ...place });
+                sentences.push({ text: sentence, section, bullet, step, block });
     }
     return sentences;
 }

@@ -401,17 +401,13 @@ async function withScratchPath(folder, work) {
 const UNDO_TRIES = 3;
 const UNKNOWN = 'unknown';
 class Transaction {
-    repository;
-    attachment;
-    stop;
-    refs = new Map();
-    undoSteps = [];
-    held;
-    isKept = false;
     constructor(repository, attachment, stop) {
         this.repository = repository;
         this.attachment = attachment;
         this.stop = stop;
+        this.refs = new Map();
+        this.undoSteps = [];
+        this.isKept = false;
     }
     static run(repository, attachment, work) {
         return (0,_signals_js__WEBPACK_IMPORTED_MODULE_9__/* .withSignalsHeld */ .x_)(async (stop) => {
@@ -599,8 +595,6 @@ function applySetup(repository, plan, attachment) {
 const MOST_SCOPES = 5;
 const folderOf = (path) => path.slice(0, path.lastIndexOf('/') + 1) || path;
 class Composer {
-    repository;
-    habits;
     constructor(repository) {
         this.repository = repository;
     }

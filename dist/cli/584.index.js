@@ -529,9 +529,6 @@ const ESLINT_RULES = [
 
 
 class Unknown {
-    code;
-    line;
-    file;
     constructor(code, line, file) {
         this.code = code;
         this.line = line;
@@ -543,16 +540,12 @@ class Unknown {
     }
 }
 class Pattern {
-    source;
-    flags;
     constructor(source, flags) {
         this.source = source;
         this.flags = flags;
     }
 }
 class Callable {
-    call;
-    written;
     constructor(call, written) {
         this.call = call;
         this.written = written;

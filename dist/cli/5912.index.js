@@ -134,21 +134,24 @@ const grammarOf = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ 
     readHeader: headerReader(settings),
     footerOpening: footerOpening(settings),
 }));
-function joinBlock(lines) {
-    if (lines.length < 2)
-        return lines[0] ?? '';
-    return lines.slice(lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1).join('\n');
+function joinBlock(lines, start, end) {
+    while (start < end && !lines[start])
+        start++;
+    while (start < end && !lines[end - 1])
+        end--;
+    return start < end ? lines.slice(start, end).join('\n') : '';
 }
 function divide(text, settings) {
     const grammar = grammarOf(settings);
     const lines = text.includes('\n') ? text.split(text.includes('\r') ? /\r?\n/ : '\n') : [text];
     const own = text.includes('gpg:') ? lines.filter(line => !/^\s*gpg:/.test(line)) : lines;
     const header = own[0] ?? '';
-    const rest = own.slice(1);
-    const footerAt = rest.findIndex(line => grammar.footerOpening.test(line));
+    let footerAt = 1;
+    while (footerAt < own.length && !grammar.footerOpening.test(own[footerAt] ?? ''))
+        footerAt++;
     const { type, scope, subject } = grammar.readHeader(header);
-    const body = joinBlock(footerAt < 0 ? rest : rest.slice(0, footerAt));
-    const footer = footerAt < 0 ? '' : joinBlock(rest.slice(footerAt));
+    const body = joinBlock(own, 1, footerAt);
+    const footer = joinBlock(own, footerAt, own.length);
     return { header, type, scope, subject, body, footer, lines };
 }
 function ownParts(message, { grammar, commitlint }) {
@@ -162,8 +165,10 @@ let latest;
 function partsOf({ commit, message, config }) {
     if (latest?.message !== message || latest.settings !== config.commitlint) {
         const tail = commit.text.slice(commit.text.trimEnd().length);
-        const parts = Object.assign(divide(message.text + tail, config.commitlint), ownParts(message, config));
-        latest = { message, settings: config.commitlint, parts };
+        const isHeaderAlone = message.text === message.header && /^\n*$/.test(tail);
+        const parts = divide(isHeaderAlone ? message.text : message.text + tail, config.commitlint);
+        const own = ownParts(message, config);
+        latest = { message, settings: config.commitlint, parts: own ? { ...parts, ...own } : parts };
     }
     return latest.parts;
 }
@@ -331,9 +336,24 @@ function respellings(part, text) {
     return [opensWithPlainWord ? text.charAt(0).toLowerCase() + text.slice(1) : (0,commitlint_case/* toCase */.IX)(text, 'sentence-case')];
 }
 function isJudged(part, text) {
-    if (part === 'subject')
-        return OPENS_WITH_LETTER.test(text);
-    return part === 'header' ? /^[a-z]/i.test(text) : text !== '';
+    if (part !== 'subject' && part !== 'header')
+        return text !== '';
+    return /^[a-z]/i.test(text) || (part === 'subject' && OPENS_WITH_LETTER.test(text));
+}
+function matches(text, { name, negated }, { part, delimiters }) {
+    if (part !== 'scope')
+        return (0,commitlint_case/* isInCase */.a5)(text, name) !== negated;
+    return splitScopes(text, delimiters).every(piece => (0,commitlint_case/* isInCase */.a5)(piece, name)) !== negated;
+}
+const passes = (text, demand) => demand.entries.some(entry => matches(text, entry, demand)) === (demand.when === 'always');
+function wrongCase(parts, demand) {
+    const { part, entries, when } = demand;
+    const text = parts[part];
+    const right = part === 'body' ? undefined : respellings(part, text).find(each => passes(each, demand));
+    const advice = right && OPENS_IN_LOWER_CASE.test(right) ? 'Start it in lower case' : 'Write it in another case';
+    return (0,rule/* problem */.CC)(when === 'always'
+        ? `The ${part} ${(0,util_text/* quote */.hD)(text)} is in the wrong case. Write it in ${describe(entries)}.`
+        : `The ${part} ${(0,util_text/* quote */.hD)(text)} is in ${describe(entries.filter(entry => matches(text, entry, demand)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`, right && part !== 'body' ? replacePart(parts, part, right) : undefined);
 }
 function caseRule(part, usual, usualCases, info) {
     return (0,rule/* defineRule */.Km)({
@@ -349,20 +369,8 @@ function caseRule(part, usual, usualCases, info) {
         check(context, options) {
             const entries = readCases(options.value);
             const parts = (0,commitlint_parse/* partsOf */.CI)(context);
-            const text = parts[part];
-            const matches = (given, { name, negated }) => {
-                if (part !== 'scope')
-                    return (0,commitlint_case/* isInCase */.a5)(given, name) !== negated;
-                return splitScopes(given, options.delimiters).every(piece => (0,commitlint_case/* isInCase */.a5)(piece, name)) !== negated;
-            };
-            const passes = (given) => entries.some(entry => matches(given, entry)) === (options.when === 'always');
-            if (!isJudged(part, text) || passes(text))
-                return [];
-            const right = part === 'body' ? undefined : respellings(part, text).find(passes);
-            const advice = right && OPENS_IN_LOWER_CASE.test(right) ? 'Start it in lower case' : 'Write it in another case';
-            return (0,rule/* problem */.CC)(options.when === 'always'
-                ? `The ${part} ${(0,util_text/* quote */.hD)(text)} is in the wrong case. Write it in ${describe(entries)}.`
-                : `The ${part} ${(0,util_text/* quote */.hD)(text)} is in ${describe(entries.filter(entry => matches(text, entry)))}, which is not allowed. ${advice}, or put a name that opens it in backticks.`, right && part !== 'body' ? replacePart(parts, part, right) : undefined);
+            const demand = { part, entries, when: options.when, delimiters: options.delimiters };
+            return isJudged(part, parts[part]) && !passes(parts[part], demand) && wrongCase(parts, demand);
         },
     });
 }
@@ -533,7 +541,7 @@ function leadingBlank(part, info) {
             const { [part]: text, lines } = (0,commitlint_parse/* partsOf */.CI)(context);
             if (!text)
                 return [];
-            const [opening = ''] = text.split('\n', 1);
+            const opening = text.split('\n', 1)[0] ?? '';
             const isBlank = lines.at(part === 'body' ? 1 : lines.indexOf(opening) - 1) === '';
             if (isBlank === (when === 'always'))
                 return [];
@@ -648,6 +656,13 @@ function cannotWrap(line) {
     const ending = line.slice(line.lastIndexOf('<')).trimEnd();
     return /^[\w-]+:\s/.test(line) && /^<[^<>\s@]+@[^<>\s@]+>$/.test(ending);
 }
+function longLines(part, text, max) {
+    const [first, ...others] = text.split('\n').filter(line => line.length > max && !cannotWrap(line));
+    if (first === undefined)
+        return undefined;
+    const rest = others.length > 0 ? ` and ${(0,util_text/* plural */.LS)(others.length, 'other line')}` : '';
+    return `The ${part} line ${(0,util_text/* quote */.hD)(first, 40)} has ${characters(first.length)}. Wrap it${rest} at ${max}.`;
+}
 function maxLineLength(part) {
     const name = `${part}-max-line-length`;
     return (0,rule/* defineRule */.Km)({
@@ -659,13 +674,7 @@ function maxLineLength(part) {
         options: { max: rule/* option */.uK.number(100, 'the most characters in a line') },
         check(context, { max }) {
             const text = (0,commitlint_parse/* partsOf */.CI)(context)[part];
-            if (text.length <= max || (0,description/* isDescription */.Z)(context))
-                return [];
-            const [first, ...others] = text.split('\n').filter(line => line.length > max && !cannotWrap(line));
-            if (first === undefined)
-                return [];
-            const rest = others.length > 0 ? ` and ${(0,util_text/* plural */.LS)(others.length, 'other line')}` : '';
-            return `The ${part} line ${(0,util_text/* quote */.hD)(first, 40)} has ${characters(first.length)}. Wrap it${rest} at ${max}.`;
+            return text.length > max && !(0,description/* isDescription */.Z)(context) && longLines(part, text, max);
         },
     });
 }
@@ -827,25 +836,23 @@ const trailerRules = [
 
 
 
+function repaired(rule, problem, context, options) {
+    const { config, commit, message } = context;
+    const fix = (0,repair/* repairHeader */.lm)(problem.fix ?? message.header, config);
+    if (fix === message.header)
+        return problem;
+    const mended = { ...context, commit: { ...commit, text: fix }, message: (0,parse/* parseMessage */.vY)(fix, config.grammar) };
+    return rule.check(mended, options).length === 0 ? { ...problem, ...(0,suggestion/* offered */.I)(fix, context) } : problem;
+}
 function withWholeRepair(rule) {
+    const repairAll = (problems, context, options) => problems.map(problem => repaired(rule, problem, context, options));
     return {
         ...rule,
         check(context, options) {
             const problems = rule.check(context, options);
-            const { config, commit, message } = context;
-            if (problems.length === 0 || config.commitlint['header-pattern'] !== undefined)
+            if (problems.length === 0 || context.config.commitlint['header-pattern'] !== undefined)
                 return problems;
-            return problems.map(problem => {
-                const fix = (0,repair/* repairHeader */.lm)(problem.fix ?? message.header, config);
-                if (fix === message.header)
-                    return problem;
-                const repaired = {
-                    ...context,
-                    commit: { ...commit, text: fix },
-                    message: (0,parse/* parseMessage */.vY)(fix, config.grammar),
-                };
-                return rule.check(repaired, options).length === 0 ? { ...problem, ...(0,suggestion/* offered */.I)(fix, context) } : problem;
-            });
+            return repairAll(problems, context, options);
         },
     };
 }

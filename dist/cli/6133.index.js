@@ -267,12 +267,6 @@ __webpack_require__.d(__webpack_exports__, {
 var values = __webpack_require__(7656);
 ;// CONCATENATED MODULE: ./src/release/merge-index.ts
 class MergeIndex {
-    parents;
-    ranks;
-    floors;
-    depths;
-    starts;
-    spans;
     constructor(parents, order) {
         this.parents = parents;
         const table = () => new Uint32Array(order.length);
@@ -362,11 +356,11 @@ class MergeIndex {
 
 const SHORTEST_PREFIX = 7;
 class Graph {
-    numbers = new Map();
-    ids = [];
-    parents = [];
-    merges;
-    byPrefix;
+    constructor() {
+        this.numbers = new Map();
+        this.ids = [];
+        this.parents = [];
+    }
     add(id, parents) {
         const commit = this.number(id);
         this.parents[commit] = parents.map(parent => this.number(parent));

@@ -191,7 +191,6 @@ const AUTOSQUASH = /^((?:(?:fixup|squash|amend)! +)+)(.*)$/;
 const REVERT_OPENING = /^(?:Revert |Reapply |revert(?:\([^()]*\))?!?: )/i;
 const QUOTED = /(?<=")[^"]+(?=")|(?<=[0-9a-f]{7} \().+(?=, \d{4}-\d\d-\d\d\))/g;
 class HashMentions {
-    byStart;
     constructor(hashes) {
         this.byStart = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(hashes, hash => hash.slice(0, SHORTEST_HASH));
     }
@@ -219,9 +218,11 @@ function squashTarget(target, subjects) {
     return exact >= 0 ? exact : subjects.findIndex(subject => subject.startsWith(target));
 }
 class HeaderMentions {
-    renamed = new Map();
-    hashes = [];
-    subjects = { before: [], after: [] };
+    constructor() {
+        this.renamed = new Map();
+        this.hashes = [];
+        this.subjects = { before: [], after: [] };
+    }
     add(hash, before, after) {
         const [old = '', now = ''] = [before, after].map(text => text.split('\n', 1).join().trimEnd());
         this.renamed.set((0,_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumber */ .tg)(old), (0,_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumber */ .tg)(now)).set(old, now);
@@ -384,8 +385,11 @@ const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39102);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
+/* harmony import */ var _util_v8_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75924);
 
 
+
+const LONG_RANGE = 500;
 async function sparedBy(repository, before, commits) {
     if (before === null || commits.length === 0)
         return () => false;
@@ -406,6 +410,8 @@ async function judgeCommits({ repository, config, judge, finder, project, branch
     const withDiffs = new Map();
     if (judge.needsDiff) {
         const { streamChanges } = await __webpack_require__.e(/* import() */ 3183).then(__webpack_require__.bind(__webpack_require__, 73183));
+        if (commits.length > LONG_RANGE)
+            (0,_util_v8_js__WEBPACK_IMPORTED_MODULE_2__/* .setV8Flag */ .N)('turbo-inlining', false);
         const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse();
         for await (const [commit, change] of streamChanges(repository, wanted, project ?? null))
             withDiffs.set(commit, await judgeOne(commit, change));
@@ -434,7 +440,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88568);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35986);
 /* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95090);
-/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58288);
+/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49591);
 /* harmony import */ var _engine_gaps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42661);
 /* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85297);
 /* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(594);
@@ -471,7 +477,7 @@ async function rangeToLint(repository, config, { last, from, to }) {
     const versions = await Versions.read(repository, config, { tips: [head], tags: place.refs.tags });
     return { head, exclude: versions.lastReleases(), to, place };
 }
-async function lintRange(repository, config, range, depth) {
+async function lintRange(repository, config, range, depth, { faultsOnly = false } = {}) {
     const gaps = new _engine_gaps_js__WEBPACK_IMPORTED_MODULE_7__/* .Gaps */ .U(config);
     const batches = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .streamOldestFirst */ .UP)(repository, range, range.last ? 1 : undefined);
     async function prepare() {
@@ -490,14 +496,19 @@ async function lintRange(repository, config, range, depth) {
         : undefined;
     const judging = { repository, config, judge, project, branch, finder };
     const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow;
+    const listsAll = !faultsOnly || (await (0,_engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__/* .enabledRules */ .nb)(config)).some(({ rule }) => rule.on === 'branch');
+    const isListed = ({ findings }) => listsAll || findings.length > 0;
     const reports = [];
     const waiting = [];
-    for (let batch = first; !batch.done; batch = await batches.next())
+    let count = 0;
+    for (let batch = first; !batch.done; batch = await batches.next()) {
+        count += batch.value.length;
         if (isStreamed)
-            reports.push(await (0,_commits_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeCommits */ .o)(judging, batch.value));
+            reports.push((await (0,_commits_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeCommits */ .o)(judging, batch.value)).filter(isListed));
         else
             for (const commit of batch.value)
                 waiting.push(commit);
+    }
     finder?.expect(waiting, place.refs.tags);
     const cut = await (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .findShallowEnd */ .Np)(repository, waiting);
     if (cut && !range.last)
@@ -508,7 +519,7 @@ async function lintRange(repository, config, range, depth) {
     const commits = reports.flat();
     const findings = await (0,_engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__/* .branchFindings */ .xH)(config, { branch, primaryBranch, direct: true }, commits);
     const unread = cut && judge.needsDiff ? [NO_PARENT] : [];
-    return (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_12__/* .buildReport */ .FK)(config, { commits, findings, gaps: [...gaps.list(), ...unread] });
+    return (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_12__/* .buildReport */ .FK)(config, { commits, count, findings, gaps: [...gaps.list(), ...unread] });
 }
 
 

@@ -219,7 +219,6 @@ function gitFailure(args, { status, stderr }) {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
 }
 class Git {
-    setup;
     constructor(setup) {
         this.setup = setup;
     }

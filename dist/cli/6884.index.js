@@ -311,12 +311,12 @@ function blocksOf(lines) {
 }
 function sentencesOf(lines, without = 'ignored') {
     const sentences = [];
-    for (const { text, ...place } of blocksOf(startOf(lines))) {
-        if (place.section === without)
+    for (const { text, section, bullet, step, block } of blocksOf(startOf(lines))) {
+        if (section === without)
             continue;
         for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
             if (sentence !== '' && !/[?？]$/.test(sentence))
-                sentences.push({ text: sentence, ...place });
+                sentences.push({ text: sentence, section, bullet, step, block });
     }
     return sentences;
 }
@@ -1354,6 +1354,8 @@ const bodyMismatch = (0,rule/* defineRule */.Km)({
         if (!change || !project || message.fromBot)
             return [];
         const untrue = claimsOf(message.lines).filter(claim => !isBorneOut(claim, change, project));
+        if (untrue.length === 0)
+            return [];
         return [...new Map(untrue.map(claim => [lackOf(claim), claim]))]
             .slice(0, MOST_FINDINGS)
             .map(([lack, { text }]) => ({
@@ -1461,10 +1463,15 @@ function listedJobs({ subject, lines }) {
     const own = lines
         .slice(0, MOST_LINES)
         .map(({ kind, text }) => (kind === 'text' ? text.slice(0, LONGEST) : ''));
-    const [first = jobOf('', 'subject'), ...next] = clausesOf(subject.slice(0, LONGEST)).map(text => jobOf(text, 'subject'));
+    const [opening = '', ...clauses] = clausesOf(subject.slice(0, LONGEST));
+    const next = clauses.map(text => jobOf(text, 'subject'));
     const others = own.length === 0 ? next : [...next, ...listedHeaders(own), ...asides(own)];
+    if (others.length === 0)
+        return [];
+    const first = jobOf(opening, 'subject');
     const isSeparate = ({ text, topics }) => !DEPENDENT.test(text) && !OUTCOME.test(text) && !topics.some(topic => first.topics.includes(topic));
-    return [{ ...first, finishes: false }, ...others.filter(isSeparate)];
+    const separate = others.filter(isSeparate);
+    return separate.length === 0 ? [] : [{ ...first, finishes: false }, ...separate];
 }
 
 ;// CONCATENATED MODULE: ./src/rules/diff/mixed-concerns.ts
@@ -1512,7 +1519,7 @@ function locator(concerns) {
     };
 }
 function isMixed(jobs, concerns) {
-    if (jobs.length < 2 || concerns.length < 2)
+    if (jobs.length === 0 || concerns.length < 2)
         return false;
     const locate = locator(concerns);
     const named = (0,values/* unique */.Am)(jobs.flatMap(locate));
@@ -1558,7 +1565,7 @@ const mixedConcerns = (0,rule/* defineRule */.Km)({
         const jobs = listedJobs(message);
         const mayBeScattered = GRAB_BAG.test(message.subject) ||
             (/^(?:feat|fix)$/.test(message.type ?? '') && change.files.some(({ kind }) => kind === 'ci'));
-        if (jobs.length < 2 && !mayBeScattered)
+        if (jobs.length === 0 && !mayBeScattered)
             return [];
         const concerns = (0,diff_concerns/* groupByConcern */.Le)(change, project).filter(({ label }) => label !== 'generated files');
         if (!isMixed(jobs, concerns) && !(mayBeScattered && isScattered(message, concerns)))
@@ -1745,14 +1752,15 @@ const pathWords = (0,values/* memoize */.Bj)(({ paths }) => {
         shares.set((0,words/* stem */.WS)(word), (shares.get((0,words/* stem */.WS)(word)) ?? 0) + (count * step) / Math.max(paths.length, 20));
     return shares;
 });
-function sortOf(token, word, project) {
+const sorterOf = (0,values/* memoize */.Bj)((project) => (0,values/* memoizeText */.Ez)((token) => {
     if (token.startsWith('`') || CODE_NAME.test(token))
         return 'name';
+    const word = token.toLowerCase();
     if ((0,verbs/* baseVerb */.l)(word))
         return 'verb';
     const share = pathWords(project).get((0,words/* stem */.WS)(word)) ?? 0;
     return share > 0 && share <= MOST_PATHS ? 'place' : 'word';
-}
+}));
 function bodyOf({ lines }) {
     let text = '';
     for (const line of lines)
@@ -1764,7 +1772,8 @@ const mayPointElsewhere = ({ header, type }, change, project) => (header.slice(0
     const word = token.toLowerCase();
     if (GLUE.has(word) || pathsText(change).includes(word) || (word === type && types/* BUILT_IN_TYPES */.Zc.has(word)))
         return false;
-    return /name|place/.test(sortOf(token, word, project));
+    const sort = sorterOf(project)(token);
+    return sort === 'name' || sort === 'place';
 });
 function termsOf(message, change, project) {
     const terms = [];
@@ -1776,7 +1785,7 @@ function termsOf(message, change, project) {
             const word = text.toLowerCase();
             if (GLUE.has(word))
                 continue;
-            const sort = sortOf(token, word, project);
+            const sort = sorterOf(project)(token);
             const key = sort === 'name' ? word : keyOf(word);
             if (seen.has(key))
                 continue;
@@ -1965,24 +1974,37 @@ const LINES_OF_SMALL_EDIT = 20;
 const behaviour_LEAST_CHANCE = 0.9;
 const MAY_BE_PUBLIC = /^\s*(?:export|pub|public) |^(?:def|class|func|type) /;
 const INTERNAL = /(?:^|\/)(?:internal|_[a-z]\w*)[/.]/;
-function nameOn(file, line) {
-    const { path } = file;
-    if ((0,options/* isActionManifest */.c6)(file))
-        return ['input', (0,options/* inputOn */.wQ)(line)];
-    const flag = (0,options/* flagOn */.wi)(line.text);
-    if (flag)
-        return ['option', flag];
-    const mayBePublic = MAY_BE_PUBLIC.test(line.text) && !INTERNAL.test(path);
-    const definition = mayBePublic ? (0,definitions/* namedDefinition */.ni)(path, line.text) : undefined;
-    return ['public name', definition?.isPublic ? definition.name : undefined];
+function optionOn(file, line) {
+    const [sort, name] = (0,options/* isActionManifest */.c6)(file)
+        ? ['input', (0,options/* inputOn */.wQ)(line)]
+        : ['option', (0,options/* flagOn */.wi)(line.text)];
+    return name === undefined ? undefined : { sort, name };
 }
-function newNames(files) {
+function publicNameOn(file, line) {
+    const mayBePublic = MAY_BE_PUBLIC.test(line.text) &&
+        !INTERNAL.test(file.path) &&
+        !(0,options/* isActionManifest */.c6)(file) &&
+        !(0,options/* flagOn */.wi)(line.text);
+    const definition = mayBePublic ? (0,definitions/* namedDefinition */.ni)(file.path, line.text) : undefined;
+    return definition?.isPublic ? { sort: 'public name', name: definition.name } : undefined;
+}
+function newName(files) {
     const removed = files.flatMap(({ hunks }) => hunks.flatMap(hunk => hunk.removed)).join('\n');
-    return files.flatMap(file => (0,removal/* codeLines */.zo)(file, 'added').flatMap(line => {
-        const [sort, name] = nameOn(file, line);
-        const isNew = name !== undefined && !removed.includes(name.replace(/^--/, ''));
-        return isNew ? [{ sort, name, file: file.path, line: line.line }] : [];
-    }));
+    const added = files.map(file => ({ file, lines: (0,removal/* codeLines */.zo)(file, 'added') }));
+    for (const nameOn of [optionOn, publicNameOn])
+        for (const { file, lines } of added)
+            for (const line of lines) {
+                const found = nameOn(file, line);
+                if (found && !removed.includes(found.name.replace(/^--/, '')))
+                    return { ...found, file: file.path, line: line.line };
+            }
+    return undefined;
+}
+function firstLogic(files, linesOf) {
+    for (const file of files)
+        for (const { line } of linesOf(file, 'added'))
+            return { sort: 'logic', file: file.path, line: Math.max(1, line) };
+    return undefined;
 }
 const logOdds = (chance) => Math.log((chance + 0.01) / (1.01 - chance));
 function mayReachUsers(change) {
@@ -1994,38 +2016,31 @@ function behaviourOf(message, change) {
     const files = change.files.filter(file => (0,logic/* isProduct */.gD)(file) && ((0,logic/* isProgram */.Vd)(file.path) || (0,options/* isActionManifest */.c6)(file)));
     if (files.length === 0 || (0,size/* linesChanged */.qm)(files) > behaviour_MOST_LINES)
         return undefined;
-    const names = newNames(files);
-    const logicOn = (side) => files.flatMap(file => Array.from((0,logic/* changedLogic */.Hk)(file, side), ({ line, branches }) => ({
-        sort: 'logic',
-        file: file.path,
-        line: Math.max(1, line),
-        branches,
-    })));
-    const [gained, lost] = [logicOn('added'), logicOn('removed')];
-    const option = names.find(({ sort }) => sort !== 'public name');
-    const novelty = option ?? names[0] ?? gained.find(({ branches }) => branches) ?? gained[0];
+    const name = newName(files);
+    const isOption = name !== undefined && name.sort !== 'public name';
+    const novelty = name ?? firstLogic(files, logic/* branchesOf */.IJ) ?? firstLogic(files, logic/* changedLogic */.Hk);
     if (!novelty)
         return undefined;
     const guesses = (0,detect.detectTypes)(message, change);
     const chanceOf = (wanted) => guesses.find(({ type }) => type === wanted)?.chance ?? 0;
     const [added, deleted] = [(0,values/* sum */.cz)(files, file => file.added), (0,values/* sum */.cz)(files, file => file.deleted)];
     const growthOf = (wanted) => (0,values/* sum */.cz)(change.files, file => (file.kind === wanted ? file.added - file.deleted : 0));
-    const branchesIn = (lines) => lines.filter(({ branches }) => branches).length;
+    const branchesOn = (side) => (0,values/* sum */.cz)(files, file => (0,logic/* branchesOf */.IJ)(file, side).length);
     const features = new Map([
         ['detected', logOdds(chanceOf('feat') + chanceOf('fix'))],
         ['detected:refactor', logOdds(chanceOf('refactor'))],
         ['growth', (added - deleted) / (added + deleted + 2)],
         ['files', Math.log(files.length)],
-        ['branches:gained', Math.log1p(branchesIn(gained))],
-        ['branches:lost', Math.log1p(branchesIn(lost))],
-        ['new:option', Number(option !== undefined)],
-        ['new:symbol', Number(names.length > 0)],
+        ['branches:gained', Math.log1p(branchesOn('added'))],
+        ['branches:lost', Math.log1p(branchesOn('removed'))],
+        ['new:option', Number(isOption)],
+        ['new:symbol', Number(name !== undefined)],
         ['tests:grow', Number(growthOf('test') > 2)],
         ['docs:grow', Number(growthOf('docs') > 0)],
         ['issue', Number((0,references/* issueReferences */.O)(message).some(({ closes }) => closes))],
     ]);
     const onlyAdds = deleted * 10 <= added;
-    const likelyType = option || (onlyAdds && names.length > 0) || chanceOf('feat') > chanceOf('fix') ? 'feat' : 'fix';
+    const likelyType = isOption || (onlyAdds && name !== undefined) || chanceOf('feat') > chanceOf('fix') ? 'feat' : 'fix';
     return { novelty, onlyAdds, likelyType, features };
 }
 const reachesUsers = ({ novelty, onlyAdds, features }) => novelty.sort === 'option' ||
@@ -2042,7 +2057,6 @@ const STATEMENTS_OF_WORK = 10;
 const RENAMING = /\b(?:typos?|spell\w*|renam\w+|naming|lint\w*|eslint|clippy|rubocop|ruff|unused)\b/i;
 const ADDING = /^(?:add|implement|introduce|support|let|allow) /i;
 const INLINE_TESTS = /\.(?:rs|zig)$/;
-const branchesOf = (file, side) => [...(0,logic/* changedLogic */.Hk)(file, side)].filter(({ branches }) => branches);
 function anyLogic(file) {
     const [gained] = (0,logic/* changedLogic */.Hk)(file, 'added');
     const mayBeExample = file.path.endsWith('.py') &&
@@ -2050,12 +2064,12 @@ function anyLogic(file) {
         file.status !== 'added' &&
         file.added < LINES_OF_ADJUSTMENT;
     if (mayBeExample)
-        return branchesOf(file, 'added')[0];
-    return gained ?? branchesOf(file, 'removed')[0];
+        return (0,logic/* branchesOf */.IJ)(file, 'added')[0];
+    return gained ?? (0,logic/* branchesOf */.IJ)(file, 'removed')[0];
 }
 function newCondition(file) {
-    const gained = branchesOf(file, 'added');
-    const hasMore = gained.length > branchesOf(file, 'removed').length;
+    const gained = (0,logic/* branchesOf */.IJ)(file, 'added');
+    const hasMore = gained.length > (0,logic/* branchesOf */.IJ)(file, 'removed').length;
     return gained.find(({ tokens }) => hasMore || tokens.some(token => /^\d/.test(token)));
 }
 function newStatements(file) {

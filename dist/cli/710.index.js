@@ -161,10 +161,9 @@ var readers = __webpack_require__(17308);
 var limits = __webpack_require__(26566);
 ;// CONCATENATED MODULE: ./src/util/recent.ts
 class Recent {
-    most;
-    entries = new Map();
     constructor(most) {
         this.most = most;
+        this.entries = new Map();
     }
     get(key, compute) {
         const value = this.entries.get(key) ?? compute();
@@ -508,9 +507,6 @@ function affected(language, were, are, changed) {
 }
 const sourcesOf = ({ listing, libraries }) => listing.paths.flatMap(path => (libraries.some(each => each.dependsOn(path)) && listing.blobOf(path)) || []);
 class ApiComparer {
-    fetchBlobs;
-    open;
-    languages;
     constructor(readBlobs, fetchBlobs) {
         this.fetchBlobs = fetchBlobs;
         const open = fileOpener(readBlobs);
@@ -587,12 +583,10 @@ function entriesOf({ id, bytes }) {
     return entries;
 }
 class ObjectReader {
-    repository;
-    running;
-    unread = Buffer.alloc(0);
-    last = Promise.resolve();
     constructor(repository) {
         this.repository = repository;
+        this.unread = Buffer.alloc(0);
+        this.last = Promise.resolve();
     }
     async blobs(ids, limit) {
         await this.repository.fetchBlobs?.(ids);
@@ -664,12 +658,9 @@ var decode = __webpack_require__(44212);
 const TOP_FOLDERS_KEPT = 16;
 const FOLDER_VERSIONS_KEPT = 6;
 class ApiTrees {
-    repository;
-    comparer;
-    objects;
-    versions = new Map();
     constructor(repository) {
         this.repository = repository;
+        this.versions = new Map();
         this.objects = new ObjectReader(repository);
         this.comparer = new ApiComparer(ids => this.texts(ids), repository.fetchBlobs);
     }

@@ -219,7 +219,6 @@ function gitFailure(args, { status, stderr }) {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
 }
 class Git {
-    setup;
     constructor(setup) {
         this.setup = setup;
     }
@@ -800,8 +799,11 @@ async function readLinks({ git, fetchTrees }, commit) {
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39102);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
+/* harmony import */ var _util_v8_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75924);
 
 
+
+const LONG_RANGE = 500;
 async function sparedBy(repository, before, commits) {
     if (before === null || commits.length === 0)
         return () => false;
@@ -822,6 +824,8 @@ async function judgeCommits({ repository, config, judge, finder, project, branch
     const withDiffs = new Map();
     if (judge.needsDiff) {
         const { streamChanges } = await __webpack_require__.e(/* import() */ 3183).then(__webpack_require__.bind(__webpack_require__, 73183));
+        if (commits.length > LONG_RANGE)
+            (0,_util_v8_js__WEBPACK_IMPORTED_MODULE_2__/* .setV8Flag */ .N)('turbo-inlining', false);
         const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse();
         for await (const [commit, change] of streamChanges(repository, wanted, project ?? null))
             withDiffs.set(commit, await judgeOne(commit, change));
@@ -850,7 +854,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88568);
 /* harmony import */ var _git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35986);
 /* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(95090);
-/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58288);
+/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49591);
 /* harmony import */ var _engine_gaps_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(42661);
 /* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85297);
 /* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(594);
@@ -887,7 +891,7 @@ async function rangeToLint(repository, config, { last, from, to }) {
     const versions = await Versions.read(repository, config, { tips: [head], tags: place.refs.tags });
     return { head, exclude: versions.lastReleases(), to, place };
 }
-async function lintRange(repository, config, range, depth) {
+async function lintRange(repository, config, range, depth, { faultsOnly = false } = {}) {
     const gaps = new _engine_gaps_js__WEBPACK_IMPORTED_MODULE_7__/* .Gaps */ .U(config);
     const batches = (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .streamOldestFirst */ .UP)(repository, range, range.last ? 1 : undefined);
     async function prepare() {
@@ -906,14 +910,19 @@ async function lintRange(repository, config, range, depth) {
         : undefined;
     const judging = { repository, config, judge, project, branch, finder };
     const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow;
+    const listsAll = !faultsOnly || (await (0,_engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__/* .enabledRules */ .nb)(config)).some(({ rule }) => rule.on === 'branch');
+    const isListed = ({ findings }) => listsAll || findings.length > 0;
     const reports = [];
     const waiting = [];
-    for (let batch = first; !batch.done; batch = await batches.next())
+    let count = 0;
+    for (let batch = first; !batch.done; batch = await batches.next()) {
+        count += batch.value.length;
         if (isStreamed)
-            reports.push(await (0,_commits_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeCommits */ .o)(judging, batch.value));
+            reports.push((await (0,_commits_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeCommits */ .o)(judging, batch.value)).filter(isListed));
         else
             for (const commit of batch.value)
                 waiting.push(commit);
+    }
     finder?.expect(waiting, place.refs.tags);
     const cut = await (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .findShallowEnd */ .Np)(repository, waiting);
     if (cut && !range.last)
@@ -924,7 +933,7 @@ async function lintRange(repository, config, range, depth) {
     const commits = reports.flat();
     const findings = await (0,_engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__/* .branchFindings */ .xH)(config, { branch, primaryBranch, direct: true }, commits);
     const unread = cut && judge.needsDiff ? [NO_PARENT] : [];
-    return (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_12__/* .buildReport */ .FK)(config, { commits, findings, gaps: [...gaps.list(), ...unread] });
+    return (0,_engine_report_js__WEBPACK_IMPORTED_MODULE_12__/* .buildReport */ .FK)(config, { commits, count, findings, gaps: [...gaps.list(), ...unread] });
 }
 
 

@@ -3,217 +3,6 @@ exports.id = 7290;
 exports.ids = [7290];
 exports.modules = {
 
-/***/ 82271:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: function() { return /* binding */ branchName; }
-/* harmony export */ });
-/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
-/* harmony import */ var _util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23976);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
-/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
-/* harmony import */ var _util_unicode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69351);
-
-
-
-
-
-const CAMEL_JOINT = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeWith */ .Qv)('g') `(\p{Ll})(\p{Lu}\p{Ll})`;
-const ACCENT = (0,_util_unicode_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeWith */ .Qv)('g') `\p{M}`;
-const LONGEST = 40;
-const LONGEST_WORD = 15;
-const MOST_WORDS = 4;
-const FIX = /^(?:fix(?:e[sd]|ing)?|bugs?|bugfix|patch|repair)$/;
-const REFACTOR = /^(?:refactor(?:ing)?|restructure|reorgani[sz]e|cleanup)$/;
-const PREFIXES = {
-    code: 'feature',
-    mixed: 'feature',
-    documentation: 'docs',
-    configuration: 'config',
-    skill: 'skill',
-};
-const FILLER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .exactWord */ .Wg)(`
-  a an the and or of to in on at for from with by as is are be it its this that when while so not no into we our my i want need
-  should will some all more add adds added update updates make feat chore docs src lib index js ts md json yml yaml`);
-function wordsOf(text) {
-    const start = (0,_message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumbers */ .AE)((0,_util_secrets_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .redact */ .E$)(text)).slice(0, 2000);
-    const spaced = CAMEL_JOINT.replace(start, '$1 $2').replace(/['’]/g, '');
-    const unaccented = ACCENT.replace(spaced.normalize('NFKD'), '');
-    return unaccented.toLowerCase().match(/[a-z0-9]+/g) ?? [];
-}
-function branchName(sources, workType, lead) {
-    const [first = [], ...others] = sources.map(wordsOf);
-    const prefix = first.some(word => FIX.test(word))
-        ? 'fix'
-        : first.some(word => REFACTOR.test(word))
-            ? 'refactor'
-            : PREFIXES[workType];
-    const isKeyword = (word) => !FILLER.test(word) &&
-        !FIX.test(word) &&
-        !REFACTOR.test(word) &&
-        word !== prefix &&
-        word.length > 1 &&
-        word.length <= LONGEST_WORD;
-    let keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(first.filter(isKeyword));
-    for (const words of [...others, ['changes'], ['work']])
-        if (keywords.length < 2)
-            keywords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...keywords, ...words.filter(isKeyword)]);
-    const name = () => `${prefix}/${[...(lead ? [lead] : []), ...keywords].join('-')}`;
-    keywords = keywords.slice(0, MOST_WORDS);
-    while (name().length > LONGEST && keywords.length > 1)
-        keywords.pop();
-    return name();
-}
-
-
-/***/ }),
-
-/***/ 33661:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   j: function() { return /* binding */ estimate; }
-/* harmony export */ });
-/* harmony import */ var _diff_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99875);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
-/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77107);
-/* harmony import */ var _measure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66439);
-
-
-
-
-const REBUILDING = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('rewrit overhaul redesign re-?architect migrat restructur');
-const EVERYWHERE = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('across entire whole throughout everywhere codebase');
-const BUILDING = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('implement feature integrat endpoint refactor reorgani[sz] introduc support');
-const CODE_WORD = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('bug crash function class module api endpoint component tests? feature code');
-const TOUCH_UP = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('typos? spelling one-?liner? wording whitespace');
-const SMALL_JOB = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWord */ .Ro)('fix bug patch repair tweak adjust update rename bump add remove change document');
-const SMALL = { files: 2, lines: 30, directories: 1 };
-const SIZE_WORDS = [
-    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b(?:${REBUILDING}|${EVERYWHERE}\b)`, { files: 10, lines: 400, directories: 4 }],
-    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b(?:${TOUCH_UP}|broken link)\b`, { files: 1, lines: 2, directories: 1 }],
-    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b(?:${BUILDING}|(?:build|create|new)\b)`, { files: 4, lines: 120, directories: 2 }],
-    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b${SMALL_JOB}`, SMALL],
-];
-const TYPICAL_LINES_A_FILE = [5, 15, 30];
-const WORK_WORDS = [
-    [/\b(?:docs?|document\w*|readme|guide|changelog|tutorial|typos?)\b/i, 'documentation'],
-    [/\b(?:config\w*|settings?|ya?ml|toml|workflow)\b/i, 'configuration'],
-    [(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_1__/* .regexWith */ .Et)('i') `\b(?:${CODE_WORD}\b|refactor|implement)`, 'code'],
-];
-function workTypeOf(text, paths) {
-    if (paths.length > 0)
-        return (0,_measure_js__WEBPACK_IMPORTED_MODULE_2__/* .measure */ .xP)(paths.map(path => ({ path, kind: (0,_diff_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .kindOfPath */ .B)(path), added: 0, deleted: 0 }))).workType;
-    if (/\bskills?\b/i.test(text))
-        return 'skill';
-    const [only, ...others] = WORK_WORDS.filter(([pattern]) => pattern.test(text));
-    if (only)
-        return others.length === 0 ? only[1] : 'mixed';
-    return /\b(?:fix|add|rewrite|migrate|build)\b/i.test(text) ? 'code' : 'mixed';
-}
-function estimate(plan) {
-    const text = plan.text.slice(0, 10_000);
-    const stated = (noun) => Number(new RegExp(`\\b(\\d{1,9}) (?:\\w+ )?${noun}\\b`, 'i').exec(text)?.[1]) || undefined;
-    const paths = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(text
-        .split(/[\s,;()`"']+/)
-        .map(word => word.replace(/\.$/, ''))
-        .filter(word => /^[\w./-]*\w\.[a-z]{2,4}$/.test(word)));
-    const typical = SIZE_WORDS.find(([pattern]) => pattern.test(text))?.[1];
-    const known = {
-        files: plan.files ?? stated('files?') ?? (paths.length || undefined),
-        lines: plan.lines ?? stated('lines?'),
-        directories: plan.directories ?? stated('(?:director|folder)\\w*'),
-    };
-    const fallback = typical ?? SMALL;
-    const files = known.files ?? (known.lines === undefined ? fallback.files : Math.ceil(known.lines / 40));
-    const lines = known.lines ??
-        (known.files === undefined || files === fallback.files
-            ? fallback.lines
-            : files * (TYPICAL_LINES_A_FILE[files - 1] ?? 30));
-    const directories = known.directories ??
-        Math.min(files, files === fallback.files ? fallback.directories : Math.ceil(files / 3));
-    const workType = workTypeOf(text, paths);
-    const codeLines = workType === 'code' || workType === 'mixed' ? lines : 0;
-    return {
-        figures: { files, lines, directories, codeLines, workType, lockfilesOnly: false },
-        isBlind: !typical && Object.values(known).every(count => count === undefined),
-    };
-}
-
-
-/***/ }),
-
-/***/ 66439:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: function() { return /* binding */ sizeOf; },
-/* harmony export */   pU: function() { return /* binding */ describeFigures; },
-/* harmony export */   xP: function() { return /* binding */ measure; }
-/* harmony export */ });
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7656);
-/* harmony import */ var _diff_size_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23895);
-
-
-
-const SIZES = ['trivial', 'minor', 'moderate', 'major'];
-const LARGE = { files: 50, lines: 5000 };
-function workTypeOfFile({ path }) {
-    if (/\.(?:md|rst|txt)$/i.test(path))
-        return 'documentation';
-    return /\.(?:ya?ml|json|toml|cfg|ini|env)$/i.test(path) ? 'configuration' : 'code';
-}
-function workTypeOf(files) {
-    if (files.filter(({ path }) => /(?:^|\/)skills\//.test(path)).length * 2 > files.length)
-        return 'skill';
-    return ([...(0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(files, workTypeOfFile)].find(([, some]) => some.length * 5 >= files.length * 4)?.[0] ??
-        'mixed');
-}
-const topFolder = ({ path }) => path.slice(0, Math.max(0, path.indexOf('/')));
-function measure(all) {
-    const files = all.filter(({ kind }) => kind !== 'lockfile');
-    const lockfilesOnly = files.length === 0 && all.length > 0;
-    return {
-        files: files.length,
-        lines: (0,_diff_size_js__WEBPACK_IMPORTED_MODULE_2__/* .linesChanged */ .qm)(files),
-        directories: new Set(files.map(topFolder)).size,
-        codeLines: (0,_diff_size_js__WEBPACK_IMPORTED_MODULE_2__/* .linesChanged */ .qm)(files.filter(file => workTypeOfFile(file) === 'code')),
-        workType: lockfilesOnly ? 'configuration' : workTypeOf(files),
-        lockfilesOnly,
-    };
-}
-function describeFigures({ files, lines, directories }) {
-    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file')} and ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(lines, 'line')} in ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(directories, 'directory', 'directories')}`;
-}
-function sizeOf(figures, limits) {
-    const { files, lines, codeLines, lockfilesOnly } = figures;
-    if (files > LARGE.files || lines > LARGE.lines) {
-        const message = `${describeFigures(figures)} is more than a reviewer can take in. Split it up.`;
-        return { size: 'major', warnings: [{ code: 'LARGE_CHANGE', message }] };
-    }
-    const levelOf = (value, upper) => upper.filter(limit => value > limit).length;
-    const levels = ['files', 'lines', 'directories'].map(name => ({
-        name,
-        level: levelOf(figures[name], limits[name]),
-    }));
-    const raised = levels.filter(({ level }) => level > 0);
-    const lone = raised.length === 1 ? raised[0] : undefined;
-    let level = Math.max(...levels.map(each => each.level)) - (lone ? 1 : 0);
-    const [fewLines] = limits.lines;
-    if (codeLines > fewLines || lockfilesOnly)
-        level = Math.max(level, 1);
-    if (lines <= fewLines)
-        level = Math.min(level, 1);
-    const size = SIZES[level] ?? 'major';
-    const message = `Only the count of ${lone?.name ?? ''} is above trivial, so this is near a boundary. It is taken as ${size}.`;
-    return { size, warnings: lone ? [{ code: 'SCOPE_BOUNDARY', message }] : [] };
-}
-
-
-/***/ }),
-
 /***/ 27290:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -812,15 +601,14 @@ async function pushBranch({ userGit }, { remote, branch }, attachment, stop) {
 /* harmony export */   HU: function() { return /* binding */ readLineLog; },
 /* harmony export */   UU: function() { return /* binding */ readEdits; }
 /* harmony export */ });
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73183);
 
 const PLAIN_LOG = [
     ...['--encoding=UTF-8', '--no-show-signature', '--no-notes', '--no-color', '--root'],
     ...['--no-relative', '--no-ext-diff', '--no-textconv', '--src-prefix=a/', '--dst-prefix=b/'],
     ...['--diff-algorithm=myers', '--indent-heuristic', '--ignore-submodules=none', '-O/dev/null'],
 ];
-const RENAMES = ['-M', `-l${_util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.renameCandidates}`];
-const EDIT_FORMAT = ['--raw', '--numstat', '-z', ...RENAMES];
+const EDIT_FORMAT = ['--raw', '--numstat', '-z', ..._diff_js__WEBPACK_IMPORTED_MODULE_0__/* .RENAMES */ .GO];
 function parseEdits(output) {
     const fields = output.split('\0');
     const edits = [];
@@ -859,7 +647,7 @@ async function readEditLog(repository, head, { paths, follow, text }) {
         .filter(({ edits }) => edits.length > 0);
 }
 async function readLineLog(repository, head, file, { first, last }) {
-    const output = await log(repository, ['--format=%x00%H', ...RENAMES, `-L${first},${last}:${file}`, head]);
+    const output = await log(repository, ['--format=%x00%H', ..._diff_js__WEBPACK_IMPORTED_MODULE_0__/* .RENAMES */ .GO, `-L${first},${last}:${file}`, head]);
     return output.split('\0').flatMap(record => {
         const lines = record.split('\n');
         const start = lines.findIndex(line => line.startsWith('@@'));
@@ -983,59 +771,6 @@ async function openRepository(setup) {
         return repository;
     throw outsideRepository(setup.cwd);
 }
-
-
-/***/ }),
-
-/***/ 4249:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S9: function() { return /* binding */ isReleaseBranch; },
-/* harmony export */   h$: function() { return /* binding */ isInRange; },
-/* harmony export */   sD: function() { return /* binding */ isMaintenanceBranch; },
-/* harmony export */   ts: function() { return /* binding */ channelOf; },
-/* harmony export */   vh: function() { return /* binding */ releasesAnything; }
-/* harmony export */ });
-/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
-/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
-
-
-const SERIES_BRANCH = /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d|^stable\//;
-const isMaintenanceBranch = (name) => _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_BRANCH */ .YX.test(name) || SERIES_BRANCH.test(name);
-const settingsOf = (branches) => branches.map(entry => (typeof entry === 'string' ? { name: entry } : entry));
-function isReleaseBranch(branch, primaryBranch, { branches }) {
-    if (branch === null || branches === null)
-        return branch === primaryBranch;
-    return (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)(settingsOf(branches).map(({ name }) => name))(branch);
-}
-function releasesAnything(branch, primaryBranch, release) {
-    const all = [release, ...(release.packages === 'auto' ? [] : release.packages)];
-    return all.some(({ branches = release.branches }) => isReleaseBranch(branch, primaryBranch, { branches }));
-}
-function settingFor(branch, { branches }) {
-    const settings = settingsOf(branches ?? []);
-    return (settings.find(({ name }) => name === branch) ?? settings.find(({ name }) => (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)([name])(branch)));
-}
-function rangeInName(branch) {
-    const end = branch.split(/[/_-]/).at(-1) ?? '';
-    return _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_RANGE */ .jn.test(end) ? end : undefined;
-}
-function asPrerelease(branch) {
-    const name = branch.replace(/[^\dA-Za-z.]/g, '-');
-    return (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isSemVer */ .R6)(`0.0.0-${name}`) ? name : name.replaceAll('.', '-').replace(/^0+(?=\d+$)/, '');
-}
-function channelOf(config, target) {
-    const { branch = null, primaryBranch = '' } = target ?? {};
-    if (branch === null || !isReleaseBranch(branch, primaryBranch, config))
-        return { prerelease: config.prerelease, range: null };
-    const { range = rangeInName(branch), prerelease = config.prerelease } = settingFor(branch, config) ?? {};
-    return {
-        prerelease: prerelease === true ? asPrerelease(branch) : prerelease === false ? null : prerelease,
-        range: range?.replace(/^v/, '') ?? null,
-    };
-}
-const isInRange = (version, range) => version.startsWith(range.slice(0, range.indexOf('x')));
 
 
 /***/ }),

@@ -220,7 +220,6 @@ const FAULTS = [
     ['limited', /(?:error:|HTTP) 429\b/],
 ];
 class FetchError extends Error {
-    fault;
     constructor({ status, stderr }) {
         const lines = stderr.split(/[\r\n]/).filter(line => /^(?:fatal|error):/.test(line));
         super(lines[0]?.replace(/:\/\/[^/\s]*@/g, '://') ??
@@ -287,14 +286,12 @@ function bareIn(folder, inherited) {
     return new _git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU({ cwd: folder, env: { ...inherited, ...cleared, GIT_DIR: folder } });
 }
 class PartialClone {
-    repository;
-    git;
-    lacks = 'trees';
-    hasCommits = false;
-    breaks = 0;
     constructor(repository, git) {
         this.repository = repository;
         this.git = git;
+        this.lacks = 'trees';
+        this.hasCommits = false;
+        this.breaks = 0;
     }
     static async create(folder, format, remote, inherited) {
         const git = bareIn(folder, inherited).with({ env: { GIT_DEFAULT_REF_FORMAT: 'files' } });

@@ -3,6 +3,230 @@ exports.id = 8008;
 exports.ids = [8008,5986,5090,8568];
 exports.modules = {
 
+/***/ 39879:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: function() { return /* binding */ advise; }
+});
+
+// EXTERNAL MODULE: ./src/message/header.ts
+var message_header = __webpack_require__(30274);
+// EXTERNAL MODULE: ./src/analysis/advice/branch-name.ts
+var branch_name = __webpack_require__(82271);
+// EXTERNAL MODULE: ./src/analysis/advice/estimate.ts
+var estimate = __webpack_require__(33661);
+// EXTERNAL MODULE: ./src/analysis/advice/measure.ts
+var measure = __webpack_require__(66439);
+;// CONCATENATED MODULE: ./src/analysis/advice/strategy.ts
+function bySize(size, workType, onPrimary) {
+    const branch = onPrimary ? 'create-feature-branch' : 'use-current-branch';
+    switch (size) {
+        case 'trivial': {
+            const stays = !onPrimary && (workType === 'code' || workType === 'mixed');
+            return { branch: stays ? branch : 'direct-commit', push: 'stay-local', pr: 'no-pr-needed' };
+        }
+        case 'minor': {
+            const pr = workType === 'documentation' ? 'no-pr-needed' : 'consider-pr';
+            return { branch, push: 'push-after-review', pr };
+        }
+        case 'moderate':
+            return { branch, push: 'push-now', pr: 'create-pr' };
+        case 'major':
+            return { branch: 'create-feature-branch', push: 'push-now', pr: 'create-pr' };
+    }
+}
+function chooseActions(size, workType, { branch, primaryBranch, hasRemote, stage }) {
+    const actions = bySize(size, workType, branch === primaryBranch);
+    const warnings = [];
+    function override(key, action, because) {
+        const message = `${because}, so ${actions[key]} becomes ${action}.`;
+        if (actions[key] !== action)
+            warnings.push({ code: 'CONSISTENCY_OVERRIDE', message });
+        actions[key] = action;
+    }
+    if (!hasRemote)
+        override('push', 'stay-local', 'There is no remote');
+    if (!hasRemote && actions.pr === 'create-pr')
+        override('pr', 'consider-pr', 'There is no remote');
+    if (branch === null)
+        override('branch', 'create-feature-branch', 'The head is detached');
+    else if (stage === 'committed' && branch !== primaryBranch)
+        override('branch', 'use-current-branch', 'The work is already committed on this branch');
+    return { actions, warnings };
+}
+const NOTHING_TO_DO = {
+    branch: {
+        action: 'use-current-branch',
+        suggested_name: null,
+        rationale: 'The work has landed, so it needs no branch.',
+    },
+    push: { action: 'stay-local', rationale: 'The work has landed, so this advice asks for no push.' },
+    pr: { action: 'no-pr-needed', rationale: 'The work has landed, so it needs no pull request.' },
+};
+const ACTION_PHRASES = {
+    'direct-commit': 'commit it directly',
+    'use-current-branch': 'keep it on this branch',
+    'create-feature-branch': 'give it a branch of its own',
+    'stay-local': 'keep it local for now',
+    'push-after-review': 'push once you have read it through',
+    'push-now': 'push it now',
+    'no-pr-needed': 'no pull request is needed',
+    'consider-pr': 'consider a pull request',
+    'create-pr': 'open a pull request',
+};
+const MEANINGS = {
+    trivial: {
+        branch: 'is easy to check and to undo',
+        push: 'would cost little to redo',
+        pr: 'leaves little to review',
+    },
+    minor: {
+        branch: 'is small, but worth keeping apart',
+        push: 'is quick to read through',
+        pr: 'is quick to review',
+    },
+    moderate: {
+        branch: 'is enough to disturb other work',
+        push: 'is worth a backup',
+        pr: 'deserves a second reader',
+    },
+    major: {
+        branch: 'needs room of its own',
+        push: 'is too much to keep on one machine',
+        pr: 'needs a review',
+    },
+};
+function explainActions(actions, size, figures, name, hasRemote) {
+    const rationale = (key, more = '') => `A ${size} change of ${figures} ${MEANINGS[size][key]}: ${ACTION_PHRASES[actions[key]]}${more}.`;
+    const creates = actions.branch === 'create-feature-branch';
+    const smaller = size === 'major' ? ', and see whether it can go in as several smaller pull requests' : '';
+    const noRemote = hasRemote || size === 'trivial' ? '' : ', because there is no remote yet';
+    return {
+        branch: {
+            action: actions.branch,
+            suggested_name: creates ? name : null,
+            rationale: rationale('branch', creates ? `, such as ${name}` : ''),
+        },
+        push: { action: actions.push, rationale: rationale('push', noRemote) },
+        pr: { action: actions.pr, rationale: rationale('pr', smaller) },
+    };
+}
+
+// EXTERNAL MODULE: ./src/util/paths.ts
+var util_paths = __webpack_require__(24964);
+// EXTERNAL MODULE: ./src/analysis/diff/size.ts
+var size = __webpack_require__(23895);
+;// CONCATENATED MODULE: ./src/analysis/advice/advise.ts
+
+
+
+
+
+
+
+const CONFIDENCES = ['high', 'medium', 'low'];
+const UNDECIDED = { branch: null, push: null, pr: null };
+const NO_REPOSITORY = {
+    branch: null,
+    primaryBranch: 'main',
+    hasRemote: false,
+    stage: 'uncommitted',
+};
+const BEFORE_INIT = { branch: 'create-feature-branch', push: 'stay-local', pr: 'no-pr-needed' };
+function nameSources(work) {
+    if ('text' in work)
+        return [work.text];
+    const headers = work.headers.map(header => {
+        const { prefix, type, scope, subject } = (0,message_header/* parseHeader */.RW)(header, work.grammar);
+        return type === null ? header : `${type} ${prefix} ${scope ?? ''} ${subject}`;
+    });
+    const weightiest = headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? headers[0];
+    const paths = work.files
+        .toSorted((a, b) => (0,size/* linesChanged */.qm)([b]) - (0,size/* linesChanged */.qm)([a]))
+        .slice(0, 5)
+        .map(({ path }) => `${(0,util_paths/* nameOf */.Vb)((0,util_paths/* folderOf */.yS)(path))} ${(0,util_paths/* nameOf */.Vb)(path).replace(/\.\w+$/, '')}`);
+    return [weightiest ?? '', ...paths];
+}
+function obstacle({ situation, work }) {
+    if (situation === null) {
+        const message = `This is not a git repository. Run \`git init\`${'text' in work ? ' before you start' : ', or go to one'}.`;
+        return { code: 'GIT_NOT_INITIALIZED', message };
+    }
+    const { operation } = situation;
+    return operation
+        ? {
+            code: `${operation.toUpperCase()}_IN_PROGRESS`,
+            message: `A ${operation} is under way. Finish or abort it, and ask again.`,
+        }
+        : undefined;
+}
+function advise(input) {
+    const { work, limits, now } = input;
+    const situation = input.situation ?? NO_REPOSITORY;
+    const { branch, primaryBranch, hasRemote, stage } = situation;
+    const isPlan = 'text' in work;
+    const { figures, isBlind } = isPlan ? (0,estimate/* estimate */.j)(work) : { figures: (0,measure/* measure */.xP)(work.files), isBlind: false };
+    const { size, warnings: onSize } = isBlind
+        ? { size: 'minor', warnings: [] }
+        : (0,measure/* sizeOf */.$d)(figures, limits);
+    const has = (code) => onSize.some(warning => warning.code === code);
+    const described = figures.lockfilesOnly
+        ? 'lockfiles alone'
+        : `${isPlan ? 'about ' : ''}${(0,measure/* describeFigures */.pU)(figures)}`;
+    const blocked = obstacle(input);
+    const isUndecided = blocked !== undefined && (input.situation !== null || !isPlan);
+    function decide() {
+        const warnings = blocked ? [blocked, ...onSize] : onSize;
+        if (isUndecided)
+            return { strategy: UNDECIDED, warnings, summary: blocked.message };
+        const summary = (steps) => !isPlan && work.files.length === 0
+            ? 'There are no changes to advise on.'
+            : `A ${size} change of ${described}${steps}.`;
+        if (stage === 'landed')
+            return { strategy: NOTHING_TO_DO, warnings, summary: summary('') };
+        const { actions, warnings: overrides } = input.situation
+            ? chooseActions(size, figures.workType, situation)
+            : { actions: BEFORE_INIT, warnings: [] };
+        const name = (0,branch_name/* branchName */.a)(nameSources(work), figures.workType);
+        const steps = [actions.branch, actions.push, actions.pr].map(action => ACTION_PHRASES[action]);
+        return {
+            strategy: explainActions(actions, size, described, name, hasRemote),
+            warnings: [...warnings, ...overrides],
+            summary: summary(`: ${steps.join('; ')}`),
+        };
+    }
+    const isUnusual = branch === null || input.situation?.hasCommits === false || has('LARGE_CHANGE');
+    const doubts = Math.max(Number(isPlan) + Number(has('SCOPE_BOUNDARY')), Number(isUnusual));
+    const confidence = isBlind || !input.situation ? 'low' : (CONFIDENCES[doubts] ?? 'low');
+    const recommendation = {
+        version: '1.0',
+        timestamp: now.toISOString().replace(/\.\d+Z$/, 'Z'),
+        mode: isPlan ? 'pre-work' : 'post-work',
+        confidence: isUndecided ? 'none' : confidence,
+        analysis: {
+            files_changed: figures.files,
+            lines_changed: figures.lines,
+            directories_spanned: figures.directories,
+            work_type: figures.workType,
+            scope: size,
+        },
+        context: {
+            current_branch: branch,
+            primary_branch: primaryBranch,
+            is_on_main: branch === primaryBranch,
+            has_remote: hasRemote,
+        },
+        ...decide(),
+    };
+    return { git_strategy_recommendation: recommendation };
+}
+
+
+/***/ }),
+
 /***/ 18008:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -466,7 +690,6 @@ function gitFailure(args, { status, stderr }) {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
 }
 class Git {
-    setup;
     constructor(setup) {
         this.setup = setup;
     }
@@ -1039,59 +1262,6 @@ async function readLinks({ git, fetchTrees }, commit) {
 
 /***/ }),
 
-/***/ 4249:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   S9: function() { return /* binding */ isReleaseBranch; },
-/* harmony export */   h$: function() { return /* binding */ isInRange; },
-/* harmony export */   sD: function() { return /* binding */ isMaintenanceBranch; },
-/* harmony export */   ts: function() { return /* binding */ channelOf; },
-/* harmony export */   vh: function() { return /* binding */ releasesAnything; }
-/* harmony export */ });
-/* harmony import */ var _util_glob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
-/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
-
-
-const SERIES_BRANCH = /^(?:releases?|support|stable|maint(?:enance)?)[/-]v?\d|^stable\//;
-const isMaintenanceBranch = (name) => _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_BRANCH */ .YX.test(name) || SERIES_BRANCH.test(name);
-const settingsOf = (branches) => branches.map(entry => (typeof entry === 'string' ? { name: entry } : entry));
-function isReleaseBranch(branch, primaryBranch, { branches }) {
-    if (branch === null || branches === null)
-        return branch === primaryBranch;
-    return (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)(settingsOf(branches).map(({ name }) => name))(branch);
-}
-function releasesAnything(branch, primaryBranch, release) {
-    const all = [release, ...(release.packages === 'auto' ? [] : release.packages)];
-    return all.some(({ branches = release.branches }) => isReleaseBranch(branch, primaryBranch, { branches }));
-}
-function settingFor(branch, { branches }) {
-    const settings = settingsOf(branches ?? []);
-    return (settings.find(({ name }) => name === branch) ?? settings.find(({ name }) => (0,_util_glob_js__WEBPACK_IMPORTED_MODULE_0__/* .nameMatcher */ .MH)([name])(branch)));
-}
-function rangeInName(branch) {
-    const end = branch.split(/[/_-]/).at(-1) ?? '';
-    return _util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION_RANGE */ .jn.test(end) ? end : undefined;
-}
-function asPrerelease(branch) {
-    const name = branch.replace(/[^\dA-Za-z.]/g, '-');
-    return (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .isSemVer */ .R6)(`0.0.0-${name}`) ? name : name.replaceAll('.', '-').replace(/^0+(?=\d+$)/, '');
-}
-function channelOf(config, target) {
-    const { branch = null, primaryBranch = '' } = target ?? {};
-    if (branch === null || !isReleaseBranch(branch, primaryBranch, config))
-        return { prerelease: config.prerelease, range: null };
-    const { range = rangeInName(branch), prerelease = config.prerelease } = settingFor(branch, config) ?? {};
-    return {
-        prerelease: prerelease === true ? asPrerelease(branch) : prerelease === false ? null : prerelease,
-        range: range?.replace(/^v/, '') ?? null,
-    };
-}
-const isInRange = (version, range) => version.startsWith(range.slice(0, range.indexOf('x')));
-
-
-/***/ }),
-
 /***/ 54614:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -1118,6 +1288,19 @@ function yamlLines(value, margin) {
 }
 function renderAdviceYaml(advice) {
     return `${yamlLines((0,_mask_js__WEBPACK_IMPORTED_MODULE_1__/* .maskData */ .l)(advice), '').join('\n')}\n`;
+}
+
+
+/***/ }),
+
+/***/ 97110:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: function() { return /* binding */ currentTime; }
+/* harmony export */ });
+function currentTime({ SOURCE_DATE_EPOCH: seconds = '', }) {
+    return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
 }
 
 

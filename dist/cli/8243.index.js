@@ -222,6 +222,7 @@ const TECHNICAL = `
 
 
 
+
 const Kind = {
     glue: 1 << 0,
     determiner: 1 << 1,
@@ -334,19 +335,12 @@ function describe(token) {
         (negated ? Kind.negation : 0);
     return { text, stem: key, kinds: kinds || guessedKind(token) };
 }
-const cache = new Map();
-const MOST_CACHED = 20_000;
+const knownWord = (0,values/* memoizeText */.Ez)(describe);
+const wordOf = (token) => token.length > LONGEST_WORD
+    ? { text: token, stem: token, kinds: /^[!-~]/.test(token) ? Kind.code : 0 }
+    : knownWord(token);
 function wordsOf(text) {
-    if (cache.size > MOST_CACHED)
-        cache.clear();
-    return (TOKEN.match(text) ?? []).map(token => {
-        let word = cache.get(token);
-        if (!word && token.length > LONGEST_WORD)
-            return { text: token, stem: token, kinds: /^[!-~]/.test(token) ? Kind.code : 0 };
-        if (!word)
-            cache.set(token, (word = describe(token)));
-        return word;
-    });
+    return TOKEN.match(text)?.map(wordOf) ?? [];
 }
 
 ;// CONCATENATED MODULE: ./src/analysis/body-score/clauses.ts

@@ -644,8 +644,8 @@ __webpack_require__.d(__webpack_exports__, {
   Iw: function() { return /* binding */ planCheck; }
 });
 
-// EXTERNAL MODULE: ./src/engine/enabled.ts + 1 modules
-var enabled = __webpack_require__(58288);
+// EXTERNAL MODULE: ./src/engine/enabled.ts
+var enabled = __webpack_require__(49591);
 // EXTERNAL MODULE: ./src/release/bump.ts
 var bump = __webpack_require__(57097);
 // EXTERNAL MODULE: ./src/release/commit.ts + 1 modules

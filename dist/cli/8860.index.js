@@ -689,13 +689,6 @@ function union(lists) {
     return [...all];
 }
 class Versions {
-    repository;
-    known;
-    history;
-    root;
-    packages;
-    layout;
-    links;
     constructor(repository, known, history, root, packages, layout, links) {
         this.repository = repository;
         this.known = known;
@@ -704,6 +697,8 @@ class Versions {
         this.packages = packages;
         this.layout = layout;
         this.links = links;
+        this.find = (hash) => this.known.get(hash);
+        this.planAll = (0,values/* memoize */.Bj)((edit) => (0,release_links/* planTogether */.QL)([this.root, ...this.packages], this.links, (baseline, raise) => this.planOne(baseline, edit, raise)));
     }
     static async read(repository, config, request) {
         const { tips, others = [], tag } = request;
@@ -773,7 +768,6 @@ class Versions {
         const { repository, known, root, packages, layout, links } = this;
         return new Versions(repository, known, history, rewind(root), packages.map(rewind), layout, links);
     }
-    find = (hash) => this.known.get(hash);
     releaseCommits(hashes) {
         return hashes.map(this.find).filter(commit => commit !== undefined);
     }
@@ -791,7 +785,6 @@ class Versions {
         const configs = [this.root.series, ...packages].map(({ config }) => config);
         return [...(0,release_packages/* layoutGaps */.gI)(packages, this.layout, this.links.unknown), ...(0,overrides/* overrideGaps */.yQ)(configs, this.history)];
     }
-    planAll = (0,values/* memoize */.Bj)((edit) => (0,release_links/* planTogether */.QL)([this.root, ...this.packages], this.links, (baseline, raise) => this.planOne(baseline, edit, raise)));
     planOne(baseline, edit, raise) {
         return (0,plan/* planRelease */.F)(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history, raise);
     }

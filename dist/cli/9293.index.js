@@ -177,14 +177,10 @@ function octokitFor(apiUrl, token, stallSeconds, warn) {
     return octokit;
 }
 class Client {
-    urls;
-    access;
-    octokit;
-    repo;
-    isGitea;
     constructor(urls, repository, access) {
         this.urls = urls;
         this.access = access;
+        this.patiently = (work) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .withRetries */ .L)(this.access, setbackOf, work);
         const [owner = '', repo = ''] = repository.split('/');
         this.repo = { owner, repo };
         this.isGitea = urls.api.endsWith('/api/v1');
@@ -192,7 +188,6 @@ class Client {
             access.say((0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text, 300));
         });
     }
-    patiently = (work) => (0,_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .withRetries */ .L)(this.access, setbackOf, work);
     async login() {
         const { octokit, patiently } = this;
         const { graphql } = this.urls;

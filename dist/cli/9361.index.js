@@ -161,12 +161,15 @@ function kindOfPath(path) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hk: function() { return /* binding */ changedLogic; },
+/* harmony export */   IJ: function() { return /* binding */ branchesOf; },
 /* harmony export */   Vd: function() { return /* binding */ isProgram; },
 /* harmony export */   gD: function() { return /* binding */ isProduct; }
 /* harmony export */ });
 /* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
 /* harmony import */ var _languages_registry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38787);
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7656);
+
 
 
 
@@ -176,9 +179,10 @@ const NOT_SHIPPED_FOLDER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .any
   bench(?:es|marks?)? docs? site www stories test[\w-]* mocks?`);
 const TOOLING_FOLDER = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .anyWord */ .Ro)('tools? tooling tasks xtask build');
 const NOT_SHIPPED = new RegExp((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .anyOf */ .EB)((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `(?:^|\/)${NOT_SHIPPED_FOLDER}\/`, (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `^(?:(?:packages|apps|crates)\/[^/]+\/)?${TOOLING_FOLDER}\/`, /\.(?:stories|story|bench)\./, /^(?!(?:.*\/)?(?:src|lib|internal|pkg|cmd)\/)(?:.*\/)?(?:(?:danger|gulp|grunt|nox)file|tasks|conf|build)\.\w+$/, /(?:^|\/)(?:example|doc)[^/]*\.go$/), 'i');
-const isProgram = (path) => PROGRAM.test((0,_languages_registry_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(path));
+const isProgram = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoizeText */ .Ez)(path => PROGRAM.test((0,_languages_registry_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(path)));
+const isShipped = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_3__/* .memoizeText */ .Ez)(path => !NOT_SHIPPED.test(path));
 function isProduct({ kind, path }) {
-    return kind === 'source' && !NOT_SHIPPED.test(path);
+    return kind === 'source' && isShipped(path);
 }
 const CONDITION_WORD = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .anyWord */ .Ro)('if elif elsif unless for foreach while switch match case when guard');
 const CONDITION = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `(?:else )?${CONDITION_WORD} ?(?:\(|.*(?:[{:]$|[=<>!]|\w[.(]\w))`;
@@ -208,7 +212,7 @@ function tokenFinder(text) {
         return false;
     };
 }
-function* changedLogic(file, side) {
+function* changedLogic(file, side, { branchesOnly = false } = {}) {
     if (!isProgram(file.path))
         return;
     const isKnown = tokenFinder(file.hunks.map(hunk => hunk[side === 'added' ? 'removed' : 'added'].join('\n')).join('\n'));
@@ -216,13 +220,16 @@ function* changedLogic(file, side) {
         for (const [at, text] of (0,_languages_code_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutComments */ .fx)(file.path, hunk[side]).entries()) {
             const code = text.length > LONGEST_LINE || text.includes('\\`') ? '' : (0,_languages_code_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutStrings */ .jg)(text).trim();
             const branches = BRANCH.test(code);
-            if (!branches && (!STATEMENT.test(code) || ASSIGNS_A_STRING.test(code)))
+            if (!branches && (branchesOnly || !STATEMENT.test(code) || ASSIGNS_A_STRING.test(code)))
                 continue;
             const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token));
             if (tokens.length > 0)
                 yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens };
         }
 }
+const branchesOf = (file, side) => [
+    ...changedLogic(file, side, { branchesOnly: true }),
+];
 
 
 /***/ }),
@@ -341,7 +348,9 @@ async function lintCommits(session, { from, to, last }) {
         __webpack_require__.e(/* import() */ 7280).then(__webpack_require__.bind(__webpack_require__, 67280)),
     ]);
     const shown = session.format === 'text' && session.detail === 'quiet' ? (0,engine_report/* failingRulesOnly */.M9)(config) : config;
-    return lintRange(repository, shown, await rangeToLint(repository, config, { from, to, last }), depthFor(session));
+    const range = await rangeToLint(repository, config, { from, to, last });
+    const faultsOnly = session.format === 'text' && session.detail !== 'verbose';
+    return lintRange(repository, shown, range, depthFor(session), { faultsOnly });
 }
 async function lintEdited(session, edit) {
     const [config, { path, text, cleanup }] = await Promise.all([
@@ -667,17 +676,6 @@ function wantsColour({ env, terminal }) {
 }
 const NO_COLOURS = new Proxy({}, { get: () => String });
 class Session {
-    unmasked;
-    format;
-    flags;
-    colours;
-    io;
-    cwd;
-    detail;
-    opened;
-    options;
-    loaded;
-    whole;
     constructor(unmasked, format, flags, colours) {
         this.unmasked = unmasked;
         this.format = format;
@@ -1409,51 +1407,20 @@ function resolveConfig(layers, file = null) {
 
 /***/ }),
 
-/***/ 58288:
+/***/ 49591:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  xH: function() { return /* binding */ branchFindings; },
-  nb: function() { return /* binding */ enabledRules; },
-  BT: function() { return /* binding */ forDraft; },
-  OC: function() { return /* binding */ runFindings; },
-  N6: function() { return /* binding */ toFinding; }
-});
-
-// EXTERNAL MODULE: ./src/message/parse.ts
-var parse = __webpack_require__(5900);
-// EXTERNAL MODULE: ./src/rules/on-message.ts + 14 modules
-var on_message = __webpack_require__(12491);
-// EXTERNAL MODULE: ./src/rules/rule.ts
-var rules_rule = __webpack_require__(10281);
-;// CONCATENATED MODULE: ./src/rules/load.ts
-
-
-async function ruleFinder(config, alone) {
-    if (config.customRules.size > 0) {
-        const { findRule } = await Promise.all(/* import() */[__webpack_require__.e(8921), __webpack_require__.e(6884), __webpack_require__.e(5912), __webpack_require__.e(5161)]).then(__webpack_require__.bind(__webpack_require__, 95161));
-        return name => findRule(name, config);
-    }
-    const rules = alone
-        ? on_message/* messageRules */.V
-        : [...on_message/* messageRules */.V, ...(0,rules_rule/* rulesIn */.BZ)((await Promise.all(/* import() */[__webpack_require__.e(8921), __webpack_require__.e(6884)]).then(__webpack_require__.bind(__webpack_require__, 96884))).ON_REPOSITORY)];
-    const byName = new Map(rules.map(rule => [rule.name, rule]));
-    const isLoaded = (name) => {
-        const rule = byName.get(name);
-        return rule !== undefined && (0,rules_rule/* hasOptions */.zs)(rule, config.rules.get(name)?.options ?? {});
-    };
-    const named = config.layers.flatMap(({ settings }) => Object.keys(settings.rules ?? {}));
-    if (config.preset !== 'conventional' && named.every(isLoaded))
-        return name => byName.get(name);
-    const { findBuiltInRule } = await Promise.all(/* import() */[__webpack_require__.e(8921), __webpack_require__.e(6884), __webpack_require__.e(5912), __webpack_require__.e(4043)]).then(__webpack_require__.bind(__webpack_require__, 54043));
-    return name => findBuiltInRule(name, config);
-}
-
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(49997);
-;// CONCATENATED MODULE: ./src/engine/enabled.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BT: function() { return /* binding */ forDraft; },
+/* harmony export */   N6: function() { return /* binding */ toFinding; },
+/* harmony export */   OC: function() { return /* binding */ runFindings; },
+/* harmony export */   nb: function() { return /* binding */ enabledRules; },
+/* harmony export */   xH: function() { return /* binding */ branchFindings; }
+/* harmony export */ });
+/* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
+/* harmony import */ var _rules_load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41879);
+/* harmony import */ var _rules_rule_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10281);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(49997);
 
 
 
@@ -1461,10 +1428,10 @@ var util_text = __webpack_require__(49997);
 async function enabledRules(config, { alone = false } = {}) {
     if (config.mode === 'disabled')
         return [];
-    const find = await ruleFinder(config, alone);
+    const find = await (0,_rules_load_js__WEBPACK_IMPORTED_MODULE_1__/* .ruleFinder */ .P)(config, alone);
     return [...config.rules].flatMap(([name, { level, options }]) => {
         const rule = find(name);
-        return rule && level !== 'off' ? [{ rule, level, options: (0,rules_rule/* optionValues */.ib)(rule, options) }] : [];
+        return rule && level !== 'off' ? [{ rule, level, options: (0,_rules_rule_js__WEBPACK_IMPORTED_MODULE_2__/* .optionValues */ .ib)(rule, options) }] : [];
     });
 }
 async function forDraft(config) {
@@ -1475,7 +1442,7 @@ async function forDraft(config) {
     return { ...config, rules };
 }
 function toFinding(rule, level, { message, tentative, ...rest }) {
-    return { rule, level: tentative ? 'notice' : level, message: (0,util_text/* detach */.Yo)(message), ...rest };
+    return { rule, level: tentative ? 'notice' : level, message: (0,_util_text_js__WEBPACK_IMPORTED_MODULE_3__/* .detach */ .Yo)(message), ...rest };
 }
 function runFindings({ rules, mode }, { name }, about, messages) {
     const level = mode === 'disabled' ? 'off' : (rules.get(name)?.level ?? 'off');
@@ -1487,7 +1454,7 @@ async function branchFindings(config, { branch, primaryBranch, direct }, judged)
     return (await enabledRules(config)).flatMap(({ rule, level, options }) => {
         if (rule.on !== 'branch')
             return [];
-        const messages = judged.map(({ message }) => (0,parse/* parseMessage */.vY)(message, config.grammar));
+        const messages = judged.map(({ message }) => (0,_message_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseMessage */ .vY)(message, config.grammar));
         return rule
             .check({ config, branch, primaryBranch, direct, messages }, options)
             .map(problem => ({ ...toFinding(rule.name, level, problem), about: 'branch' }));
@@ -1531,9 +1498,8 @@ function unreadPart({ status, binary, cut, mode, blob, oldBlob }) {
     return mode === _model_change_js__WEBPACK_IMPORTED_MODULE_1__/* .SUBMODULE */ .N ? 'submodule' : binary ? 'binary' : cut ? 'lines' : undefined;
 }
 class Gaps {
-    found = new Map();
-    lines;
     constructor({ layers }, known = []) {
+        this.found = new Map();
         this.lines = [...known, ...layers.flatMap(({ gaps }) => gaps ?? [])];
     }
     note({ commit, body, change }) {
@@ -1541,7 +1507,9 @@ class Gaps {
             const name = commit.hash === null ? 'this one' : (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(commit.hash);
             this.add(commit.cut ? 'cut' : 'unread', name);
         }
-        for (const file of change?.files ?? []) {
+        if (!change)
+            return;
+        for (const file of change.files) {
             const kind = unreadPart(file);
             if (kind)
                 this.add(kind, (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(file.path));
@@ -1612,8 +1580,8 @@ function isIgnoredByCommitlint(message, config) {
 
 // EXTERNAL MODULE: ./src/util/secrets/scan.ts + 2 modules
 var scan = __webpack_require__(23976);
-// EXTERNAL MODULE: ./src/engine/enabled.ts + 1 modules
-var enabled = __webpack_require__(58288);
+// EXTERNAL MODULE: ./src/engine/enabled.ts
+var enabled = __webpack_require__(49591);
 // EXTERNAL MODULE: ./src/util/pattern.ts
 var util_pattern = __webpack_require__(20666);
 ;// CONCATENATED MODULE: ./src/engine/ignore.ts
@@ -1649,55 +1617,108 @@ function ignoring({ authors, headers, commits }) {
 
 
 const isAllowedType = ({ message: { type }, config }) => type !== null && config.allowedTypes.includes(type);
+const demandsBody = ({ rule, level }) => level === 'error' && rule.needs.includes('body');
+function findingsOf(rules, context) {
+    const findings = [];
+    rules.forEach(({ rule, level, options }) => {
+        context.level = level;
+        const problems = rule.check(context, options);
+        if (problems.length > 0)
+            for (const problem of problems)
+                findings.push((0,enabled/* toFinding */.N6)(rule.name, level, problem));
+    });
+    return withoutAllowed(findings, context.message);
+}
+function reportOn({ commit, message, config, tier, body, detected }, skipped, findings) {
+    const { header, text, type, scope, breaking } = message;
+    const bump = (0,types/* declaredBump */.bw)(message, config.types);
+    return {
+        hash: commit.hash,
+        header,
+        message: text,
+        skipped,
+        type,
+        scope,
+        breaking,
+        tier,
+        bump,
+        body,
+        detected,
+        findings,
+    };
+}
 let scorer;
 let detector;
 class Judge {
-    config;
-    depth;
-    gaps;
-    rules;
-    needs;
-    ignores;
-    withoutIgnoredPaths;
-    constructor(config, depth, gaps, rules) {
+    constructor(config, depth, gaps, rules, withoutIgnoredPaths) {
         this.config = config;
         this.depth = depth;
         this.gaps = gaps;
         this.rules = rules;
-        const needs = new Set(depth === 'everything' ? ['diff', 'body', 'detected'] : this.rules.flatMap(({ rule }) => rule.needs));
+        this.withoutIgnoredPaths = withoutIgnoredPaths;
+        const beyondRules = depth === 'everything' ? ['diff', 'body', 'detected'] : [];
+        const needs = new Set([...rules.flatMap(({ rule }) => rule.needs), ...beyondRules]);
         if (depth === 'rules' && needs.has('diff'))
             needs.add('detected');
         this.needs = needs;
         this.ignores = ignoring(config.ignore);
+        this.rulesWhenSpared = {
+            nothing: rules,
+            generated: rules.filter(({ rule }) => rule.on === 'content' || rule.seesGenerated),
+            message: rules.filter(({ rule }) => rule.on === 'content'),
+            wholly: [],
+        };
     }
     static async under(config, depth, gaps, { alone = false } = {}) {
         const all = await (0,enabled/* enabledRules */.nb)(config, { alone });
         const rules = all.filter((enabled) => 'needs' in enabled.rule);
-        return new Judge(config, depth, gaps, rules);
+        const { paths } = config.ignore;
+        const filter = alone || paths.length === 0 ? undefined : (await __webpack_require__.e(/* import() */ 4886).then(__webpack_require__.bind(__webpack_require__, 4886))).withoutPaths(paths);
+        return new Judge(config, depth, gaps, rules, filter ?? (change => change));
     }
     get needsDiff() {
         return this.needs.has('diff');
     }
     get needsBreaks() {
-        return this.rules.some(({ rule }) => rule.needs.includes('breaks'));
+        return this.needs.has('breaks');
     }
     get reads() {
         return this.rules.flatMap(({ rule, options }) => rule.reads?.(options) ?? []);
     }
     async judge(given) {
         const { config } = this;
-        const { commit, project = null, branch = null, suffix = '', source } = given;
-        const message = (0,parse/* parseMessage */.vY)((0,scan/* redact */.E$)(commit.text), config.grammar, commit);
-        const ignored = given.spared ? 'wholly' : this.ignores(commit, message);
-        const isGenerated = config.preset === 'conventional' ? isIgnoredByCommitlint(message, config) : message.generated !== null;
-        const isExempt = ignored !== null || given.contentOnly === true;
-        const skipped = isExempt || isGenerated;
-        const whole = given.change ?? null;
-        const change = whole && config.ignore.paths.length > 0 ? await this.dropIgnoredPaths(whole) : whole;
-        const context = {
+        const context = this.contextOf(given);
+        const { message, change, project } = context;
+        const spared = this.sparing(given, message);
+        const isJudged = spared === 'nothing';
+        if (isJudged && this.wantsType(context)) {
+            detector ??= await __webpack_require__.e(/* import() */ 8921).then(__webpack_require__.bind(__webpack_require__, 68921));
+            context.detected = detector.detect({ message, change: given.change ?? null, project, config });
+        }
+        const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type);
+        context.tier = (0,types/* tierOf */.kx)(likelyType, message.breaking, config.types);
+        if (isJudged && this.wantsScore(context)) {
+            scorer ??= await Promise.all(/* import() */[__webpack_require__.e(8243), __webpack_require__.e(5451)]).then(__webpack_require__.bind(__webpack_require__, 58243));
+            const { fromBot } = message;
+            context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot });
+        }
+        const mayHideBreak = isJudged && !message.breaking && message.type !== 'revert';
+        if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
+            const { breaks, gaps } = await given.readBreaks(change);
+            context.breaks = breaks;
+            this.gaps.noteApi(gaps);
+        }
+        if (spared !== 'wholly')
+            this.gaps.note(context);
+        return reportOn(context, !isJudged, findingsOf(this.rulesWhenSpared[spared], context));
+    }
+    contextOf(given) {
+        const { commit, change: whole = null, project = null, branch = null, suffix = '', source } = given;
+        const change = whole && this.withoutIgnoredPaths(whole);
+        return {
             commit,
-            message,
-            config,
+            message: (0,parse/* parseMessage */.vY)((0,scan/* redact */.E$)(commit.text), this.config.grammar, commit),
+            config: this.config,
             level: 'error',
             tier: 3,
             change,
@@ -1705,53 +1726,19 @@ class Judge {
             project,
             body: null,
             detected: null,
+            breaks: undefined,
             source,
             branch,
             suffix,
         };
-        if (!skipped && this.wantsType(context)) {
-            detector ??= await __webpack_require__.e(/* import() */ 8921).then(__webpack_require__.bind(__webpack_require__, 68921));
-            context.detected = detector.detect({ message, change: whole, project, config });
-        }
-        const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type);
-        context.tier = (0,types/* tierOf */.kx)(likelyType, message.breaking, config.types);
-        if (!skipped && this.wantsScore(context)) {
-            scorer ??= await Promise.all(/* import() */[__webpack_require__.e(8243), __webpack_require__.e(5451)]).then(__webpack_require__.bind(__webpack_require__, 58243));
-            const { fromBot } = message;
-            context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot });
-        }
-        const mayHideBreak = !skipped && !message.breaking && message.type !== 'revert';
-        if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
-            const { breaks, gaps } = await given.readBreaks(change);
-            context.breaks = breaks;
-            this.gaps.noteApi(gaps);
-        }
-        if (ignored !== 'wholly')
-            this.gaps.note(context);
-        const findings = [];
-        for (const { rule, level, options } of ignored === 'wholly' ? [] : this.rules) {
-            if (rule.on === 'message' && (rule.seesGenerated ? isExempt : skipped))
-                continue;
-            context.level = level;
-            for (const problem of rule.check(context, options))
-                findings.push((0,enabled/* toFinding */.N6)(rule.name, level, problem));
-        }
-        const { header, text, type, scope, breaking } = message;
-        const { tier, body, detected } = context;
-        return {
-            hash: commit.hash,
-            header,
-            message: text,
-            skipped,
-            type,
-            scope,
-            breaking,
-            tier,
-            bump: (0,types/* declaredBump */.bw)(message, config.types),
-            body,
-            detected,
-            findings: withoutAllowed(findings, message),
-        };
+    }
+    sparing({ commit, spared, contentOnly }, message) {
+        const { config } = this;
+        const ignored = spared ? 'wholly' : this.ignores(commit, message);
+        if (ignored !== null || contentOnly)
+            return ignored ?? 'message';
+        const isGenerated = config.preset === 'conventional' ? isIgnoredByCommitlint(message, config) : message.generated !== null;
+        return isGenerated ? 'generated' : 'nothing';
     }
     wantsType(context) {
         const { preset, mode } = this.config;
@@ -1762,12 +1749,9 @@ class Judge {
     wantsScore({ tier, change, message }) {
         if (!this.needs.has('body'))
             return false;
-        const isDemanded = () => this.rules.some(({ rule, level }) => level === 'error' && rule.needs.includes('body'));
-        return this.depth !== 'verdict' || (tier < 3 && (change !== null || message.breaking || isDemanded()));
-    }
-    async dropIgnoredPaths(change) {
-        this.withoutIgnoredPaths ??= (await __webpack_require__.e(/* import() */ 4886).then(__webpack_require__.bind(__webpack_require__, 4886))).withoutPaths(this.config.ignore.paths);
-        return this.withoutIgnoredPaths(change);
+        if (this.depth !== 'verdict')
+            return true;
+        return tier < 3 && (change !== null || message.breaking || this.rules.some(demandsBody));
     }
 }
 
@@ -1791,7 +1775,8 @@ function failingRulesOnly(config) {
     const failing = [...config.rules].filter(([, { level }]) => level !== 'off' && fails({ level }, config));
     return { ...config, rules: new Map(failing) };
 }
-function buildReport(config, { commits, title, findings: others, gaps }) {
+function buildReport(config, judged) {
+    const { commits, title, findings: others, gaps } = judged;
     const { findings: onTitle = [], ...titleReport } = title ?? {};
     const findings = [...onTitle.map(finding => ({ ...finding, about: 'title' })), ...others];
     const all = [
@@ -1806,7 +1791,7 @@ function buildReport(config, { commits, title, findings: others, gaps }) {
         schema: 1,
         valid: !all.some(finding => fails(finding, config)),
         counts: {
-            commits: commits.length,
+            commits: judged.count ?? commits.length,
             errors: count('error'),
             warnings: count('warning'),
             notices: count('notice'),
@@ -2001,6 +1986,8 @@ __webpack_require__.d(__webpack_exports__, {
   eX: function() { return /* binding */ languageOf; }
 });
 
+// EXTERNAL MODULE: ./src/util/values.ts
+var values = __webpack_require__(7656);
 // EXTERNAL MODULE: ./src/languages/language.ts
 var language = __webpack_require__(99985);
 ;// CONCATENATED MODULE: ./src/languages/c.ts
@@ -2108,15 +2095,16 @@ const rust = {
 
 
 
+
 const LANGUAGES = [c, go, javascript/* javascript */.Q, python, rust, ...others];
 let byExtension;
 function extensionOf(path) {
     return path.slice(Math.max(path.lastIndexOf('.'), path.lastIndexOf('/')) + 1).toLowerCase();
 }
-function languageOf(path) {
+const languageOf = (0,values/* memoizeText */.Ez)((path) => {
     byExtension ??= new Map(LANGUAGES.flatMap(each => each.files.split(' ').map(name => [name, each])));
     return byExtension.get(extensionOf(path));
-}
+});
 function commentsOf(path) {
     return languageOf(path)?.comments;
 }
@@ -2255,7 +2243,9 @@ function replaceEdited(text, message, cleanup = {}) {
 /* harmony export */   cH: function() { return /* binding */ bareHeader; }
 /* harmony export */ });
 /* harmony import */ var conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34674);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7656);
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25984);
+
 
 
 const headerParser = new conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0__/* .CommitParser */ .Jf({
@@ -2263,20 +2253,12 @@ const headerParser = new conventional_commits_parser__WEBPACK_IMPORTED_MODULE_0_
     headerCorrespondence: ['type', 'scope', 'mark'],
 });
 const LONGEST_OPENING = 500;
-const MOST_REMEMBERED = 5000;
-const openings = new Map();
-function parseOpening(text) {
-    let opening = openings.get(text);
-    if (opening !== undefined)
-        return opening;
+const parseOpening = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_2__/* .memoizeText */ .Ez)((text) => {
     const { type, scope, mark } = headerParser.parse(text);
-    opening = type
+    return type
         ? { type: type.toLowerCase(), writtenType: type, scope: scope?.trim() ?? null, marked: Boolean(mark) }
         : null;
-    if (openings.size < MOST_REMEMBERED)
-        openings.set(text, opening);
-    return opening;
-}
+});
 function bareHeader(subject) {
     return { prefix: '', type: null, writtenType: null, scope: null, subject, marked: false, fits: false };
 }
@@ -2889,23 +2871,6 @@ function normalise(text) {
     return body.slice(body.lastIndexOf('\n', firstInk) + 1).trimEnd();
 }
 class ParsedMessage {
-    text;
-    origin;
-    header;
-    prefix;
-    type;
-    writtenType;
-    scope;
-    subject;
-    marked;
-    fits;
-    emoji;
-    bump;
-    matched;
-    breaking;
-    breakingNotes;
-    generated;
-    body;
     constructor(text, grammar, origin) {
         this.text = text;
         this.origin = origin;
@@ -2927,7 +2892,7 @@ class ParsedMessage {
         this.generated = (0,_generated_js__WEBPACK_IMPORTED_MODULE_1__/* .generatedKind */ ._K)(this.header, origin?.hash ? origin.parents.length : null, text, parts);
     }
     get fromBot() {
-        return (0,_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isFromBot */ .w_)(this.text, this.origin?.author);
+        return (this.isFromBot ??= (0,_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isFromBot */ .w_)(this.text, this.origin?.author));
     }
     get fromDependencyBot() {
         return (0,_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isDependencyBot */ .zt)(this.text, this.origin?.author);
@@ -2974,8 +2939,11 @@ const FORGE_HEADERS = [
     { pattern: /^Merged in \S+ \(pull request #(?<number>\d+)\)/, sign: '#', squashes: true },
     { pattern: /^Pull request #(?<number>\d+): (?<title>.*)$/s, sign: '#', squashes: true },
 ];
+const FORGE_OPENING = /^(?:Merge|Pull)/;
 const SUFFIX = / \(([#!])(\d+)\)$/;
 function readForgeHeader(header) {
+    if (!FORGE_OPENING.test(header))
+        return undefined;
     const form = FORGE_HEADERS.find(({ pattern }) => pattern.test(header));
     return form && { ...form, ...form.pattern.exec(header)?.groups };
 }
@@ -3274,9 +3242,10 @@ const OPENING = /^(Revert |Reapply )?"/;
 const ELLIPSIS_AT_END = /(?:…|\.{3})$/;
 const ELLIPSIS_AT_START = /^(?:…|\.{3})/;
 function quotationIn(title) {
-    const [opening, verb] = OPENING.exec(title) ?? [];
-    if (opening === undefined)
+    const found = OPENING.exec(title);
+    if (!found)
         return null;
+    const [opening, verb] = found;
     const rest = (0,_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumbers */ .AE)(title).slice(opening.length);
     const isCut = ELLIPSIS_AT_END.test(rest);
     if (!isCut && !rest.endsWith('"'))
@@ -3411,13 +3380,14 @@ function declaredBump({ type, bump, breaking, generated }, types) {
 /* harmony export */   l: function() { return /* binding */ baseVerb; }
 /* harmony export */ });
 /* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77107);
+/* harmony import */ var _util_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90333);
 
-const words = (text) => text.trim().split(/\s+/);
-const PLAINLY_VERBS = words(`
+
+const PLAINLY_VERBS = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   add adjust allow apply avoid bump change clarify clean convert correct create delete disable drop enable
   enhance ensure extract fix implement improve introduce make merge migrate modify move prevent reduce refactor
   remove rename reorganize replace restore revert rewrite rework simplify stop switch tweak update upgrade use`);
-const ALSO_VERBS = words(`
+const ALSO_VERBS = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   abort accept activate adapt address adopt align annotate append assert assign attach await batch begin bind
   block break bring build bundle cache calculate call cancel cap capture catch centralize check choose clamp
   cleanup clear clone close collapse collect combine comment commit compare compile complete compress compute
@@ -3438,7 +3408,7 @@ const ALSO_VERBS = words(`
   start store stream streamline strip support suppress swap sync take tell test throttle throw tidy tighten
   toggle track transform translate treat trigger trim truncate try tune turn unify unpin upload validate verify
   wait warn watch widen wire work wrap write`);
-const VERB_WITH_S = words(`
+const VERB_WITH_S = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   accept activate adapt adopt align annotate append assign attach bring calculate centralize choose combine
   compute configure consolidate customize decouple dedupe deduplicate defer deprecate describe detect disallow
   eliminate enforce expand explain expose extend flatten forbid generate give handle harden hide honor honour
@@ -3447,16 +3417,17 @@ const VERB_WITH_S = words(`
   reformat regenerate reject relax reorder rephrase resolve respect restrict restructure retain reuse revise
   reword sanitize send serialize shorten specify stabilize standardize streamline support suppress tidy tighten
   translate treat truncate unify unpin validate verify widen`);
-const VERB_WITH_ED = words(`
+const VERB_WITH_ED = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   address adopt bring centralize consolidate decouple dedupe deduplicate describe document downgrade eliminate
   explain handle harden honor honour mention parallelize polish refine reformat repair rephrase respect
   restructure revise reword speed stabilize standardize streamline tidy tighten tune unpin widen write`);
-const IRREGULAR = words(`
+const IRREGULAR = (0,_util_words_js__WEBPACK_IMPORTED_MODULE_1__/* .wordList */ .d8)(`
   made:make built:build rebuilt:rebuild wrote:write rewrote:rewrite rewritten:rewrite brought:bring kept:keep
   took:take gave:give got:get ran:run threw:throw caught:catch hid:hide sent:send did:do began:begin chose:choose
   sped:speed told:tell`);
 const DETERMINER = /^(?:the|a|an|all|some|any|this|these|those|our|its|their|every|each|up|out|back)$/;
-const ADVERB = /^(?:always|never|also|only|just|now|[a-z]{3,}ly)$/;
+const ADVERB = '(?:always|never|also|only|just|now|[a-z]{3,}ly)';
+const IS_ADVERB = new RegExp(`^${ADVERB}$`);
 const FINITE_VERB = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .exactWord */ .Wg)(String.raw `
   is are was were has have does did should must can cannot could will would not no fails? breaks? causes?
   crashes throws \w+n't`);
@@ -3479,15 +3450,19 @@ function baseVerb(word) {
     ]);
     return table.get(word);
 }
-const MAY_BE_INFLECTED = new RegExp(`(?:s|ed|ing|^(?:${IRREGULAR.map(pair => pair.split(':')[0]).join('|')}))$`);
+const INFLECTED_END = `(?:s|ed|ing|${IRREGULAR.map(pair => pair.split(':')[0]).join('|')})`;
+const MAY_BE_INFLECTED = new RegExp(`^(?:${ADVERB} )?[^ ]*${INFLECTED_END}(?: |$)`, 'i');
 function wrongMood(subject) {
-    const written = subject.slice(0, 200).split(' ', 7);
+    const start = subject.slice(0, 200);
+    if (!MAY_BE_INFLECTED.test(start))
+        return undefined;
+    const written = start.split(' ', 7);
     const lower = written.map(word => word.toLowerCase());
-    const index = ADVERB.test(lower[0] ?? '') && baseVerb(lower[0] ?? '') === undefined ? 1 : 0;
+    const index = IS_ADVERB.test(lower[0] ?? '') && baseVerb(lower[0] ?? '') === undefined ? 1 : 0;
     const [whole = '', ...after] = lower.slice(index);
     const prefix = whole.startsWith('re-') ? 're-' : '';
     const word = whole.slice(prefix.length);
-    const base = MAY_BE_INFLECTED.test(word) ? baseVerb(word) : undefined;
+    const base = baseVerb(word);
     if (base === undefined || base === word)
         return undefined;
     const [next = ''] = after;
@@ -4086,7 +4061,7 @@ function names(items, most = 5) {
 /* harmony export */   hq: function() { return /* binding */ findingLines; },
 /* harmony export */   xe: function() { return /* binding */ releaseLines; }
 /* harmony export */ });
-/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58288);
+/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49591);
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
 /* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7656);
 /* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83344);
@@ -4291,14 +4266,14 @@ function countsPhrase({ counts }) {
     return (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listing */ .RR)(counted.filter(([count]) => count > 0).map(([count, noun]) => (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(count, noun)));
 }
 function verdict(report, policy) {
-    const { valid, commits, title, findings } = report;
+    const { valid, commits, counts, title, findings } = report;
     if (commits.length === 1 && commits[0]?.hash === null)
         return valid ? 'The message passes' : 'The message needs changes';
-    const all = (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(commits.length, 'commit');
+    const all = (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(counts.commits, 'commit');
     if (valid) {
         if (title)
             return commits.every(({ skipped }) => skipped) ? 'The title passes' : `The title and ${all} pass`;
-        return commits.length === 0 ? 'No commits to check' : `${all} ${commits.length === 1 ? 'passes' : 'pass'}`;
+        return counts.commits === 0 ? 'No commits to check' : `${all} ${counts.commits === 1 ? 'passes' : 'pass'}`;
     }
     const failing = failingCommits(report, policy).length;
     const others = new Set(findings
@@ -4306,7 +4281,7 @@ function verdict(report, policy) {
         .map(({ about }) => `the ${about ?? 'run'}`));
     const subjects = (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listing */ .RR)([
         ...others,
-        ...(failing > 0 ? [failing === commits.length ? all : `${failing} of ${all}`] : []),
+        ...(failing > 0 ? [failing === counts.commits ? all : `${failing} of ${all}`] : []),
     ]);
     return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(subjects)} ${others.size + failing === 1 ? 'needs' : 'need'} changes`;
 }
@@ -4456,6 +4431,39 @@ function isDescription({ source, config, message }) {
     if (source !== 'range' || config.lint === 'commits')
         return false;
     return (0,_message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .pullNumberOf */ .ez)(message.header) !== null || /^See merge request \S*!\d+$/m.test(message.text);
+}
+
+
+/***/ }),
+
+/***/ 41879:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: function() { return /* binding */ ruleFinder; }
+/* harmony export */ });
+/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12491);
+/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10281);
+
+
+async function ruleFinder(config, alone) {
+    if (config.customRules.size > 0) {
+        const { findRule } = await Promise.all(/* import() */[__webpack_require__.e(8921), __webpack_require__.e(6884), __webpack_require__.e(5912), __webpack_require__.e(5161)]).then(__webpack_require__.bind(__webpack_require__, 95161));
+        return name => findRule(name, config);
+    }
+    const rules = alone
+        ? _on_message_js__WEBPACK_IMPORTED_MODULE_0__/* .messageRules */ .V
+        : [..._on_message_js__WEBPACK_IMPORTED_MODULE_0__/* .messageRules */ .V, ...(0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .rulesIn */ .BZ)((await Promise.all(/* import() */[__webpack_require__.e(8921), __webpack_require__.e(6884)]).then(__webpack_require__.bind(__webpack_require__, 96884))).ON_REPOSITORY)];
+    const byName = new Map(rules.map(rule => [rule.name, rule]));
+    const isLoaded = (name) => {
+        const rule = byName.get(name);
+        return rule !== undefined && (0,_rule_js__WEBPACK_IMPORTED_MODULE_1__/* .hasOptions */ .zs)(rule, config.rules.get(name)?.options ?? {});
+    };
+    const named = config.layers.flatMap(({ settings }) => Object.keys(settings.rules ?? {}));
+    if (config.preset !== 'conventional' && named.every(isLoaded))
+        return name => byName.get(name);
+    const { findBuiltInRule } = await Promise.all(/* import() */[__webpack_require__.e(8921), __webpack_require__.e(6884), __webpack_require__.e(5912), __webpack_require__.e(4043)]).then(__webpack_require__.bind(__webpack_require__, 54043));
+    return name => findBuiltInRule(name, config);
 }
 
 
@@ -4714,10 +4722,11 @@ function advice({ source }, removal) {
         ? 'Revoke it now: it stays in the history even if a later commit removes it.'
         : `${removal}, and revoke it if it has been shared.`;
 }
+const mayAddSecret = ({ added }) => added.some(scan/* mayHoldSecret */.dV);
 function inChange(context, change) {
     const problems = [];
     for (const file of change.files)
-        for (const { start, added } of file.hunks)
+        for (const { start, added } of file.hunks.filter(mayAddSecret))
             for (const found of secretsIn(added)) {
                 if ((!found.issued && isDoubtful(file, found)) || removedSecrets(change).has(found.value))
                     continue;
@@ -5595,7 +5604,7 @@ function optionValues(rule, given) {
 /* harmony export */   wp: function() { return /* binding */ messageTooLong; }
 /* harmony export */ });
 /* harmony import */ var _message_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5900);
-/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58288);
+/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49591);
 /* harmony import */ var _engine_gaps_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42661);
 /* harmony import */ var _engine_judge_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85297);
 /* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(594);
@@ -6519,11 +6528,11 @@ const PRIVATE_KEY = 'a private key';
 const ASSIGNED = 'a password or key';
 const SHORTEST = 12;
 const CANDIDATE = /[\w+/-]{16}|:\/\/[^\s/]{0,300}@|[Pp]ass|PASS|pwd|PWD/;
-const endsSecret = (code) => code <= 34 ? code !== 33 : code > 126 || code === 44 || (code >= 39 && code <= 41);
+const IN_SECRET = Uint8Array.from({ length: 127 }, (_, code) => Number(code > 32 && !`"'(),`.includes(String.fromCharCode(code))));
 function hasLongWord(text) {
     for (let start = 0; start + SHORTEST <= text.length;) {
         let at = start + SHORTEST - 1;
-        while (at >= start && !endsSecret(text.charCodeAt(at)))
+        while (at >= start && IN_SECRET[text.charCodeAt(at)] === 1)
             at--;
         if (at < start)
             return true;
@@ -6653,6 +6662,8 @@ function findSecrets(text) {
     return secrets;
 }
 function redact(text) {
+    if (!mayHoldSecret(text))
+        return text;
     let masked = '';
     for (const { start, end } of findSecrets(text))
         masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*');
@@ -6808,10 +6819,6 @@ function narrowed(source) {
     return source.replace(ESCAPE_OR_CLASS, atom => (atom.startsWith('\\p') ? `[${atom}]` : atom).replace(PROPERTY, (property, name) => IN_ASCII.get(name) ?? property));
 }
 class UnicodePattern {
-    source;
-    flags;
-    whole;
-    ascii;
     constructor(source, flags) {
         this.source = source;
         this.flags = flags;
@@ -6846,17 +6853,15 @@ const unicode = unicodeWith('');
 /* harmony export */   N: function() { return /* binding */ setV8Flag; }
 /* harmony export */ });
 const flagsSet = new Set();
-function setV8Flag(name, isOn = true) {
+const spelt = (name, value) => typeof value === 'number' ? `--${name}=${value}` : `--${value ? '' : 'no-'}${name}`;
+function setV8Flag(name, value = true, usual = !value) {
     if (flagsSet.has(name) || !('getBuiltinModule' in process))
         return;
     flagsSet.add(name);
     const { setFlagsFromString } = process.getBuiltinModule('node:v8');
-    const set = (value) => {
-        setFlagsFromString(value ? `--${name}` : `--no-${name}`);
-    };
-    set(isOn);
+    setFlagsFromString(spelt(name, value));
     process.prependOnceListener('exit', () => {
-        set(!isOn);
+        setFlagsFromString(spelt(name, usual));
     });
 }
 

@@ -99,6 +99,7 @@ async function readCleanup({ cwd, env }) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  GO: function() { return /* binding */ RENAMES; },
   "in": function() { return /* binding */ emptyTree; },
   f4: function() { return /* binding */ readChangeBetween; },
   dV: function() { return /* binding */ readStagedChange; },
@@ -143,22 +144,19 @@ function isHeadingOf(line, { path, oldPath }) {
     return line.includes('"') && QUOTED_BY_GIT.test(path + (oldPath ?? ''));
 }
 class DiffParser {
-    kindOf;
-    decoder = new external_node_string_decoder_.StringDecoder();
-    known = new Map();
-    text = '';
-    done = [];
-    current = null;
-    inPatch = false;
-    room = 0;
-    sections = [];
-    sectionLine = '';
-    file;
-    hunk;
-    columns = 1;
-    lineNumber = 0;
     constructor(kindOf) {
         this.kindOf = kindOf;
+        this.decoder = new external_node_string_decoder_.StringDecoder();
+        this.known = new Map();
+        this.text = '';
+        this.done = [];
+        this.current = null;
+        this.inPatch = false;
+        this.room = 0;
+        this.sections = [];
+        this.sectionLine = '';
+        this.columns = 1;
+        this.lineNumber = 0;
     }
     push(chunk) {
         const more = this.decoder.write(chunk);
@@ -347,8 +345,6 @@ function mayBeLarge({ status, binary, cut, hunks }) {
     return binary || cut || gained > MUCH_TEXT;
 }
 class SizeReader {
-    repository;
-    running;
     constructor(repository) {
         this.repository = repository;
     }
@@ -395,6 +391,7 @@ class SizeReader {
 const RAW = ['-r', '--raw', '-z', '--no-abbrev', '--ignore-submodules=none'];
 const PATCH = ['-p', '-U0', '--no-ext-diff', '--no-textconv', '--no-color'];
 const RENAMES = ['-M', `-l${limits/* LIMITS */.b1.renameCandidates}`];
+const FEW_COMMITS = 20;
 const EACH_COMMIT = ['diff-tree', '--stdin', '--always', '--root'];
 function bareGit({ git, gitDir }) {
     const env = { GIT_INDEX_FILE: (0,external_node_path_.join)(gitDir, 'gitwise-no-index'), GIT_WORK_TREE: undefined };
@@ -435,7 +432,7 @@ async function* streamChanges(repository, commits, project) {
     await fetchCompared(repository, [...EACH_COMMIT, '-c'], idLines(commits));
     const byHash = new Map(commits.map(commit => [commit.hash, commit]));
     const ordinary = commits.filter(({ parents }) => parents.length < 2);
-    const half = Math.ceil(ordinary.length / 2);
+    const half = Math.max(FEW_COMMITS, Math.ceil(ordinary.length / 2));
     const streams = [
         { some: ordinary.slice(0, half), args: RENAMES },
         { some: ordinary.slice(half), args: RENAMES },
@@ -871,6 +868,7 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   BreakFinder: function() { return /* binding */ BreakFinder; },
+  languagesOf: function() { return /* binding */ languagesOf; },
   stagedBreaks: function() { return /* binding */ stagedBreaks; }
 });
 
@@ -930,20 +928,20 @@ function touchesSource({ files }, project) {
     return languagesOf(project).some(language => files.some(({ path, oldPath }) => (0,readers/* belongsTo */.g)(language, path) || (0,readers/* belongsTo */.g)(language, oldPath ?? '')));
 }
 class BreakFinder {
-    repository;
-    config;
-    known;
-    trees;
-    runs = new Map();
-    reading;
     constructor(repository, config, known) {
         this.repository = repository;
         this.config = config;
         this.known = known;
+        this.findRuns = () => new Map();
+        this.compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
+            const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
+            const { libraries, gaps } = await this.trees.comparer.compare(before, after);
+            return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
+        });
         this.trees = new trees/* ApiTrees */.S(repository);
     }
     expect(commits, tags) {
-        this.runs = runsOf(commits, new Set(tags.values()));
+        this.findRuns = () => runsOf(commits, new Set(tags.values()));
     }
     between(parent, commit, change, project) {
         return async (judged) => {
@@ -964,13 +962,8 @@ class BreakFinder {
             return judged === change ? found : { ...found, breaks: found.breaks.filter(each => !isIgnored(each)) };
         };
     }
-    compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
-        const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
-        const { libraries, gaps } = await this.trees.comparer.compare(before, after);
-        return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
-    });
     async isInSoundRun(found, commit) {
-        for (const run of this.runs.get(commit ?? '') ?? []) {
+        for (const run of (this.runs ??= this.findRuns()).get(commit ?? '') ?? []) {
             const { hasBreak, gaps } = await this.compareRun(run);
             found.gaps.push(...gaps);
             if (!hasBreak)
@@ -1176,7 +1169,7 @@ async function wasCommitted(repository, { head }) {
 /* harmony export */   W2: function() { return /* binding */ reviewMade; },
 /* harmony export */   c_: function() { return /* binding */ readContent; }
 /* harmony export */ });
-/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58288);
+/* harmony import */ var _engine_enabled_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49591);
 /* harmony import */ var _engine_report_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(594);
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39102);
 /* harmony import */ var _git_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73183);

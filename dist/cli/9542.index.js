@@ -135,7 +135,6 @@ function gitFailure(args, { status, stderr }) {
     return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
 }
 class Git {
-    setup;
     constructor(setup) {
         this.setup = setup;
     }
@@ -966,7 +965,6 @@ const AUTOSQUASH = /^((?:(?:fixup|squash|amend)! +)+)(.*)$/;
 const REVERT_OPENING = /^(?:Revert |Reapply |revert(?:\([^()]*\))?!?: )/i;
 const QUOTED = /(?<=")[^"]+(?=")|(?<=[0-9a-f]{7} \().+(?=, \d{4}-\d\d-\d\d\))/g;
 class HashMentions {
-    byStart;
     constructor(hashes) {
         this.byStart = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(hashes, hash => hash.slice(0, SHORTEST_HASH));
     }
@@ -994,9 +992,11 @@ function squashTarget(target, subjects) {
     return exact >= 0 ? exact : subjects.findIndex(subject => subject.startsWith(target));
 }
 class HeaderMentions {
-    renamed = new Map();
-    hashes = [];
-    subjects = { before: [], after: [] };
+    constructor() {
+        this.renamed = new Map();
+        this.hashes = [];
+        this.subjects = { before: [], after: [] };
+    }
     add(hash, before, after) {
         const [old = '', now = ''] = [before, after].map(text => text.split('\n', 1).join().trimEnd());
         this.renamed.set((0,_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumber */ .tg)(old), (0,_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutPullNumber */ .tg)(now)).set(old, now);
@@ -1231,17 +1231,13 @@ async function throwIfStopped(stop, status) {
 const UNDO_TRIES = 3;
 const UNKNOWN = 'unknown';
 class Transaction {
-    repository;
-    attachment;
-    stop;
-    refs = new Map();
-    undoSteps = [];
-    held;
-    isKept = false;
     constructor(repository, attachment, stop) {
         this.repository = repository;
         this.attachment = attachment;
         this.stop = stop;
+        this.refs = new Map();
+        this.undoSteps = [];
+        this.isKept = false;
     }
     static run(repository, attachment, work) {
         return (0,_signals_js__WEBPACK_IMPORTED_MODULE_9__/* .withSignalsHeld */ .x_)(async (stop) => {

@@ -18,7 +18,6 @@
 
 const EXIT = { fine: 0, invalid: 1, usage: 2, cannot: 3 };
 class GitwiseError extends Error {
-    exitCode;
     constructor(message, exitCode) {
         super(message);
         this.exitCode = exitCode;
@@ -67,6 +66,7 @@ function withAncestors(path) {
 /* harmony export */   $z: function() { return /* binding */ groupBy; },
 /* harmony export */   Am: function() { return /* binding */ unique; },
 /* harmony export */   Bj: function() { return /* binding */ memoize; },
+/* harmony export */   Ez: function() { return /* binding */ memoizeText; },
 /* harmony export */   cz: function() { return /* binding */ sum; },
 /* harmony export */   u4: function() { return /* binding */ isRecord; }
 /* harmony export */ });
@@ -94,9 +94,26 @@ function groupBy(items, keyOf) {
 function memoize(compute) {
     const results = new WeakMap();
     return key => {
-        if (!results.has(key))
-            results.set(key, compute(key));
-        return results.get(key);
+        const known = results.get(key);
+        if (known !== undefined || results.has(key))
+            return known;
+        const result = compute(key);
+        results.set(key, result);
+        return result;
+    };
+}
+const MOST_TEXTS = 20_000;
+function memoizeText(compute) {
+    const results = new Map();
+    return text => {
+        const known = results.get(text);
+        if (known !== undefined || results.has(text))
+            return known;
+        if (results.size >= MOST_TEXTS)
+            results.clear();
+        const result = compute(text);
+        results.set(text, result);
+        return result;
     };
 }
 
@@ -662,11 +679,10 @@ function isInProject(path, cwd) {
     return above.some(folder => folder === cwd || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')));
 }
 class Cache {
-    folder;
-    owner;
     constructor(folder, owner) {
         this.folder = folder;
         this.owner = owner;
+        this.isSwept = false;
     }
     static open(env, cwd, owner) {
         const home = [env.XDG_CACHE_HOME, env.LOCALAPPDATA, env.HOME && (0,external_node_path_.join)(env.HOME, '.cache')].find(path => path && (0,external_node_path_.isAbsolute)(path));
@@ -716,6 +732,9 @@ class Cache {
         return (0,external_node_path_.join)(this.folder, hash.toString(16));
     }
     dropOld() {
+        if (this.isSwept)
+            return;
+        this.isSwept = true;
         for (const name of (0,external_node_fs_.readdirSync)(this.folder)) {
             const path = (0,external_node_path_.join)(this.folder, name);
             if (Date.now() - (0,external_node_fs_.statSync)(path).mtimeMs > KEPT_MILLISECONDS)
@@ -730,12 +749,13 @@ class Cache {
 
 
 
+const writesAtExit = [];
 function runCached(cache, module, file) {
     const source = (0,external_node_fs_.readFileSync)(file);
     const cachedData = cache.read(file, source);
     const script = new external_node_vm_.Script(external_node_module_default().wrap(source.toString()), { filename: file, cachedData });
     if (!cachedData)
-        process.once('exit', () => {
+        writesAtExit.push(() => {
             cache.write(file, source, script.createCachedData());
         });
     const run = script.runInThisContext();
@@ -747,15 +767,20 @@ function startCache() {
     const installation = [entry, (0,external_node_fs_.statSync)(entry).ctimeMs, (0,external_node_fs_.statSync)(bundle).ctimeMs];
     const node = [process.version, process.arch, process.env.NODE_OPTIONS, ...process.execArgv];
     const cache = Cache.open(process.env, '.', [...installation, ...node].join(' '));
+    if (!cache)
+        return undefined;
     const loaders = external_node_module_default().createRequire(entry).extensions;
     const usual = loaders['.js'];
-    if (cache)
-        loaders['.js'] = (module, file) => {
-            if ((0,external_node_path_.dirname)(file) === bundle)
-                runCached(cache, module, file);
-            else
-                usual(module, file);
-        };
+    loaders['.js'] = (module, file) => {
+        if ((0,external_node_path_.dirname)(file) === bundle)
+            runCached(cache, module, file);
+        else
+            usual(module, file);
+    };
+    process.once('exit', () => {
+        for (const write of writesAtExit)
+            write();
+    });
     return cache;
 }
 

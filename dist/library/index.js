@@ -79,9 +79,26 @@ function groupBy(items, keyOf) {
 function memoize(compute) {
     const results = new WeakMap();
     return key => {
-        if (!results.has(key))
-            results.set(key, compute(key));
-        return results.get(key);
+        const known = results.get(key);
+        if (known !== undefined || results.has(key))
+            return known;
+        const result = compute(key);
+        results.set(key, result);
+        return result;
+    };
+}
+const MOST_TEXTS = 20_000;
+function memoizeText(compute) {
+    const results = new Map();
+    return text => {
+        const known = results.get(text);
+        if (known !== undefined || results.has(text))
+            return known;
+        if (results.size >= MOST_TEXTS)
+            results.clear();
+        const result = compute(text);
+        results.set(text, result);
+        return result;
     };
 }
 
@@ -89,7 +106,6 @@ function memoize(compute) {
 
 const EXIT = { fine: 0, invalid: 1, usage: 2, cannot: 3 };
 class GitwiseError extends Error {
-    exitCode;
     constructor(message, exitCode) {
         super(message);
         this.exitCode = exitCode;
@@ -157,10 +173,6 @@ function narrowed(source) {
     return source.replace(ESCAPE_OR_CLASS, atom => (atom.startsWith('\\p') ? `[${atom}]` : atom).replace(PROPERTY, (property, name) => IN_ASCII.get(name) ?? property));
 }
 class UnicodePattern {
-    source;
-    flags;
-    whole;
-    ascii;
     constructor(source, flags) {
         this.source = source;
         this.flags = flags;
@@ -355,11 +367,11 @@ const PRIVATE_KEY = 'a private key';
 const ASSIGNED = 'a password or key';
 const SHORTEST = 12;
 const CANDIDATE = /[\w+/-]{16}|:\/\/[^\s/]{0,300}@|[Pp]ass|PASS|pwd|PWD/;
-const endsSecret = (code) => code <= 34 ? code !== 33 : code > 126 || code === 44 || (code >= 39 && code <= 41);
+const IN_SECRET = Uint8Array.from({ length: 127 }, (_, code) => Number(code > 32 && !`"'(),`.includes(String.fromCharCode(code))));
 function hasLongWord(text) {
     for (let start = 0; start + SHORTEST <= text.length;) {
         let at = start + SHORTEST - 1;
-        while (at >= start && !endsSecret(text.charCodeAt(at)))
+        while (at >= start && IN_SECRET[text.charCodeAt(at)] === 1)
             at--;
         if (at < start)
             return true;
@@ -489,6 +501,8 @@ function findSecrets(text) {
     return secrets;
 }
 function redact(text) {
+    if (!mayHoldSecret(text))
+        return text;
     let masked = '';
     for (const { start, end } of findSecrets(text))
         masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*');

@@ -1,167 +1,420 @@
 "use strict";
-exports.id = 168;
-exports.ids = [168,5161,4043,5341];
+exports.id = 2287;
+exports.ids = [2287,5341];
 exports.modules = {
 
-/***/ 54043:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   builtInFamilies: function() { return /* binding */ builtInFamilies; },
-/* harmony export */   builtInRules: function() { return /* binding */ builtInRules; },
-/* harmony export */   findBuiltInRule: function() { return /* binding */ findBuiltInRule; }
-/* harmony export */ });
-/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7656);
-/* harmony import */ var _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25912);
-/* harmony import */ var _on_message_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12491);
-/* harmony import */ var _on_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96884);
-/* harmony import */ var _rule_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10281);
-
-
-
-
-
-const TABLES = [_on_message_js__WEBPACK_IMPORTED_MODULE_1__/* .ON_MESSAGE */ .A, _on_repository_js__WEBPACK_IMPORTED_MODULE_2__.ON_REPOSITORY, { commitlint: _commitlint_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .commitlintRules */ .A }];
-const builtInFamilies = Object.entries(_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .FAMILIES */ .BU).map(([family, title]) => ({
-    title,
-    rules: TABLES.flatMap(table => table[family] ?? []),
-}));
-const builtInRules = builtInFamilies.flatMap(({ rules }) => rules);
-const byName = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(builtInRules, ({ name }) => name);
-function findBuiltInRule(name, { preset, rules }) {
-    const both = byName.get(name) ?? [];
-    const preferred = preset === 'conventional' ? both.toReversed() : both;
-    return preferred.find(rule => (0,_rule_js__WEBPACK_IMPORTED_MODULE_3__/* .hasOptions */ .zs)(rule, rules?.get(name)?.options ?? {})) ?? preferred[0];
-}
-
-
-/***/ }),
-
-/***/ 95161:
+/***/ 39879:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  m6: function() { return /* binding */ familiesOf; },
-  findRule: function() { return /* binding */ findRule; },
-  fD: function() { return /* binding */ rulesOf; }
+  T: function() { return /* binding */ advise; }
 });
 
-// UNUSED EXPORTS: builtInFamilies, builtInRules
-
-// EXTERNAL MODULE: ./src/util/values.ts
-var values = __webpack_require__(7656);
-// EXTERNAL MODULE: ./src/rules/built-in.ts
-var built_in = __webpack_require__(54043);
-// EXTERNAL MODULE: ./src/util/glob.ts + 2 modules
-var glob = __webpack_require__(471);
-// EXTERNAL MODULE: ./src/util/pattern.ts
-var util_pattern = __webpack_require__(20666);
-// EXTERNAL MODULE: ./src/util/text.ts
-var util_text = __webpack_require__(49997);
-// EXTERNAL MODULE: ./src/rules/rule.ts
-var rule = __webpack_require__(10281);
-;// CONCATENATED MODULE: ./src/rules/custom.ts
-
-
-
-
-
-const KEY_AND_VALUE = /^(?:[A-Za-z][\w-]*|BREAKING CHANGE): /;
-function trailerLines(lines) {
-    const closing = lines.slice(lines.findLastIndex(({ kind }) => kind === 'blank') + 1);
-    const isBlock = closing.every(({ kind, text }) => kind === 'trailer' || KEY_AND_VALUE.test(text));
-    const block = new Set(isBlock ? closing : []);
-    return lines.filter(line => line.kind === 'trailer' || block.has(line));
+// EXTERNAL MODULE: ./src/message/header.ts
+var message_header = __webpack_require__(30274);
+// EXTERNAL MODULE: ./src/analysis/advice/branch-name.ts
+var branch_name = __webpack_require__(82271);
+// EXTERNAL MODULE: ./src/analysis/advice/estimate.ts
+var estimate = __webpack_require__(33661);
+// EXTERNAL MODULE: ./src/analysis/advice/measure.ts
+var measure = __webpack_require__(66439);
+;// CONCATENATED MODULE: ./src/analysis/advice/strategy.ts
+function bySize(size, workType, onPrimary) {
+    const branch = onPrimary ? 'create-feature-branch' : 'use-current-branch';
+    switch (size) {
+        case 'trivial': {
+            const stays = !onPrimary && (workType === 'code' || workType === 'mixed');
+            return { branch: stays ? branch : 'direct-commit', push: 'stay-local', pr: 'no-pr-needed' };
+        }
+        case 'minor': {
+            const pr = workType === 'documentation' ? 'no-pr-needed' : 'consider-pr';
+            return { branch, push: 'push-after-review', pr };
+        }
+        case 'moderate':
+            return { branch, push: 'push-now', pr: 'create-pr' };
+        case 'major':
+            return { branch: 'create-feature-branch', push: 'push-now', pr: 'create-pr' };
+    }
 }
-function bodyLines({ message, source }) {
-    const kept = message.lines.filter(({ kind }) => kind !== 'trailer' && (kind !== 'comment' || source !== 'title'));
-    const hasText = ({ text }) => text.trim() !== '';
-    return kept.slice(kept.findIndex(hasText), kept.findLastIndex(hasText) + 1).map(({ text }) => text);
+function chooseActions(size, workType, { branch, primaryBranch, hasRemote, stage }) {
+    const actions = bySize(size, workType, branch === primaryBranch);
+    const warnings = [];
+    function override(key, action, because) {
+        const message = `${because}, so ${actions[key]} becomes ${action}.`;
+        if (actions[key] !== action)
+            warnings.push({ code: 'CONSISTENCY_OVERRIDE', message });
+        actions[key] = action;
+    }
+    if (!hasRemote)
+        override('push', 'stay-local', 'There is no remote');
+    if (!hasRemote && actions.pr === 'create-pr')
+        override('pr', 'consider-pr', 'There is no remote');
+    if (branch === null)
+        override('branch', 'create-feature-branch', 'The head is detached');
+    else if (stage === 'committed' && branch !== primaryBranch)
+        override('branch', 'use-current-branch', 'The work is already committed on this branch');
+    return { actions, warnings };
 }
-const PLACES = {
-    header: { noun: 'The header', lines: ({ message }) => [message.header] },
-    subject: { noun: 'The subject', lines: ({ message }) => [message.subject] },
-    body: { noun: 'A line of the body', lines: bodyLines },
-    trailers: {
-        noun: 'A trailer',
-        lines: ({ message }) => trailerLines(message.lines).map(({ text }) => text),
+const NOTHING_TO_DO = {
+    branch: {
+        action: 'use-current-branch',
+        suggested_name: null,
+        rationale: 'The work has landed, so it needs no branch.',
     },
-    'author-email': {
-        noun: "The author's address",
-        lines: ({ commit: { author }, source }) => (author && source !== 'title' ? [author.email] : null),
-    },
-    branch: { noun: "The branch's name", lines: ({ branch }) => (branch === null ? null : [branch]) },
+    push: { action: 'stay-local', rationale: 'The work has landed, so this advice asks for no push.' },
+    pr: { action: 'no-pr-needed', rationale: 'The work has landed, so it needs no pull request.' },
 };
-function describe({ in: place, require, forbid, types = [], paths = [] }) {
-    const demands = [
-        require && `must match ${(0,util_text/* quote */.hD)(require, 200)}`,
-        forbid && `must not match ${(0,util_text/* quote */.hD)(forbid, 200)}`,
-    ];
-    const limits = [
-        types.length > 0 && `of the type ${(0,util_text/* quotedList */.p4)(types, { last: 'or' })}`,
-        paths.length > 0 && `that changes ${(0,util_text/* quotedList */.p4)(paths, { last: 'or' })}`,
-    ].filter(Boolean);
-    const where = limits.length > 0 ? ` in a commit ${limits.join(' ')}` : '';
-    return `${PLACES[place].noun} ${demands.filter(Boolean).join(' and ')}${where}.`;
-}
-function lineMatcher(source) {
-    const pattern = (0,util_pattern/* compileHeaderPattern */.pD)(source);
-    return lines => (0,util_pattern/* withinPatternLimit */.j4)(source, () => lines.some(line => pattern.test(line)));
-}
-const customRule = (0,values/* memoize */.Bj)((custom) => {
-    const { name, in: place, require, forbid, types = [], paths = [] } = custom;
-    const reason = describe(custom);
-    const message = custom.message === undefined ? reason : (0,util_text/* printable */.g$)(custom.message.trim().replace(/\s+/g, ' '));
-    const info = {
-        name,
-        reason,
-        cure: custom.message === undefined ? 'Change it to fit.' : message,
-        examples: null,
+const ACTION_PHRASES = {
+    'direct-commit': 'commit it directly',
+    'use-current-branch': 'keep it on this branch',
+    'create-feature-branch': 'give it a branch of its own',
+    'stay-local': 'keep it local for now',
+    'push-after-review': 'push once you have read it through',
+    'push-now': 'push it now',
+    'no-pr-needed': 'no pull request is needed',
+    'consider-pr': 'consider a pull request',
+    'create-pr': 'open a pull request',
+};
+const MEANINGS = {
+    trivial: {
+        branch: 'is easy to check and to undo',
+        push: 'would cost little to redo',
+        pr: 'leaves little to review',
+    },
+    minor: {
+        branch: 'is small, but worth keeping apart',
+        push: 'is quick to read through',
+        pr: 'is quick to review',
+    },
+    moderate: {
+        branch: 'is enough to disturb other work',
+        push: 'is worth a backup',
+        pr: 'deserves a second reader',
+    },
+    major: {
+        branch: 'needs room of its own',
+        push: 'is too much to keep on one machine',
+        pr: 'needs a review',
+    },
+};
+function explainActions(actions, size, figures, name, hasRemote) {
+    const rationale = (key, more = '') => `A ${size} change of ${figures} ${MEANINGS[size][key]}: ${ACTION_PHRASES[actions[key]]}${more}.`;
+    const creates = actions.branch === 'create-feature-branch';
+    const smaller = size === 'major' ? ', and see whether it can go in as several smaller pull requests' : '';
+    const noRemote = hasRemote || size === 'trivial' ? '' : ', because there is no remote yet';
+    return {
+        branch: {
+            action: actions.branch,
+            suggested_name: creates ? name : null,
+            rationale: rationale('branch', creates ? `, such as ${name}` : ''),
+        },
+        push: { action: actions.push, rationale: rationale('push', noRemote) },
+        pr: { action: actions.pr, rationale: rationale('pr', smaller) },
     };
-    const [hasRequired, hasForbidden] = [require, forbid].map(source => source ? lineMatcher(source) : undefined);
-    const fault = (lines) => lines !== null && (hasRequired?.(lines) === false || hasForbidden?.(lines) === true) && message;
-    if (place === 'branch' && types.length === 0 && paths.length === 0)
-        return (0,rule/* defineBranchRule */.Er)({ ...info, check: ({ branch }) => fault([branch]) });
-    const isWatched = (0,glob/* pathMatcher */.kZ)(paths);
-    const applies = ({ message: { type }, change }) => (types.length === 0 || types.some(wanted => wanted.toLowerCase() === type)) &&
-        (paths.length === 0 ||
-            change?.files.some(({ path, oldPath }) => isWatched(path) || isWatched(oldPath ?? path)) === true);
-    return (0,rule/* defineRule */.Km)({
-        ...info,
-        needs: paths.length > 0 ? ['diff'] : [],
-        check: context => applies(context) && fault(PLACES[place].lines(context)),
+}
+
+// EXTERNAL MODULE: ./src/util/paths.ts
+var util_paths = __webpack_require__(24964);
+// EXTERNAL MODULE: ./src/analysis/diff/size.ts
+var size = __webpack_require__(23895);
+;// CONCATENATED MODULE: ./src/analysis/advice/advise.ts
+
+
+
+
+
+
+
+const CONFIDENCES = ['high', 'medium', 'low'];
+const UNDECIDED = { branch: null, push: null, pr: null };
+const NO_REPOSITORY = {
+    branch: null,
+    primaryBranch: 'main',
+    hasRemote: false,
+    stage: 'uncommitted',
+};
+const BEFORE_INIT = { branch: 'create-feature-branch', push: 'stay-local', pr: 'no-pr-needed' };
+function nameSources(work) {
+    if ('text' in work)
+        return [work.text];
+    const headers = work.headers.map(header => {
+        const { prefix, type, scope, subject } = (0,message_header/* parseHeader */.RW)(header, work.grammar);
+        return type === null ? header : `${type} ${prefix} ${scope ?? ''} ${subject}`;
     });
+    const weightiest = headers.find(header => /^(?:feat|fix)\b/i.test(header)) ?? headers[0];
+    const paths = work.files
+        .toSorted((a, b) => (0,size/* linesChanged */.qm)([b]) - (0,size/* linesChanged */.qm)([a]))
+        .slice(0, 5)
+        .map(({ path }) => `${(0,util_paths/* nameOf */.Vb)((0,util_paths/* folderOf */.yS)(path))} ${(0,util_paths/* nameOf */.Vb)(path).replace(/\.\w+$/, '')}`);
+    return [weightiest ?? '', ...paths];
+}
+function obstacle({ situation, work }) {
+    if (situation === null) {
+        const message = `This is not a git repository. Run \`git init\`${'text' in work ? ' before you start' : ', or go to one'}.`;
+        return { code: 'GIT_NOT_INITIALIZED', message };
+    }
+    const { operation } = situation;
+    return operation
+        ? {
+            code: `${operation.toUpperCase()}_IN_PROGRESS`,
+            message: `A ${operation} is under way. Finish or abort it, and ask again.`,
+        }
+        : undefined;
+}
+function advise(input) {
+    const { work, limits, now } = input;
+    const situation = input.situation ?? NO_REPOSITORY;
+    const { branch, primaryBranch, hasRemote, stage } = situation;
+    const isPlan = 'text' in work;
+    const { figures, isBlind } = isPlan ? (0,estimate/* estimate */.j)(work) : { figures: (0,measure/* measure */.xP)(work.files), isBlind: false };
+    const { size, warnings: onSize } = isBlind
+        ? { size: 'minor', warnings: [] }
+        : (0,measure/* sizeOf */.$d)(figures, limits);
+    const has = (code) => onSize.some(warning => warning.code === code);
+    const described = figures.lockfilesOnly
+        ? 'lockfiles alone'
+        : `${isPlan ? 'about ' : ''}${(0,measure/* describeFigures */.pU)(figures)}`;
+    const blocked = obstacle(input);
+    const isUndecided = blocked !== undefined && (input.situation !== null || !isPlan);
+    function decide() {
+        const warnings = blocked ? [blocked, ...onSize] : onSize;
+        if (isUndecided)
+            return { strategy: UNDECIDED, warnings, summary: blocked.message };
+        const summary = (steps) => !isPlan && work.files.length === 0
+            ? 'There are no changes to advise on.'
+            : `A ${size} change of ${described}${steps}.`;
+        if (stage === 'landed')
+            return { strategy: NOTHING_TO_DO, warnings, summary: summary('') };
+        const { actions, warnings: overrides } = input.situation
+            ? chooseActions(size, figures.workType, situation)
+            : { actions: BEFORE_INIT, warnings: [] };
+        const name = (0,branch_name/* branchName */.a)(nameSources(work), figures.workType);
+        const steps = [actions.branch, actions.push, actions.pr].map(action => ACTION_PHRASES[action]);
+        return {
+            strategy: explainActions(actions, size, described, name, hasRemote),
+            warnings: [...warnings, ...overrides],
+            summary: summary(`: ${steps.join('; ')}`),
+        };
+    }
+    const isUnusual = branch === null || input.situation?.hasCommits === false || has('LARGE_CHANGE');
+    const doubts = Math.max(Number(isPlan) + Number(has('SCOPE_BOUNDARY')), Number(isUnusual));
+    const confidence = isBlind || !input.situation ? 'low' : (CONFIDENCES[doubts] ?? 'low');
+    const recommendation = {
+        version: '1.0',
+        timestamp: now.toISOString().replace(/\.\d+Z$/, 'Z'),
+        mode: isPlan ? 'pre-work' : 'post-work',
+        confidence: isUndecided ? 'none' : confidence,
+        analysis: {
+            files_changed: figures.files,
+            lines_changed: figures.lines,
+            directories_spanned: figures.directories,
+            work_type: figures.workType,
+            scope: size,
+        },
+        context: {
+            current_branch: branch,
+            primary_branch: primaryBranch,
+            is_on_main: branch === primaryBranch,
+            has_remote: hasRemote,
+        },
+        ...decide(),
+    };
+    return { git_strategy_recommendation: recommendation };
+}
+
+
+/***/ }),
+
+/***/ 53143:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b6: function() { return /* binding */ removedOptions; },
+/* harmony export */   c6: function() { return /* binding */ isActionManifest; },
+/* harmony export */   wQ: function() { return /* binding */ inputOn; },
+/* harmony export */   wi: function() { return /* binding */ flagOn; }
+/* harmony export */ });
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7656);
+/* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
+/* harmony import */ var _workspace_package_of_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26463);
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24964);
+/* harmony import */ var _util_regex_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77107);
+/* harmony import */ var _diff_logic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38578);
+/* harmony import */ var _removal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60073);
+
+
+
+
+
+
+
+const MAY_DEFINE_FLAG = /ption\(|--[a-z]|[fF]lags?[.(]|long\b|type: ["']/;
+const SHORT_FLAG = /(?:["']-\w["'],\s{1,40})?["'`](?:-\w[, |]{1,3})?/;
+const GO_FLAG_SET = /\bflags?|Flags\(\)/;
+const FLAG = new RegExp((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .anyOf */ .EB)((0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `(?:[oO]ption|add_argument|\.on)\(\s{0,40}${SHORT_FLAG}--([a-z][\w-]*)`, /\.option\(\s{0,40}["']([a-z][\w-]+)["'], \{/, (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `${GO_FLAG_SET}\.(?:String|Bool|U?[iI]nt|Float|Duration)\w*\((?:&[\w.]+, )?"([\w-]+)", `, /(?:\bcase |(?:argv|args)\.includes\(|\barg ===? )["']--([a-z][\w-]*)["']/, /(?:\.long\(|\blong = )"([\w-]+)"/), 'g');
+const BARE_FLAG = /^[ \t]+(?:["']-\w["'], )?["'](?:-\w, )?--([a-z][\w-]*)(?: [<[][\w.]+[>\]])?["'][,)]$/gm;
+const FLAG_ENTRY = /^\s{1,12}["']?([a-z][\w-]*)["']?: \{\s{1,20}type: ["'](?:boolean|string|number)/gm;
+const TAKES_ENTRIES = /\b(?:parseArgs|meow)\(/;
+const BUILDS_PARSER = /parser|parse_arg|^program\b/i;
+function namesMatched(code, patterns) {
+    return patterns.flatMap(pattern => pattern ? Array.from(code.matchAll(pattern), match => match.slice(1).join('')) : []);
+}
+function flagOn(line) {
+    const [name] = MAY_DEFINE_FLAG.test(line) ? namesMatched(line, [FLAG, BARE_FLAG]) : [];
+    return name && `--${name}`;
+}
+const mayHaveFlags = ({ removed }) => removed.some(line => MAY_DEFINE_FLAG.test(line));
+function flagsIn(path, { heading, removed }) {
+    const code = (0,_languages_code_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutComments */ .fx)(path, removed).join('\n');
+    const patterns = [FLAG, BUILDS_PARSER.test(heading) && BARE_FLAG, TAKES_ENTRIES.test(heading) && FLAG_ENTRY];
+    return namesMatched(code, patterns);
+}
+const simplified = (flag) => flag
+    .replace(/^(?:--)?(?:no-)?/, '')
+    .replace(/[-_]/g, '')
+    .toLowerCase();
+const writtenWords = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)(({ files }) => {
+    const lines = files.filter(({ kind }) => kind === 'source').flatMap(file => (0,_removal_js__WEBPACK_IMPORTED_MODULE_4__/* .codeLines */ .zo)(file, 'added'));
+    return new Set(lines
+        .flatMap(({ text }) => text.match(/(?<=--|["'])[\w-]+|(?<=^\s{0,40}(?:pub )?)[\w-]+(?=:)/g) ?? [])
+        .map(simplified));
 });
-
-;// CONCATENATED MODULE: ./src/rules/registry.ts
-
-
-
-
-const customRulesOf = ({ customRules }) => [...(customRules?.values() ?? [])].map(customRule);
-function findRule(name, config) {
-    const custom = config.customRules?.get(name);
-    return custom ? customRule(custom) : (0,built_in.findBuiltInRule)(name, config);
+function isInCommand(path, project) {
+    const owner = (0,_workspace_package_of_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .w)(path, project);
+    return owner ? !(0,_removal_js__WEBPACK_IMPORTED_MODULE_4__/* .isPrivate */ .Gw)(owner) && Boolean(owner.manifest.bin) : /\b(?:bin|cli)\b/.test(path);
 }
-function familiesOf(config) {
-    const custom = customRulesOf(config);
-    return [
-        ...(custom.length > 0 ? [{ title: "The project's own rules", rules: custom }] : []),
-        ...built_in.builtInFamilies.map(({ title, rules }) => ({
-            title,
-            rules: rules.filter(rule => findRule(rule.name, config) === rule),
-        })),
-    ];
+function removedFlags(file, project, change) {
+    if (/\.[cm]?[jt]sx?$/.test(file.path) && !isInCommand(file.path, project))
+        return [];
+    return file.hunks.filter(mayHaveFlags).flatMap(hunk => flagsIn(file.path, hunk)
+        .filter(name => !writtenWords(change).has(simplified(name)))
+        .map(name => ({
+        what: 'the option',
+        name: `--${name}`,
+        file: file.path,
+        line: Math.max(1, hunk.start),
+    })));
 }
-function rulesOf(config) {
-    return [
-        ...(0,values/* unique */.Am)(built_in.builtInRules.flatMap(({ name }) => findRule(name, config) ?? [])),
-        ...customRulesOf(config),
-    ];
+const ATTRIBUTE = /^(?:description|default|required|deprecationMessage|value)$/;
+function keysUnder(section, { text, within }) {
+    const [, indent = '', key] = /^( {1,4})["']?([\w-]+)["']?:(?: \{.*)?$/.exec(text) ?? [];
+    return key && within.startsWith(`${section}:`) && (indent.length < 3 || !ATTRIBUTE.test(key)) ? [key] : [];
 }
+const isActionManifest = ({ path }) => /(?:^|\/)action\.ya?ml$/.test(path);
+const inputOn = (line) => keysUnder('inputs', line)[0];
+function removedFromAction(file) {
+    const added = (0,_removal_js__WEBPACK_IMPORTED_MODULE_4__/* .codeLines */ .zo)(file, 'added');
+    return ['input', 'output'].flatMap(noun => {
+        const keysIn = (line) => keysUnder(`${noun}s`, line);
+        const moved = added.some(({ text }) => /^\w+:$/.test(text));
+        const kept = new Set(added
+            .flatMap(line => keysIn(moved ? { ...line, within: `${noun}s:` } : line))
+            .map(key => key.toLowerCase()));
+        return (0,_removal_js__WEBPACK_IMPORTED_MODULE_4__/* .removals */ .k3)(file, `the ${noun}`, keysIn, name => kept.has(name.toLowerCase()));
+    });
+}
+const keyOf = (line) => /^\s*"([^"]+)": ?/.exec(line)?.[1] ?? '';
+const ENTRY_KEY = /main|module|types|bin|import|require|default|node|browser/;
+const COMMAND_FILE = /(?:\.\/)?(?:\w+\/)?(?:bin\/[\w.-]+|cli\.[cm]?js)/;
+const COMMAND = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .regex */ .yG) `^\s*"(?!${ENTRY_KEY}")[\w-]+": ?"${COMMAND_FILE}"`;
+function removedCommands(file, project) {
+    const owner = (0,_workspace_package_of_js__WEBPACK_IMPORTED_MODULE_1__/* .packageOf */ .w)(file.path, project);
+    if (!owner || (0,_removal_js__WEBPACK_IMPORTED_MODULE_4__/* .isPrivate */ .Gw)(owner) || file.path !== (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .joinPath */ .uJ)(owner.path, 'package.json'))
+        return [];
+    const { bin } = owner.manifest;
+    const added = (0,_removal_js__WEBPACK_IMPORTED_MODULE_4__/* .codeLines */ .zo)(file, 'added').map(({ text }) => keyOf(text));
+    return (0,_removal_js__WEBPACK_IMPORTED_MODULE_4__/* .removals */ .k3)(file, 'the command', ({ text }) => (COMMAND.test(text) ? [keyOf(text)] : []), name => added.includes(name) || !(0,_util_values_js__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(bin) || name in bin);
+}
+function removedOptions(change, project) {
+    if (change.files.some(({ cut }) => cut))
+        return [];
+    const found = change.files.flatMap(file => {
+        if (file.deleted === 0)
+            return [];
+        if (file.path.endsWith('package.json'))
+            return removedCommands(file, project);
+        if (!(0,_diff_logic_js__WEBPACK_IMPORTED_MODULE_3__/* .isProduct */ .gD)(file))
+            return [];
+        const isAction = isActionManifest(file) && file.status !== 'deleted';
+        return isAction ? removedFromAction(file) : removedFlags(file, project, change);
+    });
+    return [...new Map(found.map(removal => [`${removal.what} ${removal.name}`, removal])).values()];
+}
+
+
+/***/ }),
+
+/***/ 60073:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gw: function() { return /* binding */ isPrivate; },
+/* harmony export */   k3: function() { return /* binding */ removals; },
+/* harmony export */   zo: function() { return /* binding */ codeLines; }
+/* harmony export */ });
+/* harmony import */ var _languages_code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(84182);
+
+const LONGEST_LINE = 2000;
+function codeLines({ path, hunks }, side) {
+    return hunks.flatMap(hunk => {
+        let within = hunk.heading;
+        return (0,_languages_code_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutComments */ .fx)(path, hunk[side]).map((whole, at) => {
+            const text = whole.slice(0, LONGEST_LINE);
+            if (/^[A-Za-z_$]/.test(text))
+                within = text;
+            return { text, within, line: Math.max(1, hunk.start + (side === 'added' ? at : 0)) };
+        });
+    });
+}
+function removals(file, what, namesIn, stays) {
+    return codeLines(file, 'removed').flatMap(line => namesIn(line)
+        .filter(name => !stays(name))
+        .map(name => ({ what, name, file: file.path, line: line.line })));
+}
+const isPrivate = ({ manifest }) => manifest.private === true || manifest.private === 'true';
+
+
+/***/ }),
+
+/***/ 60030:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   PY: function() { return /* binding */ tagMismatch; },
+/* harmony export */   Z0: function() { return /* binding */ releaseSurprise; },
+/* harmony export */   hm: function() { return /* binding */ configChanged; }
+/* harmony export */ });
+const releaseSurprise = {
+    name: 'release-surprise',
+    urgent: true,
+    on: 'run',
+    reason: 'A release cannot be taken back, so this marks one that is probably not what was meant: a first 1.0.0, a major from a tier 3 type, a revert of a released breaking change, squashed lines or a title that would change the bump, a `Release-As` that is too low, or a tag that is taken. It also gives the reason why a release is held back, which happens at any level of this rule.',
+    cure: 'The finding names the setting or the rewording that gives the other result. If the release is meant and is not held back, go ahead.',
+    examples: {
+        bad: { message: 'docs!: rewrite the guide', released: 'v1.4.0' },
+        good: { message: 'docs: rewrite the guide', released: 'v1.4.0' },
+    },
+    options: {},
+};
+const tagMismatch = {
+    name: 'tag-mismatch',
+    urgent: true,
+    on: 'run',
+    reason: 'On a tag or release event, the tag should be the version that the commits call for.',
+    cure: 'Delete the tag and make the one that the finding names, or declare yours with a `Release-As` trailer.',
+    examples: null,
+    options: {},
+};
+const configChanged = {
+    name: 'config-changed',
+    on: 'run',
+    reason: 'A pull request that changes the config changes the rules that it and all later work are judged by.',
+    cure: 'Review the change to the config with the rest.',
+    examples: null,
+    options: {},
+};
 
 
 /***/ }),
@@ -175,6 +428,7 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   BreakFinder: function() { return /* binding */ BreakFinder; },
+  languagesOf: function() { return /* binding */ languagesOf; },
   stagedBreaks: function() { return /* binding */ stagedBreaks; }
 });
 
@@ -234,20 +488,20 @@ function touchesSource({ files }, project) {
     return languagesOf(project).some(language => files.some(({ path, oldPath }) => (0,readers/* belongsTo */.g)(language, path) || (0,readers/* belongsTo */.g)(language, oldPath ?? '')));
 }
 class BreakFinder {
-    repository;
-    config;
-    known;
-    trees;
-    runs = new Map();
-    reading;
     constructor(repository, config, known) {
         this.repository = repository;
         this.config = config;
         this.known = known;
+        this.findRuns = () => new Map();
+        this.compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
+            const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
+            const { libraries, gaps } = await this.trees.comparer.compare(before, after);
+            return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
+        });
         this.trees = new trees/* ApiTrees */.S(repository);
     }
     expect(commits, tags) {
-        this.runs = runsOf(commits, new Set(tags.values()));
+        this.findRuns = () => runsOf(commits, new Set(tags.values()));
     }
     between(parent, commit, change, project) {
         return async (judged) => {
@@ -268,13 +522,8 @@ class BreakFinder {
             return judged === change ? found : { ...found, breaks: found.breaks.filter(each => !isIgnored(each)) };
         };
     }
-    compareRun = (0,values/* memoize */.Bj)(async ({ from, to }) => {
-        const [before, after] = await Promise.all([this.trees.folder(from), this.trees.folder(to)]);
-        const { libraries, gaps } = await this.trees.comparer.compare(before, after);
-        return { gaps, hasBreak: libraries.some(({ differences }) => differences.some(each => each.breaking)) };
-    });
     async isInSoundRun(found, commit) {
-        for (const run of this.runs.get(commit ?? '') ?? []) {
+        for (const run of (this.runs ??= this.findRuns()).get(commit ?? '') ?? []) {
             const { hasBreak, gaps } = await this.compareRun(run);
             found.gaps.push(...gaps);
             if (!hasBreak)
@@ -397,6 +646,7 @@ async function readAndRaise(repository, releases) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H5: function() { return /* binding */ readUnreleased; },
+/* harmony export */   Jk: function() { return /* binding */ NO_API; },
 /* harmony export */   Sb: function() { return /* binding */ reportOn; },
 /* harmony export */   iv: function() { return /* binding */ changesBetween; },
 /* harmony export */   s3: function() { return /* binding */ unexplainedBreaks; },
@@ -408,6 +658,7 @@ async function readAndRaise(repository, releases) {
 
 
 
+const NO_API = { bySeries: new Map(), gaps: [] };
 function bumpOf(changes) {
     return changes.some(({ breaking }) => breaking) ? 'major' : changes.length > 0 ? 'minor' : 'none';
 }
@@ -502,8 +753,8 @@ function splitLines(commits, files) {
     return areas.map(({ area, count, lines }) => `${(0,util_text/* quote */.hD)(area)}: ${(0,util_text/* plural */.LS)(count, 'file')}, ${(0,util_text/* plural */.LS)(lines, 'line')}`);
 }
 
-// EXTERNAL MODULE: ./src/engine/enabled.ts + 1 modules
-var enabled = __webpack_require__(58288);
+// EXTERNAL MODULE: ./src/engine/enabled.ts
+var enabled = __webpack_require__(49591);
 // EXTERNAL MODULE: ./src/engine/gaps.ts
 var engine_gaps = __webpack_require__(42661);
 // EXTERNAL MODULE: ./src/engine/judge.ts + 2 modules
@@ -574,6 +825,7 @@ var release_versions = __webpack_require__(88860);
 
 
 
+
 function hasLanded({ tag, direct, branch, primaryBranch, pullRequest }, onReleaseBranch) {
     return tag !== null || (direct ? onReleaseBranch || branch === primaryBranch : pullRequest?.merged === true);
 }
@@ -583,6 +835,11 @@ function tipsOf({ tips, primaryTip, head }, onReleaseBranch) {
 }
 function targetOf({ into, branch, primaryBranch, primaryTip }, onReleaseBranch) {
     return into ?? (onReleaseBranch || primaryTip === null ? branch : primaryBranch);
+}
+function onlyStart(graph, range) {
+    const own = new Set(range);
+    const starts = (0,values/* unique */.Am)(range.flatMap(hash => graph.parentsOf(hash)).filter(parent => !own.has(parent)));
+    return starts.length === 1 ? starts[0] : undefined;
 }
 async function readCheckHistory(repository, config, request, reads, known) {
     const { head, branch, primaryBranch, tag, mayRelease } = request;
@@ -604,7 +861,7 @@ async function readCheckHistory(repository, config, request, reads, known) {
     const exclude = request.exclude === 'released' || request.alsoReleased ? [...given, ...versions.lastReleases()] : given;
     const linted = head === null ? [] : graph.range([head], exclude);
     const [base] = await Promise.all([
-        head === null ? null : (0,refs.mergeBase)(repository, head, exclude),
+        head === null ? null : (onlyStart(graph, linted) ?? (0,refs.mergeBase)(repository, head, exclude)),
         versions.load([versions.root, ...versions.packages], linted),
     ]);
     await repository.fetchTrees?.([
@@ -624,15 +881,16 @@ async function readCheckHistory(repository, config, request, reads, known) {
     return { project, versions, linted, base, landed: hasLanded(request, onReleaseBranch), occasion };
 }
 
-// EXTERNAL MODULE: ./src/rules/registry.ts + 1 modules
-var registry = __webpack_require__(95161);
+// EXTERNAL MODULE: ./src/rules/load.ts
+var rules_load = __webpack_require__(41879);
 ;// CONCATENATED MODULE: ./src/tasks/check/waivers.ts
 
 async function waiveByLabels(config, { commits, titled }, { pullRequest, stored, readLabels }) {
     if (config.ignore.labels.length === 0)
         return { commits, titled };
     const waiving = new Set(config.ignore.labels.map(label => label.toLowerCase()));
-    const isOnMessage = ({ rule }) => (0,registry.findRule)(rule, config)?.on === 'message';
+    const findRule = await (0,rules_load/* ruleFinder */.P)(config, false);
+    const isOnMessage = ({ rule }) => findRule(rule)?.on === 'message';
     const faulty = commits.flatMap(({ hash, findings }) => (hash && findings.some(isOnMessage) ? [hash] : []));
     const found = pullRequest ? undefined : await readLabels?.(stored, faulty);
     const waive = (report) => {
@@ -712,7 +970,8 @@ async function checkRepository(repository, given, request, { now, folder = '', r
         const titled = title
             ? await judge.judge({ commit: title, change, readBreaks, project, branch, source: 'title', suffix })
             : undefined;
-        const unreleased = await (0,api_unreleased/* readUnreleased */.H5)(finder.trees, versions);
+        const hasNoLibrary = project && versions.history.tips.every(tip => tip === head) && (0,breaks.languagesOf)(project).length === 0;
+        const unreleased = hasNoLibrary ? api_unreleased/* NO_API */.Jk : await (0,api_unreleased/* readUnreleased */.H5)(finder.trees, versions);
         await (0,raise.raiseByApi)(finder.trees, versions, unreleased);
         gaps.noteApi(unreleased.gaps);
         const api = unreleased.bySeries.size > 0 ? (0,api_unreleased/* reportOn */.Sb)([...unreleased.bySeries.values()].flat()) : undefined;
@@ -769,8 +1028,11 @@ async function checkRepository(repository, given, request, { now, folder = '', r
 /* harmony export */ });
 /* harmony import */ var _git_commits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39102);
 /* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(88568);
+/* harmony import */ var _util_v8_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75924);
 
 
+
+const LONG_RANGE = 500;
 async function sparedBy(repository, before, commits) {
     if (before === null || commits.length === 0)
         return () => false;
@@ -791,6 +1053,8 @@ async function judgeCommits({ repository, config, judge, finder, project, branch
     const withDiffs = new Map();
     if (judge.needsDiff) {
         const { streamChanges } = await __webpack_require__.e(/* import() */ 3183).then(__webpack_require__.bind(__webpack_require__, 73183));
+        if (commits.length > LONG_RANGE)
+            (0,_util_v8_js__WEBPACK_IMPORTED_MODULE_2__/* .setV8Flag */ .N)('turbo-inlining', false);
         const wanted = commits.filter(({ hash }) => !isSpared(hash)).reverse();
         for await (const [commit, change] of streamChanges(repository, wanted, project ?? null))
             withDiffs.set(commit, await judgeOne(commit, change));
@@ -799,6 +1063,69 @@ async function judgeCommits({ repository, config, judge, finder, project, branch
     for (const commit of commits)
         reports.push(withDiffs.get(commit) ?? (await judgeOne(commit)));
     return reports;
+}
+
+
+/***/ }),
+
+/***/ 97110:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: function() { return /* binding */ currentTime; }
+/* harmony export */ });
+function currentTime({ SOURCE_DATE_EPOCH: seconds = '', }) {
+    return /^\d{1,11}$/.test(seconds) ? new Date(Number(seconds) * 1000) : new Date();
+}
+
+
+/***/ }),
+
+/***/ 51527:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: function() { return /* binding */ connectedGroups; }
+/* harmony export */ });
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
+
+function connectedGroups(items, linksOf) {
+    const parents = new Map();
+    const rootOf = (item) => {
+        let root = item;
+        for (let next = parents.get(root); next; next = parents.get(root))
+            root = next;
+        if (root !== item)
+            parents.set(item, root);
+        return root;
+    };
+    for (const item of items)
+        for (const other of linksOf(item))
+            if (other && rootOf(item) !== rootOf(other))
+                parents.set(rootOf(item), rootOf(other));
+    return [...(0,_values_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(items, rootOf).values()];
+}
+
+
+/***/ }),
+
+/***/ 26463:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: function() { return /* binding */ packageOf; }
+/* harmony export */ });
+/* harmony import */ var _util_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24964);
+/* harmony import */ var _util_values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7656);
+
+
+const byFolder = (0,_util_values_js__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)(({ packages }) => new Map(packages.map(member => [member.path, member])));
+function packageOf(path, project) {
+    for (let folder = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(path);; folder = (0,_util_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .folderOf */ .yS)(folder)) {
+        const found = byFolder(project).get(folder);
+        if (found || folder === '')
+            return found;
+    }
 }
 
 

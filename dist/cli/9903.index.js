@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 93;
-exports.ids = [93];
+exports.id = 9903;
+exports.ids = [9903];
 exports.modules = {
 
 /***/ 13632:
@@ -160,12 +160,12 @@ function blocksOf(lines) {
 }
 function sentencesOf(lines, without = 'ignored') {
     const sentences = [];
-    for (const { text, ...place } of blocksOf(startOf(lines))) {
-        if (place.section === without)
+    for (const { text, section, bullet, step, block } of blocksOf(startOf(lines))) {
+        if (section === without)
             continue;
         for (const sentence of text.replace(LINK, '').replace(BLANK_TO_FILL, '').trim().split(SENTENCE_END))
             if (sentence !== '' && !/[?？]$/.test(sentence))
-                sentences.push({ text: sentence, ...place });
+                sentences.push({ text: sentence, section, bullet, step, block });
     }
     return sentences;
 }
@@ -173,160 +173,6 @@ const TICKET_KEY = /\b(?!UTF|SHA|ISO|HTTP|AES|RFC)[A-Z]{2,10}-\d{2}/;
 const REFERENCE = (0,regex/* regex */.yG) `https?:\/\/|#\d|\bgh-\d|${TICKET_KEY}|\b(?:[Ii]ssue|[Bb]ug|[Tt]icket) \d`;
 function hasLink(text) {
     return REFERENCE.test(text.slice(0, MOST_READ));
-}
-
-
-/***/ }),
-
-/***/ 49833:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HP: function() { return /* binding */ readEditLog; },
-/* harmony export */   HU: function() { return /* binding */ readLineLog; },
-/* harmony export */   UU: function() { return /* binding */ readEdits; }
-/* harmony export */ });
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
-
-const PLAIN_LOG = [
-    ...['--encoding=UTF-8', '--no-show-signature', '--no-notes', '--no-color', '--root'],
-    ...['--no-relative', '--no-ext-diff', '--no-textconv', '--src-prefix=a/', '--dst-prefix=b/'],
-    ...['--diff-algorithm=myers', '--indent-heuristic', '--ignore-submodules=none', '-O/dev/null'],
-];
-const RENAMES = ['-M', `-l${_util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.renameCandidates}`];
-const EDIT_FORMAT = ['--raw', '--numstat', '-z', ...RENAMES];
-function parseEdits(output) {
-    const fields = output.split('\0');
-    const edits = [];
-    for (let at = 0, counted = 0; at < fields.length; at++) {
-        const field = (fields[at] ?? '').trimStart();
-        const status = /^:[^A-Z]+([A-Z])\d*$/.exec(field)?.[1];
-        if (status) {
-            const from = 'RC'.includes(status) ? (fields[++at] ?? null) : null;
-            edits.push({ status, from, path: fields[++at] ?? '', added: 0, deleted: 0 });
-            continue;
-        }
-        const [, added, deleted] = /^(\d+|-)\t(\d+|-)\t/.exec(field) ?? [];
-        const edit = added === undefined ? undefined : edits[counted++];
-        if (!edit)
-            continue;
-        Object.assign(edit, { added: Number(added) || 0, deleted: Number(deleted) || 0 });
-        if (edit.from !== null)
-            at += 2;
-    }
-    return edits;
-}
-async function readEdits({ git }, ...commits) {
-    return parseEdits(await git.text(['diff-tree', '-r', '--root', '--no-commit-id', ...EDIT_FORMAT, ...commits, '--']));
-}
-function log({ git }, args) {
-    return git
-        .with({ options: ['--literal-pathspecs', '-c', 'log.follow=false'] })
-        .text(['log', ...PLAIN_LOG, ...args]);
-}
-async function readEditLog(repository, head, { paths, follow, text }) {
-    const options = [...(follow ? ['--follow'] : []), ...(text ? [`-S${text}`] : [])];
-    const output = await log(repository, ['--format=%x00/%H', ...EDIT_FORMAT, ...options, head, '--', ...paths]);
-    return output
-        .split('\0/')
-        .map(record => ({ hash: record.slice(0, record.indexOf('\0')), edits: parseEdits(record) }))
-        .filter(({ edits }) => edits.length > 0);
-}
-async function readLineLog(repository, head, file, { first, last }) {
-    const output = await log(repository, ['--format=%x00%H', ...RENAMES, `-L${first},${last}:${file}`, head]);
-    return output.split('\0').flatMap(record => {
-        const lines = record.split('\n');
-        const start = lines.findIndex(line => line.startsWith('@@'));
-        if (start < 0)
-            return [];
-        const after = (mark, among = lines.slice(start)) => among.filter(line => line.startsWith(mark)).map(line => line.slice(mark.length));
-        const [path = file] = after('+++ b/', lines.slice(0, start));
-        const [oldPath = path] = after('--- a/', lines.slice(0, start));
-        return { hash: lines[0] ?? '', path, oldPath, added: after('+'), deleted: after('-'), kept: after(' ') };
-    });
-}
-
-
-/***/ }),
-
-/***/ 95090:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   readFiles: function() { return /* binding */ readFiles; },
-/* harmony export */   readIndex: function() { return /* binding */ readIndex; },
-/* harmony export */   readLinks: function() { return /* binding */ readLinks; },
-/* harmony export */   readObjects: function() { return /* binding */ readObjects; },
-/* harmony export */   readProject: function() { return /* binding */ readProject; },
-/* harmony export */   readTree: function() { return /* binding */ readTree; }
-/* harmony export */ });
-/* harmony import */ var _util_decode_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44212);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
-/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(26566);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
-
-
-
-
-async function listFiles({ git }, args) {
-    const files = new Map();
-    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(args), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
-        for (const entry of batch) {
-            const [, blob, path] = /^100\d{3} (?:blob )?([0-9a-f]+)[^\t]*\t(.*)$/s.exec(entry) ?? [];
-            if (blob && path)
-                files.set(path, blob);
-        }
-    return files;
-}
-const lastRead = new WeakMap();
-function readTree(repository, commit) {
-    const last = lastRead.get(repository);
-    if (last?.commit === commit)
-        return last.tree;
-    const tree = Promise.resolve(repository.fetchTrees?.([commit])).then(() => listFiles(repository, ['ls-tree', '-r', '-z', '--full-tree', commit]));
-    lastRead.set(repository, { commit, tree });
-    return tree;
-}
-function readIndex(repository) {
-    return listFiles(repository, ['ls-files', '--stage', '-z']);
-}
-async function readObjects({ git }, ids) {
-    const output = await git.bytes(['cat-file', '--batch=%(objectsize)'], (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids));
-    let at = 0;
-    return ids.map(() => {
-        const start = output.indexOf(_records_js__WEBPACK_IMPORTED_MODULE_3__/* .NEWLINE */ .Xy, at) + 1;
-        const size = Number(output.toString('latin1', at, start));
-        if (Number.isNaN(size))
-            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML('The repository lacks the contents of a file that it lists. Clone it again, without a filter.');
-        at = start + size + 1;
-        return output.subarray(start, start + size);
-    });
-}
-async function readFiles(repository, tree, paths) {
-    const present = paths.filter(path => tree.has(path));
-    if (present.length === 0)
-        return new Map();
-    const ids = present.map(path => tree.get(path) ?? '');
-    await repository.fetchBlobs?.(ids);
-    const contents = await readObjects(repository, ids);
-    return new Map(present.map((path, at) => [path, contents[at] ?? Buffer.alloc(0)]));
-}
-async function readProject(repository, tree, wanted = []) {
-    const { describeProject, describesProject } = await __webpack_require__.e(/* import() */ 7537).then(__webpack_require__.bind(__webpack_require__, 87537));
-    const paths = [...tree.keys()];
-    const files = await readFiles(repository, tree, [...paths.filter(describesProject), ...wanted]);
-    const readable = [...files].filter(([, bytes]) => bytes.length <= _util_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.configBytes);
-    return describeProject(paths, new Map(readable.map(([path, bytes]) => [path, (0,_util_decode_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeText */ .g)(bytes)])));
-}
-async function readLinks({ git, fetchTrees }, commit) {
-    await fetchTrees?.([commit]);
-    const paths = [];
-    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .records */ .V0)(git.stream(['ls-tree', '-r', '-z', '--full-tree', commit]), _records_js__WEBPACK_IMPORTED_MODULE_3__/* .NUL */ .wh))
-        for (const entry of batch)
-            if (!entry.startsWith('100'))
-                paths.push(entry.slice(entry.indexOf('\t') + 1));
-    return paths;
 }
 
 
@@ -467,12 +313,6 @@ __webpack_require__.d(__webpack_exports__, {
 var values = __webpack_require__(7656);
 ;// CONCATENATED MODULE: ./src/release/merge-index.ts
 class MergeIndex {
-    parents;
-    ranks;
-    floors;
-    depths;
-    starts;
-    spans;
     constructor(parents, order) {
         this.parents = parents;
         const table = () => new Uint32Array(order.length);
@@ -562,11 +402,11 @@ class MergeIndex {
 
 const SHORTEST_PREFIX = 7;
 class Graph {
-    numbers = new Map();
-    ids = [];
-    parents = [];
-    merges;
-    byPrefix;
+    constructor() {
+        this.numbers = new Map();
+        this.ids = [];
+        this.parents = [];
+    }
     add(id, parents) {
         const commit = this.number(id);
         this.parents[commit] = parents.map(parent => this.number(parent));
@@ -915,32 +755,6 @@ function tagsOf(series, tags) {
 const isStable = ({ version }) => version.prerelease.length === 0;
 const coreOf = ({ major, minor, patch }) => `${major}.${minor}.${patch}`;
 const writtenVersion = ({ name, prefix }) => name.slice(prefix.length);
-
-
-/***/ }),
-
-/***/ 27147:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: function() { return /* binding */ sizeOf; },
-/* harmony export */   Ux: function() { return /* binding */ reasonSentence; },
-/* harmony export */   kb: function() { return /* binding */ dayOf; },
-/* harmony export */   lE: function() { return /* binding */ mention; }
-/* harmony export */ });
-/* harmony import */ var _message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92676);
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
-
-
-const dayOf = ({ date }) => date.slice(0, 10);
-const mention = ({ hash, header }) => `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortHash */ .BC)(hash)} ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(header, 120)}`;
-const sizeOf = ({ added, deleted }) => `+${added} -${deleted}`;
-function reasonSentence(reason, header) {
-    if (reason !== null)
-        return `Its message says: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(reason, Infinity)}`;
-    const reference = (0,_message_pull_number_js__WEBPACK_IMPORTED_MODULE_0__/* .pullNumberOf */ .ez)(header)?.reference;
-    return `Its message gives no reason${reference ? `; ${reference} may` : ''}.`;
-}
 
 
 /***/ }),
