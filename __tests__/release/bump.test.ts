@@ -268,6 +268,24 @@ test('the newest usable Release-As wins, and the reasons say what gave way', asy
   )
 })
 
+test.each([
+  ['minimum: 2.0.0', 'docs: a', '2.0.0', '`release.minimum` sets the version'],
+  ['minimum: 1.2.9', 'fix: a', '1.2.9', '`release.minimum` sets the version'],
+  ['minimum: 1.2.9', 'feat: a', '1.3.0', 'which is a minor'],
+  ['release-as: 3.0.0', 'perf: a', '3.0.0', '`release.release-as` sets the version'],
+])('under `%s`, `%s` releases %s and says why', async (setting, message, version, reason) => {
+  const repository = afterRelease(message).write({ '.gitwise.yml': `release: { ${setting} }` })
+  const { stdout, stderr } = await gitwise(repository, ['bump', '-v'])
+  expect([stdout.trim(), stderr]).toEqual([version, expect.stringContaining(reason)])
+  expect(stderr).not.toContain('release-surprise')
+})
+
+test('a package whose path matches no file is told so', async () => {
+  const config = 'release: { packages: { web: { path: wbe } } }'
+  const { stderr } = await gitwise(afterRelease('fix: a').write({ '.gitwise.yml': config }), ['bump', '-v'])
+  expect(stderr).toContain('no commit changes `wbe` yet')
+})
+
 test('a map of types changes bumps, and a list does not', async () => {
   const repository = afterRelease('deps: a', 'fix: b')
   expect(await next(repository.write({ '.gitwise.yml': 'types: [deps]' }))).toBe('1.2.4')

@@ -56,6 +56,7 @@ function causeOf({ commit, bump, by, isRuled }: Counted): string {
 function whyItDecides(counted: Counted, { stable, version: current }: ReleasePlan): string {
   if (stable.setBy) return `sets the version with ${quote(`Release-As: ${counted.commit.releaseAs ?? ''}`)}`
   const [cause, bump] = [causeOf(counted), counted.bump]
+  if (stable.setting) return `${cause}, and \`release.${stable.setting}\` sets the version`
   if (stable.raisedBy) return `${cause}, and ${quote(stable.raisedBy)} has already set the version`
   if (current === null) return `${cause}, and no release exists yet`
   return stable.bump === bump

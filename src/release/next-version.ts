@@ -14,6 +14,8 @@ export interface NextStable {
   version: string | null
   /** The commit whose `Release-As` set the version. */
   setBy: ReleaseCommit | null
+  /** The key under `release` that set the version. */
+  setting?: 'release-as' | 'minimum'
   /** The prerelease whose X.Y.Z stands in place of the commits' own. */
   raisedBy?: string
 }
@@ -38,31 +40,12 @@ function bumpFrom(
   return declared === 'major' ? zeroMajor : declared === 'minor' ? zeroMinor : declared
 }
 
-export function nextStable(
-  { counted, bump: declared }: Pick<Tally, 'counted' | 'bump'>,
+/** The version that the commits' bump gives by itself. */
+function bumped(
+  declared: Exclude<Bump, 'none'>,
+  from: SemVer,
   { version: current, candidate, series: { config } }: Baseline,
-): NextStable {
-  const from = new SemVer(current ? coreOf(current) : '0.0.0')
-  // A first release has no version to compare with, so it keeps the commits' bump if they have one.
-  const bumpTo = (version: string): Bump =>
-    current === null && declared !== 'none' ? declared : partThatChanges(from, new SemVer(version))
-  const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, current) !== null)?.commit
-  const requested = setBy && usableReleaseAs(setBy, current)
-  if (setBy && requested) return { bump: bumpTo(requested), version: requested, setBy }
-  const isAhead = (version: string | undefined): version is string =>
-    version !== undefined && (current === null || current.compare(version) < 0)
-  const { releaseAs, minimum } = config
-  if (declared !== 'none' && isAhead(releaseAs))
-    return { bump: bumpTo(releaseAs), version: releaseAs, setBy: null }
-  if (
-    current &&
-    counted.length > 0 &&
-    isAhead(minimum) &&
-    (candidate?.version.compareMain(minimum) ?? 0) <= 0
-  )
-    return { bump: bumpTo(minimum), version: minimum, setBy: null }
-  if (declared === 'none') return { bump: 'none', version: null, setBy: null }
-
+): NextStable & { version: string } {
   const bump = current ? bumpFrom(from, declared, config) : declared
   const version = current ? new SemVer(from.version).inc(bump).version : config.initial
   // Prereleases below the usual first version show where the project means to start, unless they are of 0.0.0.
@@ -72,7 +55,40 @@ export function nextStable(
     ((isGuess && candidate.version.compareMain(from) > 0) || candidate.version.compareMain(version) > 0)
   ) {
     const raised = coreOf(candidate.version)
-    return { bump: bumpTo(raised), version: raised, setBy: null, raisedBy: candidate.name }
+    const part = current ? partThatChanges(from, candidate.version) : declared
+    return { bump: part, version: raised, setBy: null, raisedBy: candidate.name }
   }
   return { bump, version, setBy: null }
+}
+
+export function nextStable(
+  { counted, bump: declared }: Pick<Tally, 'counted' | 'bump'>,
+  baseline: Baseline,
+): NextStable {
+  const { version: current, candidate, series } = baseline
+  const from = new SemVer(current ? coreOf(current) : '0.0.0')
+  const setTo = (version: string, by: Partial<NextStable>): NextStable => ({
+    // A first release has no version to compare with, so it keeps the commits' bump if they have one.
+    bump: current === null && declared !== 'none' ? declared : partThatChanges(from, new SemVer(version)),
+    version,
+    setBy: null,
+    ...by,
+  })
+  const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, current) !== null)?.commit
+  const requested = setBy && usableReleaseAs(setBy, current)
+  if (setBy && requested) return setTo(requested, { setBy })
+  const isAhead = (version: string | undefined): version is string =>
+    version !== undefined && (current === null || current.compare(version) < 0)
+  const { releaseAs, minimum } = series.config
+  if (declared !== 'none' && isAhead(releaseAs)) return setTo(releaseAs, { setting: 'release-as' })
+  const own = declared === 'none' ? undefined : bumped(declared, from, baseline)
+  if (
+    current &&
+    counted.length > 0 &&
+    isAhead(minimum) &&
+    (candidate?.version.compareMain(minimum) ?? 0) <= 0 &&
+    (!own || new SemVer(own.version).compare(minimum) <= 0)
+  )
+    return setTo(minimum, { setting: 'minimum' })
+  return own ?? { bump: 'none', version: null, setBy: null }
 }

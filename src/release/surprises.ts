@@ -24,7 +24,8 @@ function majorSurprises(plan: ReleasePlan, { types }: Config): string[] {
   const { version: current, stable, bump } = plan
   const causes = deciders(plan).map(({ commit }) => commit)
   const [first] = causes
-  if (!first || current === null || bump !== 'major' || stable.setBy || stable.raisedBy) return []
+  const isDeclared = Boolean(stable.setBy ?? stable.setting ?? stable.raisedBy)
+  if (!first || current === null || bump !== 'major' || isDeclared) return []
   const rarelyBreaks = ({ type }: ReleaseCommit): boolean => type !== null && tierOf(type, false, types) === 3
   return [
     current.major === 0 &&
