@@ -131,15 +131,16 @@ export function releasePhrase({
   blockedBy,
   counts,
   notDue,
+  path,
 }: Release): string {
   if (notDue?.code === 'packages-only') return 'the repository has none of its own, only its packages do'
   if (tag !== null)
     return `${quote(tag)}, ${current === null ? 'the first release' : `a ${bump} release after ${quote(currentTag ?? current)}`}`
   if (blockedBy !== null) return `${quote(blockedBy)} already has everything that bumps`
-  if (counts.unreleased === 0)
-    return currentTag === null
-      ? 'there are no commits yet'
-      : `there are no commits after ${quote(currentTag)}`
+  if (counts.unreleased === 0) {
+    const none = path ? `no commit changes ${quote(path)}` : 'there are no commits'
+    return `${none} ${currentTag === null ? 'yet' : `after ${quote(currentTag)}`}`
+  }
   return `nothing ${currentTag === null ? 'so far' : `after ${quote(currentTag)}`} calls for one`
 }
 

@@ -44,7 +44,7 @@ test.each([
 ])('history %# passes under what is learnt from it, and rubbish does not', async (texts, expected) => {
   const { settings, config, notes } = await learn(texts)
   expect(settings).toEqual(expected)
-  expect(notes).toEqual([`Under this config, ${texts.length} of the last ${texts.length} messages pass.`])
+  expect(notes).toEqual([`This config passes ${texts.length} of the last ${texts.length} messages.`])
   expect((await lintMessage({ ...config, failOnWarnings: true }, 'did some stuff.')).valid).toBe(false)
 })
 
