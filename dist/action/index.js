@@ -7653,33 +7653,43 @@ function bumpFrom({ major }, declared, { zeroMajor, zeroMinor }) {
         return declared;
     return declared === 'major' ? zeroMajor : declared === 'minor' ? zeroMinor : declared;
 }
-function nextStable({ counted, bump: declared }, { version: current, candidate, series: { config } }) {
-    const from = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(current ? (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z2)(current) : '0.0.0');
-    const bumpTo = (version) => current === null && declared !== 'none' ? declared : partThatChanges(from, new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version));
-    const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, current) !== null)?.commit;
-    const requested = setBy && usableReleaseAs(setBy, current);
-    if (setBy && requested)
-        return { bump: bumpTo(requested), version: requested, setBy };
-    const isAhead = (version) => version !== undefined && (current === null || current.compare(version) < 0);
-    const { releaseAs, minimum } = config;
-    if (declared !== 'none' && isAhead(releaseAs))
-        return { bump: bumpTo(releaseAs), version: releaseAs, setBy: null };
-    if (current &&
-        counted.length > 0 &&
-        isAhead(minimum) &&
-        (candidate?.version.compareMain(minimum) ?? 0) <= 0)
-        return { bump: bumpTo(minimum), version: minimum, setBy: null };
-    if (declared === 'none')
-        return { bump: 'none', version: null, setBy: null };
+function bumped(declared, from, { version: current, candidate, series: { config } }) {
     const bump = current ? bumpFrom(from, declared, config) : declared;
     const version = current ? new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(from.version).inc(bump).version : config.initial;
     const isGuess = current === null && !config.hasInitial;
     if (candidate &&
         ((isGuess && candidate.version.compareMain(from) > 0) || candidate.version.compareMain(version) > 0)) {
         const raised = (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z2)(candidate.version);
-        return { bump: bumpTo(raised), version: raised, setBy: null, raisedBy: candidate.name };
+        const part = current ? partThatChanges(from, candidate.version) : declared;
+        return { bump: part, version: raised, setBy: null, raisedBy: candidate.name };
     }
     return { bump, version, setBy: null };
+}
+function nextStable({ counted, bump: declared }, baseline) {
+    const { version: current, candidate, series } = baseline;
+    const from = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(current ? (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z2)(current) : '0.0.0');
+    const setTo = (version, by) => ({
+        bump: current === null && declared !== 'none' ? declared : partThatChanges(from, new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version)),
+        version,
+        setBy: null,
+        ...by,
+    });
+    const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, current) !== null)?.commit;
+    const requested = setBy && usableReleaseAs(setBy, current);
+    if (setBy && requested)
+        return setTo(requested, { setBy });
+    const isAhead = (version) => version !== undefined && (current === null || current.compare(version) < 0);
+    const { releaseAs, minimum } = series.config;
+    if (declared !== 'none' && isAhead(releaseAs))
+        return setTo(releaseAs, { setting: 'release-as' });
+    const own = declared === 'none' ? undefined : bumped(declared, from, baseline);
+    if (current &&
+        counted.length > 0 &&
+        isAhead(minimum) &&
+        (candidate?.version.compareMain(minimum) ?? 0) <= 0 &&
+        (!own || new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(own.version).compare(minimum) <= 0))
+        return setTo(minimum, { setting: 'minimum' });
+    return own ?? { bump: 'none', version: null, setBy: null };
 }
 
 
@@ -13918,6 +13928,8 @@ function whyItDecides(counted, { stable, version: current }) {
     if (stable.setBy)
         return `sets the version with ${(0,util_text/* quote */.hD)(`Release-As: ${counted.commit.releaseAs ?? ''}`)}`;
     const [cause, bump] = [causeOf(counted), counted.bump];
+    if (stable.setting)
+        return `${cause}, and \`release.${stable.setting}\` sets the version`;
     if (stable.raisedBy)
         return `${cause}, and ${(0,util_text/* quote */.hD)(stable.raisedBy)} has already set the version`;
     if (current === null)
@@ -14244,7 +14256,8 @@ function majorSurprises(plan, { types }) {
     const { version: current, stable, bump } = plan;
     const causes = deciders(plan).map(({ commit }) => commit);
     const [first] = causes;
-    if (!first || current === null || bump !== 'major' || stable.setBy || stable.raisedBy)
+    const isDeclared = Boolean(stable.setBy ?? stable.setting ?? stable.raisedBy);
+    if (!first || current === null || bump !== 'major' || isDeclared)
         return [];
     const rarelyBreaks = ({ type }) => type !== null && (0,message_types/* tierOf */.kx)(type, false, types) === 3;
     return [
@@ -17632,17 +17645,17 @@ function reasonLine({ effect, hash, header, note }) {
         return note;
     return `${hash === null ? 'The title' : (0,util_text/* shortHash */.BC)(hash)} ${(0,util_text/* quote */.hD)(header, 72)} ${note}.`;
 }
-function releasePhrase({ tag, bump, current, currentTag, blockedBy, counts, notDue, }) {
+function releasePhrase({ tag, bump, current, currentTag, blockedBy, counts, notDue, path, }) {
     if (notDue?.code === 'packages-only')
         return 'the repository has none of its own, only its packages do';
     if (tag !== null)
         return `${(0,util_text/* quote */.hD)(tag)}, ${current === null ? 'the first release' : `a ${bump} release after ${(0,util_text/* quote */.hD)(currentTag ?? current)}`}`;
     if (blockedBy !== null)
         return `${(0,util_text/* quote */.hD)(blockedBy)} already has everything that bumps`;
-    if (counts.unreleased === 0)
-        return currentTag === null
-            ? 'there are no commits yet'
-            : `there are no commits after ${(0,util_text/* quote */.hD)(currentTag)}`;
+    if (counts.unreleased === 0) {
+        const none = path ? `no commit changes ${(0,util_text/* quote */.hD)(path)}` : 'there are no commits';
+        return `${none} ${currentTag === null ? 'yet' : `after ${(0,util_text/* quote */.hD)(currentTag)}`}`;
+    }
     return `nothing ${currentTag === null ? 'so far' : `after ${(0,util_text/* quote */.hD)(currentTag)}`} calls for one`;
 }
 function releasingPackages({ packages }) {

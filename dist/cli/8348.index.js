@@ -232,6 +232,8 @@ function whyItDecides(counted, { stable, version: current }) {
     if (stable.setBy)
         return `sets the version with ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(`Release-As: ${counted.commit.releaseAs ?? ''}`)}`;
     const [cause, bump] = [causeOf(counted), counted.bump];
+    if (stable.setting)
+        return `${cause}, and \`release.${stable.setting}\` sets the version`;
     if (stable.raisedBy)
         return `${cause}, and ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(stable.raisedBy)} has already set the version`;
     if (current === null)
@@ -749,7 +751,8 @@ function majorSurprises(plan, { types }) {
     const { version: current, stable, bump } = plan;
     const causes = (0,release_describe/* deciders */.m1)(plan).map(({ commit }) => commit);
     const [first] = causes;
-    if (!first || current === null || bump !== 'major' || stable.setBy || stable.raisedBy)
+    const isDeclared = Boolean(stable.setBy ?? stable.setting ?? stable.raisedBy);
+    if (!first || current === null || bump !== 'major' || isDeclared)
         return [];
     const rarelyBreaks = ({ type }) => type !== null && (0,message_types/* tierOf */.kx)(type, false, types) === 3;
     return [

@@ -351,33 +351,43 @@ function bumpFrom({ major }, declared, { zeroMajor, zeroMinor }) {
         return declared;
     return declared === 'major' ? zeroMajor : declared === 'minor' ? zeroMinor : declared;
 }
-function nextStable({ counted, bump: declared }, { version: current, candidate, series: { config } }) {
-    const from = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(current ? (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z2)(current) : '0.0.0');
-    const bumpTo = (version) => current === null && declared !== 'none' ? declared : partThatChanges(from, new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version));
-    const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, current) !== null)?.commit;
-    const requested = setBy && usableReleaseAs(setBy, current);
-    if (setBy && requested)
-        return { bump: bumpTo(requested), version: requested, setBy };
-    const isAhead = (version) => version !== undefined && (current === null || current.compare(version) < 0);
-    const { releaseAs, minimum } = config;
-    if (declared !== 'none' && isAhead(releaseAs))
-        return { bump: bumpTo(releaseAs), version: releaseAs, setBy: null };
-    if (current &&
-        counted.length > 0 &&
-        isAhead(minimum) &&
-        (candidate?.version.compareMain(minimum) ?? 0) <= 0)
-        return { bump: bumpTo(minimum), version: minimum, setBy: null };
-    if (declared === 'none')
-        return { bump: 'none', version: null, setBy: null };
+function bumped(declared, from, { version: current, candidate, series: { config } }) {
     const bump = current ? bumpFrom(from, declared, config) : declared;
     const version = current ? new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(from.version).inc(bump).version : config.initial;
     const isGuess = current === null && !config.hasInitial;
     if (candidate &&
         ((isGuess && candidate.version.compareMain(from) > 0) || candidate.version.compareMain(version) > 0)) {
         const raised = (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z2)(candidate.version);
-        return { bump: bumpTo(raised), version: raised, setBy: null, raisedBy: candidate.name };
+        const part = current ? partThatChanges(from, candidate.version) : declared;
+        return { bump: part, version: raised, setBy: null, raisedBy: candidate.name };
     }
     return { bump, version, setBy: null };
+}
+function nextStable({ counted, bump: declared }, baseline) {
+    const { version: current, candidate, series } = baseline;
+    const from = new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(current ? (0,_series_js__WEBPACK_IMPORTED_MODULE_2__/* .coreOf */ .z2)(current) : '0.0.0');
+    const setTo = (version, by) => ({
+        bump: current === null && declared !== 'none' ? declared : partThatChanges(from, new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(version)),
+        version,
+        setBy: null,
+        ...by,
+    });
+    const setBy = counted.findLast(({ commit }) => usableReleaseAs(commit, current) !== null)?.commit;
+    const requested = setBy && usableReleaseAs(setBy, current);
+    if (setBy && requested)
+        return setTo(requested, { setBy });
+    const isAhead = (version) => version !== undefined && (current === null || current.compare(version) < 0);
+    const { releaseAs, minimum } = series.config;
+    if (declared !== 'none' && isAhead(releaseAs))
+        return setTo(releaseAs, { setting: 'release-as' });
+    const own = declared === 'none' ? undefined : bumped(declared, from, baseline);
+    if (current &&
+        counted.length > 0 &&
+        isAhead(minimum) &&
+        (candidate?.version.compareMain(minimum) ?? 0) <= 0 &&
+        (!own || new (semver_classes_semver_js__WEBPACK_IMPORTED_MODULE_0___default())(own.version).compare(minimum) <= 0))
+        return setTo(minimum, { setting: 'minimum' });
+    return own ?? { bump: 'none', version: null, setBy: null };
 }
 
 

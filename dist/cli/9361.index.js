@@ -4312,17 +4312,17 @@ function reasonLine({ effect, hash, header, note }) {
         return note;
     return `${hash === null ? 'The title' : (0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(hash)} ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(header, 72)} ${note}.`;
 }
-function releasePhrase({ tag, bump, current, currentTag, blockedBy, counts, notDue, }) {
+function releasePhrase({ tag, bump, current, currentTag, blockedBy, counts, notDue, path, }) {
     if (notDue?.code === 'packages-only')
         return 'the repository has none of its own, only its packages do';
     if (tag !== null)
         return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(tag)}, ${current === null ? 'the first release' : `a ${bump} release after ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(currentTag ?? current)}`}`;
     if (blockedBy !== null)
         return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(blockedBy)} already has everything that bumps`;
-    if (counts.unreleased === 0)
-        return currentTag === null
-            ? 'there are no commits yet'
-            : `there are no commits after ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(currentTag)}`;
+    if (counts.unreleased === 0) {
+        const none = path ? `no commit changes ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(path)}` : 'there are no commits';
+        return `${none} ${currentTag === null ? 'yet' : `after ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(currentTag)}`}`;
+    }
     return `nothing ${currentTag === null ? 'so far' : `after ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(currentTag)}`} calls for one`;
 }
 function releasingPackages({ packages }) {

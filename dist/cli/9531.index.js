@@ -342,11 +342,9 @@ async function tryOut(commits, proposals) {
     const passed = reports.filter(report => !has('error')(report));
     const warned = passed.filter(has('warning')).length;
     const warnings = warned > 0 ? `, ${warned} of them with a warning` : '';
-    return reports.length === 0
-        ? []
-        : [
-            `Under this config, ${passed.length} of the last ${(0,util_text/* plural */.LS)(reports.length, 'message')} pass${warnings}.`,
-        ];
+    if (reports.length === 0)
+        return [];
+    return [`This config passes ${passed.length} of the last ${(0,util_text/* plural */.LS)(reports.length, 'message')}${warnings}.`];
 }
 
 // EXTERNAL MODULE: ./src/release/prerelease.ts
