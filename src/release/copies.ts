@@ -2,6 +2,7 @@ import { parseMessage } from '../message/parse.js'
 import { withoutPullNumbers } from '../message/pull-number.js'
 import { unique } from '../util/values.js'
 import type { ReleaseCommit } from './commit.js'
+import type { CommitMap } from './graph.js'
 import type { Copies, History } from './history.js'
 import { listedMessages } from './squash.js'
 
@@ -43,10 +44,11 @@ export function possibleTwins(commits: readonly ReleaseCommit[], history: Histor
   return found
 }
 
-export function copiesAmong(commits: ReadonlyMap<string, ReleaseCommit>, history: History): Copies {
+export function copiesAmong(commits: CommitMap<ReleaseCommit>, history: History): Copies {
   const { graph, reached } = history
   const [holders, twins, reverts] = [newLists(), newLists(), newLists()]
-  for (const [hash, commit] of commits) {
+  for (const commit of commits.values()) {
+    const hash = commit.hash ?? ''
     for (const original of originalsOf(commit, history)) add(holders, original, hash)
     for (const named of commit.reverts?.hashes.flatMap(each => graph.resolve(each, reached) ?? []) ?? [])
       for (const undone of [named, ...graph.broughtBy(named)]) add(reverts, undone, hash)

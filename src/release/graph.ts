@@ -14,14 +14,29 @@ export class Graph {
   private readonly numbers = new Map<string, number>()
   private readonly ids: string[] = []
   private readonly parents: number[][] = []
+  private lastFound = 0
   private merges: MergeIndex | undefined
   private byPrefix: Map<string, string[]> | undefined
 
-  /** Returns the graph's own copy of `id`. A map with that as its key finds the ids of a range without comparing letters. */
-  add(id: string, parents: readonly string[]): string {
+  add(id: string, parents: readonly string[]): void {
     const commit = this.number(id)
     this.parents[commit] = parents.map(parent => this.number(parent))
-    return this.ids[commit] ?? id
+  }
+
+  /** The commit's number, which it gets now if it is new. */
+  number(id: string): number {
+    let number = this.numberOf(id)
+    if (number < 0) this.numbers.set(id, (number = this.lastFound = this.ids.push(id) - 1))
+    return number
+  }
+
+  /** The commit's number, or -1. */
+  numberOf(id: string): number {
+    const { ids, lastFound } = this
+    // A walk asks for one commit after its neighbour, and in a long history a guess is much quicker than the map.
+    if (ids[lastFound - 1] === id) return --this.lastFound
+    if (ids[lastFound] === id) return lastFound
+    return (this.lastFound = this.numbers.get(id) ?? -1)
   }
 
   /** Everything that `tips` reach, themselves included. */
@@ -107,10 +122,29 @@ export class Graph {
       ?.filter(id => id.startsWith(prefix) && this.has(within, id))
     return found?.length === 1 ? found[0] : undefined
   }
+}
 
-  private number(id: string): number {
-    let number = this.numbers.get(id)
-    if (number === undefined) this.numbers.set(id, (number = this.ids.push(id) - 1))
-    return number
+/** A value for some commits of a graph. A `Map` of its own would look each id up a second time. */
+export class CommitMap<Value> {
+  private readonly inOrder: Value[] = []
+  private readonly byNumber: (Value | undefined)[] = []
+
+  constructor(private readonly graph: Graph) {}
+
+  get(id: string): Value | undefined {
+    return this.byNumber[this.graph.numberOf(id)]
+  }
+
+  add(id: string, value: Value): void {
+    const number = this.graph.number(id)
+    // Without gaps, V8 keeps the array as a plain list.
+    while (this.byNumber.length < number) this.byNumber.push(undefined)
+    this.byNumber[number] = value
+    this.inOrder.push(value)
+  }
+
+  /** In the order in which they were added. The graph's numbers depend on which git answered first. */
+  values(): readonly Value[] {
+    return this.inOrder
   }
 }

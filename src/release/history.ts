@@ -1,6 +1,6 @@
 import type { Config } from '../model/config.js'
 import type { ReleaseCommit } from './commit.js'
-import type { CommitSet, Graph } from './graph.js'
+import type { CommitMap, CommitSet, Graph } from './graph.js'
 
 /** What `git cherry-pick -x` has recorded in a history. All commits are given by their hashes. */
 export interface Copies {
@@ -22,7 +22,7 @@ export interface History {
   types: Config['types']
   grammar: Config['grammar']
   /** The commits that have been read, by their hashes. */
-  known?: ReadonlyMap<string, ReleaseCommit>
+  known?: CommitMap<ReleaseCommit>
   /** The cherry-picks among the commits that have been read. */
   copies?: Copies
   /** For a merge that may have thrown a revert away: the parent whose tree it has. */

@@ -8,7 +8,7 @@ import { baselineOf, type Baseline } from '../../release/baseline.js'
 import type { Target } from '../../release/branches.js'
 import { releaseCommitOf, type ReleaseCommit } from '../../release/commit.js'
 import { copiesAmong, possibleTwins } from '../../release/copies.js'
-import { Graph } from '../../release/graph.js'
+import { CommitMap, Graph } from '../../release/graph.js'
 import type { History } from '../../release/history.js'
 import { hasLinks, linksOf, planTogether, pushedTags, type Links } from '../../release/links.js'
 import { overrideGaps } from '../../release/overrides.js'
@@ -50,7 +50,7 @@ function union(lists: readonly (readonly string[])[]): readonly string[] {
 export class Versions {
   private constructor(
     private readonly repository: Repository,
-    private readonly known: Map<string, ReleaseCommit>,
+    private readonly known: CommitMap<ReleaseCommit>,
     readonly history: History,
     readonly root: Baseline,
     readonly packages: readonly Baseline[],
@@ -64,12 +64,14 @@ export class Versions {
     const tags = request.tags ?? (await readRefs(repository)).tags
     const tagged = unique(tags.values())
     const graph = new Graph()
-    const known = new Map<string, ReleaseCommit>()
+    const known = new CommitMap<ReleaseCommit>(graph)
     // A commit that no tag reaches is surely unreleased, so one walk reads both its parents and its message.
     async function readUntagged(): Promise<void> {
       for await (const batch of streamUpTo(repository, tips, tagged))
-        for (const commit of batch)
-          known.set(graph.add(commit.hash, commit.parents), releaseCommitOf(commit, config.grammar))
+        for (const commit of batch) {
+          known.add(commit.hash, releaseCommitOf(commit, config.grammar))
+          graph.add(commit.hash, commit.parents)
+        }
     }
     const [layout] = await Promise.all([
       readLayout(repository, config.release, tips.at(-1), request.project),
@@ -180,8 +182,8 @@ export class Versions {
   }
 
   private async readCommits(hashes: readonly string[]): Promise<void> {
-    const missing = hashes.filter(hash => !this.known.has(hash))
+    const missing = hashes.filter(hash => !this.known.get(hash))
     for await (const batch of streamCommits(this.repository, missing))
-      for (const commit of batch) this.known.set(commit.hash, releaseCommitOf(commit, this.history.grammar))
+      for (const commit of batch) this.known.add(commit.hash, releaseCommitOf(commit, this.history.grammar))
   }
 }
