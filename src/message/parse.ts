@@ -33,6 +33,9 @@ function breakingNotes(lines: readonly BodyLine[], grammar: Grammar): string[] {
 /** LF line ends, and no byte order mark or blank lines around the message. */
 export function normalise(text: string): string {
   const unix = text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text
+  const first = unix.charCodeAt(0)
+  const opensWithVisibleAscii = first > 32 && first < 127
+  if (opensWithVisibleAscii) return unix.trimEnd()
   const body = unix.startsWith('\ufeff') ? unix.slice(1) : unix
   const firstInk = body.length - body.trimStart().length
   return body.slice(body.lastIndexOf('\n', firstInk) + 1).trimEnd()

@@ -194,8 +194,8 @@ export function defineRule<O extends Options>(
     reads?: (options: Values<O>) => string[]
   },
 ): CommitRule {
-  const check: CommitRule['check'] = (context, options) =>
-    toProblems(rule.check(context, options as Values<O>))
+  const faultsIn = rule.check
+  const check: CommitRule['check'] = (context, options) => toProblems(faultsIn(context, options as Values<O>))
   return { on: 'message', needs: [], options: {}, ...rule, check } as CommitRule
 }
 

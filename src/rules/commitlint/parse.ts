@@ -23,6 +23,8 @@ type HeaderParts = Pick<Parts, 'type' | 'scope' | 'subject'>
 
 // A `!` is tried first, so that brackets in the subject do not extend the scope of a marked header.
 const ASCII_HEADER = /^(\w*)(?:\((.*(?=\)!: )|.*)\))?!?: (.*)$/
+/** What that pattern finds in most headers, without its search from the end. */
+const SIMPLE_HEADER = /^(\w+)(?:\(([^)\r\u2028\u2029]*)\))?!?: ([^)\r\u2028\u2029]*)$/
 const NO_HEADER_PARTS: HeaderParts = { type: '', scope: '', subject: '' }
 /** The library takes quadratic time on a line full of references. */
 const LONGEST_REFERENCE_LINE = 1000
@@ -61,8 +63,12 @@ function headerReader(settings: CommitlintSettings): (header: string) => HeaderP
     return retried.type ? retried : parts
   }
   if (custom !== undefined) return read
-  // The usual pattern cannot match across a line separator, and would be slow to find that out.
-  return header => (/[\r\u2028\u2029]/.test(header) ? NO_HEADER_PARTS : read(header))
+  return header => {
+    const simple = SIMPLE_HEADER.exec(header)
+    if (simple) return partsIn(simple)
+    // The usual pattern cannot match across a line separator, and would be slow to find that out.
+    return /[\r\u2028\u2029]/.test(header) ? NO_HEADER_PARTS : read(header)
+  }
 }
 
 /** What opens the footer: a note such as `BREAKING CHANGE:`, or a token as in `Refs: x` and `Closes #1`. */

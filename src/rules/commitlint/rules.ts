@@ -29,10 +29,11 @@ function repaired(
 function withWholeRepair(rule: CommitRule): CommitRule {
   const repairAll = (problems: Problem[], context: CommitContext, options: OptionValues): Problem[] =>
     problems.map(problem => repaired(rule, problem, context, options))
+  const { check } = rule
   return {
     ...rule,
     check(context, options) {
-      const problems = rule.check(context, options)
+      const problems = check(context, options)
       if (problems.length === 0 || context.config.commitlint['header-pattern'] !== undefined) return problems
       return repairAll(problems, context, options)
     },
