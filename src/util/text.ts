@@ -36,8 +36,8 @@ export function shorten(text: string, max: number): string {
   return `${characters.slice(0, max - 1).join('')}…`
 }
 
-// eslint-disable-next-line no-control-regex -- these are what it looks for
 const UNPRINTABLE =
+  // eslint-disable-next-line no-control-regex -- these are what it looks for
   /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]/gu
 
 /** One line that cannot steer a terminal or reorder the text around it. */
