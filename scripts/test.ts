@@ -23,8 +23,13 @@ const CHECKS = {
   tsc: ['node_modules/typescript/bin/tsc', '--noEmit'],
 }
 
+/** The cores are all taken, and V8's optimiser would spend more on inlining than these short runs get back. */
+const SHORT_RUN = '--no-turbo-inlining'
+/** The static checks make a lot of garbage, so they collect it seldom and on one thread. */
+const SELDOM_COLLECTING = ['--max-semi-space-size=64', '--min-semi-space-size=32', '--single-threaded-gc']
+
 function run(name: string, args: string[]): Promise<boolean> {
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'pipe'] })
+  const child = spawn(process.execPath, [SHORT_RUN, ...args], { stdio: ['ignore', 'pipe', 'pipe'] })
   const output: Buffer[] = []
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk: Buffer) => output.push(chunk))
   return new Promise(resolve =>
@@ -38,16 +43,7 @@ function run(name: string, args: string[]): Promise<boolean> {
 
 async function runStaticChecks(checks: [string, string[]][]): Promise<boolean[]> {
   const outcomes: boolean[] = []
-  // These make a lot of garbage, and the cores are taken, so they collect it seldom and on one thread.
-  for (const [name, args] of checks)
-    outcomes.push(
-      await run(name, [
-        '--max-semi-space-size=64',
-        '--min-semi-space-size=32',
-        '--single-threaded-gc',
-        ...args,
-      ]),
-    )
+  for (const [name, args] of checks) outcomes.push(await run(name, [...SELDOM_COLLECTING, ...args]))
   return outcomes
 }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, extname, join } from 'node:path'
 import { openRepository } from '../../src/git/repository.js'
@@ -36,14 +36,25 @@ export function filler(path, count) {
   return Array.from({ length: count }, (_, i) => line(i)).join('')
 }
 
+/** Starting processes is most of the tests' time, so a new repository is a copy, and git does no upkeep. */
+const blanks = new Map()
+const NO_UPKEEP = ['maintenance.auto=false', 'fastimport.unpackLimit=0', 'core.fsync=none'].flatMap(
+  setting => ['-c', setting],
+)
+
 export class TestRepository {
   made = 0
 
   constructor(public path = folder()) {}
 
   static create(...options) {
+    const key = options.join()
+    if (!blanks.has(key)) {
+      blanks.set(key, new TestRepository())
+      blanks.get(key).git('init', '-q', '-b', 'main', '--template=', ...options)
+    }
     const repository = new TestRepository()
-    repository.git('init', '-q', '-b', 'main', '--template=', ...options)
+    cpSync(blanks.get(key).path, repository.path, { recursive: true })
     return repository
   }
 
@@ -59,7 +70,9 @@ export class TestRepository {
       stdio: 'pipe',
       maxBuffer: 1 << 28,
     }
-    return execFileSync('git', args, options).toString().trim()
+    return execFileSync('git', [...NO_UPKEEP, ...args], options)
+      .toString()
+      .trim()
   }
 
   /** Each file is text, bytes, a number of filler lines, or null to delete it. */
