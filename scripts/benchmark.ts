@@ -103,6 +103,8 @@ function scale(job: string, count: number, diffs: boolean, command: string[]): v
   )
 }
 
+/** A relative path turns the cache off. */
+const NO_CACHE = { variables: { HOME: '.' } }
 const EDIT = ['--edit', '.git/COMMIT_EDITMSG']
 const HOOK_CONFIG = `preset: recommended
 scopes: [cart, search, mail]
@@ -142,17 +144,14 @@ try {
   console.log('| Job | gitwise | Peak memory | Beside it |\n| --- | --- | --- | --- |')
   const hookPeers = { commitlint: commitlint(...EDIT), 'bare Node': bare }
   compare('The hook, with a config', 15, hook(), hookPeers)
-  // A relative path turns the cache off.
-  compare('The same without its cache', 5, { ...hook(), variables: { HOME: '.' } }, hookPeers)
-  compare(
-    '10,000 messages',
-    3,
-    { command: range, cwd: sampleHistory(scratch, 10_000, false) },
-    { commitlint: commitlint('--from', 'v1.0.0') },
-  )
+  compare('The same without the cache', 5, { ...hook(), ...NO_CACHE }, hookPeers)
+  const messages = { command: range, cwd: sampleHistory(scratch, 10_000, false) }
+  const rangePeers = { commitlint: commitlint('--from', 'v1.0.0') }
+  compare('10,000 messages', 9, messages, rangePeers)
+  compare('The same without the cache', 5, { ...messages, ...NO_CACHE }, rangePeers)
   compare(
     'The version over 100,000 commits',
-    2,
+    3,
     { command: gitwise('bump'), cwd: sampleHistory(scratch, 100_000, false) },
     { 'git-cliff': gitCliff('--bumped-version', '--offline') },
   )
