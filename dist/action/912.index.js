@@ -90,6 +90,7 @@ function isInCase(text, name) {
 
 
 const ASCII_HEADER = /^(\w*)(?:\((.*(?=\)!: )|.*)\))?!?: (.*)$/;
+const SIMPLE_HEADER = /^(\w+)(?:\(([^)\r\u2028\u2029]*)\))?!?: ([^)\r\u2028\u2029]*)$/;
 const NO_HEADER_PARTS = { type: '', scope: '', subject: '' };
 const LONGEST_REFERENCE_LINE = 1000;
 const anyText = (texts) => texts.map(_util_regex_js__WEBPACK_IMPORTED_MODULE_2__/* .escapePattern */ .MP).join('|') || '(?!)';
@@ -123,7 +124,12 @@ function headerReader(settings) {
     };
     if (custom !== undefined)
         return read;
-    return header => (/[\r\u2028\u2029]/.test(header) ? NO_HEADER_PARTS : read(header));
+    return header => {
+        const simple = SIMPLE_HEADER.exec(header);
+        if (simple)
+            return partsIn(simple);
+        return /[\r\u2028\u2029]/.test(header) ? NO_HEADER_PARTS : read(header);
+    };
 }
 function footerOpening(settings) {
     const notes = anyText(settings['note-keywords'] ?? ['BREAKING CHANGE', 'BREAKING-CHANGE']);
@@ -846,10 +852,11 @@ function repaired(rule, problem, context, options) {
 }
 function withWholeRepair(rule) {
     const repairAll = (problems, context, options) => problems.map(problem => repaired(rule, problem, context, options));
+    const { check } = rule;
     return {
         ...rule,
         check(context, options) {
-            const problems = rule.check(context, options);
+            const problems = check(context, options);
             if (problems.length === 0 || context.config.commitlint['header-pattern'] !== undefined)
                 return problems;
             return repairAll(problems, context, options);

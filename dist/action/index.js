@@ -6063,6 +6063,10 @@ function breakingNotes(lines, grammar) {
 }
 function normalise(text) {
     const unix = text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text;
+    const first = unix.charCodeAt(0);
+    const opensWithVisibleAscii = first > 32 && first < 127;
+    if (opensWithVisibleAscii)
+        return unix.trimEnd();
     const body = unix.startsWith('\ufeff') ? unix.slice(1) : unix;
     const firstInk = body.length - body.trimStart().length;
     return body.slice(body.lastIndexOf('\n', firstInk) + 1).trimEnd();
@@ -7387,7 +7391,8 @@ function possibleTwins(commits, history) {
 function copiesAmong(commits, history) {
     const { graph, reached } = history;
     const [holders, twins, reverts] = [newLists(), newLists(), newLists()];
-    for (const [hash, commit] of commits) {
+    for (const commit of commits.values()) {
+        const hash = commit.hash ?? '';
         for (const original of originalsOf(commit, history))
             add(holders, original, hash);
         for (const named of commit.reverts?.hashes.flatMap(each => graph.resolve(each, reached) ?? []) ?? [])
@@ -12171,7 +12176,8 @@ function toProblems(faults) {
     return Array.isArray(faults) ? faults : [typeof faults === 'string' ? { message: faults } : faults];
 }
 function defineRule(rule) {
-    const check = (context, options) => toProblems(rule.check(context, options));
+    const faultsIn = rule.check;
+    const check = (context, options) => toProblems(faultsIn(context, options));
     return { on: 'message', needs: [], options: {}, ...rule, check };
 }
 function defineBranchRule(rule) {
@@ -14823,11 +14829,25 @@ class Graph {
         this.numbers = new Map();
         this.ids = [];
         this.parents = [];
+        this.lastFound = 0;
     }
     add(id, parents) {
         const commit = this.number(id);
         this.parents[commit] = parents.map(parent => this.number(parent));
-        return this.ids[commit] ?? id;
+    }
+    number(id) {
+        let number = this.numberOf(id);
+        if (number < 0)
+            this.numbers.set(id, (number = this.lastFound = this.ids.push(id) - 1));
+        return number;
+    }
+    numberOf(id) {
+        const { ids, lastFound } = this;
+        if (ids[lastFound - 1] === id)
+            return --this.lastFound;
+        if (ids[lastFound] === id)
+            return lastFound;
+        return (this.lastFound = this.numbers.get(id) ?? -1);
     }
     reachable(tips) {
         const reached = new Uint8Array(this.ids.length);
@@ -14901,11 +14921,25 @@ class Graph {
             ?.filter(id => id.startsWith(prefix) && this.has(within, id));
         return found?.length === 1 ? found[0] : undefined;
     }
-    number(id) {
-        let number = this.numbers.get(id);
-        if (number === undefined)
-            this.numbers.set(id, (number = this.ids.push(id) - 1));
-        return number;
+}
+class CommitMap {
+    constructor(graph) {
+        this.graph = graph;
+        this.inOrder = [];
+        this.byNumber = [];
+    }
+    get(id) {
+        return this.byNumber[this.graph.numberOf(id)];
+    }
+    add(id, value) {
+        const number = this.graph.number(id);
+        while (this.byNumber.length < number)
+            this.byNumber.push(undefined);
+        this.byNumber[number] = value;
+        this.inOrder.push(value);
+    }
+    values() {
+        return this.inOrder;
     }
 }
 
@@ -15028,11 +15062,13 @@ class Versions {
         const tags = request.tags ?? (await (0,refs.readRefs)(repository)).tags;
         const tagged = (0,values/* unique */.Am)(tags.values());
         const graph = new Graph();
-        const known = new Map();
+        const known = new CommitMap(graph);
         async function readUntagged() {
             for await (const batch of (0,git_commits/* streamUpTo */.li)(repository, tips, tagged))
-                for (const commit of batch)
-                    known.set(graph.add(commit.hash, commit.parents), (0,release_commit/* releaseCommitOf */.q)(commit, config.grammar));
+                for (const commit of batch) {
+                    known.add(commit.hash, (0,release_commit/* releaseCommitOf */.q)(commit, config.grammar));
+                    graph.add(commit.hash, commit.parents);
+                }
         }
         const [layout] = await Promise.all([
             readLayout(repository, config.release, tips.at(-1), request.project),
@@ -15110,10 +15146,10 @@ class Versions {
         return (0,plan/* planRelease */.F)(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history, raise);
     }
     async readCommits(hashes) {
-        const missing = hashes.filter(hash => !this.known.has(hash));
+        const missing = hashes.filter(hash => !this.known.get(hash));
         for await (const batch of (0,git_commits/* streamCommits */.Tp)(this.repository, missing))
             for (const commit of batch)
-                this.known.set(commit.hash, (0,release_commit/* releaseCommitOf */.q)(commit, this.history.grammar));
+                this.known.add(commit.hash, (0,release_commit/* releaseCommitOf */.q)(commit, this.history.grammar));
     }
 }
 

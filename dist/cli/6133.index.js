@@ -209,7 +209,8 @@ function possibleTwins(commits, history) {
 function copiesAmong(commits, history) {
     const { graph, reached } = history;
     const [holders, twins, reverts] = [newLists(), newLists(), newLists()];
-    for (const [hash, commit] of commits) {
+    for (const commit of commits.values()) {
+        const hash = commit.hash ?? '';
         for (const original of originalsOf(commit, history))
             add(holders, original, hash);
         for (const named of commit.reverts?.hashes.flatMap(each => graph.resolve(each, reached) ?? []) ?? [])
@@ -260,6 +261,7 @@ function repeatsAmong(commits, { graph, reached, copies }) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  k: function() { return /* binding */ CommitMap; },
   T: function() { return /* binding */ Graph; }
 });
 
@@ -360,11 +362,25 @@ class Graph {
         this.numbers = new Map();
         this.ids = [];
         this.parents = [];
+        this.lastFound = 0;
     }
     add(id, parents) {
         const commit = this.number(id);
         this.parents[commit] = parents.map(parent => this.number(parent));
-        return this.ids[commit] ?? id;
+    }
+    number(id) {
+        let number = this.numberOf(id);
+        if (number < 0)
+            this.numbers.set(id, (number = this.lastFound = this.ids.push(id) - 1));
+        return number;
+    }
+    numberOf(id) {
+        const { ids, lastFound } = this;
+        if (ids[lastFound - 1] === id)
+            return --this.lastFound;
+        if (ids[lastFound] === id)
+            return lastFound;
+        return (this.lastFound = this.numbers.get(id) ?? -1);
     }
     reachable(tips) {
         const reached = new Uint8Array(this.ids.length);
@@ -438,11 +454,25 @@ class Graph {
             ?.filter(id => id.startsWith(prefix) && this.has(within, id));
         return found?.length === 1 ? found[0] : undefined;
     }
-    number(id) {
-        let number = this.numbers.get(id);
-        if (number === undefined)
-            this.numbers.set(id, (number = this.ids.push(id) - 1));
-        return number;
+}
+class CommitMap {
+    constructor(graph) {
+        this.graph = graph;
+        this.inOrder = [];
+        this.byNumber = [];
+    }
+    get(id) {
+        return this.byNumber[this.graph.numberOf(id)];
+    }
+    add(id, value) {
+        const number = this.graph.number(id);
+        while (this.byNumber.length < number)
+            this.byNumber.push(undefined);
+        this.byNumber[number] = value;
+        this.inOrder.push(value);
+    }
+    values() {
+        return this.inOrder;
     }
 }
 

@@ -717,11 +717,13 @@ class Versions {
         const tags = request.tags ?? (await (0,refs.readRefs)(repository)).tags;
         const tagged = (0,values/* unique */.Am)(tags.values());
         const graph = new release_graph/* Graph */.T();
-        const known = new Map();
+        const known = new release_graph/* CommitMap */.k(graph);
         async function readUntagged() {
             for await (const batch of (0,git_commits/* streamUpTo */.li)(repository, tips, tagged))
-                for (const commit of batch)
-                    known.set(graph.add(commit.hash, commit.parents), (0,release_commit/* releaseCommitOf */.q)(commit, config.grammar));
+                for (const commit of batch) {
+                    known.add(commit.hash, (0,release_commit/* releaseCommitOf */.q)(commit, config.grammar));
+                    graph.add(commit.hash, commit.parents);
+                }
         }
         const [layout] = await Promise.all([
             (0,release_layout/* readLayout */.T)(repository, config.release, tips.at(-1), request.project),
@@ -799,10 +801,10 @@ class Versions {
         return (0,plan/* planRelease */.F)(baseline, edit(this.releaseCommits(baseline.unreleased)), this.history, raise);
     }
     async readCommits(hashes) {
-        const missing = hashes.filter(hash => !this.known.has(hash));
+        const missing = hashes.filter(hash => !this.known.get(hash));
         for await (const batch of (0,git_commits/* streamCommits */.Tp)(this.repository, missing))
             for (const commit of batch)
-                this.known.set(commit.hash, (0,release_commit/* releaseCommitOf */.q)(commit, this.history.grammar));
+                this.known.add(commit.hash, (0,release_commit/* releaseCommitOf */.q)(commit, this.history.grammar));
     }
 }
 

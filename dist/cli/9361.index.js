@@ -2866,6 +2866,10 @@ function breakingNotes(lines, grammar) {
 }
 function normalise(text) {
     const unix = text.includes('\r') ? text.replace(/(?<!\r)\r+\n/g, '\n') : text;
+    const first = unix.charCodeAt(0);
+    const opensWithVisibleAscii = first > 32 && first < 127;
+    if (opensWithVisibleAscii)
+        return unix.trimEnd();
     const body = unix.startsWith('\ufeff') ? unix.slice(1) : unix;
     const firstInk = body.length - body.trimStart().length;
     return body.slice(body.lastIndexOf('\n', firstInk) + 1).trimEnd();
@@ -5573,7 +5577,8 @@ function toProblems(faults) {
     return Array.isArray(faults) ? faults : [typeof faults === 'string' ? { message: faults } : faults];
 }
 function defineRule(rule) {
-    const check = (context, options) => toProblems(rule.check(context, options));
+    const faultsIn = rule.check;
+    const check = (context, options) => toProblems(faultsIn(context, options));
     return { on: 'message', needs: [], options: {}, ...rule, check };
 }
 function defineBranchRule(rule) {

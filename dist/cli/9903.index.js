@@ -306,6 +306,7 @@ function workspaceCandidates(config, packages) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  k: function() { return /* binding */ CommitMap; },
   T: function() { return /* binding */ Graph; }
 });
 
@@ -406,11 +407,25 @@ class Graph {
         this.numbers = new Map();
         this.ids = [];
         this.parents = [];
+        this.lastFound = 0;
     }
     add(id, parents) {
         const commit = this.number(id);
         this.parents[commit] = parents.map(parent => this.number(parent));
-        return this.ids[commit] ?? id;
+    }
+    number(id) {
+        let number = this.numberOf(id);
+        if (number < 0)
+            this.numbers.set(id, (number = this.lastFound = this.ids.push(id) - 1));
+        return number;
+    }
+    numberOf(id) {
+        const { ids, lastFound } = this;
+        if (ids[lastFound - 1] === id)
+            return --this.lastFound;
+        if (ids[lastFound] === id)
+            return lastFound;
+        return (this.lastFound = this.numbers.get(id) ?? -1);
     }
     reachable(tips) {
         const reached = new Uint8Array(this.ids.length);
@@ -484,11 +499,25 @@ class Graph {
             ?.filter(id => id.startsWith(prefix) && this.has(within, id));
         return found?.length === 1 ? found[0] : undefined;
     }
-    number(id) {
-        let number = this.numbers.get(id);
-        if (number === undefined)
-            this.numbers.set(id, (number = this.ids.push(id) - 1));
-        return number;
+}
+class CommitMap {
+    constructor(graph) {
+        this.graph = graph;
+        this.inOrder = [];
+        this.byNumber = [];
+    }
+    get(id) {
+        return this.byNumber[this.graph.numberOf(id)];
+    }
+    add(id, value) {
+        const number = this.graph.number(id);
+        while (this.byNumber.length < number)
+            this.byNumber.push(undefined);
+        this.byNumber[number] = value;
+        this.inOrder.push(value);
+    }
+    values() {
+        return this.inOrder;
     }
 }
 
