@@ -33,6 +33,15 @@ async function written(repo) {
   return Object.fromEntries(files.map(file => [file, /\.md$/.test(file) ? 'notes' : read(repo, file)]))
 }
 
+test.each([
+  ['3.0.0', true],
+  ['1.5.0', false],
+  ['2.0.0-dev', false],
+])('whether the plan for 1.5.0 warns that it lowers a manifest at %s', async (version, warns) => {
+  const repo = project({ 'package.json': manifest('oven', version) })
+  expect((await gitwise(repo, ['release', '--dry-run'])).stdout.includes('lowers it to 1.5.0')).toBe(warns)
+})
+
 test('it writes, commits, tags and pushes, and leaves staged work staged', async () => {
   const repo = project({ ...OVEN, 'CHANGELOG.md': '# Changes\n\n## 1.4.0\n' }).stage({ 'draft.js': '1\n' })
   const remote = withRemote(repo)

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals'
 import { gitwise, gitwiseJson } from '../support/cli.js'
 import { buildHistory } from '../support/history.js'
+import { TestRepository } from '../support/repository.js'
 import { hashAt, releaseOf, straight } from '../support/plans.js'
 
 const npm = version => ({ ecosystem: 'npm', path: '', file: 'package.json', name: 'oven', version })
@@ -12,7 +13,10 @@ const release = (steps, settings, manifest) =>
 
 test.each([
   ['tags with a prefix', ['oven-v0.3.0', 'fix: b'], {}, null, /oven-v0\.3\.0.*tag-prefix.*initial/],
-  ['tags of two numbers', ['v1.4', 'fix: b'], {}, null, /v1\.4/],
+  ['tags of two numbers', ['v1.4', 'fix: b'], {}, null, /v1\.4.*three numbers/],
+  ['the same under a stated prefix', ['v1.4', 'fix: b'], { 'tag-prefix': 'v' }, null, /v1\.4/],
+  ['tags that lack the stated `v`', ['2.4.0', 'fix: b'], { 'tag-prefix': 'v' }, null, /2\.4\.0.*tag-prefix/],
+  ['a manifest that is ahead of a stated prefix', [], { 'tag-prefix': 'v' }, npm('3.4.0'), /package\.json/],
   ['a manifest that is ahead', [], {}, npm('3.4.0'), /package\.json.*3\.4\.0.*initial/],
   ['a crate at 1.0.0', [], {}, crate('1.0.0'), /Cargo\.toml/],
   ['a record that is ahead', ['v1.0.0', 'fix: b'], record('1.4.0'), null, /lerna\.json.*1\.4\.0/],
@@ -99,6 +103,16 @@ test('a hold reads the manifest, leaves the version printed, and does not depend
   })
   repository.write({ '.gitwise.yml': 'mode: disabled\n' })
   expect((await gitwiseJson(repository, ['check'])).release.notDue.code).toBe('held-back')
+})
+
+test('a clone without tags makes no first release, until it has fetched them', async () => {
+  const clone = new TestRepository()
+  clone.git('clone', '-q', '--no-tags', buildHistory(['feat: a', { tag: 'v1.2.3' }, 'fix: b']).path, '.')
+  const held = { code: 'held-back', message: expect.stringContaining('git fetch --tags') }
+  expect((await gitwiseJson(clone, ['bump'])).notDue).toMatchObject(held)
+  expect((await gitwiseJson(clone, ['check'])).release.notDue).toMatchObject(held)
+  clone.git('fetch', '-q', '--tags')
+  expect(await gitwiseJson(clone, ['bump'])).toMatchObject({ tag: 'v1.2.4', due: true })
 })
 
 test('under the conventional preset a surprise is a notice', async () => {

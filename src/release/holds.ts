@@ -1,6 +1,7 @@
 import type { Bump } from '../model/release.js'
 import type { WorkspacePackage } from '../model/workspace.js'
 import { quote, quotedList } from '../util/text.js'
+import { splitTag, stableVersion } from '../util/version.js'
 import type { Baseline } from './baseline.js'
 import { isInRange } from './branches.js'
 import { ruledBump } from './bump-rules.js'
@@ -21,6 +22,8 @@ import type { Counted } from './tally.js'
 export interface Evidence {
   /** The tags that look like versions and belong to no series. */
   strayTags?: readonly string[]
+  /** Whether the clone has no tags, and is set not to fetch any. */
+  skipsTags?: boolean
   /** The manifests at the tips. They are needed only for the plans that `needsManifest` picks. */
   manifests?: readonly WorkspacePackage[]
   /** The packages' series. Where none are configured, those that the workspace's members would have. */
@@ -39,14 +42,8 @@ export function strayTagsOf(baselines: readonly Baseline[], { tags }: History): 
 }
 
 /** A first release that no setting, trailer or tag has confirmed. */
-function isUnconfirmedFirst({
-  version,
-  candidate,
-  pushedTag,
-  stable,
-  series: { config },
-}: ReleasePlan): boolean {
-  const isConfirmed = config.hasInitial === true || config.tagPrefix !== null || stable.setBy !== null
+function isUnconfirmedFirst({ version, candidate, pushedTag, stable, series }: ReleasePlan): boolean {
+  const isConfirmed = series.config.hasInitial === true || stable.setBy !== null
   return version === null && candidate === null && pushedTag === null && !isConfirmed
 }
 
@@ -71,18 +68,37 @@ export function outOfRange({ next, stable, channel: { range } }: ReleasePlan): s
   return `The commits call for ${next}, but this branch releases only ${range}, so the release is held back. ${stable.setBy ? 'Name a version inside the range in a new `Release-As` trailer' : 'Revert what asks for this bump, correct its message in `release.overrides`, or name a version inside the range in a `Release-As` trailer'}. If the range is wrong, set the branch's \`range\` in \`release.branches\`.`
 }
 
+/** The packages that `auto` finds have no place in the config, and inherit `release.initial`. */
+const firstVersionCure = ({ series }: ReleasePlan): string =>
+  `Otherwise name the first version in \`release.initial\`${series.package ? ", or in this package's own `initial`" : ''}.`
+
 function despiteTags(plan: ReleasePlan, { strayTags = [] }: Evidence): string | undefined {
-  if (strayTags.length === 0) return undefined
-  return `${quote(plan.tag ?? '')} would be a first release, but gitwise does not count ${quotedList(strayTags.toReversed(), { most: 3 })}, so it is held back. To go on from such tags, set ${keyOf(plan, 'tag-prefix')}. Otherwise name the first version in ${keyOf(plan, 'initial')}.`
+  const { config, prefixes } = plan.series
+  // A stated prefix says that other tags are another matter, but not those that miss it only by a `v` or a number.
+  const stem = config.tagPrefix?.replace(/v$/, '')
+  const stray = strayTags.filter(
+    name => stem === undefined || (name.startsWith(stem) && /^v?\d/.test(name.slice(stem.length))),
+  )
+  if (stray.length === 0) return undefined
+  const cure = stray.some(splitTag)
+    ? `set ${keyOf(plan, 'tag-prefix')} to what stands before their versions`
+    : `give the newest one's commit a tag with three numbers, in the form ${quote(`${prefixes[0] ?? ''}X.Y.Z`)}`
+  return `${quote(plan.tag ?? '')} would be a first release, but gitwise does not count ${quotedList(stray.toReversed(), { most: 3 })}, so it is held back. To go on from such tags, ${cure}. ${firstVersionCure(plan)}`
 }
 
-function despiteManifest(
-  plan: ReleasePlan,
-  { version, file, ecosystem }: WorkspacePackage,
-): string | undefined {
-  const isUntouched = ecosystem === 'npm' && version === NPM_FIRST_VERSION
-  if (version === null || isUntouched || !isAbove(version, plan.stable.version ?? '')) return undefined
-  return `${quote(plan.tag ?? '')} would be a first release, but ${quote(file)} already has ${quote(version)}, so it is held back. If that version was released, tag its commit or fetch the tags. Otherwise name the first version in ${keyOf(plan, 'initial')}.`
+function despiteClone(plan: ReleasePlan, { skipsTags }: Evidence): string | undefined {
+  if (!skipsTags) return undefined
+  return `${quote(plan.tag ?? '')} would be a first release, but this clone was made without tags, so it is held back. Run \`git fetch --tags\` to get any earlier release. ${firstVersionCure(plan)}`
+}
+
+/** A manifest's version, unless it is the one that a new package starts with. */
+const statedVersion = ({ version, ecosystem }: WorkspacePackage): string | null =>
+  ecosystem === 'npm' && version === NPM_FIRST_VERSION ? null : version
+
+function despiteManifest(plan: ReleasePlan, manifest: WorkspacePackage): string | undefined {
+  const version = statedVersion(manifest)
+  if (version === null || !isAbove(version, plan.stable.version ?? '')) return undefined
+  return `${quote(plan.tag ?? '')} would be a first release, but ${quote(manifest.file)} already has ${quote(version)}, so it is held back. If that version was released, tag its commit or fetch the tags. ${firstVersionCure(plan)}`
 }
 
 function despiteModulePath(
@@ -150,9 +166,17 @@ export function holdsOf(plan: ReleasePlan, evidence: Evidence): string[] {
   const isFirst = plan.next !== null && isUnconfirmedFirst(plan)
   return [
     despitePackageTags(plan, evidence.members ?? [], evidence.manifests ?? []),
-    ...(isFirst ? [despiteTags(plan, evidence), ...manifests.map(each => despiteManifest(plan, each))] : []),
+    ...(isFirst ? [despiteTags(plan, evidence), despiteClone(plan, evidence)] : []),
+    ...(isFirst ? manifests.map(each => despiteManifest(plan, each)) : []),
     ...(isUnconfirmedMajor(plan) ? manifests.map(each => despiteModulePath(plan, each)) : []),
     hiddenVersion(plan) ?? hiddenPrerelease(plan),
     despiteRecord(plan),
   ].filter(reason => reason !== undefined)
+}
+
+/** The message for a manifest whose version a release would lower. A prerelease on either side is no sign of that. */
+export function loweredVersion(manifest: WorkspacePackage, next: string): string | undefined {
+  const version = stableVersion(statedVersion(manifest) ?? '')
+  if (version === null || !isAbove(version, stableVersion(next) ?? version)) return undefined
+  return `${quote(manifest.file)} has ${quote(version)}, and this release lowers it to ${next}. If that version was released, tag its commit or fetch the tags. If it is the one to release, name it in a \`Release-As\` trailer.`
 }

@@ -108,7 +108,7 @@ export async function readCheckHistory(
     primaryBranch,
     mayRelease,
     branchHas,
-    ...(project && (await evidenceIn(project, versions))),
+    ...(project && (await evidenceIn(repository, project, versions))),
   }
   return { project, versions, linted, base, landed: hasLanded(request, onReleaseBranch), occasion }
 }

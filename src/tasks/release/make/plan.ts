@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { runFindings } from '../../../engine/enabled.js'
 import { readPlace } from '../../../git/place.js'
 import type { Repository } from '../../../git/repository.js'
 import { readProject, readTree, type Tree } from '../../../git/tree.js'
@@ -6,9 +7,11 @@ import type { Config } from '../../../model/config.js'
 import type { ReleaseRun } from '../../../model/release-run.js'
 import { newVersions, type Due } from '../../../release/edits/members.js'
 import { workspaceEdits, type FileEdit } from '../../../release/edits/workspace.js'
+import { loweredVersion } from '../../../release/holds.js'
 import { notesOf } from '../../../release/notes.js'
 import type { Series } from '../../../release/series.js'
 import { renderNotes } from '../../../render/notes.js'
+import { releaseSurprise } from '../../../rules/run.js'
 import { CannotError } from '../../../util/errors.js'
 import { forgeLinks, type ForgeLinks } from '../../../util/remote.js'
 import { followLink, isThere } from '../../files.js'
@@ -33,7 +36,7 @@ async function editsFor(
   repository: Repository,
   config: Config,
   { due, all, tree, forge }: { due: Due[]; all: Series[]; tree: Tree; forge: ForgeLinks | null },
-): Promise<FileEdit[]> {
+): Promise<{ edits: FileEdit[]; lowered: string[] }> {
   const root = followLink(requireWorkTree(repository))
   const byChanges = due.filter(({ series }) => series.config.members === 'changed')
   for (const { tally } of byChanges) await readFilesOf(repository, tally.commits)
@@ -49,10 +52,13 @@ async function editsFor(
     ...listedEdits(due, all, config.release, new Set(tree.keys())),
     ...workspaceEdits(manifests, versions, config.release),
   ]
-  return [
-    ...edits.filter(([file]) => tree.has(file)),
-    ...changelogs.map(({ file, edit }): FileEdit => [resolveInside(root, file), edit]),
-  ]
+  return {
+    edits: [
+      ...edits.filter(([file]) => tree.has(file)),
+      ...changelogs.map(({ file, edit }): FileEdit => [resolveInside(root, file), edit]),
+    ],
+    lowered: [...versions].flatMap(([manifest, next]) => loweredVersion(manifest, next) ?? []),
+  }
 }
 
 /** Works out all that `gitwise release` would do, and refuses where the repository does not allow it. It changes nothing. */
@@ -85,7 +91,8 @@ export async function planReleaseRun(
   const forge = forgeLinks(remoteUrl, config.release.forge)
   const tree = await readTree(repository, place.head)
   const all = baselines.map(({ series }) => series)
-  const edits = await editsFor(repository, config, { due, all, tree, forge })
+  const { edits, lowered } = await editsFor(repository, config, { due, all, tree, forge })
+  findings.push(...runFindings(config, releaseSurprise, 'release', lowered))
   const { rewrites, dirty } = await rewritesOf(repository, tree, edits)
   const releases = due.map(plan => ({
     name: plan.series.package?.name ?? null,
