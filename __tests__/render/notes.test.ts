@@ -83,6 +83,12 @@ test('there are no notes where no release is due', async () => {
   })
 })
 
+test('where only packages are released, it says how to pick one', async () => {
+  const config = 'release: { root: false, packages: { web: { path: web } } }'
+  const { stderr } = await gitwise(afterRelease('fix: a').write({ '.gitwise.yml': config }), ['notes'])
+  expect(stderr).toContain('--package NAME')
+})
+
 test.each([
   ['Closes #20, refs #21', ['20']],
   ['Fixes #1, #2 and #3', ['1', '2', '3']],

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals'
 import { runsOf } from '../../../src/tasks/api/runs.js'
-import { gitwiseJson } from '../../support/cli.js'
+import { gitwise, gitwiseJson } from '../../support/cli.js'
 import { TestRepository } from '../../support/repository.js'
 
 const cart = (...methods) => `export class Cart {\n${methods.map(name => `  ${name}() {}\n`).join('')}}\n`
@@ -31,6 +31,13 @@ describe('the unreleased API', () => {
     expect(await gitwiseJson(repository, ['api'])).toEqual({ ...api, gaps: [] })
     expect(await gitwiseJson(repository, ['check'])).toMatchObject({ api, release: { next: '1.4.1' } })
     expect(await gitwiseJson(repository, ['api', '--from', 'HEAD'])).toMatchObject({ bump: 'none' })
+  })
+
+  test('is not called unchanged where a file could not be compared', async () => {
+    const broken = released('{}', { message: 'fix: drop the cart', files: { 'index.js': 'export class {{' } })
+    expect((await gitwise(broken, ['api'])).stdout).toMatch(
+      /could be compared has not changed[^]*Not checked/,
+    )
   })
 
   test('is left out under `off`, while the rule stays on', async () => {

@@ -42,7 +42,7 @@ test.each([
   ['a good end that is not good', [1, 1], TEST, 'should be good'],
   ['a bad end that is not bad', [0, 0], TEST, 'should be bad'],
   ['a command that does not exist', [0, 1], ['gitwise-no-such-program'], 'Could not start'],
-  ['a command that a shell cannot find', [127, 1], TEST, 'Could not start'],
+  ['a command that a shell cannot find', [127, 1], TEST, 'exit code 127'],
 ])('stops at %s', async (_, codes, command, words) =>
   expect(await changesNothing(steps(codes).repo, bisect(...command), 3)).toContain(words),
 )

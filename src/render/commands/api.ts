@@ -3,14 +3,13 @@ import { quote, quotedList } from '../../util/text.js'
 import { changePhrase } from '../api.js'
 import { type Block, type Page, styled } from '../page.js'
 
-function conclusion({ bump, packages, since }: ApiListing): string {
+function conclusion({ bump, packages, since, gaps }: ApiListing): string {
   if (packages.length === 0)
     return 'No package here has a public API. Applications and private packages have none.'
   if (since.length === 0) return 'There is no release to compare with. Name a commit with `--from`.'
   const start = quotedList(since, { most: 3 })
-  return bump === 'none'
-    ? `The public API has not changed since ${start}.`
-    : `Since ${start}, the public API calls for a ${bump} release.`
+  if (bump !== 'none') return `Since ${start}, the public API calls for a ${bump} release.`
+  return `${gaps.length > 0 ? 'The part of the public API that could be compared' : 'The public API'} has not changed since ${start}.`
 }
 
 export function apiPage(listing: ApiListing): Page {

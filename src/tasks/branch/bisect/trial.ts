@@ -83,10 +83,13 @@ export async function tryCommand(
     .slice(-LINES_KEPT)
     .map(line => shorten(line, 200))
   const at = `${quote(commandLine(words), 200)} at ${shortHash(hash)}`
-  if (typeof end === 'string' ? end.startsWith('E') : CANNOT_START.includes(end))
+  if (typeof end === 'string' ? end.startsWith('E') : CANNOT_START.includes(end)) {
+    const cause = typeof end === 'number' ? `exit code ${end}` : end.replace('ENOENT', 'not found')
+    const lastWords = lines.slice(-1).map(line => `: ${quote(line, 200)}`)
     throw new CannotError(
-      `Could not start ${at}: ${quote(lines.at(-1) ?? (end === 'ENOENT' ? 'not found' : String(end)), 200)}. Check the command, and keep a script outside the repository so that every commit has it.`,
+      `Could not start ${at} (${cause})${lastWords.join('')}. Check the command, and keep a script outside the repository so that every commit has it.`,
     )
+  }
   if (ENDED.includes(end))
     throw new CannotError(`Something ended ${at} (${end}), so there is no verdict. Run this again.`)
   return { verdict: end === 0 ? 'good' : end === SKIP ? 'skip' : 'bad', output: lines }
