@@ -7,7 +7,7 @@ const ENTRY = 'src/library/index.ts'
 /** Each file's text, by its path in dist/library. */
 export function libraryFiles(): Map<string, string> {
   const files = new Map([
-    // Node cannot see the names that a minified CommonJS file exports.
+    // Node cannot see the names that a bundled CommonJS file exports.
     ['index.mjs', "import library from './index.js'\nexport const { lint, check, bump } = library\n"],
     ['index.d.mts', "export * from './types/library/index.js'\n"],
     ['index.d.ts', "export * from './types/library/index.js'\n"],

@@ -177,7 +177,7 @@ export const releaseSchema = map({
     ),
   ),
   ranges: about(
-    'Updates the ranges between workspace members only for these kinds of dependency, and only in packages that are released.',
+    'Updates the ranges between workspace members only for these kinds of dependency, such as `runtime` or `dev`, and only in packages that are released.',
     listOf(v.picklist(DEPENDENCY_KINDS)),
   ),
   groups: about(
