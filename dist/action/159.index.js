@@ -14,8 +14,9 @@ exports.modules = {
 const UNSTABLE = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .anyWord */ .Ro)('experimental unstable provisional');
 const HEADING = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .regexWith */ .Et)('') `^[ \t/*#"'.]{0,40}(?:\w+:: ?)?${UNSTABLE}\b[ *]{0,9}(?:[:.!"]|api\b|$)`;
 const STATEMENT = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .regexWith */ .Et)('') `\b(?:this|these|package|module)(?: \w+){0,2} (?:is|are) (?:\w+ )?\**${UNSTABLE}`;
+const ABOUT_ITSELF = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .regexWith */ .Et)('') `(?:(?<![^])[\s/*#"']{0,40}\w+|\.\s[\s/*#]{0,40}it) is (?:still )?(?:experimental|provisional)`;
 const WARNING = /\bfor internal use only\b|\bnot part of the (?:public|stable) api\b/;
-const MARK = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .regexWith */ .Et)('im') `${(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)(HEADING, STATEMENT, WARNING)}`;
+const MARK = (0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .regexWith */ .Et)('im') `${(0,_util_regex_js__WEBPACK_IMPORTED_MODULE_0__/* .anyOf */ .EB)(HEADING, STATEMENT, ABOUT_ITSELF, WARNING)}`;
 const isMarkedUnstable = (documentation) => MARK.test(documentation);
 
 

@@ -144,7 +144,7 @@ const releaseSchema = map({
     packages: about('Packages with their own versions: `auto`, or a map from each name to its `path`, `include`, `exclude` and any `release` key above except `forge`.', dist/* union */.KCZ([dist/* picklist */.KIO(['auto']), dist/* record */.g1P(schema_parts_name, packageSetting)], '`auto` or a map of packages')),
     root: about('Whether the whole repository is released as well as its packages.', flag),
     cascade: about('Whether a package gets at least a patch when one that it depends on is released.', dist/* union */.KCZ([flag, map({ 'linked-only': flag }, { through: listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S)) })], '`true`, `false` or a map such as `{ through: [runtime] }`')),
-    ranges: about('Updates the ranges between workspace members only for these kinds of dependency, and only in packages that are released.', listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S))),
+    ranges: about('Updates the ranges between workspace members only for these kinds of dependency, such as `runtime` or `dev`, and only in packages that are released.', listOf(dist/* picklist */.KIO(workspace/* DEPENDENCY_KINDS */.S))),
     groups: about('Lists of packages that are released together, under one version.', wholeItems(dist/* pipe */.FsL(dist/* array */.YOg(schema_parts_name, 'a list'), dist/* minLength */.BpQ(2, 'a list of two or more packages, as in `[[kiln, dial]]`')))),
 });
 

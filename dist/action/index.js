@@ -14096,6 +14096,7 @@ function givenUpSurprise(plan) {
 
 
 
+
 const LOOKS_LIKE_VERSION = /\d\.\d|^v\d+$/;
 const NPM_FIRST_VERSION = '1.0.0';
 const GO_MAJOR_SUFFIX = /(?:\/|^gopkg\.in\/.*\.)v(\d+)$/;
@@ -14103,8 +14104,8 @@ function strayTagsOf(baselines, { tags }) {
     const known = new Set(baselines.flatMap(({ tags: own }) => own.map(({ name }) => name)));
     return [...tags.keys()].filter(name => !known.has(name) && LOOKS_LIKE_VERSION.test(name));
 }
-function isUnconfirmedFirst({ version, candidate, pushedTag, stable, series: { config }, }) {
-    const isConfirmed = config.hasInitial === true || config.tagPrefix !== null || stable.setBy !== null;
+function isUnconfirmedFirst({ version, candidate, pushedTag, stable, series }) {
+    const isConfirmed = series.config.hasInitial === true || stable.setBy !== null;
     return version === null && candidate === null && pushedTag === null && !isConfirmed;
 }
 const majorOf = ({ version }) => (0,release_prerelease/* parseVersion */.ot)(version ?? '')?.major ?? 0;
@@ -14117,16 +14118,29 @@ function outOfRange({ next, stable, channel: { range } }) {
         return undefined;
     return `The commits call for ${next}, but this branch releases only ${range}, so the release is held back. ${stable.setBy ? 'Name a version inside the range in a new `Release-As` trailer' : 'Revert what asks for this bump, correct its message in `release.overrides`, or name a version inside the range in a `Release-As` trailer'}. If the range is wrong, set the branch's \`range\` in \`release.branches\`.`;
 }
+const firstVersionCure = ({ series }) => `Otherwise name the first version in \`release.initial\`${series.package ? ", or in this package's own `initial`" : ''}.`;
 function despiteTags(plan, { strayTags = [] }) {
-    if (strayTags.length === 0)
+    const { config, prefixes } = plan.series;
+    const stem = config.tagPrefix?.replace(/v$/, '');
+    const stray = strayTags.filter(name => stem === undefined || (name.startsWith(stem) && /^v?\d/.test(name.slice(stem.length))));
+    if (stray.length === 0)
         return undefined;
-    return `${(0,util_text/* quote */.hD)(plan.tag ?? '')} would be a first release, but gitwise does not count ${(0,util_text/* quotedList */.p4)(strayTags.toReversed(), { most: 3 })}, so it is held back. To go on from such tags, set ${keyOf(plan, 'tag-prefix')}. Otherwise name the first version in ${keyOf(plan, 'initial')}.`;
+    const cure = stray.some(version/* splitTag */.RK)
+        ? `set ${keyOf(plan, 'tag-prefix')} to what stands before their versions`
+        : `give the newest one's commit a tag with three numbers, in the form ${(0,util_text/* quote */.hD)(`${prefixes[0] ?? ''}X.Y.Z`)}`;
+    return `${(0,util_text/* quote */.hD)(plan.tag ?? '')} would be a first release, but gitwise does not count ${(0,util_text/* quotedList */.p4)(stray.toReversed(), { most: 3 })}, so it is held back. To go on from such tags, ${cure}. ${firstVersionCure(plan)}`;
 }
-function despiteManifest(plan, { version, file, ecosystem }) {
-    const isUntouched = ecosystem === 'npm' && version === NPM_FIRST_VERSION;
-    if (version === null || isUntouched || !isAbove(version, plan.stable.version ?? ''))
+function despiteClone(plan, { skipsTags }) {
+    if (!skipsTags)
         return undefined;
-    return `${(0,util_text/* quote */.hD)(plan.tag ?? '')} would be a first release, but ${(0,util_text/* quote */.hD)(file)} already has ${(0,util_text/* quote */.hD)(version)}, so it is held back. If that version was released, tag its commit or fetch the tags. Otherwise name the first version in ${keyOf(plan, 'initial')}.`;
+    return `${(0,util_text/* quote */.hD)(plan.tag ?? '')} would be a first release, but this clone was made without tags, so it is held back. Run \`git fetch --tags\` to get any earlier release. ${firstVersionCure(plan)}`;
+}
+const statedVersion = ({ version, ecosystem }) => ecosystem === 'npm' && version === NPM_FIRST_VERSION ? null : version;
+function despiteManifest(plan, manifest) {
+    const version = statedVersion(manifest);
+    if (version === null || !isAbove(version, plan.stable.version ?? ''))
+        return undefined;
+    return `${(0,util_text/* quote */.hD)(plan.tag ?? '')} would be a first release, but ${(0,util_text/* quote */.hD)(manifest.file)} already has ${(0,util_text/* quote */.hD)(version)}, so it is held back. If that version was released, tag its commit or fetch the tags. ${firstVersionCure(plan)}`;
 }
 function despiteModulePath({ version, stable, tag }, { ecosystem, name, file }) {
     const major = majorOf(stable);
@@ -14180,11 +14194,18 @@ function holdsOf(plan, evidence) {
     const isFirst = plan.next !== null && isUnconfirmedFirst(plan);
     return [
         despitePackageTags(plan, evidence.members ?? [], evidence.manifests ?? []),
-        ...(isFirst ? [despiteTags(plan, evidence), ...manifests.map(each => despiteManifest(plan, each))] : []),
+        ...(isFirst ? [despiteTags(plan, evidence), despiteClone(plan, evidence)] : []),
+        ...(isFirst ? manifests.map(each => despiteManifest(plan, each)) : []),
         ...(isUnconfirmedMajor(plan) ? manifests.map(each => despiteModulePath(plan, each)) : []),
         hiddenVersion(plan) ?? hiddenPrerelease(plan),
         despiteRecord(plan),
     ].filter(reason => reason !== undefined);
+}
+function loweredVersion(manifest, next) {
+    const version = stableVersion(statedVersion(manifest) ?? '');
+    if (version === null || !isAbove(version, stableVersion(next) ?? version))
+        return undefined;
+    return `${quote(manifest.file)} has ${quote(version)}, and this release lowers it to ${next}. If that version was released, tag its commit or fetch the tags. If it is the one to release, name it in a \`Release-As\` trailer.`;
 }
 
 ;// CONCATENATED MODULE: ./src/release/due.ts
@@ -14487,25 +14508,29 @@ function configFindings(config, { files }, folder) {
 
 // EXTERNAL MODULE: ./src/git/tree.ts
 var git_tree = __nccwpck_require__(5090);
+// EXTERNAL MODULE: ./src/git/checkout.ts
+var checkout = __nccwpck_require__(8106);
 // EXTERNAL MODULE: ./src/release/candidates.ts + 1 modules
 var candidates = __nccwpck_require__(1405);
 ;// CONCATENATED MODULE: ./src/tasks/release/evidence.ts
 
 
 
-async function evidenceIn(project, { root, packages, history }) {
+
+async function evidenceIn(repository, project, { root, packages, history }) {
     const { readWorkspace } = await __nccwpck_require__.e(/* import() */ 591).then(__nccwpck_require__.bind(__nccwpck_require__, 5591));
     const folders = packages.flatMap(({ series }) => series.package?.path ?? []);
     const manifests = (await readWorkspace(project, folders)).packages;
     const members = packages.length > 0 ? packages : (0,candidates/* workspaceCandidates */.O)(root.series.config, manifests);
     return {
         strayTags: strayTagsOf([root, ...packages], history),
+        skipsTags: history.tags.size === 0 && (await (0,checkout/* readCloneSettings */.Bx)(repository)).noTags,
         manifests,
         members: members.map(({ series }) => series),
     };
 }
 async function evidenceAt(repository, versions, commit) {
-    return evidenceIn(await readProject(repository, await readTree(repository, commit)), versions);
+    return evidenceIn(repository, await readProject(repository, await readTree(repository, commit)), versions);
 }
 
 // EXTERNAL MODULE: ./src/tasks/release/versions.ts + 4 modules
@@ -14567,7 +14592,7 @@ async function readCheckHistory(repository, config, request, reads, known) {
         primaryBranch,
         mayRelease,
         branchHas,
-        ...(project && (await evidenceIn(project, versions))),
+        ...(project && (await evidenceIn(repository, project, versions))),
     };
     return { project, versions, linted, base, landed: hasLanded(request, onReleaseBranch), occasion };
 }

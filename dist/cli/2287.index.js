@@ -876,7 +876,7 @@ async function readCheckHistory(repository, config, request, reads, known) {
         primaryBranch,
         mayRelease,
         branchHas,
-        ...(project && (await (0,evidence/* evidenceIn */.n)(project, versions))),
+        ...(project && (await (0,evidence/* evidenceIn */.n)(repository, project, versions))),
     };
     return { project, versions, linted, base, landed: hasLanded(request, onReleaseBranch), occasion };
 }

@@ -174,8 +174,11 @@ async function tryCommand(words, hash, options) {
         .slice(-LINES_KEPT)
         .map(line => (0,util_text/* shorten */.ml)(line, 200));
     const at = `${(0,util_text/* quote */.hD)(commandLine(words), 200)} at ${(0,util_text/* shortHash */.BC)(hash)}`;
-    if (typeof end === 'string' ? end.startsWith('E') : CANNOT_START.includes(end))
-        throw new errors/* CannotError */.ML(`Could not start ${at}: ${(0,util_text/* quote */.hD)(lines.at(-1) ?? (end === 'ENOENT' ? 'not found' : String(end)), 200)}. Check the command, and keep a script outside the repository so that every commit has it.`);
+    if (typeof end === 'string' ? end.startsWith('E') : CANNOT_START.includes(end)) {
+        const cause = typeof end === 'number' ? `exit code ${end}` : end.replace('ENOENT', 'not found');
+        const lastWords = lines.slice(-1).map(line => `: ${(0,util_text/* quote */.hD)(line, 200)}`);
+        throw new errors/* CannotError */.ML(`Could not start ${at} (${cause})${lastWords.join('')}. Check the command, and keep a script outside the repository so that every commit has it.`);
+    }
     if (ENDED.includes(end))
         throw new errors/* CannotError */.ML(`Something ended ${at} (${end}), so there is no verdict. Run this again.`);
     return { verdict: end === 0 ? 'good' : end === SKIP ? 'skip' : 'bad', output: lines };

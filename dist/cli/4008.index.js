@@ -24,15 +24,15 @@ var page = __webpack_require__(65537);
 
 
 
-function conclusion({ bump, packages, since }) {
+function conclusion({ bump, packages, since, gaps }) {
     if (packages.length === 0)
         return 'No package here has a public API. Applications and private packages have none.';
     if (since.length === 0)
         return 'There is no release to compare with. Name a commit with `--from`.';
     const start = (0,util_text/* quotedList */.p4)(since, { most: 3 });
-    return bump === 'none'
-        ? `The public API has not changed since ${start}.`
-        : `Since ${start}, the public API calls for a ${bump} release.`;
+    if (bump !== 'none')
+        return `Since ${start}, the public API calls for a ${bump} release.`;
+    return `${gaps.length > 0 ? 'The part of the public API that could be compared' : 'The public API'} has not changed since ${start}.`;
 }
 function apiPage(listing) {
     const { bump, changes, packages, gaps } = listing;

@@ -266,6 +266,8 @@ async function makeRelease(repository, run, attachment) {
     }
 }
 
+// EXTERNAL MODULE: ./src/engine/enabled.ts
+var enabled = __webpack_require__(49591);
 // EXTERNAL MODULE: ./src/git/place.ts
 var git_place = __webpack_require__(25887);
 // EXTERNAL MODULE: ./src/git/tree.ts
@@ -747,10 +749,14 @@ function workspaceEdits(manifests, versions, config) {
         : editsOf(name, manifests.filter(({ ecosystem }) => ecosystem === name), new Map(moved), config));
 }
 
+// EXTERNAL MODULE: ./src/release/holds.ts
+var holds = __webpack_require__(54215);
 // EXTERNAL MODULE: ./src/release/notes.ts
 var release_notes = __webpack_require__(63504);
 // EXTERNAL MODULE: ./src/render/notes.ts
 var render_notes = __webpack_require__(94809);
+// EXTERNAL MODULE: ./src/rules/run.ts
+var rules_run = __webpack_require__(60030);
 // EXTERNAL MODULE: ./src/util/remote.ts
 var remote = __webpack_require__(56696);
 // EXTERNAL MODULE: ./src/tasks/files.ts
@@ -1148,6 +1154,9 @@ async function rewritesOf(repository, tree, edits) {
 
 
 
+
+
+
 async function editsFor(repository, config, { due, all, tree, forge }) {
     const root = (0,files/* followLink */.sT)((0,guards/* requireWorkTree */.Pl)(repository));
     const byChanges = due.filter(({ series }) => series.config.members === 'changed');
@@ -1163,10 +1172,13 @@ async function editsFor(repository, config, { due, all, tree, forge }) {
         ...listedEdits(due, all, config.release, new Set(tree.keys())),
         ...workspaceEdits(manifests, versions, config.release),
     ];
-    return [
-        ...edits.filter(([file]) => tree.has(file)),
-        ...changelogs.map(({ file, edit }) => [resolveInside(root, file), edit]),
-    ];
+    return {
+        edits: [
+            ...edits.filter(([file]) => tree.has(file)),
+            ...changelogs.map(({ file, edit }) => [resolveInside(root, file), edit]),
+        ],
+        lowered: [...versions].flatMap(([manifest, next]) => (0,holds/* loweredVersion */.lM)(manifest, next) ?? []),
+    };
 }
 async function planReleaseRun(repository, config, request) {
     (0,guards/* requireWorkTree */.Pl)(repository);
@@ -1193,7 +1205,8 @@ async function planReleaseRun(repository, config, request) {
     const forge = (0,remote/* forgeLinks */.RO)(remoteUrl, config.release.forge);
     const tree = await (0,git_tree.readTree)(repository, place.head);
     const all = baselines.map(({ series }) => series);
-    const edits = await editsFor(repository, config, { due, all, tree, forge });
+    const { edits, lowered } = await editsFor(repository, config, { due, all, tree, forge });
+    findings.push(...(0,enabled/* runFindings */.OC)(config, rules_run/* releaseSurprise */.Z0, 'release', lowered));
     const { rewrites, dirty } = await rewritesOf(repository, tree, edits);
     const releases = due.map(plan => ({
         name: plan.series.package?.name ?? null,

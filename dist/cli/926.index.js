@@ -1376,105 +1376,44 @@ async function findLines({ git }, commit, wanted, paths) {
 
 /***/ }),
 
-/***/ 25887:
+/***/ 34570:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gN: function() { return /* binding */ remoteBranchName; },
-/* harmony export */   ue: function() { return /* binding */ findPrimaryBranch; },
-/* harmony export */   yI: function() { return /* binding */ readPlace; }
+/* harmony export */   L: function() { return /* binding */ withScratchIndex; },
+/* harmony export */   p: function() { return /* binding */ withScratchFolder; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88568);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37667);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 
 
 
-
-const USUAL_PRIMARIES = ['main', 'master', 'develop', 'trunk'];
-const OPERATION_MARKS = [
-    ['rebase-merge', 'rebase'],
-    ['rebase-apply', 'rebase'],
-    ['MERGE_HEAD', 'merge'],
-    ['CHERRY_PICK_HEAD', 'cherry-pick'],
-    ['REVERT_HEAD', 'revert'],
-    ['BISECT_LOG', 'bisect'],
-];
-const remoteBranchName = (remote, branch) => `${remote ?? ''}/${branch}`;
-async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
-    const prefix = `refs/remotes/${remote}/`;
-    const remoteHead = refs.remoteBranches.has(remoteBranchName(remote, 'HEAD'))
-        ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
-        : null;
-    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(remoteBranchName(remote, name));
-    return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
+const PLAIN_INDEX = [
+    'core.sparseCheckout=false',
+    'core.splitIndex=false',
+    'core.ignoreStat=false',
+    'core.fsmonitor=',
+].flatMap(setting => ['-c', setting]);
+async function withScratchFolder(work) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'gitwise-'));
+    try {
+        return await work(folder);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
 }
-async function readPlace(repository) {
-    const { git, gitDir } = repository;
-    const [refs, headRef, settings] = await Promise.all([
-        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
-        git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
-        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
-    ]);
-    const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
-    const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
-    const prefix = remote ?? 'origin';
-    const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
-    const [head, primaryBranch] = await Promise.all([
-        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
-        findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
-    ]);
-    const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
-    const upstreamName = `${tracked('remote')}/${tracked('merge').replace(/^refs\/heads\//, '')}`;
-    const upstreamTip = refs.remoteBranches.get(upstreamName);
-    return {
-        head,
-        branch,
-        primaryBranch,
-        primaryTips: [
-            refs.remoteBranches.get(remoteBranchName(prefix, primaryBranch)),
-            refs.branches.get(primaryBranch),
-        ].filter(tip => tip !== undefined),
-        remote,
-        remoteUrl: settings.get(`remote.${prefix}.url`) ?? null,
-        upstream: upstreamTip ? { name: upstreamName, tip: upstreamTip } : null,
-        operation: OPERATION_MARKS.find(([mark]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, mark)))?.[1] ?? null,
-        refs,
-    };
-}
-
-
-/***/ }),
-
-/***/ 54614:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: function() { return /* binding */ renderAdviceYaml; }
-/* harmony export */ });
-/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
-/* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95494);
-
-
-const PLAIN_WORD = /^(?!(?:y|n|yes|no|on|off|true|false|null|e-?\d+)$)[a-z][\w/-]*$/i;
-function yamlLines(value, margin) {
-    return Object.entries(value).flatMap(([key, item]) => {
-        const lead = `${margin}${Array.isArray(value) ? '-' : `${key}:`}`;
-        if (typeof item === 'string')
-            return `${lead} ${PLAIN_WORD.test(item) ? item : JSON.stringify((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(item))}`;
-        const inner = typeof item === 'object' && item !== null ? yamlLines(item, `${margin}  `) : [];
-        if (inner.length === 0)
-            return `${lead} ${JSON.stringify(item)}`;
-        return Array.isArray(value)
-            ? [`${lead} ${inner[0]?.trimStart() ?? ''}`, ...inner.slice(1)]
-            : [lead, ...inner];
+function withScratchIndex(git, entries, work) {
+    return withScratchFolder(async (folder) => {
+        const options = [...PLAIN_INDEX, '-c', `core.hooksPath=${folder}`];
+        const scratch = git.with({ env: { GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'index') }, options });
+        await scratch.bytes(['update-index', '-z', '--index-info'], entries);
+        return work(scratch);
     });
-}
-function renderAdviceYaml(advice) {
-    return `${yamlLines((0,_mask_js__WEBPACK_IMPORTED_MODULE_1__/* .maskData */ .l)(advice), '').join('\n')}\n`;
 }
 
 

@@ -5770,7 +5770,7 @@ async function loadConfigFromDisk({ cwd, file, overrides, repository, inHook = f
     const { root, folder } = placeOf(cwd);
     const source = diskSource(root, {
         packages: async () => (await stagedProject(repository)).packages,
-        readRemote: async (remote) => (await Promise.all(/* import() */[__webpack_require__.e(7675), __webpack_require__.e(9954)]).then(__webpack_require__.bind(__webpack_require__, 59954))).readSharedConfig(remote, await repository(), inHook),
+        readRemote: async (remote) => (await __webpack_require__.e(/* import() */ 9954).then(__webpack_require__.bind(__webpack_require__, 59954))).readSharedConfig(remote, await repository(), inHook),
     });
     if (file === undefined) {
         const find = (from) => (0,config_load/* findLayers */.Yt)(from, toPosix((0,external_node_path_.relative)(root, folder)));

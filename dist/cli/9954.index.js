@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 9954;
-exports.ids = [9954,7573,7540];
+exports.ids = [9954,5986,8568,7573,7540];
 exports.modules = {
 
 /***/ 27540:
@@ -336,6 +336,256 @@ async function readSharedConfig({ repository: name, path, ref }, repository, inH
 
 /***/ }),
 
+/***/ 58106:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bx: function() { return /* binding */ readCloneSettings; },
+/* harmony export */   I8: function() { return /* binding */ findCheckout; },
+/* harmony export */   S4: function() { return /* binding */ readConnectionSettings; },
+/* harmony export */   bP: function() { return /* binding */ surelyHasAllTags; },
+/* harmony export */   oX: function() { return /* binding */ wasFetchedWithoutTags; }
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53269);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18830);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35986);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37667);
+
+
+
+
+
+
+async function findCheckout(cwd, workspace, env) {
+    const tops = (0,_util_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .withAncestors */ .f)(cwd).filter(path => path === cwd || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_0__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(workspace, node_path__WEBPACK_IMPORTED_MODULE_0__.sep)));
+    return (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.findRepository)({
+        cwd,
+        env: { ...env, ..._repository_js__WEBPACK_IMPORTED_MODULE_3__.OFFLINE, GIT_CEILING_DIRECTORIES: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(workspace) },
+        options: tops.flatMap(path => ['-c', `safe.directory=${path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/')}`]),
+    }).catch((error) => {
+        if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitwiseError */ .x7)
+            return null;
+        throw error;
+    });
+}
+async function readCloneSettings(repository) {
+    const settings = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.(url|fetch|tagopt|promisor)|extensions\.partialclone)$`);
+    return {
+        originUrl: settings.get('remote.origin.url') ?? null,
+        partial: [...settings.keys()].some(name => /\.(?:promisor|partialclone)$/.test(name)),
+        singleBranch: /^\+refs\/heads\/[^*]+$/.test(settings.get('remote.origin.fetch') ?? ''),
+        noTags: settings.get('remote.origin.tagopt') === '--no-tags',
+    };
+}
+const CONNECTING = String.raw `^(url|http|credential|protocol|ssh)\.|^core\.(sshcommand|askpass|gitproxy)$|^remote\.origin\.(proxy|uploadpack)$`;
+async function readConnectionSettings({ git }) {
+    const fields = (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--show-scope', '--get-regexp', CONNECTING])) ?? '');
+    return fields
+        .filter((_, at) => at % 2 === 1 && ['local', 'worktree'].includes(fields[at - 1] ?? ''))
+        .map(field => {
+        const [name = '', ...lines] = field.split('\n');
+        return [name, lines.length === 0 ? 'true' : lines.join('\n')];
+    });
+}
+function lastFetchOf(repository, branch) {
+    const moves = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, `logs/refs/remotes/origin/${branch}`) ?? '';
+    return moves.match(/\t(?!update by push).*/g)?.at(-1) ?? '';
+}
+function surelyHasAllTags(repository, primaryBranch) {
+    if ((0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, 'FETCH_HEAD') === null)
+        return true;
+    return / --tags\b|refs\/tags\/\*/.test(lastFetchOf(repository, primaryBranch));
+}
+function wasFetchedWithoutTags(repository, refs, primaryBranch) {
+    const fetched = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, 'FETCH_HEAD');
+    if (!fetched || fetched.includes("\ttag '"))
+        return false;
+    if (!fetched.includes("\tbranch '") && refs.tags.size === 0)
+        return true;
+    const command = lastFetchOf(repository, primaryBranch);
+    return command.includes(' --no-tags') && !command.includes('refs/tags/*');
+}
+
+
+/***/ }),
+
+/***/ 39102:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Be: function() { return /* binding */ listHashes; },
+/* harmony export */   Bz: function() { return /* binding */ extendGraph; },
+/* harmony export */   Fe: function() { return /* binding */ readCommits; },
+/* harmony export */   Np: function() { return /* binding */ findShallowEnd; },
+/* harmony export */   Tp: function() { return /* binding */ streamCommits; },
+/* harmony export */   UP: function() { return /* binding */ streamOldestFirst; },
+/* harmony export */   VE: function() { return /* binding */ listCommits; },
+/* harmony export */   Wt: function() { return /* binding */ countCommits; },
+/* harmony export */   YG: function() { return /* binding */ summaryOf; },
+/* harmony export */   dC: function() { return /* binding */ readTreeIds; },
+/* harmony export */   li: function() { return /* binding */ streamUpTo; },
+/* harmony export */   qX: function() { return /* binding */ readRange; }
+/* harmony export */ });
+/* harmony import */ var _util_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26566);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18830);
+
+
+const STORED = '%P%n%an%n%ae%n%B%x00';
+const DETAILED = '%P%n%aN%n%aE%n%B%x00%T %aI %ct%x00';
+const FIELD_ROOM = 4096;
+const OWN_MAILMAP = ['-c', 'mailmap.file=', '-c', 'mailmap.blob=HEAD:.mailmap'];
+async function* revList({ git }, selection, args) {
+    const { tips, exclude = [], excludeRefs = [], paths = [], since, most } = selection;
+    if (tips.length === 0)
+        return;
+    const limits = [
+        selection.tipsOnly && '--no-walk=unsorted',
+        selection.firstParent && '--first-parent',
+        selection.noMerges && '--no-merges',
+        since !== undefined && `--max-age=${Math.max(0, Math.floor(since / 1000))}`,
+        most !== undefined && `--max-count=${most}`,
+    ].filter(limit => typeof limit === 'string');
+    const refs = excludeRefs.map(kind => `--${kind}`);
+    const isOneLine = (path) => !/[\r\n]/.test(path);
+    yield* git
+        .with({ options: paths.length > 0 ? [...OWN_MAILMAP, '--literal-pathspecs'] : OWN_MAILMAP })
+        .stream([
+        'rev-list',
+        ...args,
+        ...limits,
+        '--stdin',
+        '--not',
+        ...refs,
+        '--',
+        ...paths.filter(path => !isOneLine(path)),
+    ], (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)([...tips, ...exclude.map(id => `^${id}`), '--', ...paths.filter(isOneLine)]));
+}
+function formatted(repository, selection, format, order = []) {
+    const output = revList(repository, selection, ['--encoding=UTF-8', `--format=${format}`, ...order]);
+    return (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(output, _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NUL */ .wh, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes + FIELD_ROOM);
+}
+let lastAuthor = { name: '', email: '' };
+function authorOf(name, email) {
+    return name === lastAuthor.name && email === lastAuthor.email ? lastAuthor : (lastAuthor = { name, email });
+}
+function parseCommit(record) {
+    const hashEnd = record.indexOf('\n', 1);
+    const parentsEnd = record.indexOf('\n', hashEnd + 1);
+    const nameEnd = record.indexOf('\n', parentsEnd + 1);
+    const emailEnd = record.indexOf('\n', nameEnd + 1);
+    const parents = record.slice(hashEnd + 1, parentsEnd);
+    const text = record.slice(emailEnd + 1);
+    const commit = {
+        hash: record.slice(record.indexOf(' ') + 1, hashEnd),
+        parents: parents.includes(' ') ? parents.split(' ') : parents === '' ? [] : [parents],
+        author: authorOf(record.slice(parentsEnd + 1, nameEnd), record.slice(nameEnd + 1, emailEnd)),
+        text,
+    };
+    if (text.length * 3 <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes || Buffer.byteLength(text) <= _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes)
+        return commit;
+    return { ...commit, text: Buffer.from(text).subarray(0, _util_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b1.messageBytes).toString(), cut: true };
+}
+async function* streamStored(repository, selection, order) {
+    for await (const batch of formatted(repository, selection, STORED, order))
+        yield batch.filter(record => record.length > 1).map(parseCommit);
+}
+function streamOldestFirst(repository, { head, exclude }, most) {
+    const order = most === undefined ? ['--topo-order', '--reverse'] : ['--reverse'];
+    return streamStored(repository, { tips: [head], exclude, most }, order);
+}
+async function readRange(repository, range, most) {
+    const batches = [];
+    for await (const batch of streamOldestFirst(repository, range, most))
+        batches.push(batch);
+    return batches.flat();
+}
+async function* streamUpTo(repository, tips, bounds) {
+    const covered = new Set(bounds);
+    const awaited = new Set(tips.filter(tip => !covered.has(tip)));
+    for await (const batch of streamStored(repository, { tips: [...awaited] })) {
+        const wanted = [];
+        for (const commit of batch) {
+            if (awaited.delete(commit.hash)) {
+                wanted.push(commit);
+                for (const parent of commit.parents)
+                    if (!covered.has(parent))
+                        awaited.add(parent);
+            }
+            else
+                for (const parent of commit.parents) {
+                    covered.add(parent);
+                    awaited.delete(parent);
+                }
+        }
+        yield wanted;
+        if (awaited.size === 0)
+            return;
+    }
+}
+function streamCommits(repository, hashes) {
+    return streamStored(repository, { tips: hashes, tipsOnly: true });
+}
+async function readTreeIds(repository, hashes) {
+    const trees = new Map();
+    for await (const batch of formatted(repository, { tips: hashes, tipsOnly: true }, '%T%x00'))
+        for (const record of batch) {
+            const [, hash, tree] = record.trim().split(/\s/);
+            if (hash && tree)
+                trees.set(hash, tree);
+        }
+    return trees;
+}
+async function readCommits(repository, selection) {
+    const commits = [];
+    let stored;
+    for await (const batch of formatted(repository, selection, DETAILED))
+        for (const record of batch.filter(each => each.length > 1)) {
+            if (!stored) {
+                stored = parseCommit(record);
+                continue;
+            }
+            const [tree = '', date = '', seconds] = record.split(' ');
+            commits.push({ ...stored, tree, date, committedAt: Number(seconds) * 1000 });
+            stored = undefined;
+        }
+    return commits;
+}
+function summaryOf({ hash, parents, author, date, text }) {
+    const header = text.trimStart().split('\n', 1).join().trimEnd();
+    return { hash, parents, author: author?.name ?? '', email: author?.email ?? '', date, header };
+}
+async function listCommits(repository, selection) {
+    return (await readCommits(repository, selection)).map(summaryOf);
+}
+async function listHashes(repository, selection) {
+    const batches = [];
+    for await (const batch of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, selection, []), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        batches.push(batch);
+    return batches.flat();
+}
+async function countCommits(repository, selection) {
+    return (await listHashes(repository, selection)).length;
+}
+async function extendGraph(repository, graph, tips) {
+    for await (const lines of (0,_records_js__WEBPACK_IMPORTED_MODULE_1__/* .records */ .V0)(revList(repository, { tips }, ['--parents']), _records_js__WEBPACK_IMPORTED_MODULE_1__/* .NEWLINE */ .Xy))
+        for (const line of lines) {
+            const [id = '', ...parents] = line.split(' ');
+            graph.add(id, parents);
+        }
+}
+async function findShallowEnd({ git, shallow }, commits) {
+    for (const commit of shallow ? commits.filter(({ parents }) => parents.length === 0) : [])
+        if (/^tree \S+\nparent /.test(await git.text(['cat-file', 'commit', commit.hash])))
+            return commit;
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 13400:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -523,6 +773,309 @@ class PartialClone {
 
 /***/ }),
 
+/***/ 10308:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: function() { return /* binding */ gitPath; },
+/* harmony export */   TU: function() { return /* binding */ Git; },
+/* harmony export */   b7: function() { return /* binding */ OLDEST_GIT; },
+/* harmony export */   tv: function() { return /* binding */ gitFailure; }
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49997);
+
+
+
+const OLDEST_GIT = '2.31';
+const STDERR_KEPT = 16_384;
+let located;
+const missingGit = () => new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git is not on the PATH. Install git ${OLDEST_GIT} or later.`);
+async function gitPath() {
+    if (process.platform !== 'win32')
+        return 'git';
+    const path = await (located ??= __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723)).then(({ locateGit }) => locateGit()));
+    if (path === '')
+        throw missingGit();
+    return path;
+}
+function cannotStart(error) {
+    if ((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .codeOf */ .$N)(error) === 'ENOENT')
+        return missingGit();
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`git could not be started: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)((0,_util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error), 200)}. Check the folder and the git installation.`);
+}
+function gitFailure(args, { status, stderr }) {
+    const command = `git ${args[0] ?? ''}`;
+    if (status === null)
+        return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} was killed before it finished, so there is no result. Run this again.`);
+    const lines = stderr.split('\n').filter(line => line.trim() !== '');
+    const cause = lines.find(line => /^(?:fatal|error):/.test(line)) ?? lines.at(-1) ?? `exit code ${status}`;
+    return new _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotError */ .ML(`${command} failed: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(cause, 300)}. Put that right and run this again.`);
+}
+class Git {
+    constructor(setup) {
+        this.setup = setup;
+    }
+    with({ cwd = this.setup.cwd, env = {}, options = [], readOnly = this.setup.readOnly, }) {
+        return new Git({
+            cwd,
+            env: { ...this.setup.env, ...env },
+            options: [...(this.setup.options ?? []), ...options],
+            readOnly,
+        });
+    }
+    async attempt(args, input) {
+        if (this.setup.blocking) {
+            const { cwd, env } = this.setup;
+            const result = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(await gitPath(), this.arguments(args), { cwd, env, input, windowsHide: true });
+            if (result.error)
+                throw cannotStart(result.error);
+            return { status: result.status, stdout: result.stdout, stderr: result.stderr.toString() };
+        }
+        if (input === undefined && !this.setup.readOnly) {
+            const { runToEnd } = await __webpack_require__.e(/* import() */ 4723).then(__webpack_require__.bind(__webpack_require__, 44723));
+            return runToEnd(await gitPath(), this.arguments(args), this.setup).catch((error) => Promise.reject(cannotStart(error)));
+        }
+        const { output, ended } = await this.start(args, input ?? '');
+        const chunks = [];
+        output.on('data', (chunk) => chunks.push(chunk));
+        return { ...(await ended), stdout: Buffer.concat(chunks) };
+    }
+    async bytes(args, input) {
+        const result = await this.attempt(args, input);
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout;
+    }
+    async text(args, input) {
+        return (await this.bytes(args, input)).toString().replace(/\n$/, '');
+    }
+    async lookUp(args) {
+        const result = await this.attempt(args);
+        if (result.status === 1)
+            return null;
+        if (result.status !== 0)
+            throw gitFailure(args, result);
+        return result.stdout.toString().replace(/\n$/, '');
+    }
+    async *stream(args, input = '') {
+        const { output, ended, stop } = await this.start(args, input);
+        try {
+            yield* output;
+            const result = await ended;
+            if (result.status !== 0)
+                throw gitFailure(args, result);
+        }
+        finally {
+            stop();
+        }
+    }
+    async start(args, input) {
+        const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)(await gitPath(), this.arguments(args), {
+            cwd: this.setup.cwd,
+            env: this.setup.env,
+            windowsHide: true,
+        });
+        if (child.pid === undefined)
+            throw cannotStart(await new Promise(resolve => child.on('error', resolve)));
+        let stderr = '';
+        child.stderr
+            .setEncoding('utf8')
+            .on('data', (text) => (stderr = (stderr + text).slice(-STDERR_KEPT)));
+        child.stdin.on('error', () => undefined);
+        if (input !== undefined)
+            child.stdin.end(input);
+        const ended = new Promise(resolve => {
+            child.on('close', status => {
+                resolve({ status, stderr });
+            });
+        });
+        return { stdin: child.stdin, output: child.stdout, ended, stop: () => void child.kill() };
+    }
+    arguments(args) {
+        return [...(this.setup.options ?? []), ...args];
+    }
+}
+
+
+/***/ }),
+
+/***/ 18830:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ih: function() { return /* binding */ asLines; },
+/* harmony export */   JC: function() { return /* binding */ isNullId; },
+/* harmony export */   Pf: function() { return /* binding */ fieldsOf; },
+/* harmony export */   V0: function() { return /* binding */ records; },
+/* harmony export */   Xy: function() { return /* binding */ NEWLINE; },
+/* harmony export */   eg: function() { return /* binding */ interleaved; },
+/* harmony export */   gR: function() { return /* binding */ asId; },
+/* harmony export */   qI: function() { return /* binding */ asFields; },
+/* harmony export */   wh: function() { return /* binding */ NUL; }
+/* harmony export */ });
+async function* records(chunks, separator, limit = Infinity) {
+    const mark = String.fromCharCode(separator);
+    let pending = [];
+    let pendingBytes = 0;
+    for await (const chunk of chunks) {
+        const end = chunk.lastIndexOf(separator);
+        if (end < 0) {
+            if (pendingBytes <= limit)
+                pending.push(chunk);
+            pendingBytes += chunk.length;
+            continue;
+        }
+        yield Buffer.concat([...pending, chunk.subarray(0, end)])
+            .toString()
+            .split(mark);
+        pending = [chunk.subarray(end + 1)];
+        pendingBytes = chunk.length - end - 1;
+    }
+    if (pendingBytes > 0)
+        yield [Buffer.concat(pending).toString()];
+}
+const NUL = 0;
+const NEWLINE = 10;
+function asLines(items) {
+    return items.length === 0 ? '' : `${items.join('\n')}\n`;
+}
+function asFields(items) {
+    return items.map(item => `${item}\0`).join('');
+}
+function fieldsOf(output) {
+    return output.split('\0').filter(Boolean);
+}
+function isNullId(id) {
+    return /^0+$/.test(id);
+}
+function asId(text) {
+    const isId = text !== null && /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/i.test(text) && !isNullId(text);
+    return isId ? text.toLowerCase() : null;
+}
+async function* interleaved(streams) {
+    const arrived = [];
+    let wake = () => undefined;
+    function pull(stream) {
+        const step = stream.next();
+        const arrive = () => {
+            arrived.push({ stream, step });
+            wake();
+        };
+        step.then(arrive, arrive);
+    }
+    try {
+        streams.forEach(pull);
+        for (let open = streams.length; open > 0;) {
+            const next = arrived.shift();
+            if (!next) {
+                await new Promise(resolve => (wake = resolve));
+                continue;
+            }
+            const step = await next.step;
+            if (step.done)
+                open--;
+            else {
+                pull(next.stream);
+                yield step.value;
+            }
+        }
+    }
+    finally {
+        await Promise.allSettled(streams.map(stream => stream.return(undefined)));
+    }
+}
+
+
+/***/ }),
+
+/***/ 88568:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   findCommit: function() { return /* binding */ findCommit; },
+/* harmony export */   findCommits: function() { return /* binding */ findCommits; },
+/* harmony export */   isAncestor: function() { return /* binding */ isAncestor; },
+/* harmony export */   listTagsNewestFirst: function() { return /* binding */ listTagsNewestFirst; },
+/* harmony export */   mergeBase: function() { return /* binding */ mergeBase; },
+/* harmony export */   readMergeBases: function() { return /* binding */ readMergeBases; },
+/* harmony export */   readRefs: function() { return /* binding */ readRefs; },
+/* harmony export */   readTagTimes: function() { return /* binding */ readTagTimes; },
+/* harmony export */   resolveCommit: function() { return /* binding */ resolveCommit; }
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10308);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18830);
+
+
+
+
+async function findCommits({ git }, names) {
+    if (names.length === 0)
+        return [];
+    const questions = names.map(name => `${name.replace(/[\r\n\0]/g, '?')}^{commit}`);
+    const args = ['cat-file', '--batch-check=%(objectname)'];
+    const result = await git.attempt(args, (0,_records_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(questions));
+    if (result.status !== 0 && !(result.status === 128 && names.some(name => name.includes('@{'))))
+        throw (0,_git_js__WEBPACK_IMPORTED_MODULE_2__/* .gitFailure */ .tv)(args, result);
+    const answers = result.stdout.toString().split('\n');
+    return names.map((_, at) => /^[0-9a-f]{40,64}$/.exec(answers[at] ?? '')?.[0] ?? null);
+}
+async function findCommit(repository, name) {
+    return (await findCommits(repository, [name]))[0] ?? null;
+}
+async function resolveCommit(repository, name, given) {
+    const id = await findCommit(repository, name);
+    if (id)
+        return id;
+    const cure = repository.shallow
+        ? 'This clone is shallow: run `git fetch --unshallow --tags`.'
+        : 'Check the spelling, or fetch it first.';
+    throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`${given}: ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(name)} is not a commit, branch or tag in this repository. ${cure}`);
+}
+async function readRefs({ git }) {
+    const refs = { tags: new Map(), branches: new Map(), remoteBranches: new Map() };
+    const kinds = new Map([
+        ['tags', refs.tags],
+        ['heads', refs.branches],
+        ['remotes', refs.remoteBranches],
+    ]);
+    for (const line of (await git.lookUp(['show-ref', '--dereference']))?.split('\n') ?? []) {
+        const [, id = '', kind = '', name = ''] = /^(\S+) refs\/(\w+)\/([^^]+)/.exec(line) ?? [];
+        kinds.get(kind)?.set(name, id);
+    }
+    return refs;
+}
+function mergeBase({ git }, head, others) {
+    return others.length === 0 ? Promise.resolve(null) : git.lookUp(['merge-base', head, ...others]);
+}
+async function readMergeBases({ git }, one, other) {
+    return (await git.lookUp(['merge-base', '--all', one, other]))?.split('\n') ?? [];
+}
+async function isAncestor({ git }, ancestor, commit) {
+    return ancestor === commit || (await git.lookUp(['merge-base', '--is-ancestor', ancestor, commit])) !== null;
+}
+async function readTagTimes({ git }) {
+    const lines = await git.text([
+        'for-each-ref',
+        '--format=%(refname:lstrip=2) %(creatordate:unix)',
+        'refs/tags',
+    ]);
+    const fields = lines.split('\n').map(line => line.split(' '));
+    return new Map(fields.map(([name = '', seconds]) => [name, Number(seconds) * 1000]));
+}
+async function listTagsNewestFirst({ git }, tip) {
+    const args = [`--merged=${tip}`, '--sort=-creatordate', '--format=%(refname:lstrip=2)', 'refs/tags'];
+    return (await git.text(['for-each-ref', ...args])).split('\n').filter(Boolean);
+}
+
+
+/***/ }),
+
 /***/ 35986:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -606,6 +1159,116 @@ async function openRepository(setup) {
     if (repository)
         return repository;
     throw outsideRepository(setup.cwd);
+}
+
+
+/***/ }),
+
+/***/ 34570:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: function() { return /* binding */ withScratchIndex; },
+/* harmony export */   p: function() { return /* binding */ withScratchFolder; }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+
+
+
+const PLAIN_INDEX = [
+    'core.sparseCheckout=false',
+    'core.splitIndex=false',
+    'core.ignoreStat=false',
+    'core.fsmonitor=',
+].flatMap(setting => ['-c', setting]);
+async function withScratchFolder(work) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'gitwise-'));
+    try {
+        return await work(folder);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+function withScratchIndex(git, entries, work) {
+    return withScratchFolder(async (folder) => {
+        const options = [...PLAIN_INDEX, '-c', `core.hooksPath=${folder}`];
+        const scratch = git.with({ env: { GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'index') }, options });
+        await scratch.bytes(['update-index', '-z', '--index-info'], entries);
+        return work(scratch);
+    });
+}
+
+
+/***/ }),
+
+/***/ 37667:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $X: function() { return /* binding */ readGitConfig; },
+/* harmony export */   BG: function() { return /* binding */ decodeAsGit; },
+/* harmony export */   IN: function() { return /* binding */ readLocalSetting; },
+/* harmony export */   Ot: function() { return /* binding */ utf8Names; },
+/* harmony export */   Xb: function() { return /* binding */ writeLocalSetting; },
+/* harmony export */   r4: function() { return /* binding */ readPushRemote; },
+/* harmony export */   xN: function() { return /* binding */ readIdentity; }
+/* harmony export */ });
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70017);
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49997);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18830);
+
+
+
+async function readGitConfig({ git }, pattern) {
+    const settings = new Map();
+    for (const entry of (0,_records_js__WEBPACK_IMPORTED_MODULE_2__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--get-regexp', pattern])) ?? '')) {
+        const [name = '', ...value] = entry.split('\n');
+        settings.set(name, value.join('\n'));
+    }
+    return settings;
+}
+function readLocalSetting({ git }, name) {
+    return git.lookUp(['config', '--local', name]);
+}
+async function writeLocalSetting({ userGit }, name, value) {
+    await userGit.bytes(['config', '--local', ...(value === null ? ['--unset', name] : [name, value])], '');
+}
+async function readPushRemote(repository, branch) {
+    const settings = await readGitConfig(repository, String.raw `^(branch\..*\.(push)?remote|remote\.pushdefault)$`);
+    return [`branch.${branch}.pushremote`, 'remote.pushdefault', `branch.${branch}.remote`]
+        .map(name => settings.get(name))
+        .find(name => name && name !== '.');
+}
+async function decodeAsGit({ git }, bytes) {
+    const text = bytes.toString();
+    if (Buffer.from(text).equals(bytes))
+        return text;
+    const encoding = (await git.lookUp(['config', 'i18n.commitEncoding'])) ?? 'utf-8';
+    try {
+        return new TextDecoder(/^(?:utf-?8|latin-1)$/i.test(encoding) ? 'latin1' : encoding).decode(bytes);
+    }
+    catch {
+        throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`gitwise cannot read the encoding ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(encoding)} of \`i18n.commitEncoding\`. Commit with git itself, or use UTF-8.`);
+    }
+}
+async function readIdentity(repository, role) {
+    const { status, stdout } = await repository.git.attempt(['var', `GIT_${role}_IDENT`]);
+    return status === 0 ? (await decodeAsGit(repository, stdout)).replace(/>[^>]*$/, '>') : null;
+}
+async function utf8Names(repository) {
+    const entries = ['AUTHOR', 'COMMITTER'].map(async (role) => {
+        const [variable, identity] = [`GIT_${role}_NAME`, await readIdentity(repository, role)];
+        if (identity?.includes('\ufffd'))
+            throw new _util_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .CannotError */ .ML(`${variable} is not UTF-8, so the name would be damaged. Set it in UTF-8, or use \`user.name\`.`);
+        return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
+    });
+    return Object.fromEntries((await Promise.all(entries)).flat());
 }
 
 

@@ -1,7 +1,83 @@
 "use strict";
-exports.id = 8348;
-exports.ids = [8348];
+exports.id = 3563;
+exports.ids = [3563];
 exports.modules = {
+
+/***/ 58106:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bx: function() { return /* binding */ readCloneSettings; },
+/* harmony export */   I8: function() { return /* binding */ findCheckout; },
+/* harmony export */   S4: function() { return /* binding */ readConnectionSettings; },
+/* harmony export */   bP: function() { return /* binding */ surelyHasAllTags; },
+/* harmony export */   oX: function() { return /* binding */ wasFetchedWithoutTags; }
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
+/* harmony import */ var _util_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53269);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18830);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35986);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37667);
+
+
+
+
+
+
+async function findCheckout(cwd, workspace, env) {
+    const tops = (0,_util_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .withAncestors */ .f)(cwd).filter(path => path === cwd || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_0__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(workspace, node_path__WEBPACK_IMPORTED_MODULE_0__.sep)));
+    return (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.findRepository)({
+        cwd,
+        env: { ...env, ..._repository_js__WEBPACK_IMPORTED_MODULE_3__.OFFLINE, GIT_CEILING_DIRECTORIES: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(workspace) },
+        options: tops.flatMap(path => ['-c', `safe.directory=${path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/')}`]),
+    }).catch((error) => {
+        if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitwiseError */ .x7)
+            return null;
+        throw error;
+    });
+}
+async function readCloneSettings(repository) {
+    const settings = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.(url|fetch|tagopt|promisor)|extensions\.partialclone)$`);
+    return {
+        originUrl: settings.get('remote.origin.url') ?? null,
+        partial: [...settings.keys()].some(name => /\.(?:promisor|partialclone)$/.test(name)),
+        singleBranch: /^\+refs\/heads\/[^*]+$/.test(settings.get('remote.origin.fetch') ?? ''),
+        noTags: settings.get('remote.origin.tagopt') === '--no-tags',
+    };
+}
+const CONNECTING = String.raw `^(url|http|credential|protocol|ssh)\.|^core\.(sshcommand|askpass|gitproxy)$|^remote\.origin\.(proxy|uploadpack)$`;
+async function readConnectionSettings({ git }) {
+    const fields = (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--show-scope', '--get-regexp', CONNECTING])) ?? '');
+    return fields
+        .filter((_, at) => at % 2 === 1 && ['local', 'worktree'].includes(fields[at - 1] ?? ''))
+        .map(field => {
+        const [name = '', ...lines] = field.split('\n');
+        return [name, lines.length === 0 ? 'true' : lines.join('\n')];
+    });
+}
+function lastFetchOf(repository, branch) {
+    const moves = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, `logs/refs/remotes/origin/${branch}`) ?? '';
+    return moves.match(/\t(?!update by push).*/g)?.at(-1) ?? '';
+}
+function surelyHasAllTags(repository, primaryBranch) {
+    if ((0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, 'FETCH_HEAD') === null)
+        return true;
+    return / --tags\b|refs\/tags\/\*/.test(lastFetchOf(repository, primaryBranch));
+}
+function wasFetchedWithoutTags(repository, refs, primaryBranch) {
+    const fetched = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, 'FETCH_HEAD');
+    if (!fetched || fetched.includes("\ttag '"))
+        return false;
+    if (!fetched.includes("\tbranch '") && refs.tags.size === 0)
+        return true;
+    const command = lastFetchOf(repository, primaryBranch);
+    return command.includes(' --no-tags') && !command.includes('refs/tags/*');
+}
+
+
+/***/ }),
 
 /***/ 35986:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -332,17 +408,20 @@ function describeRelease(plan, notDue) {
 /* harmony export */   FL: function() { return /* binding */ outOfRange; },
 /* harmony export */   Zv: function() { return /* binding */ needsManifest; },
 /* harmony export */   e8: function() { return /* binding */ holdsOf; },
+/* harmony export */   lM: function() { return /* binding */ loweredVersion; },
 /* harmony export */   sc: function() { return /* binding */ strayTagsOf; }
 /* harmony export */ });
 /* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
-/* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4249);
-/* harmony import */ var _bump_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96575);
-/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57097);
-/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93532);
-/* harmony import */ var _next_version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38637);
-/* harmony import */ var _plain_tags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69619);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49390);
-/* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(51151);
+/* harmony import */ var _util_version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76092);
+/* harmony import */ var _branches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4249);
+/* harmony import */ var _bump_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96575);
+/* harmony import */ var _bump_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(57097);
+/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93532);
+/* harmony import */ var _next_version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38637);
+/* harmony import */ var _plain_tags_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(69619);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49390);
+/* harmony import */ var _prerelease_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(51151);
+
 
 
 
@@ -359,30 +438,43 @@ function strayTagsOf(baselines, { tags }) {
     const known = new Set(baselines.flatMap(({ tags: own }) => own.map(({ name }) => name)));
     return [...tags.keys()].filter(name => !known.has(name) && LOOKS_LIKE_VERSION.test(name));
 }
-function isUnconfirmedFirst({ version, candidate, pushedTag, stable, series: { config }, }) {
-    const isConfirmed = config.hasInitial === true || config.tagPrefix !== null || stable.setBy !== null;
+function isUnconfirmedFirst({ version, candidate, pushedTag, stable, series }) {
+    const isConfirmed = series.config.hasInitial === true || stable.setBy !== null;
     return version === null && candidate === null && pushedTag === null && !isConfirmed;
 }
-const majorOf = ({ version }) => (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)(version ?? '')?.major ?? 0;
+const majorOf = ({ version }) => (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_9__/* .parseVersion */ .ot)(version ?? '')?.major ?? 0;
 const isUnconfirmedMajor = ({ version, stable }) => version !== null && majorOf(stable) > version.major && stable.setBy === null;
-const needsManifest = (plan) => plan.next !== null && (isUnconfirmedFirst(plan) || isUnconfirmedMajor(plan) || (0,_plain_tags_js__WEBPACK_IMPORTED_MODULE_6__/* .seemsGivenUp */ .Ur)(plan));
+const needsManifest = (plan) => plan.next !== null && (isUnconfirmedFirst(plan) || isUnconfirmedMajor(plan) || (0,_plain_tags_js__WEBPACK_IMPORTED_MODULE_7__/* .seemsGivenUp */ .Ur)(plan));
 const keyOf = ({ series }, key) => series.package ? `\`${key}\` for this package under \`release.packages\`` : `\`release.${key}\``;
-const isAbove = (version, other) => (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)(version)?.compare((0,_prerelease_js__WEBPACK_IMPORTED_MODULE_8__/* .parseVersion */ .ot)(other) ?? version) === 1;
+const isAbove = (version, other) => (0,_prerelease_js__WEBPACK_IMPORTED_MODULE_9__/* .parseVersion */ .ot)(version)?.compare((0,_prerelease_js__WEBPACK_IMPORTED_MODULE_9__/* .parseVersion */ .ot)(other) ?? version) === 1;
 function outOfRange({ next, stable, channel: { range } }) {
-    if (next === null || range === null || (0,_branches_js__WEBPACK_IMPORTED_MODULE_1__/* .isInRange */ .h$)(next, range))
+    if (next === null || range === null || (0,_branches_js__WEBPACK_IMPORTED_MODULE_2__/* .isInRange */ .h$)(next, range))
         return undefined;
     return `The commits call for ${next}, but this branch releases only ${range}, so the release is held back. ${stable.setBy ? 'Name a version inside the range in a new `Release-As` trailer' : 'Revert what asks for this bump, correct its message in `release.overrides`, or name a version inside the range in a `Release-As` trailer'}. If the range is wrong, set the branch's \`range\` in \`release.branches\`.`;
 }
+const firstVersionCure = ({ series }) => `Otherwise name the first version in \`release.initial\`${series.package ? ", or in this package's own `initial`" : ''}.`;
 function despiteTags(plan, { strayTags = [] }) {
-    if (strayTags.length === 0)
+    const { config, prefixes } = plan.series;
+    const stem = config.tagPrefix?.replace(/v$/, '');
+    const stray = strayTags.filter(name => stem === undefined || (name.startsWith(stem) && /^v?\d/.test(name.slice(stem.length))));
+    if (stray.length === 0)
         return undefined;
-    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(plan.tag ?? '')} would be a first release, but gitwise does not count ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quotedList */ .p4)(strayTags.toReversed(), { most: 3 })}, so it is held back. To go on from such tags, set ${keyOf(plan, 'tag-prefix')}. Otherwise name the first version in ${keyOf(plan, 'initial')}.`;
+    const cure = stray.some(_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .splitTag */ .RK)
+        ? `set ${keyOf(plan, 'tag-prefix')} to what stands before their versions`
+        : `give the newest one's commit a tag with three numbers, in the form ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(`${prefixes[0] ?? ''}X.Y.Z`)}`;
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(plan.tag ?? '')} would be a first release, but gitwise does not count ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quotedList */ .p4)(stray.toReversed(), { most: 3 })}, so it is held back. To go on from such tags, ${cure}. ${firstVersionCure(plan)}`;
 }
-function despiteManifest(plan, { version, file, ecosystem }) {
-    const isUntouched = ecosystem === 'npm' && version === NPM_FIRST_VERSION;
-    if (version === null || isUntouched || !isAbove(version, plan.stable.version ?? ''))
+function despiteClone(plan, { skipsTags }) {
+    if (!skipsTags)
         return undefined;
-    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(plan.tag ?? '')} would be a first release, but ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(file)} already has ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(version)}, so it is held back. If that version was released, tag its commit or fetch the tags. Otherwise name the first version in ${keyOf(plan, 'initial')}.`;
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(plan.tag ?? '')} would be a first release, but this clone was made without tags, so it is held back. Run \`git fetch --tags\` to get any earlier release. ${firstVersionCure(plan)}`;
+}
+const statedVersion = ({ version, ecosystem }) => ecosystem === 'npm' && version === NPM_FIRST_VERSION ? null : version;
+function despiteManifest(plan, manifest) {
+    const version = statedVersion(manifest);
+    if (version === null || !isAbove(version, plan.stable.version ?? ''))
+        return undefined;
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(plan.tag ?? '')} would be a first release, but ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(manifest.file)} already has ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(version)}, so it is held back. If that version was released, tag its commit or fetch the tags. ${firstVersionCure(plan)}`;
 }
 function despiteModulePath({ version, stable, tag }, { ecosystem, name, file }) {
     const major = majorOf(stable);
@@ -398,19 +490,19 @@ function hiddenAbove(bump, counted, { config }) {
     for (const { commit } of counted) {
         if (!commit.prefixed)
             continue;
-        const asked = (0,_bump_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .ruledBump */ .b)(commit.prefixed, commit.prefixed.bump, config.rules, commit.source.text);
-        if ((0,_bump_js__WEBPACK_IMPORTED_MODULE_3__/* .exceeds */ .O)(asked, hidden?.bump ?? bump))
+        const asked = (0,_bump_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .ruledBump */ .b)(commit.prefixed, commit.prefixed.bump, config.rules, commit.source.text);
+        if ((0,_bump_js__WEBPACK_IMPORTED_MODULE_4__/* .exceeds */ .O)(asked, hidden?.bump ?? bump))
             hidden = { commit, prefix: commit.prefixed.prefix, bump: asked };
     }
     return hidden;
 }
-const notRead = ({ commit, prefix }, release) => `${(0,_describe_js__WEBPACK_IMPORTED_MODULE_4__/* .mention */ .lE)(commit)} would call for ${release}, but its type is not read behind ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`;
+const notRead = ({ commit, prefix }, release) => `${(0,_describe_js__WEBPACK_IMPORTED_MODULE_5__/* .mention */ .lE)(commit)} would call for ${release}, but its type is not read behind ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(prefix.trim())}, so any release is held back. To read such headers, set \`header.prefix\`. Or correct this one in \`release.overrides\`.`;
 function hiddenVersion(plan) {
     const { tally, stable, series } = plan;
     const hidden = hiddenAbove(tally.bump, tally.counted, series);
     if (!hidden || stable.setBy)
         return undefined;
-    const raised = (0,_next_version_js__WEBPACK_IMPORTED_MODULE_5__/* .nextStable */ .dL)({ counted: [], bump: hidden.bump }, { ...plan, version: (0,_plan_js__WEBPACK_IMPORTED_MODULE_7__/* .startOf */ .G)(plan) }).version;
+    const raised = (0,_next_version_js__WEBPACK_IMPORTED_MODULE_6__/* .nextStable */ .dL)({ counted: [], bump: hidden.bump }, { ...plan, version: (0,_plan_js__WEBPACK_IMPORTED_MODULE_8__/* .startOf */ .G)(plan) }).version;
     if (raised === null || (stable.version !== null && !isAbove(raised, stable.version)))
         return undefined;
     return notRead(hidden, raised);
@@ -435,12 +527,19 @@ function holdsOf(plan, evidence) {
     const manifests = evidence.manifests?.filter(manifest => manifest.path === path) ?? [];
     const isFirst = plan.next !== null && isUnconfirmedFirst(plan);
     return [
-        (0,_plain_tags_js__WEBPACK_IMPORTED_MODULE_6__/* .despitePackageTags */ .io)(plan, evidence.members ?? [], evidence.manifests ?? []),
-        ...(isFirst ? [despiteTags(plan, evidence), ...manifests.map(each => despiteManifest(plan, each))] : []),
+        (0,_plain_tags_js__WEBPACK_IMPORTED_MODULE_7__/* .despitePackageTags */ .io)(plan, evidence.members ?? [], evidence.manifests ?? []),
+        ...(isFirst ? [despiteTags(plan, evidence), despiteClone(plan, evidence)] : []),
+        ...(isFirst ? manifests.map(each => despiteManifest(plan, each)) : []),
         ...(isUnconfirmedMajor(plan) ? manifests.map(each => despiteModulePath(plan, each)) : []),
         hiddenVersion(plan) ?? hiddenPrerelease(plan),
         despiteRecord(plan),
     ].filter(reason => reason !== undefined);
+}
+function loweredVersion(manifest, next) {
+    const version = (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .stableVersion */ .G9)(statedVersion(manifest) ?? '');
+    if (version === null || !isAbove(version, (0,_util_version_js__WEBPACK_IMPORTED_MODULE_1__/* .stableVersion */ .G9)(next) ?? version))
+        return undefined;
+    return `${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(manifest.file)} has ${(0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(version)}, and this release lowers it to ${next}. If that version was released, tag its commit or fetch the tags. If it is the one to release, name it in a \`Release-As\` trailer.`;
 }
 
 
@@ -913,25 +1012,28 @@ function planCheck(versions, config, { linted, title, change, merged }, occasion
 /* harmony export */   V: function() { return /* binding */ evidenceAt; },
 /* harmony export */   n: function() { return /* binding */ evidenceIn; }
 /* harmony export */ });
-/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95090);
-/* harmony import */ var _release_candidates_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71405);
-/* harmony import */ var _release_holds_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54215);
+/* harmony import */ var _git_checkout_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58106);
+/* harmony import */ var _git_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95090);
+/* harmony import */ var _release_candidates_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71405);
+/* harmony import */ var _release_holds_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54215);
 
 
 
-async function evidenceIn(project, { root, packages, history }) {
+
+async function evidenceIn(repository, project, { root, packages, history }) {
     const { readWorkspace } = await __webpack_require__.e(/* import() */ 7537).then(__webpack_require__.bind(__webpack_require__, 87537));
     const folders = packages.flatMap(({ series }) => series.package?.path ?? []);
     const manifests = (await readWorkspace(project, folders)).packages;
-    const members = packages.length > 0 ? packages : (0,_release_candidates_js__WEBPACK_IMPORTED_MODULE_1__/* .workspaceCandidates */ .O)(root.series.config, manifests);
+    const members = packages.length > 0 ? packages : (0,_release_candidates_js__WEBPACK_IMPORTED_MODULE_2__/* .workspaceCandidates */ .O)(root.series.config, manifests);
     return {
-        strayTags: (0,_release_holds_js__WEBPACK_IMPORTED_MODULE_2__/* .strayTagsOf */ .sc)([root, ...packages], history),
+        strayTags: (0,_release_holds_js__WEBPACK_IMPORTED_MODULE_3__/* .strayTagsOf */ .sc)([root, ...packages], history),
+        skipsTags: history.tags.size === 0 && (await (0,_git_checkout_js__WEBPACK_IMPORTED_MODULE_0__/* .readCloneSettings */ .Bx)(repository)).noTags,
         manifests,
         members: members.map(({ series }) => series),
     };
 }
 async function evidenceAt(repository, versions, commit) {
-    return evidenceIn(await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_0__.readProject)(repository, await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_0__.readTree)(repository, commit)), versions);
+    return evidenceIn(repository, await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_1__.readProject)(repository, await (0,_git_tree_js__WEBPACK_IMPORTED_MODULE_1__.readTree)(repository, commit)), versions);
 }
 
 

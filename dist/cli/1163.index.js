@@ -1,83 +1,7 @@
 "use strict";
-exports.id = 7675;
-exports.ids = [7675,8568];
+exports.id = 1163;
+exports.ids = [1163,8568];
 exports.modules = {
-
-/***/ 58106:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bx: function() { return /* binding */ readCloneSettings; },
-/* harmony export */   I8: function() { return /* binding */ findCheckout; },
-/* harmony export */   S4: function() { return /* binding */ readConnectionSettings; },
-/* harmony export */   bP: function() { return /* binding */ surelyHasAllTags; },
-/* harmony export */   oX: function() { return /* binding */ wasFetchedWithoutTags; }
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _util_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70017);
-/* harmony import */ var _util_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53269);
-/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(18830);
-/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35986);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37667);
-
-
-
-
-
-
-async function findCheckout(cwd, workspace, env) {
-    const tops = (0,_util_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .withAncestors */ .f)(cwd).filter(path => path === cwd || (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(path, node_path__WEBPACK_IMPORTED_MODULE_0__.sep).startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(workspace, node_path__WEBPACK_IMPORTED_MODULE_0__.sep)));
-    return (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.findRepository)({
-        cwd,
-        env: { ...env, ..._repository_js__WEBPACK_IMPORTED_MODULE_3__.OFFLINE, GIT_CEILING_DIRECTORIES: (0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(workspace) },
-        options: tops.flatMap(path => ['-c', `safe.directory=${path.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_0__.sep, '/')}`]),
-    }).catch((error) => {
-        if (error instanceof _util_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .GitwiseError */ .x7)
-            return null;
-        throw error;
-    });
-}
-async function readCloneSettings(repository) {
-    const settings = await (0,_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.(url|fetch|tagopt|promisor)|extensions\.partialclone)$`);
-    return {
-        originUrl: settings.get('remote.origin.url') ?? null,
-        partial: [...settings.keys()].some(name => /\.(?:promisor|partialclone)$/.test(name)),
-        singleBranch: /^\+refs\/heads\/[^*]+$/.test(settings.get('remote.origin.fetch') ?? ''),
-        noTags: settings.get('remote.origin.tagopt') === '--no-tags',
-    };
-}
-const CONNECTING = String.raw `^(url|http|credential|protocol|ssh)\.|^core\.(sshcommand|askpass|gitproxy)$|^remote\.origin\.(proxy|uploadpack)$`;
-async function readConnectionSettings({ git }) {
-    const fields = (0,_records_js__WEBPACK_IMPORTED_MODULE_5__/* .fieldsOf */ .Pf)((await git.lookUp(['config', '-z', '--show-scope', '--get-regexp', CONNECTING])) ?? '');
-    return fields
-        .filter((_, at) => at % 2 === 1 && ['local', 'worktree'].includes(fields[at - 1] ?? ''))
-        .map(field => {
-        const [name = '', ...lines] = field.split('\n');
-        return [name, lines.length === 0 ? 'true' : lines.join('\n')];
-    });
-}
-function lastFetchOf(repository, branch) {
-    const moves = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, `logs/refs/remotes/origin/${branch}`) ?? '';
-    return moves.match(/\t(?!update by push).*/g)?.at(-1) ?? '';
-}
-function surelyHasAllTags(repository, primaryBranch) {
-    if ((0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, 'FETCH_HEAD') === null)
-        return true;
-    return / --tags\b|refs\/tags\/\*/.test(lastFetchOf(repository, primaryBranch));
-}
-function wasFetchedWithoutTags(repository, refs, primaryBranch) {
-    const fetched = (0,_repository_js__WEBPACK_IMPORTED_MODULE_3__.readGitFile)(repository, 'FETCH_HEAD');
-    if (!fetched || fetched.includes("\ttag '"))
-        return false;
-    if (!fetched.includes("\tbranch '") && refs.tags.size === 0)
-        return true;
-    const command = lastFetchOf(repository, primaryBranch);
-    return command.includes(' --no-tags') && !command.includes('refs/tags/*');
-}
-
-
-/***/ }),
 
 /***/ 39102:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
@@ -382,6 +306,79 @@ class Git {
 
 /***/ }),
 
+/***/ 25887:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gN: function() { return /* binding */ remoteBranchName; },
+/* harmony export */   ue: function() { return /* binding */ findPrimaryBranch; },
+/* harmony export */   yI: function() { return /* binding */ readPlace; }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(88568);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(37667);
+
+
+
+
+const USUAL_PRIMARIES = ['main', 'master', 'develop', 'trunk'];
+const OPERATION_MARKS = [
+    ['rebase-merge', 'rebase'],
+    ['rebase-apply', 'rebase'],
+    ['MERGE_HEAD', 'merge'],
+    ['CHERRY_PICK_HEAD', 'cherry-pick'],
+    ['REVERT_HEAD', 'revert'],
+    ['BISECT_LOG', 'bisect'],
+];
+const remoteBranchName = (remote, branch) => `${remote ?? ''}/${branch}`;
+async function findPrimaryBranch({ git }, refs, remote, defaultName = 'main') {
+    const prefix = `refs/remotes/${remote}/`;
+    const remoteHead = refs.remoteBranches.has(remoteBranchName(remote, 'HEAD'))
+        ? await git.lookUp(['symbolic-ref', '--quiet', `${prefix}HEAD`])
+        : null;
+    const exists = (name) => refs.branches.has(name) || refs.remoteBranches.has(remoteBranchName(remote, name));
+    return ([...(remoteHead ? [remoteHead.slice(prefix.length)] : []), ...USUAL_PRIMARIES].find(exists) ?? defaultName);
+}
+async function readPlace(repository) {
+    const { git, gitDir } = repository;
+    const [refs, headRef, settings] = await Promise.all([
+        (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.readRefs)(repository),
+        git.lookUp(['symbolic-ref', '--quiet', 'HEAD']),
+        (0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .readGitConfig */ .$X)(repository, String.raw `^(remote\..*\.url|branch\..*\.(remote|merge)|init\.defaultbranch)$`),
+    ]);
+    const remotes = [...settings.keys()].flatMap(name => /^remote\.(.*)\.url$/.exec(name)?.[1] ?? []);
+    const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? null);
+    const prefix = remote ?? 'origin';
+    const branch = headRef?.replace(/^refs\/heads\//, '') ?? null;
+    const [head, primaryBranch] = await Promise.all([
+        branch === null ? (0,_refs_js__WEBPACK_IMPORTED_MODULE_2__.findCommit)(repository, 'HEAD') : (refs.branches.get(branch) ?? null),
+        findPrimaryBranch(repository, refs, prefix, settings.get('init.defaultbranch')),
+    ]);
+    const tracked = (key) => settings.get(`branch.${branch ?? ''}.${key}`) ?? '';
+    const upstreamName = `${tracked('remote')}/${tracked('merge').replace(/^refs\/heads\//, '')}`;
+    const upstreamTip = refs.remoteBranches.get(upstreamName);
+    return {
+        head,
+        branch,
+        primaryBranch,
+        primaryTips: [
+            refs.remoteBranches.get(remoteBranchName(prefix, primaryBranch)),
+            refs.branches.get(primaryBranch),
+        ].filter(tip => tip !== undefined),
+        remote,
+        remoteUrl: settings.get(`remote.${prefix}.url`) ?? null,
+        upstream: upstreamTip ? { name: upstreamName, tip: upstreamTip } : null,
+        operation: OPERATION_MARKS.find(([mark]) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, mark)))?.[1] ?? null,
+        refs,
+    };
+}
+
+
+/***/ }),
+
 /***/ 18830:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -556,49 +553,6 @@ async function listTagsNewestFirst({ git }, tip) {
 
 /***/ }),
 
-/***/ 34570:
-/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: function() { return /* binding */ withScratchIndex; },
-/* harmony export */   p: function() { return /* binding */ withScratchFolder; }
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-
-
-
-const PLAIN_INDEX = [
-    'core.sparseCheckout=false',
-    'core.splitIndex=false',
-    'core.ignoreStat=false',
-    'core.fsmonitor=',
-].flatMap(setting => ['-c', setting]);
-async function withScratchFolder(work) {
-    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'gitwise-'));
-    try {
-        return await work(folder);
-    }
-    finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
-    }
-}
-function withScratchIndex(git, entries, work) {
-    return withScratchFolder(async (folder) => {
-        const options = [...PLAIN_INDEX, '-c', `core.hooksPath=${folder}`];
-        const scratch = git.with({ env: { GIT_INDEX_FILE: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'index') }, options });
-        await scratch.bytes(['update-index', '-z', '--index-info'], entries);
-        return work(scratch);
-    });
-}
-
-
-/***/ }),
-
 /***/ 37667:
 /***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -661,6 +615,37 @@ async function utf8Names(repository) {
         return identity === null ? [] : [[variable, identity.slice(0, identity.indexOf(' <'))]];
     });
     return Object.fromEntries((await Promise.all(entries)).flat());
+}
+
+
+/***/ }),
+
+/***/ 54614:
+/***/ (function(__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: function() { return /* binding */ renderAdviceYaml; }
+/* harmony export */ });
+/* harmony import */ var _util_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(49997);
+/* harmony import */ var _mask_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95494);
+
+
+const PLAIN_WORD = /^(?!(?:y|n|yes|no|on|off|true|false|null|e-?\d+)$)[a-z][\w/-]*$/i;
+function yamlLines(value, margin) {
+    return Object.entries(value).flatMap(([key, item]) => {
+        const lead = `${margin}${Array.isArray(value) ? '-' : `${key}:`}`;
+        if (typeof item === 'string')
+            return `${lead} ${PLAIN_WORD.test(item) ? item : JSON.stringify((0,_util_text_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(item))}`;
+        const inner = typeof item === 'object' && item !== null ? yamlLines(item, `${margin}  `) : [];
+        if (inner.length === 0)
+            return `${lead} ${JSON.stringify(item)}`;
+        return Array.isArray(value)
+            ? [`${lead} ${inner[0]?.trimStart() ?? ''}`, ...inner.slice(1)]
+            : [lead, ...inner];
+    });
+}
+function renderAdviceYaml(advice) {
+    return `${yamlLines((0,_mask_js__WEBPACK_IMPORTED_MODULE_1__/* .maskData */ .l)(advice), '').join('\n')}\n`;
 }
 
 
