@@ -53,7 +53,7 @@ function findingsOf(rules: readonly Enabled<CommitRule>[], context: CommitContex
 
 function reportOn(
   { commit, message, config, tier, body, detected }: CommitContext,
-  skipped: boolean,
+  spared: Spared,
   findings: Finding[],
 ): CommitReport {
   const { header, text, type, scope, breaking } = message
@@ -62,7 +62,7 @@ function reportOn(
     hash: commit.hash,
     header,
     message: text,
-    skipped,
+    skipped: spared !== 'nothing',
     type,
     scope,
     breaking,
@@ -126,43 +126,66 @@ export class Judge {
   }
 
   async judge(given: CommitToJudge): Promise<CommitReport> {
-    const { config } = this
     const context = this.contextOf(given)
-    const { message, change, project } = context
-    const spared = this.sparing(given, message)
-    const isJudged = spared === 'nothing'
-    if (isJudged && this.wantsType(context)) {
+    const spared = this.sparing(given, context.message)
+    if (spared === 'nothing') await this.analyse(context, given)
+    return reportOn(context, spared, this.findingsOn(context, spared))
+  }
+
+  /** The reports on those commits whose messages have findings. The others cost no report, and mostly no promise. */
+  async faultyMessages(commits: readonly Commit[], branch: string | null): Promise<CommitReport[]> {
+    const reports: CommitReport[] = []
+    for (const commit of commits) {
+      const given = { commit, source: 'range', branch } as const
+      const context = this.contextOf(given)
+      const spared = this.sparing(given, context.message)
+      if (spared === 'nothing' && (this.wantsType(context) || this.wantsScore(context)))
+        await this.analyse(context, given)
+      const findings = this.findingsOn(context, spared)
+      if (findings.length > 0) reports.push(reportOn(context, spared, findings))
+    }
+    return reports
+  }
+
+  /** Adds the detected type, the body score and the breaks, as far as they are wanted. */
+  private async analyse(context: CommitContext, given: CommitToJudge): Promise<void> {
+    const { config, message, change, project } = context
+    if (this.wantsType(context)) {
       detector ??= await import('../analysis/detect/index.js')
       context.detected = detector.detect({ message, change: given.change ?? null, project, config })
     }
     const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type)
     context.tier = tierOf(likelyType, message.breaking, config.types)
-    if (isJudged && this.wantsScore(context)) {
+    if (this.wantsScore(context)) {
       scorer ??= await import('../analysis/body-score/score.js')
       const { fromBot } = message
       context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot })
     }
     // A revert mostly takes back what was never released.
-    const mayHideBreak = isJudged && !message.breaking && message.type !== 'revert'
+    const mayHideBreak = !message.breaking && message.type !== 'revert'
     if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
       const { breaks, gaps } = await given.readBreaks(change)
       context.breaks = breaks
       this.gaps.noteApi(gaps)
     }
+  }
+
+  private findingsOn(context: CommitContext, spared: Spared): Finding[] {
     if (spared !== 'wholly') this.gaps.note(context)
-    return reportOn(context, !isJudged, findingsOf(this.rulesWhenSpared[spared], context))
+    return findingsOf(this.rulesWhenSpared[spared], context)
   }
 
   private contextOf(given: CommitToJudge): CommitContext {
     const { commit, change: whole = null, project = null, branch = null, suffix = '', source } = given
     const change = whole && this.withoutIgnoredPaths(whole)
+    // Rules rewrite and cut the text, after which a secret in it could no longer be recognised.
+    const message = parseMessage(redact(commit.text), this.config.grammar, commit)
     return {
       commit,
-      // Rules rewrite and cut the text, after which a secret in it could no longer be recognised.
-      message: parseMessage(redact(commit.text), this.config.grammar, commit),
+      message,
       config: this.config,
       level: 'error',
-      tier: 3,
+      tier: tierOf(message.type, message.breaking, this.config.types),
       change,
       hasIgnoredFiles: change?.files.length !== whole?.files.length,
       project,

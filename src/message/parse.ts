@@ -58,7 +58,7 @@ class ParsedMessage implements Message {
   readonly matched: string | undefined
   readonly breaking: boolean
   readonly breakingNotes: string[]
-  readonly generated: Generated | null
+  private kind: Generated | null | undefined
   private body: ReturnType<typeof readBody> | undefined
   private isFromBot: boolean | undefined
 
@@ -82,7 +82,13 @@ class ParsedMessage implements Message {
     this.matched = parts.matched
     this.breakingNotes = text.includes('BREAKING') ? breakingNotes(this.lines, grammar) : []
     this.breaking = parts.marked || this.breakingNotes.length > 0
-    this.generated = generatedKind(this.header, origin?.hash ? origin.parents.length : null, text, parts)
+  }
+
+  get generated(): Generated | null {
+    const { header, origin, text } = this
+    if (this.kind === undefined)
+      this.kind = generatedKind(header, origin?.hash ? origin.parents.length : null, text, this)
+    return this.kind
   }
 
   get fromBot(): boolean {

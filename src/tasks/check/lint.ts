@@ -82,14 +82,14 @@ export async function lintRange(
   // Messages alone are judged as they come. Anything that takes git needs the whole range at once.
   const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow
   const listsAll = !faultsOnly || (await enabledRules(config)).some(({ rule }) => rule.on === 'branch')
-  const isListed = ({ findings }: CommitReport): boolean => listsAll || findings.length > 0
   const reports: CommitReport[][] = []
   const waiting: StoredCommit[] = []
   let count = 0
   for (let batch = first; !batch.done; batch = await batches.next()) {
     count += batch.value.length
-    if (isStreamed) reports.push((await judgeCommits(judging, batch.value)).filter(isListed))
-    else for (const commit of batch.value) waiting.push(commit)
+    if (!isStreamed) for (const commit of batch.value) waiting.push(commit)
+    else if (listsAll) reports.push(await judgeCommits(judging, batch.value))
+    else reports.push(await judge.faultyMessages(batch.value, branch))
   }
   // The diff of a commit whose parent is missing would be the whole project.
   finder?.expect(waiting, place.refs.tags)
