@@ -497,17 +497,18 @@ async function lintRange(repository, config, range, depth, { faultsOnly = false 
     const judging = { repository, config, judge, project, branch, finder };
     const isStreamed = !judge.needsDiff && config.ignore.before === null && !repository.shallow;
     const listsAll = !faultsOnly || (await (0,_engine_enabled_js__WEBPACK_IMPORTED_MODULE_6__/* .enabledRules */ .nb)(config)).some(({ rule }) => rule.on === 'branch');
-    const isListed = ({ findings }) => listsAll || findings.length > 0;
     const reports = [];
     const waiting = [];
     let count = 0;
     for (let batch = first; !batch.done; batch = await batches.next()) {
         count += batch.value.length;
-        if (isStreamed)
-            reports.push((await (0,_commits_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeCommits */ .o)(judging, batch.value)).filter(isListed));
-        else
+        if (!isStreamed)
             for (const commit of batch.value)
                 waiting.push(commit);
+        else if (listsAll)
+            reports.push(await (0,_commits_js__WEBPACK_IMPORTED_MODULE_10__/* .judgeCommits */ .o)(judging, batch.value));
+        else
+            reports.push(await judge.faultyMessages(batch.value, branch));
     }
     finder?.expect(waiting, place.refs.tags);
     const cut = await (0,_git_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .findShallowEnd */ .Np)(repository, waiting);

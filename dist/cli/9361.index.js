@@ -1629,14 +1629,14 @@ function findingsOf(rules, context) {
     });
     return withoutAllowed(findings, context.message);
 }
-function reportOn({ commit, message, config, tier, body, detected }, skipped, findings) {
+function reportOn({ commit, message, config, tier, body, detected }, spared, findings) {
     const { header, text, type, scope, breaking } = message;
     const bump = (0,types/* declaredBump */.bw)(message, config.types);
     return {
         hash: commit.hash,
         header,
         message: text,
-        skipped,
+        skipped: spared !== 'nothing',
         type,
         scope,
         breaking,
@@ -1686,41 +1686,61 @@ class Judge {
         return this.rules.flatMap(({ rule, options }) => rule.reads?.(options) ?? []);
     }
     async judge(given) {
-        const { config } = this;
         const context = this.contextOf(given);
-        const { message, change, project } = context;
-        const spared = this.sparing(given, message);
-        const isJudged = spared === 'nothing';
-        if (isJudged && this.wantsType(context)) {
+        const spared = this.sparing(given, context.message);
+        if (spared === 'nothing')
+            await this.analyse(context, given);
+        return reportOn(context, spared, this.findingsOn(context, spared));
+    }
+    async faultyMessages(commits, branch) {
+        const reports = [];
+        for (const commit of commits) {
+            const given = { commit, source: 'range', branch };
+            const context = this.contextOf(given);
+            const spared = this.sparing(given, context.message);
+            if (spared === 'nothing' && (this.wantsType(context) || this.wantsScore(context)))
+                await this.analyse(context, given);
+            const findings = this.findingsOn(context, spared);
+            if (findings.length > 0)
+                reports.push(reportOn(context, spared, findings));
+        }
+        return reports;
+    }
+    async analyse(context, given) {
+        const { config, message, change, project } = context;
+        if (this.wantsType(context)) {
             detector ??= await __webpack_require__.e(/* import() */ 8921).then(__webpack_require__.bind(__webpack_require__, 68921));
             context.detected = detector.detect({ message, change: given.change ?? null, project, config });
         }
         const likelyType = isAllowedType(context) ? message.type : (context.detected?.type ?? message.type);
         context.tier = (0,types/* tierOf */.kx)(likelyType, message.breaking, config.types);
-        if (isJudged && this.wantsScore(context)) {
+        if (this.wantsScore(context)) {
             scorer ??= await Promise.all(/* import() */[__webpack_require__.e(8243), __webpack_require__.e(5451)]).then(__webpack_require__.bind(__webpack_require__, 58243));
             const { fromBot } = message;
             context.body = scorer.scoreBody({ message, type: likelyType, tier: context.tier, change, fromBot });
         }
-        const mayHideBreak = isJudged && !message.breaking && message.type !== 'revert';
+        const mayHideBreak = !message.breaking && message.type !== 'revert';
         if (mayHideBreak && change && given.readBreaks && this.needsBreaks) {
             const { breaks, gaps } = await given.readBreaks(change);
             context.breaks = breaks;
             this.gaps.noteApi(gaps);
         }
+    }
+    findingsOn(context, spared) {
         if (spared !== 'wholly')
             this.gaps.note(context);
-        return reportOn(context, !isJudged, findingsOf(this.rulesWhenSpared[spared], context));
+        return findingsOf(this.rulesWhenSpared[spared], context);
     }
     contextOf(given) {
         const { commit, change: whole = null, project = null, branch = null, suffix = '', source } = given;
         const change = whole && this.withoutIgnoredPaths(whole);
+        const message = (0,parse/* parseMessage */.vY)((0,scan/* redact */.E$)(commit.text), this.config.grammar, commit);
         return {
             commit,
-            message: (0,parse/* parseMessage */.vY)((0,scan/* redact */.E$)(commit.text), this.config.grammar, commit),
+            message,
             config: this.config,
             level: 'error',
-            tier: 3,
+            tier: (0,types/* tierOf */.kx)(message.type, message.breaking, this.config.types),
             change,
             hasIgnoredFiles: change?.files.length !== whole?.files.length,
             project,
@@ -2893,7 +2913,12 @@ class ParsedMessage {
         this.matched = parts.matched;
         this.breakingNotes = text.includes('BREAKING') ? breakingNotes(this.lines, grammar) : [];
         this.breaking = parts.marked || this.breakingNotes.length > 0;
-        this.generated = (0,_generated_js__WEBPACK_IMPORTED_MODULE_1__/* .generatedKind */ ._K)(this.header, origin?.hash ? origin.parents.length : null, text, parts);
+    }
+    get generated() {
+        const { header, origin, text } = this;
+        if (this.kind === undefined)
+            this.kind = (0,_generated_js__WEBPACK_IMPORTED_MODULE_1__/* .generatedKind */ ._K)(header, origin?.hash ? origin.parents.length : null, text, this);
+        return this.kind;
     }
     get fromBot() {
         return (this.isFromBot ??= (0,_bots_js__WEBPACK_IMPORTED_MODULE_0__/* .isFromBot */ .w_)(this.text, this.origin?.author));
