@@ -33,6 +33,17 @@ describe('the unreleased API', () => {
     expect(await gitwiseJson(repository, ['api', '--from', 'HEAD'])).toMatchObject({ bump: 'none' })
   })
 
+  test('is told in words, with a warning only where no message calls for as much', async () => {
+    const repository = released('{}', SIMPLIFY)
+    const said = async command => (await gitwise(repository, [command])).stdout
+    expect(await said('api')).toMatch(/Breaking[^]*`Cart.clear` was removed[^]*Compatible[^]*a major release/)
+    expect(await said('check')).toContain(
+      'which no message does: `Cart.clear` was removed. Declare the break',
+    )
+    repository.commit('fix!: drop clear', {})
+    expect(await said('check')).not.toContain('which no message does')
+  })
+
   test('is not called unchanged where a file could not be compared', async () => {
     const broken = released('{}', { message: 'fix: drop the cart', files: { 'index.js': 'export class {{' } })
     expect((await gitwise(broken, ['api'])).stdout).toMatch(
