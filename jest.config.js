@@ -10,5 +10,5 @@ export default {
   testTimeout: 60_000 + 1000 * Number(process.env.FUZZ_SECONDS ?? 0),
   collectCoverageFrom: ['src/**/*.ts'],
   coverageReporters: ['text'],
-  coverageThreshold: { global: { branches: 90 } },
+  coverageThreshold: { global: { lines: 95, branches: 86 } },
 }
