@@ -52,7 +52,7 @@ export class Graph {
   }
 
   has(set: CommitSet, id: string): boolean {
-    return set[this.numbers.get(id) ?? -1] === 1
+    return set[this.numberOf(id)] === 1
   }
 
   /**
@@ -98,7 +98,7 @@ export class Graph {
 
   /** What a merge's other parents reach and `mainline` does not. That is one of its parents, by default the first. */
   broughtBy(merge: string, mainline?: string): string[] {
-    const commit = this.numbers.get(merge) ?? -1
+    const commit = this.numberOf(merge)
     if ((this.parents[commit]?.length ?? 0) < 2) return []
     this.merges ??= new MergeIndex(
       this.parents,
@@ -110,7 +110,7 @@ export class Graph {
   }
 
   parentsOf(id: string): string[] {
-    return this.parents[this.numbers.get(id) ?? -1]?.map(parent => this.ids[parent] ?? '') ?? []
+    return this.parents[this.numberOf(id)]?.map(parent => this.ids[parent] ?? '') ?? []
   }
 
   /** The one commit of `within` whose id starts with `prefix`. */

@@ -2,7 +2,7 @@ import { namedDefinition } from '../../languages/definitions.js'
 import type { Change, FileChange } from '../../model/change.js'
 import type { Message } from '../../model/commit.js'
 import { issueReferences } from '../../message/references.js'
-import { sum } from '../../util/values.js'
+import { memoize, sum } from '../../util/values.js'
 import { flagOn, inputOn, isActionManifest } from '../api/options.js'
 import { type CodeLine, codeLines } from '../api/removal.js'
 import { detectTypes } from '../detect/index.js'
@@ -72,11 +72,10 @@ function newName(files: readonly FileChange[]): Novelty | undefined {
 
 function firstLogic(
   files: readonly FileChange[],
-  linesOf: (file: FileChange, side: 'added') => Iterable<LogicLine>,
+  linesOf: (file: FileChange) => Iterable<LogicLine>,
 ): Novelty | undefined {
   for (const file of files)
-    for (const { line } of linesOf(file, 'added'))
-      return { sort: 'logic', file: file.path, line: Math.max(1, line) }
+    for (const { line } of linesOf(file)) return { sort: 'logic', file: file.path, line: Math.max(1, line) }
   return undefined
 }
 
@@ -99,7 +98,9 @@ export function behaviourOf(message: Message, change: Change): Behaviour | undef
   if (files.length === 0 || linesChanged(files) > MOST_LINES) return undefined
   const name = newName(files)
   const isOption = name !== undefined && name.sort !== 'public name'
-  const novelty = name ?? firstLogic(files, branchesOf) ?? firstLogic(files, changedLogic)
+  const gainedBranches = memoize((file: FileChange) => branchesOf(file, 'added'))
+  const novelty =
+    name ?? firstLogic(files, gainedBranches) ?? firstLogic(files, file => changedLogic(file, 'added'))
   if (!novelty) return undefined
 
   const guesses = detectTypes(message, change)
@@ -107,14 +108,13 @@ export function behaviourOf(message: Message, change: Change): Behaviour | undef
   const [added, deleted] = [sum(files, file => file.added), sum(files, file => file.deleted)]
   const growthOf = (wanted: FileChange['kind']): number =>
     sum(change.files, file => (file.kind === wanted ? file.added - file.deleted : 0))
-  const branchesOn = (side: 'added' | 'removed'): number => sum(files, file => branchesOf(file, side).length)
   const features = new Map([
     ['detected', logOdds(chanceOf('feat') + chanceOf('fix'))],
     ['detected:refactor', logOdds(chanceOf('refactor'))],
     ['growth', (added - deleted) / (added + deleted + 2)],
     ['files', Math.log(files.length)],
-    ['branches:gained', Math.log1p(branchesOn('added'))],
-    ['branches:lost', Math.log1p(branchesOn('removed'))],
+    ['branches:gained', Math.log1p(sum(files, file => gainedBranches(file).length))],
+    ['branches:lost', Math.log1p(sum(files, file => branchesOf(file, 'removed').length))],
     ['new:option', Number(isOption)],
     ['new:symbol', Number(name !== undefined)],
     ['tests:grow', Number(growthOf('test') > 2)],

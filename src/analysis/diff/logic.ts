@@ -47,8 +47,6 @@ const LONGEST_LINE = 400
 /** A line that decides or does something. */
 export interface LogicLine {
   line: number
-  /** Whether it is a condition, a loop or an exit. */
-  branches: boolean
   /** Its new names, numbers and operators. */
   tokens: string[]
 }
@@ -93,7 +91,7 @@ export function* changedLogic(
       const branches = BRANCH.test(code)
       if (!branches && (branchesOnly || !STATEMENT.test(code) || ASSIGNS_A_STRING.test(code))) continue
       const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token))
-      if (tokens.length > 0) yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens }
+      if (tokens.length > 0) yield { line: hunk.start + (side === 'added' ? at : 0), tokens }
     }
 }
 

@@ -17,9 +17,12 @@ export default defineCommand<ReleaseFlags & { from?: string }>({
     const [repository, config] = await Promise.all([session.repository(), session.config()])
     const { notes: said, forge, ...release } = await readNotes(repository, config, { from, to, only })
     const notes = renderNotes(said, forge)
-    if (release.notDue?.code === 'packages-only' && notes === '')
-      session.note('Only the packages are released here. `--package NAME` picks one.')
-    else if (notes === '') session.note('No release is due, so there are no notes.')
+    if (notes === '')
+      session.note(
+        release.notDue?.code === 'packages-only'
+          ? 'Only the packages are released here. `--package NAME` picks one.'
+          : 'No release is due, so there are no notes.',
+      )
     session.print({ json: { ...release, notes, entries: entriesOf(said) }, blocks: [{ document: notes }] })
   },
 })

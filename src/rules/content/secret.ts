@@ -1,6 +1,6 @@
 import { kindOfPath } from '../../analysis/diff/kinds.js'
 import { isProgram } from '../../analysis/diff/logic.js'
-import type { Change, FileChange, Hunk } from '../../model/change.js'
+import type { Change, FileChange } from '../../model/change.js'
 import type { Problem } from '../../model/report.js'
 import { ASSIGNED, findSecrets, mayHoldSecret, PRIVATE_KEY } from '../../util/secrets/scan.js'
 import { quote } from '../../util/text.js'
@@ -65,12 +65,10 @@ function advice({ source }: CommitContext, removal: string): string {
     : `${removal}, and revoke it if it has been shared.`
 }
 
-const mayAddSecret = ({ added }: Hunk): boolean => added.some(mayHoldSecret)
-
 function inChange(context: CommitContext, change: Change): Problem[] {
   const problems: Problem[] = []
   for (const file of change.files)
-    for (const { start, added } of file.hunks.filter(mayAddSecret))
+    for (const { start, added } of file.hunks)
       for (const found of secretsIn(added)) {
         if ((!found.issued && isDoubtful(file, found)) || removedSecrets(change).has(found.value)) continue
         const line = start + found.at

@@ -200,7 +200,6 @@ export function findSecrets(text: string): Secret[] {
  * the layers below it call this only before they reword or cut text, after which a secret could not be found.
  */
 export function redact(text: string): string {
-  if (!mayHoldSecret(text)) return text
   let masked = ''
   for (const { start, end } of findSecrets(text))
     masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*')
