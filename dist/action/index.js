@@ -3199,7 +3199,7 @@ function* changedLogic(file, side, { branchesOnly = false } = {}) {
                 continue;
             const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token));
             if (tokens.length > 0)
-                yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens };
+                yield { line: hunk.start + (side === 'added' ? at : 0), tokens };
         }
 }
 const branchesOf = (file, side) => [
@@ -9422,11 +9422,10 @@ function advice({ source }, removal) {
         ? 'Revoke it now: it stays in the history even if a later commit removes it.'
         : `${removal}, and revoke it if it has been shared.`;
 }
-const mayAddSecret = ({ added }) => added.some(scan/* mayHoldSecret */.dV);
 function inChange(context, change) {
     const problems = [];
     for (const file of change.files)
-        for (const { start, added } of file.hunks.filter(mayAddSecret))
+        for (const { start, added } of file.hunks)
             for (const found of secretsIn(added)) {
                 if ((!found.issued && isDoubtful(file, found)) || removedSecrets(change).has(found.value))
                     continue;
@@ -11624,7 +11623,7 @@ function newName(files) {
 }
 function firstLogic(files, linesOf) {
     for (const file of files)
-        for (const { line } of linesOf(file, 'added'))
+        for (const { line } of linesOf(file))
             return { sort: 'logic', file: file.path, line: Math.max(1, line) };
     return undefined;
 }
@@ -11640,21 +11639,21 @@ function behaviourOf(message, change) {
         return undefined;
     const name = newName(files);
     const isOption = name !== undefined && name.sort !== 'public name';
-    const novelty = name ?? firstLogic(files, logic/* branchesOf */.IJ) ?? firstLogic(files, logic/* changedLogic */.Hk);
+    const gainedBranches = (0,values/* memoize */.Bj)((file) => (0,logic/* branchesOf */.IJ)(file, 'added'));
+    const novelty = name ?? firstLogic(files, gainedBranches) ?? firstLogic(files, file => (0,logic/* changedLogic */.Hk)(file, 'added'));
     if (!novelty)
         return undefined;
     const guesses = (0,detect.detectTypes)(message, change);
     const chanceOf = (wanted) => guesses.find(({ type }) => type === wanted)?.chance ?? 0;
     const [added, deleted] = [(0,values/* sum */.cz)(files, file => file.added), (0,values/* sum */.cz)(files, file => file.deleted)];
     const growthOf = (wanted) => (0,values/* sum */.cz)(change.files, file => (file.kind === wanted ? file.added - file.deleted : 0));
-    const branchesOn = (side) => (0,values/* sum */.cz)(files, file => (0,logic/* branchesOf */.IJ)(file, side).length);
     const features = new Map([
         ['detected', logOdds(chanceOf('feat') + chanceOf('fix'))],
         ['detected:refactor', logOdds(chanceOf('refactor'))],
         ['growth', (added - deleted) / (added + deleted + 2)],
         ['files', Math.log(files.length)],
-        ['branches:gained', Math.log1p(branchesOn('added'))],
-        ['branches:lost', Math.log1p(branchesOn('removed'))],
+        ['branches:gained', Math.log1p((0,values/* sum */.cz)(files, file => gainedBranches(file).length))],
+        ['branches:lost', Math.log1p((0,values/* sum */.cz)(files, file => (0,logic/* branchesOf */.IJ)(file, 'removed').length))],
         ['new:option', Number(isOption)],
         ['new:symbol', Number(name !== undefined)],
         ['tests:grow', Number(growthOf('test') > 2)],
@@ -14912,7 +14911,7 @@ class Graph {
         return reached;
     }
     has(set, id) {
-        return set[this.numbers.get(id) ?? -1] === 1;
+        return set[this.numberOf(id)] === 1;
     }
     range(tips, exclude) {
         const seen = this.reachable(exclude);
@@ -14951,7 +14950,7 @@ class Graph {
         return found;
     }
     broughtBy(merge, mainline) {
-        const commit = this.numbers.get(merge) ?? -1;
+        const commit = this.numberOf(merge);
         if ((this.parents[commit]?.length ?? 0) < 2)
             return [];
         this.merges ??= new MergeIndex(this.parents, this.range(this.ids, []).map(id => this.number(id)));
@@ -14960,7 +14959,7 @@ class Graph {
             .map(brought => this.ids[brought] ?? '');
     }
     parentsOf(id) {
-        return this.parents[this.numbers.get(id) ?? -1]?.map(parent => this.ids[parent] ?? '') ?? [];
+        return this.parents[this.numberOf(id)]?.map(parent => this.ids[parent] ?? '') ?? [];
     }
     resolve(prefix, within) {
         if (this.numbers.has(prefix))
@@ -16241,8 +16240,6 @@ function findSecrets(text) {
     return secrets;
 }
 function redact(text) {
-    if (!mayHoldSecret(text))
-        return text;
     let masked = '';
     for (const { start, end } of findSecrets(text))
         masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*');

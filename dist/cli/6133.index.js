@@ -395,7 +395,7 @@ class Graph {
         return reached;
     }
     has(set, id) {
-        return set[this.numbers.get(id) ?? -1] === 1;
+        return set[this.numberOf(id)] === 1;
     }
     range(tips, exclude) {
         const seen = this.reachable(exclude);
@@ -434,7 +434,7 @@ class Graph {
         return found;
     }
     broughtBy(merge, mainline) {
-        const commit = this.numbers.get(merge) ?? -1;
+        const commit = this.numberOf(merge);
         if ((this.parents[commit]?.length ?? 0) < 2)
             return [];
         this.merges ??= new MergeIndex(this.parents, this.range(this.ids, []).map(id => this.number(id)));
@@ -443,7 +443,7 @@ class Graph {
             .map(brought => this.ids[brought] ?? '');
     }
     parentsOf(id) {
-        return this.parents[this.numbers.get(id) ?? -1]?.map(parent => this.ids[parent] ?? '') ?? [];
+        return this.parents[this.numberOf(id)]?.map(parent => this.ids[parent] ?? '') ?? [];
     }
     resolve(prefix, within) {
         if (this.numbers.has(prefix))

@@ -2002,7 +2002,7 @@ function newName(files) {
 }
 function firstLogic(files, linesOf) {
     for (const file of files)
-        for (const { line } of linesOf(file, 'added'))
+        for (const { line } of linesOf(file))
             return { sort: 'logic', file: file.path, line: Math.max(1, line) };
     return undefined;
 }
@@ -2018,21 +2018,21 @@ function behaviourOf(message, change) {
         return undefined;
     const name = newName(files);
     const isOption = name !== undefined && name.sort !== 'public name';
-    const novelty = name ?? firstLogic(files, logic/* branchesOf */.IJ) ?? firstLogic(files, logic/* changedLogic */.Hk);
+    const gainedBranches = (0,values/* memoize */.Bj)((file) => (0,logic/* branchesOf */.IJ)(file, 'added'));
+    const novelty = name ?? firstLogic(files, gainedBranches) ?? firstLogic(files, file => (0,logic/* changedLogic */.Hk)(file, 'added'));
     if (!novelty)
         return undefined;
     const guesses = (0,detect.detectTypes)(message, change);
     const chanceOf = (wanted) => guesses.find(({ type }) => type === wanted)?.chance ?? 0;
     const [added, deleted] = [(0,values/* sum */.cz)(files, file => file.added), (0,values/* sum */.cz)(files, file => file.deleted)];
     const growthOf = (wanted) => (0,values/* sum */.cz)(change.files, file => (file.kind === wanted ? file.added - file.deleted : 0));
-    const branchesOn = (side) => (0,values/* sum */.cz)(files, file => (0,logic/* branchesOf */.IJ)(file, side).length);
     const features = new Map([
         ['detected', logOdds(chanceOf('feat') + chanceOf('fix'))],
         ['detected:refactor', logOdds(chanceOf('refactor'))],
         ['growth', (added - deleted) / (added + deleted + 2)],
         ['files', Math.log(files.length)],
-        ['branches:gained', Math.log1p(branchesOn('added'))],
-        ['branches:lost', Math.log1p(branchesOn('removed'))],
+        ['branches:gained', Math.log1p((0,values/* sum */.cz)(files, file => gainedBranches(file).length))],
+        ['branches:lost', Math.log1p((0,values/* sum */.cz)(files, file => (0,logic/* branchesOf */.IJ)(file, 'removed').length))],
         ['new:option', Number(isOption)],
         ['new:symbol', Number(name !== undefined)],
         ['tests:grow', Number(growthOf('test') > 2)],

@@ -224,7 +224,7 @@ function* changedLogic(file, side, { branchesOnly = false } = {}) {
                 continue;
             const tokens = (code.match(TOKEN) ?? []).filter(token => !KEYWORD.test(token) && !isKnown(token));
             if (tokens.length > 0)
-                yield { line: hunk.start + (side === 'added' ? at : 0), branches, tokens };
+                yield { line: hunk.start + (side === 'added' ? at : 0), tokens };
         }
 }
 const branchesOf = (file, side) => [
@@ -4751,11 +4751,10 @@ function advice({ source }, removal) {
         ? 'Revoke it now: it stays in the history even if a later commit removes it.'
         : `${removal}, and revoke it if it has been shared.`;
 }
-const mayAddSecret = ({ added }) => added.some(scan/* mayHoldSecret */.dV);
 function inChange(context, change) {
     const problems = [];
     for (const file of change.files)
-        for (const { start, added } of file.hunks.filter(mayAddSecret))
+        for (const { start, added } of file.hunks)
             for (const found of secretsIn(added)) {
                 if ((!found.issued && isDoubtful(file, found)) || removedSecrets(change).has(found.value))
                     continue;
@@ -6692,8 +6691,6 @@ function findSecrets(text) {
     return secrets;
 }
 function redact(text) {
-    if (!mayHoldSecret(text))
-        return text;
     let masked = '';
     for (const { start, end } of findSecrets(text))
         masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*');

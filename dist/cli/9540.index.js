@@ -28,10 +28,10 @@ __webpack_require__.r(__webpack_exports__);
         const [repository, config] = await Promise.all([session.repository(), session.config()]);
         const { notes: said, forge, ...release } = await (0,_tasks_release_notes_js__WEBPACK_IMPORTED_MODULE_1__/* .readNotes */ .W)(repository, config, { from, to, only });
         const notes = (0,_render_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .renderNotes */ .IE)(said, forge);
-        if (release.notDue?.code === 'packages-only' && notes === '')
-            session.note('Only the packages are released here. `--package NAME` picks one.');
-        else if (notes === '')
-            session.note('No release is due, so there are no notes.');
+        if (notes === '')
+            session.note(release.notDue?.code === 'packages-only'
+                ? 'Only the packages are released here. `--package NAME` picks one.'
+                : 'No release is due, so there are no notes.');
         session.print({ json: { ...release, notes, entries: (0,_render_notes_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(said) }, blocks: [{ document: notes }] });
     },
 }));

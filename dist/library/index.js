@@ -501,8 +501,6 @@ function findSecrets(text) {
     return secrets;
 }
 function redact(text) {
-    if (!mayHoldSecret(text))
-        return text;
     let masked = '';
     for (const { start, end } of findSecrets(text))
         masked += text.slice(masked.length, start) + text.slice(start, end).replace(/[^\r\n]/g, '*');
